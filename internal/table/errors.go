@@ -12,6 +12,7 @@ var (
 	ErrColumn    = errors.New("missing column")
 	ErrAmbiguous = errors.New("ambiguous input")
 	ErrLimit     = errors.New("input past a limit")
+	ErrOption    = errors.New("invalid option")
 )
 
 // ParseError is a fault in a file, with its place.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Report tells what a reader decided about a file, and what it dropped.
@@ -14,6 +16,10 @@ type Report struct {
 	Columns  []Column `json:"columns,omitempty"`  // the columns used
 	Dropped  []Drop   `json:"dropped,omitempty"`  // counts by reason
 	Notes    []string `json:"notes,omitempty"`    // assumptions and other decisions
+
+	Sheet    string              `json:"sheet,omitempty"`    // of a workbook
+	Unused   []string            `json:"unused,omitempty"`   // the headings or keys that were passed over
+	Cautions []windpower.Caution `json:"cautions,omitempty"` // reasons to doubt what was read
 }
 
 // Column tells how one of a file's columns was understood.
@@ -54,12 +60,28 @@ func (l *Lines) Notef(format string, args ...any) {
 	}
 }
 
+// Cautionf adds a caution to the report, unless it is there already.
+func (l *Lines) Cautionf(code windpower.CautionCode, format string, args ...any) {
+	l.Report.Cautions = AddCaution(l.Report.Cautions, code, format, args...)
+}
+
+// AddCaution adds a caution that is not yet among them, in the manner of append.
+func AddCaution(cautions []windpower.Caution, code windpower.CautionCode, format string, args ...any) []windpower.Caution {
+	if c := (windpower.Caution{Code: code, Text: fmt.Sprintf(format, args...)}); !slices.Contains(cautions, c) {
+		return append(cautions, c)
+	}
+	return cautions
+}
+
 // String gives the report as a few lines, with no final line end.
 func (r Report) String() string {
 	var b strings.Builder
 	b.WriteString("format: " + r.Format)
 	if r.Encoding != "" {
 		fmt.Fprintf(&b, " (%s)", r.Encoding)
+	}
+	if r.Sheet != "" {
+		b.WriteString(", sheet " + Quote(r.Sheet))
 	}
 	if r.Rows > 0 {
 		fmt.Fprintf(&b, ", %d rows", r.Rows)
@@ -74,11 +96,17 @@ func (r Report) String() string {
 			b.WriteString(" in " + c.Unit)
 		}
 	}
+	if len(r.Unused) > 0 {
+		b.WriteString("\nunused: " + QuoteAll(r.Unused))
+	}
 	for _, d := range r.Dropped {
 		fmt.Fprintf(&b, "\ndropped: %d × %s", d.Count, d.Reason)
 	}
 	for _, note := range r.Notes {
 		b.WriteString("\nnote: " + note)
+	}
+	for _, c := range r.Cautions {
+		fmt.Fprintf(&b, "\ncaution (%s): %s", c.Code, c.Text)
 	}
 	return b.String()
 }
