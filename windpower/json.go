@@ -44,20 +44,21 @@ func (c nullColumn) values() []float64 {
 }
 
 type seriesJSON struct {
-	Height      float64     `json:"height"`
-	Time        []time.Time `json:"time,omitempty"`
-	Speed       nullColumn  `json:"speed"`
-	Direction   nullColumn  `json:"direction,omitempty"`
-	Deviation   nullColumn  `json:"deviation,omitempty"`
-	Temperature nullColumn  `json:"temperature,omitempty"`
-	Pressure    nullColumn  `json:"pressure,omitempty"`
-	Humidity    nullColumn  `json:"humidity,omitempty"`
+	Height       float64     `json:"height"`
+	Time         []time.Time `json:"time,omitempty"`
+	Speed        nullColumn  `json:"speed"`
+	Direction    nullColumn  `json:"direction,omitempty"`
+	Deviation    nullColumn  `json:"deviation,omitempty"`
+	Temperature  nullColumn  `json:"temperature,omitempty"`
+	Pressure     nullColumn  `json:"pressure,omitempty"`
+	Humidity     nullColumn  `json:"humidity,omitempty"`
+	Availability nullColumn  `json:"availability,omitempty"`
 }
 
 // MarshalJSON writes the series a column at a time, with null for NaN.
 func (s Series) MarshalJSON() ([]byte, error) {
 	c := newNullColumn
-	return json.Marshal(seriesJSON{s.Height, s.Time, c(s.Speed), c(s.Direction), c(s.Deviation), c(s.Temperature), c(s.Pressure), c(s.Humidity)})
+	return json.Marshal(seriesJSON{s.Height, s.Time, c(s.Speed), c(s.Direction), c(s.Deviation), c(s.Temperature), c(s.Pressure), c(s.Humidity), c(s.Availability)})
 }
 
 // UnmarshalJSON reads what [Series.MarshalJSON] writes.
@@ -67,7 +68,7 @@ func (s *Series) UnmarshalJSON(data []byte) error {
 		return invalidPart("series", err)
 	}
 	v := nullColumn.values
-	*s = Series{j.Height, j.Time, v(j.Speed), v(j.Direction), v(j.Deviation), v(j.Temperature), v(j.Pressure), v(j.Humidity)}
+	*s = Series{j.Height, j.Time, v(j.Speed), v(j.Direction), v(j.Deviation), v(j.Temperature), v(j.Pressure), v(j.Humidity), v(j.Availability)}
 	return nil
 }
 

@@ -32,6 +32,9 @@ type Series struct {
 	Pressure []float64 `json:"pressure,omitempty"`
 	// Humidity is the relative humidity, as a fraction.
 	Humidity []float64 `json:"humidity,omitempty"`
+	// Availability is the fraction of a reading's interval in which the sensor
+	// had a signal, as a lidar or sodar reports it.
+	Availability []float64 `json:"availability,omitempty"`
 }
 
 // A quantity is one column of a series, with the range that it must keep to.
@@ -53,6 +56,7 @@ func (s *Series) quantities() []quantity {
 		{"temperature", &s.Temperature, minTemperature, maxTemperature, "kelvin (°C + 273.15)"},
 		{"pressure", &s.Pressure, minPressure, maxPressure, "pascals (100 × hPa)"},
 		{"humidity", &s.Humidity, 0, maxHumidity, "a fraction, not per cent"},
+		{"availability", &s.Availability, 0, 1, "a fraction, not per cent"},
 	}
 }
 
