@@ -66,3 +66,6 @@ func AppendConstant[T float64 | string](columns []table.Output, name string, val
 	}
 	return append(columns, column)
 }
+
+// IsCount reports whether v is a whole number from 1 to most.
+func IsCount(v, most float64) bool { return v >= 1 && v <= most && v == math.Trunc(v) }

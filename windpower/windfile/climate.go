@@ -1,13 +1,12 @@
 package windfile
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"math"
 
+	"github.com/sirocco-wind/sirocco/internal/climate"
 	"github.com/sirocco-wind/sirocco/internal/table"
-	"github.com/sirocco-wind/sirocco/internal/tablecheck"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
@@ -21,6 +20,10 @@ type WindOptions struct {
 	// 0.0002 for water, 0.03 for open farmland, 0.1 for farmland with hedges,
 	// 0.4 for villages, 1.5 for towns and forest.
 	Roughness float64
+
+	// Sheet names the sheet of an Excel workbook, in any letter case. Without it
+	// the one sheet that holds a climate is read. It has no effect on other files.
+	Sheet string
 }
 
 // Validate returns an error if an option is negative or not finite.
@@ -52,53 +55,11 @@ func ReadWind(r io.Reader, opts *WindOptions) (windpower.Wind, Report, error) {
 	if err := o.Validate(); err != nil {
 		return nil, Report{}, err
 	}
-	lines, err := table.NewLines(r, table.MaxSmall)
+	wind, report, err := table.Open(r, table.MaxSmall, o.Sheet, func(lines *table.Lines) (windpower.Wind, error) {
+		return climate.Read(lines, climate.Options{Height: o.Height, Roughness: o.Roughness})
+	})
 	if err != nil {
 		return nil, Report{}, fmt.Errorf("windfile: %w", err)
 	}
-	wind, err := readWindLines(lines, o)
-	if err == nil {
-		err = tablecheck.Invalid(wind.Validate())
-	}
-	if err := cmp.Or(lines.Err(), err); err != nil {
-		return nil, Report{}, fmt.Errorf("windfile: %w", err)
-	}
-	return wind, lines.Report, nil
-}
-
-// checkedWind is a wind that can say whether it is valid.
-type checkedWind interface {
-	windpower.Wind
-	Validate() error
-}
-
-func readWindLines(lines *table.Lines, o WindOptions) (checkedWind, error) {
-	rows, head, ok := findWAsP(lines)
-	if !ok {
-		return readClimateTable(lines, o)
-	}
-	lines.Skip(rows.titleLines)
-	if isLib(head) {
-		return readLib(rows, o)
-	}
-	return readTab(rows, o)
-}
-
-// windHeight returns the file's height, or failing that the options'.
-func windHeight(lines *table.Lines, stated float64, o WindOptions) float64 {
-	if stated != 0 && o.Height != 0 && stated != o.Height {
-		lines.Notef("the file's wind is at %g m, not %g m", stated, o.Height)
-	}
-	return cmp.Or(stated, o.Height)
-}
-
-// writeWhole writes a file's text in one call.
-func writeWhole(w io.Writer, text []byte) error {
-	if w == nil {
-		return fmt.Errorf("windfile: %w: the writer is nil", ErrOption)
-	}
-	if _, err := w.Write(text); err != nil {
-		return fmt.Errorf("windfile: %w", err)
-	}
-	return nil
+	return wind, report, nil
 }

@@ -1,10 +1,7 @@
 package windfile
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
-	"image"
 	"io"
 	"math"
 	"slices"
@@ -12,14 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/geotiff"
+	"github.com/sirocco-wind/sirocco/internal/raster"
 	"github.com/sirocco-wind/sirocco/internal/table"
-	"github.com/sirocco-wind/sirocco/internal/tablecheck"
 	"github.com/sirocco-wind/sirocco/windpower"
-)
-
-const (
-	maxGridCells = 250_000_000 // 2 GB of values; the Global Wind Atlas's India has 144 million
-	maxGridBytes = 2 << 30     // of a raster that is read as a stream
 )
 
 // GridOptions choose a part of a raster, and settle what it leaves open.
@@ -100,201 +92,9 @@ func ReadGrid(r io.Reader, opts *GridOptions) (windpower.Grid, Report, error) {
 	if err := o.Validate(); err != nil {
 		return windpower.Grid{}, Report{}, err
 	}
-	source, err := openRaster(r)
+	grid, report, err := raster.ReadSpeeds(r, o.Height, raster.Options{Window: o.Window, Units: geotiff.Units(o.Coordinates)})
 	if err != nil {
 		return windpower.Grid{}, Report{}, fmt.Errorf("windfile: %w", err)
 	}
-	grid, err := source.grid(o)
-	if err != nil {
-		return windpower.Grid{}, Report{}, fmt.Errorf("windfile: %w", err)
-	}
-	return grid, *source.report, nil
-}
-
-// raster is a file whose header has been read.
-type raster struct {
-	columns, rows int
-	geotiff.Place
-	report *Report
-
-	// read returns a window's cells, row by row in the file's order.
-	read func(window image.Rectangle) ([]float64, error)
-}
-
-func openRaster(r io.Reader) (raster, error) {
-	if r == nil {
-		return raster{}, table.Errorf(ErrFormat, 0, "", "the reader is nil")
-	}
-	file := rasterSection(r)
-	if file != nil {
-		r = io.NewSectionReader(file, 0, file.Size())
-	}
-	head, err := io.ReadAll(io.LimitReader(r, 4))
-	if err != nil {
-		return raster{}, err
-	}
-	r = io.MultiReader(bytes.NewReader(head), r)
-	switch {
-	case string(head) == surfer6 || string(head) == surfer7:
-		return openSurferBinary(r)
-	case !geotiff.Match(head):
-		return openTextRaster(r)
-	case file == nil:
-		whole, err := io.ReadAll(io.LimitReader(r, maxGridBytes))
-		if err != nil {
-			return raster{}, err
-		}
-		if int64(len(whole)) == maxGridBytes {
-			return raster{}, table.Errorf(ErrLimit, 0, "", "the stream holds 2 GiB or more: read it from a file")
-		}
-		file = io.NewSectionReader(bytes.NewReader(whole), 0, int64(len(whole)))
-	}
-	t, err := geotiff.Open(file)
-	if err != nil {
-		return raster{}, err
-	}
-	return raster{columns: t.Columns, rows: t.Rows, Place: t.Place, read: t.Read, report: &Report{Format: "GeoTIFF", Encoding: t.Compression()}}, nil
-}
-
-// rasterSection returns the rest of r, or nil if r cannot be read at any place.
-func rasterSection(r io.Reader) *io.SectionReader {
-	file, ok := r.(interface {
-		io.ReaderAt
-		io.Seeker
-	})
-	if !ok {
-		return nil
-	}
-	start, errStart := file.Seek(0, io.SeekCurrent)
-	end, errEnd := file.Seek(0, io.SeekEnd)
-	if cmp.Or(errStart, errEnd) != nil { // a pipe
-		return nil
-	}
-	return io.NewSectionReader(file, start, max(end-start, 0))
-}
-
-// cells returns the columns and rows that overlap a box, or all for the zero box.
-func (r raster) cells(box r2.Box) (image.Rectangle, error) {
-	if r.DX <= 0 || r.DY == 0 || math.IsNaN((r.X+r.Y+r.DX+r.DY)*0) {
-		return image.Rectangle{}, table.Errorf(ErrFormat, 0, "", "cells of %g × %g from (%g, %g) make no map", r.DX, math.Abs(r.DY), r.X, r.Y)
-	}
-	window := image.Rect(0, 0, r.columns, r.rows)
-	if box != (r2.Box{}) {
-		span := func(a, b float64, n int) (from, to int) {
-			const slack = 1e-6 // an edge that meets a cell's takes no sliver of the next
-			return int(min(max(min(a, b)+slack, 0), float64(n))), int(math.Ceil(min(max(max(a, b)-slack, 0), float64(n))))
-		}
-		window.Min.X, window.Max.X = span((box.Min.X-r.X)/r.DX, (box.Max.X-r.X)/r.DX, r.columns)
-		window.Min.Y, window.Max.Y = span((box.Min.Y-r.Y)/r.DY, (box.Max.Y-r.Y)/r.DY, r.rows)
-	}
-	switch {
-	case window.Empty():
-		return window, table.Errorf(ErrOption, 0, "", "the window misses the raster, which runs from (%.8g, %.8g) to (%.8g, %.8g)",
-			r.X, r.Y, r.X+float64(r.columns)*r.DX, r.Y+float64(r.rows)*r.DY)
-	case int64(window.Dx())*int64(window.Dy()) > maxGridCells:
-		return window, table.Errorf(ErrLimit, 0, "", "%d × %d cells are past the limit of %d million: crop the raster, or give the Window option",
-			window.Dx(), window.Dy(), maxGridCells/1_000_000)
-	}
-	return window, nil
-}
-
-// inDegrees decides what the coordinates are.
-func (r raster) inDegrees(option Coordinates) bool {
-	switch {
-	case option != AutoCoordinates:
-		return option == Degrees
-	case r.Mercator:
-		r.report.Notes = append(r.report.Notes, "the map is in Web Mercator, which overstates areas away from the equator")
-		return false
-	case r.Units != geotiff.Unstated:
-		return r.Units == geotiff.Degrees
-	}
-	const widest = 2.5 // degrees: the cells of the coarsest reanalyses
-	east, far := r.X+float64(r.columns)*r.DX, max(math.Abs(r.Y), math.Abs(r.Y+float64(r.rows)*r.DY))
-	guess := Metres
-	if r.DX <= widest && r.X >= -180-r.DX && east <= 360+r.DX && far <= 90+math.Abs(r.DY) {
-		guess = Degrees
-	}
-	r.report.Notes = append(r.report.Notes, fmt.Sprintf("the file gives no unit for its coordinates: by their size they are %v", guess))
-	return guess == Degrees
-}
-
-func (r raster) grid(o GridOptions) (windpower.Grid, error) {
-	window, err := r.cells(o.Window)
-	if err != nil {
-		return windpower.Grid{}, err
-	}
-	values, err := r.read(window)
-	if err != nil {
-		return windpower.Grid{}, err
-	}
-	columns, rows := window.Dx(), window.Dy()
-	r.report.Rows = rows
-	r.screen(values)
-	south := r.Y + float64(window.Min.Y)*r.DY
-	if r.DY < 0 {
-		south = r.Y + float64(window.Max.Y)*r.DY
-		flipRows(values, columns)
-	}
-	grid := windpower.Grid{Height: o.Height, Speeds: values, Lattice: windpower.Lattice{
-		Columns: columns, Rows: rows,
-		West: r.X + float64(window.Min.X)*r.DX, South: south,
-		DX: r.DX, DY: math.Abs(r.DY),
-		Geographic: r.inDegrees(o.Coordinates),
-	}}
-	return grid, tablecheck.Invalid(grid.Validate())
-}
-
-// screen empties the cells that hold a code such as -9999, which a file may use
-// without declaring it, and counts all the empty ones.
-func (r raster) screen(values []float64) {
-	const fastest = 50 // m/s: twice any mean on Earth
-	empty, fast := 0, 0
-	for i, v := range values {
-		switch {
-		case v >= 0 && v <= fastest:
-		case math.IsNaN(v) || table.IsCode(v):
-			values[i] = math.NaN()
-			empty++
-		default:
-			fast++
-		}
-	}
-	if empty > 0 {
-		r.report.Dropped = table.AddDrop(r.report.Dropped, "cell with no data", empty)
-	}
-	if fast > 0 {
-		r.report.Notes = append(r.report.Notes, fmt.Sprintf("%d cells are above %d m/s: is this a map of mean speed?", fast, fastest))
-	}
-}
-
-// flipRows turns a raster upside down.
-func flipRows(values []float64, columns int) {
-	slices.Reverse(values)
-	for row := range slices.Chunk(values, columns) {
-		slices.Reverse(row)
-	}
-}
-
-// streamWindow keeps a window's cells from a stream of all of them. It grows
-// with what the file really holds, whatever size its header claims.
-func streamWindow(columns, rows int, window image.Rectangle, next func() (float64, error)) ([]float64, error) {
-	var values []float64
-	for y := range rows {
-		for x := range columns {
-			v, err := next()
-			if err != nil {
-				return nil, err
-			}
-			if !image.Pt(x, y).In(window) {
-				continue
-			}
-			if len(values) == cap(values) {
-				room := min(max(4*len(values), 1<<16), window.Dx()*window.Dy())
-				values = append(make([]float64, 0, room), values...)
-			}
-			values = append(values, v)
-		}
-	}
-	return values, nil
+	return grid, report, nil
 }

@@ -1,7 +1,6 @@
 package windfile
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -9,7 +8,7 @@ import (
 )
 
 // ErrOption reports an option that is invalid, or that the file cannot meet.
-var ErrOption = errors.New("invalid option")
+var ErrOption = table.ErrOption
 
 // Options settle what a record leaves open. The zero value, or nil, leaves
 // every choice to the file.

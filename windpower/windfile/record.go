@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/sirocco-wind/sirocco/internal/climate"
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -53,7 +54,7 @@ func readRecord(r io.Reader, opts Options, maxRows int) (Record, error) {
 	if err != nil {
 		return Record{}, err
 	}
-	_, _, wasp := findWAsP(lines)
+	wasp := climate.IsWAsP(lines)
 	record, err := readRecordLines(lines, opts, maxRows)
 	if err != nil && wasp {
 		err = fmt.Errorf("%w; it looks like a WAsP .tab or .lib file, which holds a climate and no measurements", err)

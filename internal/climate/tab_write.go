@@ -1,4 +1,4 @@
-package windfile
+package climate
 
 import (
 	"cmp"
@@ -14,29 +14,19 @@ import (
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
-// TabOptions describe the site in a .tab file.
-type TabOptions struct {
-	Title               string  // default "Observed wind climate"
+// Site is what a .tab file says of its place.
+type Site struct {
+	Title               string
 	Latitude, Longitude float64 // degrees north and east
 }
 
-// WriteTab writes a rose as a WAsP .tab file.
-//
-// The format lists sectors clockwise and starts its classes at 0 m/s, so the
-// sectors are sorted, and a rose that starts higher gains an empty class. Calms
-// go into the first class, and a remark in the title lets [ReadWind] separate
-// them again. The shares read back equal to within rounding. Nothing is written
-// if the rose is not valid.
-func WriteTab(w io.Writer, rose windpower.Rose, opts *TabOptions) error {
-	var o TabOptions
-	if opts != nil {
-		o = *opts
-	}
+// WriteTab writes a rose as a WAsP .tab file in one call to w, if it is valid.
+func WriteTab(w io.Writer, rose windpower.Rose, o Site) error {
 	if err := rose.Validate(); err != nil {
-		return fmt.Errorf("windfile: %w", err)
+		return err
 	}
 	if !(math.Abs(o.Latitude) <= 90 && math.Abs(o.Longitude) <= 360) {
-		return fmt.Errorf("windfile: %w: latitude %g° and longitude %g° are not on the globe", ErrOption, o.Latitude, o.Longitude)
+		return fmt.Errorf("%w: latitude %g° and longitude %g° are not on the globe", table.ErrOption, o.Latitude, o.Longitude)
 	}
 	title := cmp.Or(strings.Join(strings.Fields(o.Title), " "), "Observed wind climate")
 	title = strings.ReplaceAll(title, "[calm share", "[calms")
@@ -67,7 +57,11 @@ func WriteTab(w io.Writer, rose windpower.Rose, opts *TabOptions) error {
 		}
 		line("", append([]float64{edge}, row...)...)
 	}
-	return writeWhole(w, text)
+	if w == nil {
+		return fmt.Errorf("%w: the writer is nil", table.ErrOption)
+	}
+	_, err := w.Write(text)
+	return err
 }
 
 // tabRound keeps 15 figures, which hides the noise of scaling.

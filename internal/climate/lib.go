@@ -1,4 +1,4 @@
-package windfile
+package climate
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/internal/tablecheck"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
@@ -26,7 +27,7 @@ const (
 
 func isLib(head [][]float64) bool {
 	counts := head[0]
-	if len(head) < 3 || !isCount(counts[0], maxLibLevels) || !isCount(counts[1], maxLibLevels) || !isCount(counts[2], maxLibSectors) {
+	if len(head) < 3 || !tablecheck.IsCount(counts[0], maxLibLevels) || !tablecheck.IsCount(counts[1], maxLibLevels) || !tablecheck.IsCount(counts[2], maxLibSectors) {
 		return false
 	}
 	// A .tab at a whole latitude and longitude starts likewise, but then has a
@@ -47,11 +48,11 @@ func (r *libReader) list(n int, what string) []float64 {
 		switch row, r.err = r.next(); {
 		case r.err != nil:
 		case row == nil:
-			r.err = r.Errorf(ErrFormat, "the .lib file is truncated: it ends where %d %s belong", n, what)
+			r.err = r.Errorf(table.ErrFormat, "the .lib file is truncated: it ends where %d %s belong", n, what)
 		case len(list)+len(row) > n:
-			r.err = r.Errorf(ErrFormat, "%d numbers end here, where %d %s belong", len(list)+len(row), n, what)
+			r.err = r.Errorf(table.ErrFormat, "%d numbers end here, where %d %s belong", len(list)+len(row), n, what)
 		case slices.Min(row) < 0:
-			r.err = r.Errorf(ErrFormat, "%g is negative", slices.Min(row))
+			r.err = r.Errorf(table.ErrFormat, "%g is negative", slices.Min(row))
 		}
 		list = append(list, row...)
 	}
@@ -62,7 +63,7 @@ func (r *libReader) list(n int, what string) []float64 {
 	return list
 }
 
-func readLib(rows waspRows, o WindOptions) (windpower.Climate, error) {
+func readLib(rows waspRows, o Options) (windpower.Climate, error) {
 	r := libReader{waspRows: rows}
 	counts := r.list(3, "counts")
 	roughnesses, heights, n := r.list(int(counts[0]), "roughnesses"), r.list(int(counts[1]), "heights"), int(counts[2])
@@ -100,7 +101,7 @@ func readLib(rows waspRows, o WindOptions) (windpower.Climate, error) {
 func libWeights(name string, levels []float64, chosen float64) (float64, []float64, error) {
 	for i, level := range levels {
 		if level <= 0 || i > 0 && level <= levels[i-1] {
-			return 0, nil, table.Errorf(ErrFormat, 0, "", "the values of %s, %g m, must be positive and ascend", name, levels)
+			return 0, nil, table.Errorf(table.ErrFormat, 0, "", "the values of %s, %g m, must be positive and ascend", name, levels)
 		}
 	}
 	if chosen == 0 && len(levels) == 1 {
@@ -109,12 +110,12 @@ func libWeights(name string, levels []float64, chosen float64) (float64, []float
 	weights := make([]float64, len(levels))
 	switch i, listed := slices.BinarySearch(levels, chosen); {
 	case chosen == 0:
-		return 0, nil, table.Errorf(ErrAmbiguous, 0, "", "the .lib file has a climate for each %s of %g m: choose with the %s option (-%[1]s)",
+		return 0, nil, table.Errorf(table.ErrAmbiguous, 0, "", "the .lib file has a climate for each %s of %g m: choose with the %s option",
 			name, levels, strings.ToUpper(name[:1])+name[1:])
 	case listed:
 		weights[i] = 1
 	case i == 0 || i == len(levels):
-		return 0, nil, table.Errorf(ErrOption, 0, "", "a %s of %g m is outside the .lib file's %g m: choose one within them", name, chosen, levels)
+		return 0, nil, table.Errorf(table.ErrOption, 0, "", "a %s of %g m is outside the .lib file's %g m: choose one within them", name, chosen, levels)
 	default:
 		weights[i] = math.Log(chosen/levels[i-1]) / math.Log(levels[i]/levels[i-1])
 		weights[i-1] = 1 - weights[i]

@@ -1,7 +1,6 @@
-package windfile
+package climate
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -56,7 +55,7 @@ func isCasesHeader(line string) bool {
 	names := func(f table.Field) bool {
 		return slices.ContainsFunc(words, func(word string) bool { return word == f.Name || slices.Contains(f.Aliases, word) })
 	}
-	fields := climateSpec().Fields
+	fields := tableSpec().Fields
 	return names(fields[0]) && names(fields[1])
 }
 
@@ -83,7 +82,7 @@ func (r waspRows) next() ([]float64, error) {
 	for r.Scan() {
 		row, bad := r.parse(r.Text())
 		if bad != "" {
-			return nil, r.Errorf(ErrFormat, "%s is not a number", table.Quote(bad))
+			return nil, r.Errorf(table.ErrFormat, "%s is not a number", table.Quote(bad))
 		}
 		if row != nil {
 			return row, nil
@@ -92,5 +91,9 @@ func (r waspRows) next() ([]float64, error) {
 	return nil, r.Err()
 }
 
-// isCount reports whether v is a whole number from 1 to most.
-func isCount(v, most float64) bool { return v >= 1 && v <= most && v == math.Trunc(v) }
+// IsWAsP reports whether the coming lines start as a WAsP .tab or .lib file
+// does. It consumes nothing.
+func IsWAsP(lines *table.Lines) bool {
+	_, _, ok := findWAsP(lines)
+	return ok
+}

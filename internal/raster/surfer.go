@@ -1,4 +1,4 @@
-package windfile
+package raster
 
 import (
 	"bufio"
@@ -29,14 +29,14 @@ func surferPlace(columns, rows float64, extent []float64) geotiff.Place {
 	return geotiff.Place{X: extent[0] - dx/2, Y: extent[2] - dy/2, DX: dx, DY: dy}
 }
 
-func openSurferText(w *rasterWords) (_ raster, err error) {
+func openSurferText(w *words) (_ source, err error) {
 	var h [8]float64 // columns, rows, and the ranges of x, y and the values
 	for i := range h {
 		if h[i], err = w.number(); err != nil {
-			return raster{}, err
+			return source{}, err
 		}
 	}
-	return w.raster("Surfer text grid", h[0], h[1], surferPlace(h[0], h[1], h[2:]), func(float64) bool { return false })
+	return w.source("Surfer text grid", h[0], h[1], surferPlace(h[0], h[1], h[2:]), func(float64) bool { return false })
 }
 
 // surferStream reads a binary grid.
@@ -48,8 +48,8 @@ type surferStream struct {
 	blank         float64
 }
 
-func openSurferBinary(r io.Reader) (raster, error) {
-	s := surferStream{Reader: bufio.NewReader(io.LimitReader(r, maxGridBytes)), blank: math.NaN()}
+func openSurferBinary(r io.Reader) (source, error) {
+	s := surferStream{Reader: bufio.NewReader(io.LimitReader(r, maxBytes)), blank: math.NaN()}
 	var err error
 	if magic, _ := s.Peek(4); string(magic) == surfer6 {
 		err = s.readHeader6()
@@ -57,18 +57,18 @@ func openSurferBinary(r io.Reader) (raster, error) {
 		err = s.readHeader7()
 	}
 	if err == nil && (s.columns < 1 || s.rows < 1) {
-		err = table.Errorf(ErrFormat, 0, "", "a raster cannot have %d columns and %d rows", s.columns, s.rows)
+		err = table.Errorf(table.ErrFormat, 0, "", "a raster cannot have %d columns and %d rows", s.columns, s.rows)
 	}
 	read := func(window image.Rectangle) ([]float64, error) {
 		values, err := streamWindow(s.columns, s.rows, window, s.value)
 		return values, surferError(err)
 	}
-	return raster{columns: s.columns, rows: s.rows, Place: s.place, report: &Report{Format: "Surfer binary grid"}, read: read}, surferError(err)
+	return source{columns: s.columns, rows: s.rows, Place: s.place, report: &table.Report{Format: "Surfer binary grid"}, read: read}, surferError(err)
 }
 
 func surferError(err error) error {
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return table.Errorf(ErrFormat, 0, "", "the Surfer grid is truncated: it has fewer values than its header says")
+		return table.Errorf(table.ErrFormat, 0, "", "the Surfer grid is truncated: it has fewer values than its header says")
 	}
 	return err
 }

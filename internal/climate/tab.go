@@ -1,4 +1,4 @@
-package windfile
+package climate
 
 import (
 	"cmp"
@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/internal/tablecheck"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
@@ -31,7 +32,7 @@ const (
 var tabCalmPattern = regexp.MustCompile(`\[calm share ([0-9.e-]+), within the first class\]`)
 
 func isTab(head [][]float64) bool {
-	if len(head) < 2 || len(head[1]) < 3 || len(head[1]) > 4 || !isCount(head[1][0], maxTabSectors) {
+	if len(head) < 2 || len(head[1]) < 3 || len(head[1]) > 4 || !tablecheck.IsCount(head[1][0], maxTabSectors) {
 		return false
 	}
 	// Rows of three throughout are a table of cases, unless they suit two sectors.
@@ -39,7 +40,7 @@ func isTab(head [][]float64) bool {
 		len(head) == 2 || slices.ContainsFunc(head, func(row []float64) bool { return len(row) != 3 })
 }
 
-func readTab(rows waspRows, o WindOptions) (rose windpower.Rose, err error) {
+func readTab(rows waspRows, o Options) (rose windpower.Rose, err error) {
 	place, errPlace := rows.next()
 	form, errForm := rows.next()
 	if err := cmp.Or(errPlace, errForm); err != nil {
@@ -47,7 +48,7 @@ func readTab(rows waspRows, o WindOptions) (rose windpower.Rose, err error) {
 	}
 	sectors, factor, offset := int(form[0]), form[1], form[2]
 	if factor <= 0 {
-		return rose, rows.Errorf(ErrFormat, "the speed factor is %g: it is 1 for speeds in m/s", factor)
+		return rose, rows.Errorf(table.ErrFormat, "the speed factor is %g: it is 1 for speeds in m/s", factor)
 	}
 	if factor != 1 || offset != 0 {
 		rows.Notef("speeds are multiplied by %g and directions turned by %g°, as the file asks", factor, offset)
@@ -82,18 +83,18 @@ func readTabClasses(rows waspRows, rose *windpower.Rose, factor float64) (freque
 		case err != nil:
 			return nil, nil, err
 		case row == nil && len(rose.Edges) == 1:
-			return nil, nil, rows.Errorf(ErrFormat, "the .tab file ends before its first class of speeds")
+			return nil, nil, rows.Errorf(table.ErrFormat, "the .tab file ends before its first class of speeds")
 		case row == nil:
 			return frequencies, calms, nil
 		case slices.Min(row) < 0:
-			return nil, nil, rows.Errorf(ErrFormat, "%g is negative", slices.Min(row))
+			return nil, nil, rows.Errorf(table.ErrFormat, "%g is negative", slices.Min(row))
 		case first && len(row) == sectors:
 			frequencies = row
 			continue
 		case len(row) != sectors+1:
-			return nil, nil, rows.Errorf(ErrFormat, "the row has %d numbers, where a speed and %d sectors belong: the .tab file is truncated or damaged", len(row), sectors)
+			return nil, nil, rows.Errorf(table.ErrFormat, "the row has %d numbers, where a speed and %d sectors belong: the .tab file is truncated or damaged", len(row), sectors)
 		case len(rose.Edges) > maxTabClasses:
-			return nil, nil, rows.Errorf(ErrLimit, "there are over %d classes of speed", maxTabClasses)
+			return nil, nil, rows.Errorf(table.ErrLimit, "there are over %d classes of speed", maxTabClasses)
 		}
 		rows.Report.Rows++
 		edge, last := row[0]*factor, rose.Edges[len(rose.Edges)-1]
@@ -102,7 +103,7 @@ func readTabClasses(rows waspRows, rose *windpower.Rose, factor float64) (freque
 			continue
 		}
 		if edge <= last {
-			return nil, nil, rows.Errorf(ErrFormat, "the class ends at %g m/s, and the one before at %g m/s: they must ascend", edge, last)
+			return nil, nil, rows.Errorf(table.ErrFormat, "the class ends at %g m/s, and the one before at %g m/s: they must ascend", edge, last)
 		}
 		rose.Edges = append(rose.Edges, edge)
 		for i, v := range row[1:] {
@@ -128,12 +129,12 @@ func scaleTab(rows waspRows, rose *windpower.Rose, frequencies, calms []float64)
 	total := 0.0
 	for i, f := range frequencies {
 		if sums[i] == 0 && f > 0 {
-			return table.Errorf(ErrFormat, 0, "", "sector %d has a frequency of %g but no speeds", i+1, f)
+			return table.Errorf(table.ErrFormat, 0, "", "sector %d has a frequency of %g but no speeds", i+1, f)
 		}
 		total += f
 	}
 	if total == 0 {
-		return table.Errorf(ErrFormat, 0, "", "the frequencies are all 0")
+		return table.Errorf(table.ErrFormat, 0, "", "the frequencies are all 0")
 	}
 	for i, sum := range sums {
 		scale := 0.0
@@ -161,7 +162,7 @@ func checkTabWhole(rows waspRows, shares [][]float64, sums []float64) error {
 		last += sector[len(sector)-1]
 	}
 	if most < 1000 && last > 0.01*floats.Sum(sums) {
-		return rows.Errorf(ErrFormat, "no sector's classes add up to 1,000 per mille (the most is %.4g): the .tab file is truncated", most)
+		return rows.Errorf(table.ErrFormat, "no sector's classes add up to 1,000 per mille (the most is %.4g): the .tab file is truncated", most)
 	}
 	rows.Notef("the classes do not add up to 1,000 in each sector, and are scaled to do so")
 	return nil
