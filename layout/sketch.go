@@ -58,7 +58,7 @@ func newSketch(farm wake.Farm, s *scene) *sketch {
 	for i := range farm.Positions {
 		k.turbines = append(k.turbines, outlines[typeOf(farm, i)])
 	}
-	k.addAxes(s, typeOf(farm, last))
+	k.addAxes(s, typeOf(farm, last), farm.North)
 	return k
 }
 
@@ -99,8 +99,9 @@ func fitWake(model wake.Model, source wake.Source) (o outline, growth float64) {
 }
 
 // addAxes takes the wind's own directions if they are few, and otherwise shares
-// each between the two nearest of maxAxes.
-func (k *sketch) addAxes(s *scene, t int) {
+// each between the two nearest of maxAxes. The axes are then turned by north,
+// onto the plane.
+func (k *sketch) addAxes(s *scene, t int, north float64) {
 	distinct := map[float64]bool{}
 	for i, direction := range s.cases.Direction {
 		if s.cases.Probability[i] > 0 {
@@ -118,9 +119,9 @@ func (k *sketch) addAxes(s *scene, t int) {
 	for block := range slices.Chunk(angles, kernel.Width) {
 		var axes kernel.Axes
 		for l := range kernel.Width {
-			axes.East[l], axes.North[l] = math.Sincos(block[min(l, len(block)-1)] * math.Pi / 180)
+			axes.East[l], axes.North[l] = math.Sincos((block[min(l, len(block)-1)] + north) * math.Pi / 180)
 		}
-		first, last := block[0]*math.Pi/180, block[len(block)-1]*math.Pi/180
+		first, last := (block[0]+north)*math.Pi/180, (block[len(block)-1]+north)*math.Pi/180
 		east, north := math.Sincos((first + last) / 2)
 		k.axes, k.spans = append(k.axes, axes), append(k.spans, span{east, north, math.Sin((last - first) / 2)})
 	}

@@ -142,8 +142,9 @@ func (c *caseSet) turbulence(i int, otherwise float64) float64 {
 // A frame turns east and north into downwind and across.
 type frame struct{ sin, cos float64 }
 
-func newFrame(direction float64) frame {
-	sin, cos := math.Sincos(direction * (math.Pi / 180))
+// frameOf returns the frame of a wind whose direction is from true north.
+func (p *plant) frameOf(direction float64) frame {
+	sin, cos := math.Sincos((direction + p.north) * (math.Pi / 180))
 	return frame{sin, cos}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/turbine"
 )
 
@@ -24,8 +25,13 @@ type Farm struct {
 	// Types lists the kinds of turbine. Each needs a diameter, a hub height
 	// and a thrust curve.
 	Types []turbine.Turbine
-	// Positions are in m, with x to the east and y to the north.
+	// Positions are in m, with x to the east and y to the north of their plane.
 	Positions []r2.Vec
+	// North is the direction of true north on that plane, in degrees clockwise
+	// from its y axis, from −360 to 360. On a map projection the two differ by
+	// up to a few degrees. Winds, stops and results go by true north, so a wind
+	// from D comes from D + North on the plane.
+	North float64
 	// TypeOf gives each turbine's index in Types. If it is empty, all are of the first type.
 	TypeOf []int
 	// Stops lists the sectors in which turbines stand still.
@@ -85,6 +91,8 @@ func (f Farm) Validate() error {
 		return fmt.Errorf("%w: the farm has %d turbines of %d types, and the most is %d", ErrLimit, n, len(f.Types), MaxTurbines)
 	case len(f.Types) == 0:
 		return fmt.Errorf("%w: the farm has no turbine type", ErrInvalid)
+	case !numeric.Within(f.North, -360, 360):
+		return fmt.Errorf("%w: the farm's North is %g; give it in degrees from the y axis, from -360 to 360", ErrInvalid, f.North)
 	case len(f.TypeOf) != 0 && len(f.TypeOf) != n:
 		return fmt.Errorf("%w: TypeOf has %d entries for %d positions; give one each, or none", ErrInvalid, len(f.TypeOf), n)
 	}

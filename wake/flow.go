@@ -12,7 +12,7 @@ import (
 
 // An Inflow is one steady wind.
 type Inflow struct {
-	// Direction is where the wind comes from, in degrees clockwise from north.
+	// Direction is where the wind comes from, in degrees clockwise from true north.
 	Direction float64 `json:"direction"`
 	// Speed is in m/s.
 	Speed float64 `json:"speed"`

@@ -109,7 +109,7 @@ func (f Farm) FlowMap(ctx context.Context, in Inflow, plane Plane, opts *Options
 	if err != nil {
 		return FlowMap{}, err
 	}
-	m, wind := FlowMap{plane, make([]float64, plane.Columns*plane.Rows)}, newFrame(in.Direction)
+	m, wind := FlowMap{plane, make([]float64, plane.Columns*plane.Rows)}, p.frameOf(in.Direction)
 	err = p.spread(ctx, len(m.Speeds), parallel.Workers(maxParts), func(_, _, i int) error {
 		x, y := wind.turn(plane.X(i%plane.Columns)-p.origin.X, plane.Y(i/plane.Columns)-p.origin.Y)
 		deficit, err := p.deficitAt(casters, x, y, plane.Height)

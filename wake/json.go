@@ -14,6 +14,7 @@ type farmJSON struct {
 	Types  []turbine.Turbine `json:"types"`
 	X      []float64         `json:"x"`
 	Y      []float64         `json:"y"`
+	North  float64           `json:"north,omitempty"`
 	TypeOf []int             `json:"type_of,omitempty"`
 	Stops  []Stop            `json:"stops,omitempty"`
 	Model  *modelJSON        `json:"model,omitempty"`
@@ -24,11 +25,11 @@ type modelJSON struct {
 	Expansion float64 `json:"expansion,omitempty"`
 }
 
-// MarshalJSON writes the keys types, x, y and, where set, type_of, stops and
-// model. The model is {"name", "expansion"}, as for [NamedModel]; one that is
+// MarshalJSON writes the keys types, x, y and, where set, north, type_of, stops
+// and model. The model is {"name", "expansion"}, as for [NamedModel]; one that is
 // not of this package is an error.
 func (f Farm) MarshalJSON() ([]byte, error) {
-	out := farmJSON{Types: f.Types, TypeOf: f.TypeOf, Stops: f.Stops, X: []float64{}, Y: []float64{}}
+	out := farmJSON{Types: f.Types, North: f.North, TypeOf: f.TypeOf, Stops: f.Stops, X: []float64{}, Y: []float64{}}
 	for _, p := range f.Positions {
 		out.X, out.Y = append(out.X, p.X), append(out.Y, p.Y)
 	}
@@ -57,7 +58,7 @@ func (f *Farm) UnmarshalJSON(data []byte) error {
 	if len(in.X) != len(in.Y) {
 		return fmt.Errorf("%w: the farm has %d x and %d y; give one of each for every turbine", ErrInvalid, len(in.X), len(in.Y))
 	}
-	out := Farm{Types: in.Types, TypeOf: in.TypeOf, Stops: in.Stops}
+	out := Farm{Types: in.Types, North: in.North, TypeOf: in.TypeOf, Stops: in.Stops}
 	for i, x := range in.X {
 		out.Positions = append(out.Positions, r2.Vec{X: x, Y: in.Y[i]})
 	}

@@ -92,7 +92,7 @@ func (f Farm) Mover(ctx context.Context, w windpower.Wind, opts *Options) (*Move
 
 func (p *plant) newHeading(cases *caseSet, b block) (heading, error) {
 	n := len(p.positions)
-	h := heading{frame: newFrame(b.direction), stopped: make([]bool, n), sums: make([]int64, n), powers: make([]float64, n)}
+	h := heading{frame: p.frameOf(b.direction), stopped: make([]bool, n), sums: make([]int64, n), powers: make([]float64, n)}
 	p.markStopped(h.stopped, b.direction)
 	typical := p.typicalCase(cases, b)
 	for _, k := range p.kinds {

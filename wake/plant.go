@@ -24,6 +24,7 @@ type plant struct {
 	kindOf    []int
 	origin    r2.Vec
 	positions []r2.Vec // from origin, so that UTM offsets cost no digits
+	north     float64
 	stops     []Stop
 	radius    float64 // of the largest rotor
 }
@@ -46,7 +47,7 @@ func newPlant(f Farm, opts *Options) (*plant, error) {
 	if len(f.Positions) == 0 {
 		return nil, fmt.Errorf("%w: the farm has no turbines; give at least one position", ErrInvalid)
 	}
-	p := &plant{stops: f.Stops, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
+	p := &plant{north: f.North, stops: f.Stops, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
 	var err error
 	if p.options, err = opts.resolve(); err != nil {
 		return nil, err

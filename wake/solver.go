@@ -109,7 +109,7 @@ func (s *solver) load(cases *caseSet, b block) error {
 	clear(s.sums)
 	clear(s.added)
 	s.markStopped(s.stopped, b.direction)
-	s.frame = newFrame(b.direction)
+	s.frame = s.frameOf(b.direction)
 	s.rank()
 	return nil
 }
