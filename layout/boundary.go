@@ -10,8 +10,9 @@ import (
 // maxCoordinate, in m, is far beyond any map projection.
 const maxCoordinate = 1e9
 
-// A Boundary is the ground on which towers may stand. [Circle], [Polygon] and
-// [Site] are boundaries. Its methods are called from several goroutines at once.
+// A Boundary is the ground on which towers may stand. [Circle], [Polygon],
+// [Line] and [Site] are boundaries. Its methods
+// are called from several goroutines at once.
 type Boundary interface {
 	// Distance returns how far p is from the edge, in m: positive outside
 	// and negative inside. Away from the edge it may understate the distance.
@@ -20,13 +21,20 @@ type Boundary interface {
 	Bounds() r2.Box
 }
 
-// validateBoundary also takes a caller's own boundary, with or without a Validate method.
-func validateBoundary(b Boundary) error {
-	if b == nil {
+// validateBoundary also takes a caller's own boundary, with or without a Validate
+// method. The setbacks of the sites that b is part of widen it by margin, in m.
+func validateBoundary(b Boundary, margin float64) error {
+	switch b := b.(type) {
+	case nil:
 		return fmt.Errorf("%w: the boundary is nil; give a Circle, a Polygon or a Site", ErrInvalid)
-	}
-	if v, ok := b.(interface{ Validate() error }); ok {
-		return v.Validate()
+	case Line:
+		return b.validate(margin)
+	case *Line:
+		return b.validate(margin)
+	case Site:
+		return b.validate(margin)
+	case interface{ Validate() error }:
+		return b.Validate()
 	}
 	if box := b.Bounds(); !onEarth(box.Min) || !onEarth(box.Max) || box.Empty() {
 		return fmt.Errorf("%w: the boundary's bounds run from %v to %v; they must be finite and have an area", ErrInvalid, box.Min, box.Max)
@@ -66,7 +74,7 @@ func (c Circle) Validate() error {
 type Site struct {
 	// Areas may be separate or overlap.
 	Areas []Boundary
-	// Exclusions are where no tower may stand, such as a village or a wadi.
+	// Exclusions are where no tower may stand, such as a village or a road.
 	Exclusions []Boundary
 	// Setback is the least distance, in m, from a tower to the edge of the
 	// area that it stands in, and to any exclusion.
@@ -103,8 +111,10 @@ func (s Site) Bounds() r2.Box {
 }
 
 // Validate returns an error unless the site has an area, valid parts and a
-// setback that is not negative.
-func (s Site) Validate() error {
+// setback that is not negative. A [Line] in it must have some width.
+func (s Site) Validate() error { return s.validate(0) }
+
+func (s Site) validate(margin float64) error {
 	if len(s.Areas) == 0 {
 		return fmt.Errorf("%w: the site has no area", ErrInvalid)
 	}
@@ -112,12 +122,12 @@ func (s Site) Validate() error {
 		return fmt.Errorf("%w: a setback of %g m; it must be 0 or more", ErrInvalid, s.Setback)
 	}
 	for i, area := range s.Areas {
-		if err := validateBoundary(area); err != nil {
+		if err := validateBoundary(area, margin-s.Setback); err != nil {
 			return fmt.Errorf("%w (area %d of the site)", err, i)
 		}
 	}
 	for i, exclusion := range s.Exclusions {
-		if err := validateBoundary(exclusion); err != nil {
+		if err := validateBoundary(exclusion, s.Setback-margin); err != nil {
 			return fmt.Errorf("%w (exclusion %d of the site)", err, i)
 		}
 	}

@@ -36,6 +36,8 @@ func edgeOf(b Boundary, p r2.Vec) edge {
 		return edge{b.Distance(p), unit(r2.Sub(p, b.Center))}
 	case Polygon:
 		return b.edge(p)
+	case Line:
+		return b.edge(p)
 	case Site:
 		return b.edge(p)
 	}

@@ -20,6 +20,12 @@ type polygonJSON struct {
 	Y []float64 `json:"y"`
 }
 
+type lineJSON struct {
+	X       []float64 `json:"x"`
+	Y       []float64 `json:"y"`
+	Setback float64   `json:"setback,omitempty"`
+}
+
 type siteJSON struct {
 	Areas      []partJSON `json:"areas"`
 	Exclusions []partJSON `json:"exclusions,omitempty"`
@@ -30,6 +36,7 @@ type siteJSON struct {
 type partJSON struct {
 	Circle  *circleJSON  `json:"circle,omitempty"`
 	Polygon *polygonJSON `json:"polygon,omitempty"`
+	Line    *lineJSON    `json:"line,omitempty"`
 	Site    *siteJSON    `json:"site,omitempty"`
 }
 
@@ -39,8 +46,11 @@ func (c Circle) MarshalJSON() ([]byte, error) { return json.Marshal(c.stored()) 
 // MarshalJSON writes {"x": […], "y": […]}.
 func (g Polygon) MarshalJSON() ([]byte, error) { return json.Marshal(g.stored()) }
 
+// MarshalJSON writes {"x": […], "y": […], "setback"}.
+func (l Line) MarshalJSON() ([]byte, error) { return json.Marshal(l.stored()) }
+
 // MarshalJSON writes {"areas", "exclusions", "setback"}. Each part is an object
-// with one key: "circle", "polygon" or "site".
+// with one key: "circle", "polygon", "line" or "site".
 func (s Site) MarshalJSON() ([]byte, error) {
 	stored, err := s.stored()
 	if err != nil {
@@ -55,11 +65,14 @@ func (c *Circle) UnmarshalJSON(data []byte) error { return decode(data, c, circl
 // UnmarshalJSON reads what [Polygon.MarshalJSON] writes.
 func (g *Polygon) UnmarshalJSON(data []byte) error { return decode(data, g, polygonJSON.value) }
 
+// UnmarshalJSON reads what [Line.MarshalJSON] writes.
+func (l *Line) UnmarshalJSON(data []byte) error { return decode(data, l, lineJSON.value) }
+
 // UnmarshalJSON reads what [Site.MarshalJSON] writes.
 func (s *Site) UnmarshalJSON(data []byte) error { return decode(data, s, siteJSON.value) }
 
 // decode refuses unknown keys, since a misspelt exclusion would otherwise vanish.
-func decode[S circleJSON | polygonJSON | siteJSON, B Boundary](data []byte, dst *B, value func(S) (B, error)) error {
+func decode[S circleJSON | polygonJSON | lineJSON | siteJSON, B Boundary](data []byte, dst *B, value func(S) (B, error)) error {
 	var stored S
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
@@ -85,14 +98,26 @@ func (g Polygon) stored() *polygonJSON {
 	return stored
 }
 
-func (g polygonJSON) value() (polygon Polygon, err error) {
-	if len(g.X) != len(g.Y) {
-		return nil, fmt.Errorf("%w: the polygon has %d x and %d y; give one of each for every corner", ErrInvalid, len(g.X), len(g.Y))
+func (g polygonJSON) value() (Polygon, error) { return zip("polygon", g.X, g.Y) }
+
+func zip(shape string, xs, ys []float64) (corners []r2.Vec, err error) {
+	if len(xs) != len(ys) {
+		return nil, fmt.Errorf("%w: the %s has %d x and %d y; give one of each for every corner", ErrInvalid, shape, len(xs), len(ys))
 	}
-	for i, x := range g.X {
-		polygon = append(polygon, r2.Vec{X: x, Y: g.Y[i]})
+	for i, x := range xs {
+		corners = append(corners, r2.Vec{X: x, Y: ys[i]})
 	}
-	return polygon, nil
+	return corners, nil
+}
+
+func (l Line) stored() *lineJSON {
+	points := Polygon(l.Points).stored()
+	return &lineJSON{points.X, points.Y, l.Setback}
+}
+
+func (l lineJSON) value() (Line, error) {
+	points, err := zip("line", l.X, l.Y)
+	return Line{points, l.Setback}, err
 }
 
 func (s Site) stored() (*siteJSON, error) {
@@ -115,10 +140,12 @@ func storeParts(boundaries []Boundary) (parts []partJSON, err error) {
 			parts[i].Circle = b.stored()
 		case Polygon:
 			parts[i].Polygon = b.stored()
+		case Line:
+			parts[i].Line = b.stored()
 		case Site:
 			parts[i].Site, err = b.stored()
 		default:
-			err = fmt.Errorf("%w: a boundary of type %T has no JSON form; use a Circle, a Polygon or a Site", ErrInvalid, b)
+			err = fmt.Errorf("%w: a boundary of type %T has no JSON form; use a Circle, a Polygon, a Line or a Site", ErrInvalid, b)
 		}
 		if err != nil {
 			return nil, err
@@ -135,10 +162,12 @@ func loadParts(parts []partJSON) (boundaries []Boundary, err error) {
 			b, err = part.Circle.value()
 		case part.Polygon != nil && part == partJSON{Polygon: part.Polygon}:
 			b, err = part.Polygon.value()
+		case part.Line != nil && part == partJSON{Line: part.Line}:
+			b, err = part.Line.value()
 		case part.Site != nil && part == partJSON{Site: part.Site}:
 			b, err = part.Site.value()
 		default:
-			err = fmt.Errorf("%w: part %d of a site must have one key: circle, polygon or site", ErrInvalid, i)
+			err = fmt.Errorf("%w: part %d of a site must have one key: circle, polygon, line or site", ErrInvalid, i)
 		}
 		if err != nil {
 			return nil, err

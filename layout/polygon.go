@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
-// MaxCorners is the most corners that a [Polygon] may have.
+// MaxCorners is the most corners that a [Polygon] or a [Line] may have.
 const MaxCorners = 10_000
 
 // A Polygon is a [Boundary] given by its corners, in m. They may run either

@@ -57,7 +57,7 @@ func (p Problem) Validate() error {
 			return fmt.Errorf("%w: added turbine %d is of type %d, but the types are 0 to %d", ErrInvalid, i, t, len(p.Farm.Types)-1)
 		}
 	}
-	return validateBoundary(p.Boundary)
+	return validateBoundary(p.Boundary, 0)
 }
 
 // validateCommon checks what a Problem and a GridProblem share.

@@ -1,0 +1,79 @@
+package layout
+
+import (
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
+
+// A Line is the strip of ground along a path, such as a road, a cable or a
+// stream. It is a [Boundary], and mostly serves as an exclusion of a [Site].
+type Line struct {
+	// Points are the path's corners in order, in m: from 2 to [MaxCorners].
+	// The path may cross itself, and is closed only if it ends where it began.
+	Points []r2.Vec
+	// Setback is how far the strip reaches from the path, in m, on either side
+	// and round its ends. A site's own Setback adds to that of an exclusion.
+	Setback float64
+}
+
+// Distance returns how far p is outside the strip, in m. It is negative inside.
+func (l Line) Distance(p r2.Vec) float64 { return l.edge(p).distance }
+
+func (l Line) edge(p r2.Vec) edge {
+	if len(l.Points) == 0 || math.IsNaN(p.X+p.Y) {
+		return edge{distance: math.Inf(1) + p.X + p.Y}
+	}
+	a := r2.Sub(l.Points[0], p)
+	nearest, away := r2.Norm2(a), r2.Scale(-1, a)
+	for _, corner := range l.Points[1:] {
+		b := r2.Sub(corner, p)
+		if squared := r2.Norm2(b); squared < nearest {
+			nearest, away = squared, r2.Scale(-1, b)
+		}
+		// A side also claims its ends, so that a point on the path leaves it sideways.
+		if side := r2.Sub(b, a); side != (r2.Vec{}) && r2.Dot(a, side) <= 0 && r2.Dot(b, side) >= 0 {
+			cross := r2.Cross(a, b)
+			if squared := cross * cross / r2.Norm2(side); squared <= nearest {
+				nearest, away = squared, r2.Scale(math.Copysign(1, cross), r2.Vec{X: -side.Y, Y: side.X})
+			}
+		}
+		a = b
+	}
+	return edge{math.Sqrt(nearest) - l.Setback, unit(away)}
+}
+
+// Bounds returns the box round the strip, in m.
+func (l Line) Bounds() r2.Box { return grow(Polygon(l.Points).Bounds(), l.Setback) }
+
+// Validate returns an error unless the line has enough points, all finite, and
+// a setback that is not negative. A setback of 0 passes, since a site may add
+// its own; [Site.Validate] refuses a line that is left with no width.
+func (l Line) Validate() error {
+	switch {
+	case len(l.Points) > MaxCorners:
+		return fmt.Errorf("%w: a line of %d points, and the most is %d; simplify it", ErrLimit, len(l.Points), MaxCorners)
+	case len(l.Points) < 2:
+		return fmt.Errorf("%w: a line needs at least 2 points, and has %d", ErrInvalid, len(l.Points))
+	case !(l.Setback >= 0 && l.Setback <= maxCoordinate):
+		return fmt.Errorf("%w: a line with a setback of %g m; it must be 0 or more", ErrInvalid, l.Setback)
+	}
+	for i, p := range l.Points {
+		if !onEarth(p) {
+			return fmt.Errorf("%w: point %d of the line is (%g, %g); give it in metres", ErrInvalid, i, p.X, p.Y)
+		}
+	}
+	return nil
+}
+
+// validate also asks for some width, once margin is added to the setback.
+func (l Line) validate(margin float64) error {
+	if err := l.Validate(); err != nil {
+		return err
+	}
+	if l.Setback+margin <= 0 {
+		return fmt.Errorf("%w: a line with no width holds no ground and excludes nothing; give its distance in m by the Setback option", ErrInvalid)
+	}
+	return nil
+}
