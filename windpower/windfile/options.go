@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/sirocco-wind/sirocco/internal/record"
 	"github.com/sirocco-wind/sirocco/internal/table"
 )
 
@@ -13,8 +14,7 @@ var ErrOption = table.ErrOption
 // Options settle what a record leaves open. The zero value, or nil, leaves
 // every choice to the file.
 //
-// An error names the option that would settle it both ways, as in "the Unit
-// option (-unit)", so a program does well to give its flags those names.
+// An error names the option that would settle it, as in "the Unit option".
 type Options struct {
 	// Speed and Direction are the headings of the columns to use for the first
 	// series, in any letter case, with or without a unit in brackets.
@@ -32,6 +32,34 @@ type Options struct {
 
 	// Station picks one station, by its identifier, from a table of several.
 	Station string
+
+	// Time is the heading of the column of times, or those of several joined by
+	// "+", from the largest part to the smallest: "Date+Hour", "Y+M+D+H".
+	Time string
+
+	// Deviation is the heading of the standard deviation of the first series'
+	// speed.
+	Deviation string
+
+	// Temperature, Pressure and Humidity are the headings of the air's columns,
+	// which then serve every series.
+	Temperature, Pressure, Humidity string
+
+	// Sheet names a workbook's sheet. It has no effect on any other file.
+	Sheet string
+}
+
+// internal returns valid options in the reader's terms.
+func (o Options) internal() record.Options {
+	opts := record.Options{
+		Time: o.Time, Speed: o.Speed, Direction: o.Direction, Deviation: o.Deviation,
+		Temperature: o.Temperature, Pressure: o.Pressure, Humidity: o.Humidity,
+		Height: o.Height, Dates: record.DateOrder(o.Dates), Station: o.Station,
+	}
+	if o.Unit != AutoUnit {
+		opts.Unit = o.Unit.measure()
+	}
+	return opts
 }
 
 // Validate reports an [ErrOption] for a value that no file could meet.

@@ -47,7 +47,7 @@ func ExampleOptions() {
 	}
 	fmt.Println(record.Series[0].Time[0].Month())
 	// Output:
-	// true windfile: column "date": dates such as 01/02/2024 may have the day or the month first: set the Dates option (-dates) to dmy or mdy
+	// true windfile: column "date": dates such as 01/02/2024 may have the day or the month first: set the Dates option to dmy or mdy
 	// February
 }
 

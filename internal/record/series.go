@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"math"
@@ -14,14 +14,14 @@ import (
 func assemble(src *source, tracks []track, times []time.Time, opts Options) ([]windpower.Series, error) {
 	l := src.lines
 	if len(tracks[0].speed.values) == 0 && opts.Station != "" {
-		return nil, table.Errorf(ErrOption, 0, "", "no row is of the station %s that the Station option (-station) names", table.Quote(opts.Station))
+		return nil, table.Errorf(table.ErrOption, 0, "", "no row is of the station %s that the Station option names", table.Quote(opts.Station))
 	}
 	for _, t := range tracks {
 		t.matchComponents()
 	}
 	picked := opts.Speed != "" || opts.Height > 0
 	if first := tracks[0].speed; first.valid == 0 && (picked || !slices.ContainsFunc(tracks, func(t track) bool { return t.speed.valid > 0 })) {
-		return nil, table.Errorf(ErrFormat, 0, first.name, "none of the %d rows has a valid speed", l.Report.Rows)
+		return nil, table.Errorf(table.ErrFormat, 0, first.name, "none of the %d rows has a valid speed", l.Report.Rows)
 	}
 	tracks = slices.DeleteFunc(tracks, func(t track) bool { return t.speed.valid == 0 })
 	if isUndated(times) {
@@ -49,7 +49,7 @@ func assemble(src *source, tracks []track, times []time.Time, opts Options) ([]w
 			continue
 		}
 		if !src.repeats && clashes >= 8 && 3*clashes > rows {
-			return nil, table.Errorf(ErrAmbiguous, 0, "", "%d of %d rows repeat a time with another speed, as if the file mixed stations, places or heights: split it", clashes, rows)
+			return nil, table.Errorf(table.ErrAmbiguous, 0, "", "%d of %d rows repeat a time with another speed, as if the file mixed stations, places or heights: split it", clashes, rows)
 		}
 		l.Drop("repeated time", rows-len(all[0].Speed))
 	}

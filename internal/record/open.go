@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"bytes"
@@ -46,12 +46,12 @@ func openList(l *table.Lines) (*source, error) {
 
 // openTable opens any delimited table with a header.
 func openTable(l *table.Lines, opts Options) (*source, error) {
-	s, err := table.NewScanner(l, "a wind speed; the Speed option (-speed) names a column to use", headerScorer(opts))
+	s, err := table.NewScanner(l, "a wind speed; the Speed option names a column to use", headerScorer(opts))
 	if err != nil {
 		return nil, err
 	}
 	if len(s.Sample) == 0 {
-		return nil, table.Errorf(ErrFormat, 0, "", "the table has no rows of data")
+		return nil, table.Errorf(table.ErrFormat, 0, "", "the table has no rows of data")
 	}
 	src := &source{lines: l, rows: s, names: s.Names}
 	var taken []int
@@ -81,10 +81,10 @@ func openTable(l *table.Lines, opts Options) (*source, error) {
 		}
 	}
 	if len(src.sensors) > maxSensors {
-		return nil, table.Errorf(ErrLimit, 0, "", "the record has more than the limit of %d columns of wind and air", maxSensors)
+		return nil, table.Errorf(table.ErrLimit, 0, "", "the record has more than the limit of %d columns of wind and air", maxSensors)
 	}
 	if i := slices.IndexFunc(s.Names, isSummaryName); i >= 0 && src.clock.read == nil && opts.Speed == "" && hasRisingSpeeds(src, s) {
-		return nil, table.Errorf(ErrFormat, 0, s.Names[i], "this is a power curve or a table of frequencies, not a record of measurements")
+		return nil, table.Errorf(table.ErrFormat, 0, s.Names[i], "this is a power curve or a table of frequencies, not a record of measurements")
 	}
 	readPreamble(src, s)
 	if format.finish != nil {

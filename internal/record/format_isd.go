@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"bytes"
@@ -49,7 +49,7 @@ func (g isdGroups) sensors(l *table.Lines, column int) []*sensor {
 			calm := ok && s.quantity < airTemperature && text[4] == 'C'
 			switch {
 			case !ok:
-				return 0, table.Errorf(ErrFormat, l.Line(), name, "%s is not a valid group", table.Quote(text))
+				return 0, table.Errorf(table.ErrFormat, l.Line(), name, "%s is not a valid group", table.Quote(text))
 			case calm && s.quantity == windDirection, !calm && v == missing:
 				return math.NaN(), nil
 			case strings.IndexByte("2367", text[to]) >= 0: // suspect or erroneous
@@ -106,7 +106,7 @@ func (s *isdScanner) Scan() bool {
 			if blanks < table.MaxSkipped {
 				continue
 			}
-			s.err = s.Errorf(ErrLimit, "the file has more than the limit of %d empty lines", table.MaxSkipped)
+			s.err = s.Errorf(table.ErrLimit, "the file has more than the limit of %d empty lines", table.MaxSkipped)
 			return false
 		}
 		extra, ok := 0, len(line) >= isdMandatory
@@ -117,7 +117,7 @@ func (s *isdScanner) Scan() bool {
 		// proof of damage only at the end of the file.
 		const trimmed = 8
 		if !ok || len(line) < isdMandatory+extra-trimmed && len(s.Peek(1)) == 0 {
-			s.err = s.Errorf(ErrFormat, "this is not a whole ISD report: the file is truncated or damaged")
+			s.err = s.Errorf(table.ErrFormat, "this is not a whole ISD report: the file is truncated or damaged")
 			return false
 		}
 		s.Report.Rows++
@@ -149,14 +149,14 @@ func openISD(l *table.Lines) *source {
 		}
 		// Either of a station's two numbers may be unknown for a time.
 		if id := line[4:15]; !bytes.Equal(id[:6], station[:6]) && (!bytes.Equal(id[6:], station[6:]) || string(id[6:]) == "99999") {
-			return false, l.Errorf(ErrAmbiguous, "the file mixes the stations %s and %s: split it", table.Quote(station), table.Quote(id))
+			return false, l.Errorf(table.ErrAmbiguous, "the file mixes the stations %s and %s: split it", table.Quote(station), table.Quote(id))
 		}
 		return isObservation(l, line[41:46]), nil
 	}
 	src.clock = &clock{read: func() (stamp, error) {
 		s, ok := parseStamp(l.Bytes()[15:27])
 		if !ok {
-			return s, l.Errorf(ErrFormat, "%s is not a date and time", table.Quote(l.Bytes()[15:27]))
+			return s, l.Errorf(table.ErrFormat, "%s is not a date and time", table.Quote(l.Bytes()[15:27]))
 		}
 		return s, nil
 	}}

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"bytes"
@@ -12,7 +12,7 @@ import (
 func (src *source) selectRows(s *table.Scanner, opts Options) {
 	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stn", "numposte", "numersta", "poste", "stationname", "locationid"))
 	if src.stations = station >= 0; src.stations {
-		src.filter(s, station, "station", opts.Station, "Station option (-station)", bytes.EqualFold)
+		src.filter(s, station, "station", opts.Station, "Station option", bytes.EqualFold)
 	}
 	column := slices.IndexFunc(s.Names, isOneOf("height", "heightm", "hauteur", "hauteurm", "measurementheight", "messhohe"))
 	if column < 0 || slices.ContainsFunc(src.sensors, func(n *sensor) bool { return n.quantity == windSpeed && n.height > 0 }) {
@@ -26,7 +26,7 @@ func (src *source) selectRows(s *table.Scanner, opts Options) {
 	if opts.Height > 0 && slices.ContainsFunc(s.Sample, func(cells []string) bool { return cells[column] != s.Sample[0][column] }) {
 		wanted, height = table.FormatFloat(opts.Height), opts.Height
 	}
-	src.filter(s, column, "height", wanted, "Height option (-height)", func(a, b []byte) bool {
+	src.filter(s, column, "height", wanted, "Height option", func(a, b []byte) bool {
 		u, _ := table.Number(string(a))
 		v, _ := table.Number(string(b))
 		return u == v
@@ -54,7 +54,7 @@ func (src *source) filter(s *table.Scanner, column int, what, wanted, option str
 			src.lines.Drop("row of another "+what, 1)
 			return false, nil
 		default:
-			return false, s.Errorf(ErrAmbiguous, column, "the file mixes the %ss %s and %s: pick one with the %s", what, table.Quote(value), table.Quote(cell), option)
+			return false, s.Errorf(table.ErrAmbiguous, column, "the file mixes the %ss %s and %s: pick one with the %s", what, table.Quote(value), table.Quote(cell), option)
 		}
 		if next != nil {
 			return next()

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"fmt"
@@ -17,9 +17,9 @@ func applyHeight(src *source, speeds []*sensor, named bool, height float64) ([]*
 	switch {
 	case height == 0 && first.height == 0 && src.height > 0:
 		src.setHeight(first, src.height)
-		src.lines.Notef("the file gives no height, so the standard %g m is assumed; the Height option (-height) states another", src.height)
+		src.lines.Notef("the file gives no height, so the standard %g m is assumed; the Height option states another", src.height)
 	case height == 0 && first.height == 0:
-		src.lines.Notef("the file gives no height; the Height option (-height) states it")
+		src.lines.Notef("the file gives no height; the Height option states it")
 	case height == 0 && first.guessed:
 		src.lines.Notef("the number in %s is taken as its height in metres", table.Quote(first.name))
 	case height == 0, i == 0:
@@ -31,13 +31,13 @@ func applyHeight(src *source, speeds []*sensor, named bool, height float64) ([]*
 			speeds = slices.Delete(speeds, i, i+1)
 		}
 	case named:
-		return nil, table.Errorf(ErrOption, 0, first.name, "it is at %g m, but the Height option (-height) says %g m", first.height, height)
+		return nil, table.Errorf(table.ErrOption, 0, first.name, "it is at %g m, but the Height option says %g m", first.height, height)
 	default:
 		var heights []string
 		for _, s := range speeds {
 			heights = append(heights, fmt.Sprint(s.height))
 		}
-		return nil, table.Errorf(ErrOption, 0, "", "the file has speeds at %s m, not at %g m: set the Height option (-height) to one of those", strings.Join(heights, ", "), height)
+		return nil, table.Errorf(table.ErrOption, 0, "", "the file has speeds at %s m, not at %g m: set the Height option to one of those", strings.Join(heights, ", "), height)
 	}
 	return speeds, nil
 }
@@ -54,24 +54,24 @@ func (src *source) setHeight(speed *sensor, height float64) {
 
 // applyUnit gives the speeds the unit of the option, and a deviation or a
 // component with none the unit of its speed.
-func applyUnit(l *table.Lines, tracks []track, unit Unit) ([]track, error) {
+func applyUnit(l *table.Lines, tracks []track, unit table.Unit) ([]track, error) {
 	var kept []track
 	for i, t := range tracks {
-		if t.speed.oddUnit != "" && unit == AutoUnit {
+		if t.speed.oddUnit != "" && unit.Scale == 0 {
 			if i > 0 {
 				l.Notef("%s is not used, as its unit is unknown", table.Quote(t.speed.name))
 				continue
 			}
-			return nil, table.Errorf(ErrAmbiguous, 0, t.speed.name, "its unit, %s, is not one of m/s, km/h, knots and mph: set the Unit option (-unit) if it is one of those", table.Quote(t.speed.oddUnit))
+			return nil, table.Errorf(table.ErrAmbiguous, 0, t.speed.name, "its unit, %s, is not one of m/s, km/h, knots and mph: set the Unit option if it is one of those", table.Quote(t.speed.oddUnit))
 		}
 		for _, s := range t.sensors() {
 			switch {
 			case !s.quantity.isSpeed():
-			case unit != AutoUnit:
-				if s.unit.Scale != 0 && s.unit != unit.measure() {
-					l.Notef("%s is in %s by the file, but is read in %s as the options ask", table.Quote(s.name), s.unit.Name, unit)
+			case unit.Scale != 0:
+				if s.unit.Scale != 0 && s.unit != unit {
+					l.Notef("%s is in %s by the file, but is read in %s as the options ask", table.Quote(s.name), s.unit.Name, unit.Name)
 				}
-				s.unit = unit.measure()
+				s.unit = unit
 			case s.unit.Scale == 0 && t.speed.unit.Scale == 0:
 				s.unit = tracks[0].speed.unit
 			case s.unit.Scale == 0:

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"math"
@@ -102,7 +102,7 @@ func (s *sensor) convert(l *table.Lines) error {
 	l.Drop("bad quality code on "+table.Quote(s.name), s.flagged)
 	l.Drop("impossible value of "+table.Quote(s.name), outside)
 	if s.quantity == windSpeed && outside > 10 && outside > s.valid {
-		return table.Errorf(ErrAmbiguous, 0, s.name, "most values are impossible as a speed in %s: set the Unit option (-unit), or name another column with the Speed option (-speed)", s.unit.Name)
+		return table.Errorf(table.ErrAmbiguous, 0, s.name, "most values are impossible as a speed in %s: set the Unit option, or name another column with the Speed option", s.unit.Name)
 	}
 	return nil
 }
@@ -137,10 +137,10 @@ func (s *sensor) settleUnit(l *table.Lines) error {
 		}
 	default:
 		if s.quantity == windSpeed && typical > 20 && len(s.values) >= 24 {
-			return table.Errorf(ErrAmbiguous, 0, s.name, "the speeds have no unit, and at about %.0f are too high for m/s: set the Unit option (-unit)", typical)
+			return table.Errorf(table.ErrAmbiguous, 0, s.name, "the speeds have no unit, and at about %.0f are too high for m/s: set the Unit option", typical)
 		}
 		s.unit = table.Speeds[0]
-		l.Notef("the file gives no unit for its speeds, so m/s is assumed; the Unit option (-unit) states another")
+		l.Notef("the file gives no unit for its speeds, so m/s is assumed; the Unit option states another")
 		return nil
 	}
 	if !math.IsNaN(typical) {
@@ -223,8 +223,8 @@ func (s *sensor) isSigned() bool {
 	return len(negatives) == 3 && s.unit.Scale == 1
 }
 
-func (s *sensor) describe() Column {
-	c := Column{Name: s.name, Quantity: quantities[s.quantity].name, Unit: s.unit.Name, Height: s.height}
+func (s *sensor) describe() table.Column {
+	c := table.Column{Name: s.name, Quantity: quantities[s.quantity].name, Unit: s.unit.Name, Height: s.height}
 	if s.tenths {
 		c.Unit = "0.1 " + c.Unit
 	}

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"slices"
@@ -80,11 +80,11 @@ func (c *clock) tick(l *table.Lines) (bool, error) {
 		c.rows++
 		return true, nil
 	case s.open && c.order != AutoDates:
-		return false, l.Errorf(ErrFormat, "%02d/%02d/%02d is not a date in the order %v: check the Dates option (-dates)", f[0], f[1], f[2], c.order)
+		return false, l.Errorf(table.ErrFormat, "%02d/%02d/%02d is not a date in the order %v: check the Dates option", f[0], f[1], f[2], [...]string{DayFirst: "dmy", MonthFirst: "mdy"}[c.order])
 	case s.open:
-		return false, l.Errorf(ErrFormat, "%02d/%02d/%02d is not a date, or not in the order of the rows above", f[0], f[1], f[2])
+		return false, l.Errorf(table.ErrFormat, "%02d/%02d/%02d is not a date, or not in the order of the rows above", f[0], f[1], f[2])
 	default:
-		return false, l.Errorf(ErrFormat, "%04d-%02d-%02d is not a date from 1700 to 2200", f[0], f[1], f[2])
+		return false, l.Errorf(table.ErrFormat, "%04d-%02d-%02d is not a date from 1700 to 2200", f[0], f[1], f[2])
 	}
 }
 
@@ -131,7 +131,7 @@ func (c *clock) times(l *table.Lines) ([]time.Time, error) {
 		return nil, err
 	}
 	for _, name := range c.columns {
-		l.Report.Columns = append(l.Report.Columns, Column{Name: name, Quantity: "time"})
+		l.Report.Columns = append(l.Report.Columns, table.Column{Name: name, Quantity: "time"})
 	}
 	if c.zone == nil {
 		c.zone = time.UTC
@@ -165,7 +165,7 @@ func (c *clock) settle(l *table.Lines) ([]int64, error) {
 			}
 		}
 		if best == dayFirst && !c.ruledOut[monthFirst] && scores[monthFirst] == scores[best] && !slices.Equal(micros[dayFirst], micros[monthFirst]) {
-			return nil, table.Errorf(ErrAmbiguous, 0, c.columns[0], "dates such as %02d/%02d/%02d may have the day or the month first: set the Dates option (-dates) to dmy or mdy", c.example[0], c.example[1], c.example[2])
+			return nil, table.Errorf(table.ErrAmbiguous, 0, c.columns[0], "dates such as %02d/%02d/%02d may have the day or the month first: set the Dates option to dmy or mdy", c.example[0], c.example[1], c.example[2])
 		}
 		why = ", which keeps the time step regular"
 	}

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"slices"

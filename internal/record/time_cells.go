@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"math"
@@ -20,7 +20,7 @@ func (t *timeColumns) read() (st stamp, err error) {
 	} else {
 		var ok bool
 		if st, ok = parseStamp(cell); (!ok || !st.dated) && !table.IsMissing(cell) {
-			err = s.Errorf(ErrFormat, t.date, "%s is not a date", table.Quote(cell))
+			err = s.Errorf(table.ErrFormat, t.date, "%s is not a date", table.Quote(cell))
 		}
 	}
 	if err != nil || !st.dated || t.parts[hourPart] < 0 {
@@ -43,7 +43,7 @@ func (t *timeColumns) part(part int, absent, limit float64) (float64, error) {
 		}
 	}
 	if v < 0 || v > limit {
-		return 0, t.scanner.Errorf(ErrFormat, column, "%g is not from 0 to %g", v, limit)
+		return 0, t.scanner.Errorf(table.ErrFormat, column, "%g is not from 0 to %g", v, limit)
 	}
 	return v, err
 }
@@ -60,7 +60,7 @@ func (t *timeColumns) readDate() (stamp, error) {
 	if column := t.parts[dayOfYearPart]; column >= 0 && t.parts[dayPart] < 0 {
 		day := time.Date(st.fields[0], 1, int(v[dayOfYearPart]), 0, 0, 0, 0, time.UTC)
 		if day.Year() != st.fields[0] {
-			return stamp{}, t.scanner.Errorf(ErrFormat, column, "%d has no day %g", st.fields[0], v[dayOfYearPart])
+			return stamp{}, t.scanner.Errorf(table.ErrFormat, column, "%d has no day %g", st.fields[0], v[dayOfYearPart])
 		}
 		st.fields[1], st.fields[2] = int(day.Month()), day.Day()
 	}
@@ -73,7 +73,7 @@ func (t *timeColumns) readClock(st *stamp) error {
 	if slices.ContainsFunc(cell, func(c byte) bool { return c > '9' }) && !table.IsMissing(cell) {
 		clock, ok := parseStamp(cell)
 		if !ok || !clock.timed {
-			return s.Errorf(ErrFormat, column, "%s is not a time of day", table.Quote(cell))
+			return s.Errorf(table.ErrFormat, column, "%s is not a time of day", table.Quote(cell))
 		}
 		st.clock, st.zoned, st.offset = clock.clock, clock.zoned, clock.offset
 		return nil

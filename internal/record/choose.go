@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"cmp"
@@ -36,11 +36,11 @@ func sensorsOf(tracks []track) (all []*sensor) {
 // chooseTracks decides which columns make which series, the chosen one first.
 func chooseTracks(src *source, opts Options) ([]track, error) {
 	partners := pairComponents(src.sensors)
-	named, err := src.find(opts.Speed, windSpeed, "Speed option (-speed)")
+	named, err := src.find(opts.Speed, windSpeed, "Speed option")
 	if err != nil {
 		return nil, err
 	}
-	vane, err := src.find(opts.Direction, windDirection, "Direction option (-direction)")
+	vane, err := src.find(opts.Direction, windDirection, "Direction option")
 	if err != nil {
 		return nil, err
 	}
@@ -131,7 +131,7 @@ func (src *source) find(name string, q quantity, option string) (*sensor, error)
 	if len(names) == 0 {
 		names = src.names
 	}
-	return nil, table.Errorf(ErrColumn, 0, "", "the %s names %s, but the file has no such column, only %s", option, table.Quote(name), table.QuoteAll(names))
+	return nil, table.Errorf(table.ErrColumn, 0, "", "the %s names %s, but the file has no such column, only %s", option, table.Quote(name), table.QuoteAll(names))
 }
 
 func namesOf(sensors []*sensor, is func(*sensor) bool) (names []string) {
@@ -185,18 +185,18 @@ func chooseSpeeds(src *source, named *sensor) ([]*sensor, error) {
 			speeds = append(speeds, s)
 		case i >= 0 && speeds[i] == named, s.quantity == eastward:
 		case i >= 0 && s.height == 0 && !src.known && s.doubt() == speeds[i].doubt() && s.unit == speeds[i].unit && !s.empty:
-			return nil, table.Errorf(ErrAmbiguous, 0, "", "%s and %s could both be the wind speed: name one with the Speed option (-speed)", table.Quote(speeds[i].name), table.Quote(s.name))
+			return nil, table.Errorf(table.ErrAmbiguous, 0, "", "%s and %s could both be the wind speed: name one with the Speed option", table.Quote(speeds[i].name), table.Quote(s.name))
 		default:
-			src.lines.Notef("%s is a further speed, not used; the Speed option (-speed) picks it", table.Quote(s.name))
+			src.lines.Notef("%s is a further speed, not used; the Speed option picks it", table.Quote(s.name))
 		}
 	}
 	if len(speeds) > 0 {
 		return speeds, nil
 	}
 	if gusts := namesOf(src.sensors, func(s *sensor) bool { return s.quantity == windSpeed }); len(gusts) > 0 {
-		return nil, table.Errorf(ErrColumn, 0, "", "the file has gusts or extremes (%s) but no mean wind speed; the Speed option (-speed) names a column to use", table.QuoteAll(gusts))
+		return nil, table.Errorf(table.ErrColumn, 0, "", "the file has gusts or extremes (%s) but no mean wind speed; the Speed option names a column to use", table.QuoteAll(gusts))
 	}
-	return nil, table.Errorf(ErrColumn, 0, "", "none of the columns %s is a wind speed: name one with the Speed option (-speed)", table.QuoteAll(src.names))
+	return nil, table.Errorf(table.ErrColumn, 0, "", "none of the columns %s is a wind speed: name one with the Speed option", table.QuoteAll(src.names))
 }
 
 // nearest returns the sensor of a quantity that stands nearest to a speed's.

@@ -1,4 +1,4 @@
-package windfile
+package record
 
 import (
 	"fmt"
@@ -43,7 +43,7 @@ func TestTimesReadBackInEveryLayout(t *testing.T) {
 				rows += row
 			}
 		}
-		r, err := ReadRecord(strings.NewReader(header+";speed\n"+rows), nil)
+		r, err := readText(header+";speed\n"+rows, nil)
 		require.NoError(t, err)
 		require.Equal(t, want, r.Series[0].Time)
 	})
@@ -63,7 +63,7 @@ func TestOtherWaysToWriteATime(t *testing.T) {
 		"1577836800000":             "2020-01-01T00:00:00Z",
 		"2020010106.0":              "2020-01-01T06:00:00Z",
 	} {
-		times := mustReadRecord(t, "time;speed\n"+cell+";5\n", nil).Series[0].Time
+		times := mustRead(t, "time;speed\n"+cell+";5\n", nil).Series[0].Time
 		if assert.Len(t, times, 1, cell) {
 			assert.Equal(t, want, times[0].Format(time.RFC3339), cell)
 		}
@@ -75,11 +75,11 @@ func TestYearsOfMonthlyMeansAreNotTakenForDays(t *testing.T) {
 	for i := range 24 {
 		text += fmt.Sprintf("01/%02d/%d,5\n", i%12+1, 2020+i/12)
 	}
-	assert.Equal(t, time.February, mustReadRecord(t, text, nil).Series[0].Time[1].Month())
+	assert.Equal(t, time.February, mustRead(t, text, nil).Series[0].Time[1].Month())
 }
 
 func TestRowsThatShareABareDateAreAllKept(t *testing.T) {
-	s := mustReadRecord(t, "date,speed\n"+strings.Repeat("2020-01-01,5\n2020-01-01,6\n", 4), nil).Series[0]
+	s := mustRead(t, "date,speed\n"+strings.Repeat("2020-01-01,5\n2020-01-01,6\n", 4), nil).Series[0]
 	assert.Len(t, s.Speed, 8)
 	assert.Nil(t, s.Time)
 }
