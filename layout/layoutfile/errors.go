@@ -1,14 +1,11 @@
 package layoutfile
 
-import (
-	"errors"
-
-	"github.com/sirocco-wind/sirocco/internal/table"
-)
+import "github.com/sirocco-wind/sirocco/internal/table"
 
 // Report tells what a reader decided about a file and what it dropped, in the
-// fields Format, Encoding, Rows, Columns, Dropped and Notes. Its String method
-// gives a few lines to show the user. Every file package has this same type.
+// fields Format, Encoding, Sheet, Rows, Columns, Unused, Dropped, Notes and
+// Cautions. Its String method gives a few lines to show the user. Every file
+// package has this same type.
 type Report = table.Report
 
 // ParseError is a fault in a file. It has the fields Line (from 1, or 0 if the
@@ -25,4 +22,5 @@ var (
 )
 
 // ErrOption reports an option that is invalid, or that the file cannot meet.
-var ErrOption = errors.New("invalid option")
+// Every file package has this same value.
+var ErrOption = table.ErrOption

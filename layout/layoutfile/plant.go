@@ -1,20 +1,15 @@
 package layoutfile
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"io/fs"
-	"path"
 
-	"github.com/sirocco-wind/sirocco/internal/yamltree"
+	"github.com/sirocco-wind/sirocco/internal/windio"
 	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
-
-// extension is the key under which a file keeps what windIO has no key for.
-const extension = "sirocco"
 
 // Plant is a farm with its site and its wind: all that its energy depends on,
 // and the ground that an optimiser may use. The energy is
@@ -69,38 +64,25 @@ func (o PlantOptions) Validate() error {
 // an [ErrFormat]. The files together may hold 64 MiB, 4 million values, 10,000
 // aliases and 1,000 includes, nested 64 deep.
 func ReadPlant(fsys fs.FS, name string, opts *PlantOptions) (Plant, Report, error) {
-	r := plantReader{report: Report{Format: "windIO"}}
+	var o PlantOptions
 	if opts != nil {
-		r.PlantOptions = *opts
+		o = *opts
 	}
-	if err := r.Validate(); err != nil {
+	if err := o.Validate(); err != nil {
 		return Plant{}, Report{}, err
 	}
 	if fsys == nil {
 		return Plant{}, Report{}, fmt.Errorf("layoutfile: %w: the file system is nil", fs.ErrInvalid)
 	}
-	root, err := yamltree.Load(fsys, path.Clean(name))
+	read, report, err := windio.Read(fsys, name, windio.Options(o))
 	if err != nil {
 		return Plant{}, Report{}, fmt.Errorf("layoutfile: %w", err)
 	}
-	if root.Get("site") == nil || root.Get("wind_farm") == nil {
-		r.fail(root, ErrFormat, "this is not a windIO wind_energy_system file, which has a site and a wind_farm")
+	p := Plant{Name: read.Name, Farm: read.Farm, Wind: read.Wind, Conditions: read.Conditions}
+	if len(read.Site.Areas) > 0 {
+		p.Boundary = simplest(read.Site)
 	}
-	site := r.get(root, "site")
-	p := Plant{Name: root.Get("name").Text()}
-	r.noteUnread(site, "name boundaries exclusions energy_resource")
-	p.Farm = r.farm(r.get(root, "wind_farm"))
-	p.Boundary = r.boundary(site, r.get(root, "optimisation", "constraints"))
-	r.wind(&p, r.need(r.need(site, "energy_resource"), "wind_resource"))
-	if p.Farm.Model = r.Model; r.Model == nil {
-		p.Farm.Model = r.model(r.get(root, "attributes"), p.Conditions.Turbulence)
-	}
-	r.check(root.Get("wind_farm"), p.Farm.Validate)
-	if r.err != nil {
-		return Plant{}, Report{}, fmt.Errorf("layoutfile: %w", r.err)
-	}
-	r.report.Rows = len(p.Farm.Positions)
-	return p, r.report, nil
+	return p, report, nil
 }
 
 // WritePlant writes a plant as one windIO wind_energy_system file, which
@@ -125,21 +107,12 @@ func WritePlant(w io.Writer, p Plant) error {
 	return nil
 }
 
-func encodePlant(p Plant) ([]byte, error) {
-	if err := cmp.Or(p.Farm.Validate(), p.Conditions.Validate()); err != nil {
-		return nil, err
+func encodePlant(p Plant) (_ []byte, err error) {
+	stored := windio.Plant{Name: p.Name, Farm: p.Farm, Wind: p.Wind, Conditions: p.Conditions}
+	if p.Boundary != nil {
+		if stored.Site, err = flatten(p.Boundary); err != nil {
+			return nil, err
+		}
 	}
-	site, errSite := encodeSite(p)
-	wind, errWind := encodeWind(p)
-	model, errModel := encodeModel(p.Farm.Model)
-	if err := cmp.Or(errSite, errWind, errModel); err != nil {
-		return nil, err
-	}
-	site.add("energy_resource", fields{{"name", p.Name}, {"wind_resource", wind}})
-	var e emitter
-	e.fields(fields{{"name", p.Name}, {"wind_farm", encodeFarm(p)}, {"attributes", model}, {"site", site}}, "", "")
-	if err := yamltree.CheckSize(e.Bytes()); err != nil {
-		return nil, fmt.Errorf("the file could not be read back, so bin its wind first: %w", err)
-	}
-	return e.Bytes(), nil
+	return windio.Encode(stored)
 }

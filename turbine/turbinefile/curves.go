@@ -63,7 +63,7 @@ func (c curves) powerFromCoefficient() (turbine.PowerCurve, error) {
 	case speeds == nil:
 		return nil, table.Errorf(ErrColumn, 0, "", "the table has speeds but no powers: name their column power_kw, or \"Power [W]\" or the like")
 	case c.diameter == 0:
-		return nil, table.Errorf(ErrAmbiguous, 0, c.rows.Headings["cp"], "power coefficients need the rotor's size: give the Diameter option (-diameter)")
+		return nil, table.Errorf(ErrAmbiguous, 0, c.rows.Headings["cp"], "power coefficients need the rotor's size: give the Diameter option")
 	}
 	return turbine.EfficiencyCurve{Diameter: c.diameter, Density: c.density, Speeds: speeds, Efficiencies: values}, nil
 }

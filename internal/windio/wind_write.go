@@ -1,4 +1,4 @@
-package layoutfile
+package windio
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -17,18 +18,27 @@ const justusMikhail = "justus-mikhail"
 
 // windWriter gathers a wind_resource: windIO's keys, and our own.
 type windWriter struct {
-	fields
-	more       fields
+	*yamltree.Fields
+	more       *yamltree.Fields
 	height     float64
 	turbulence bool // it has been written for each case
 }
 
-func (w *windWriter) variable(name string, data any, dims ...string) {
-	w.add(name, fields{{"data", data}, {"dims", dims}})
+func (w *windWriter) constant(name string, v float64) {
+	w.Map(name, fields().Number("data", v).Texts("dims", nil))
 }
 
-func encodeWind(p Plant) (_ fields, err error) {
-	var w windWriter
+func (w *windWriter) variable(name string, data []float64, along string) {
+	w.Map(name, fields().Numbers("data", data).Texts("dims", []string{along}))
+}
+
+// grid adds a variable with a row for each direction and a column for each speed.
+func (w *windWriter) grid(name string, rows [][]float64) {
+	w.Map(name, fields().Rows("data", rows).Texts("dims", []string{"wind_direction", "wind_speed"}))
+}
+
+func encodeWind(p Plant) (_ *yamltree.Fields, err error) {
+	w := windWriter{Fields: fields(), more: fields()}
 	switch wind := p.Wind.(type) {
 	case nil:
 		err = fmt.Errorf("%w: the plant has no wind", layout.ErrInvalid)
@@ -47,32 +57,31 @@ func encodeWind(p Plant) (_ fields, err error) {
 		return nil, err
 	}
 	if o := p.Conditions; o.Turbulence != 0 && !w.turbulence {
-		w.variable("turbulence_intensity", o.Turbulence)
+		w.constant("turbulence_intensity", o.Turbulence)
 	} else {
-		w.more.addNonzero("turbulence", o.Turbulence)
+		w.more.Nonzero("turbulence", o.Turbulence)
 	}
 	if p.Conditions.Density != 0 {
-		w.variable("density", p.Conditions.Density)
+		w.constant("density", p.Conditions.Density)
 	}
-	w.more.addNonzero("direction_step", p.Conditions.DirectionStep)
-	w.more.addNonzero("speed_step", p.Conditions.SpeedStep)
-	w.extend(w.more)
-	return w.fields, nil
+	w.more.Nonzero("direction_step", p.Conditions.DirectionStep)
+	w.more.Nonzero("speed_step", p.Conditions.SpeedStep)
+	return w.Map(extension, w.more), nil
 }
 
 func (w *windWriter) shear(shear windpower.Profile) error {
 	if shear != nil && w.height == 0 {
 		return fmt.Errorf("%w: a shear profile needs the height of the wind", layout.ErrInvalid)
 	}
-	w.addNonzero("reference_height", w.height)
+	w.Nonzero("reference_height", w.height)
 	switch profile := shear.(type) {
 	case nil:
 	case windpower.PowerLaw:
-		w.add("shear", fields{{"alpha", profile.Alpha}, {"h_ref", w.height}})
+		w.Map("shear", fields().Number("alpha", profile.Alpha).Number("h_ref", w.height))
 	case windpower.LogLaw:
-		w.variable("z0", profile.Roughness)
+		w.constant("z0", profile.Roughness)
 	case windpower.JustusMikhail:
-		w.more.add("profile", justusMikhail)
+		w.more.Text("profile", justusMikhail)
 	default:
 		return fmt.Errorf("%w: windIO cannot hold a shear profile of type %T", errors.ErrUnsupported, profile)
 	}
@@ -97,11 +106,11 @@ func (w *windWriter) climate(c windpower.Climate) error {
 		directions, scales, shapes = append(directions, s.Direction), append(scales, s.C), append(shapes, s.K)
 	}
 	w.height = c.Height
-	w.add("wind_direction", directions)
+	w.Numbers("wind_direction", directions)
 	w.variable("sector_probability", frequencies, "wind_direction")
 	w.variable("weibull_a", scales, "wind_direction")
 	w.variable("weibull_k", shapes, "wind_direction")
-	w.more.addNonzero("calm", c.Calm)
+	w.more.Nonzero("calm", c.Calm)
 	return c.Validate()
 }
 
@@ -111,11 +120,11 @@ func (w *windWriter) rose(r windpower.Rose) error {
 		centres = append(centres, (r.Edges[i-1]+r.Edges[i])/2)
 	}
 	w.height = r.Height
-	w.add("wind_direction", r.Directions)
-	w.add("wind_speed", centres)
-	w.variable("probability", r.Shares, "wind_direction", "wind_speed")
-	w.more.add("edges", r.Edges)
-	w.more.addNonzero("calm", r.Calm)
+	w.Numbers("wind_direction", r.Directions)
+	w.Numbers("wind_speed", centres)
+	w.grid("probability", r.Shares)
+	w.more.Numbers("edges", r.Edges)
+	w.more.Nonzero("calm", r.Calm)
 	return r.Validate()
 }
 
@@ -130,10 +139,10 @@ func (w *windWriter) cases(c windpower.Cases) error {
 		for row := range slices.Chunk(c.Direction, speeds) {
 			directions = append(directions, row[0])
 		}
-		w.add("wind_direction", directions)
-		w.add("wind_speed", c.Speed[:speeds])
+		w.Numbers("wind_direction", directions)
+		w.Numbers("wind_speed", c.Speed[:speeds])
 		column = func(name string, values []float64) {
-			w.variable(name, slices.Collect(slices.Chunk(values, speeds)), "wind_direction", "wind_speed")
+			w.grid(name, slices.Collect(slices.Chunk(values, speeds)))
 		}
 	} else {
 		column("wind_direction", c.Direction)
@@ -187,19 +196,19 @@ func (w *windWriter) series(s windpower.Series) error {
 		for i, t := range s.Time {
 			stamps[i] = t.Format(time.RFC3339Nano)
 		}
-		w.add("time", stamps)
+		w.Texts("time", stamps)
 	} else {
 		counts := make([]float64, len(s.Speed))
 		for i := range counts {
 			counts[i] = float64(i)
 		}
-		w.add("time", counts)
+		w.Numbers("time", counts)
 	}
 	w.variable("wind_speed", s.Speed, "time")
 	w.variable("wind_direction", s.Direction, "time")
 	for _, c := range seriesExtras(&s) {
 		if len(*c.column) > 0 {
-			w.more.add(c.name, *c.column)
+			w.more.Numbers(c.name, *c.column)
 		}
 	}
 	return nil

@@ -1,4 +1,4 @@
-package layoutfile
+package windio
 
 import (
 	"errors"
@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 )
 
@@ -32,14 +33,14 @@ type array struct {
 // list, which lies along the axis called along. Of a variable by height it keeps
 // the level at index level.
 func (r *plantReader) array(resource *yamltree.Node, name, along string, level int) array {
-	a := array{name: name, node: r.get(resource, name)}
+	a := array{name: name, node: r.Get(resource, name)}
 	if a.node == nil {
 		return a
 	}
 	data, names := a.node, []string{along}
 	if a.node.Is(yamltree.Map) {
-		data, names = r.need(a.node, "data"), nil
-		for i, dim := range r.get(a.node, "dims").Items() {
+		data, names = r.Need(a.node, "data"), nil
+		for i, dim := range r.Get(a.node, "dims").Items() {
 			// One of windIO's own examples gives sizes in place of names.
 			if _, err := dim.Float(); err == nil && i < 2 {
 				names = append(names, []string{along, "height"}[i])
@@ -49,13 +50,13 @@ func (r *plantReader) array(resource *yamltree.Node, name, along string, level i
 		}
 	}
 	var axes []axis
-	for n := data; n.Is(yamltree.List) && r.err == nil; n = n.Items()[0] {
+	for n := data; n.Is(yamltree.List) && r.Err == nil; n = n.Items()[0] {
 		switch {
 		case len(n.Items()) == 0:
-			r.fail(n, ErrFormat, "%s is empty", name)
+			r.Failf(n, table.ErrFormat, "%s is empty", name)
 			return array{}
 		case len(axes) == len(names):
-			r.fail(a.node, ErrFormat, "%s has more dimensions than its dims name", name)
+			r.Failf(a.node, table.ErrFormat, "%s has more dimensions than its dims name", name)
 		default:
 			axes = append(axes, axis{names[len(axes)], len(n.Items())})
 		}
@@ -66,12 +67,12 @@ func (r *plantReader) array(resource *yamltree.Node, name, along string, level i
 		switch {
 		case ax.size == 1 || ax.name == "height":
 		case ax.name == "x" || ax.name == "y" || ax.name == "wind_turbine":
-			r.fail(a.node, errors.ErrUnsupported, "%s varies with %s: a wind resource that varies over the site is not supported; give one for the whole site", name, ax.name)
+			r.Failf(a.node, errors.ErrUnsupported, "%s varies with %s: a wind resource that varies over the site is not supported; give one for the whole site", name, ax.name)
 		default:
 			a.axes = append(a.axes, ax)
 		}
 	}
-	if r.err != nil {
+	if r.Err != nil {
 		return array{}
 	}
 	return a
@@ -79,15 +80,15 @@ func (r *plantReader) array(resource *yamltree.Node, name, along string, level i
 
 func (r *plantReader) fill(a *array, n *yamltree.Node, axes []axis, level int) {
 	switch {
-	case r.err != nil:
+	case r.Err != nil:
 	case len(axes) == 0:
 		v, err := n.Float()
-		a.data, r.err = append(a.data, v), err
+		a.data, r.Err = append(a.data, v), err
 	case !n.Is(yamltree.List) || len(n.Items()) != axes[0].size:
-		r.fail(n, ErrFormat, "this row of %s has %d values, and the first has %d", a.name, len(n.Items()), axes[0].size)
+		r.Failf(n, table.ErrFormat, "this row of %s has %d values, and the first has %d", a.name, len(n.Items()), axes[0].size)
 	case axes[0].name == "height" && axes[0].size > 1:
 		if level < 0 || level >= axes[0].size {
-			r.fail(n, ErrFormat, "%s has %d levels, which the resource's height does not list", a.name, axes[0].size)
+			r.Failf(n, table.ErrFormat, "%s has %d levels, which the resource's height does not list", a.name, axes[0].size)
 			return
 		}
 		r.fill(a, n.Items()[level], axes[1:], level)
@@ -108,7 +109,7 @@ func (r *plantReader) span(arrays ...array) (axes []axis) {
 			}
 		}
 		if cells > yamltree.MaxValues {
-			r.fail(a.node, ErrLimit, "the wind resource has over %d cases", yamltree.MaxValues)
+			r.Failf(a.node, table.ErrLimit, "the wind resource has over %d cases", yamltree.MaxValues)
 			return nil
 		}
 	}
@@ -123,9 +124,9 @@ func (a array) within(axes []axis) bool {
 // spread returns an array's value in each cell of a table with these axes.
 func (r *plantReader) spread(a array, axes []axis) []float64 {
 	if !a.within(axes) {
-		r.fail(a.node, ErrFormat, "%s has the dimensions %v, where %v belong", a.name, a.axes, axes)
+		r.Failf(a.node, table.ErrFormat, "%s has the dimensions %v, where %v belong", a.name, a.axes, axes)
 	}
-	if r.err != nil || a.data == nil {
+	if r.Err != nil || a.data == nil {
 		return nil
 	}
 	offsets := []int{0}
@@ -155,7 +156,7 @@ func (r *plantReader) spread(a array, axes []axis) []float64 {
 // mean returns one value for a variable of which the model takes only one. The
 // weights, if any, are those of a table with these axes.
 func (r *plantReader) mean(a array, axes []axis, weights []float64) float64 {
-	if len(a.data) == 0 || r.err != nil {
+	if len(a.data) == 0 || r.Err != nil {
 		return 0
 	}
 	if slices.Min(a.data) == slices.Max(a.data) {
@@ -173,6 +174,6 @@ func (r *plantReader) mean(a array, axes []axis, weights []float64) float64 {
 			sum, total = sum+weights[i]*v, total+weights[i]
 		}
 	}
-	r.note("%s varies, and its mean of %.4g is used", a.name, sum/total)
+	r.Notef("%s varies, and its mean of %.4g is used", a.name, sum/total)
 	return sum / total
 }

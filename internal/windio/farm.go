@@ -1,10 +1,12 @@
-package layoutfile
+package windio
 
 import (
 	"math"
 	"slices"
 	"strconv"
 
+	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/internal/windio/turbineyaml"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/wake"
 )
@@ -22,10 +24,10 @@ func (r *plantReader) farm(n *yamltree.Node) wake.Farm {
 		f.add(item)
 	}
 	if len(f.Types) == 0 {
-		r.fail(n, ErrFormat, "the wind_farm has no turbines or turbine_types")
+		r.Failf(n, table.ErrFormat, "the wind_farm has no turbines or turbine_types")
 	}
 	if len(n.Items()) > 1 {
-		r.note("the file's %d farms are taken as one, in order", len(n.Items()))
+		r.Notef("the file's %d farms are taken as one, in order", len(n.Items()))
 	}
 	if !slices.ContainsFunc(f.TypeOf, func(t int) bool { return t != 0 }) {
 		f.TypeOf = nil
@@ -35,24 +37,24 @@ func (r *plantReader) farm(n *yamltree.Node) wake.Farm {
 
 func (f *farmReader) add(n *yamltree.Node) {
 	placed := f.chooseLayout(n)
-	coordinates := f.need(placed, "coordinates")
+	coordinates := f.Need(placed, "coordinates")
 	positions := f.points(coordinates)
-	if z := f.numbers(f.get(coordinates, "z")); len(z) > 0 && slices.Min(z) != slices.Max(z) {
-		f.note("the turbines' z, from %g to %g m, is not applied: the ground is taken as flat", slices.Min(z), slices.Max(z))
+	if z := f.Numbers(f.Get(coordinates, "z")); len(z) > 0 && slices.Min(z) != slices.Max(z) {
+		f.Notef("the turbines' z, from %g to %g m, is not applied: the ground is taken as flat", slices.Min(z), slices.Max(z))
 	}
-	for _, stop := range f.get(n, extension, "stops").Items() {
-		i := f.number(f.need(stop, "turbine"))
+	for _, stop := range f.Get(n, extension, "stops").Items() {
+		i := f.Number(f.Need(stop, "turbine"))
 		if i != math.Trunc(i) || i < 0 || i >= float64(len(positions)) {
-			f.fail(stop, ErrFormat, "there is no turbine %g to stop", i)
+			f.Failf(stop, table.ErrFormat, "there is no turbine %g to stop", i)
 		}
-		f.Stops = append(f.Stops, wake.Stop{Turbine: len(f.Positions) + int(i), From: f.number(f.need(stop, "from")), To: f.number(f.need(stop, "to"))})
+		f.Stops = append(f.Stops, wake.Stop{Turbine: len(f.Positions) + int(i), From: f.Number(f.Need(stop, "from")), To: f.Number(f.Need(stop, "to"))})
 	}
 	f.Positions = append(f.Positions, positions...)
 	f.TypeOf = append(f.TypeOf, f.typesOf(n, placed, len(positions))...)
 }
 
 func (f *farmReader) chooseLayout(n *yamltree.Node) *yamltree.Node {
-	given := f.need(n, "layouts")
+	given := f.Need(n, "layouts")
 	layouts := given.Items()
 	if given.Is(yamltree.Map) && given.Get("coordinates") == nil {
 		// Before version 2, windIO gave each layout a name.
@@ -63,46 +65,46 @@ func (f *farmReader) chooseLayout(n *yamltree.Node) *yamltree.Node {
 	}
 	i := max(f.Layout-1, 0)
 	if len(layouts) == 0 {
-		f.fail(n, ErrFormat, "layouts is empty")
+		f.Failf(n, table.ErrFormat, "layouts is empty")
 	}
 	if i >= len(layouts) {
-		f.fail(n, ErrOption, "there is no layout %d: the farm has %d", i+1, len(layouts))
+		f.Failf(n, table.ErrOption, "there is no layout %d: the farm has %d", i+1, len(layouts))
 		return nil
 	}
 	if len(layouts) > 1 {
-		f.note("layout %d of %d is used", i+1, len(layouts))
+		f.Notef("layout %d of %d is used", i+1, len(layouts))
 	}
 	return layouts[i]
 }
 
 // typesOf reads a farm's types, and returns that of each turbine of a layout.
 func (f *farmReader) typesOf(n, placed *yamltree.Node, count int) []int {
-	listed, chosen := f.get(n, "turbine_types"), f.get(placed, "turbine_types")
-	if single := f.get(n, "turbines"); single != nil && (chosen == nil || listed == nil) {
-		if labels := f.numbers(chosen); len(labels) > 0 && slices.Min(labels) != slices.Max(labels) {
-			f.fail(chosen, ErrFormat, "the layout has several turbine_types, but the farm lists none")
+	listed, chosen := f.Get(n, "turbine_types"), f.Get(placed, "turbine_types")
+	if single := f.Get(n, "turbines"); single != nil && (chosen == nil || listed == nil) {
+		if labels := f.Numbers(chosen); len(labels) > 0 && slices.Min(labels) != slices.Max(labels) {
+			f.Failf(chosen, table.ErrFormat, "the layout has several turbine_types, but the farm lists none")
 		}
 		return slices.Repeat([]int{f.typeAt(single)}, count)
 	}
 	if len(listed.Keys()) == 0 || len(listed.Keys()) > wake.MaxTurbines {
-		f.fail(n, ErrFormat, "the farm needs turbines, or a map of up to %d turbine_types", wake.MaxTurbines)
+		f.Failf(n, table.ErrFormat, "the farm needs turbines, or a map of up to %d turbine_types", wake.MaxTurbines)
 		return nil
 	}
 	index := map[string]int{}
 	for _, key := range listed.Keys() {
-		index[key] = f.typeAt(f.need(listed, key))
+		index[key] = f.typeAt(f.Need(listed, key))
 	}
 	if chosen == nil && (len(index) == 1 || count == 0) {
 		return slices.Repeat([]int{index[listed.Keys()[0]]}, count)
 	}
 	if len(chosen.Items()) != count {
-		f.fail(placed, ErrFormat, "the layout has %d turbines and %d turbine_types: give one for each", count, len(chosen.Items()))
+		f.Failf(placed, table.ErrFormat, "the layout has %d turbines and %d turbine_types: give one for each", count, len(chosen.Items()))
 	}
 	var types []int
 	for _, item := range chosen.Items() {
 		t, ok := index[item.Text()]
 		if !ok {
-			f.fail(item, ErrFormat, "the farm has no turbine type %.40q", item.Text())
+			f.Failf(item, table.ErrFormat, "the farm has no turbine type %.40q", item.Text())
 		}
 		types = append(types, t)
 	}
@@ -112,35 +114,31 @@ func (f *farmReader) typesOf(n, placed *yamltree.Node, count int) []int {
 func (f *farmReader) typeAt(n *yamltree.Node) int {
 	if _, seen := f.types[n]; !seen {
 		f.types[n] = len(f.Types)
-		f.Types = append(f.Types, f.turbine(n))
+		f.Types = append(f.Types, turbineyaml.Read(f.Reader, n))
 	}
 	return f.types[n]
 }
 
-func encodeFarm(p Plant) fields {
-	placed := fields{{"coordinates", encodePoints(p.Farm.Positions)}}
-	var types fields
+func encodeFarm(p Plant) *yamltree.Fields {
+	placed := fields().Map("coordinates", encodePoints(p.Farm.Positions))
+	f := fields().Text("name", p.Name).Maps("layouts", placed)
 	if len(p.Farm.Types) == 1 {
-		types.add("turbines", encodeTurbine(p.Farm.Types[0]))
+		f.Map("turbines", turbineyaml.Encode(p.Farm.Types[0]))
 	} else {
-		var listed fields
+		listed := fields()
 		for i, t := range p.Farm.Types {
-			listed.add(strconv.Itoa(i), encodeTurbine(t))
+			listed.Map(strconv.Itoa(i), turbineyaml.Encode(t))
 		}
-		types.add("turbine_types", listed)
+		f.Map("turbine_types", listed)
 		chosen := make([]float64, len(p.Farm.Positions))
 		for i, t := range p.Farm.TypeOf {
 			chosen[i] = float64(t)
 		}
-		placed.add("turbine_types", chosen)
+		placed.Numbers("turbine_types", chosen)
 	}
-	f := append(fields{{"name", p.Name}, {"layouts", []fields{placed}}}, types...)
-	var stops []fields
+	var stops []*yamltree.Fields
 	for _, s := range p.Farm.Stops {
-		stops = append(stops, fields{{"turbine", float64(s.Turbine)}, {"from", s.From}, {"to", s.To}})
+		stops = append(stops, fields().Number("turbine", float64(s.Turbine)).Number("from", s.From).Number("to", s.To))
 	}
-	if stops != nil {
-		f.extend(fields{{"stops", stops}})
-	}
-	return f
+	return f.Map(extension, fields().Maps("stops", stops...))
 }

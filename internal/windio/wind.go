@@ -1,4 +1,4 @@
-package layoutfile
+package windio
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -27,11 +28,11 @@ type resource struct {
 
 // wind reads a wind_resource into a plant that has its farm.
 func (r *plantReader) wind(p *Plant, n *yamltree.Node) {
-	if r.err != nil {
+	if r.Err != nil {
 		return
 	}
 	s := resource{plantReader: r, node: n}
-	r.noteUnread(n, "time wind_direction wind_speed probability sector_probability weibull_a weibull_k "+
+	r.NoteUnread(n, "time wind_direction wind_speed probability sector_probability weibull_a weibull_k "+
 		"turbulence_intensity density height reference_height shear z0 operating")
 	s.findHeight(p.Farm.Types[0].HubHeight)
 	var wind interface {
@@ -40,32 +41,32 @@ func (r *plantReader) wind(p *Plant, n *yamltree.Node) {
 	}
 	turbulence := s.variable("turbulence_intensity")
 	switch {
-	case r.get(n, "weibull_a") != nil || r.get(n, "weibull_k") != nil:
+	case r.Get(n, "weibull_a") != nil || r.Get(n, "weibull_k") != nil:
 		wind = s.climate()
-	case r.get(n, extension, "edges") != nil:
+	case r.Get(n, extension, "edges") != nil:
 		wind = s.rose()
-	case r.get(n, "probability") != nil:
+	case r.Get(n, "probability") != nil:
 		wind = s.cases(turbulence)
-	case r.get(n, "time") != nil:
+	case r.Get(n, "time") != nil:
 		wind = s.series(turbulence)
 	default:
-		r.fail(n, ErrFormat, "the wind_resource needs weibull_a and weibull_k, or probability, or time")
+		r.Failf(n, table.ErrFormat, "the wind_resource needs weibull_a and weibull_k, or probability, or time")
 		return
 	}
-	r.check(n, wind.Validate)
+	r.Check(n, wind.Validate)
 	p.Wind = wind
 
 	if _, sectors := wind.(windpower.Climate); sectors || !turbulence.listed {
 		p.Conditions.Turbulence = r.mean(turbulence, s.axes, s.weights)
 	}
-	p.Conditions.Turbulence = cmp.Or(r.number(r.get(n, extension, "turbulence")), p.Conditions.Turbulence)
+	p.Conditions.Turbulence = cmp.Or(r.Number(r.Get(n, extension, "turbulence")), p.Conditions.Turbulence)
 	p.Conditions.Density = r.mean(s.variable("density"), s.axes, s.weights)
 	p.Conditions.Shear = s.shear()
-	p.Conditions.DirectionStep = r.number(r.get(n, extension, "direction_step"))
-	p.Conditions.SpeedStep = r.number(r.get(n, extension, "speed_step"))
-	r.check(n, func() error { return p.Conditions.Validate() })
+	p.Conditions.DirectionStep = r.Number(r.Get(n, extension, "direction_step"))
+	p.Conditions.SpeedStep = r.Number(r.Get(n, extension, "speed_step"))
+	r.Check(n, func() error { return p.Conditions.Validate() })
 	if operating := s.variable("operating"); slices.Contains(operating.data, 0) {
-		r.fail(operating.node, errors.ErrUnsupported, "operating, which stops turbines at some times, is not supported")
+		r.Failf(operating.node, errors.ErrUnsupported, "operating, which stops turbines at some times, is not supported")
 	}
 }
 
@@ -83,10 +84,10 @@ func (s *resource) findHeight(hub float64) {
 		s.height = heights.data[s.level]
 	}
 	if len(heights.data) > 1 {
-		s.note("of the resource's %d heights, %g m is nearest the hub and is used", len(heights.data), s.height)
+		s.Notef("of the resource's %d heights, %g m is nearest the hub and is used", len(heights.data), s.height)
 		return
 	}
-	s.height = cmp.Or(s.number(s.get(s.node, "shear", "h_ref")), s.number(s.get(s.node, "reference_height")), s.height)
+	s.height = cmp.Or(s.Number(s.Get(s.node, "shear", "h_ref")), s.Number(s.Get(s.node, "reference_height")), s.height)
 }
 
 // variable reads one of the resource's variables.
@@ -102,21 +103,21 @@ func (s *resource) variable(name string) array {
 }
 
 func (s *resource) required(name string) array {
-	s.need(s.node, name)
+	s.Need(s.node, name)
 	return s.variable(name)
 }
 
 func (s *resource) shear() windpower.Profile {
-	if shear := s.get(s.node, "shear"); shear != nil {
-		s.need(shear, "h_ref")
-		return windpower.PowerLaw{Alpha: s.number(s.need(shear, "alpha"))}
+	if shear := s.Get(s.node, "shear"); shear != nil {
+		s.Need(shear, "h_ref")
+		return windpower.PowerLaw{Alpha: s.Number(s.Need(shear, "alpha"))}
 	}
 	switch {
-	case s.get(s.node, extension, "profile").Text() == justusMikhail:
+	case s.Get(s.node, extension, "profile").Text() == justusMikhail:
 		return windpower.JustusMikhail{}
 	case s.height > 0 && s.node.Get("z0") != nil:
 		roughness := s.mean(s.required("z0"), s.axes, s.weights)
-		s.note("the shear follows the log law, with z0 = %.4g m", roughness)
+		s.Notef("the shear follows the log law, with z0 = %.4g m", roughness)
 		return windpower.LogLaw{Roughness: roughness}
 	}
 	return nil
@@ -127,8 +128,8 @@ func (s *resource) climate() windpower.Climate {
 	s.axes = s.span(direction)
 	s.weights = s.spread(s.required("sector_probability"), s.axes)
 	c, k := s.spread(s.required("weibull_a"), s.axes), s.spread(s.required("weibull_k"), s.axes)
-	climate := windpower.Climate{Height: s.height, Calm: s.number(s.get(s.node, extension, "calm"))}
-	if s.err != nil {
+	climate := windpower.Climate{Height: s.height, Calm: s.Number(s.Get(s.node, extension, "calm"))}
+	if s.Err != nil {
 		return climate
 	}
 	for i, d := range direction.data {
@@ -142,7 +143,7 @@ func (s *resource) cases(turbulence array) windpower.Cases {
 	probability, sectors := s.required("probability"), s.variable("sector_probability")
 	s.axes = s.span(direction, speed)
 	if covered := s.span(probability, sectors); len(covered) < len(s.axes) {
-		s.fail(probability.node, ErrFormat, "the probabilities have the dimensions %v, and the cases %v", covered, s.axes)
+		s.Failf(probability.node, table.ErrFormat, "the probabilities have the dimensions %v, and the cases %v", covered, s.axes)
 	}
 	s.weights = s.spread(probability, s.axes)
 	if shares := s.spread(sectors, s.axes); shares != nil {
@@ -153,7 +154,7 @@ func (s *resource) cases(turbulence array) windpower.Cases {
 		cases.Turbulence = s.spread(turbulence, s.axes)
 	}
 	if total := floats.Sum(s.weights); math.Abs(total-1) > 0.01 {
-		s.note("the probabilities add up to %.4g, and are used as they are", total)
+		s.Notef("the probabilities add up to %.4g, and are used as they are", total)
 	}
 	return cases
 }
@@ -161,18 +162,18 @@ func (s *resource) cases(turbulence array) windpower.Cases {
 func (s *resource) rose() windpower.Rose {
 	rose := windpower.Rose{
 		Height:     s.height,
-		Calm:       s.number(s.get(s.node, extension, "calm")),
+		Calm:       s.Number(s.Get(s.node, extension, "calm")),
 		Directions: s.required("wind_direction").data,
-		Edges:      s.numbers(s.get(s.node, extension, "edges")),
+		Edges:      s.Numbers(s.Get(s.node, extension, "edges")),
 	}
 	rose.Shares = slices.Collect(slices.Chunk(s.cases(array{}).Probability, max(len(rose.Edges)-1, 1)))
 	return rose
 }
 
 func (s *resource) series(turbulence array) windpower.Series {
-	clock := s.get(s.node, "time")
+	clock := s.Get(s.node, "time")
 	if clock.Is(yamltree.Map) {
-		clock = s.need(clock, "data")
+		clock = s.Need(clock, "data")
 	}
 	times := clock.Items()
 	if len(times) > 1 {
@@ -185,12 +186,12 @@ func (s *resource) series(turbulence array) windpower.Series {
 		Direction: s.spread(s.required("wind_direction"), s.axes),
 	}
 	if turbulence.listed {
-		if series.Deviation = s.spread(turbulence, s.axes); s.err == nil {
+		if series.Deviation = s.spread(turbulence, s.axes); s.Err == nil {
 			floats.Mul(series.Deviation, series.Speed)
 		}
 	}
 	for _, c := range seriesExtras(&series) {
-		if a := s.array(s.get(s.node, extension), c.name, "time", 0); a.data != nil {
+		if a := s.array(s.Get(s.node, extension), c.name, "time", 0); a.data != nil {
 			*c.column = s.spread(a, s.axes)
 		}
 	}
@@ -200,7 +201,7 @@ func (s *resource) series(turbulence array) windpower.Series {
 // times returns nil for plain numbers, whose origin and unit windIO leaves open.
 func (s *resource) times(nodes []*yamltree.Node) (times []time.Time) {
 	if len(nodes) == 0 {
-		s.fail(s.node, ErrFormat, "time is empty")
+		s.Failf(s.node, table.ErrFormat, "time is empty")
 		return nil
 	}
 	if _, err := nodes[0].Float(); err == nil {
@@ -215,7 +216,7 @@ next:
 				continue next
 			}
 		}
-		s.fail(n, ErrFormat, "%.40q is not a time such as 2024-01-31T12:00:00Z", n.Text())
+		s.Failf(n, table.ErrFormat, "%.40q is not a time such as 2024-01-31T12:00:00Z", n.Text())
 		break
 	}
 	return times

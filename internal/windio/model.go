@@ -1,4 +1,4 @@
-package layoutfile
+package windio
 
 import (
 	"cmp"
@@ -24,7 +24,7 @@ type analysis struct {
 
 const (
 	bastankhah2014 = "Bastankhah2014"
-	useModelOption = "choose another with the Model option (-model)"
+	useModelOption = "choose another with the Model option"
 )
 
 func describe(model wake.Model) (analysis, bool) {
@@ -60,7 +60,7 @@ func (a analysis) averaging() string {
 // flowModel names a model in full, for windIO calls three of ours Bastankhah2014.
 func flowModel(m wake.Model) string { return fmt.Sprint(extension, " ", m) }
 
-func encodeModel(model wake.Model) (fields, error) {
+func encodeModel(model wake.Model) (*yamltree.Fields, error) {
 	if model == nil {
 		model = wake.Bastankhah{}
 	}
@@ -68,46 +68,41 @@ func encodeModel(model wake.Model) (fields, error) {
 	if !ok {
 		return nil, fmt.Errorf("%w: windIO cannot hold a wake model of type %T", errors.ErrUnsupported, model)
 	}
-	deficit := fields{{"name", a.deficit}}
+	deficit := fields().Text("name", a.deficit)
 	if a.a != 0 {
-		deficit.add("wake_expansion_coefficient", fields{{"k_a", a.a}, {"k_b", a.b}})
+		deficit.Map("wake_expansion_coefficient", fields().Number("k_a", a.a).Number("k_b", a.b))
 	}
-	deficit.addNonzero("ceps", a.ceps)
-	deficit.add("use_effective_ws", a.local)
-	return fields{
-		{"flow_model", fields{{"name", flowModel(model)}}},
-		{"analysis", fields{
-			{"wind_deficit_model", deficit},
-			{"axial_induction_model", "1D"},
-			{"turbulence_model", fields{{"name", a.turbulence}}},
-			{"superposition_model", fields{{"ws_superposition", superposition(model)}}},
-			{"rotor_averaging", fields{{"wake_averaging", a.averaging()}}},
-		}},
-	}, nil
+	analysis := fields().
+		Map("wind_deficit_model", deficit.Nonzero("ceps", a.ceps).Bool("use_effective_ws", a.local)).
+		Text("axial_induction_model", "1D").
+		Map("turbulence_model", fields().Text("name", a.turbulence)).
+		Map("superposition_model", fields().Text("ws_superposition", superposition(model))).
+		Map("rotor_averaging", fields().Text("wake_averaging", a.averaging()))
+	return fields().Map("flow_model", fields().Text("name", flowModel(model))).Map("analysis", analysis), nil
 }
 
 // model returns the wake model that the attributes name.
 func (r *plantReader) model(attributes *yamltree.Node, turbulence float64) wake.Model {
-	n := r.get(attributes, "analysis")
+	n := r.Get(attributes, "analysis")
 	var model wake.Model = wake.Bastankhah{}
-	switch name := r.get(n, "wind_deficit_model", "name"); table.Key(name.Text()) {
+	switch name := r.Get(n, "wind_deficit_model", "name"); table.Key(name.Text()) {
 	case "":
-		r.note("the file names no wake model: Bastankhah's is used")
+		r.Notef("the file names no wake model: Bastankhah's is used")
 		fallthrough
 	case "bastankhah2014", "bastankhah":
 		named := []wake.Model{wake.Niayifar{}, wake.IEA37{}}
-		if i := slices.IndexFunc(named, func(m wake.Model) bool { return flowModel(m) == r.get(attributes, "flow_model", "name").Text() }); i >= 0 {
+		if i := slices.IndexFunc(named, func(m wake.Model) bool { return flowModel(m) == r.Get(attributes, "flow_model", "name").Text() }); i >= 0 {
 			model = named[i]
 		} else {
 			model = wake.Bastankhah{Expansion: r.expansion(n, wake.DefaultBastankhahExpansion, turbulence)}
 		}
 	case "jensen":
-		atHub := r.get(n, "rotor_averaging", "wake_averaging").Text() == "center"
+		atHub := r.Get(n, "rotor_averaging", "wake_averaging").Text() == "center"
 		model = wake.Jensen{Expansion: r.expansion(n, wake.DefaultJensenExpansion, turbulence), AtHub: atHub}
 	case "turbopark":
 		model = wake.TurbOPark{}
 	default:
-		r.fail(name, errors.ErrUnsupported, "the wake model %.40q is not supported: %s", name.Text(), useModelOption)
+		r.Failf(name, errors.ErrUnsupported, "the wake model %.40q is not supported: %s", name.Text(), useModelOption)
 	}
 	r.compare(n, model)
 	return model
@@ -115,21 +110,21 @@ func (r *plantReader) model(attributes *yamltree.Node, turbulence float64) wake.
 
 // expansion returns the file's expansion, or 0 if that is the model's default.
 func (r *plantReader) expansion(n *yamltree.Node, standard, turbulence float64) float64 {
-	given := r.get(n, "wind_deficit_model", "wake_expansion_coefficient")
+	given := r.Get(n, "wind_deficit_model", "wake_expansion_coefficient")
 	if given == nil {
-		r.note("the file gives no wake expansion: %g is used", standard)
+		r.Notef("the file gives no wake expansion: %g is used", standard)
 		return 0
 	}
 	k := 0.04 // the schema's default
-	if a := r.get(given, "k_a"); a != nil {
-		k = r.number(a)
+	if a := r.Get(given, "k_a"); a != nil {
+		k = r.Number(a)
 	}
-	if b := r.number(r.get(given, "k_b")); b != 0 {
+	if b := r.Number(r.Get(given, "k_b")); b != 0 {
 		k += b * cmp.Or(turbulence, wake.DefaultTurbulence)
-		r.note("the wake expansion is k_a + k_b × the ambient turbulence of %.4g, which is %.4g", cmp.Or(turbulence, wake.DefaultTurbulence), k)
+		r.Notef("the wake expansion is k_a + k_b × the ambient turbulence of %.4g, which is %.4g", cmp.Or(turbulence, wake.DefaultTurbulence), k)
 	}
 	if k <= 0 {
-		r.fail(given, ErrFormat, "the wake expansion is %g, and must be above 0", k)
+		r.Failf(given, table.ErrFormat, "the wake expansion is %g, and must be above 0", k)
 	}
 	if k == standard {
 		return 0
@@ -153,12 +148,12 @@ func (r *plantReader) compare(n *yamltree.Node, model wake.Model) {
 		{"wind_deficit_model.use_effective_ws", fmt.Sprint(a.local), false},
 		{"wind_deficit_model.ceps", fmt.Sprint(a.ceps), false},
 	} {
-		switch theirs := r.get(n, strings.Split(s.path, ".")...); {
+		switch theirs := r.Get(n, strings.Split(s.path, ".")...); {
 		case theirs == nil || strings.EqualFold(theirs.Text(), s.ours):
 		case s.fatal:
-			r.fail(theirs, errors.ErrUnsupported, "%s %.40q is not supported with the %v model, which has %s: %s", s.path, theirs.Text(), model, s.ours, useModelOption)
+			r.Failf(theirs, errors.ErrUnsupported, "%s %.40q is not supported with the %v model, which has %s: %s", s.path, theirs.Text(), model, s.ours, useModelOption)
 		default:
-			r.note("%s %.40q is not applied: the %v model has its own", s.path, theirs.Text(), model)
+			r.Notef("%s %.40q is not applied: the %v model has its own", s.path, theirs.Text(), model)
 		}
 	}
 }
