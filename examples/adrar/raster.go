@@ -63,7 +63,7 @@ func readRaster(ctx context.Context, c *cli.Command, opts windfile.GridOptions) 
 		}
 	}
 	var r raster
-	err := cli.Read(ctx, c.Arg(0), func(file io.Reader) (err error) {
+	err := c.Read(ctx, c.Arg(0), func(file io.Reader) (err error) {
 		r.Grid, r.report, err = windfile.ReadGrid(file, &opts)
 		return err
 	})

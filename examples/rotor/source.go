@@ -40,10 +40,10 @@ func rotorFlags(c *cli.Command) *source {
 
 func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 	for _, name := range s.polarFiles {
-		err := cli.Read(ctx, name, func(r io.Reader) error {
+		err := c.Read(ctx, name, func(r io.Reader) error {
 			polar, report, err := bemfile.ReadPolar(r)
 			s.opts.Polars = append(s.opts.Polars, polar)
-			c.Printf("Polar %s: %v\n", filepath.Base(name), report)
+			c.ShowReport(name, report)
 			return err
 		})
 		if err != nil {
@@ -60,12 +60,11 @@ func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 		return bem.Rotor{}, err
 	}
 	root := filepath.VolumeName(full) + string(filepath.Separator)
-	blade, report, err := bemfile.ReadBlade(os.DirFS(root), filepath.ToSlash(full[len(root):]), &s.opts)
+	blade, report, err := bemfile.ReadBlade(c.FS(os.DirFS(root)), filepath.ToSlash(full[len(root):]), &s.opts)
 	if errors.Is(err, bemfile.ErrAmbiguous) && (s.opts.HubRadius == 0 || s.opts.Polars == nil) {
 		return bem.Rotor{}, fmt.Errorf("%w; see -hub-radius and -polar", err)
 	}
-	s.report = &report
-	c.Printf("Blade %s: %v\n", filepath.Base(s.file), report)
+	s.report = new(c.ShowReport(s.file, report))
 	return bem.Rotor{Blade: blade, Blades: s.blades}, err
 }
 

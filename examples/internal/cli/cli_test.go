@@ -36,7 +36,7 @@ var root = cli.Program{
 		c.Show("a.csv", t)
 		c.Save("b.csv", t.WriteCSV)
 		for _, path := range c.Args() {
-			if err := cli.Read(ctx, path, func(io.Reader) error { return errors.New("bad\nname \x1b[2J") }); err != nil {
+			if err := c.Read(ctx, path, func(io.Reader) error { return errors.New("bad\nname \x1b[2J") }); err != nil {
 				return err
 			}
 		}
@@ -45,8 +45,7 @@ var root = cli.Program{
 }
 
 func TestJSONIsOneObjectAndNothingElse(t *testing.T) {
-	got := clitest.JSON[map[string]float64](t, root, "-x", "9", "-out", t.TempDir())
-	assert.Equal(t, map[string]float64{"root": 3}, got)
+	assert.JSONEq(t, `{"root": 3, "cautions": []}`, clitest.Text(t, root, "-json", "-x", "9", "-out", t.TempDir()))
 }
 
 func TestHelpExplainsTheProgramAndSucceeds(t *testing.T) {

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/schollz/progressbar/v3"
+
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Command is one run of a [Program]. Flags are defined on it as on any
@@ -31,6 +33,11 @@ type Command struct {
 	files   []file
 	saveErr error
 	bar     *progressbar.ProgressBar
+
+	inputs   []input
+	sheets   []*sheet
+	cautions []windpower.Caution
+	flagFor  map[string]string
 }
 
 func newCommand(p Program, args []string, stdout, stderr io.Writer) *Command {
@@ -40,6 +47,7 @@ func newCommand(p Program, args []string, stdout, stderr io.Writer) *Command {
 		Stderr:  stderr,
 		program: p,
 		args:    args,
+		flagFor: map[string]string{},
 	}
 	c.SetOutput(io.Discard)
 	c.BoolVar(&c.asJSON, "json", false, "print one JSON object and nothing else")

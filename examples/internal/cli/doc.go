@@ -5,7 +5,11 @@
 //
 // Every program takes -json, -out and -seed. Text, JSON and files are held
 // back until the function returns. If it returns an error they are dropped,
-// and the user gets one line on standard error and exit status 1.
+// and the user gets one line on standard error and exit status 1. No file is
+// written if one would replace an input.
+//
+// The library's errors and cautions name its options. The command adds the
+// flags that set them, and lists every caution in the JSON object.
 //
 // [Command.RecordFlags], [Command.TurbineFlags] and [Command.ShearFlag] add
 // the groups of flags that several programs have. Package clitest runs a

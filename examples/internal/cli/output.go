@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,15 +20,31 @@ func (c *Command) Printf(format string, args ...any) {
 	c.text.WriteString(strings.Join(lines, "\n"))
 }
 
-// JSON sets the object that the program prints with -json. It is encoded with
-// or without that flag, so that a result that is NaN fails either way.
+// JSON sets the object that the program prints with -json, to which the key
+// cautions is added. It is encoded with or without that flag, so that a result
+// that is NaN fails either way.
 func (c *Command) JSON(object any) error {
-	data, err := json.MarshalIndent(object, "", "  ")
+	data, err := json.Marshal(object)
 	if err != nil {
 		return fmt.Errorf("the input gives a result that is not a finite number: %w", err)
 	}
-	c.object = append(data, '\n')
+	c.object = data
 	return nil
+}
+
+// encode returns the JSON object, with the run's cautions as its last key.
+func (c *Command) encode() ([]byte, error) {
+	cautions, err := json.Marshal(c.Cautions())
+	if err != nil {
+		return nil, err
+	}
+	keys := bytes.TrimSuffix(c.object, []byte("}"))
+	if len(keys) > len("{") {
+		keys = append(keys, ',')
+	}
+	var b bytes.Buffer
+	err = json.Indent(&b, fmt.Appendf(keys, `"cautions":%s}`+"\n", cautions), "", "  ")
+	return b.Bytes(), err
 }
 
 // Optional is a number that may be unknown, such as the mean speed of a month
@@ -43,11 +61,16 @@ func (o Optional) MarshalJSON() ([]byte, error) {
 
 // finish releases what a successful run held back.
 func (c *Command) finish() error {
-	if c.saveErr != nil {
-		return c.saveErr
+	if err := cmp.Or(c.saveErr, c.checkSheets()); err != nil {
+		return err
 	}
 	if c.asJSON && c.object == nil {
 		return errors.New("there is no result for -json to print")
+	}
+	for _, f := range c.files {
+		if err := c.WillSave(f.name); err != nil {
+			return err
+		}
 	}
 	if len(c.files) > 0 {
 		if err := writeFiles(c.out, c.files); err != nil {
@@ -58,10 +81,12 @@ func (c *Command) finish() error {
 			c.Printf("Wrote %s\n", filepath.Join(c.out, f.name))
 		}
 	}
-	output := c.text.Bytes()
+	output, err := c.text.Bytes(), error(nil)
 	if c.asJSON {
-		output = c.object
+		output, err = c.encode()
 	}
-	_, err := c.Stdout.Write(output)
+	if err == nil {
+		_, err = c.Stdout.Write(output)
+	}
 	return err
 }

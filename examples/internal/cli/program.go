@@ -51,7 +51,7 @@ func (p Program) Execute(ctx context.Context, args []string, stdout, stderr io.W
 	case errors.Is(err, context.Canceled):
 		err = errors.New("interrupted")
 	}
-	fmt.Fprintf(stderr, "%s: %s\n", p.Name, oneLine(err.Error()))
+	fmt.Fprintf(stderr, "%s: %s\n", p.Name, oneLine(c.withFlags(err.Error())))
 	return 1
 }
 

@@ -45,7 +45,7 @@ func (f *RecordFlags) Read(ctx context.Context, paths ...string) (windfile.Recor
 	}
 	records := make([]windfile.Record, len(paths))
 	for i, path := range paths {
-		err := Read(ctx, path, func(r io.Reader) (err error) {
+		err := f.c.Read(ctx, path, func(r io.Reader) (err error) {
 			records[i], err = windfile.ReadRecord(r, &f.Options)
 			return err
 		})
@@ -60,6 +60,6 @@ func (f *RecordFlags) Read(ctx context.Context, paths ...string) (windfile.Recor
 			return windfile.Record{}, err
 		}
 	}
-	f.c.ShowReport(strings.Join(paths, ", "), record.Report)
+	record.Report = f.c.ShowReport(strings.Join(paths, ", "), record.Report)
 	return record, nil
 }

@@ -33,6 +33,28 @@ func (c *Command) Save(name string, write func(io.Writer) error) {
 	c.files = append(c.files, file{name, b.Bytes()})
 }
 
+// WillSave returns an error if saving under one of the names would replace a
+// file that the run has read, by whatever path or link. Every saved file is
+// checked before any is written; call this to fail before long work.
+func (c *Command) WillSave(names ...string) error {
+	if !c.Saving() {
+		return nil
+	}
+	for _, name := range names {
+		target := filepath.Join(c.out, name)
+		info, err := os.Stat(target)
+		if err != nil {
+			continue
+		}
+		for _, in := range c.inputs {
+			if os.SameFile(info, in.info) {
+				return fmt.Errorf("-out would overwrite the input %s with its own %s: name another folder", in.name, target)
+			}
+		}
+	}
+	return nil
+}
+
 // checkFolder finds out whether dir can be made and written to, and leaves
 // nothing behind.
 func checkFolder(dir string) error {

@@ -70,7 +70,7 @@ func (f *TurbineFlags) Read(ctx context.Context, density float64) (turbine.Turbi
 	var report turbinefile.Report
 	options := f.options
 	options.Density = density
-	err := Read(ctx, f.name, func(r io.Reader) (err error) {
+	err := f.c.Read(ctx, f.name, func(r io.Reader) (err error) {
 		t, report, err = turbinefile.Read(r, &options)
 		return err
 	})
@@ -81,7 +81,6 @@ func (f *TurbineFlags) Read(ctx context.Context, density float64) (turbine.Turbi
 		return t, err
 	}
 	t.Name = cmp.Or(t.Name, filepath.Base(f.name))
-	f.Report = &report
-	f.c.ShowReport(f.name, report)
+	f.Report = new(f.c.ShowReport(f.name, report))
 	return t, nil
 }

@@ -24,7 +24,7 @@ func ReadBoundary(ctx context.Context, c *cli.Command, path string) (layout.Boun
 func read[T any](ctx context.Context, c *cli.Command, path string, parse func(io.Reader) (T, layoutfile.Report, error)) (T, error) {
 	var value T
 	var report layoutfile.Report
-	err := cli.Read(ctx, path, func(r io.Reader) (err error) {
+	err := c.Read(ctx, path, func(r io.Reader) (err error) {
 		value, report, err = parse(r)
 		return err
 	})

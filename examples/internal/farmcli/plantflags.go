@@ -81,14 +81,14 @@ func (f *PlantFlags) readSystem(ctx context.Context, model wake.Model) (layoutfi
 	}
 	var p layoutfile.Plant
 	// ReadPlant opens the file itself; this names it in any error.
-	err := cli.Read(ctx, f.system, func(io.Reader) error {
+	err := f.c.Read(ctx, f.system, func(io.Reader) error {
 		root, name, err := f.openRoot()
 		if err != nil {
 			return err
 		}
 		defer func() { _ = root.Close() }() // nothing was written
 		var report layoutfile.Report
-		if p, report, err = layoutfile.ReadPlant(root.FS(), name, &opts); err == nil {
+		if p, report, err = layoutfile.ReadPlant(f.c.FS(root.FS()), name, &opts); err == nil {
 			f.c.ShowReport(f.system, report)
 		}
 		return err

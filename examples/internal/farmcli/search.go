@@ -48,6 +48,9 @@ type Search struct {
 // interrupted once it has a layout, it returns that and no error.
 func (f *SearchFlags) Run(ctx context.Context, p layout.Problem, start []r2.Vec) (Search, error) {
 	var s Search
+	if err := f.c.WillSave("layout.csv", "plant.yaml", "turbines.csv"); err != nil {
+		return s, err
+	}
 	show := f.c.Progress("Searching")
 	opts := &layout.Options{Seed: f.c.Seed, Steps: f.steps, Start: start, Progress: func(now layout.Progress) {
 		show(now.Done, fmt.Sprintf("%.3f GWh", now.Best.GWh()))

@@ -8,6 +8,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
 // Series is a named set of bars, one for each category.
@@ -71,7 +73,7 @@ type bars struct {
 }
 
 func (b *bars) add(f *Figure, left, right, height float64) {
-	if finite(left + right + height) {
+	if numeric.Finite(left + right + height) {
 		corners := plotter.XYs{{X: left}, {X: left, Y: height}, {X: right, Y: height}, {X: right}}
 		b.corners = append(b.corners, corners)
 		f.include(corners)

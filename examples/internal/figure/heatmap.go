@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
 // HeatMap colours an evenly spaced grid from dark for its lowest value to pale
@@ -20,7 +22,7 @@ func (f *Figure) HeatMap(label string, g plotter.GridXYZ) {
 	columns, rows := g.Dims()
 	for r := range rows {
 		for c := range columns {
-			if z := g.Z(c, r); finite(z) {
+			if z := g.Z(c, r); numeric.Finite(z) {
 				low, high = min(low, z), max(high, z)
 			}
 		}
@@ -112,7 +114,7 @@ func (r raster) Plot(c draw.Canvas, p *plot.Plot) {
 		for i := range width {
 			column := (p.X.Min + (float64(i)+0.5)/float64(width)*(p.X.Max-p.X.Min) - x0) / dx
 			if column >= 0 && column < float64(columns) && row >= 0 && row < float64(rows) {
-				if z := r.grid.Z(int(column), int(row)); finite(z) {
+				if z := r.grid.Z(int(column), int(row)); numeric.Finite(z) {
 					pixels.Set(i, j, r.colour(z))
 				}
 			}

@@ -2,13 +2,14 @@ package figure
 
 import (
 	"fmt"
-	"math"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
 // Line joins the points (x, y) in the next colour, with a gap at any that is
@@ -77,18 +78,16 @@ func (f *Figure) finiteRuns(x, y []float64) []plotter.XYs {
 	}
 	var runs []plotter.XYs
 	for i := range x {
-		if !finite(x[i] + y[i]) {
+		if !numeric.Finite(x[i] + y[i]) {
 			continue
 		}
-		if i == 0 || !finite(x[i-1]+y[i-1]) {
+		if i == 0 || !numeric.Finite(x[i-1]+y[i-1]) {
 			runs = append(runs, nil)
 		}
 		runs[len(runs)-1] = append(runs[len(runs)-1], plotter.XY{X: x[i], Y: y[i]})
 	}
 	return runs
 }
-
-func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 // line is a plotter.Line with gaps.
 type line struct {
