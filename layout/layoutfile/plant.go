@@ -9,6 +9,7 @@ import (
 	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/geo"
 )
 
 // Plant is a farm with its site and its wind: all that its energy depends on,
@@ -29,6 +30,12 @@ type Plant struct {
 	// Boundary is a [layout.Circle], a [layout.Polygon], a [layout.Site] of
 	// those, or nil if there is none.
 	Boundary layout.Boundary
+
+	// Plane is that of the positions and the boundary, or zero if it is unknown.
+	Plane geo.Plane
+
+	// Names has a name for each of the farm's positions, or is empty.
+	Names []string
 }
 
 // PlantOptions settle what a windIO file leaves open.
