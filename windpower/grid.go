@@ -77,6 +77,11 @@ type Grid struct {
 	// Speeds holds each cell's mean speed in m/s, in the order of the lattice.
 	// A cell with no data is NaN, and null in JSON.
 	Speeds []float64 `json:"speeds"`
+	// CRS names the coordinate system of the lattice, as an EPSG code such as
+	// "EPSG:32605", or else as a PROJ string. A lattice is never in feet, so a
+	// system in feet is named as in "+init=epsg:2227 +units=m". It is empty if
+	// unknown.
+	CRS string `json:"crs,omitempty"`
 }
 
 // Validate returns an [ErrInvalid] unless the lattice is valid, and each cell

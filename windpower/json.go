@@ -76,11 +76,12 @@ type gridJSON struct {
 	Lattice
 	Height float64    `json:"height"`
 	Speeds nullColumn `json:"speeds"`
+	CRS    string     `json:"crs,omitempty"`
 }
 
 // MarshalJSON writes the grid with null for NaN.
 func (g Grid) MarshalJSON() ([]byte, error) {
-	return json.Marshal(gridJSON{g.Lattice, g.Height, newNullColumn(g.Speeds)})
+	return json.Marshal(gridJSON{g.Lattice, g.Height, newNullColumn(g.Speeds), g.CRS})
 }
 
 // UnmarshalJSON reads what [Grid.MarshalJSON] writes.
@@ -89,7 +90,7 @@ func (g *Grid) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &j); err != nil {
 		return invalidPart("grid", err)
 	}
-	*g = Grid{j.Lattice, j.Height, j.Speeds.values()}
+	*g = Grid{j.Lattice, j.Height, j.Speeds.values(), j.CRS}
 	return nil
 }
 

@@ -9,6 +9,7 @@ import (
 
 // The tags that matter here, from TIFF 6.0, GeoTIFF 1.1 and GDAL.
 const (
+	tagSubfileType     = 254
 	tagWidth           = 256
 	tagLength          = 257
 	tagBitsPerSample   = 258
@@ -29,6 +30,8 @@ const (
 	tagTiepoint        = 33922
 	tagTransformation  = 34264
 	tagGeoKeys         = 34735
+	tagGeoDoubles      = 34736
+	tagGeoTexts        = 34737
 	tagMetadata        = 42112
 	tagNoData          = 42113
 )
@@ -53,13 +56,15 @@ type field struct {
 	slot  []byte
 }
 
-// directory is the first image file directory of a file. Its accessors keep
+// directory is one of a file's image file directories. Its accessors keep
 // the first error in err, and then return zero values.
 type directory struct {
-	file   *io.SectionReader
-	order  binary.ByteOrder
-	fields map[uint16]field
-	err    error
+	file        *io.SectionReader
+	order       binary.ByteOrder
+	word        uint64 // bytes in an offset
+	start, next uint64 // the offsets of this directory and of the next, if any
+	fields      map[uint16]field
+	err         error
 }
 
 // Match reports whether a file that starts with these bytes is a TIFF or BigTIFF.
@@ -72,7 +77,7 @@ func Match(head []byte) bool {
 }
 
 func readDirectory(file *io.SectionReader) (*directory, error) {
-	d := &directory{file: file, order: binary.LittleEndian, fields: map[uint16]field{}}
+	d := &directory{file: file, order: binary.LittleEndian, word: 4}
 	head := d.bytes(0, 16)
 	if d.err != nil {
 		return nil, d.err
@@ -83,20 +88,32 @@ func readDirectory(file *io.SectionReader) (*directory, error) {
 	if head[0] == 'M' {
 		d.order = binary.BigEndian
 	}
-	word, countSize := uint64(4), uint64(2)
 	if d.order.Uint16(head[2:]) == '+' { // BigTIFF
-		word, countSize = 8, 8
+		d.word = 8
 	}
-	start := unsigned(d.order, head[word:2*word])
+	d = d.at(unsigned(d.order, head[d.word:2*d.word]))
+	return d, d.err
+}
+
+// at reads the directory at an offset of the same file.
+func (d *directory) at(start uint64) *directory {
+	word, countSize := d.word, uint64(2)
+	if word == 8 {
+		countSize = 8
+	}
+	d = &directory{file: d.file, order: d.order, word: word, start: start, fields: map[uint16]field{}}
 	count := unsigned(d.order, d.bytes(start, countSize))
 	if count > maxEntries {
-		return nil, malformed("its directory claims %d entries", count)
+		d.err = malformed("its directory claims %d entries", count)
 	}
 	size := 4 + 2*word
 	for e := d.bytes(start+countSize, count*size); len(e) > 0; e = e[size:] {
 		d.fields[d.order.Uint16(e)] = field{d.order.Uint16(e[2:]), unsigned(d.order, e[4:4+word]), e[4+word : size]}
 	}
-	return d, d.err
+	if end := start + countSize + count*size; d.holds(end, word) {
+		d.next = unsigned(d.order, d.bytes(end, word))
+	}
+	return d
 }
 
 // holds reports whether the file has n bytes at an offset.

@@ -1,20 +1,16 @@
 // Package geotiff reads single-band GeoTIFF rasters: classic or BigTIFF, in
 // either byte order, in strips or tiles, of integers or floats, uncompressed
 // or compressed by Deflate, LZW, PackBits or Zstandard, with either predictor.
-// It follows GDAL's tags for no-data, scale and offset.
+// It follows an internal mask, and GDAL's tags for no-data, scale, offset and unit.
 //
 // golang.org/x/image/tiff decodes pictures, and refuses floating-point samples.
 // So the container is parsed here, and decompression is left to libraries.
 package geotiff
 
 import (
-	"bufio"
 	"cmp"
-	"errors"
-	"fmt"
 	"image"
 	"io"
-	"math"
 	"strconv"
 )
 
@@ -30,7 +26,9 @@ const (
 type Raster struct {
 	Columns, Rows int
 	Place
+	Others int // further images in the file, apart from overviews and masks
 
+	mask        *Raster
 	file        *io.SectionReader
 	samples     samples
 	compression int
@@ -46,15 +44,10 @@ func Open(file *io.SectionReader) (*Raster, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Raster{
-		Columns:     d.integer(tagWidth, 0),
-		Rows:        d.integer(tagLength, 0),
-		file:        file,
-		compression: d.integer(tagCompression, compressNone),
-	}
+	r := newRaster(d)
 	err = r.checkImage(d)
 	if err == nil {
-		r.samples, err = readSamples(d)
+		r.samples, err = readSamples(d, r.predictor(d))
 	}
 	if err == nil {
 		err = r.readBlocks(d)
@@ -62,15 +55,35 @@ func Open(file *io.SectionReader) (*Raster, error) {
 	if err == nil {
 		r.Place, err = readPlace(d)
 	}
+	if err == nil {
+		err = r.readOthers(d)
+	}
 	// A field that could not be read is the cause of whatever followed.
 	if err := cmp.Or(d.err, err); err != nil {
 		return nil, err
 	}
-	if r.compression == compressNone || r.compression == compressPackBits {
-		r.samples.predictor = predictNone
-	}
 	return r, nil
 }
+
+func newRaster(d *directory) *Raster {
+	return &Raster{
+		Columns:     d.integer(tagWidth, 0),
+		Rows:        d.integer(tagLength, 0),
+		file:        d.file,
+		compression: d.integer(tagCompression, compressNone),
+	}
+}
+
+// predictor returns the image's predictor, which some compressions ignore.
+func (r *Raster) predictor(d *directory) int {
+	if r.compression == compressNone || r.compression == compressPackBits {
+		return predictNone
+	}
+	return d.integer(tagPredictor, predictNone)
+}
+
+// Unit returns the unit of the values as the file spells it, if it does.
+func (r *Raster) Unit() string { return r.samples.unit }
 
 // Compression returns the name of the file's compression.
 func (r *Raster) Compression() string { return compressions[r.compression] }
@@ -119,82 +132,6 @@ func (r *Raster) readBlocks(d *directory) error {
 		if !d.holds(offset, r.counts[i]) {
 			return truncated(r.file.Size())
 		}
-	}
-	return nil
-}
-
-// Read returns the cells of a window, which must lie within the raster, row by
-// row in the file's order, with NaN for no data. It decodes only the blocks
-// that the window touches.
-func (r *Raster) Read(window image.Rectangle) ([]float64, error) {
-	if (int64(window.Dx())+2*int64(r.block.X))*int64(window.Dy()+window.Min.Y%r.block.Y) > maxWork {
-		return nil, tooLarge("strips or tiles of %d × %d cells; rewrite it with gdal_translate -co TILED=YES", r.block.X, r.block.Y)
-	}
-	d := decoder{
-		Raster:   r,
-		expander: expander{compression: r.compression, buffer: bufio.NewReaderSize(nil, 1<<15)},
-		window:   window,
-		values:   make([]float64, window.Dx()*window.Dy()),
-		row:      make([]byte, r.block.X*r.samples.size),
-		bits:     make([]uint64, r.block.X),
-	}
-	for j := window.Min.Y / r.block.Y; j*r.block.Y < window.Max.Y; j++ {
-		for i := window.Min.X / r.block.X; i*r.block.X < window.Max.X; i++ {
-			index, corner := j*r.across+i, image.Pt(i*r.block.X, j*r.block.Y)
-			if err := d.readBlock(index, image.Rectangle{Min: corner, Max: corner.Add(r.block)}); err != nil {
-				return nil, malformed("strip or tile %d, at byte %d: %v", index, r.offsets[index], err)
-			}
-		}
-	}
-	return d.values, nil
-}
-
-// decoder holds the buffers of one [Raster.Read].
-type decoder struct {
-	*Raster
-	expander expander
-	window   image.Rectangle
-	values   []float64
-	row      []byte
-	bits     []uint64
-}
-
-func (d *decoder) readBlock(index int, block image.Rectangle) error {
-	part := block.Intersect(d.window)
-	line := func(y int) []float64 {
-		return d.values[(y-d.window.Min.Y)*d.window.Dx()+part.Min.X-d.window.Min.X:][:part.Dx()]
-	}
-	if d.counts[index] == 0 { // GDAL leaves out blocks that hold no data
-		for y := part.Min.Y; y < part.Max.Y; y++ {
-			for x := range line(y) {
-				line(y)[x] = math.NaN()
-			}
-		}
-		return nil
-	}
-	content, err := d.expander.open(io.NewSectionReader(d.file, int64(d.offsets[index]), int64(d.counts[index])))
-	if err != nil {
-		return err
-	}
-	for y := block.Min.Y; y < part.Max.Y; y++ {
-		if _, err := io.ReadFull(content, d.row); err != nil {
-			return fmt.Errorf("row %d: %w", y, err)
-		}
-		if y < part.Min.Y {
-			continue
-		}
-		d.samples.decode(d.bits, d.row)
-		dst := line(y)
-		for x, bits := range d.bits[part.Min.X-block.Min.X:][:len(dst)] {
-			dst[x] = d.samples.value(bits)
-		}
-	}
-	if d.compression != compressDeflate && d.compression != compressOldDeflate {
-		return nil
-	}
-	// Deflate's checksum is tested only at the end of its stream.
-	if _, err := io.CopyN(io.Discard, content, int64(block.Max.Y-part.Max.Y)*int64(len(d.row))+1); !errors.Is(err, io.EOF) {
-		return err
 	}
 	return nil
 }

@@ -51,7 +51,7 @@ func TestEveryEncodingGivesTheRampThatGDALWrote(t *testing.T) {
 			r, err := open(fixture(t, name))
 			require.NoError(t, err)
 			assert.Equal(t, image.Pt(20, 18), image.Pt(r.Columns, r.Rows))
-			assert.Equal(t, Place{X: -1, Y: 31.5, DX: 0.25, DY: -0.25, Units: Degrees}, r.Place)
+			assert.Equal(t, Place{X: -1, Y: 31.5, DX: 0.25, DY: -0.25, Units: Degrees, CRS: "EPSG:4326"}, r.Place)
 			for _, w := range []image.Rectangle{image.Rect(0, 0, 20, 18), image.Rect(13, 9, 18, 17), image.Rect(17, 1, 19, 2)} {
 				var want []float64
 				for y := w.Min.Y; y < w.Max.Y; y++ {
@@ -102,7 +102,7 @@ func TestAnAbsurdWidthIsPastTheLimit(t *testing.T) {
 }
 
 func FuzzOpen(f *testing.F) {
-	for _, name := range fixtures(f) {
+	for _, name := range append(fixtures(f), "masked/strips.tif", "masked/tiles-overviews.tif", "systems/tmerc-feet.tif") {
 		f.Add(fixture(f, name))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -1,5 +1,7 @@
 package geotiff
 
+import "strconv"
+
 // Units are those of a raster's coordinates.
 type Units int
 
@@ -10,38 +12,26 @@ const (
 	Metres
 )
 
-// Keys and values of GeoTIFF 1.1.
-const (
-	keyModelType    = 1024
-	keyRasterType   = 1025
-	keyAngularUnits = 2054
-	keyProjection   = 3072
-	keyLinearUnits  = 3076
-
-	modelProjected  = 1
-	modelGeographic = 2
-	pixelIsPoint    = 2
-	unitGrad        = 9105
-	webMercator     = 3857
-)
-
-// metresPer gives the EPSG units of length: metre, foot and US survey foot.
-var metresPer = map[uint64]float64{0: 1, 9001: 1, 9002: 0.3048, 9003: 1200.0 / 3937}
-
 // Place says where a raster lies.
 type Place struct {
 	X, Y   float64 // the outer corner of the file's first cell
 	DX, DY float64 // the steps to the next column and row; DY is negative if rows run south
 	Units  Units
 
-	// Mercator marks Web Mercator, whose metres are true only at the equator.
+	// CRS names the system of the coordinates above, as a Grid of package windpower does.
+	CRS string
+	// Converted is the size in metres of the file's own unit; 0 if that is the metre.
+	Converted float64
+	// Assumed says that metres are assumed, as nothing in the file settles the unit.
+	Assumed bool
+	// Mercator marks a Mercator projection, whose metres are true at one latitude alone.
 	Mercator bool
 }
 
 func readPlace(d *directory) (Place, error) {
 	var p Place
 	scale, tie, m := d.doubles(tagPixelScale), d.doubles(tagTiepoint), d.doubles(tagTransformation)
-	keys := geoKeys(d.integers(tagGeoKeys))
+	keys := readKeys(d)
 	switch {
 	case d.err != nil:
 		return p, d.err
@@ -65,24 +55,21 @@ func readPlace(d *directory) (Place, error) {
 		p.Units = Degrees
 		if keys[keyAngularUnits] == unitGrad {
 			factor = 0.9
+		} else if code := keys.epsg(keyGeodetic); code != 0 {
+			p.CRS = "EPSG:" + strconv.Itoa(code)
+		} else if datum := keys.datum(); datum != "" {
+			p.CRS = "+proj=longlat " + datum
 		}
 	case modelProjected:
-		p.Units, p.Mercator = Metres, keys[keyProjection] == webMercator
-		if factor = metresPer[keys[keyLinearUnits]]; factor == 0 {
-			return p, unsupported("the unit of length EPSG:%d; project the raster to metres", keys[keyLinearUnits])
+		size, certain, err := keys.metres()
+		if err != nil {
+			return p, err
+		}
+		p.Units, p.Assumed, p.Mercator, p.CRS = Metres, !certain, keys.isMercator(), keys.projectedName(size)
+		if factor = size; size != 1 {
+			p.Converted = size
 		}
 	}
 	p.X, p.Y, p.DX, p.DY = p.X*factor, p.Y*factor, p.DX*factor, p.DY*factor
 	return p, nil
-}
-
-// geoKeys returns the keys whose values are held in the key directory itself.
-func geoKeys(words []uint64) map[uint64]uint64 {
-	keys := map[uint64]uint64{}
-	for i := 4; i+4 <= len(words); i += 4 {
-		if words[i+1] == 0 {
-			keys[words[i]] = words[i+3]
-		}
-	}
-	return keys
 }

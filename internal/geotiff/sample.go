@@ -27,15 +27,16 @@ type samples struct {
 	predictor     int
 	noData        float64 // as stored, before scale and offset
 	scale, offset float64
+	unit          string
 }
 
-func readSamples(d *directory) (samples, error) {
+func readSamples(d *directory, predictor int) (samples, error) {
 	bits := d.integer(tagBitsPerSample, 1)
 	s := samples{
 		order:     d.order,
 		format:    d.integer(tagSampleFormat, formatUnsigned),
 		size:      bits / 8,
-		predictor: d.integer(tagPredictor, predictNone),
+		predictor: predictor,
 		noData:    math.NaN(),
 		scale:     1,
 	}
@@ -59,7 +60,7 @@ func readSamples(d *directory) (samples, error) {
 	return s, s.readScale(d.text(tagMetadata))
 }
 
-// readScale takes the scale and offset of packed values from GDAL's metadata.
+// readScale takes the unit, and the scale and offset of packed values, from GDAL's metadata.
 func (s *samples) readScale(metadata string) error {
 	if metadata == "" {
 		return nil
@@ -77,6 +78,8 @@ func (s *samples) readScale(metadata string) error {
 	for _, item := range doc.Item {
 		var err error
 		switch item.Role {
+		case "unittype":
+			s.unit = strings.TrimSpace(item.Value)
 		case "scale":
 			s.scale, err = strconv.ParseFloat(item.Value, 64)
 		case "offset":

@@ -3,10 +3,12 @@ package raster
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"io"
 
 	"github.com/sirocco-wind/sirocco/internal/geotiff"
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 func open(r io.Reader) (source, error) {
@@ -41,7 +43,15 @@ func open(r io.Reader) (source, error) {
 	if err != nil {
 		return source{}, err
 	}
-	return source{columns: t.Columns, rows: t.Rows, Place: t.Place, read: t.Read, report: &table.Report{Format: "GeoTIFF", Encoding: t.Compression()}}, nil
+	report := &table.Report{Format: "GeoTIFF", Encoding: t.Compression()}
+	for i := range t.Others {
+		report.Unused = append(report.Unused, fmt.Sprintf("image %d", i+2))
+	}
+	if t.Others > 0 {
+		report.Cautions = table.AddCaution(nil, windpower.CautionGuess,
+			"the file holds %d images, and the first is read: take out another with gdal_translate GTIFF_DIR:2:FILE", t.Others+1)
+	}
+	return source{columns: t.Columns, rows: t.Rows, Place: t.Place, unit: t.Unit(), read: t.Read, report: report}, nil
 }
 
 // rasterSection returns the rest of r, or nil if r cannot be read at any place.

@@ -4,6 +4,7 @@
 package raster
 
 import (
+	"fmt"
 	"image"
 	"io"
 	"math"
@@ -31,6 +32,8 @@ type Options struct {
 type Map struct {
 	windpower.Lattice
 	Values []float64 // in the order of the lattice; NaN where the file declares no data
+	CRS    string    // as in [windpower.Grid]
+	Unit   string    // of the values, as the file spells it; mostly empty
 }
 
 // Read reads a raster, whose format it detects from the content.
@@ -54,12 +57,15 @@ func Read(r io.Reader, o Options) (Map, table.Report, error) {
 		south = s.Y + float64(window.Max.Y)*s.DY
 		flipRows(values, columns)
 	}
-	m := Map{Values: values, Lattice: windpower.Lattice{
+	m := Map{Values: values, Unit: s.unit, Lattice: windpower.Lattice{
 		Columns: columns, Rows: rows,
 		West: s.X + float64(window.Min.X)*s.DX, South: south,
 		DX: s.DX, DY: math.Abs(s.DY),
 		Geographic: s.inDegrees(o.Units),
 	}}
+	if m.Geographic == (s.Units == geotiff.Degrees) {
+		m.CRS = s.CRS
+	}
 	return m, *s.report, nil
 }
 
@@ -67,6 +73,7 @@ func Read(r io.Reader, o Options) (Map, table.Report, error) {
 type source struct {
 	columns, rows int
 	geotiff.Place
+	unit   string // of the values
 	report *table.Report
 
 	// read returns a window's cells, row by row in the file's order.
@@ -100,11 +107,18 @@ func (r source) cells(box r2.Box) (image.Rectangle, error) {
 
 // inDegrees decides what the coordinates are.
 func (r source) inDegrees(option geotiff.Units) bool {
+	if r.Converted != 0 {
+		r.notef("the file's unit of length is %.7g m, and its coordinates are converted to metres", r.Converted)
+	}
 	switch {
 	case option != geotiff.Unstated:
 		return option == geotiff.Degrees
 	case r.Mercator:
-		r.report.Notes = append(r.report.Notes, "the map is in Web Mercator, which overstates areas away from the equator")
+		r.notef("the map is in Web Mercator or another Mercator projection, which overstates areas away from the equator")
+		return false
+	case r.Assumed:
+		r.report.Cautions = table.AddCaution(r.report.Cautions, windpower.CautionGuess,
+			"the file does not give the unit of its projection, so metres are assumed: if it is in feet, areas are 10.8 times too large; the Coordinates option confirms metres")
 		return false
 	case r.Units != geotiff.Unstated:
 		return r.Units == geotiff.Degrees
@@ -115,8 +129,12 @@ func (r source) inDegrees(option geotiff.Units) bool {
 	if r.DX <= widest && r.X >= -180-r.DX && east <= 360+r.DX && far <= 90+math.Abs(r.DY) {
 		guess = "degrees"
 	}
-	r.report.Notes = append(r.report.Notes, "the file gives no unit for its coordinates: by their size they are "+guess)
+	r.notef("the file gives no unit for its coordinates: by their size they are %s", guess)
 	return guess == "degrees"
+}
+
+func (r source) notef(format string, args ...any) {
+	r.report.Notes = append(r.report.Notes, fmt.Sprintf(format, args...))
 }
 
 // flipRows turns a raster upside down.

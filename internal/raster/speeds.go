@@ -1,7 +1,6 @@
 package raster
 
 import (
-	"fmt"
 	"io"
 	"math"
 
@@ -16,19 +15,34 @@ func ReadSpeeds(r io.Reader, height float64, o Options) (windpower.Grid, table.R
 	if err != nil {
 		return windpower.Grid{}, table.Report{}, err
 	}
-	screen(m.Values, &report)
-	grid := windpower.Grid{Lattice: m.Lattice, Height: height, Speeds: m.Values}
+	screen(m.Values, speedScale(m.Unit, &report), &report)
+	grid := windpower.Grid{Lattice: m.Lattice, Height: height, Speeds: m.Values, CRS: m.CRS}
 	return grid, report, tablecheck.Invalid(grid.Validate())
 }
 
+// speedScale returns the m/s in the unit that a file states for its values.
+func speedScale(unit string, report *table.Report) float64 {
+	u, ok := table.FindUnit(table.Speeds, unit)
+	switch {
+	case ok:
+		report.Columns = []table.Column{{Name: "band 1", Quantity: "speed", Unit: u.Name}}
+		return u.Scale
+	case table.Key(unit) != "":
+		report.Cautions = table.AddCaution(report.Cautions, windpower.CautionGuess,
+			"the map's unit is %s, and its values are taken as m/s: check that it is a map of mean speed", table.Quote(unit))
+	}
+	return 1
+}
+
 // screen empties the cells that hold a code such as -9999, which a file may use
-// without declaring it, and counts all the empty ones.
-func screen(values []float64, report *table.Report) {
+// without declaring it, counts all the empty ones, and scales the rest to m/s.
+func screen(values []float64, scale float64, report *table.Report) {
 	const fastest = 50 // m/s: twice any mean on Earth
 	empty, fast := 0, 0
 	for i, v := range values {
+		values[i] *= scale
 		switch {
-		case v >= 0 && v <= fastest:
+		case v >= 0 && values[i] <= fastest:
 		case math.IsNaN(v) || table.IsCode(v):
 			values[i] = math.NaN()
 			empty++
@@ -40,6 +54,7 @@ func screen(values []float64, report *table.Report) {
 		report.Dropped = table.AddDrop(report.Dropped, "cell with no data", empty)
 	}
 	if fast > 0 {
-		report.Notes = append(report.Notes, fmt.Sprintf("%d cells are above %d m/s: is this a map of mean speed?", fast, fastest))
+		report.Cautions = table.AddCaution(report.Cautions, windpower.CautionGuess,
+			"%d cells are above %d m/s: check that this is a map of mean speed, and not of power density or elevation", fast, fastest)
 	}
 }

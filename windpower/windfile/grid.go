@@ -78,7 +78,8 @@ func (o GridOptions) Validate() error {
 
 // ReadGrid reads a map of mean wind speed in m/s, and knows its format by its
 // content: GeoTIFF of one band, Esri ASCII, or Surfer's .grd as text or binary.
-// Cells with no data are NaN.
+// Cells with no data, or hidden by a GeoTIFF's mask, are NaN. Coordinates in feet
+// are converted to metres, and a GeoTIFF's coordinate system is the grid's CRS.
 //
 // A grid may have up to 250 million cells, of 8 bytes each. A GeoTIFF may be
 // larger if the options' window is not. If r is an [io.ReaderAt] and an
