@@ -20,4 +20,6 @@
 // are not quite those of the ground. [Plane.North] and [Plane.Scale] give both
 // differences. Wind directions are from true north, so give the first to a
 // wake.Farm as its North.
+//
+// [Resample] brings a raster, such as a wind atlas in degrees, onto a plane.
 package geo

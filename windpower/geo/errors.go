@@ -13,6 +13,8 @@ var (
 	// ErrUnsupported marks a coordinate system that this package cannot relate
 	// to longitude and latitude.
 	ErrUnsupported = errors.New("geo: unsupported coordinate system")
+	// ErrLimit marks a raster of more than [MaxCells].
+	ErrLimit = errors.New("geo: input past a limit")
 )
 
 func errorf(kind error, format string, args ...any) error {

@@ -85,6 +85,14 @@ func (p Plane) Unit() float64 {
 	return p.unit
 }
 
+// inMetres returns the same projection with its x and y in m.
+func (p Plane) inMetres() Plane {
+	if p.OnGlobe() && !p.Geographic() && p.unit != 1 {
+		p.code, p.unit = 0, 1
+	}
+	return p
+}
+
 // Project returns a point's x and y, in the plane's unit. A transverse Mercator
 // reaches 4,000 km from its central meridian, and a Mercator 89.5° from the equator.
 func (p Plane) Project(at Point) (r2.Vec, error) {

@@ -48,8 +48,8 @@ func parsePROJ(text string) (Plane, error) {
 			words = append(words, "+"+strings.TrimPrefix(word, "+"))
 		}
 	}
-	if code, ok := s.values["init"]; ok && len(s.values) == 1 {
-		return parseName(code)
+	if _, ok := s.values["init"]; ok {
+		return s.byCode()
 	}
 	if s.values["proj"] == "" {
 		return Plane{}, errorf(ErrInvalid, "the PROJ string %.60q has no +proj", text)
@@ -70,6 +70,19 @@ func parsePROJ(text string) (Plane, error) {
 		return Plane{}, s.err
 	}
 	return d.plane()
+}
+
+// byCode reads a string such as "+init=epsg:2236 +units=m".
+func (s *projString) byCode() (Plane, error) {
+	p, err := parseName(s.take("init"))
+	if s.values["units"] == "m" && !p.Geographic() {
+		s.take("units")
+		p = p.inMetres()
+	}
+	if err == nil && len(s.values) > 0 {
+		return Plane{}, errorf(ErrInvalid, "the PROJ string changes the parameters of %s: write them all out, with no +init", p)
+	}
+	return p, err
 }
 
 func projUnit(name string) float64 {

@@ -38,6 +38,7 @@ var spellings = map[string][]string{
 		"\ufeff" + prj("Zone", "D_WGS84", grs80, zone32), `COMPD_CS["x",` + prj("Zone", "D_unknown", grs80, zone32) + `,VERT_CS["h"]]`,
 	},
 	"EPSG:32732": {"UTM32S", "+proj=utm +zone=32 +south"},
+	"+proj=tmerc +lon_0=-81 +lat_0=24.3333333333333 +k=0.999941177 +x_0=200000.0001016": {"+init=epsg:2236 +units=m"},
 	"EPSG:25832": {prj("ETRS_1989_UTM_Zone_32N", "D_ETRS_1989", grs80, zone32)},
 	"EPSG:3395":  {"+proj=merc +lon_0=0 +k=1 +ellps=WGS84 +units=m +type=crs", prj("M", "WGS84", grs80, `PROJECTION["Mercator_1SP"],UNIT["Meter",1]`)},
 	"EPSG:3857": {
