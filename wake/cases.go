@@ -3,7 +3,6 @@ package wake
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/kernel"
@@ -39,18 +38,9 @@ func (p *plant) casesOf(w windpower.Wind) (*caseSet, error) {
 		}
 		height = coarse.Height
 	}
-	bins.MinSpeed = math.Inf(1)
-	for _, k := range p.kinds {
-		for _, v := range []float64{k.cutIn, k.cutOut} {
-			u, err := p.freeSpeed(v, height, k.HubHeight)
-			if err != nil {
-				return nil, err
-			}
-			if u > 0 {
-				v *= v / u
-			}
-			bins.MinSpeed, bins.MaxSpeed = min(bins.MinSpeed, v), max(bins.MaxSpeed, v)
-		}
+	var err error
+	if bins.MinSpeed, bins.MaxSpeed, err = p.speedRange(height); err != nil {
+		return nil, err
 	}
 	cases, err := w.FlowCases(bins)
 	if err != nil {
@@ -130,28 +120,4 @@ func (c *caseSet) given(column []float64) []float64 {
 		unsorted[c.rows[i]] = v
 	}
 	return unsorted
-}
-
-func (c *caseSet) turbulence(i int, otherwise float64) float64 {
-	if len(c.Turbulence) == 0 {
-		return otherwise
-	}
-	return cmp.Or(c.Turbulence[i], otherwise)
-}
-
-// A frame turns east and north into downwind and across.
-type frame struct{ sin, cos float64 }
-
-// frameOf returns the frame of a wind whose direction is from true north.
-func (p *plant) frameOf(direction float64) frame {
-	sin, cos := math.Sincos((direction + p.north) * (math.Pi / 180))
-	return frame{sin, cos}
-}
-
-func (f frame) turn(east, north float64) (downwind, across float64) {
-	return -east*f.sin - north*f.cos, east*f.cos - north*f.sin
-}
-
-func (f frame) back(downwind, across float64) (east, north float64) {
-	return across*f.cos - downwind*f.sin, -downwind*f.cos - across*f.sin
 }

@@ -107,15 +107,15 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 // farm's unwaked power in each lane.
 func (s *solver) gross(yields []Yield) (total kernel.Row, err error) {
 	src := s.source
-	for k := range s.kinds {
-		src.Speed = s.free[k]
-		if err := s.operate(k); err != nil {
+	for _, g := range s.free.groups {
+		src.Speed = *g.speeds
+		if err := s.operate(g.kind); err != nil {
 			return total, err
 		}
 		kernel.Tally(src)
 		running, energy := 0.0, annual(src.Mean)
-		for i := range yields {
-			if s.kindOf[i] == k && !s.stopped[i] {
+		for _, i := range g.turbines {
+			if !s.stopped[i] {
 				yields[i].Gross += energy
 				running++
 			}

@@ -8,14 +8,12 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/numeric"
+	"github.com/sirocco-wind/sirocco/internal/planar"
 	"github.com/sirocco-wind/sirocco/turbine"
 )
 
 // MaxTurbines is the most turbines that a [Farm] may have.
 const MaxTurbines = 20_000
-
-// maxCoordinate, in m, is far beyond any map projection.
-const maxCoordinate = 1e9
 
 // A Farm is a set of turbines on flat ground, and the model of their wakes.
 // Results list the turbines in the order of Positions.
@@ -105,7 +103,7 @@ func (f Farm) Validate() error {
 		if t := f.typeOf(i); t < 0 || t >= len(f.Types) {
 			return fmt.Errorf("%w: turbine %d is of type %d, but the types are 0 to %d", ErrInvalid, i, t, len(f.Types)-1)
 		}
-		if !onEarth(p) {
+		if !planar.OnEarth(p) {
 			return fmt.Errorf("%w: turbine %d is at (%g, %g); give its position in metres", ErrInvalid, i, p.X, p.Y)
 		}
 	}
@@ -122,8 +120,6 @@ func (f Farm) Validate() error {
 	}
 	return f.validateGaps()
 }
-
-func onEarth(p r2.Vec) bool { return math.Abs(p.X) <= maxCoordinate && math.Abs(p.Y) <= maxCoordinate }
 
 func validateType(i int, t turbine.Turbine) error {
 	switch err := t.Validate(); {

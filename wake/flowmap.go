@@ -10,6 +10,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/internal/parallel"
+	"github.com/sirocco-wind/sirocco/internal/planar"
 )
 
 // maxPoints is the most points of a flow map.
@@ -60,7 +61,7 @@ func (m FlowMap) Z(column, row int) float64 {
 // an allowed number of points.
 func (p Plane) Validate() error {
 	switch {
-	case !onEarth(p.Box.Min) || !onEarth(p.Box.Max) || p.Box.Empty():
+	case !planar.OnEarth(p.Box.Min) || !planar.OnEarth(p.Box.Max) || p.Box.Empty():
 		return fmt.Errorf("%w: the plane runs from %v to %v; give its south-west and north-east corners in m", ErrInvalid, p.Box.Min, p.Box.Max)
 	case !numeric.NonNegative(p.Height):
 		return fmt.Errorf("%w: the plane is at a height of %g m; it must be above the ground", ErrInvalid, p.Height)
@@ -96,8 +97,9 @@ func (f Farm) FlowMap(ctx context.Context, in Inflow, plane Plane, opts *Options
 	quiet := *p
 	quiet.options.Progress = nil
 	err = quiet.solveOne(ctx, in, func(s *solver, rank int) {
-		if source := s.describe(rank, 0); s.kinds[s.places[rank].kind].casts(source) && !s.stopped[s.places[rank].turbine] {
-			cone := s.cone(source, 0)
+		r := s.rotor(rank)
+		if source := s.describe(r, 0); r.kind.casts(source) && !s.stopped[s.places[rank].turbine] {
+			cone := s.engine.cone(source, 0)
 			cone.X, cone.Y = s.x[rank], s.y[rank]
 			casters = append(casters, caster{source, cone})
 		}

@@ -25,7 +25,8 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 	if err != nil {
 		return 0, nil, err
 	}
-	if p.family == general || p.family == jensen || p.family == jensenHub {
+	engine, ok := p.engine.(reversible)
+	if !ok {
 		return 0, nil, fmt.Errorf("%w for this farm with the model %T; use a Gaussian model and rotors of like size, or a Mover", ErrNoGradient, p.model)
 	}
 	n, count := len(p.positions), parts(len(cases.blocks))
@@ -40,7 +41,7 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 			return err
 		}
 		powers[part] += power
-		return s.reverse(ctx, slopes[part*n:][:n])
+		return s.reverse(ctx, engine, slopes[part*n:][:n])
 	})
 	if err != nil {
 		return 0, nil, err
@@ -60,7 +61,7 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 // reverse runs the solved block backwards, from the most downwind turbine up,
 // and adds the derivatives of mean power to slopes. It works each wake out
 // again from the sums, so it keeps nothing for each pair.
-func (s *solver) reverse(ctx context.Context, slopes []r2.Vec) error {
+func (s *solver) reverse(ctx context.Context, engine reversible, slopes []r2.Vec) error {
 	if s.pulls == nil {
 		s.pulls, s.addedPulls = make([]kernel.Row, len(s.sums)), make([]kernel.Row, len(s.added))
 	}
@@ -74,51 +75,16 @@ func (s *solver) reverse(ctx context.Context, slopes []r2.Vec) error {
 		}
 		if s.stopped[p.turbine] {
 			s.pulls[rank] = kernel.Row{}
-			if s.family == niayifar {
+			if s.added != nil {
 				s.addedPulls[rank] = kernel.Row{}
 			}
 			continue
 		}
-		s.settle(rank)
-		s.kinds[p.kind].curves.readSlopes(src)
-		s.uncast(rank, slopes)
-		if s.family == niayifar {
-			kernel.NiayifarSourceAdjoint(src, &s.added[rank], &s.addedPulls[rank])
-		}
+		r := s.rotor(rank)
+		s.settle(r)
+		r.kind.curves.readSlopes(src)
+		engine.uncast(s, r, slopes)
 		kernel.SourceAdjoint(src, &s.sums[rank], &s.pulls[rank])
 	}
 	return nil
-}
-
-// uncast reverses cast.
-func (s *solver) uncast(rank int, slopes []r2.Vec) {
-	src, b := s.source, s.batch
-	cone := s.shape(rank)
-	for from := rank + 1; from < len(s.places); from += kernel.BatchSize {
-		s.gather(rank, from, &cone)
-		switch s.family {
-		case niayifar:
-			kernel.NiayifarAdjoint(src, b, s.pulls)
-			kernel.MixingAdjoint(src, s.near, s.added, s.addedPulls)
-			s.scatter(rank, s.near, slopes)
-		case turbOPark:
-			kernel.TurbOParkAdjoint(src, b, s.pulls)
-		default:
-			kernel.GaussAdjoint(src, b, s.pulls)
-		}
-		s.scatter(rank, b, slopes)
-	}
-}
-
-// scatter turns derivatives by each pair's geometry into those by position.
-func (s *solver) scatter(rank int, b *kernel.Batch, slopes []r2.Vec) {
-	var sum r2.Vec
-	for i, j := range b.Target[:b.N] {
-		var slope r2.Vec
-		slope.X, slope.Y = s.back(b.DX[i], 2*b.Y[i]*b.DR2[i])
-		target := &slopes[s.places[j].turbine]
-		*target, sum = r2.Add(*target, slope), r2.Add(sum, slope)
-	}
-	source := &slopes[s.places[rank].turbine]
-	*source = r2.Sub(*source, sum)
 }

@@ -60,5 +60,24 @@ func (m Jensen) String() string {
 	return "jensen"
 }
 
-// induction returns the axial induction of an actuator disc.
-func induction(ct float64) float64 { return (1 - math.Sqrt(1-min(ct, 1))) / 2 }
+func (m Jensen) traits() traits { return traits{given: m.Expansion, expansion: m.expansion()} }
+
+func (m Jensen) cone(s Source, radius float64) kernel.Cone {
+	if m.AtHub {
+		radius = 0
+	}
+	return kernel.Cone{Width: s.Diameter/2 + radius, Slope: m.expansion()}
+}
+
+func (m Jensen) cast(s *solver, r rotor) error {
+	kernel.JensenSource(s.source, r.free)
+	for b := range s.behind(r, r.kind.cone) {
+		if m.AtHub {
+			kernel.JensenHub(s.source, b)
+		} else {
+			kernel.JensenLens(s.source, b)
+		}
+		kernel.Jensen(s.source, b, s.sums)
+	}
+	return nil
+}

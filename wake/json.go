@@ -38,10 +38,11 @@ func (f Farm) MarshalJSON() ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		if t.family == general {
+		model, ok := t.engine.(builtIn)
+		if !ok {
 			return nil, fmt.Errorf("%w: a model of type %T has no JSON form; store the farm with a nil Model", ErrInvalid, f.Model)
 		}
-		out.Model = &modelJSON{fmt.Sprint(t.model), t.given}
+		out.Model = &modelJSON{model.String(), t.given}
 	}
 	return json.Marshal(out)
 }

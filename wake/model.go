@@ -3,6 +3,7 @@ package wake
 import (
 	"fmt"
 	"math"
+	"strings"
 )
 
 // A Model says how much one turbine's wake slows a rotor behind it, and how
@@ -80,11 +81,10 @@ func (s Superposition) deficit(sum float64) float64 {
 // "jensen-hub", "bastankhah", "niayifar", "turbopark" or "iea37". An expansion
 // of 0 means the default, and is the only choice for the last three.
 func NamedModel(name string, expansion float64) (Model, error) {
-	for _, m := range []interface {
-		Model
-		fmt.Stringer
-	}{Jensen{Expansion: expansion}, Jensen{Expansion: expansion, AtHub: true}, Bastankhah{Expansion: expansion}, Niayifar{}, TurbOPark{}, IEA37{}} {
+	var names []string
+	for _, m := range builtIns(expansion) {
 		if m.String() != name {
+			names = append(names, m.String())
 			continue
 		}
 		t, err := tune(m)
@@ -96,5 +96,9 @@ func NamedModel(name string, expansion float64) (Model, error) {
 		}
 		return m, nil
 	}
-	return nil, fmt.Errorf("%w: no model is named %q; use jensen, jensen-hub, bastankhah, niayifar, turbopark or iea37", ErrInvalid, name)
+	last := len(names) - 1
+	return nil, fmt.Errorf("%w: no model is named %q; use %s or %s", ErrInvalid, name, strings.Join(names[:last], ", "), names[last])
 }
+
+// induction returns the axial induction of an actuator disc.
+func induction(ct float64) float64 { return (1 - math.Sqrt(1-min(ct, 1))) / 2 }

@@ -8,7 +8,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/freewind"
 	"github.com/sirocco-wind/sirocco/internal/kernel"
+	"github.com/sirocco-wind/sirocco/internal/planar"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -94,52 +96,35 @@ func (p *plant) newHeading(cases *caseSet, b block) (heading, error) {
 	n := len(p.positions)
 	h := heading{frame: p.frameOf(b.direction), stopped: make([]bool, n), sums: make([]int64, n), powers: make([]float64, n)}
 	p.markStopped(h.stopped, b.direction)
-	typical := p.typicalCase(cases, b)
+	// All kinds share the typical wind, so that their shares of it agree.
+	all := freewind.Typical{Power: p.kinds[0].curves.power}
+	for i := b.from; i < b.to; i++ {
+		all.Add(cases.Probability[i], freewind.State{Speed: cases.Speed[i], Turbulence: p.site.Ambient(&cases.Cases, i)})
+	}
+	wind := all.Mean()
 	for _, k := range p.kinds {
 		var hk headingKind
-		var thrust, weights float64
+		running := freewind.Typical{Power: k.curves.power}
 		for i := b.from; i < b.to; i++ {
 			v, err := p.freeSpeed(cases.Speed[i], cases.Height, k.HubHeight)
 			if err != nil {
 				return h, err
 			}
-			if ct := k.Thrust.Coefficient(v); cases.Probability[i] > 0 && (ct > 0 || p.family == iea37 && v <= k.cutOut) {
+			if ct := k.Thrust.Coefficient(v); cases.Probability[i] > 0 && (ct > 0 || p.fixedThrust && v <= k.cutOut) {
 				hk.cases = append(hk.cases, weightedSpeed{v, cases.Probability[i]})
-				weight := cases.Probability[i] * k.sensitivity(v)
-				thrust, weights = thrust+weight*ct, weights+weight
+				running.Add(cases.Probability[i], freewind.State{Speed: v, Thrust: ct})
 			}
 		}
-		v, err := p.freeSpeed(typical.speed, cases.Height, k.HubHeight)
+		v, err := p.freeSpeed(max(wind.Speed, 0.1), cases.Height, k.HubHeight)
 		if err != nil {
 			return h, err
 		}
-		hk.source = Source{k.Diameter, k.HubHeight, thrust / max(weights, 1e-300), v, v, typical.turbulence, typical.turbulence}
-		cone := p.cone(hk.source, p.radius)
+		hk.source = Source{k.Diameter, k.HubHeight, running.Mean().Thrust, v, v, wind.Turbulence, wind.Turbulence}
+		cone := p.engine.cone(hk.source, p.radius)
 		h.cone.Width, h.cone.Slope = max(h.cone.Width, cone.Width), max(h.cone.Slope, cone.Slope)
 		h.kinds = append(h.kinds, hk)
 	}
 	return h, nil
-}
-
-// sensitivity weighs a speed by the power, in W, that a typical wake takes at
-// it. The added watt gives a weight to speeds where the curve is flat.
-func (k *kind) sensitivity(v float64) float64 {
-	return max(k.curves.power(v)-k.curves.power(0.8*v), 0) + 1
-}
-
-type typicalCase struct{ speed, turbulence float64 }
-
-// typicalCase returns the mean of a direction's cases, weighted by what wakes cost in each.
-func (p *plant) typicalCase(cases *caseSet, b block) typicalCase {
-	var sum typicalCase
-	weights := 0.0
-	for i := b.from; i < b.to; i++ {
-		weight := max(cases.Probability[i], 1e-30) * p.kinds[0].sensitivity(cases.Speed[i])
-		sum.speed += weight * cases.Speed[i]
-		sum.turbulence += weight * cases.turbulence(i, p.options.Turbulence)
-		weights += weight
-	}
-	return typicalCase{max(sum.speed/weights, 0.1), sum.turbulence / weights}
 }
 
 // Energy returns the farm's net energy in a year, after the moves made so far.
@@ -154,7 +139,7 @@ func (m *Mover) Try(i int, to r2.Vec) turbine.Energy { return m.shift(i, to, fal
 func (m *Mover) Move(i int, to r2.Vec) turbine.Energy { return m.shift(i, to, true) }
 
 func (m *Mover) shift(i int, to r2.Vec, commit bool) turbine.Energy {
-	if i < 0 || i >= len(m.positions) || !onEarth(to) {
+	if i < 0 || i >= len(m.positions) || !planar.OnEarth(to) {
 		return turbine.Energy(math.NaN())
 	}
 	from, power := m.positions[i], m.power

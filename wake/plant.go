@@ -9,8 +9,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/freewind"
 	"github.com/sirocco-wind/sirocco/internal/kernel"
-	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/internal/parallel"
 	"github.com/sirocco-wind/sirocco/turbine"
 )
@@ -20,11 +20,11 @@ import (
 type plant struct {
 	tuning
 	options   Options
+	site      freewind.Site
 	kinds     []kind // the types in use
 	kindOf    []int
 	origin    r2.Vec
 	positions []r2.Vec // from origin, so that UTM offsets cost no digits
-	north     float64
 	stops     []Stop
 	radius    float64 // of the largest rotor
 }
@@ -47,11 +47,12 @@ func newPlant(f Farm, opts *Options) (*plant, error) {
 	if len(f.Positions) == 0 {
 		return nil, fmt.Errorf("%w: the farm has no turbines; give at least one position", ErrInvalid)
 	}
-	p := &plant{north: f.North, stops: f.Stops, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
+	p := &plant{stops: f.Stops, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
 	var err error
 	if p.options, err = opts.resolve(); err != nil {
 		return nil, err
 	}
+	p.site = freewind.Site{Shear: p.options.Shear, Turbulence: p.options.Turbulence, North: f.North}
 	if p.tuning, err = tune(f.Model); err != nil {
 		return nil, err
 	}
@@ -89,10 +90,11 @@ func (p *plant) addKinds(f Farm) error {
 		p.kindOf[i] = numbers[index] - 1
 	}
 	for i, k := range p.kinds {
-		p.kinds[i].cone = p.cone(Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}, p.radius)
+		p.kinds[i].cone = p.engine.cone(Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}, p.radius)
 	}
-	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged() && ratio*ratio/2 > kernel.MaxDisc {
-		p.family = general // a wake can be too narrow for the kernels' series
+	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged && ratio*ratio/2 > kernel.MaxDisc {
+		// A wake can be too narrow for the kernels' series.
+		p.engine, p.traits = pairwise{}, pairwise{}.traits()
 	}
 	return nil
 }
@@ -105,21 +107,6 @@ func (p *plant) markStopped(stopped []bool, direction float64) {
 			stopped[stop.Turbine] = true
 		}
 	}
-}
-
-// freeSpeed takes a speed from one height to another.
-func (p *plant) freeSpeed(v, from, to float64) (float64, error) {
-	if p.options.Shear == nil || v == 0 {
-		return v, nil
-	}
-	if from == 0 {
-		return 0, fmt.Errorf("%w: shear needs the height of the wind, which is unknown; set its Height", ErrInvalid)
-	}
-	u := p.options.Shear.Speed(v, from, to)
-	if !numeric.NonNegative(u) {
-		return 0, fmt.Errorf("%w: the shear %+v takes %g m/s at %g m to %g m/s at %g m", ErrInvalid, p.options.Shear, v, from, u, to)
-	}
-	return u, nil
 }
 
 // maxParts is the number of parts into which work is split. Sums are kept by

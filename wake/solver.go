@@ -19,16 +19,14 @@ import (
 // Its slices are indexed by rank: the turbines' order along the wind.
 type solver struct {
 	*plant
-	frame
+	free        freeWind
 	source      *kernel.Source
 	batch, near *kernel.Batch
 
 	places      []place
-	x, y        []float64 // those of places, padded for the kernels
-	stopped     []bool    // by turbine, not by rank
-	free        []kernel.Row
+	x, y        []float64    // those of places, padded for the kernels
+	stopped     []bool       // by turbine, not by rank
 	sums, added []kernel.Row // deficits, and the largest added turbulence
-	maxAmbient  float64
 
 	pulls, addedPulls []kernel.Row // for gradients
 }
@@ -49,6 +47,18 @@ func (a place) compare(b place) int {
 	return cmp.Or(cmp.Compare(a.y, b.y), cmp.Compare(a.turbine, b.turbine))
 }
 
+// A rotor is the turbine that is being solved.
+type rotor struct {
+	rank int
+	kind *kind
+	free *kernel.Row // its speeds without wakes, m/s
+}
+
+func (s *solver) rotor(rank int) rotor {
+	p := &s.places[rank]
+	return rotor{rank, &s.kinds[p.kind], s.free.speeds[p.turbine]}
+}
+
 func newSolver(p *plant) *solver {
 	n := len(p.positions)
 	s := &solver{
@@ -59,7 +69,7 @@ func newSolver(p *plant) *solver {
 		x:       make([]float64, n+kernel.Width),
 		y:       make([]float64, n+kernel.Width),
 		stopped: make([]bool, n),
-		free:    make([]kernel.Row, len(p.kinds)),
+		free:    newFreeWind(p),
 		sums:    make([]kernel.Row, n),
 	}
 	for i := range s.places {
@@ -76,7 +86,7 @@ func newSolver(p *plant) *solver {
 	} else {
 		s.source.Square = 1
 	}
-	if p.family == iea37 {
+	if p.fixedThrust {
 		s.source.Coupled = 0
 	}
 	return s
@@ -89,27 +99,15 @@ func (s *solver) load(cases *caseSet, b block) error {
 	// Lanes past the last case have no wind, no thrust and no weight.
 	src.Weight, src.Ct, src.Power, src.Total = kernel.Row{}, kernel.Row{}, kernel.Row{}, kernel.Row{}
 	copy(src.Weight[:], cases.Probability[b.from:b.to])
-	s.maxAmbient = 0
-	for l := range kernel.Padded(src.Lanes) {
-		src.Ambient[l] = cases.turbulence(min(b.from+l, b.to-1), s.options.Turbulence)
-		s.maxAmbient = max(s.maxAmbient, src.Ambient[l])
+	if err := s.free.load(s.plant, cases, b, &src.Ambient); err != nil {
+		return err
 	}
-	if s.family == turbOPark {
-		kernel.TurbOParkBase(src)
-	}
-	for k := range s.kinds {
-		s.free[k] = kernel.Row{}
-		for l, v := range cases.Speed[b.from:b.to] {
-			var err error
-			if s.free[k][l], err = s.freeSpeed(v, cases.Height, s.kinds[k].HubHeight); err != nil {
-				return err
-			}
-		}
+	if s.prepare != nil {
+		s.prepare(src)
 	}
 	clear(s.sums)
 	clear(s.added)
 	s.markStopped(s.stopped, b.direction)
-	s.frame = s.frameOf(b.direction)
 	s.rank()
 	return nil
 }
@@ -121,7 +119,7 @@ func (s *solver) rank() {
 	budget := 24 * len(places)
 	for i, p := range places {
 		at := s.positions[p.turbine]
-		p.x, p.y = s.turn(at.X, at.Y)
+		p.x, p.y = s.free.turn(at.X, at.Y)
 		j := i
 		for ; budget > 0 && j > 0 && places[j-1].x >= p.x && places[j-1].compare(p) > 0; j-- {
 			places[j] = places[j-1]
@@ -141,23 +139,22 @@ func (s *solver) rank() {
 // with that turbine's Speed, Ct and Power in s.source.
 func (s *solver) solve(ctx context.Context, visit func(rank int)) error {
 	for rank, p := range s.places {
-		if rank%64 == 0 || s.family == general {
+		if rank%64 == 0 || s.slow {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 		}
-		s.settle(rank)
+		r := s.rotor(rank)
+		s.settle(r)
 		if s.stopped[p.turbine] {
 			s.source.Power, s.source.Ct = kernel.Row{}, kernel.Row{}
 			visit(rank)
 			continue
 		}
-		if err := s.operate(int(p.kind)); err != nil {
+		if err := s.operate(r.kind); err != nil {
 			return err
 		}
-		if s.family != general {
-			s.cast(rank)
-		} else if err := s.castGeneral(rank); err != nil {
+		if err := s.engine.cast(s, r); err != nil {
 			return err
 		}
 		visit(rank) // last, so that it overlaps the wait for the wakes
@@ -165,18 +162,18 @@ func (s *solver) solve(ctx context.Context, visit func(rank int)) error {
 	return nil
 }
 
-// settle sets the source's Speed from the wakes that it has received.
-func (s *solver) settle(rank int) {
-	if free := &s.free[s.places[rank].kind]; s.rule == Linear {
-		kernel.SettleLinear(s.source, free, &s.sums[rank])
+// settle makes r the source, and sets its Speed from the wakes that it has received.
+func (s *solver) settle(r rotor) {
+	s.source.Diameter = r.kind.Diameter
+	if s.rule == Linear {
+		kernel.SettleLinear(s.source, r.free, &s.sums[r.rank])
 	} else {
-		kernel.SettleSquares(s.source, free, &s.sums[rank])
+		kernel.SettleSquares(s.source, r.free, &s.sums[r.rank])
 	}
 }
 
 // operate sets the source's Power and Ct from its Speed.
-func (s *solver) operate(kind int) error {
-	k := &s.kinds[kind]
+func (s *solver) operate(k *kind) error {
 	k.curves.read(s.source)
 	if k.curves.opaque {
 		for l, power := range s.source.Power[:s.source.Lanes] {
@@ -189,51 +186,15 @@ func (s *solver) operate(kind int) error {
 }
 
 // describe returns one lane of the source, as a Model sees it.
-func (s *solver) describe(rank, l int) Source {
-	kind := s.places[rank].kind
+func (s *solver) describe(r rotor, l int) Source {
 	ambient := s.source.Ambient[l]
 	source := Source{
-		Diameter: s.kinds[kind].Diameter, HubHeight: s.kinds[kind].HubHeight,
-		Thrust: s.source.Ct[l], Speed: s.source.Speed[l], FreeSpeed: s.free[kind][l],
+		Diameter: r.kind.Diameter, HubHeight: r.kind.HubHeight,
+		Thrust: s.source.Ct[l], Speed: s.source.Speed[l], FreeSpeed: r.free[l],
 		Turbulence: ambient, Ambient: ambient,
 	}
 	if s.added != nil {
-		source.Turbulence = math.Hypot(ambient, s.added[rank][l])
+		source.Turbulence = math.Hypot(ambient, s.added[r.rank][l])
 	}
 	return source
-}
-
-// castGeneral asks the model for the wake on every rotor downwind.
-func (s *solver) castGeneral(rank int) error {
-	var sources [kernel.MaxLanes]Source
-	for l := range s.source.Lanes {
-		sources[l] = s.describe(rank, l)
-	}
-	mixer, _ := s.model.(TurbulenceModel)
-	for j := rank + 1; j < len(s.places); j++ {
-		k := &s.kinds[s.places[j].kind]
-		target := Target{s.x[j] - s.x[rank], s.y[j] - s.y[rank], k.HubHeight, k.Diameter}
-		if target.Downwind <= kernel.Abreast {
-			continue
-		}
-		for l, source := range sources[:s.source.Lanes] {
-			if !s.kinds[s.places[rank].kind].casts(source) {
-				continue
-			}
-			d, err := s.deficit(source, target)
-			if err != nil {
-				return err
-			}
-			s.sums[j][l] += s.rule.term(d)
-			if mixer == nil {
-				continue
-			}
-			added := mixer.AddedTurbulence(source, target)
-			if !numeric.Finite(added) {
-				return fmt.Errorf("%w: the model %T adds a turbulence of %g for source %+v and target %+v", ErrInvalid, mixer, added, source, target)
-			}
-			s.added[j][l] = max(s.added[j][l], added)
-		}
-	}
-	return nil
 }

@@ -1,0 +1,56 @@
+package wake
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/kernel"
+)
+
+// IEA37 is the simplified Gaussian of the IEA Wind Task 37 layout studies
+// (Baker and others, 2019). The deficit is that of [Bastankhah] with the free
+// speed for u, σ = 0.0324555 x + D/√8, and Ct = 8/9 at every speed up to cut-out.
+// Deficits add in squares. It serves to compare optimisers, not to predict a yield.
+type IEA37 struct{}
+
+// Deficit returns the speed, in m/s, that the wake of s takes from t.
+func (IEA37) Deficit(s Source, t Target) float64 {
+	s.Thrust = 8.0 / 9
+	sigma := s.Diameter*math.Sqrt2/4 + DefaultBastankhahExpansion*t.Downwind
+	return s.FreeSpeed * centre(s, sigma) * bell(sigma, t.Offset(s))
+}
+
+// Superposition returns [Squares].
+func (IEA37) Superposition() Superposition { return Squares }
+
+// String returns "iea37".
+func (IEA37) String() string { return "iea37" }
+
+func (IEA37) traits() traits { return traits{expansion: DefaultBastankhahExpansion, fixedThrust: true} }
+
+func (IEA37) cone(s Source, _ float64) kernel.Cone {
+	s.Thrust = 8.0 / 9
+	return hubCone(s, s.Diameter*math.Sqrt2/4, DefaultBastankhahExpansion)
+}
+
+func (m IEA37) cast(s *solver, r rotor) error {
+	for b := range s.behind(r, m.shape(s, r)) {
+		kernel.Gauss(s.source, b, s.sums)
+	}
+	return nil
+}
+
+func (m IEA37) uncast(s *solver, r rotor, slopes []r2.Vec) {
+	for b := range s.behind(r, m.shape(s, r)) {
+		kernel.GaussAdjoint(s.source, b, s.pulls)
+		s.scatter(r, b, slopes)
+	}
+}
+
+// shape works out what the wake has in common for all rotors, and returns its cone.
+func (IEA37) shape(s *solver, r rotor) kernel.Cone {
+	s.source.CutOut = r.kind.cutOut
+	kernel.IEA37Source(s.source, r.free)
+	return r.kind.cone
+}

@@ -1,0 +1,91 @@
+package wake
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/kernel"
+)
+
+// TurbOPark is Ørsted's Gaussian model (Pedersen and others, 2022). Its wake
+// grows with its own turbulence, which fades downwind, so it lasts much longer
+// than the others. With α = 1.5 I₀, b = 0.8 I₀/√Ct and z = α + bx/D,
+//
+//	σ/D = 0.25 √β + (0.04 I₀/b) (F(z) − F(α)),  F(z) = √(z² + 1) − ln((√(z² + 1) + 1)/z)
+//
+// The deficit is that of [Bastankhah] with the free speed for u and Ct at most
+// 0.999 in β, averaged over the rotor. The source has a mirror image under the
+// ground, and deficits add in squares.
+type TurbOPark struct{}
+
+// sigma returns the width at x, and its derivative.
+func (TurbOPark) sigma(s Source, x float64) (sigma, slope float64) {
+	length := s.Diameter * math.Sqrt(max(s.Thrust, 1e-30))
+	alpha := 1.5 * s.Ambient
+	z := alpha + 0.8*s.Ambient*x/length
+	near, far := math.Sqrt(alpha*alpha+1), math.Sqrt(z*z+1)
+	grown := far - near - math.Log((far+1)*alpha/((near+1)*z))
+	return turbOParkStart.width(s) + 0.05*length*grown, 0.04 * s.Ambient * far / z
+}
+
+// Deficit returns the speed, in m/s, that the wake of s and its image take from t.
+func (m TurbOPark) Deficit(s Source, t Target) float64 {
+	sigma, _ := m.sigma(s, t.Downwind)
+	image := Source{HubHeight: -s.HubHeight}
+	return s.FreeSpeed * centre(s, sigma) * math.Hypot(
+		kernel.DiscMean(t.Diameter/2, sigma, t.Offset(s)),
+		kernel.DiscMean(t.Diameter/2, sigma, t.Offset(image)))
+}
+
+// Superposition returns [Squares].
+func (TurbOPark) Superposition() Superposition { return Squares }
+
+// String returns "turbopark".
+func (TurbOPark) String() string { return "turbopark" }
+
+var turbOParkStart = start{epsilon: 0.25, limit: 0.999}
+
+func (TurbOPark) traits() traits {
+	return traits{start: turbOParkStart, averaged: true, prepare: kernel.TurbOParkBase}
+}
+
+// cone is a tangent to σ, which is concave in x and so stays below it.
+func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
+	x := 25 * s.Diameter
+	sigma, slope := m.sigma(s, x)
+	return gaussianCone(sigma-slope*x, slope, radius)
+}
+
+func (m TurbOPark) cast(s *solver, r rotor) error {
+	for b := range s.behind(r, m.shape(s, r)) {
+		m.size(s, r, b)
+		kernel.TurbOPark(s.source, b, s.sums)
+	}
+	return nil
+}
+
+func (m TurbOPark) uncast(s *solver, r rotor, slopes []r2.Vec) {
+	for b := range s.behind(r, m.shape(s, r)) {
+		m.size(s, r, b)
+		kernel.TurbOParkAdjoint(s.source, b, s.pulls)
+		s.scatter(r, b, slopes)
+	}
+}
+
+// shape works out what the wake has in common for all rotors, and returns a
+// cone that holds it in every lane.
+func (m TurbOPark) shape(s *solver, r rotor) kernel.Cone {
+	src := s.source
+	kernel.GaussSource(src, r.free)
+	kernel.TurbOParkSource(src)
+	return m.cone(Source{Diameter: src.Diameter, Thrust: src.MaxCt, Ambient: s.free.maxAmbient}, s.radius)
+}
+
+// size sets the length of each series, and each rotor's distance from the image's axis.
+func (TurbOPark) size(s *solver, r rotor, b *kernel.Batch) {
+	terms, hub := kernel.Terms(s.radius/s.source.MinWidth), r.kind.HubHeight
+	for i, j := range b.Target[:b.N] {
+		b.Terms[i], b.Mirror2[i] = terms, b.R2[i]+4*hub*s.kinds[s.places[j].kind].HubHeight
+	}
+}
