@@ -72,6 +72,9 @@ func isValue(cell string) bool {
 	if n := leadingDigits(b); n > 0 && n+1 < len(b) && strings.IndexByte("-/.:", b[n]) >= 0 && isDigit(b[n+1]) {
 		return true
 	}
+	if len(b) >= 10 && b[2] == ' ' && b[5] == ' ' && leadingDigits(b) == 2 && leadingDigits(b[3:]) == 2 && leadingDigits(b[6:]) == 4 {
+		return true // 31 12 2024
+	}
 	_, _, ok := number(b, 0)
 	return ok
 }
@@ -93,7 +96,9 @@ type shape struct {
 	header, data int // indices of rows
 	score        int // the caller's, for the names
 	fits         bool
-	numbers      int // in the first row of data
+	numbers      int  // in the first row of data
+	aligned      bool // the names were placed by the columns that they stand over
+	doubtful     bool // numbers with no heading were taken to come last
 }
 
 func (c *shape) better(other shape) bool {
@@ -124,10 +129,18 @@ func findHeader(rows []row, score func([]string) int) shape {
 		}
 		for _, d := range dialects {
 			c := shape{dialect: d, names: d.headings(r.text), header: i}
-			if c.score = score(c.names); c.score > 0 {
-				if c.try(cut); best.score == 0 || c.better(best) {
-					best = c
-				}
+			if c.score = score(c.names); c.score == 0 {
+				continue
+			}
+			if c.try(cut); !c.fits && c.widen(cut) {
+				c.try(cut)
+			}
+			if best.score == 0 || c.better(best) {
+				best = c
+			}
+			// Where a separator fits, blanks lie within the cells. One comma may be decimal.
+			if n := used(c.names); c.fits && d.separator != ' ' && (n > 2 || n == 2 && d.separator != ',') {
+				break
 			}
 		}
 	}

@@ -1,6 +1,9 @@
 package table
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -61,4 +64,20 @@ func CutBrackets(heading string) (name, inside string) {
 		return heading, ""
 	}
 	return heading[:open] + " " + heading[open+n+1:], strings.TrimSpace(heading[open+1 : open+n])
+}
+
+// QuoteEvery lists headings for a message from which the user must pick one, and
+// so leaves out only blanks, repeats, and those past any real table's count.
+func QuoteEvery(names []string) string {
+	const most, longest = 500, 200
+	var quoted []string
+	for i, name := range names {
+		if len(quoted) == most {
+			return fmt.Sprintf("%s and %d more", strings.Join(quoted, ", "), len(names)-i)
+		}
+		if q := strconv.Quote(strings.ToValidUTF8(name[:min(len(name), longest)], "")); name != "" && !slices.Contains(quoted, q) {
+			quoted = append(quoted, q)
+		}
+	}
+	return strings.Join(quoted, ", ")
 }

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Scanner streams the rows of a delimited table. It passes over empty rows,
-// comments, a repeated header, a row of totals and a footer, and stops with an
-// error at a row of the wrong width.
+// comments, a repeated header, a row of totals and a footer. The cells that a
+// short row lacks are empty; a row that is too long is an error.
 type Scanner struct {
 	Preamble []string   // the lines above the header that hold something
 	Names    []string   // the headings; empty strings if there is no header
@@ -20,8 +22,10 @@ type Scanner struct {
 	header  string // as written
 	top     int    // lines from the start of the table's file to its data
 	marks   []byte // the decimal mark of each column
-	least   int    // cells that a row must have
+	least   int    // cells in a whole row
 	anchor  int    // a column whose cells start with a digit
+	totals  totals
+	ragged  bool // short rows have been met, so they are the writer's habit
 	cells   [][]byte
 	joined  []byte
 	skipped int
@@ -72,7 +76,7 @@ func noHeader(l *Lines, rows []row, wanted string) error {
 		return Errorf(ErrColumn, 0, "", "no header names %s", wanted)
 	}
 	return Errorf(ErrColumn, l.Line()+rows[some.header].index+1, "", "the headings are %s, and should name %s",
-		QuoteAll(some.names[:used(some.names)]), wanted)
+		QuoteEvery(some.names), wanted)
 }
 
 func start(l *Lines, rows []row, c shape) (*Scanner, error) {
@@ -86,7 +90,7 @@ func start(l *Lines, rows []row, c shape) (*Scanner, error) {
 		return nil, Errorf(ErrLimit, 0, "", "the table has more than the limit of %d columns", MaxColumns)
 	}
 	s := &Scanner{Names: c.names, lines: l, dialect: c.dialect, top: l.Line() + rows[c.data].index}
-	if s.least = used(c.names); s.least == 0 {
+	if s.least = used(c.names); s.least == 0 || c.aligned {
 		s.least = len(c.names)
 	}
 	pad := func(cells []string) []string {
@@ -108,12 +112,12 @@ func start(l *Lines, rows []row, c shape) (*Scanner, error) {
 			}
 		}
 	}
-	var short []int
+	last := 0 // the line of the sample's last row
 	rows = rows[:min(len(rows), c.data+1+maxSampleCells/len(c.names))]
 	for i := c.data; i < len(rows); i++ {
 		text := rows[i].text
 		cells := c.texts(text)
-		if isComment(text) || isSummary(cells[0]) && text[0] != '\'' {
+		if isComment(text) {
 			continue
 		}
 		if !isData(cells) {
@@ -122,19 +126,14 @@ func start(l *Lines, rows []row, c shape) (*Scanner, error) {
 			}
 			continue
 		}
-		if len(cells) < s.least && len(cells) > 1 {
-			short = append(short, len(cells))
-		}
-		s.Sample = append(s.Sample, pad(cells))
-	}
-	// One short row is damage; many are a writer's habit of leaving out empty
-	// cells at the end.
-	if len(short) > 1 && len(short) >= len(s.Sample)/20 && c.separator != ' ' {
-		s.least = slices.Min(short)
-		l.Notef("cells missing from the end of a row are taken as empty")
+		s.Sample, last = append(s.Sample, pad(cells)), l.Line()+rows[i].index+1
 	}
 	if len(s.Sample) > 0 {
 		s.anchor = max(0, slices.IndexFunc(s.Sample[0], isValue))
+		s.expectTotals(last)
+	}
+	if c.doubtful {
+		l.Cautionf(windpower.CautionGuess, "the rows have more cells than the header, and the last are taken to be those with no heading: add the headings to be sure")
 	}
 	s.marks = decimalMarks(s.Sample, len(c.names), c.separator)
 	l.Skip(rows[c.data].index)
@@ -196,6 +195,9 @@ func (s *Scanner) isPlain(line []byte) bool {
 	if n := len(s.cells); n < s.least || n > len(s.Names)+1 || n > len(s.Names) && len(s.cells[n-1]) > 0 {
 		return false
 	}
+	if len(s.totals.labels) > 0 && s.mayBeTotals() {
+		return false
+	}
 	cell := s.Cell(s.anchor)
 	return (len(cell) > 0 && isDigit(cell[0]) || len(cell) > 1 && cell[0] == '-' && isDigit(cell[1])) &&
 		line[0] != '#' && line[0] != '!' && line[0] != '%'
@@ -214,36 +216,26 @@ func (s *Scanner) examine(line []byte) bool {
 	s.cells, _ = s.dialect.split(s.cells[:0], []byte(text)) // a look ahead may overwrite the line
 	cells := trimAll(s.cells)
 	fits := len(cells) >= s.least && used(cells) <= len(s.Names)
-	data := isData(cells) || isVoid(cells)
+	data, short := isData(cells) || isVoid(cells), len(cells) < s.least
 	switch {
-	case isSummary(cells[0]) && !strings.HasPrefix(text, "'"):
+	case s.isTotals(cells):
 		s.lines.Drop("row of totals", 1)
 	case fits && data:
 		return true
 	case s.skipRepeat(text):
+	case short && data:
+		return s.takeShort(cells)
 	case !data && s.isFooter(cells):
 		s.lines.Notef("the text from line %d on is not part of the table", s.lines.Line())
 		s.done = true
 	case fits:
 		return true // its cells will name the fault
-	case len(cells) < s.least:
-		s.fail(ErrFormat, "the row has %d of the table's %d cells: the file is truncated or damaged", len(cells), s.least)
+	case short:
+		s.fail(ErrFormat, "%s stands among the rows of data: delete it, or start it with #", Quote(text))
 	case s.dialect.separator == ',':
 		s.fail(ErrFormat, "the row has %d cells, the table only %d: if it has decimal commas, separate its cells with semicolons", used(cells), len(s.Names))
 	default:
 		s.fail(ErrFormat, "the row has %d cells, the table only %d", used(cells), len(s.Names))
-	}
-	return false
-}
-
-func isSummary(cell string) bool {
-	if cell == "" || cell[0] < 'A' || len(cell) > 14 {
-		return false
-	}
-	switch Key(cell) {
-	case "total", "totals", "grandtotal", "sum", "mean", "average", "avg", "min", "max", "minimum", "maximum",
-		"somme", "moyenne", "summe", "gesamt", "mittel", "mittelwert":
-		return true
 	}
 	return false
 }
@@ -298,4 +290,27 @@ func (s *Scanner) Err() error {
 		return s.err
 	}
 	return s.lines.Err()
+}
+
+// Split returns the trimmed cells of a line, such as one of the preamble, cut as
+// the table's rows are.
+func (s *Scanner) Split(line string) []string { return s.dialect.texts(line) }
+
+// Demote takes the first row of data for one more subhead, such as a row of
+// heights, and so the rows of text under it. It must come before any Scan.
+func (s *Scanner) Demote() {
+	s.Subheads, s.Sample = append(s.Subheads, s.Sample[0]), s.Sample[1:]
+	s.lines.Skip(1)
+	for _, line := range s.lines.Peek(maxSubheads) {
+		cells := s.dialect.texts(line)
+		if isData(cells) || isVoid(cells) {
+			break
+		}
+		s.Subheads = append(s.Subheads, append(cells, make([]string, len(s.Names))...)[:len(s.Names)])
+		s.lines.Skip(1)
+	}
+	if len(s.Sample) > 0 {
+		s.anchor = max(0, slices.IndexFunc(s.Sample[0], isValue))
+		s.expectTotals(0)
+	}
 }
