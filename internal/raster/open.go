@@ -2,7 +2,6 @@ package raster
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"io"
 
@@ -15,7 +14,7 @@ func open(r io.Reader) (source, error) {
 	if r == nil {
 		return source{}, table.Errorf(table.ErrFormat, 0, "", "the reader is nil")
 	}
-	file := rasterSection(r)
+	file := table.Section(r)
 	if file != nil {
 		r = io.NewSectionReader(file, 0, file.Size())
 	}
@@ -52,21 +51,4 @@ func open(r io.Reader) (source, error) {
 			"the file holds %d images, and the first is read: take out another with gdal_translate GTIFF_DIR:2:FILE", t.Others+1)
 	}
 	return source{columns: t.Columns, rows: t.Rows, Place: t.Place, unit: t.Unit(), read: t.Read, report: report}, nil
-}
-
-// rasterSection returns the rest of r, or nil if r cannot be read at any place.
-func rasterSection(r io.Reader) *io.SectionReader {
-	file, ok := r.(interface {
-		io.ReaderAt
-		io.Seeker
-	})
-	if !ok {
-		return nil
-	}
-	start, errStart := file.Seek(0, io.SeekCurrent)
-	end, errEnd := file.Seek(0, io.SeekEnd)
-	if cmp.Or(errStart, errEnd) != nil { // a pipe
-		return nil
-	}
-	return io.NewSectionReader(file, start, max(end-start, 0))
 }

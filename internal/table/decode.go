@@ -24,71 +24,65 @@ const (
 	ratioGrace = 16 << 20
 )
 
-// decode returns r's text, decompressed and in a superset of ASCII, and the
-// names of what it undid.
-func decode(r io.Reader, limit int64) (text io.Reader, packing, charset string, err error) {
-	if r == nil {
-		return nil, "", "", Errorf(ErrFormat, 0, "", "the reader is nil")
-	}
-	raw := &meter{r: r, limit: limit}
-	b, head, err := peek(raw)
-	// A browser may compress a .gz file once more.
-	for depth := 0; err == nil && depth < 2 && bytes.HasPrefix(head, []byte("\x1f\x8b")); depth++ {
-		z, zerr := gzip.NewReader(b)
-		if zerr != nil {
-			return nil, "", "", Errorf(ErrFormat, 0, "", "the gzip header is damaged (%v): fetch the file again", zerr)
-		}
-		packing = "gzip, "
-		b, head, err = peek(&meter{r: z, limit: limit, packed: raw})
-	}
-	if err != nil && len(head) == 0 {
-		return nil, "", "", readError(err, 0)
-	}
-	text = b
-	if err != nil {
-		text = io.MultiReader(bytes.NewReader(head), failing{err})
-	}
-	if err := refuseBinary(head); err != nil {
-		return nil, "", "", err
-	}
-	if enc, name := wideEncoding(head); enc != nil {
-		return enc.NewDecoder().Reader(text), packing, name, nil
-	}
-	if bytes.Count(bytes.TrimRight(head, "\x00"), []byte{0}) > 2 { // a logger may drop in one or two
-		return nil, "", "", Errorf(ErrFormat, 0, "", "this is a binary file, not text: export it as CSV")
-	}
-	return text, packing, "UTF-8", nil
+// A stream is a file that has been peeked at, with any gzip undone.
+type stream struct {
+	io.Reader
+	head    []byte // its first bytes
+	packing string // for the report
 }
 
-func peek(r io.Reader) (*bufio.Reader, []byte, error) {
-	b := bufio.NewReaderSize(r, 64<<10)
-	head, err := b.Peek(512)
-	if err == io.EOF {
-		err = nil
+func gunzip(r io.Reader, limit int64) (stream, error) {
+	if r == nil {
+		return stream{}, Errorf(ErrFormat, 0, "", "the reader is nil")
 	}
-	return b, head, err
+	raw := &meter{r: r, limit: limit}
+	s, err := peek(raw)
+	// A browser may compress a .gz file once more.
+	for depth := 0; err == nil && depth < 2 && bytes.HasPrefix(s.head, []byte("\x1f\x8b")); depth++ {
+		z, zerr := gzip.NewReader(s.Reader)
+		if zerr != nil {
+			return stream{}, Errorf(ErrFormat, 0, "", "the gzip header is damaged (%v): fetch the file again", zerr)
+		}
+		s, err = peek(&meter{r: z, limit: limit, packed: raw})
+		s.packing = "gzip, "
+	}
+	return s, err
+}
+
+func peek(r io.Reader) (stream, error) {
+	b := bufio.NewReaderSize(r, 64<<10)
+	head, err := b.Peek(4 << 10)
+	head = bytes.Clone(head)
+	switch {
+	case err == nil || err == io.EOF:
+		return stream{Reader: b, head: head}, nil
+	case len(head) == 0:
+		return stream{}, readError(err, 0)
+	}
+	return stream{Reader: io.MultiReader(bytes.NewReader(head), failing{err}), head: head}, nil
+}
+
+// lines starts to read the stream as text, in a superset of ASCII.
+func (s stream) lines() (*Lines, error) {
+	if err := refuseKnown(s.head); err != nil {
+		return nil, err
+	}
+	text, head, charset := s.Reader, s.head, "UTF-8"
+	if enc, name := wideEncoding(head[:min(len(head), 512)]); enc != nil {
+		text, charset = enc.NewDecoder().Reader(text), name
+		head, _ = enc.NewDecoder().Bytes(head) // a character cut in two is replaced
+	} else if err := refuseBinary(head); err != nil {
+		return nil, err
+	}
+	l := newLines(text, s.packing, charset)
+	l.markup = markupOf(head)
+	return l, nil
 }
 
 // failing hands on an error met while peeking, once the text before it is read.
 type failing struct{ err error }
 
 func (f failing) Read([]byte) (int, error) { return 0, f.err }
-
-func refuseBinary(head []byte) error {
-	const workbook = "this is an Excel workbook or another spreadsheet: save it as CSV"
-	has := func(s string) bool { return bytes.Contains(head, []byte(s)) }
-	starts := func(s string) bool { return bytes.HasPrefix(head, []byte(s)) }
-	switch zip := starts("PK\x03\x04"); {
-	case starts("\xd0\xcf\x11\xe0"), has("urn:schemas-microsoft-com:office:"),
-		zip && (has("[Content_Types]") || has("xl/") || has("_rels/") || has("docProps/") || has("opendocument")):
-		return Errorf(ErrFormat, 0, "", workbook)
-	case zip:
-		return Errorf(ErrFormat, 0, "", "this is a zip archive: unpack it, or if it is an Excel workbook, save it as CSV")
-	case starts("CDF\x01"), starts("CDF\x02"), starts("\x89HDF"), starts("GRIB"):
-		return Errorf(ErrFormat, 0, "", "this is a NetCDF, HDF or GRIB file: export it as CSV")
-	}
-	return nil
-}
 
 // wideEncoding tells UTF-16 and UTF-32 by the byte-order mark, or UTF-16 by the
 // zero bytes that it puts beside Latin letters.
@@ -120,11 +114,20 @@ type meter struct {
 func (m *meter) Read(p []byte) (int, error) {
 	n, err := m.r.Read(p)
 	m.n += int64(n)
-	switch {
-	case m.n > m.limit:
+	if m.n > m.limit {
 		return 0, Errorf(ErrLimit, 0, "", "the file holds more than the limit of %d MiB: split it", m.limit>>20)
-	case m.packed != nil && m.n > ratioGrace && m.n > maxRatio*m.packed.n:
-		return 0, Errorf(ErrLimit, 0, "", "the file expands past the limit of %d times its size: if it is sound, unpack it first", maxRatio)
+	}
+	if m.packed != nil {
+		if err := checkRatio(m.n, m.packed.n); err != nil {
+			return 0, err
+		}
 	}
 	return n, err
+}
+
+func checkRatio(unpacked, packed int64) error {
+	if unpacked > ratioGrace && unpacked > maxRatio*packed {
+		return Errorf(ErrLimit, 0, "", "the file expands past the limit of %d times its size: if it is sound, unpack it or save it as CSV", maxRatio)
+	}
+	return nil
 }

@@ -21,6 +21,7 @@ type ParseError struct {
 	Column  string // the heading, if the fault lies in one column
 	Message string // the cause and the mend
 	Err     error  // the kind of fault, for errors.Is
+	Sheet   string // of a workbook, whose rows are the lines
 }
 
 // Errorf returns a [*ParseError] of the given kind.
@@ -31,6 +32,9 @@ func Errorf(kind error, line int, column, format string, args ...any) error {
 // Error gives the place, then the message.
 func (e *ParseError) Error() string {
 	var place []string
+	if e.Sheet != "" {
+		place = append(place, "sheet "+Quote(e.Sheet))
+	}
 	if e.Line > 0 {
 		place = append(place, fmt.Sprintf("line %d", e.Line))
 	}
@@ -47,23 +51,30 @@ func (e *ParseError) Error() string {
 func (e *ParseError) Unwrap() error { return e.Err }
 
 // Quote quotes a file's text for a message, cut to a readable length.
-func Quote[T string | []byte](text T) string {
-	const longest = 48
+func Quote[T string | []byte](text T) string { return quote(text, 48) }
+
+const longestName = 120 // bytes of a heading or a file's name that a message shows
+
+func quote[T string | []byte](text T, longest int) string {
 	if len(text) > longest {
 		return fmt.Sprintf("%q", strings.ToValidUTF8(string(text[:longest]), "")+"…")
 	}
 	return fmt.Sprintf("%q", string(text))
 }
 
-// QuoteAll lists the first few of some names for a message.
-func QuoteAll(names []string) string {
-	const most = 8
+// QuoteAll lists names for a message. The user may need any one of them, so the
+// list is cut only far beyond the width of a real table.
+func QuoteAll(names []string) string { return quoteSome(names, 1000) }
+
+// quoteSome lists the first names, and counts the rest.
+func quoteSome(names []string, most int) string {
 	var quoted []string
 	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, Quote(name))
+		quoted = append(quoted, quote(name, longestName))
 	}
+	list := strings.Join(quoted, ", ")
 	if len(names) > most {
-		quoted = append(quoted, "…")
+		list += fmt.Sprintf(" and %d more", len(names)-most)
 	}
-	return strings.Join(quoted, ", ")
+	return list
 }

@@ -1,12 +1,14 @@
 package table
 
 import (
+	"archive/zip"
 	"bufio"
 	"bytes"
 	"compress/flate"
 	"compress/gzip"
 	"errors"
 	"io"
+	"slices"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -30,6 +32,12 @@ type Lines struct {
 	bareCR  bool // the last line ended in a lone carriage return
 	done    bool
 	err     error
+
+	workbook bool   // the lines are a sheet's rows
+	bare     bool   // they were read as a table with no header
+	markup   markup // with which they start
+	taken    bool   // Rest was called
+	cut      []int  // the numbers of the lines that are pieces of a longer one
 }
 
 // watched remembers a read error, so that a line which it cut short is not
@@ -46,18 +54,22 @@ func (w *watched) Read(p []byte) (int, error) {
 }
 
 // NewLines starts to read r, which may hold up to limit bytes once
-// decompressed; [MaxSmall] suits most formats. It refuses workbooks and other
-// binary files.
+// decompressed; [MaxSmall] suits most formats. It takes text alone, where [Open]
+// takes workbooks and zips too.
 func NewLines(r io.Reader, limit int64) (*Lines, error) {
-	text, packing, charset, err := decode(r, limit)
+	s, err := gunzip(r, limit)
 	if err != nil {
 		return nil, err
 	}
+	return s.lines()
+}
+
+func newLines(text io.Reader, packing, charset string) *Lines {
 	l := &Lines{Report: Report{Encoding: packing + charset}, source: &watched{Reader: text}, packing: packing}
 	l.scanner = bufio.NewScanner(l.source)
 	l.scanner.Buffer(make([]byte, 64<<10), MaxLine+2)
 	l.scanner.Split(l.split)
-	return l, nil
+	return l
 }
 
 func (l *Lines) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
@@ -74,6 +86,12 @@ func (l *Lines) split(data []byte, atEOF bool) (advance int, line []byte, err er
 		end = i
 	}
 	switch {
+	case end >= MaxLine && l.markup != noMarkup: // JSON and XML often come as one line
+		for end = MaxLine - 1; end > MaxLine-utf8.UTFMax && !utf8.RuneStart(data[end]); {
+			end--
+		}
+		l.cut = append(l.cut, l.fetched+1)
+		return end, data[:end], nil
 	case end == len(data):
 		if !atEOF || end == 0 || l.source.failed {
 			return 0, nil, nil
@@ -125,7 +143,8 @@ func readError(err error, line int) error {
 		return err
 	case errors.Is(err, bufio.ErrTooLong):
 		return Errorf(ErrLimit, line, "", "the line is longer than the limit of %d MiB", MaxLine>>20)
-	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, gzip.ErrChecksum), errors.Is(err, gzip.ErrHeader), errors.As(err, &corrupt):
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, gzip.ErrChecksum), errors.Is(err, gzip.ErrHeader), errors.As(err, &corrupt),
+		errors.Is(err, zip.ErrFormat), errors.Is(err, zip.ErrChecksum):
 		return Errorf(ErrFormat, line, "", "the file is truncated or damaged (%v): fetch it again", err)
 	}
 	return Errorf(err, line, "", "%v", err)
@@ -191,12 +210,15 @@ func (l *Lines) Errorf(kind error, format string, args ...any) error {
 	return Errorf(kind, l.number, "", format, args...)
 }
 
-// Rest returns the remaining lines, each ended by "\n", for a parser of XML or
-// YAML. Whatever encoding the text declares, it is now UTF-8.
+// Rest returns the remaining lines, each ended by "\n", for a parser of JSON,
+// XML or YAML. Whatever encoding the text declares, the result is UTF-8. A line of JSON
+// or XML may be longer than [MaxLine]: Scan gives it in pieces, and Rest whole.
 func (l *Lines) Rest() ([]byte, error) {
 	var text []byte
-	for l.Scan() {
-		text = append(append(text, l.line...), '\n')
+	for l.taken = true; l.Scan(); {
+		if text = append(text, l.line...); !slices.Contains(l.cut, l.number) {
+			text = append(text, '\n')
+		}
 	}
 	return text, l.err
 }

@@ -67,8 +67,9 @@ func (m match) findUnit(s *Scanner) (u Unit, stated bool, err error) {
 		written = append(written, cells[m.column])
 	}
 	if len(s.Sample) > 0 {
+		// In a workbook, one cell's percent format says nothing of the next one's.
 		cell := s.Sample[0][m.column]
-		if n := strings.LastIndexAny(cell, "0123456789"); n >= 0 {
+		if n := strings.LastIndexAny(cell, "0123456789"); n >= 0 && (!s.lines.workbook || cell[n+1:] != "%") {
 			written = append(written, cell[n+1:])
 		}
 	}

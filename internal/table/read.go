@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Field describes a column that [Read] looks for.
@@ -35,6 +37,13 @@ type Spec struct {
 	// Bare allows a table with no header, whose columns are the Fields in
 	// order. It must not have more columns than those.
 	Bare bool
+	// MaxRows is the most rows that the table may have, or 0 for no limit. The
+	// next one is an [ErrLimit], and nothing after it is read.
+	MaxRows int
+	// Matters says why an unused column may matter, for a caution, as in "its
+	// turbines are all taken to be of one type". It returns "" for a heading
+	// that does not. It may be nil, and is not asked about an empty column.
+	Matters func(heading string) (why string)
 }
 
 // Table is what [Read] found, by field name. An absent field has no entry.
@@ -53,6 +62,7 @@ type match struct {
 	column, rank int
 	unit         string // as written
 	german       bool
+	scale        float64 // of its unit
 }
 
 // Read takes the table in the coming lines, and adds to their report. A unit
@@ -63,10 +73,7 @@ func Read(l *Lines, spec Spec) (Table, error) {
 		return Table{}, err
 	}
 	t := Table{Preamble: s.Preamble, Floats: map[string][]float64{}, Texts: map[string][]string{}, Headings: map[string]string{}, Units: map[string]Unit{}}
-	matches = slices.DeleteFunc(matches, func(m match) bool {
-		return m.Optional && len(s.Sample) < sampleLines/2 &&
-			!slices.ContainsFunc(s.Sample, func(cells []string) bool { return !IsMissing([]byte(cells[m.column])) })
-	})
+	matches = slices.DeleteFunc(matches, func(m match) bool { return m.Optional && isEmpty(s, m.column) })
 	units := make([]Unit, len(matches))
 	for i, m := range matches {
 		var stated bool
@@ -76,6 +83,7 @@ func Read(l *Lines, spec Spec) (Table, error) {
 		if stated {
 			t.Units[m.Name] = units[i]
 		}
+		matches[i].scale = units[i].Scale
 		t.Headings[m.Name] = s.Names[m.column]
 		matches[i].german = m.Compass && s.IsGerman(m.column)
 	}
@@ -88,7 +96,9 @@ func Read(l *Lines, spec Spec) (Table, error) {
 		if !keep {
 			continue
 		}
-		t.Lines = append(t.Lines, l.Line())
+		if t.Lines = append(t.Lines, l.Line()); spec.MaxRows > 0 && len(t.Lines) > spec.MaxRows {
+			return Table{}, l.Errorf(ErrLimit, "the table has more than the limit of %d rows", spec.MaxRows)
+		}
 		for i, m := range matches {
 			if m.Text {
 				t.Texts[m.Name] = append(t.Texts[m.Name], strings.ReplaceAll(string(s.Cell(m.column)), `""`, `"`))
@@ -113,7 +123,32 @@ func Read(l *Lines, spec Spec) (Table, error) {
 	for i, m := range matches {
 		l.Report.Columns = append(l.Report.Columns, Column{Name: s.Names[m.column], Quantity: m.Name, Unit: units[i].Name})
 	}
+	reportUnused(s, matches, spec.Matters)
 	return t, nil
+}
+
+func reportUnused(s *Scanner, matches []match, matters func(string) string) {
+	const mostCautions = 10
+	var unused []string
+	for column, heading := range s.Names {
+		if heading == "" || slices.ContainsFunc(matches, func(m match) bool { return m.column == column }) {
+			continue
+		}
+		unused = append(unused, heading)
+		if matters == nil || isEmpty(s, column) || len(s.lines.Report.Cautions) >= mostCautions {
+			continue
+		}
+		if why := matters(heading); why != "" {
+			s.lines.Cautionf(windpower.CautionGuess, "the column %s is not used: %s", Quote(heading), why)
+		}
+	}
+	s.lines.Leave(unused...)
+}
+
+// isEmpty reports whether the sample is the whole table, and has no value in a column.
+func isEmpty(s *Scanner, column int) bool {
+	return len(s.Sample) < sampleLines/2 &&
+		!slices.ContainsFunc(s.Sample, func(cells []string) bool { return !IsMissing([]byte(cells[column])) })
 }
 
 func readRow(s *Scanner, matches []match, values []float64) (keep bool, err error) {
@@ -145,6 +180,10 @@ func (m *match) value(s *Scanner) (float64, error) {
 			return math.NaN(), nil
 		}
 		return 0, nil
+	}
+	if digits, ok := bytes.CutSuffix(cell, []byte("%")); ok && len(digits) > 0 && (m.Units == nil || m.scale == 1 && m.Units[0] == Fractions[0]) {
+		v, err := s.Parse(bytes.TrimSpace(digits), m.column)
+		return v / 100, err
 	}
 	v, err := s.Parse(cell, m.column)
 	if err == nil {
@@ -203,7 +242,7 @@ func open(l *Lines, spec Spec) (*Scanner, []match, error) {
 		slices.ContainsFunc(rows[:bare.data], func(r row) bool { return startsWithValue(r.text) }) {
 		return nil, nil, noHeader(l, rows, "the columns "+strings.Join(required, ", "))
 	}
-	bare.header = bare.data
+	bare.header, l.bare = bare.data, true
 	matches := make([]match, len(bare.names))
 	for i := range matches {
 		matches[i], bare.names[i] = match{Field: spec.Fields[i], column: i}, spec.Fields[i].Name

@@ -60,6 +60,19 @@ func (l *Lines) Notef(format string, args ...any) {
 	}
 }
 
+// Leave adds headings or keys to those that the report lists as unused, each once.
+func (l *Lines) Leave(names ...string) {
+	listed := map[string]bool{"": true}
+	for _, name := range l.Report.Unused {
+		listed[name] = true
+	}
+	for _, name := range names {
+		if !listed[name] {
+			listed[name], l.Report.Unused = true, append(l.Report.Unused, name)
+		}
+	}
+}
+
 // Cautionf adds a caution to the report, unless it is there already.
 func (l *Lines) Cautionf(code windpower.CautionCode, format string, args ...any) {
 	l.Report.Cautions = AddCaution(l.Report.Cautions, code, format, args...)
@@ -97,7 +110,7 @@ func (r Report) String() string {
 		}
 	}
 	if len(r.Unused) > 0 {
-		b.WriteString("\nunused: " + QuoteAll(r.Unused))
+		b.WriteString("\nunused: " + quoteSome(r.Unused, 20))
 	}
 	for _, d := range r.Dropped {
 		fmt.Fprintf(&b, "\ndropped: %d × %s", d.Count, d.Reason)
