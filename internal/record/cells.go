@@ -3,25 +3,17 @@ package record
 import (
 	"bytes"
 	"math"
-	"slices"
+	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 )
 
 func newSensor(s *table.Scanner, column int, h heading) *sensor {
-	n := &sensor{heading: h, name: s.Names[column], column: column}
-	n.empty = !slices.ContainsFunc(s.Sample, func(cells []string) bool {
-		v, _ := table.Number(cells[column])
-		return !table.IsMissing([]byte(cells[column])) && !table.IsCode(v)
-	})
-	n.signed = slices.ContainsFunc(s.Sample, func(cells []string) bool {
-		v, _ := table.Number(cells[column])
-		return v < 0 && v > -90
-	})
+	n := &sensor{heading: h, name: nameOf(s.Names, column), column: column, sample: sampleOf(s, column)}
 	units := quantities[h.quantity].units
 	for _, cells := range s.Sample[:min(len(s.Sample), 50)] {
 		if _, unit, ok := cutUnit([]byte(cells[column]), units); ok {
-			n.unit, n.oddUnit = unit, ""
+			n.unit, n.doubt, n.letter = unit, "", false
 		}
 	}
 	german, own := h.quantity == windDirection && s.IsGerman(column), n.unit
@@ -49,6 +41,9 @@ func (n *sensor) readWord(cell []byte, german bool) (float64, bool) {
 		if degrees, ok := table.Compass(cell, german); ok {
 			return degrees, true
 		}
+		if bytes.IndexByte(cell, ' ') > 0 {
+			return readPhrase(string(cell))
+		}
 	}
 	switch table.Key(string(cell)) {
 	case "calm", "calme", "clm", "c", "windstille", "still":
@@ -71,12 +66,25 @@ func cutUnit(cell []byte, units []table.Unit) (number []byte, unit table.Unit, o
 	return nil, unit, false
 }
 
-// isLegible reports whether a column holds what its name suggests.
-func (n *sensor) isLegible(s *table.Scanner) bool {
-	return n.empty || most(s, n.column, func(cell string) bool {
-		_, number := table.Number(cell)
-		_, word := n.readWord([]byte(cell), false)
-		_, _, measure := cutUnit([]byte(cell), quantities[n.quantity].units)
-		return number || word || measure
-	})
+var russianPoints = strings.NewReplacer("север", "n", "юг", "s", "восток", "e", "запад", "w")
+
+// readPhrase reads a direction in a sentence, as rp5 writes it in English or
+// Russian: "Wind blowing from the north-west".
+func readPhrase(phrase string) (float64, bool) {
+	phrase = strings.ToLower(phrase)
+	for _, stem := range []string{"calm", "variable", "штиль", "переменн"} {
+		if strings.HasPrefix(phrase, stem) {
+			return math.NaN(), true
+		}
+	}
+	if !strings.Contains(phrase, "from ") && !strings.Contains(phrase, " с ") {
+		return 0, false
+	}
+	point := russianPoints.Replace(phrase[strings.LastIndexByte(phrase, ' ')+1:])
+	return table.Compass([]byte(strings.Map(func(r rune) rune {
+		if r > 'z' { // a Russian ending
+			return -1
+		}
+		return r
+	}, point)), false)
 }

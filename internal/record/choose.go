@@ -15,10 +15,14 @@ type track struct {
 	north                           *sensor
 	direction, deviation            *sensor
 	temperature, pressure, humidity *sensor
+	availability                    *sensor
+
+	height float64 // m, of its level
+	twin   bool    // another track leads its level
 }
 
 func (t track) sensors() []*sensor {
-	all := []*sensor{t.speed, t.north, t.direction, t.deviation, t.temperature, t.pressure, t.humidity}
+	all := []*sensor{t.speed, t.north, t.direction, t.deviation, t.temperature, t.pressure, t.humidity, t.availability}
 	return slices.DeleteFunc(all, func(s *sensor) bool { return s == nil })
 }
 
@@ -36,33 +40,37 @@ func sensorsOf(tracks []track) (all []*sensor) {
 // chooseTracks decides which columns make which series, the chosen one first.
 func chooseTracks(src *source, opts Options) ([]track, error) {
 	partners := pairComponents(src.sensors)
-	named, err := src.find(opts.Speed, windSpeed, "Speed option")
+	named, err := src.findNamed(opts)
 	if err != nil {
 		return nil, err
 	}
-	vane, err := src.find(opts.Direction, windDirection, "Direction option")
+	levels, err := src.chooseLevels(named.speed, opts.Height)
 	if err != nil {
 		return nil, err
 	}
-	speeds, err := chooseSpeeds(src, named)
-	if err != nil {
+	if levels, err = applyHeight(src, levels, named.speed != nil, opts.Height); err != nil {
 		return nil, err
 	}
-	if speeds, err = applyHeight(src, speeds, named != nil, opts.Height); err != nil {
-		return nil, err
-	}
-	tracks := make([]track, len(speeds))
-	for i, s := range speeds {
-		t := track{
-			speed: s, north: partners[s], deviation: src.deviationOf(s),
-			temperature: src.nearest(airTemperature, s), pressure: src.nearest(airPressure, s), humidity: src.nearest(airHumidity, s),
+	var tracks []track
+	for i, level := range levels {
+		for j, s := range level {
+			t := track{
+				speed: s, north: partners[s], height: level[0].height,
+				deviation: src.companion(speedDeviation, s), availability: src.companion(availability, s),
+				temperature: cmp.Or(named.temperature, src.nearest(airTemperature, level[0])),
+				pressure:    cmp.Or(named.pressure, src.nearest(airPressure, level[0])),
+				humidity:    cmp.Or(named.humidity, src.nearest(airHumidity, level[0])),
+			}
+			if i == 0 && named.direction != nil {
+				t.direction = named.direction
+			} else if t.north == nil {
+				t.direction = src.nearest(windDirection, level[0])
+			}
+			if i+j == 0 {
+				t.deviation = cmp.Or(named.deviation, t.deviation)
+			}
+			tracks = append(tracks, t)
 		}
-		if i == 0 && vane != nil {
-			t.direction = vane
-		} else if t.north == nil {
-			t.direction = src.nearest(windDirection, s)
-		}
-		tracks[i] = t
 	}
 	if tracks[0].pressure == nil && slices.ContainsFunc(src.sensors, func(s *sensor) bool { return s.quantity == airPressure && s.seaLevel }) {
 		src.lines.Notef("the file's pressure is at sea level, not at the station, so it is not used")
@@ -71,7 +79,7 @@ func chooseTracks(src *source, opts Options) ([]track, error) {
 }
 
 // pairComponents returns the northward partner of each eastward component. A
-// lone V or U is a speed, as engineers write it.
+// lone V or U is a speed, as engineers write it, but a V after other words is volts.
 func pairComponents(sensors []*sensor) map[*sensor]*sensor {
 	partners, paired := map[*sensor]*sensor{}, map[*sensor]bool{}
 	vane := slices.ContainsFunc(sensors, func(s *sensor) bool { return s.quantity == windDirection })
@@ -90,48 +98,16 @@ func pairComponents(sensors []*sensor) map[*sensor]*sensor {
 		if paired[s] || s.quantity != eastward && s.quantity != northward {
 			continue
 		}
-		key := table.Key(s.name)
-		letter := new(heading).gather(s.name)&(saysEast|saysNorth|saysWind) == 0 && !strings.Contains(key, "component")
-		if letter && (s.quantity == northward || s.unit.Scale != 0) && !strings.Contains(key, "volt") {
+		words := table.Words(s.name)
+		letter := new(heading).gather(s.name)&(saysEast|saysNorth|saysWind) == 0 && !slices.Contains(words, "component")
+		first := s.quantity == northward && len(words) > 0 && strings.HasPrefix(words[0], "v") && !slices.Contains(words[1:], "v")
+		if letter && (s.unit.Scale != 0 && !s.titled || first && s.suits(windSpeed)) {
 			s.quantity, s.loose = windSpeed, true
 		} else {
 			s.quantity = noQuantity
 		}
 	}
 	return partners
-}
-
-// find returns the sensor for the column that an option names; nil for no name.
-func (src *source) find(name string, q quantity, option string) (*sensor, error) {
-	if name == "" {
-		return nil, nil
-	}
-	bare := func(heading string) string { name, _ := table.CutBrackets(heading); return table.Key(name) }
-	for _, same := range []func(string) bool{
-		func(heading string) bool { return heading == strings.TrimSpace(name) },
-		func(heading string) bool { return heading != "" && table.Key(heading) == table.Key(name) },
-		func(heading string) bool { return heading != "" && bare(heading) == table.Key(name) },
-	} {
-		column := slices.IndexFunc(src.names, same)
-		if column < 0 {
-			continue
-		}
-		if i := slices.IndexFunc(src.sensors, func(s *sensor) bool {
-			return s.column == column && (s.quantity == q || s.quantity == eastward && q == windSpeed)
-		}); i >= 0 {
-			return src.sensors[i], nil
-		}
-		if src.adopt != nil {
-			src.sensors = slices.DeleteFunc(src.sensors, func(s *sensor) bool { return s.column == column })
-			src.sensors = append(src.sensors, src.adopt(column, q))
-			return src.sensors[len(src.sensors)-1], nil
-		}
-	}
-	names := namesOf(src.sensors, func(s *sensor) bool { return s.quantity == q && !s.extreme })
-	if len(names) == 0 {
-		names = src.names
-	}
-	return nil, table.Errorf(table.ErrColumn, 0, "", "the %s names %s, but the file has no such column, only %s", option, table.Quote(name), table.QuoteAll(names))
 }
 
 func namesOf(sensors []*sensor, is func(*sensor) bool) (names []string) {
@@ -143,96 +119,50 @@ func namesOf(sensors []*sensor, is func(*sensor) bool) (names []string) {
 	return names
 }
 
-// doubt orders the columns that compete for one place: the lowest wins.
-func (s *sensor) doubt() (n int) {
-	for _, bad := range []bool{s.empty, s.quantity == eastward, s.loose, !s.mean} {
-		if n *= 2; bad {
-			n++
-		}
-	}
-	return n
-}
-
-// chooseSpeeds returns one speed for each height: the named one, then the rest
-// from the highest down.
-func chooseSpeeds(src *source, named *sensor) ([]*sensor, error) {
-	var all []*sensor
-	for _, s := range src.sensors {
-		if (s.quantity == windSpeed || s.quantity == eastward) && !s.extreme {
-			all = append(all, s)
-		}
-	}
-	if slices.ContainsFunc(all, func(s *sensor) bool { return !s.bare }) {
-		all = slices.DeleteFunc(all, func(s *sensor) bool { return s.bare })
-	}
-	// A doubtful column must not outrank a sure one by a number in its name.
-	if slices.ContainsFunc(all, func(s *sensor) bool { return !s.loose && !s.empty }) {
-		all = slices.DeleteFunc(all, func(s *sensor) bool { return s.loose && (s.height == 0 || s.guessed) })
-	}
-	slices.SortStableFunc(all, func(a, b *sensor) int {
-		return cmp.Or(cmp.Compare(b.height, a.height), cmp.Compare(a.doubt(), b.doubt()))
-	})
-	var speeds []*sensor
-	if named != nil {
-		if speeds = append(speeds, named); named.extreme {
-			src.lines.Notef("%s seems to hold gusts or extremes, not mean speeds", table.Quote(named.name))
-		}
-	}
-	for _, s := range all {
-		i := slices.IndexFunc(speeds, func(t *sensor) bool { return t.height == s.height })
-		switch {
-		case i < 0 && (s.height > 0 || len(speeds) == 0):
-			speeds = append(speeds, s)
-		case i >= 0 && speeds[i] == named, s.quantity == eastward:
-		case i >= 0 && s.height == 0 && !src.known && s.doubt() == speeds[i].doubt() && s.unit == speeds[i].unit && !s.empty:
-			return nil, table.Errorf(table.ErrAmbiguous, 0, "", "%s and %s could both be the wind speed: name one with the Speed option", table.Quote(speeds[i].name), table.Quote(s.name))
-		default:
-			src.lines.Notef("%s is a further speed, not used; the Speed option picks it", table.Quote(s.name))
-		}
-	}
-	if len(speeds) > 0 {
-		return speeds, nil
-	}
-	if gusts := namesOf(src.sensors, func(s *sensor) bool { return s.quantity == windSpeed }); len(gusts) > 0 {
-		return nil, table.Errorf(table.ErrColumn, 0, "", "the file has gusts or extremes (%s) but no mean wind speed; the Speed option names a column to use", table.QuoteAll(gusts))
-	}
-	return nil, table.Errorf(table.ErrColumn, 0, "", "none of the columns %s is a wind speed: name one with the Speed option", table.QuoteAll(src.names))
-}
-
 // nearest returns the sensor of a quantity that stands nearest to a speed's.
+// Empty and doubtful columns come last, whatever their height.
 func (src *source) nearest(q quantity, speed *sensor) (best *sensor) {
 	gap := func(s *sensor) float64 { return math.Abs(s.height - speed.height) }
 	for _, s := range src.sensors {
 		if s.quantity != q || s.extreme || s.seaLevel {
 			continue
 		}
-		// Empty and doubtful columns come last, whatever their height.
-		if best == nil || cmp.Or(cmp.Compare(s.doubt()/2, best.doubt()/2), cmp.Compare(gap(s), gap(best)), cmp.Compare(s.doubt(), best.doubt())) < 0 {
+		if best == nil || cmp.Or(compareBools(s.empty, best.empty), compareBools(s.isGuess(), best.isGuess()), cmp.Compare(gap(s), gap(best)), compareEvidence(s, best)) < 0 {
 			best = s
 		}
 	}
 	return best
 }
 
-// deviationOf returns the deviation at a speed's height whose name is most like
-// the speed's, so that each boom of a mast keeps its own.
-func (src *source) deviationOf(speed *sensor) (best *sensor) {
-	shared := func(s, with *sensor) (n int) {
-		for n < min(len(s.name), len(with.name)) && s.name[n] == with.name[n] {
-			n++
-		}
-		return n
-	}
+// isGuess reports whether nothing in the file states what a column holds.
+func (s *sensor) isGuess() bool {
+	return !s.defined && !s.named && (s.letter || s.loose && !s.quantity.isWind())
+}
+
+// companion returns the deviation or the availability at a speed's height whose
+// name is most like the speed's, so that each boom of a mast keeps its own.
+func (src *source) companion(q quantity, speed *sensor) (best *sensor) {
 	for _, s := range src.sensors {
-		if s.quantity != speedDeviation || s.extreme || s.height != speed.height || best != nil && shared(s, speed) <= shared(best, speed) {
+		if s.quantity != q || s.extreme || s.height != speed.height || best != nil && likeness(s, speed) <= likeness(best, speed) {
 			continue
 		}
-		another := slices.ContainsFunc(src.sensors, func(o *sensor) bool {
-			return o.quantity == windSpeed && !o.extreme && o.height == speed.height && shared(s, o) > shared(s, speed) && o.mean == speed.mean
-		})
-		if !another {
+		if q == availability || !slices.ContainsFunc(src.sensors, func(o *sensor) bool {
+			return o.quantity == windSpeed && !o.extreme && o.height == speed.height && likeness(s, o) > likeness(s, speed) && o.mean == speed.mean
+		}) {
 			best = s
 		}
 	}
 	return best
+}
+
+// likeness counts the bytes that two sensors' names share at their start and end.
+func likeness(a, b *sensor) int {
+	shorter, start, end := min(len(a.name), len(b.name)), 0, 0
+	for start < shorter && a.name[start] == b.name[start] {
+		start++
+	}
+	for start+end < shorter && a.name[len(a.name)-1-end] == b.name[len(b.name)-1-end] {
+		end++
+	}
+	return start + end
 }

@@ -67,10 +67,11 @@ func openFixedColumns(l *table.Lines, separator byte, names []string) (*source, 
 		return nil, nil, err
 	}
 	times := timeColumns{scanner: s, date: -1, parts: [timeParts]int{0, 1, 2, -1, 3, -1, -1}, hour: time.Hour}
-	src := &source{lines: l, rows: s, names: s.Names, known: true, height: standardHeight, clock: &clock{read: times.read}}
+	src := &source{lines: l, rows: s, names: s.Names, helpers: []int{0, 1, 2, 3, 4}, height: standardHeight, clock: &clock{read: times.read}}
 	for column, name := range names {
 		if h := parseHeading(name); h.quantity != noQuantity {
 			n := newSensor(s, column, h)
+			n.defined = true
 			n.name, _ = table.CutBrackets(name)
 			n.name = strings.TrimSpace(n.name)
 			src.sensors = append(src.sensors, n)

@@ -37,6 +37,7 @@ type isdGroups struct{ wind, temperature, pressure func() []byte }
 func (g isdGroups) sensors(l *table.Lines, column int) []*sensor {
 	field := func(name, meaning string, group func() []byte, from, to, missing int) *sensor {
 		s := &sensor{heading: parseHeading(meaning), name: name, column: column}
+		s.defined = true
 		s.read = func() (float64, error) {
 			text := group()
 			if len(text) == 0 {
@@ -46,7 +47,7 @@ func (g isdGroups) sensors(l *table.Lines, column int) []*sensor {
 			if ok {
 				v, ok = parseInteger(text[from:to])
 			}
-			calm := ok && s.quantity < airTemperature && text[4] == 'C'
+			calm := ok && s.quantity.isWind() && text[4] == 'C'
 			switch {
 			case !ok:
 				return 0, table.Errorf(table.ErrFormat, l.Line(), name, "%s is not a valid group", table.Quote(text))
@@ -137,7 +138,7 @@ func openISD(l *table.Lines) *source {
 		temperature: func() []byte { return l.Bytes()[87:93] },
 		pressure:    func() []byte { return findMA1(l.Bytes()[isdMandatory:]) },
 	}
-	src := &source{lines: l, rows: &isdScanner{Lines: l}, sensors: groups.sensors(l, 0), known: true, repeats: true, height: standardHeight}
+	src := &source{lines: l, rows: &isdScanner{Lines: l}, sensors: groups.sensors(l, 0), repeats: true, height: standardHeight}
 	for column, s := range src.sensors {
 		s.column, src.names = column, append(src.names, s.name)
 	}
@@ -183,6 +184,7 @@ func hasPackedWind(s *table.Scanner) bool {
 func finishGlobalHourly(src *source, s *table.Scanner) {
 	group := func(key string) func() []byte {
 		column := slices.IndexFunc(s.Names, isOneOf(key))
+		src.helpers = append(src.helpers, column)
 		var packed []byte
 		return func() []byte {
 			if packed = packed[:0]; column >= 0 && !table.IsMissing(s.Cell(column)) {

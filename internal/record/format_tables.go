@@ -1,9 +1,9 @@
 package record
 
 import (
+	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 )
@@ -17,9 +17,10 @@ type tableFormat struct {
 	is   func(s *table.Scanner) bool
 
 	// meanings spells out headings, by their keys, in words that parseHeading
-	// knows. If closed, no other column is used.
+	// knows. A format that numbers its headings has explain instead.
 	meanings map[string]string
-	closed   bool
+	explain  func(p *page, key string) string
+	unit     string // of the speeds whose headings have none
 
 	height float64 // m, of the anemometer by convention
 	finish func(src *source, s *table.Scanner)
@@ -34,47 +35,69 @@ var mesonet = map[string]string{
 
 var meteoFrance = map[string]string{
 	"ff": "speed m/s", "ffm": "speed m/s", "dd": "direction", "ff2": "speed 2 m (m/s)", "ff2m": "speed 2 m (m/s)", "dd2": "direction 2 m",
-	"t": "temperature", "tm": "temperature", "pstat": "pressure", "pres": "pressure", "pmer": "sea level pressure", "u": "humidity %", "um": "humidity %",
+	"t": "temperature °C", "tm": "temperature °C", "pstat": "pressure", "pres": "pressure", "pmer": "sea level pressure", "u": "humidity %", "um": "humidity %",
+}
+
+var visualCrossing = map[string]string{"windspeed": "speed", "windspeedmean": "mean speed"}
+
+// modelLevels are the names that ECMWF gives the wind, as in ERA5.
+var modelLevels = map[string]string{
+	"u10": "eastward 10 m (m/s)", "v10": "northward 10 m (m/s)", "u100": "eastward 100 m (m/s)", "v100": "northward 100 m (m/s)",
 }
 
 var tableFormats = []tableFormat{
-	{name: "NOAA global-hourly CSV", keys: []string{"date", "wnd"}, is: hasPackedWind, closed: true, height: standardHeight, finish: finishGlobalHourly},
+	{name: "NOAA global-hourly CSV", keys: []string{"date", "wnd"}, is: hasPackedWind, height: standardHeight, finish: finishGlobalHourly},
 	{name: "Iowa Mesonet ASOS", keys: []string{"sknt"}, height: standardHeight, meanings: mesonet},
 	{name: "Iowa Mesonet ASOS", keys: []string{"sped", "valid"}, height: standardHeight, meanings: mesonet},
-	{name: "DWD", keys: []string{"stationsid", "messdatum"}, closed: true, height: standardHeight, meanings: map[string]string{
-		"f": "speed m/s", "ff": "speed m/s", "ff10": "speed m/s", "fm": "speed m/s", "fkter": "speed (Beaufort)",
+	{name: "DWD", keys: []string{"stationsid", "messdatum"}, unit: "m/s", height: standardHeight, meanings: map[string]string{
+		"f": "speed m/s", "ff": "speed m/s", "ff10": "speed m/s", "fm": "speed m/s", "fkter": "Beaufort speed",
 		"d": "direction", "dd": "direction", "dd10": "direction", "fx": "gust speed m/s", "fx10": "gust speed m/s", "fx911": "gust speed m/s",
 		"tmk": "temperature °C", "tttu": "temperature °C", "tt10": "temperature °C", "upm": "humidity %", "rftu": "humidity %", "rf10": "humidity %",
 		"pm": "pressure hPa", "p0": "pressure hPa", "pp10": "pressure hPa", "p": "sea level pressure",
 	}},
-	{name: "Météo-France", keys: []string{"numposte"}, closed: true, height: standardHeight, meanings: meteoFrance, finish: liftStandardSensors},
-	{name: "Météo-France", keys: []string{"numersta"}, closed: true, height: standardHeight, meanings: meteoFrance, finish: liftStandardSensors},
-	{name: "KNMI", keys: []string{"stn", "yyyymmdd"}, closed: true, height: standardHeight, meanings: map[string]string{
+	{name: "Météo-France", keys: []string{"numposte"}, height: standardHeight, meanings: meteoFrance, finish: finishMeteoFrance},
+	{name: "Météo-France", keys: []string{"numersta"}, height: standardHeight, meanings: meteoFrance, finish: finishMeteoFrance},
+	{name: "KNMI", keys: []string{"stn", "yyyymmdd"}, finish: finishKNMI, height: standardHeight, meanings: map[string]string{
 		"fh": "mean speed 0.1 m/s", "fg": "mean speed 0.1 m/s", "ff": "speed 0.1 m/s", "dd": "direction", "ddvec": "direction",
 		"t": "temperature 0.1 °C", "tg": "temperature 0.1 °C", "u": "humidity %", "ug": "humidity %", "p": "sea level pressure",
 	}},
-	{name: "NOAA daily summary (GSOD)", keys: []string{"wdsp", "mxspd"}, closed: true, height: standardHeight, meanings: map[string]string{
+	{name: "NOAA daily summary (GSOD)", keys: []string{"wdsp", "mxspd"}, height: standardHeight, meanings: map[string]string{
 		"wdsp": "speed knots", "temp": "temperature °F", "slp": "sea level pressure",
 	}},
-	{name: "NOAA local climatological data", keys: []string{"hourlywindspeed"}, closed: true, height: standardHeight, finish: allowRepeats, meanings: map[string]string{
-		"hourlywindspeed": "speed (mph or m/s by edition)", "hourlywinddirection": "direction",
+	{name: "NOAA local climatological data", keys: []string{"hourlywindspeed"}, height: standardHeight, finish: finishLCD, meanings: map[string]string{
+		"hourlywindspeed": "speed", "hourlywinddirection": "direction",
+		"hourlydrybulbtemperature": "temperature", "hourlystationpressure": "pressure", "hourlyrelativehumidity": "humidity %",
 	}},
-	{name: "NOAA buoy (NDBC)", keys: []string{"wspd", "gst", "wvht"}, closed: true, meanings: map[string]string{
+	{name: "NOAA buoy (NDBC)", keys: []string{"wspd", "gst", "wvht"}, meanings: map[string]string{
 		"wspd": "speed m/s", "wdir": "direction", "wd": "direction", "atmp": "temperature °C", "pres": "sea level pressure",
 	}},
-	{name: "Meteostat", keys: []string{"wspd", "wpgt"}, closed: true, height: standardHeight, meanings: map[string]string{
+	{name: "Meteostat", keys: []string{"wspd", "wpgt"}, height: standardHeight, meanings: map[string]string{
 		"wspd": "speed km/h", "wdir": "direction", "temp": "temperature", "tavg": "temperature", "rhum": "humidity %", "pres": "sea level pressure",
 	}},
-	{name: "Visual Crossing", keys: []string{"windspeed", "sealevelpressure", "solarenergy"}, height: standardHeight, meanings: map[string]string{
-		"windspeed": "speed (km/h or mph by download)",
+	{name: "Visual Crossing", keys: []string{"windspeed", "sealevelpressure", "solarenergy"}, height: standardHeight, meanings: visualCrossing, finish: finishVisualCrossing},
+	{name: "Visual Crossing", keys: []string{"windspeed", "datetime", "tempmax"}, height: standardHeight, meanings: visualCrossing, finish: finishVisualCrossing},
+	{name: "rp5", keys: []string{"t", "p", "u", "dd", "ff", "ff10"}, height: standardHeight, meanings: map[string]string{
+		"ff": "speed m/s", "dd": "direction", "ff10": "gust speed m/s", "ff3": "gust speed m/s", "t": "temperature °C", "u": "humidity %",
+		"po": "pressure mmHg", "p0": "pressure mmHg", "p": "sea level pressure", "pa": "pressure tendency",
 	}},
+	{name: "Environment Canada", keys: []string{"climateid", "windspd"}, height: standardHeight, finish: zeroIsCalm},
+	{name: "INMET", is: hasLine(`^CODIGO \(WMO\):`), height: standardHeight},
+	{name: "Met Éireann", keys: []string{"ind", "wdsp"}, height: standardHeight, unit: "knots"},
+	{name: "Vortex", is: hasLine(`^VORTEX \(`), meanings: map[string]string{"m": "speed", "d": "direction", "pre": "pressure"}},
+	{name: "Windcube", keys: []string{"vhm1", "azim1"}, explain: explainWindcube, finish: finishWindcube},
+	{name: "Windcube", is: hasLine(`^ID System=WLS`)},
+	{name: "NRG logger", is: hasLine(`^NRG (Systems|Export)\b`)},
+	{name: "PVGIS", keys: []string{"ws10m", "t2m", "hsun"}, unit: "m/s"},
+	{name: "PVGIS", keys: []string{"ws10m", "t2m", "g"}, unit: "m/s"},
 	{name: "SAM wind resource (.srw)", is: isSRW, finish: finishSRW},
 	{name: "NREL TMY3", keys: []string{"wspd", "wspdsource"}, height: standardHeight, finish: stampHourStarts},
-	{name: "NASA POWER", is: preambleHas("NASA/POWER")},
-	{name: "Open-Meteo", is: preambleHas("utc_offset_seconds")},
-	{name: "Campbell TOA5", is: preambleHas("TOA5")},
-	{name: "Windographer text", is: preambleHas("Windographer")},
-	{name: "NREL WIND Toolkit", is: preambleHas("SiteID")},
+	{name: "NASA POWER", is: hasLine(`^-BEGIN HEADER-`, `^NASA/POWER`), unit: "m/s"},
+	{name: "Open-Meteo", is: hasLine(`^(location_id|latitude)\W.*\butc_offset_seconds\b`)},
+	{name: "Campbell TOA5", is: hasLine(`^TOA5\W`)},
+	{name: "Windographer text", is: hasLine(`^Created .*by Windographer`)},
+	{name: "NREL WIND Toolkit", is: hasLine(`^SiteID\W+\d+\W+Site Timezone`)},
+	{keys: []string{"u10", "v10"}, meanings: modelLevels},
+	{keys: []string{"u100", "v100"}, meanings: modelLevels},
 }
 
 func (f tableFormat) hasKeys(names []string) bool {
@@ -97,96 +120,54 @@ func recogniseFormat(s *table.Scanner) tableFormat {
 	return tableFormat{}
 }
 
-func preambleHas(text string) func(*table.Scanner) bool {
+// hasLine returns a test that each pattern matches a line of the preamble, from
+// its start and without its quotes.
+func hasLine(patterns ...string) func(*table.Scanner) bool {
+	var all []*regexp.Regexp
+	for _, pattern := range patterns {
+		all = append(all, regexp.MustCompile(pattern))
+	}
 	return func(s *table.Scanner) bool {
-		return slices.ContainsFunc(s.Preamble, func(line string) bool { return strings.Contains(line, text) })
+		return !slices.ContainsFunc(all, func(pattern *regexp.Regexp) bool {
+			return !slices.ContainsFunc(s.Preamble, func(line string) bool { return pattern.MatchString(strings.TrimLeft(line, `" `)) })
+		})
 	}
 }
 
-// heading returns what a column of this format holds.
-func (f tableFormat) heading(s *table.Scanner, column int) heading {
-	texts := describeColumn(s, column)
-	name, inside := table.CutBrackets(texts[0])
-	meaning, ok := f.meanings[table.Key(name)]
-	switch {
-	case !ok && f.closed:
-		return heading{}
-	case !ok:
-		return parseHeading(texts[0], texts[1:]...)
+// headings returns what each column holds. The general vocabulary serves for
+// the quantities that the format's own headings leave out, and for any column
+// that states its height. It is no guide to the rest: DIR may be direct sunshine.
+func (f tableFormat) headings(p *page) []heading {
+	all := make([]heading, len(p.Names))
+	var defined [len(quantities)]bool
+	for column, name := range p.Names {
+		name, inside := table.CutBrackets(name)
+		meaning := f.meanings[table.Key(name)]
+		if f.explain != nil {
+			meaning = f.explain(p, table.Key(name))
+		}
+		if meaning == "" {
+			all[column] = p.describe(column)
+			continue
+		}
+		h := parseHeading(meaning)
+		// A unit that someone has written in outranks the format's.
+		if u, ok := findUnitIn(quantities[h.quantity].units, append([]string{inside}, textsOf(p.Scanner, column)[1:]...)); ok {
+			h.unit, h.doubt = u, ""
+		}
+		h.defined, defined[h.quantity] = true, defined[h.quantity] || !h.extreme && !h.seaLevel
+		all[column] = h
 	}
-	h := parseHeading(meaning)
-	if _, unit := table.CutBrackets(meaning); strings.Contains(unit, " or ") {
-		h.unit, h.oddUnit, h.loose = table.Unit{}, unit, false
-	}
-	// A unit that someone has written in outranks the format's.
-	if u, ok := findUnitIn(quantities[h.quantity].units, append([]string{inside}, textsOf(s, column)[1:]...)); ok {
-		h.unit, h.oddUnit = u, ""
-	}
-	return h
-}
-
-func allowRepeats(src *source, _ *table.Scanner) { src.repeats = true }
-
-// liftStandardSensors puts the main anemometer at its height where there is a
-// low one too, which would otherwise pass for the highest.
-func liftStandardSensors(src *source, _ *table.Scanner) {
-	src.sensors = slices.DeleteFunc(src.sensors, func(s *sensor) bool { return s.height > 0 && s.empty })
-	low := slices.ContainsFunc(src.sensors, func(s *sensor) bool { return s.height > 0 })
-	for _, s := range src.sensors {
-		if low && s.height == 0 && s.quantity < airTemperature {
-			s.height = standardHeight
+	unit, _ := table.FindUnit(speedUnits, f.unit)
+	coded := f.name != "" && (f.meanings != nil || f.explain != nil)
+	for column := range all {
+		h := &all[column]
+		if coded && !h.defined && (h.height == 0 || h.guessed) && (defined[h.quantity] || h.letter || h.loose || h.bare) {
+			*h = heading{}
+		}
+		if h.quantity.isSpeed() && !h.letter {
+			h.adopt(heading{unit: unit})
 		}
 	}
-}
-
-// stampHourStarts dates each row by the start of the hour that its stamp ends,
-// so that 24:00 stays in its own day and month.
-func stampHourStarts(src *source, _ *table.Scanner) {
-	if read := src.clock.read; read != nil {
-		src.clock.read = func() (stamp, error) {
-			s, err := read()
-			s.clock -= time.Hour
-			return s, err
-		}
-	}
-}
-
-// isSRW tells SAM's format by its bare names, its units, and a first row of
-// heights, at each of which SAM wants every quantity.
-func isSRW(s *table.Scanner) bool {
-	heights := map[string][]float64{}
-	for column, name := range s.Names {
-		key := strings.Replace(table.Key(name), "velocity", "speed", 1)
-		if height, ok := table.Number(s.Sample[0][column]); ok && slices.Contains([]string{"temperature", "pressure", "direction", "speed"}, key) {
-			if height < 0 || height > 500 {
-				return false
-			}
-			heights[key] = append(heights[key], height)
-		}
-	}
-	speeds := heights["speed"]
-	return len(s.Subheads) == 1 && len(speeds) > 0 && !slices.ContainsFunc(s.Names, isTimeName) &&
-		(slices.Equal(speeds, heights["direction"]) && speeds[0] > 0 || len(heights) == 4 && len(s.Preamble) == 2 && speeds[0] >= 10)
-}
-
-func finishSRW(src *source, s *table.Scanner) {
-	for _, n := range src.sensors {
-		n.height, _ = table.Number(s.Sample[0][n.column])
-	}
-	s.Scan()
-	src.lines.Report.Rows = 0
-	src.clock = &clock{after: func(rows int) []time.Time {
-		const hours = 8760
-		if rows == 0 || rows%hours != 0 {
-			src.lines.Notef("the file has no dates, and its rows do not make one year")
-			return nil
-		}
-		src.lines.Notef("the rows cover one year from 1 January, which is dated %d", commonYear)
-		start, step := time.Date(commonYear, 1, 1, 0, 0, 0, 0, time.UTC), time.Hour/time.Duration(rows/hours)
-		times := make([]time.Time, rows)
-		for i := range times {
-			times[i] = start.Add(time.Duration(i) * step)
-		}
-		return times
-	}}
+	return all
 }

@@ -57,7 +57,7 @@ var formatCases = []formatCase{
 		windpower.Series{Height: 10, Speed: []float64{4.2}, Temperature: []float64{275.25}, Pressure: []float64{97010}, Humidity: []float64{0.77}}},
 	{"Météo-France", "NUM_POSTE;AAAAMMJJHH;FF;DD;FXI;FF2;T;U;PMER;PSTAT;VV\n1;2024010103;4.2;320;9;3;8;80;1015.2;1012;20000\n", "2024-01-01T03:00:00Z",
 		windpower.Series{Height: 10, Speed: []float64{4.2}, Direction: []float64{320}, Temperature: []float64{281.15}, Pressure: []float64{101200}, Humidity: []float64{0.8}}},
-	{"KNMI", "# FH : mean speed (in 0.1 m/s)\n# STN,YYYYMMDD,HH,DD,FH,FF,FX,T\n260,20200101,1,200,40,50,90,85\n", "2020-01-01T01:00:00Z",
+	{"KNMI", "# FH : mean speed (in 0.1 m/s)\n# STN,YYYYMMDD,HH,DD,FH,FF,FX,T\n260,20200101,1,200,40,50,90,85\n", "2020-01-01T00:00:00Z",
 		windpower.Series{Height: 10, Speed: []float64{4}, Direction: []float64{200}, Temperature: []float64{281.65}}},
 	{"NOAA daily summary (GSOD)", "STATION,DATE,TEMP,WDSP,MXSPD\n1,2020-01-01,50,10,20\n1,2020-01-02,9999.9,999.9,20\n", "2020-01-01T00:00:00Z",
 		windpower.Series{Height: 10, Speed: []float64{5.1444, noReading}, Temperature: []float64{283.15, noReading}}},
@@ -105,7 +105,7 @@ func TestEachFormatIsToldFromItsContentAndReadInSI(t *testing.T) {
 			assert.Equal(t, c.want.Height, got.Height)
 			assert.NoError(t, got.Validate())
 			for i, column := range columnsOf(&got) {
-				assertReadings(t, *columnsOf(&c.want)[i], *column, []string{"speed", "direction", "deviation", "temperature", "pressure", "humidity"}[i])
+				assertReadings(t, *columnsOf(&c.want)[i], *column, []string{"speed", "direction", "deviation", "temperature", "pressure", "humidity", "availability"}[i])
 			}
 			if c.start == "" {
 				assert.Nil(t, got.Time)

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -29,7 +30,7 @@ var unitSpellings = func() map[string]bool {
 // anyUnitAt returns how many words from i on spell a unit; 0 if none do.
 func anyUnitAt(words []string, i int) int {
 	for n := min(3, len(words)-i); n > 0; n-- {
-		if unitSpellings[strings.Join(words[i:i+n], "")] {
+		if unitSpellings[strings.Join(words[i:i+n], "")] && (n == 1 || words[i] != "t") { // T (C) is no TC
 			return n
 		}
 	}
@@ -79,7 +80,24 @@ func unitAmong(units []table.Unit, text string) (table.Unit, bool) {
 	return table.Unit{}, false
 }
 
+var strictSpeedUnit = regexp.MustCompile(`(?i)(?:^|[^a-z])(m/s(?:ec)?|km/hr?|kph|kmh|mph|knots?|kts|knoten|n(?:oe|œ)uds)(?:$|[^a-z/²^2])`)
+
+// speedUnitsInProse returns the units of speed that a sentence spells beyond doubt.
+func speedUnitsInProse(text string) (units []table.Unit) {
+	for _, m := range strictSpeedUnit.FindAllStringSubmatch(text, -1) {
+		if u, ok := table.FindUnit(speedUnits, m[1]); ok {
+			units = appendNew(units, []table.Unit{u})
+		}
+	}
+	return units
+}
+
+const foot = 0.3048 // m
+
 var (
+	inchesOfMercury = table.Unit{Name: "inHg", Spellings: "in inches", Scale: 3386.389}
+	tensOfDegrees   = table.Unit{Name: "tens of degrees", Spellings: "10sdeg 10sdegs rosede36", Scale: 10}
+
 	celsius    = table.Unit{Name: "°C", Spellings: "c degc degreec degreesc celsius celcius degreescelsius degresc gradc tc", Scale: 1, Offset: 273.15}
 	kelvin     = table.Unit{Name: "K", Spellings: "°k degk kelvin", Scale: 1}
 	fahrenheit = table.Unit{Name: "°F", Spellings: "f degf degreef degreesf fahrenheit tf", Scale: 5.0 / 9, Offset: 459.67 * 5 / 9}
@@ -88,12 +106,12 @@ var (
 		{Name: "Pa", Spellings: "pascal pascals", Scale: 1},
 		{Name: "hPa", Spellings: "mb mbar millibar millibars hectopascal hectopascals", Scale: 100},
 		{Name: "kPa", Scale: 1000},
-		{Name: "inHg", Spellings: "in inches", Scale: 3386.389},
+		inchesOfMercury,
 		{Name: "atm", Scale: 101325},
 		{Name: "bar", Scale: 1e5},
 		{Name: "mmHg", Spellings: "torr", Scale: 133.322387},
 		{Name: "psi", Scale: 6894.757},
 	}
 	speedUnits     = append(slices.Clone(table.Speeds), table.Unit{Name: "cm/s", Scale: 0.01})
-	directionUnits = append([]table.Unit{{Name: "tens of degrees", Spellings: "10sdeg 10sdegs rosede36", Scale: 10}}, table.Angles...)
+	directionUnits = append([]table.Unit{tensOfDegrees}, table.Angles...)
 )

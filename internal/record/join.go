@@ -28,6 +28,7 @@ func Join(records []Record) (Record, error) {
 		}
 		joined.Report = mergeReports(joined.Report, r.Report)
 	}
+	joined.Twins = joinTwins(records)
 	for i, s := range joined.Series {
 		order := timeOrder(s.Time)
 		if order == nil {
@@ -46,6 +47,37 @@ func Join(records []Record) (Record, error) {
 	return joined, nil
 }
 
+// joinTwins joins the first twin at each height, then the second, and so on. A
+// record that lacks one lends it the rows of its series, with no speeds.
+func joinTwins(records []Record) (twins []windpower.Series) {
+	at := func(all []windpower.Series, height float64) []windpower.Series {
+		return slices.DeleteFunc(slices.Clone(all), func(s windpower.Series) bool { return s.Height != height })
+	}
+	for _, r := range records {
+		for _, twin := range r.Twins {
+			n := len(at(twins, twin.Height))
+			if n >= len(at(r.Twins, twin.Height)) {
+				continue
+			}
+			joined := windpower.Series{Height: twin.Height}
+			for _, part := range records {
+				if own := at(part.Twins, twin.Height); n < len(own) {
+					extend(&joined, own[n])
+				} else if lead := at(part.Series, twin.Height); len(lead) > 0 {
+					blank := lead[0]
+					blank.Speed, blank.Deviation = slices.Repeat([]float64{math.NaN()}, len(blank.Speed)), nil
+					extend(&joined, blank)
+				}
+			}
+			if order := timeOrder(joined.Time); order != nil {
+				joined, _ = inOrder(joined, order)
+			}
+			twins = append(twins, joined)
+		}
+	}
+	return twins
+}
+
 func checkJoin(records []Record) error {
 	if len(records) == 0 {
 		return errors.New("there are none")
@@ -58,7 +90,7 @@ func checkJoin(records []Record) error {
 		if r.Series[0].Height != first.Height {
 			return fmt.Errorf("record %d is at %g m and record 1 at %g m: read all with one value of the Height option", i+1, r.Series[0].Height, first.Height)
 		}
-		for _, s := range r.Series {
+		for _, s := range slices.Concat(r.Series, r.Twins) {
 			if (len(s.Time) == 0) != (len(first.Time) == 0) {
 				return fmt.Errorf("only one of records 1 and %d has times", i+1)
 			}
@@ -94,6 +126,7 @@ func mergeReports(a, b table.Report) table.Report {
 	}
 	a.Format, a.Encoding, a.Rows = list(a.Format, b.Format), list(a.Encoding, b.Encoding), a.Rows+b.Rows
 	a.Columns, a.Notes = appendNew(a.Columns, b.Columns), appendNew(a.Notes, b.Notes)
+	a.Sheet, a.Unused, a.Cautions = list(a.Sheet, b.Sheet), appendNew(a.Unused, b.Unused), appendNew(a.Cautions, b.Cautions)
 	for _, d := range b.Dropped {
 		a.Dropped = table.AddDrop(a.Dropped, d.Reason, d.Count)
 	}

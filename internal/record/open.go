@@ -2,7 +2,6 @@ package record
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,6 +24,8 @@ func openSource(l *table.Lines, opts Options) (*source, error) {
 		return openEPW(l)
 	case first != "" && !slices.ContainsFunc(l.Peek(20), isNotSpeed):
 		return openList(l)
+	case lacksHeader(first, opts):
+		return openHeaderless(l, first, opts)
 	}
 	return openTable(l, opts)
 }
@@ -44,54 +45,131 @@ func openList(l *table.Lines) (*source, error) {
 	return &source{lines: l, rows: s, names: s.Names, clock: &clock{}, sensors: []*sensor{newSensor(s, 0, heading{quantity: windSpeed})}}, nil
 }
 
+func separatorOf(line string) byte {
+	for _, separator := range []byte(";\t|,") {
+		if strings.IndexByte(line, separator) >= 0 {
+			return separator
+		}
+	}
+	return ' '
+}
+
+// lacksHeader reports whether the options give the speed's column by its place,
+// and the first line has a reading there and no word anywhere.
+func lacksHeader(first string, opts Options) bool {
+	cells := table.Cells(first, separatorOf(first))
+	column, ok := position(opts.Speed, len(cells))
+	return ok && isNumber(cells[column]) && !slices.ContainsFunc(cells, func(cell string) bool {
+		_, stamp := parseStamp([]byte(cell))
+		return !stamp && !isNumber(cell) && !table.IsMissing([]byte(cell))
+	})
+}
+
+func openHeaderless(l *table.Lines, first string, opts Options) (*source, error) {
+	s, err := table.NewBareScanner(l, separatorOf(first), make([]string, len(table.Cells(first, separatorOf(first)))))
+	if err != nil {
+		return nil, err
+	}
+	return openRows(l, s, opts)
+}
+
 // openTable opens any delimited table with a header.
 func openTable(l *table.Lines, opts Options) (*source, error) {
 	s, err := table.NewScanner(l, "a wind speed; the Speed option names a column to use", headerScorer(opts))
 	if err != nil {
 		return nil, err
 	}
-	if len(s.Sample) == 0 {
-		return nil, table.Errorf(table.ErrFormat, 0, "", "the table has no rows of data")
+	if isMonthly(s.Names) {
+		return nil, table.Errorf(table.ErrFormat, 0, "", "this is a table of monthly means, with a column for each month, and means do not show how the wind is distributed: download the hourly series")
 	}
-	src := &source{lines: l, rows: s, names: s.Names}
-	var taken []int
-	src.clock, taken = findClock(l, s, opts.Dates)
+	return openRows(l, s, opts)
+}
+
+// openRows finds the times and the sensors among a table's columns.
+func openRows(l *table.Lines, s *table.Scanner, opts Options) (*source, error) {
+	if len(s.Sample) == 0 {
+		return nil, errNoRows()
+	}
 	format := recogniseFormat(s)
+	if takeHeightRows(s); len(s.Sample) == 0 {
+		return nil, errNoRows()
+	}
 	if format.name != "" {
-		l.Report.Format, src.known, src.height = format.name, true, format.height
+		l.Report.Format = format.name
+	}
+	p := newPage(s)
+	src := &source{lines: l, rows: s, names: s.Names, height: format.height, hints: map[int]quantity{}}
+	var err error
+	if src.clock, src.helpers, err = findClock(l, s, opts); err != nil {
+		return nil, err
 	}
 	src.adopt = func(column int, q quantity) *sensor {
-		texts := describeColumn(s, column)
-		h := parseHeading(texts[0], texts[1:]...)
-		h.as(q, texts)
-		return newSensor(s, column, h)
+		h := p.describe(column)
+		h.as(q, append(textsOf(s, column), "", p.legend(column)))
+		n := newSensor(s, column, h)
+		src.sensors = append(src.sensors, n)
+		p.applyTitleUnit(src)
+		p.applyTitleHeight(src)
+		return n
 	}
-	for column := range s.Names {
-		h := format.heading(s, column)
-		if h.quantity == noQuantity || slices.Contains(taken, column) {
-			continue
-		}
-		if isOneOf("wind", "vent")(s.Names[column]) && most(s, column, func(cell string) bool { _, ok := table.Compass([]byte(cell), false); return ok }) {
-			h = heading{quantity: windDirection}
-		}
-		if sensor := newSensor(s, column, h); h.quantity == windSpeed && !h.loose || sensor.isLegible(s) {
-			src.sensors = append(src.sensors, sensor)
-		} else if h.quantity == windDirection {
-			l.Notef("%s holds no directions in a known form", table.Quote(sensor.name))
-		}
-	}
-	if len(src.sensors) > maxSensors {
-		return nil, table.Errorf(table.ErrLimit, 0, "", "the record has more than the limit of %d columns of wind and air", maxSensors)
+	if err := src.findSensors(p, format); err != nil {
+		return nil, err
 	}
 	if i := slices.IndexFunc(s.Names, isSummaryName); i >= 0 && src.clock.read == nil && opts.Speed == "" && hasRisingSpeeds(src, s) {
 		return nil, table.Errorf(table.ErrFormat, 0, s.Names[i], "this is a power curve or a table of frequencies, not a record of measurements")
 	}
-	readPreamble(src, s)
+	p.applyTitleUnit(src)
+	p.applyTitleHeight(src)
+	src.clock.ends = p.stampsEnd(src.helpers)
 	if format.finish != nil {
 		format.finish(src, s)
 	}
 	src.selectRows(s, opts)
 	return src, nil
+}
+
+func errNoRows() error { return table.Errorf(table.ErrFormat, 0, "", "the table has no rows of data") }
+
+// findSensors makes a sensor of each column whose heading and values agree on
+// what it holds.
+func (src *source) findSensors(p *page, format tableFormat) error {
+	for column, h := range format.headings(p) {
+		if slices.Contains(src.helpers, column) {
+			continue
+		}
+		if isOneOf("wind", "vent")(p.Names[column]) && most(p.Scanner, column, func(cell string) bool { _, ok := table.Compass([]byte(cell), false); return ok }) {
+			h = heading{quantity: windDirection}
+		}
+		if h.quantity == noQuantity {
+			if h.hint != noQuantity {
+				if s := sampleOf(p.Scanner, column); s.numbers > 0 && s.suits(h.hint) {
+					src.hints[column] = h.hint
+				}
+			}
+			continue
+		}
+		switch n := newSensor(p.Scanner, column, h); {
+		case n.isCredible(p.Scanner):
+			src.sensors = append(src.sensors, n)
+		case h.quantity == windDirection:
+			src.hints[column] = windDirection
+		}
+		if len(src.sensors) > maxSensors {
+			return table.Errorf(table.ErrLimit, 0, "", "the record has more than the limit of %d columns of wind and air", maxSensors)
+		}
+	}
+	return nil
+}
+
+// isMonthly reports whether the headings are the months of a year.
+func isMonthly(names []string) bool {
+	months := 0
+	for _, name := range names {
+		if len(name) >= 3 && len(name) <= 9 && dateWords[strings.ToLower(name)].kind == monthWord {
+			months++
+		}
+	}
+	return months >= 10
 }
 
 const maxSensors = 1000
@@ -116,88 +194,53 @@ func hasRisingSpeeds(src *source, s *table.Scanner) bool {
 }
 
 // headerScorer rates a row as the header of a record, by how many of its cells
-// we understand. One of them must be a speed.
+// we understand or the options name. One of them should be a speed.
 func headerScorer(opts Options) func([]string) int {
 	seen := map[string]quantity{}
-	return func(names []string) int {
-		score, wind := 0, false
-		for _, name := range names {
-			q, ok := seen[name]
-			if !ok && len(seen) < 20*maxSensors && strings.ContainsFunc(name, unicode.IsLetter) {
-				h := parseHeading(name)
-				if q = h.quantity; h.bare && !h.loose && !h.mean {
-					q = noQuantity // a row of units must not outscore the header
-				}
-				bare, _ := table.CutBrackets(name)
-				if key := table.Key(opts.Speed); key != "" && (table.Key(name) == key || table.Key(bare) == key) {
-					q = windSpeed
-				}
-				seen[name] = q
+	quantityOf := func(name string) quantity {
+		q, ok := seen[name]
+		if ok || len(seen) >= 20*maxSensors {
+			return q
+		}
+		if opts.Speed != "" && len(matchNames([]string{name}, opts.Speed)) > 0 {
+			q = windSpeed
+		} else if strings.ContainsFunc(name, unicode.IsLetter) {
+			h := parseHeading(name)
+			if q = h.quantity; h.bare && q == windSpeed && !h.loose && !h.mean {
+				q = noQuantity // a row of units must not outscore the header
 			}
+			if q == noQuantity && channelColumn.MatchString(name) {
+				q = availability // understood, but no proof of wind
+			}
+		}
+		seen[name] = q
+		return q
+	}
+	return func(names []string) int {
+		score, numbers, words, wind := 0, 0, 0, false
+		for _, name := range names {
+			q := quantityOf(name)
 			if wind = wind || q == windSpeed || q == northward; q != noQuantity || len(name) < 40 && isTimeName(name) {
 				score++
 			}
+			if isNumber(name) {
+				numbers++
+			} else if name != "" {
+				words++
+			}
 		}
+		_, placed := position(opts.Speed, len(names))
 		switch {
-		case slices.ContainsFunc(tableFormats, func(f tableFormat) bool { return f.hasKeys(names) }):
+		case isMonthly(names), slices.ContainsFunc(tableFormats, func(f tableFormat) bool { return f.hasKeys(names) }):
 			return 2*score + 100
 		case wind:
 			return 2*score + 10
+		case numbers > 2*words && opts.Speed == "":
+			return 0
+		case placed && words > 0:
+			return score + 1
 		}
 		return score
-	}
-}
-
-// describeColumn returns a column's heading, the cells under it, and a line of
-// the preamble that starts with its name, as NASA POWER and KNMI have.
-func describeColumn(s *table.Scanner, column int) []string {
-	texts := textsOf(s, column)
-	for _, line := range s.Preamble {
-		rest, ok := strings.CutPrefix(strings.TrimLeft(line, "#\" "), texts[0])
-		if ok && len(texts[0]) > 1 && len(rest) > 1 && len(rest) < 200 && strings.ContainsAny(rest[:1], " \t:=") {
-			if _, unit := table.CutBrackets(rest); unit != "" {
-				return append(texts, "", unit)
-			}
-		}
-	}
-	return texts
-}
-
-var heightPattern = regexp.MustCompile(`(?i)(?:(?:anemometer|measurement|measuring|sensor|hub) height|hauteur (?:de mesure|de l.an[ée]mom[èe]tre)|messh(?:ö|oe)he|` +
-	`(?:wind|speeds?|vent|vitesses?|geschwindigkeit) (?:at|à|a|in))\W{1,4}(\d+(?:[.,]\d+)?) ?(?:m|met(?:er|re)s?)(?:$|[^/\w])`)
-
-// readPreamble gives speeds with no unit or height those in the title rows, or
-// in a column of units.
-func readPreamble(src *source, s *table.Scanner) {
-	var (
-		units   []table.Unit
-		heights []float64
-	)
-	texts := slices.Clone(s.Preamble)
-	if i := slices.IndexFunc(s.Names, isOneOf("unit", "units", "unite", "einheit", "speedunit", "windspeedunit")); i >= 0 {
-		texts = append(texts, "unit "+s.Sample[0][i])
-	}
-	for _, line := range texts {
-		if m := heightPattern.FindStringSubmatch(line); m != nil {
-			height, _ := table.Number(m[1])
-			heights = appendNew(heights, []float64{height})
-		}
-		key := table.Key(line)
-		if len(line) > 200 || !slices.ContainsFunc([]string{"unit", "einheit", "wind", "speed", "vent", "vitesse"}, func(w string) bool { return strings.Contains(key, w) }) {
-			continue
-		}
-		if u, ok := unitAmong(speedUnits, line); ok && (u != table.Speeds[2] || strings.Contains(key, "knot") || strings.Contains(key, "ud") || strings.Contains(key, "kt")) {
-			units = appendNew(units, []table.Unit{u})
-		}
-	}
-	for _, n := range src.sensors {
-		if n.quantity.isSpeed() && n.unit.Scale == 0 && n.oddUnit == "" && len(units) == 1 {
-			n.unit = units[0]
-			src.lines.Notef("the unit of the speeds, %s, is taken from the text round the table", n.unit.Name)
-		}
-		if n.quantity < airTemperature && n.height == 0 && len(heights) == 1 {
-			n.height, n.guessed = heights[0], false
-		}
 	}
 }
 

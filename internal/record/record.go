@@ -50,6 +50,9 @@ func read(lines *table.Lines, opts Options, maxRows int) (Record, error) {
 	if opts.Station != "" && !src.stations {
 		return Record{}, table.Errorf(table.ErrOption, 0, "", "the file has no column of stations for the Station option to pick from")
 	}
+	if opts.Time != "" && src.adopt == nil {
+		return Record{}, table.Errorf(table.ErrOption, 0, "", "the format %s has no headings for the Time option to name", lines.Report.Format)
+	}
 	tracks, err := chooseTracks(src, opts)
 	if err != nil {
 		return Record{}, err
@@ -67,6 +70,5 @@ func read(lines *table.Lines, opts Options, maxRows int) (Record, error) {
 			return Record{}, err
 		}
 	}
-	series, err := assemble(src, tracks, times, opts)
-	return Record{Series: series, Report: lines.Report}, err
+	return assemble(src, tracks, times, opts)
 }

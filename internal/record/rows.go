@@ -10,7 +10,8 @@ import (
 // selectRows keeps a table that lists several stations or heights, one under
 // another, from being read as one series.
 func (src *source) selectRows(s *table.Scanner, opts Options) {
-	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stn", "numposte", "numersta", "poste", "stationname", "locationid"))
+	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stn", "numposte", "numersta", "poste", "stationname", "locationid",
+		"climateid", "turbinename", "windturbinename", "turbineid"))
 	if src.stations = station >= 0; src.stations {
 		src.filter(s, station, "station", opts.Station, "Station option", bytes.EqualFold)
 	}
@@ -19,7 +20,7 @@ func (src *source) selectRows(s *table.Scanner, opts Options) {
 		return
 	}
 	height, ok := table.Number(s.Sample[0][column])
-	if !ok || height <= 0 || height > 500 {
+	if !ok || height <= 0 || height > highestSensor {
 		return
 	}
 	wanted := ""
@@ -32,7 +33,7 @@ func (src *source) selectRows(s *table.Scanner, opts Options) {
 		return u == v
 	})
 	for _, n := range src.sensors {
-		if n.quantity < airTemperature && n.height == 0 {
+		if n.quantity.isWind() && n.height == 0 {
 			n.height, n.guessed = height, opts.Height > 0
 		}
 	}
@@ -41,6 +42,7 @@ func (src *source) selectRows(s *table.Scanner, opts Options) {
 // filter keeps the rows with the wanted value in a column. If none is wanted,
 // all rows must agree.
 func (src *source) filter(s *table.Scanner, column int, what, wanted, option string, same func(a, b []byte) bool) {
+	src.helpers = append(src.helpers, column)
 	value, next := []byte(wanted), src.keep
 	src.keep = func() (bool, error) {
 		switch cell := s.Cell(column); {

@@ -16,6 +16,7 @@ const (
 	speedDeviation
 	eastward
 	northward
+	availability
 	airTemperature
 	airPressure
 	airHumidity
@@ -26,32 +27,42 @@ const (
 // codes 99, 99.9 and upward fall outside.
 var quantities = [...]struct {
 	name      string
+	option    string // that names its column
 	units     []table.Unit
 	low, high float64
 }{
-	windSpeed:      {"speed", speedUnits, 0, 90},
-	windDirection:  {"direction", directionUnits, 0, 360},
-	speedDeviation: {"speed deviation", speedUnits, 0, 25},
-	eastward:       {"eastward wind", speedUnits, -90, 90},
-	northward:      {"northward wind", speedUnits, -90, 90},
-	airTemperature: {"temperature", []table.Unit{celsius, kelvin, fahrenheit}, 180, 340},
-	airPressure:    {"pressure", pressureUnits, 30e3, 112e3},
-	airHumidity:    {"humidity", table.Fractions, 0, 1.1},
+	windSpeed:      {"speed", "Speed", speedUnits, 0, 90},
+	windDirection:  {"direction", "Direction", directionUnits, 0, 360},
+	speedDeviation: {"speed deviation", "Deviation", speedUnits, 0, 25},
+	eastward:       {"eastward wind", "", speedUnits, -90, 90},
+	northward:      {"northward wind", "", speedUnits, -90, 90},
+	availability:   {"availability", "", table.Fractions, 0, 1},
+	airTemperature: {"temperature", "Temperature", []table.Unit{celsius, kelvin, fahrenheit}, 180, 340},
+	airPressure:    {"pressure", "Pressure", pressureUnits, 30e3, 112e3},
+	airHumidity:    {"humidity", "Humidity", table.Fractions, 0, 1.1},
 }
 
 func (q quantity) isSpeed() bool {
 	return q == windSpeed || q == speedDeviation || q == eastward || q == northward
 }
 
+// isWind reports whether a quantity is measured at an anemometer's height.
+func (q quantity) isWind() bool { return q != noQuantity && q < airTemperature }
+
 // A sensor is a column of one quantity at one height.
 type sensor struct {
 	heading
 	name   string
 	column int
-	empty  bool                    // its first rows hold no reading
-	signed bool                    // its first rows hold a negative one
+	sample
 	read   func() (float64, error) // from the current row, in the file's unit
 	values []float64
+
+	named      bool // an option names it
+	titled     bool // its unit comes from the text above the table
+	mentioned  bool // which does not say that it is the wind's
+	zeroIsCalm bool // a direction of 0 is none, as north is 360
+	fahrenheit bool // the file's other units are American
 
 	flagged int  // readings that read left out for their quality code
 	valid   int  // readings after convert
@@ -64,17 +75,25 @@ func (s *sensor) convert(l *table.Lines) error {
 		return err
 	}
 	s.dropNines()
+	s.dropZeros(l)
 	if s.quantity == windDirection && s.isSigned() {
-		l.Notef("%s runs from -180 to 180 degrees", table.Quote(s.name))
+		l.Notef("%s runs from -180° to 180°", table.Quote(s.name))
 		for i, v := range s.values {
-			if v < 0 && v >= -180 {
-				s.values[i] += 360
+			if v < 0 && v*s.unit.Scale >= -180.1 {
+				s.values[i] += 360 / s.unit.Scale
 			}
 		}
 	}
 	q, divisor := quantities[s.quantity], 1.0
 	if s.tenths {
 		divisor = 10
+	}
+	if s.quantity == windDirection && s.unit == table.Angles[1] {
+		for i, v := range s.values { // 2π, rounded up
+			if v > 2*math.Pi && v <= fullTurn {
+				s.values[i] = 0
+			}
+		}
 	}
 	missing, outside := 0, 0
 	for i, v := range s.values {
@@ -105,63 +124,6 @@ func (s *sensor) convert(l *table.Lines) error {
 		return table.Errorf(table.ErrAmbiguous, 0, s.name, "most values are impossible as a speed in %s: set the Unit option, or name another column with the Speed option", s.unit.Name)
 	}
 	return nil
-}
-
-// settleUnit finds the unit that the file does not state, from the size of the
-// values where that tells.
-func (s *sensor) settleUnit(l *table.Lines) error {
-	if s.unit.Scale != 0 {
-		return nil
-	}
-	typical := s.median()
-	if s.tenths {
-		typical /= 10
-	}
-	switch s.quantity {
-	case windDirection:
-		s.unit = table.Angles[0]
-		return nil
-	case airTemperature:
-		switch s.unit = celsius; {
-		case typical > 150:
-			s.unit = kelvin
-		case typical > 45:
-			s.unit = fahrenheit
-		}
-	case airPressure:
-		i := slices.IndexFunc(pressureUnits, func(u table.Unit) bool { return typical*u.Scale > 50e3 && typical*u.Scale < 112e3 })
-		s.unit = pressureUnits[max(i, 0)]
-	case airHumidity:
-		if s.unit = table.Fractions[1]; typical <= 1 {
-			s.unit = table.Fractions[0]
-		}
-	default:
-		if s.quantity == windSpeed && typical > 20 && len(s.values) >= 24 {
-			return table.Errorf(table.ErrAmbiguous, 0, s.name, "the speeds have no unit, and at about %.0f are too high for m/s: set the Unit option", typical)
-		}
-		s.unit = table.Speeds[0]
-		l.Notef("the file gives no unit for its speeds, so m/s is assumed; the Unit option states another")
-		return nil
-	}
-	if !math.IsNaN(typical) {
-		l.Notef("%s has no unit, and its values suggest %s", table.Quote(s.name), s.unit.Name)
-	}
-	return nil
-}
-
-// median returns that of an even spread of the values, codes apart.
-func (s *sensor) median() float64 {
-	var some []float64
-	for i := 0; i < len(s.values); i += 1 + len(s.values)/4096 {
-		if v := s.values[i]; v > -90 && (!isCode(v) || s.quantity == airPressure && v < 1000) {
-			some = append(some, v)
-		}
-	}
-	if len(some) == 0 {
-		return math.NaN()
-	}
-	slices.Sort(some)
-	return some[len(some)/2]
 }
 
 // isCode adds the codes of buoys and loggers, and 990 for variable wind, to the
@@ -208,19 +170,50 @@ func (s *sensor) dropNines() {
 	}
 }
 
+// dropZeros takes out the zeros that stand for no reading: a direction where
+// the format says so, and the air of an instrument with no sensor fitted.
+func (s *sensor) dropZeros(l *table.Lines) {
+	if !s.zeroIsCalm {
+		if s.quantity.isWind() || s.named || !s.isDead() || !slices.Contains(s.values, 0) {
+			return
+		}
+		l.Notef("%s is 0 throughout, as if no sensor were fitted, so it is not used", table.Quote(s.name))
+	}
+	for i, v := range s.values {
+		if v == 0 {
+			s.values[i] = math.NaN()
+		}
+	}
+}
+
+// isDead reports whether the readings never change, and are enough to tell.
+func (s *sensor) isDead() bool {
+	first, n := math.NaN(), 0
+	for _, v := range s.values {
+		switch {
+		case math.IsNaN(v):
+		case n == 0 || v == first:
+			first, n = v, n+1
+		default:
+			return false
+		}
+	}
+	return n >= fewReadings
+}
+
 // isSigned reports whether directions run from -180 to 180, as opposed to
 // having a negative code or two for missing values.
 func (s *sensor) isSigned() bool {
 	var negatives []float64
 	for _, v := range s.values {
-		switch {
-		case v > 180 && v <= 360:
+		switch v *= s.unit.Scale; {
+		case v > 180.1 && v <= 360:
 			return false
 		case v < 0 && v >= -180 && len(negatives) < 3 && !slices.Contains(negatives, v):
 			negatives = append(negatives, v)
 		}
 	}
-	return len(negatives) == 3 && s.unit.Scale == 1
+	return len(negatives) == 3 && s.unit != tensOfDegrees
 }
 
 func (s *sensor) describe() table.Column {

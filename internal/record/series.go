@@ -11,19 +11,20 @@ import (
 )
 
 // assemble makes the series of the tracks whose sensors are loaded.
-func assemble(src *source, tracks []track, times []time.Time, opts Options) ([]windpower.Series, error) {
+func assemble(src *source, tracks []track, times []time.Time, opts Options) (Record, error) {
 	l := src.lines
 	if len(tracks[0].speed.values) == 0 && opts.Station != "" {
-		return nil, table.Errorf(table.ErrOption, 0, "", "no row is of the station %s that the Station option names", table.Quote(opts.Station))
+		return Record{}, table.Errorf(table.ErrOption, 0, "", "no row is of the station %s that the Station option names", table.Quote(opts.Station))
 	}
 	for _, t := range tracks {
 		t.matchComponents()
 	}
-	picked := opts.Speed != "" || opts.Height > 0
-	if first := tracks[0].speed; first.valid == 0 && (picked || !slices.ContainsFunc(tracks, func(t track) bool { return t.speed.valid > 0 })) {
-		return nil, table.Errorf(table.ErrFormat, 0, first.name, "none of the %d rows has a valid speed", l.Report.Rows)
+	first := tracks[0]
+	tracks = liveTracks(l, tracks)
+	if len(tracks) == 0 || tracks[0].speed != first.speed && (opts.Speed != "" || opts.Height > 0 && tracks[0].height != first.height) {
+		return Record{}, table.Errorf(table.ErrFormat, 0, first.speed.name, "none of the %d rows has a valid speed", l.Report.Rows)
 	}
-	tracks = slices.DeleteFunc(tracks, func(t track) bool { return t.speed.valid == 0 })
+	src.report(tracks)
 	if isUndated(times) {
 		l.Notef("rows share dates that have no time of day, so all are kept, without times")
 		times = nil
@@ -49,16 +50,37 @@ func assemble(src *source, tracks []track, times []time.Time, opts Options) ([]w
 			continue
 		}
 		if !src.repeats && clashes >= 8 && 3*clashes > rows {
-			return nil, table.Errorf(table.ErrAmbiguous, 0, "", "%d of %d rows repeat a time with another speed, as if the file mixed stations, places or heights: split it", clashes, rows)
+			return Record{}, table.Errorf(table.ErrAmbiguous, 0, "", "%d of %d rows repeat a time with another speed, as if the file mixed stations, places or heights: split it", clashes, rows)
 		}
 		l.Drop("repeated time", rows-len(all[0].Speed))
 	}
-	for _, s := range sensorsOf(tracks) {
-		if s.valid > 0 {
-			l.Report.Columns = append(l.Report.Columns, s.describe())
+	r := Record{Report: l.Report}
+	for i, t := range tracks {
+		if t.twin {
+			r.Twins = append(r.Twins, all[i])
+		} else {
+			r.Series = append(r.Series, all[i])
 		}
 	}
-	return all, nil
+	return r, nil
+}
+
+// liveTracks leaves out the tracks with no speed, and lets a twin lead its level
+// where the first anemometer has none or never turns.
+func liveTracks(l *table.Lines, tracks []track) []track {
+	tracks = slices.DeleteFunc(tracks, func(t track) bool { return t.speed.valid == 0 })
+	lead := 0
+	for i := range tracks {
+		t := &tracks[i]
+		if t.twin = i > 0 && t.height == tracks[lead].height; !t.twin {
+			lead = i
+		} else if dead := tracks[lead].speed; !dead.named && dead.isDead() && !t.speed.isDead() {
+			l.Cautionf(windpower.CautionSensor, "%s never changes, so %s at the same height leads; the Speed option picks either", table.Quote(dead.name), table.Quote(t.speed.name))
+			tracks[lead], *t = *t, tracks[lead]
+			tracks[lead].twin, t.twin = false, true
+		}
+	}
+	return tracks
 }
 
 // matchComponents drops an eastward component that makes no possible speed with
@@ -77,8 +99,8 @@ func (t track) matchComponents() {
 
 func (t track) series() windpower.Series {
 	s := windpower.Series{
-		Height: t.speed.height, Speed: t.speed.take(), Direction: t.direction.take(), Deviation: t.deviation.take(),
-		Temperature: t.temperature.take(), Pressure: t.pressure.take(), Humidity: t.humidity.take(),
+		Height: t.height, Speed: t.speed.take(), Direction: t.direction.take(), Deviation: t.deviation.take(),
+		Temperature: t.temperature.take(), Pressure: t.pressure.take(), Humidity: t.humidity.take(), Availability: t.availability.take(),
 	}
 	if t.north == nil {
 		return s
@@ -176,5 +198,5 @@ func inOrder(s windpower.Series, order []int) (_ windpower.Series, clashes int) 
 }
 
 func columnsOf(s *windpower.Series) []*[]float64 {
-	return []*[]float64{&s.Speed, &s.Direction, &s.Deviation, &s.Temperature, &s.Pressure, &s.Humidity}
+	return []*[]float64{&s.Speed, &s.Direction, &s.Deviation, &s.Temperature, &s.Pressure, &s.Humidity, &s.Availability}
 }

@@ -10,14 +10,17 @@ type source struct {
 	clock   *clock
 	names   []string // every heading, by column
 
+	helpers []int            // the columns read for times, stations and flags
+	hints   map[int]quantity // what the columns that we do not understand may hold
+
 	// keep reports whether the current row belongs to the record; nil keeps all.
 	keep func() (bool, error)
-	// adopt makes a sensor of a column that an option names; nil if the format
+	// adopt adds a sensor for a column that an option names; nil if the format
 	// has no other columns to offer.
 	adopt func(column int, q quantity) *sensor
 
 	height   float64 // of the anemometer where the file gives none, by the format's convention
-	known    bool    // the format is a named one, whose first speed column is the right one
+	noMean   string  // what to do if the format's only speeds are extremes
 	stations bool    // it has a column of stations
 	repeats  bool    // the format often has several reports for one time
 }

@@ -29,6 +29,7 @@ type clock struct {
 
 	columns []string
 	order   DateOrder
+	ends    bool // each time is the end of its interval
 
 	piles    [readings]pile[int64]
 	ruledOut [readings]bool
@@ -129,6 +130,9 @@ func (c *clock) times(l *table.Lines) ([]time.Time, error) {
 	micros, err := c.settle(l)
 	if err != nil {
 		return nil, err
+	}
+	if c.ends {
+		moveToStarts(l, micros)
 	}
 	for _, name := range c.columns {
 		l.Report.Columns = append(l.Report.Columns, table.Column{Name: name, Quantity: "time"})

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // The parts of a time that may each have a column.
@@ -23,11 +24,11 @@ const (
 )
 
 var partNames = [timeParts]string{
-	yearPart:      "year yr yy yyyy annee an aaaa jahr",
-	monthPart:     "month mo mon mm mois monat",
-	dayPart:       "day dy da jour jj tag dd",
+	yearPart:      "year yr yy yyyy annee an aaaa jahr ano jaar",
+	monthPart:     "month mo mon mm mois monat mes maand",
+	dayPart:       "day dy da jour jj tag dia dag dd",
 	dayOfYearPart: "doy dayofyear julianday jday",
-	hourPart:      "hour hours hr hh h heure heures stunde hhmm hrmn time zeit uhrzeit lst est cst mst pst",
+	hourPart:      "hour hours hr hh h heure heures stunde hora uur hhmm hrmn time zeit uhrzeit lst est cst mst pst",
 	minutePart:    "minute minutes min mn mi mm",
 	secondPart:    "second seconds sec ss seconde sekunde",
 }
@@ -35,12 +36,12 @@ var partNames = [timeParts]string{
 // isTimeName reports whether a heading suggests a date or a time.
 func isTimeName(name string) bool {
 	key := table.Key(name)
-	for _, stem := range []string{"date", "time", "datum", "zeit", "heure", "horodat", "aaaamm", "yyyymm", "valid", "epoch", "stamp"} {
+	for _, stem := range []string{"date", "time", "datum", "zeit", "heure", "horodat", "aaaamm", "yyyymm", "valid", "epoch", "stamp", "yearmo", "fecha"} {
 		if strings.Contains(key, stem) {
 			return true
 		}
 	}
-	return slices.Contains([]string{"dt", "ts", "temps", "day", "jour", "tag", "utc", "month", "mois", "monat"}, key)
+	return slices.Contains([]string{"dt", "ts", "temps", "day", "jour", "tag", "utc", "month", "mois", "monat", "data", "hora", "horautc", "datahora", "tid", "tidutc", "tijd"}, key)
 }
 
 // timeColumns tells where a table keeps its times. A column of -1 is absent.
@@ -53,8 +54,35 @@ type timeColumns struct {
 }
 
 // findClock finds a table's times, and returns the columns that they take.
-func findClock(l *table.Lines, s *table.Scanner, order DateOrder) (*clock, []int) {
+func findClock(l *table.Lines, s *table.Scanner, opts Options) (*clock, []int, error) {
 	t := &timeColumns{scanner: s}
+	if opts.Time != "" {
+		if err := t.takeNamed(l, opts.Time); err != nil {
+			return nil, nil, err
+		}
+	} else if !t.find() {
+		if i := slices.IndexFunc(s.Names, isTimeName); i >= 0 && !sampleOf(s, i).empty {
+			l.Cautionf(windpower.CautionGuess, "%s holds no dates in a known form, so the rows have no times; the Time option names the columns that hold them", table.Quote(s.Names[i]))
+		}
+		return &clock{}, nil, nil
+	}
+	if t.date < 0 && t.parts[yearPart] < 0 {
+		l.Notef("the file gives no year, so its rows are dated %d", commonYear-1)
+	}
+	c := &clock{read: t.read, order: opts.Dates}
+	columns := slices.DeleteFunc(append([]int{t.date}, t.parts[:]...), func(i int) bool { return i < 0 })
+	for _, i := range columns {
+		c.columns = append(c.columns, nameOf(s.Names, i))
+	}
+	if c.order == AutoDates && t.date >= 0 {
+		c.order = statedOrder(s, t.date)
+	}
+	return c, columns, nil
+}
+
+// find looks for the times by the headings and the cells, and reports whether
+// there are any.
+func (t *timeColumns) find() bool {
 	t.findParts()
 	timed := t.findDate()
 	p := &t.parts
@@ -67,25 +95,11 @@ func findClock(l *table.Lines, s *table.Scanner, order DateOrder) (*clock, []int
 	case timed && t.date >= 0:
 		p[hourPart], p[minutePart], p[secondPart] = -1, -1, -1
 	case t.date < 0 && p[monthPart] < 0 && (p[yearPart] < 0 || p[dayOfYearPart] < 0), t.date < 0 && p[yearPart] < 0 && p[dayPart] < 0:
-		if i := slices.IndexFunc(s.Names, isTimeName); i >= 0 {
-			l.Notef("%s holds no dates in a known form", table.Quote(s.Names[i]))
-		}
-		return &clock{}, nil
+		return false
 	default:
 		t.findHour()
 	}
-	if t.date < 0 && p[yearPart] < 0 {
-		l.Notef("the file gives no year, so its rows are dated %d", commonYear-1)
-	}
-	c := &clock{read: t.read, order: order}
-	columns := slices.DeleteFunc(append([]int{t.date}, p[:]...), func(i int) bool { return i < 0 })
-	for _, i := range columns {
-		c.columns = append(c.columns, s.Names[i])
-	}
-	if order == AutoDates && t.date >= 0 {
-		c.order = statedOrder(s, t.date)
-	}
-	return c, columns
+	return true
 }
 
 // statedOrder returns the order in a heading such as "Date (MM/DD/YYYY)".
@@ -101,15 +115,6 @@ func statedOrder(s *table.Scanner, column int) DateOrder {
 		return MonthFirst
 	}
 	return AutoDates
-}
-
-// textsOf returns a column's heading and the cells under it.
-func textsOf(s *table.Scanner, column int) []string {
-	texts := []string{s.Names[column]}
-	for _, cells := range s.Subheads {
-		texts = append(texts, cells[column])
-	}
-	return texts
 }
 
 // most reports whether most of a column's first cells pass a test.
@@ -171,26 +176,10 @@ func (t *timeColumns) findDate() (timed bool) {
 		if !named && (column > 2 || t.date >= 0) || strings.Contains(table.Key(name), "max") {
 			continue
 		}
-		var numeric func(float64) stamp
-		if !most(s, column, func(cell string) bool {
-			st, ok := parseStamp([]byte(cell))
-			_, number := table.Number(cell)
-			_, day := st.day(dayFirst)
-			_, month := st.day(monthFirst)
-			_, year := st.day(yearFirst)
-			return ok && st.dated && (day || month || year) && (!number || named && !strings.ContainsAny(cell, ".,") && st.fields[0] >= 1780)
-		}) {
-			if numeric = numericDates(s, column); numeric == nil || !named {
-				continue
-			}
+		numeric, clocked, ok := dateForm(s, column, named)
+		if !ok {
+			continue
 		}
-		clocked := slices.ContainsFunc(s.Sample, func(cells []string) bool {
-			st, _ := parseStamp([]byte(cells[column]))
-			if v, ok := table.Number(cells[column]); ok && numeric != nil {
-				st = numeric(v)
-			}
-			return st.clock != 0
-		})
 		// A later column wins only by adding the time of day to the same dates.
 		if t.date < 0 || clocked && column == t.date+1 && t.numeric == nil && sameDay(s.Sample[0][t.date], s.Sample[0][column]) {
 			if t.date, t.numeric = column, numeric; clocked {
@@ -199,6 +188,32 @@ func (t *timeColumns) findDate() (timed bool) {
 		}
 	}
 	return false
+}
+
+// dateForm reports whether a column holds dates, and whether they have times of
+// day. Plain numbers count only in a column that is named as a time, and then
+// numeric reads them.
+func dateForm(s *table.Scanner, column int, named bool) (numeric func(float64) stamp, clocked, ok bool) {
+	if !most(s, column, func(cell string) bool {
+		st, ok := parseStamp([]byte(cell))
+		_, number := table.Number(cell)
+		_, day := st.day(dayFirst)
+		_, month := st.day(monthFirst)
+		_, year := st.day(yearFirst)
+		return ok && st.dated && (day || month || year) && (!number || named && !strings.ContainsAny(cell, ".,") && st.fields[0] >= 1780)
+	}) {
+		if numeric = numericDates(s, column); numeric == nil || !named {
+			return nil, false, false
+		}
+	}
+	clocked = slices.ContainsFunc(s.Sample, func(cells []string) bool {
+		st, _ := parseStamp([]byte(cells[column]))
+		if v, ok := table.Number(cells[column]); ok && numeric != nil {
+			st = numeric(v)
+		}
+		return st.clock != 0
+	})
+	return numeric, clocked, true
 }
 
 func sameDay(a, b string) bool {
@@ -260,6 +275,12 @@ func (t *timeColumns) findHour() {
 		t.parts[minutePart], t.parts[secondPart] = -1, -1
 		return
 	}
+	t.scaleHour()
+}
+
+// scaleHour tells whether the hour's column holds hours, HHMM or parts of a day.
+func (t *timeColumns) scaleHour() {
+	s := t.scanner
 	largest, padded, large := 0.0, false, 0
 	for _, cells := range s.Sample {
 		cell := cells[t.parts[hourPart]]

@@ -191,6 +191,9 @@ func (p *stampParser) word() bool {
 	case monthWord:
 		p.month = w.value
 	case zoneWord:
+		if !p.timed && p.count == 1 && p.size[0] == 4 && p.month == 0 { // 0600 UTC
+			p.count, ok = 0, p.setClock(p.numbers[0]/100, p.numbers[0]%100, 0)
+		}
 		if !p.zoned {
 			p.zoned, p.offset = true, time.Duration(w.value)*time.Hour
 		}

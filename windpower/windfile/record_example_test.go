@@ -30,6 +30,7 @@ Date;Vitesse (km/h);Rafale (km/h);Direction
 	// time: "Date"
 	// speed at 10 m: "Vitesse (km/h)" in km/h
 	// direction at 10 m: "Direction" in degrees
+	// unused: "Rafale (km/h)"
 	// dropped: 1 × missing "Vitesse (km/h)"
 	// note: numbers have decimal commas
 	// note: dates are read with the day first
