@@ -5,10 +5,9 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
-)
 
-// maxCoordinate, in m, is far beyond any map projection.
-const maxCoordinate = 1e9
+	"github.com/sirocco-wind/sirocco/internal/planar"
+)
 
 // A Boundary is the ground on which towers may stand. [Circle], [Polygon],
 // [Line] and [Site] are boundaries. Its methods
@@ -36,13 +35,11 @@ func validateBoundary(b Boundary, margin float64) error {
 	case interface{ Validate() error }:
 		return b.Validate()
 	}
-	if box := b.Bounds(); !onEarth(box.Min) || !onEarth(box.Max) || box.Empty() {
+	if box := b.Bounds(); !planar.OnEarth(box.Min) || !planar.OnEarth(box.Max) || box.Empty() {
 		return fmt.Errorf("%w: the boundary's bounds run from %v to %v; they must be finite and have an area", ErrInvalid, box.Min, box.Max)
 	}
 	return nil
 }
-
-func onEarth(p r2.Vec) bool { return math.Abs(p.X) <= maxCoordinate && math.Abs(p.Y) <= maxCoordinate }
 
 // A Circle is a round [Boundary].
 type Circle struct {
@@ -51,7 +48,7 @@ type Circle struct {
 }
 
 // Distance returns how far p is outside the circle, in m. It is negative inside.
-func (c Circle) Distance(p r2.Vec) float64 { return length(r2.Sub(p, c.Center)) - c.Radius }
+func (c Circle) Distance(p r2.Vec) float64 { return planar.Length(r2.Sub(p, c.Center)) - c.Radius }
 
 // Bounds returns the square round the circle, in m.
 func (c Circle) Bounds() r2.Box {
@@ -61,7 +58,7 @@ func (c Circle) Bounds() r2.Box {
 
 // Validate returns an error unless the centre is finite and the radius positive.
 func (c Circle) Validate() error {
-	if !onEarth(c.Center) || !(c.Radius > 0 && c.Radius <= maxCoordinate) {
+	if !planar.OnEarth(c.Center) || !(c.Radius > 0 && c.Radius <= planar.MaxCoordinate) {
 		return fmt.Errorf("%w: a circle of radius %g round (%g, %g); give a positive radius and a centre in metres",
 			ErrInvalid, c.Radius, c.Center.X, c.Center.Y)
 	}
@@ -83,21 +80,21 @@ type Site struct {
 
 // Distance returns how far p is outside the site, in m. It is negative inside.
 // Where the edges of two parts meet, its size may be less than the true distance.
-func (s Site) Distance(p r2.Vec) float64 { return s.edge(p).distance }
+func (s Site) Distance(p r2.Vec) float64 { return s.edge(p).Distance }
 
-func (s Site) edge(p r2.Vec) edge {
-	nearest := edge{distance: math.Inf(1)}
+func (s Site) edge(p r2.Vec) planar.Edge {
+	nearest := planar.Edge{Distance: math.Inf(1)}
 	for _, area := range s.Areas {
-		if e := edgeOf(area, p); !(e.distance >= nearest.distance) {
+		if e := edgeOf(area, p); !(e.Distance >= nearest.Distance) {
 			nearest = e
 		}
 	}
 	for _, exclusion := range s.Exclusions {
-		if e := edgeOf(exclusion, p); -e.distance > nearest.distance {
-			nearest = edge{-e.distance, r2.Scale(-1, e.normal)}
+		if e := edgeOf(exclusion, p); -e.Distance > nearest.Distance {
+			nearest = planar.Edge{Distance: -e.Distance, Normal: r2.Scale(-1, e.Normal)}
 		}
 	}
-	nearest.distance += s.Setback
+	nearest.Distance += s.Setback
 	return nearest
 }
 
@@ -118,7 +115,7 @@ func (s Site) validate(margin float64) error {
 	if len(s.Areas) == 0 {
 		return fmt.Errorf("%w: the site has no area", ErrInvalid)
 	}
-	if !(s.Setback >= 0 && s.Setback <= maxCoordinate) {
+	if !(s.Setback >= 0 && s.Setback <= planar.MaxCoordinate) {
 		return fmt.Errorf("%w: a setback of %g m; it must be 0 or more", ErrInvalid, s.Setback)
 	}
 	for i, area := range s.Areas {

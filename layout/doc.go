@@ -12,12 +12,13 @@
 // than a spacing in rotor diameters. Positions are in m. [Optimize] solves it
 // for any wake model, in two stages:
 //
-//  1. It explores on a quick, smooth sketch of the farm, whose wake is a
-//     Gaussian fitted to the model. From many skewed lattices it climbs the
-//     gradient, and from the best peaks it hops to others by moving turbines
-//     to better free places.
-//  2. It finishes the best layout on the model itself: by [wake.Farm.Gradient]
-//     where there is one, and otherwise by annealing with a [wake.Mover].
+//  1. A global search works on a quick, smooth surrogate of the farm, whose
+//     wake is a Gaussian fitted to the model. It climbs the gradient from many
+//     skewed lattices (multistart), and hops from the best peaks to others by
+//     moving turbines to better free places (basin hopping).
+//  2. Refinement finishes the best layout on the model itself: by
+//     [wake.Farm.Gradient] where there is one, and otherwise by simulated
+//     annealing with a [wake.Mover].
 //
 // Only the model itself decides which layout is kept, and every result is
 // feasible. No method can prove a layout the best, so give the search more time

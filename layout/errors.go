@@ -1,6 +1,10 @@
 package layout
 
-import "errors"
+import (
+	"errors"
+
+	"github.com/sirocco-wind/sirocco/internal/search/constraint"
+)
 
 // The errors of this package wrap one of these. An error from the farm, the
 // wind or the context is passed on.
@@ -10,5 +14,5 @@ var (
 	// ErrLimit marks input past a stated limit, such as [MaxTurbines].
 	ErrLimit = errors.New("layout: over a limit")
 	// ErrNoRoom means that no way was found to fit the turbines.
-	ErrNoRoom = errors.New("layout: no room")
+	ErrNoRoom = constraint.ErrNoRoom
 )

@@ -3,9 +3,7 @@ package layout
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"time"
@@ -13,7 +11,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/numeric"
-	"github.com/sirocco-wind/sirocco/turbine"
+	"github.com/sirocco-wind/sirocco/internal/planar"
+	"github.com/sirocco-wind/sirocco/internal/search/grid"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -41,7 +40,7 @@ func SquareCells(origin r2.Vec, columns, rows int, width float64) []r2.Vec {
 	}
 	cells := make([]r2.Vec, columns*rows)
 	for i := range cells {
-		cells[i] = along(origin, width, r2.Vec{X: float64(i%columns) + 0.5, Y: float64(i/columns) + 0.5})
+		cells[i] = planar.Along(origin, width, r2.Vec{X: float64(i%columns) + 0.5, Y: float64(i/columns) + 0.5})
 	}
 	return cells
 }
@@ -65,6 +64,31 @@ type GridProblem struct {
 	// Cost returns the cost, in any unit, of a farm with that many turbines in
 	// all. The default is [MosettiCost].
 	Cost func(turbines int) float64
+}
+
+// Validate returns an error that names the first fault in the problem. It does
+// not tell whether the turbines fit.
+func (p GridProblem) Validate() error {
+	if err := validateCommon(p.Farm, p.Add, p.Spacing); err != nil {
+		return err
+	}
+	if len(p.Cells) > MaxCells {
+		return fmt.Errorf("%w: %d cells, and the most is %d", ErrLimit, len(p.Cells), MaxCells)
+	}
+	if len(p.Cells) == 0 {
+		return fmt.Errorf("%w: the grid has no cells; give from 1 to %d", ErrInvalid, MaxCells)
+	}
+	for i, at := range p.Cells {
+		if !planar.OnEarth(at) {
+			return fmt.Errorf("%w: cell %d is at (%g, %g); give its position in metres", ErrInvalid, i, at.X, at.Y)
+		}
+	}
+	for _, cell := range p.Forbidden {
+		if cell < 0 || cell >= len(p.Cells) {
+			return fmt.Errorf("%w: cell %d is forbidden, but the cells are 0 to %d", ErrInvalid, cell, len(p.Cells)-1)
+		}
+	}
+	return nil
 }
 
 // A GridMethod is a way to search a grid.
@@ -120,126 +144,70 @@ type GridResult struct {
 // OptimizeGrid chooses cells for new turbines. It uses every processor, and
 // ends as [Optimize] does if ctx ends or the turbines do not fit.
 func OptimizeGrid(ctx context.Context, p GridProblem, opts *GridOptions) (GridResult, error) {
-	g, err := newGridSearch(p, opts)
+	var o GridOptions
+	if opts != nil {
+		o = *opts
+	}
+	method, ok := map[GridMethod]grid.Method{Annealing: grid.Annealing, Congruential: grid.Congruential}[o.Method]
+	if !ok {
+		return GridResult{}, fmt.Errorf("%w: grid method %d; use Annealing or Congruential", ErrInvalid, o.Method)
+	}
+	budget, err := newBudget(o.Steps, o.Duration)
 	if err != nil {
 		return GridResult{}, err
 	}
-	// One layout comes first, so that even the shortest Duration has a result.
-	first, err := g.weigh(ctx, g.densest[:g.counts[0]])
+	problem, err := p.prepare()
 	if err != nil {
 		return GridResult{}, err
 	}
-	timed, cancel := g.budget.bound(ctx)
-	defer cancel()
-	if g.options.Method == Congruential {
-		err = g.congruential(timed)
-	} else {
-		err = g.anneal(timed)
-	}
-	if err != nil && !errors.Is(err, timed.Err()) {
+	ranking, err := grid.Run(ctx, problem, grid.Options{Method: method, Seed: o.Seed, Budget: budget, Progress: relay(o.Progress), Trial: o.Trial})
+	if len(ranking) == 0 {
 		return GridResult{}, err
 	}
-	if len(g.best) == 0 {
-		g.keep(first)
-	}
-	best := g.ranking()[0]
-	if best.power <= 0 {
+	if ranking[0].Power <= 0 {
 		return GridResult{}, fmt.Errorf("%w: the farm gives no power in this wind, so it has no cost per power", ErrInvalid)
 	}
-	result := GridResult{GridLayout: g.describe(best), Farm: g.farm(best.cells)}
-	for _, count := range slices.Sorted(maps.Keys(g.best)) {
-		if c := g.best[count]; c.power > 0 {
-			result.ByCount = append(result.ByCount, g.describe(c))
-		}
-	}
-	stopped := ctx.Err()
-	if stopped == nil {
-		g.report(1)
-	}
-	return result, stopped
+	return newGridResult(problem, ranking), err
 }
 
-// A choice is some free cells, and the mean power in W of the farm with turbines on them.
-type choice struct {
-	cells []int
-	power float64
-}
-
-// A gridSearch is the state of one call of OptimizeGrid.
-type gridSearch struct {
-	*board
-	*scene
-	options GridOptions
-	budget  budget
-	streams streams
-	steps   int
-	counts  []int          // of added turbines, to choose among
-	costs   []float64      // by count
-	best    map[int]choice // by count
-}
-
-func newGridSearch(p GridProblem, opts *GridOptions) (*gridSearch, error) {
-	g := &gridSearch{best: map[int]choice{}}
-	if opts != nil {
-		g.options = *opts
+// prepare returns a valid problem in the form that the search takes.
+func (p GridProblem) prepare() (g grid.Problem, err error) {
+	if err := p.Validate(); err != nil {
+		return g, err
 	}
-	if m := g.options.Method; m != Annealing && m != Congruential {
-		return nil, fmt.Errorf("%w: grid method %d; use Annealing or Congruential", ErrInvalid, m)
+	spacing := Problem{Farm: p.Farm, Add: 1, Spacing: cmp.Or(p.Spacing, 1)}.constraints()
+	if g.Cells, err = grid.NewCells(p.Cells, p.Forbidden, spacing, p.Add, MaxTurbines); err != nil {
+		return g, err
 	}
-	var err error
-	if g.budget, err = newBudget(g.options.Steps, g.options.Duration); err != nil {
-		return nil, err
+	if g.Energy, err = newObjective(p.Farm, nil, p.Wind, p.Conditions); err != nil {
+		return g, err
 	}
-	if g.board, err = newBoard(p); err != nil {
-		return nil, err
-	}
-	if g.scene, err = newScene(p.Farm, p.Wind, p.Conditions); err != nil {
-		return nil, err
-	}
-	g.streams = newStreams(g.options.Seed)
 	cost := p.Cost
 	if cost == nil {
 		cost = MosettiCost
 	}
-	last := cmp.Or(p.Add, len(g.densest))
-	g.costs = make([]float64, last+1)
-	for count := cmp.Or(p.Add, 1); count <= last; count++ {
+	g.Costs = map[int]float64{}
+	for count := cmp.Or(p.Add, 1); count <= g.Cells.Most(); count++ {
 		total := count + len(p.Farm.Positions)
-		g.counts, g.costs[count] = append(g.counts, count), cost(total)
-		if c := g.costs[count]; !numeric.Positive(c) {
-			return nil, fmt.Errorf("%w: the cost of %d turbines is %g; it must be positive and finite", ErrInvalid, total, c)
+		if g.Costs[count] = cost(total); !numeric.Positive(g.Costs[count]) {
+			return g, fmt.Errorf("%w: the cost of %d turbines is %g; it must be positive and finite", ErrInvalid, total, g.Costs[count])
 		}
 	}
 	return g, nil
 }
 
-// weigh finds the true power of some cells.
-func (g *gridSearch) weigh(ctx context.Context, cells []int) (choice, error) {
-	energy, err := g.farm(cells).AnnualEnergy(ctx, g.problem.Wind, g.conditions)
-	return choice{cells, float64(energy.Net / turbine.Over(1, turbine.Year))}, err
-}
-
-func (g *gridSearch) keep(c choice) {
-	if best, ok := g.best[len(c.cells)]; c.cells != nil && (!ok || c.power > best.power) {
-		g.best[len(c.cells)] = c
+func newGridResult(p grid.Problem, ranking []grid.Choice) GridResult {
+	describe := func(c grid.Choice) GridLayout {
+		cells := slices.Concat(p.Cells.Taken, c.Cells)
+		slices.Sort(cells)
+		return GridLayout{cells, len(c.Cells) + p.Cells.Fixed, c.Power, p.Costs[len(c.Cells)] / (c.Power / 1000)}
 	}
-}
-
-// ranking returns each count's best, the lowest cost per power first.
-func (g *gridSearch) ranking() []choice {
-	return slices.SortedFunc(maps.Values(g.best), func(a, b choice) int {
-		return cmp.Or(cmp.Compare(b.power/g.costs[len(b.cells)], a.power/g.costs[len(a.cells)]), len(a.cells)-len(b.cells))
-	})
-}
-
-func (g *gridSearch) describe(c choice) GridLayout {
-	cells := slices.Concat(g.taken, c.cells)
-	slices.Sort(cells)
-	return GridLayout{cells, len(c.cells) + len(g.problem.Farm.Positions), c.power, g.costs[len(c.cells)] / (c.power / 1000)}
-}
-
-func (g *gridSearch) report(done float64) {
-	if g.options.Progress != nil && len(g.best) > 0 {
-		g.options.Progress(Progress{done, g.steps, time.Since(g.budget.start), turbine.Over(g.ranking()[0].power, turbine.Year)})
+	result := GridResult{GridLayout: describe(ranking[0]), Farm: p.Farm(ranking[0].Cells)}
+	for _, c := range ranking {
+		if c.Power > 0 {
+			result.ByCount = append(result.ByCount, describe(c))
+		}
 	}
+	slices.SortFunc(result.ByCount, func(a, b GridLayout) int { return a.Turbines - b.Turbines })
+	return result
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/planar"
 )
 
 // A Line is the strip of ground along a path, such as a road, a cable or a
@@ -19,11 +21,11 @@ type Line struct {
 }
 
 // Distance returns how far p is outside the strip, in m. It is negative inside.
-func (l Line) Distance(p r2.Vec) float64 { return l.edge(p).distance }
+func (l Line) Distance(p r2.Vec) float64 { return l.edge(p).Distance }
 
-func (l Line) edge(p r2.Vec) edge {
+func (l Line) edge(p r2.Vec) planar.Edge {
 	if len(l.Points) == 0 || math.IsNaN(p.X+p.Y) {
-		return edge{distance: math.Inf(1) + p.X + p.Y}
+		return planar.Edge{Distance: math.Inf(1) + p.X + p.Y}
 	}
 	a := r2.Sub(l.Points[0], p)
 	nearest, away := r2.Norm2(a), r2.Scale(-1, a)
@@ -41,11 +43,11 @@ func (l Line) edge(p r2.Vec) edge {
 		}
 		a = b
 	}
-	return edge{math.Sqrt(nearest) - l.Setback, unit(away)}
+	return planar.Edge{Distance: math.Sqrt(nearest) - l.Setback, Normal: planar.Unit(away)}
 }
 
 // Bounds returns the box round the strip, in m.
-func (l Line) Bounds() r2.Box { return grow(Polygon(l.Points).Bounds(), l.Setback) }
+func (l Line) Bounds() r2.Box { return planar.Grow(Polygon(l.Points).Bounds(), l.Setback) }
 
 // Validate returns an error unless the line has enough points, all finite, and
 // a setback that is not negative. A setback of 0 passes, since a site may add
@@ -56,11 +58,11 @@ func (l Line) Validate() error {
 		return fmt.Errorf("%w: a line of %d points, and the most is %d; simplify it", ErrLimit, len(l.Points), MaxCorners)
 	case len(l.Points) < 2:
 		return fmt.Errorf("%w: a line needs at least 2 points, and has %d", ErrInvalid, len(l.Points))
-	case !(l.Setback >= 0 && l.Setback <= maxCoordinate):
+	case !(l.Setback >= 0 && l.Setback <= planar.MaxCoordinate):
 		return fmt.Errorf("%w: a line with a setback of %g m; it must be 0 or more", ErrInvalid, l.Setback)
 	}
 	for i, p := range l.Points {
-		if !onEarth(p) {
+		if !planar.OnEarth(p) {
 			return fmt.Errorf("%w: point %d of the line is (%g, %g); give it in metres", ErrInvalid, i, p.X, p.Y)
 		}
 	}

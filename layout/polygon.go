@@ -5,6 +5,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/planar"
 )
 
 // MaxCorners is the most corners that a [Polygon] or a [Line] may have.
@@ -16,11 +18,11 @@ const MaxCorners = 10_000
 type Polygon []r2.Vec
 
 // Distance returns how far p is outside the polygon, in m. It is negative inside.
-func (g Polygon) Distance(p r2.Vec) float64 { return g.edge(p).distance }
+func (g Polygon) Distance(p r2.Vec) float64 { return g.edge(p).Distance }
 
-func (g Polygon) edge(p r2.Vec) edge {
+func (g Polygon) edge(p r2.Vec) planar.Edge {
 	if len(g) == 0 || math.IsNaN(p.X+p.Y) {
-		return edge{distance: math.Inf(1) + p.X + p.Y}
+		return planar.Edge{Distance: math.Inf(1) + p.X + p.Y}
 	}
 	var away r2.Vec // from the nearest point of the outline towards p
 	nearest, sign := math.Inf(1), 1.0
@@ -41,7 +43,7 @@ func (g Polygon) edge(p r2.Vec) edge {
 		}
 		a = b
 	}
-	return edge{sign * math.Sqrt(nearest), r2.Scale(sign, unit(away))}
+	return planar.Edge{Distance: sign * math.Sqrt(nearest), Normal: r2.Scale(sign, planar.Unit(away))}
 }
 
 // Bounds returns the box round the corners, in m.
@@ -65,13 +67,13 @@ func (g Polygon) Validate() error {
 	}
 	area := 0.0
 	for i, p := range g {
-		if !onEarth(p) {
+		if !planar.OnEarth(p) {
 			return fmt.Errorf("%w: corner %d of the polygon is (%g, %g); give it in metres", ErrInvalid, i, p.X, p.Y)
 		}
 		area += r2.Cross(r2.Sub(p, g[0]), r2.Sub(g[(i+1)%len(g)], g[0])) / 2
 	}
 	// Surveyed outlines often have a sliver of a loop, which does no harm.
-	sliver := 1e-3 * length(g.Bounds().Size())
+	sliver := 1e-3 * planar.Length(g.Bounds().Size())
 	for i := range g {
 		for j := range i - 1 {
 			if a, b, c, d := g[i], g[(i+1)%len(g)], g[j], g[j+1]; straddles(a, b, c, d, sliver) && straddles(c, d, a, b, sliver) {
@@ -90,5 +92,5 @@ func (g Polygon) Validate() error {
 func straddles(a, b, c, d r2.Vec, margin float64) bool {
 	edge := r2.Sub(b, a)
 	left, right := r2.Cross(edge, r2.Sub(c, a)), r2.Cross(edge, r2.Sub(d, a))
-	return left*right < 0 && min(math.Abs(left), math.Abs(right)) > margin*length(edge)
+	return left*right < 0 && min(math.Abs(left), math.Abs(right)) > margin*planar.Length(edge)
 }

@@ -3,11 +3,14 @@ package layout
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/planar"
+	"github.com/sirocco-wind/sirocco/internal/search/constraint"
+	"github.com/sirocco-wind/sirocco/internal/search/objective"
+	"github.com/sirocco-wind/sirocco/internal/search/sampling"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
@@ -16,8 +19,8 @@ import (
 const MaxTurbines = 2000
 
 // Tolerance is how far, in m, a turbine of a feasible layout may be outside the
-// boundary or short of the spacing.
-const Tolerance = 1e-3
+// boundary or short of the spacing: a millimetre.
+const Tolerance = constraint.Tolerance
 
 // A Problem asks where to add turbines to a farm, for the most net energy.
 type Problem struct {
@@ -73,27 +76,12 @@ func validateCommon(farm wake.Farm, add int, spacing float64) error {
 	return farm.Validate()
 }
 
-// extend returns a copy of farm with more turbines, of the given types or else of the first.
-func extend(farm wake.Farm, added []r2.Vec, typeOf []int) wake.Farm {
-	fixed, own := len(farm.Positions), farm.TypeOf
-	farm.Types, farm.Stops = slices.Clone(farm.Types), slices.Clone(farm.Stops)
-	farm.Positions, farm.TypeOf = slices.Concat(farm.Positions, added), nil
-	if len(own)+len(typeOf) > 0 {
-		farm.TypeOf = make([]int, len(farm.Positions))
-		copy(farm.TypeOf, own)
-		copy(farm.TypeOf[fixed:], typeOf)
+// newObjective returns the energy of a farm with turbines of some types added.
+func newObjective(farm wake.Farm, typeOf []int, wind windpower.Wind, conditions *wake.Options) (*objective.Energy, error) {
+	if wind == nil {
+		return nil, fmt.Errorf("%w: the wind is nil", ErrInvalid)
 	}
-	return farm
-}
-
-// quiet returns the conditions without their progress callback.
-func quiet(conditions *wake.Options) *wake.Options {
-	var c wake.Options
-	if conditions != nil {
-		c = *conditions
-		c.Progress = nil
-	}
-	return &c
+	return objective.New(farm, typeOf, wind, conditions)
 }
 
 // A Violation is one way in which a layout breaks a problem's rules. Turbines
@@ -124,20 +112,29 @@ func (p Problem) Check(added []r2.Vec) ([]Violation, error) {
 		return nil, err
 	}
 	for i, at := range added {
-		if !onEarth(at) {
+		if !planar.OnEarth(at) {
 			return nil, fmt.Errorf("%w: added turbine %d is at (%g, %g); give its position in metres", ErrInvalid, i, at.X, at.Y)
 		}
 	}
-	return slices.Collect(p.rules().violations(slices.Concat(p.Farm.Positions, added), Tolerance)), nil
+	var violations []Violation
+	for v := range p.constraints().Violations(slices.Concat(p.Farm.Positions, added), Tolerance) {
+		violations = append(violations, Violation(v))
+	}
+	return violations, nil
 }
 
-func (p Problem) rules() *rules {
-	farm := extend(p.Farm, make([]r2.Vec, p.Add), p.TypeOf)
-	r := &rules{boundary: p.Boundary, fixed: slices.Clone(p.Farm.Positions), diameter: math.Inf(1)}
-	for i := range farm.Positions {
-		diameter := farm.Turbine(i).Diameter
-		r.gaps = append(r.gaps, cmp.Or(p.Spacing, 2)*diameter)
-		r.diameter = min(r.diameter, diameter)
+// Regular returns positions in m for the added turbines on a square grid with
+// rows running east, as wide as the boundary allows to within half a per cent.
+// It is the plain layout with which to compare an optimised one, and needs no
+// Wind. It gives [ErrNoRoom] if no such grid fits, though another layout may.
+func (p Problem) Regular() ([]r2.Vec, error) {
+	if err := p.Validate(); err != nil || p.Add == 0 {
+		return nil, err
 	}
-	return r
+	return sampling.Regular(p.constraints())
+}
+
+func (p Problem) constraints() *constraint.Set {
+	farm := objective.Extend(p.Farm, make([]r2.Vec, p.Add), p.TypeOf)
+	return constraint.New(regionOf(p.Boundary), farm, p.Add, cmp.Or(p.Spacing, 2))
 }
