@@ -114,80 +114,6 @@ func sourceAdjointAVX2(s *Source, sum *Row, pull *Row)
 //go:noescape
 func sourceAdjointAVX512(s *Source, sum *Row, pull *Row)
 
-// FieldWakes adds each link's wake to the sums of its two cells.
-func FieldWakes(f *Field, axes []Axes, cells []Cell, links []Link, traces []Trace) {
-	switch chosen {
-	case avx2:
-		fieldWakesAVX2(f, axes, cells, links, traces)
-	case avx512:
-		fieldWakesAVX512(f, axes, cells, links, traces)
-	default:
-		fieldWakesGo(f, axes, cells, links, traces)
-	}
-}
-
-//go:noescape
-func fieldWakesAVX2(f *Field, axes []Axes, cells []Cell, links []Link, traces []Trace)
-
-//go:noescape
-func fieldWakesAVX512(f *Field, axes []Axes, cells []Cell, links []Link, traces []Trace)
-
-// FieldSettle turns the sums of one block's cells into their energy and pulls,
-// and clears the sums and the derivatives.
-func FieldSettle(f *Field, axis *Axes, cells []Cell) {
-	switch chosen {
-	case avx2:
-		fieldSettleAVX2(f, axis, cells)
-	case avx512:
-		fieldSettleAVX512(f, axis, cells)
-	default:
-		fieldSettleGo(f, axis, cells)
-	}
-}
-
-//go:noescape
-func fieldSettleAVX2(f *Field, axis *Axes, cells []Cell)
-
-//go:noescape
-func fieldSettleAVX512(f *Field, axis *Axes, cells []Cell)
-
-// FieldAdjoint adds each link's part to the derivatives of its two cells.
-func FieldAdjoint(cells []Cell, links []Link, traces []Trace) {
-	switch chosen {
-	case avx2:
-		fieldAdjointAVX2(cells, links, traces)
-	case avx512:
-		fieldAdjointAVX512(cells, links, traces)
-	default:
-		fieldAdjointGo(cells, links, traces)
-	}
-}
-
-//go:noescape
-func fieldAdjointAVX2(cells []Cell, links []Link, traces []Trace)
-
-//go:noescape
-func fieldAdjointAVX512(cells []Cell, links []Link, traces []Trace)
-
-// FieldProbe adds to a new turbine's Energy what it would gain the settled
-// cells of one block: its own energy, less its wakes' cost to first order.
-func FieldProbe(f *Field, axis *Axes, cells []Cell, probe *Cell) {
-	switch chosen {
-	case avx2:
-		fieldProbeAVX2(f, axis, cells, probe)
-	case avx512:
-		fieldProbeAVX512(f, axis, cells, probe)
-	default:
-		fieldProbeGo(f, axis, cells, probe)
-	}
-}
-
-//go:noescape
-func fieldProbeAVX2(f *Field, axis *Axes, cells []Cell, probe *Cell)
-
-//go:noescape
-func fieldProbeAVX512(f *Field, axis *Axes, cells []Cell, probe *Cell)
-
 func logs(dst []float64, x []float64) {
 	switch chosen {
 	case avx2:
@@ -385,6 +311,80 @@ func turbOParkBaseAVX2(s *Source)
 
 //go:noescape
 func turbOParkBaseAVX512(s *Source)
+
+// SurrogateWakes adds each link's wake to the sums of its two cells.
+func SurrogateWakes(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace) {
+	switch chosen {
+	case avx2:
+		surrogateWakesAVX2(f, axes, cells, links, traces)
+	case avx512:
+		surrogateWakesAVX512(f, axes, cells, links, traces)
+	default:
+		surrogateWakesGo(f, axes, cells, links, traces)
+	}
+}
+
+//go:noescape
+func surrogateWakesAVX2(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace)
+
+//go:noescape
+func surrogateWakesAVX512(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace)
+
+// SurrogateSettle turns the sums of one block's cells into their energy and pulls,
+// and clears the sums and the derivatives.
+func SurrogateSettle(f *Surrogate, axis *Axes, cells []Cell) {
+	switch chosen {
+	case avx2:
+		surrogateSettleAVX2(f, axis, cells)
+	case avx512:
+		surrogateSettleAVX512(f, axis, cells)
+	default:
+		surrogateSettleGo(f, axis, cells)
+	}
+}
+
+//go:noescape
+func surrogateSettleAVX2(f *Surrogate, axis *Axes, cells []Cell)
+
+//go:noescape
+func surrogateSettleAVX512(f *Surrogate, axis *Axes, cells []Cell)
+
+// SurrogateAdjoint adds each link's part to the derivatives of its two cells.
+func SurrogateAdjoint(cells []Cell, links []Link, traces []Trace) {
+	switch chosen {
+	case avx2:
+		surrogateAdjointAVX2(cells, links, traces)
+	case avx512:
+		surrogateAdjointAVX512(cells, links, traces)
+	default:
+		surrogateAdjointGo(cells, links, traces)
+	}
+}
+
+//go:noescape
+func surrogateAdjointAVX2(cells []Cell, links []Link, traces []Trace)
+
+//go:noescape
+func surrogateAdjointAVX512(cells []Cell, links []Link, traces []Trace)
+
+// SurrogateProbe adds to a new turbine's Energy what it would gain the settled
+// cells of one block: its own energy, less its wakes' cost to first order.
+func SurrogateProbe(f *Surrogate, axis *Axes, cells []Cell, probe *Cell) {
+	switch chosen {
+	case avx2:
+		surrogateProbeAVX2(f, axis, cells, probe)
+	case avx512:
+		surrogateProbeAVX512(f, axis, cells, probe)
+	default:
+		surrogateProbeGo(f, axis, cells, probe)
+	}
+}
+
+//go:noescape
+func surrogateProbeAVX2(f *Surrogate, axis *Axes, cells []Cell, probe *Cell)
+
+//go:noescape
+func surrogateProbeAVX512(f *Surrogate, axis *Axes, cells []Cell, probe *Cell)
 
 // Reach sets N and Target to the indices of the points inside a cone. There
 // are at most BatchSize points, and those of the padding lie far upwind.

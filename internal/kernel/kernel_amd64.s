@@ -2111,1093 +2111,6 @@ label2:
 	VZEROUPPER
 	RET
 
-// func fieldWakesAVX2(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·fieldWakesAVX2(SB), NOSPLIT, $0-104
-	MOVQ f+0(FP), AX
-	MOVQ axes_base+8(FP), CX
-	MOVQ cells_base+32(FP), DX
-	MOVQ links_base+56(FP), BX
-	MOVQ traces_base+80(FP), SI
-	MOVQ links_len+64(FP), DI
-	XORQ R8, R8
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000028, R8, R9
-	LEAQ         (BX)(R9*1), R9
-	IMUL3Q       $0x000000c0, R8, R10
-	LEAQ         (SI)(R10*1), R10
-	IMUL3Q       $0x000002c0, (R9), R11
-	LEAQ         (DX)(R11*1), R11
-	IMUL3Q       $0x000002c0, 8(R9), R12
-	LEAQ         (DX)(R12*1), R12
-	IMUL3Q       $0x00000500, 16(R9), R13
-	LEAQ         (CX)(R13*1), R13
-	VBROADCASTSD 640(R12), Y0
-	VBROADCASTSD 640(R11), Y1
-	VSUBPD       Y1, Y0, Y0
-	VBROADCASTSD 648(R12), Y1
-	VBROADCASTSD 648(R11), Y2
-	VSUBPD       Y2, Y1, Y1
-	XORQ         R14, R14
-	JMP          label4
-
-label3:
-	VMULPD       (R13)(R14*8), Y0, Y2
-	VFMADD231PD  64(R13)(R14*8), Y1, Y2
-	VMULPD       (R13)(R14*8), Y1, Y3
-	VFNMADD231PD 64(R13)(R14*8), Y0, Y3
-	VBROADCASTSD (AX), Y4
-	VANDPD       constants<>+1216(SB), Y2, Y5
-	VBROADCASTSD 24(R9), Y6
-	VFMADD213PD  Y6, Y4, Y5
-	VMULPD       Y5, Y5, Y4
-	VBROADCASTSD 32(R9), Y6
-	VSUBPD       Y6, Y4, Y4
-	VMULPD       constants<>+1920(SB), Y5, Y6
-	VMULPD       Y5, Y6, Y6
-	VMAXPD       Y6, Y4, Y7
-	VSQRTPD      Y7, Y7
-	VMULPD       Y7, Y5, Y5
-	VMOVUPD      constants<>+64(SB), Y8
-	VDIVPD       Y5, Y8, Y5
-	VMULPD       Y7, Y5, Y8
-	VMOVUPD      constants<>+64(SB), Y9
-	VFNMADD231PD Y8, Y7, Y9
-	VMAXPD       constants<>+32(SB), Y9, Y7
-	VMULPD       Y8, Y3, Y3
-	VMOVUPD      Y3, Y3
-	VMULPD       constants<>+0(SB), Y3, Y9
-	VMULPD       Y3, Y9, Y9
-	VMAXPD       constants<>+1952(SB), Y9, Y9
-	VMOVUPD      constants<>+192(SB), Y10
-	VFMADD231PD  constants<>+160(SB), Y9, Y10
-	VSUBPD       constants<>+192(SB), Y10, Y11
-	VMOVUPD      Y9, Y9
-	VFNMADD231PD constants<>+224(SB), Y11, Y9
-	VMULPD       Y9, Y9, Y11
-	VMOVUPD      constants<>+288(SB), Y12
-	VFMADD231PD  constants<>+256(SB), Y11, Y12
-	VFMADD213PD  constants<>+320(SB), Y11, Y12
-	VFMADD213PD  constants<>+352(SB), Y11, Y12
-	VFMADD213PD  constants<>+96(SB), Y11, Y12
-	VFMADD213PD  constants<>+64(SB), Y11, Y12
-	VMOVUPD      constants<>+416(SB), Y13
-	VFMADD231PD  constants<>+384(SB), Y11, Y13
-	VFMADD213PD  constants<>+448(SB), Y11, Y13
-	VFMADD213PD  constants<>+480(SB), Y11, Y13
-	VFMADD213PD  constants<>+64(SB), Y11, Y13
-	VMOVUPD      Y12, Y11
-	VFMADD231PD  Y13, Y9, Y11
-	VPSLLQ       $0x34, Y10, Y9
-	VMULPD       Y9, Y11, Y9
-	VMULPD       Y9, Y7, Y10
-	VBROADCASTSD 24(AX), Y11
-	VMULPD       Y10, Y11, Y11
-	VBROADCASTSD 16(AX), Y12
-	VBROADCASTSD 8(AX), Y13
-	VFMADD213PD  Y13, Y10, Y12
-	VMULPD       Y12, Y11, Y11
-	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y12
-	VANDPD       Y11, Y12, Y12
-	VADDPD       (R12)(R14*8), Y12, Y13
-	VMOVUPD      Y13, (R12)(R14*8)
-	VADDPD       256(R11)(R14*8), Y12, Y13
-	VMOVUPD      Y13, 256(R11)(R14*8)
-	VSUBPD       Y12, Y11, Y11
-	VMOVUPD      Y11, Y11
-	VADDPD       (R11)(R14*8), Y11, Y12
-	VMOVUPD      Y12, (R11)(R14*8)
-	VADDPD       256(R12)(R14*8), Y11, Y11
-	VMOVUPD      Y11, 256(R12)(R14*8)
-	VBROADCASTSD 16(AX), Y11
-	VMULPD       constants<>+512(SB), Y11, Y11
-	VBROADCASTSD 8(AX), Y12
-	VFMADD213PD  Y12, Y10, Y11
-	VMULPD       Y11, Y8, Y8
-	VMULPD       Y8, Y9, Y8
-	VMOVUPD      Y8, Y9
-	VMULPD       Y3, Y7, Y8
-	VMULPD       Y9, Y8, Y8
-	VXORPD       constants<>+608(SB), Y8, Y8
-	VBROADCASTSD (AX), Y10
-	VMULPD       Y9, Y10, Y9
-	VMULPD       Y3, Y7, Y7
-	VMULPD       Y3, Y7, Y3
-	VBROADCASTSD 32(R9), Y7
-	VMULPD       Y5, Y7, Y5
-	VCMPPD       $0x1e, Y6, Y4, Y4
-	VANDPD       Y5, Y4, Y4
-	VSUBPD       Y4, Y3, Y3
-	VMULPD       Y3, Y9, Y3
-	VMULPD       constants<>+512(SB), Y3, Y4
-	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y5
-	VANDPD       Y4, Y5, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMOVUPD      Y3, Y3
-	VMOVUPD      Y2, (R10)(R14*8)
-	VMULPD       (R13)(R14*8), Y3, Y2
-	VFNMADD231PD 64(R13)(R14*8), Y8, Y2
-	VMOVUPD      Y2, 64(R10)(R14*8)
-	VMULPD       64(R13)(R14*8), Y3, Y2
-	VFMADD231PD  (R13)(R14*8), Y8, Y2
-	VMOVUPD      Y2, 128(R10)(R14*8)
-	ADDQ         $0x04, R14
-
-label4:
-	CMPQ R14, $+8
-	JLT  label3
-	ADDQ $0x01, R8
-
-label2:
-	CMPQ R8, DI
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldWakesAVX512(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·fieldWakesAVX512(SB), NOSPLIT, $0-104
-	MOVQ f+0(FP), AX
-	MOVQ axes_base+8(FP), CX
-	MOVQ cells_base+32(FP), DX
-	MOVQ links_base+56(FP), BX
-	MOVQ traces_base+80(FP), SI
-	MOVQ links_len+64(FP), DI
-	XORQ R8, R8
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000028, R8, R9
-	LEAQ         (BX)(R9*1), R9
-	IMUL3Q       $0x000000c0, R8, R10
-	LEAQ         (SI)(R10*1), R10
-	IMUL3Q       $0x000002c0, (R9), R11
-	LEAQ         (DX)(R11*1), R11
-	IMUL3Q       $0x000002c0, 8(R9), R12
-	LEAQ         (DX)(R12*1), R12
-	IMUL3Q       $0x00000500, 16(R9), R13
-	LEAQ         (CX)(R13*1), R13
-	VBROADCASTSD 640(R12), Z0
-	VBROADCASTSD 640(R11), Z1
-	VSUBPD       Z1, Z0, Z0
-	VBROADCASTSD 648(R12), Z1
-	VBROADCASTSD 648(R11), Z2
-	VSUBPD       Z2, Z1, Z1
-	XORQ         R14, R14
-	JMP          label4
-
-label3:
-	VMULPD       (R13)(R14*8), Z0, Z2
-	VFMADD231PD  64(R13)(R14*8), Z1, Z2
-	VMULPD       (R13)(R14*8), Z1, Z3
-	VFNMADD231PD 64(R13)(R14*8), Z0, Z3
-	VBROADCASTSD (AX), Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VANDPD       Z5, Z2, Z5
-	VBROADCASTSD 24(R9), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMULPD       Z5, Z5, Z4
-	VBROADCASTSD 32(R9), Z6
-	VSUBPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+1920(SB), Z6
-	VMULPD       Z5, Z6, Z6
-	VMULPD       Z5, Z6, Z6
-	VMAXPD       Z6, Z4, Z7
-	VSQRTPD      Z7, Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VMULPD       Z7, Z5, Z5
-	VDIVPD       Z5, Z8, Z5
-	VMULPD       Z7, Z5, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFNMADD231PD Z8, Z7, Z9
-	VBROADCASTSD constants<>+32(SB), Z7
-	VMAXPD       Z7, Z9, Z7
-	VMULPD       Z8, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+0(SB), Z9
-	VMULPD       Z3, Z9, Z9
-	VMULPD       Z3, Z9, Z9
-	VBROADCASTSD constants<>+1952(SB), Z10
-	VMAXPD       Z10, Z9, Z9
-	VBROADCASTSD constants<>+160(SB), Z10
-	VBROADCASTSD constants<>+192(SB), Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+192(SB), Z11
-	VSUBPD       Z11, Z10, Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VFNMADD213PD Z9, Z11, Z12
-	VMULPD       Z12, Z12, Z9
-	VBROADCASTSD constants<>+256(SB), Z11
-	VBROADCASTSD constants<>+288(SB), Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+320(SB), Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+352(SB), Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+96(SB), Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+64(SB), Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+384(SB), Z13
-	VBROADCASTSD constants<>+416(SB), Z14
-	VFMADD213PD  Z14, Z9, Z13
-	VBROADCASTSD constants<>+448(SB), Z14
-	VFMADD213PD  Z14, Z9, Z13
-	VBROADCASTSD constants<>+480(SB), Z14
-	VFMADD213PD  Z14, Z9, Z13
-	VBROADCASTSD constants<>+64(SB), Z14
-	VFMADD213PD  Z14, Z9, Z13
-	VMOVUPD      Z11, Z9
-	VFMADD231PD  Z13, Z12, Z9
-	VPSLLQ       $0x34, Z10, Z10
-	VMULPD       Z10, Z9, Z9
-	VMULPD       Z9, Z7, Z10
-	VBROADCASTSD 24(AX), Z11
-	VMULPD       Z10, Z11, Z11
-	VBROADCASTSD 16(AX), Z12
-	VBROADCASTSD 8(AX), Z13
-	VFMADD213PD  Z13, Z10, Z12
-	VMULPD       Z12, Z11, Z11
-	VBROADCASTSD constants<>+32(SB), Z12
-	VCMPPD       $0x1e, Z12, Z2, K1
-	VMOVUPD.Z    Z11, K1, Z12
-	VADDPD       (R12)(R14*8), Z12, Z13
-	VMOVUPD      Z13, (R12)(R14*8)
-	VADDPD       256(R11)(R14*8), Z12, Z13
-	VMOVUPD      Z13, 256(R11)(R14*8)
-	VSUBPD       Z12, Z11, Z11
-	VMOVUPD      Z11, Z11
-	VADDPD       (R11)(R14*8), Z11, Z12
-	VMOVUPD      Z12, (R11)(R14*8)
-	VADDPD       256(R12)(R14*8), Z11, Z11
-	VMOVUPD      Z11, 256(R12)(R14*8)
-	VBROADCASTSD constants<>+512(SB), Z11
-	VBROADCASTSD 16(AX), Z12
-	VMULPD       Z12, Z11, Z11
-	VBROADCASTSD 8(AX), Z12
-	VFMADD213PD  Z12, Z10, Z11
-	VMULPD       Z11, Z8, Z8
-	VMULPD       Z8, Z9, Z8
-	VMOVUPD      Z8, Z9
-	VMULPD       Z3, Z7, Z8
-	VMULPD       Z9, Z8, Z8
-	VBROADCASTSD constants<>+608(SB), Z10
-	VXORPD       Z10, Z8, Z8
-	VBROADCASTSD (AX), Z10
-	VMULPD       Z9, Z10, Z9
-	VMULPD       Z3, Z7, Z7
-	VMULPD       Z3, Z7, Z3
-	VBROADCASTSD 32(R9), Z7
-	VMULPD       Z5, Z7, Z5
-	VCMPPD       $0x1e, Z6, Z4, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VSUBPD       Z4, Z3, Z3
-	VMULPD       Z3, Z9, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VMULPD       Z3, Z5, Z5
-	VCMPPD       $0x1e, Z4, Z2, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VSUBPD       Z3, Z4, Z3
-	VMOVUPD      Z3, Z3
-	VMOVUPD      Z2, (R10)(R14*8)
-	VMULPD       (R13)(R14*8), Z3, Z2
-	VFNMADD231PD 64(R13)(R14*8), Z8, Z2
-	VMOVUPD      Z2, 64(R10)(R14*8)
-	VMULPD       64(R13)(R14*8), Z3, Z2
-	VFMADD231PD  (R13)(R14*8), Z8, Z2
-	VMOVUPD      Z2, 128(R10)(R14*8)
-	ADDQ         $0x08, R14
-
-label4:
-	CMPQ R14, $+8
-	JLT  label3
-	ADDQ $0x01, R8
-
-label2:
-	CMPQ R8, DI
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldSettleAVX2(f *byte, axis *byte, cells []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·fieldSettleAVX2(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ axis+8(FP), CX
-	MOVQ cells_base+16(FP), DX
-	MOVQ cells_len+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
-
-label1:
-	IMUL3Q  $0x000002c0, SI, DI
-	LEAQ    (DX)(DI*1), DI
-	VMOVUPD constants<>+32(SB), Y0
-	XORQ    R8, R8
-	JMP     label4
-
-label3:
-	LEAQ         128(CX), R9
-	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+1760(SB), Y2
-	VADDPD       (DI)(R8*8), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VBROADCASTSD 16(AX), Y3
-	VBROADCASTSD 8(AX), Y4
-	VMULPD       (DI)(R8*8), Y4, Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+1984(SB), Y3, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	MOVQ         $+8, R10
-
-label5:
-	VMOVUPD      Y5, Y7
-	VFMADD231PD  Y4, Y6, Y7
-	VMOVUPD      Y7, Y6
-	IMUL3Q       $0x00000040, R10, R11
-	LEAQ         (R9)(R11*1), R11
-	VMOVUPD      (R11)(R8*8), Y7
-	VFMADD231PD  Y4, Y5, Y7
-	VMOVUPD      Y7, Y5
-	DECQ         R10
-	JGE          label5
-	VSUBPD       Y4, Y3, Y4
-	VFMADD213PD  Y5, Y6, Y4
-	VMOVUPD      Y6, Y5
-	VMULPD       Y1, Y5, Y5
-	VMOVUPD      Y5, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      Y6, (DI)(R8*8)
-	VMOVUPD      Y3, 64(DI)(R8*8)
-	VMOVUPD      Y5, 128(DI)(R8*8)
-	VBROADCASTSD 8(AX), Y3
-	VBROADCASTSD 16(AX), Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VDIVPD       Y2, Y6, Y2
-	VADDPD       Y2, Y3, Y2
-	VMULPD       Y2, Y5, Y2
-	VMOVUPD      Y2, 192(DI)(R8*8)
-	VMULPD       Y1, Y4, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, Y0
-	LEAQ         256(DI), R9
-	LEAQ         704(CX), R10
-	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+1760(SB), Y2
-	VADDPD       (R9)(R8*8), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VBROADCASTSD 16(AX), Y3
-	VBROADCASTSD 8(AX), Y4
-	VMULPD       (R9)(R8*8), Y4, Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+1984(SB), Y3, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	MOVQ         $+8, R11
-
-label6:
-	VMOVUPD      Y5, Y7
-	VFMADD231PD  Y4, Y6, Y7
-	VMOVUPD      Y7, Y6
-	IMUL3Q       $0x00000040, R11, R12
-	LEAQ         (R10)(R12*1), R12
-	VMOVUPD      (R12)(R8*8), Y7
-	VFMADD231PD  Y4, Y5, Y7
-	VMOVUPD      Y7, Y5
-	DECQ         R11
-	JGE          label6
-	VSUBPD       Y4, Y3, Y4
-	VFMADD213PD  Y5, Y6, Y4
-	VMOVUPD      Y6, Y5
-	VMULPD       Y1, Y5, Y5
-	VMOVUPD      Y5, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      Y6, (R9)(R8*8)
-	VMOVUPD      Y3, 64(R9)(R8*8)
-	VMOVUPD      Y5, 128(R9)(R8*8)
-	VBROADCASTSD 8(AX), Y3
-	VBROADCASTSD 16(AX), Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VDIVPD       Y2, Y6, Y2
-	VADDPD       Y2, Y3, Y2
-	VMULPD       Y2, Y5, Y2
-	VMOVUPD      Y2, 192(R9)(R8*8)
-	VMULPD       Y1, Y4, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, Y0
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 512(DI)(R8*8)
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 576(DI)(R8*8)
-	ADDQ         $0x04, R8
-
-label4:
-	CMPQ      R8, $+8
-	JLT       label3
-	VPERMPD   $0x4e, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 680(DI)
-	ADDQ      $0x01, SI
-
-label2:
-	CMPQ SI, BX
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldSettleAVX512(f *byte, axis *byte, cells []byte)
-// Requires: AVX, AVX512F
-TEXT ·fieldSettleAVX512(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ axis+8(FP), CX
-	MOVQ cells_base+16(FP), DX
-	MOVQ cells_len+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x000002c0, SI, DI
-	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD constants<>+32(SB), Z0
-	XORQ         R8, R8
-	JMP          label4
-
-label3:
-	LEAQ         128(CX), R9
-	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+1760(SB), Z2
-	VADDPD       (DI)(R8*8), Z2, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD 16(AX), Z3
-	VBROADCASTSD 8(AX), Z4
-	VMULPD       (DI)(R8*8), Z4, Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1984(SB), Z4
-	VMINPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	MOVQ         $+8, R10
-
-label5:
-	VMOVUPD      Z5, Z7
-	VFMADD231PD  Z4, Z6, Z7
-	VMOVUPD      Z7, Z6
-	IMUL3Q       $0x00000040, R10, R11
-	LEAQ         (R9)(R11*1), R11
-	VMOVUPD      (R11)(R8*8), Z7
-	VFMADD231PD  Z4, Z5, Z7
-	VMOVUPD      Z7, Z5
-	DECQ         R10
-	JGE          label5
-	VSUBPD       Z4, Z3, Z4
-	VFMADD213PD  Z5, Z6, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z1, Z5, Z5
-	VMOVUPD      Z5, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VMOVUPD      Z6, (DI)(R8*8)
-	VMOVUPD      Z3, 64(DI)(R8*8)
-	VMOVUPD      Z5, 128(DI)(R8*8)
-	VBROADCASTSD 8(AX), Z3
-	VBROADCASTSD 16(AX), Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VMULPD       Z7, Z6, Z6
-	VDIVPD       Z2, Z6, Z2
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z2, Z5, Z2
-	VMOVUPD      Z2, 192(DI)(R8*8)
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, Z0
-	LEAQ         256(DI), R9
-	LEAQ         704(CX), R10
-	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+1760(SB), Z2
-	VADDPD       (R9)(R8*8), Z2, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD 16(AX), Z3
-	VBROADCASTSD 8(AX), Z4
-	VMULPD       (R9)(R8*8), Z4, Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1984(SB), Z4
-	VMINPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	MOVQ         $+8, R11
-
-label6:
-	VMOVUPD      Z5, Z7
-	VFMADD231PD  Z4, Z6, Z7
-	VMOVUPD      Z7, Z6
-	IMUL3Q       $0x00000040, R11, R12
-	LEAQ         (R10)(R12*1), R12
-	VMOVUPD      (R12)(R8*8), Z7
-	VFMADD231PD  Z4, Z5, Z7
-	VMOVUPD      Z7, Z5
-	DECQ         R11
-	JGE          label6
-	VSUBPD       Z4, Z3, Z4
-	VFMADD213PD  Z5, Z6, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z1, Z5, Z5
-	VMOVUPD      Z5, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VMOVUPD      Z6, (R9)(R8*8)
-	VMOVUPD      Z3, 64(R9)(R8*8)
-	VMOVUPD      Z5, 128(R9)(R8*8)
-	VBROADCASTSD 8(AX), Z3
-	VBROADCASTSD 16(AX), Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VMULPD       Z7, Z6, Z6
-	VDIVPD       Z2, Z6, Z2
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z2, Z5, Z2
-	VMOVUPD      Z2, 192(R9)(R8*8)
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 512(DI)(R8*8)
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 576(DI)(R8*8)
-	ADDQ         $0x08, R8
-
-label4:
-	CMPQ       R8, $+8
-	JLT        label3
-	VSHUFF64X2 $0x4e, Z0, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 680(DI)
-	ADDQ       $0x01, SI
-
-label2:
-	CMPQ SI, BX
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldAdjointAVX2(cells []byte, links []byte, traces []byte)
-// Requires: AVX
-TEXT ·fieldAdjointAVX2(SB), NOSPLIT, $0-72
-	MOVQ cells_base+0(FP), AX
-	MOVQ links_base+24(FP), CX
-	MOVQ traces_base+48(FP), DX
-	MOVQ links_len+32(FP), BX
-	XORQ SI, SI
-	JMP  label2
-
-label1:
-	IMUL3Q $0x00000028, SI, DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x000000c0, SI, R8
-	LEAQ   (DX)(R8*1), R8
-	IMUL3Q $0x000002c0, (DI), R9
-	LEAQ   (AX)(R9*1), R9
-	IMUL3Q $0x000002c0, 8(DI), DI
-	LEAQ   (AX)(DI*1), DI
-	XORQ   R10, R10
-	JMP    label4
-
-label3:
-	VMOVUPD 448(R9)(R10*8), Y0
-	VADDPD  192(DI)(R10*8), Y0, Y0
-	VMOVUPD 448(DI)(R10*8), Y1
-	VADDPD  192(R9)(R10*8), Y1, Y1
-	VMOVUPD (R8)(R10*8), Y2
-	VCMPPD  $0x1e, constants<>+32(SB), Y2, Y2
-	VANDPD  Y0, Y2, Y0
-	VMOVUPD constants<>+1760(SB), Y2
-	VCMPPD  $0x1e, (R8)(R10*8), Y2, Y2
-	VANDPD  Y1, Y2, Y1
-	VADDPD  Y1, Y0, Y0
-	VMULPD  64(R8)(R10*8), Y0, Y1
-	VMULPD  128(R8)(R10*8), Y0, Y0
-	VADDPD  512(DI)(R10*8), Y1, Y2
-	VMOVUPD Y2, 512(DI)(R10*8)
-	VADDPD  576(DI)(R10*8), Y0, Y2
-	VMOVUPD Y2, 576(DI)(R10*8)
-	VMOVUPD 512(R9)(R10*8), Y2
-	VSUBPD  Y1, Y2, Y1
-	VMOVUPD Y1, 512(R9)(R10*8)
-	VMOVUPD 576(R9)(R10*8), Y1
-	VSUBPD  Y0, Y1, Y0
-	VMOVUPD Y0, 576(R9)(R10*8)
-	ADDQ    $0x04, R10
-
-label4:
-	CMPQ R10, $+8
-	JLT  label3
-	ADDQ $0x01, SI
-
-label2:
-	CMPQ SI, BX
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldAdjointAVX512(cells []byte, links []byte, traces []byte)
-// Requires: AVX, AVX512F
-TEXT ·fieldAdjointAVX512(SB), NOSPLIT, $0-72
-	MOVQ cells_base+0(FP), AX
-	MOVQ links_base+24(FP), CX
-	MOVQ traces_base+48(FP), DX
-	MOVQ links_len+32(FP), BX
-	XORQ SI, SI
-	JMP  label2
-
-label1:
-	IMUL3Q $0x00000028, SI, DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x000000c0, SI, R8
-	LEAQ   (DX)(R8*1), R8
-	IMUL3Q $0x000002c0, (DI), R9
-	LEAQ   (AX)(R9*1), R9
-	IMUL3Q $0x000002c0, 8(DI), DI
-	LEAQ   (AX)(DI*1), DI
-	XORQ   R10, R10
-	JMP    label4
-
-label3:
-	VMOVUPD      448(R9)(R10*8), Z0
-	VADDPD       192(DI)(R10*8), Z0, Z0
-	VMOVUPD      448(DI)(R10*8), Z1
-	VADDPD       192(R9)(R10*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMOVUPD      (R8)(R10*8), Z3
-	VCMPPD       $0x1e, Z2, Z3, K1
-	VMOVUPD.Z    Z0, K1, Z0
-	VBROADCASTSD constants<>+1760(SB), Z2
-	VCMPPD       $0x1e, (R8)(R10*8), Z2, K1
-	VMOVUPD.Z    Z1, K1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMULPD       64(R8)(R10*8), Z0, Z1
-	VMULPD       128(R8)(R10*8), Z0, Z0
-	VADDPD       512(DI)(R10*8), Z1, Z2
-	VMOVUPD      Z2, 512(DI)(R10*8)
-	VADDPD       576(DI)(R10*8), Z0, Z2
-	VMOVUPD      Z2, 576(DI)(R10*8)
-	VMOVUPD      512(R9)(R10*8), Z2
-	VSUBPD       Z1, Z2, Z1
-	VMOVUPD      Z1, 512(R9)(R10*8)
-	VMOVUPD      576(R9)(R10*8), Z1
-	VSUBPD       Z0, Z1, Z0
-	VMOVUPD      Z0, 576(R9)(R10*8)
-	ADDQ         $0x08, R10
-
-label4:
-	CMPQ R10, $+8
-	JLT  label3
-	ADDQ $0x01, SI
-
-label2:
-	CMPQ SI, BX
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func fieldProbeAVX2(f *byte, axis *byte, cells []byte, probe *byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·fieldProbeAVX2(SB), NOSPLIT, $0-48
-	MOVQ    f+0(FP), AX
-	MOVQ    axis+8(FP), CX
-	MOVQ    cells_base+16(FP), DX
-	MOVQ    probe+40(FP), BX
-	VMOVUPD constants<>+32(SB), Y0
-	XORQ    SI, SI
-	JMP     label2
-
-label1:
-	VMOVUPD constants<>+32(SB), Y1
-	VMOVUPD constants<>+32(SB), Y2
-	MOVQ    cells_len+24(FP), DI
-	XORQ    R8, R8
-	JMP     label4
-
-label3:
-	IMUL3Q       $0x000002c0, R8, R9
-	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 640(R9), Y3
-	VBROADCASTSD 640(BX), Y4
-	VSUBPD       Y4, Y3, Y3
-	VBROADCASTSD 648(R9), Y4
-	VBROADCASTSD 648(BX), Y5
-	VSUBPD       Y5, Y4, Y4
-	VMULPD       (CX)(SI*8), Y3, Y5
-	VFMADD231PD  64(CX)(SI*8), Y4, Y5
-	VMULPD       (CX)(SI*8), Y4, Y4
-	VFNMADD231PD 64(CX)(SI*8), Y3, Y4
-	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1216(SB), Y5, Y6
-	VBROADCASTSD 656(R9), Y7
-	VBROADCASTSD 656(BX), Y8
-	VADDPD       Y8, Y7, Y7
-	VMULPD       constants<>+96(SB), Y7, Y7
-	VFMADD213PD  Y7, Y3, Y6
-	VMULPD       Y6, Y6, Y3
-	VMOVUPD      constants<>+64(SB), Y6
-	VDIVPD       Y3, Y6, Y3
-	VBROADCASTSD 664(R9), Y6
-	VBROADCASTSD 664(BX), Y7
-	VADDPD       Y7, Y6, Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VMULPD       Y3, Y6, Y6
-	VMINPD       constants<>+2016(SB), Y6, Y6
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y6, Y7, Y6
-	VMAXPD       constants<>+32(SB), Y6, Y6
-	VSQRTPD      Y6, Y6
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y6, Y7, Y6
-	VMULPD       constants<>+0(SB), Y4, Y7
-	VMULPD       Y4, Y7, Y4
-	VMULPD       Y3, Y4, Y3
-	VMAXPD       constants<>+1952(SB), Y3, Y3
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y3, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y7
-	VMOVUPD      Y3, Y3
-	VFNMADD231PD constants<>+224(SB), Y7, Y3
-	VMULPD       Y3, Y3, Y7
-	VMOVUPD      constants<>+288(SB), Y8
-	VFMADD231PD  constants<>+256(SB), Y7, Y8
-	VFMADD213PD  constants<>+320(SB), Y7, Y8
-	VFMADD213PD  constants<>+352(SB), Y7, Y8
-	VFMADD213PD  constants<>+96(SB), Y7, Y8
-	VFMADD213PD  constants<>+64(SB), Y7, Y8
-	VMOVUPD      constants<>+416(SB), Y9
-	VFMADD231PD  constants<>+384(SB), Y7, Y9
-	VFMADD213PD  constants<>+448(SB), Y7, Y9
-	VFMADD213PD  constants<>+480(SB), Y7, Y9
-	VFMADD213PD  constants<>+64(SB), Y7, Y9
-	VMOVUPD      Y8, Y7
-	VFMADD231PD  Y9, Y3, Y7
-	VPSLLQ       $0x34, Y4, Y3
-	VMULPD       Y3, Y7, Y3
-	VMULPD       Y3, Y6, Y3
-	VBROADCASTSD 16(AX), Y4
-	VBROADCASTSD 8(AX), Y6
-	VFMADD213PD  Y6, Y3, Y4
-	VMULPD       Y4, Y3, Y3
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
-	VANDPD       Y3, Y4, Y4
-	VADDPD       Y4, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VSUBPD       Y4, Y3, Y4
-	VADDPD       Y4, Y1, Y1
-	VMOVUPD      Y1, Y1
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
-	VANDPD       64(R9)(SI*8), Y4, Y4
-	VMOVUPD      constants<>+1760(SB), Y6
-	VCMPPD       $0x1e, Y5, Y6, Y6
-	VANDPD       320(R9)(SI*8), Y6, Y6
-	VADDPD       Y6, Y4, Y4
-	VBROADCASTSD 16(AX), Y6
-	VMOVUPD      Y3, Y7
-	VFMADD231PD  Y4, Y4, Y7
-	VSQRTPD      Y7, Y7
-	VSUBPD       Y4, Y7, Y4
-	VBROADCASTSD 8(AX), Y7
-	VMULPD       Y3, Y7, Y3
-	VFMADD213PD  Y3, Y6, Y4
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y3
-	VANDPD       128(R9)(SI*8), Y3, Y3
-	VMOVUPD      constants<>+1760(SB), Y6
-	VCMPPD       $0x1e, Y5, Y6, Y5
-	VANDPD       384(R9)(SI*8), Y5, Y5
-	VADDPD       Y5, Y3, Y3
-	VFMADD213PD  Y0, Y4, Y3
-	VMOVUPD      Y3, Y0
-	ADDQ         $0x01, R8
-
-label4:
-	CMPQ         R8, DI
-	JLT          label3
-	LEAQ         128(CX), DI
-	VBROADCASTSD 16(AX), Y3
-	VSQRTPD      Y1, Y4
-	VBROADCASTSD 8(AX), Y5
-	VMULPD       Y1, Y5, Y1
-	VFMADD213PD  Y1, Y3, Y4
-	VMINPD       constants<>+1984(SB), Y4, Y1
-	VMOVUPD      constants<>+32(SB), Y3
-	VMOVUPD      constants<>+32(SB), Y5
-	MOVQ         $+8, R8
-
-label5:
-	VMOVUPD      Y3, Y6
-	VFMADD231PD  Y1, Y5, Y6
-	VMOVUPD      Y6, Y5
-	IMUL3Q       $0x00000040, R8, R9
-	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Y6
-	VFMADD231PD  Y1, Y3, Y6
-	VMOVUPD      Y6, Y3
-	DECQ         R8
-	JGE          label5
-	VSUBPD       Y1, Y4, Y1
-	VFMADD213PD  Y3, Y5, Y1
-	LEAQ         704(CX), DI
-	VBROADCASTSD 16(AX), Y3
-	VSQRTPD      Y2, Y4
-	VBROADCASTSD 8(AX), Y5
-	VMULPD       Y2, Y5, Y2
-	VFMADD213PD  Y2, Y3, Y4
-	VMINPD       constants<>+1984(SB), Y4, Y2
-	VMOVUPD      constants<>+32(SB), Y3
-	VMOVUPD      constants<>+32(SB), Y5
-	MOVQ         $+8, R8
-
-label6:
-	VMOVUPD      Y3, Y6
-	VFMADD231PD  Y2, Y5, Y6
-	VMOVUPD      Y6, Y5
-	IMUL3Q       $0x00000040, R8, R9
-	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Y6
-	VFMADD231PD  Y2, Y3, Y6
-	VMOVUPD      Y6, Y3
-	DECQ         R8
-	JGE          label6
-	VSUBPD       Y2, Y4, Y2
-	VFMADD213PD  Y3, Y5, Y2
-	VBROADCASTSD 672(BX), Y3
-	VADDPD       Y2, Y1, Y1
-	VFMADD213PD  Y0, Y3, Y1
-	VMOVUPD      Y1, Y0
-	ADDQ         $0x04, SI
-
-label2:
-	CMPQ         SI, $+8
-	JLT          label1
-	VBROADCASTSD 680(BX), Y1
-	VPERMPD      $0x4e, Y0, Y2
-	VADDPD       Y2, Y0, Y0
-	VPERMILPD    $0x55, Y0, Y2
-	VADDPD       Y2, Y0, Y0
-	VADDPD       Y0, Y1, Y0
-	VMOVSD       X0, 680(BX)
-	VZEROUPPER
-	RET
-
-// func fieldProbeAVX512(f *byte, axis *byte, cells []byte, probe *byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·fieldProbeAVX512(SB), NOSPLIT, $0-48
-	MOVQ         f+0(FP), AX
-	MOVQ         axis+8(FP), CX
-	MOVQ         cells_base+16(FP), DX
-	MOVQ         probe+40(FP), BX
-	VBROADCASTSD constants<>+32(SB), Z0
-	XORQ         SI, SI
-	JMP          label2
-
-label1:
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	MOVQ         cells_len+24(FP), DI
-	XORQ         R8, R8
-	JMP          label4
-
-label3:
-	IMUL3Q       $0x000002c0, R8, R9
-	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 640(R9), Z3
-	VBROADCASTSD 640(BX), Z4
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD 648(R9), Z4
-	VBROADCASTSD 648(BX), Z5
-	VSUBPD       Z5, Z4, Z4
-	VMULPD       (CX)(SI*8), Z3, Z5
-	VFMADD231PD  64(CX)(SI*8), Z4, Z5
-	VMULPD       (CX)(SI*8), Z4, Z4
-	VFNMADD231PD 64(CX)(SI*8), Z3, Z4
-	VBROADCASTSD (AX), Z3
-	VBROADCASTSD constants<>+1216(SB), Z6
-	VANDPD       Z6, Z5, Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD 656(R9), Z8
-	VBROADCASTSD 656(BX), Z9
-	VADDPD       Z9, Z8, Z8
-	VMULPD       Z8, Z7, Z7
-	VFMADD213PD  Z7, Z3, Z6
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z6, Z6, Z6
-	VDIVPD       Z6, Z3, Z3
-	VBROADCASTSD constants<>+96(SB), Z6
-	VBROADCASTSD 664(R9), Z7
-	VBROADCASTSD 664(BX), Z8
-	VADDPD       Z8, Z7, Z7
-	VMULPD       Z7, Z6, Z6
-	VMULPD       Z3, Z6, Z6
-	VBROADCASTSD constants<>+2016(SB), Z7
-	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VSUBPD       Z6, Z8, Z6
-	VBROADCASTSD constants<>+32(SB), Z8
-	VMAXPD       Z8, Z6, Z6
-	VSQRTPD      Z6, Z6
-	VSUBPD       Z6, Z7, Z6
-	VBROADCASTSD constants<>+0(SB), Z7
-	VMULPD       Z4, Z7, Z7
-	VMULPD       Z4, Z7, Z4
-	VMULPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+1952(SB), Z4
-	VMAXPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+160(SB), Z4
-	VBROADCASTSD constants<>+192(SB), Z7
-	VFMADD213PD  Z7, Z3, Z4
-	VBROADCASTSD constants<>+192(SB), Z7
-	VSUBPD       Z7, Z4, Z7
-	VBROADCASTSD constants<>+224(SB), Z8
-	VFNMADD213PD Z3, Z7, Z8
-	VMULPD       Z8, Z8, Z3
-	VBROADCASTSD constants<>+256(SB), Z7
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VMOVUPD      Z7, Z3
-	VFMADD231PD  Z9, Z8, Z3
-	VPSLLQ       $0x34, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMULPD       Z3, Z6, Z3
-	VBROADCASTSD 16(AX), Z4
-	VBROADCASTSD 8(AX), Z6
-	VFMADD213PD  Z6, Z3, Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VCMPPD       $0x1e, Z4, Z5, K1
-	VMOVUPD.Z    Z3, K1, Z4
-	VADDPD       Z4, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VSUBPD       Z4, Z3, Z4
-	VADDPD       Z4, Z1, Z1
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z4
-	VCMPPD       $0x1e, Z4, Z5, K1
-	VMOVUPD.Z    64(R9)(SI*8), K1, Z4
-	VBROADCASTSD constants<>+1760(SB), Z6
-	VCMPPD       $0x1e, Z5, Z6, K1
-	VMOVUPD.Z    320(R9)(SI*8), K1, Z6
-	VADDPD       Z6, Z4, Z4
-	VBROADCASTSD 16(AX), Z6
-	VMOVUPD      Z3, Z7
-	VFMADD231PD  Z4, Z4, Z7
-	VSQRTPD      Z7, Z7
-	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD 8(AX), Z7
-	VMULPD       Z3, Z7, Z3
-	VFMADD213PD  Z3, Z6, Z4
-	VBROADCASTSD constants<>+32(SB), Z3
-	VCMPPD       $0x1e, Z3, Z5, K1
-	VMOVUPD.Z    128(R9)(SI*8), K1, Z3
-	VBROADCASTSD constants<>+1760(SB), Z6
-	VCMPPD       $0x1e, Z5, Z6, K1
-	VMOVUPD.Z    384(R9)(SI*8), K1, Z5
-	VADDPD       Z5, Z3, Z3
-	VFMADD213PD  Z0, Z4, Z3
-	VMOVUPD      Z3, Z0
-	ADDQ         $0x01, R8
-
-label4:
-	CMPQ         R8, DI
-	JLT          label3
-	LEAQ         128(CX), DI
-	VBROADCASTSD 16(AX), Z3
-	VSQRTPD      Z1, Z4
-	VBROADCASTSD 8(AX), Z5
-	VMULPD       Z1, Z5, Z1
-	VFMADD213PD  Z1, Z3, Z4
-	VBROADCASTSD constants<>+1984(SB), Z1
-	VMINPD       Z1, Z4, Z1
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	MOVQ         $+8, R8
-
-label5:
-	VMOVUPD      Z3, Z6
-	VFMADD231PD  Z1, Z5, Z6
-	VMOVUPD      Z6, Z5
-	IMUL3Q       $0x00000040, R8, R9
-	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Z6
-	VFMADD231PD  Z1, Z3, Z6
-	VMOVUPD      Z6, Z3
-	DECQ         R8
-	JGE          label5
-	VSUBPD       Z1, Z4, Z1
-	VFMADD213PD  Z3, Z5, Z1
-	LEAQ         704(CX), DI
-	VBROADCASTSD 16(AX), Z3
-	VSQRTPD      Z2, Z4
-	VBROADCASTSD 8(AX), Z5
-	VMULPD       Z2, Z5, Z2
-	VFMADD213PD  Z2, Z3, Z4
-	VBROADCASTSD constants<>+1984(SB), Z2
-	VMINPD       Z2, Z4, Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	MOVQ         $+8, R8
-
-label6:
-	VMOVUPD      Z3, Z6
-	VFMADD231PD  Z2, Z5, Z6
-	VMOVUPD      Z6, Z5
-	IMUL3Q       $0x00000040, R8, R9
-	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Z6
-	VFMADD231PD  Z2, Z3, Z6
-	VMOVUPD      Z6, Z3
-	DECQ         R8
-	JGE          label6
-	VSUBPD       Z2, Z4, Z2
-	VFMADD213PD  Z3, Z5, Z2
-	VBROADCASTSD 672(BX), Z3
-	VADDPD       Z2, Z1, Z1
-	VFMADD213PD  Z0, Z3, Z1
-	VMOVUPD      Z1, Z0
-	ADDQ         $0x08, SI
-
-label2:
-	CMPQ         SI, $+8
-	JLT          label1
-	VBROADCASTSD 680(BX), Z1
-	VSHUFF64X2   $0x4e, Z0, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMPD      $0x4e, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VADDPD       Z0, Z1, Z0
-	VMOVSD       X0, 680(BX)
-	VZEROUPPER
-	RET
-
 // func logsAVX2(dst []byte, x []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·logsAVX2(SB), NOSPLIT, $0-48
@@ -3321,8 +2234,8 @@ label1:
 	VMOVUPD      (CX)(BX*8), Y5
 	VSUBPD       Y1, Y5, Y6
 	VMULPD       Y6, Y0, Y6
-	VMAXPD       constants<>+2048(SB), Y6, Y6
-	VMINPD       constants<>+2080(SB), Y6, Y6
+	VMAXPD       constants<>+1920(SB), Y6, Y6
+	VMINPD       constants<>+1952(SB), Y6, Y6
 	VMOVUPD      constants<>+192(SB), Y7
 	VFMADD231PD  constants<>+160(SB), Y6, Y7
 	VSUBPD       constants<>+192(SB), Y7, Y8
@@ -3400,9 +2313,9 @@ label1:
 	VMOVUPD      (CX)(BX*8), Z5
 	VSUBPD       Z1, Z5, Z6
 	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constants<>+2048(SB), Z7
+	VBROADCASTSD constants<>+1920(SB), Z7
 	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+2080(SB), Z7
+	VBROADCASTSD constants<>+1952(SB), Z7
 	VMINPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+160(SB), Z7
 	VBROADCASTSD constants<>+192(SB), Z8
@@ -3806,8 +2719,8 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ         free+8(FP), CX
 	VBROADCASTSD 6408(AX), Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+2112(SB), Y1, Y1
-	VMULPD       constants<>+2144(SB), Y0, Y0
+	VMULPD       constants<>+1984(SB), Y1, Y1
+	VMULPD       constants<>+2016(SB), Y0, Y0
 	XORQ         DX, DX
 	JMP          label2
 
@@ -3839,9 +2752,9 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         free+8(FP), CX
 	VBROADCASTSD 6408(AX), Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+2112(SB), Z2
+	VBROADCASTSD constants<>+1984(SB), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2144(SB), Z2
+	VBROADCASTSD constants<>+2016(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	XORQ         DX, DX
 	JMP          label2
@@ -3872,7 +2785,7 @@ label2:
 TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ    s+0(FP), AX
 	MOVQ    added+8(FP), CX
-	VMOVUPD constants<>+2176(SB), Y0
+	VMOVUPD constants<>+2048(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
 	XORQ    DX, DX
 	JMP     label2
@@ -3883,7 +2796,7 @@ label1:
 	VMOVUPD      (CX)(DX*8), Y4
 	VFMADD231PD  (CX)(DX*8), Y4, Y3
 	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+2208(SB), Y4
+	VMOVUPD      constants<>+2080(SB), Y4
 	VFMADD231PD  constants<>+1792(SB), Y3, Y4
 	VMOVUPD      Y3, 3328(AX)(DX*8)
 	VMOVUPD      Y4, 2816(AX)(DX*8)
@@ -3948,8 +2861,8 @@ label1:
 	VFMADD231PD  Y9, Y5, Y7
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y7
-	VMULPD       constants<>+2304(SB), Y7, Y2
-	VFMADD231PD  constants<>+2272(SB), Y6, Y2
+	VMULPD       constants<>+2176(SB), Y7, Y2
+	VFMADD231PD  constants<>+2144(SB), Y6, Y2
 	VMOVUPD      constants<>+192(SB), Y3
 	VFMADD231PD  constants<>+160(SB), Y2, Y3
 	VSUBPD       constants<>+192(SB), Y3, Y5
@@ -3971,7 +2884,7 @@ label1:
 	VFMADD231PD  Y7, Y2, Y5
 	VPSLLQ       $0x34, Y3, Y2
 	VMULPD       Y2, Y5, Y2
-	VMULPD       constants<>+2240(SB), Y2, Y2
+	VMULPD       constants<>+2112(SB), Y2, Y2
 	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y3
 	VANDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 3072(AX)(DX*8)
@@ -3998,7 +2911,7 @@ label2:
 TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         added+8(FP), CX
-	VBROADCASTSD constants<>+2176(SB), Z0
+	VBROADCASTSD constants<>+2048(SB), Z0
 	VBROADCASTSD constants<>+32(SB), Z1
 	XORQ         DX, DX
 	JMP          label2
@@ -4010,7 +2923,7 @@ label1:
 	VFMADD231PD  (CX)(DX*8), Z4, Z3
 	VSQRTPD      Z3, Z3
 	VBROADCASTSD constants<>+1792(SB), Z4
-	VBROADCASTSD constants<>+2208(SB), Z5
+	VBROADCASTSD constants<>+2080(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
 	VMOVUPD      Z3, 3328(AX)(DX*8)
 	VMOVUPD      Z4, 2816(AX)(DX*8)
@@ -4027,8 +2940,8 @@ label1:
 	VBROADCASTSD constants<>+96(SB), Z5
 	VFNMADD213PD Z5, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+2240(SB), Z5
-	VBROADCASTSD constants<>+2272(SB), Z6
+	VBROADCASTSD constants<>+2112(SB), Z5
+	VBROADCASTSD constants<>+2144(SB), Z6
 	VBROADCASTSD constants<>+672(SB), Z7
 	VPADDQ       Z7, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z7
@@ -4070,7 +2983,7 @@ label1:
 	VBROADCASTSD constants<>+224(SB), Z8
 	VMULPD       Z8, Z7, Z7
 	VFMADD213PD  Z7, Z2, Z9
-	VBROADCASTSD constants<>+2304(SB), Z2
+	VBROADCASTSD constants<>+2176(SB), Z2
 	VBROADCASTSD constants<>+1760(SB), Z7
 	VMAXPD       Z7, Z4, Z7
 	VBROADCASTSD constants<>+672(SB), Z8
@@ -4187,10 +3100,10 @@ label1:
 	VMAXPD       constants<>+1760(SB), Y1, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+1920(SB), Y0, Y1
+	VMULPD       constants<>+2208(SB), Y0, Y1
 	VMOVUPD      Y1, 2816(AX)(CX*8)
 	VMOVUPD      (AX)(CX*8), Y1
-	VMULPD       constants<>+2336(SB), Y1, Y1
+	VMULPD       constants<>+2240(SB), Y1, Y1
 	VDIVPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 3584(AX)(CX*8)
 	ADDQ         $0x04, CX
@@ -4215,10 +3128,10 @@ label1:
 	VMAXPD       Z1, Z2, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1920(SB), Z1
+	VBROADCASTSD constants<>+2208(SB), Z1
 	VMULPD       Z0, Z1, Z1
 	VMOVUPD      Z1, 2816(AX)(CX*8)
-	VBROADCASTSD constants<>+2336(SB), Z1
+	VBROADCASTSD constants<>+2240(SB), Z1
 	VMULPD       (AX)(CX*8), Z1, Z1
 	VDIVPD       Z0, Z1, Z0
 	VMOVUPD      Z0, 3584(AX)(CX*8)
@@ -4346,6 +3259,1093 @@ label1:
 label2:
 	CMPQ CX, 6400(AX)
 	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateWakesAVX2(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·surrogateWakesAVX2(SB), NOSPLIT, $0-104
+	MOVQ f+0(FP), AX
+	MOVQ axes_base+8(FP), CX
+	MOVQ cells_base+32(FP), DX
+	MOVQ links_base+56(FP), BX
+	MOVQ traces_base+80(FP), SI
+	MOVQ links_len+64(FP), DI
+	XORQ R8, R8
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x00000028, R8, R9
+	LEAQ         (BX)(R9*1), R9
+	IMUL3Q       $0x000000c0, R8, R10
+	LEAQ         (SI)(R10*1), R10
+	IMUL3Q       $0x000002c0, (R9), R11
+	LEAQ         (DX)(R11*1), R11
+	IMUL3Q       $0x000002c0, 8(R9), R12
+	LEAQ         (DX)(R12*1), R12
+	IMUL3Q       $0x00000500, 16(R9), R13
+	LEAQ         (CX)(R13*1), R13
+	VBROADCASTSD 640(R12), Y0
+	VBROADCASTSD 640(R11), Y1
+	VSUBPD       Y1, Y0, Y0
+	VBROADCASTSD 648(R12), Y1
+	VBROADCASTSD 648(R11), Y2
+	VSUBPD       Y2, Y1, Y1
+	XORQ         R14, R14
+	JMP          label4
+
+label3:
+	VMULPD       (R13)(R14*8), Y0, Y2
+	VFMADD231PD  64(R13)(R14*8), Y1, Y2
+	VMULPD       (R13)(R14*8), Y1, Y3
+	VFNMADD231PD 64(R13)(R14*8), Y0, Y3
+	VBROADCASTSD (AX), Y4
+	VANDPD       constants<>+1216(SB), Y2, Y5
+	VBROADCASTSD 24(R9), Y6
+	VFMADD213PD  Y6, Y4, Y5
+	VMULPD       Y5, Y5, Y4
+	VBROADCASTSD 32(R9), Y6
+	VSUBPD       Y6, Y4, Y4
+	VMULPD       constants<>+2208(SB), Y5, Y6
+	VMULPD       Y5, Y6, Y6
+	VMAXPD       Y6, Y4, Y7
+	VSQRTPD      Y7, Y7
+	VMULPD       Y7, Y5, Y5
+	VMOVUPD      constants<>+64(SB), Y8
+	VDIVPD       Y5, Y8, Y5
+	VMULPD       Y7, Y5, Y8
+	VMOVUPD      constants<>+64(SB), Y9
+	VFNMADD231PD Y8, Y7, Y9
+	VMAXPD       constants<>+32(SB), Y9, Y7
+	VMULPD       Y8, Y3, Y3
+	VMOVUPD      Y3, Y3
+	VMULPD       constants<>+0(SB), Y3, Y9
+	VMULPD       Y3, Y9, Y9
+	VMAXPD       constants<>+2272(SB), Y9, Y9
+	VMOVUPD      constants<>+192(SB), Y10
+	VFMADD231PD  constants<>+160(SB), Y9, Y10
+	VSUBPD       constants<>+192(SB), Y10, Y11
+	VMOVUPD      Y9, Y9
+	VFNMADD231PD constants<>+224(SB), Y11, Y9
+	VMULPD       Y9, Y9, Y11
+	VMOVUPD      constants<>+288(SB), Y12
+	VFMADD231PD  constants<>+256(SB), Y11, Y12
+	VFMADD213PD  constants<>+320(SB), Y11, Y12
+	VFMADD213PD  constants<>+352(SB), Y11, Y12
+	VFMADD213PD  constants<>+96(SB), Y11, Y12
+	VFMADD213PD  constants<>+64(SB), Y11, Y12
+	VMOVUPD      constants<>+416(SB), Y13
+	VFMADD231PD  constants<>+384(SB), Y11, Y13
+	VFMADD213PD  constants<>+448(SB), Y11, Y13
+	VFMADD213PD  constants<>+480(SB), Y11, Y13
+	VFMADD213PD  constants<>+64(SB), Y11, Y13
+	VMOVUPD      Y12, Y11
+	VFMADD231PD  Y13, Y9, Y11
+	VPSLLQ       $0x34, Y10, Y9
+	VMULPD       Y9, Y11, Y9
+	VMULPD       Y9, Y7, Y10
+	VBROADCASTSD 24(AX), Y11
+	VMULPD       Y10, Y11, Y11
+	VBROADCASTSD 16(AX), Y12
+	VBROADCASTSD 8(AX), Y13
+	VFMADD213PD  Y13, Y10, Y12
+	VMULPD       Y12, Y11, Y11
+	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y12
+	VANDPD       Y11, Y12, Y12
+	VADDPD       (R12)(R14*8), Y12, Y13
+	VMOVUPD      Y13, (R12)(R14*8)
+	VADDPD       256(R11)(R14*8), Y12, Y13
+	VMOVUPD      Y13, 256(R11)(R14*8)
+	VSUBPD       Y12, Y11, Y11
+	VMOVUPD      Y11, Y11
+	VADDPD       (R11)(R14*8), Y11, Y12
+	VMOVUPD      Y12, (R11)(R14*8)
+	VADDPD       256(R12)(R14*8), Y11, Y11
+	VMOVUPD      Y11, 256(R12)(R14*8)
+	VBROADCASTSD 16(AX), Y11
+	VMULPD       constants<>+512(SB), Y11, Y11
+	VBROADCASTSD 8(AX), Y12
+	VFMADD213PD  Y12, Y10, Y11
+	VMULPD       Y11, Y8, Y8
+	VMULPD       Y8, Y9, Y8
+	VMOVUPD      Y8, Y9
+	VMULPD       Y3, Y7, Y8
+	VMULPD       Y9, Y8, Y8
+	VXORPD       constants<>+608(SB), Y8, Y8
+	VBROADCASTSD (AX), Y10
+	VMULPD       Y9, Y10, Y9
+	VMULPD       Y3, Y7, Y7
+	VMULPD       Y3, Y7, Y3
+	VBROADCASTSD 32(R9), Y7
+	VMULPD       Y5, Y7, Y5
+	VCMPPD       $0x1e, Y6, Y4, Y4
+	VANDPD       Y5, Y4, Y4
+	VSUBPD       Y4, Y3, Y3
+	VMULPD       Y3, Y9, Y3
+	VMULPD       constants<>+512(SB), Y3, Y4
+	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y5
+	VANDPD       Y4, Y5, Y4
+	VSUBPD       Y3, Y4, Y3
+	VMOVUPD      Y3, Y3
+	VMOVUPD      Y2, (R10)(R14*8)
+	VMULPD       (R13)(R14*8), Y3, Y2
+	VFNMADD231PD 64(R13)(R14*8), Y8, Y2
+	VMOVUPD      Y2, 64(R10)(R14*8)
+	VMULPD       64(R13)(R14*8), Y3, Y2
+	VFMADD231PD  (R13)(R14*8), Y8, Y2
+	VMOVUPD      Y2, 128(R10)(R14*8)
+	ADDQ         $0x04, R14
+
+label4:
+	CMPQ R14, $+8
+	JLT  label3
+	ADDQ $0x01, R8
+
+label2:
+	CMPQ R8, DI
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateWakesAVX512(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
+	MOVQ f+0(FP), AX
+	MOVQ axes_base+8(FP), CX
+	MOVQ cells_base+32(FP), DX
+	MOVQ links_base+56(FP), BX
+	MOVQ traces_base+80(FP), SI
+	MOVQ links_len+64(FP), DI
+	XORQ R8, R8
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x00000028, R8, R9
+	LEAQ         (BX)(R9*1), R9
+	IMUL3Q       $0x000000c0, R8, R10
+	LEAQ         (SI)(R10*1), R10
+	IMUL3Q       $0x000002c0, (R9), R11
+	LEAQ         (DX)(R11*1), R11
+	IMUL3Q       $0x000002c0, 8(R9), R12
+	LEAQ         (DX)(R12*1), R12
+	IMUL3Q       $0x00000500, 16(R9), R13
+	LEAQ         (CX)(R13*1), R13
+	VBROADCASTSD 640(R12), Z0
+	VBROADCASTSD 640(R11), Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD 648(R12), Z1
+	VBROADCASTSD 648(R11), Z2
+	VSUBPD       Z2, Z1, Z1
+	XORQ         R14, R14
+	JMP          label4
+
+label3:
+	VMULPD       (R13)(R14*8), Z0, Z2
+	VFMADD231PD  64(R13)(R14*8), Z1, Z2
+	VMULPD       (R13)(R14*8), Z1, Z3
+	VFNMADD231PD 64(R13)(R14*8), Z0, Z3
+	VBROADCASTSD (AX), Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VANDPD       Z5, Z2, Z5
+	VBROADCASTSD 24(R9), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VMULPD       Z5, Z5, Z4
+	VBROADCASTSD 32(R9), Z6
+	VSUBPD       Z6, Z4, Z4
+	VBROADCASTSD constants<>+2208(SB), Z6
+	VMULPD       Z5, Z6, Z6
+	VMULPD       Z5, Z6, Z6
+	VMAXPD       Z6, Z4, Z7
+	VSQRTPD      Z7, Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VMULPD       Z7, Z5, Z5
+	VDIVPD       Z5, Z8, Z5
+	VMULPD       Z7, Z5, Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VFNMADD231PD Z8, Z7, Z9
+	VBROADCASTSD constants<>+32(SB), Z7
+	VMAXPD       Z7, Z9, Z7
+	VMULPD       Z8, Z3, Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+0(SB), Z9
+	VMULPD       Z3, Z9, Z9
+	VMULPD       Z3, Z9, Z9
+	VBROADCASTSD constants<>+2272(SB), Z10
+	VMAXPD       Z10, Z9, Z9
+	VBROADCASTSD constants<>+160(SB), Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VFMADD213PD  Z11, Z9, Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VSUBPD       Z11, Z10, Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VFNMADD213PD Z9, Z11, Z12
+	VMULPD       Z12, Z12, Z9
+	VBROADCASTSD constants<>+256(SB), Z11
+	VBROADCASTSD constants<>+288(SB), Z13
+	VFMADD213PD  Z13, Z9, Z11
+	VBROADCASTSD constants<>+320(SB), Z13
+	VFMADD213PD  Z13, Z9, Z11
+	VBROADCASTSD constants<>+352(SB), Z13
+	VFMADD213PD  Z13, Z9, Z11
+	VBROADCASTSD constants<>+96(SB), Z13
+	VFMADD213PD  Z13, Z9, Z11
+	VBROADCASTSD constants<>+64(SB), Z13
+	VFMADD213PD  Z13, Z9, Z11
+	VBROADCASTSD constants<>+384(SB), Z13
+	VBROADCASTSD constants<>+416(SB), Z14
+	VFMADD213PD  Z14, Z9, Z13
+	VBROADCASTSD constants<>+448(SB), Z14
+	VFMADD213PD  Z14, Z9, Z13
+	VBROADCASTSD constants<>+480(SB), Z14
+	VFMADD213PD  Z14, Z9, Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VFMADD213PD  Z14, Z9, Z13
+	VMOVUPD      Z11, Z9
+	VFMADD231PD  Z13, Z12, Z9
+	VPSLLQ       $0x34, Z10, Z10
+	VMULPD       Z10, Z9, Z9
+	VMULPD       Z9, Z7, Z10
+	VBROADCASTSD 24(AX), Z11
+	VMULPD       Z10, Z11, Z11
+	VBROADCASTSD 16(AX), Z12
+	VBROADCASTSD 8(AX), Z13
+	VFMADD213PD  Z13, Z10, Z12
+	VMULPD       Z12, Z11, Z11
+	VBROADCASTSD constants<>+32(SB), Z12
+	VCMPPD       $0x1e, Z12, Z2, K1
+	VMOVUPD.Z    Z11, K1, Z12
+	VADDPD       (R12)(R14*8), Z12, Z13
+	VMOVUPD      Z13, (R12)(R14*8)
+	VADDPD       256(R11)(R14*8), Z12, Z13
+	VMOVUPD      Z13, 256(R11)(R14*8)
+	VSUBPD       Z12, Z11, Z11
+	VMOVUPD      Z11, Z11
+	VADDPD       (R11)(R14*8), Z11, Z12
+	VMOVUPD      Z12, (R11)(R14*8)
+	VADDPD       256(R12)(R14*8), Z11, Z11
+	VMOVUPD      Z11, 256(R12)(R14*8)
+	VBROADCASTSD constants<>+512(SB), Z11
+	VBROADCASTSD 16(AX), Z12
+	VMULPD       Z12, Z11, Z11
+	VBROADCASTSD 8(AX), Z12
+	VFMADD213PD  Z12, Z10, Z11
+	VMULPD       Z11, Z8, Z8
+	VMULPD       Z8, Z9, Z8
+	VMOVUPD      Z8, Z9
+	VMULPD       Z3, Z7, Z8
+	VMULPD       Z9, Z8, Z8
+	VBROADCASTSD constants<>+608(SB), Z10
+	VXORPD       Z10, Z8, Z8
+	VBROADCASTSD (AX), Z10
+	VMULPD       Z9, Z10, Z9
+	VMULPD       Z3, Z7, Z7
+	VMULPD       Z3, Z7, Z3
+	VBROADCASTSD 32(R9), Z7
+	VMULPD       Z5, Z7, Z5
+	VCMPPD       $0x1e, Z6, Z4, K1
+	VMOVUPD.Z    Z5, K1, Z4
+	VSUBPD       Z4, Z3, Z3
+	VMULPD       Z3, Z9, Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VMULPD       Z3, Z5, Z5
+	VCMPPD       $0x1e, Z4, Z2, K1
+	VMOVUPD.Z    Z5, K1, Z4
+	VSUBPD       Z3, Z4, Z3
+	VMOVUPD      Z3, Z3
+	VMOVUPD      Z2, (R10)(R14*8)
+	VMULPD       (R13)(R14*8), Z3, Z2
+	VFNMADD231PD 64(R13)(R14*8), Z8, Z2
+	VMOVUPD      Z2, 64(R10)(R14*8)
+	VMULPD       64(R13)(R14*8), Z3, Z2
+	VFMADD231PD  (R13)(R14*8), Z8, Z2
+	VMOVUPD      Z2, 128(R10)(R14*8)
+	ADDQ         $0x08, R14
+
+label4:
+	CMPQ R14, $+8
+	JLT  label3
+	ADDQ $0x01, R8
+
+label2:
+	CMPQ R8, DI
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateSettleAVX2(f *byte, axis *byte, cells []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ axis+8(FP), CX
+	MOVQ cells_base+16(FP), DX
+	MOVQ cells_len+24(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	IMUL3Q  $0x000002c0, SI, DI
+	LEAQ    (DX)(DI*1), DI
+	VMOVUPD constants<>+32(SB), Y0
+	XORQ    R8, R8
+	JMP     label4
+
+label3:
+	LEAQ         128(CX), R9
+	VBROADCASTSD 672(DI), Y1
+	VMOVUPD      constants<>+1760(SB), Y2
+	VADDPD       (DI)(R8*8), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VBROADCASTSD 16(AX), Y3
+	VBROADCASTSD 8(AX), Y4
+	VMULPD       (DI)(R8*8), Y4, Y4
+	VFMADD213PD  Y4, Y2, Y3
+	VMINPD       constants<>+2304(SB), Y3, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	MOVQ         $+8, R10
+
+label5:
+	VMOVUPD      Y5, Y7
+	VFMADD231PD  Y4, Y6, Y7
+	VMOVUPD      Y7, Y6
+	IMUL3Q       $0x00000040, R10, R11
+	LEAQ         (R9)(R11*1), R11
+	VMOVUPD      (R11)(R8*8), Y7
+	VFMADD231PD  Y4, Y5, Y7
+	VMOVUPD      Y7, Y5
+	DECQ         R10
+	JGE          label5
+	VSUBPD       Y4, Y3, Y4
+	VFMADD213PD  Y5, Y6, Y4
+	VMOVUPD      Y6, Y5
+	VMULPD       Y1, Y5, Y5
+	VMOVUPD      Y5, Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	VMOVUPD      Y6, (DI)(R8*8)
+	VMOVUPD      Y3, 64(DI)(R8*8)
+	VMOVUPD      Y5, 128(DI)(R8*8)
+	VBROADCASTSD 8(AX), Y3
+	VBROADCASTSD 16(AX), Y6
+	VMULPD       constants<>+96(SB), Y6, Y6
+	VDIVPD       Y2, Y6, Y2
+	VADDPD       Y2, Y3, Y2
+	VMULPD       Y2, Y5, Y2
+	VMOVUPD      Y2, 192(DI)(R8*8)
+	VMULPD       Y1, Y4, Y1
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, Y0
+	LEAQ         256(DI), R9
+	LEAQ         704(CX), R10
+	VBROADCASTSD 672(DI), Y1
+	VMOVUPD      constants<>+1760(SB), Y2
+	VADDPD       (R9)(R8*8), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VBROADCASTSD 16(AX), Y3
+	VBROADCASTSD 8(AX), Y4
+	VMULPD       (R9)(R8*8), Y4, Y4
+	VFMADD213PD  Y4, Y2, Y3
+	VMINPD       constants<>+2304(SB), Y3, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	MOVQ         $+8, R11
+
+label6:
+	VMOVUPD      Y5, Y7
+	VFMADD231PD  Y4, Y6, Y7
+	VMOVUPD      Y7, Y6
+	IMUL3Q       $0x00000040, R11, R12
+	LEAQ         (R10)(R12*1), R12
+	VMOVUPD      (R12)(R8*8), Y7
+	VFMADD231PD  Y4, Y5, Y7
+	VMOVUPD      Y7, Y5
+	DECQ         R11
+	JGE          label6
+	VSUBPD       Y4, Y3, Y4
+	VFMADD213PD  Y5, Y6, Y4
+	VMOVUPD      Y6, Y5
+	VMULPD       Y1, Y5, Y5
+	VMOVUPD      Y5, Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	VMOVUPD      Y6, (R9)(R8*8)
+	VMOVUPD      Y3, 64(R9)(R8*8)
+	VMOVUPD      Y5, 128(R9)(R8*8)
+	VBROADCASTSD 8(AX), Y3
+	VBROADCASTSD 16(AX), Y6
+	VMULPD       constants<>+96(SB), Y6, Y6
+	VDIVPD       Y2, Y6, Y2
+	VADDPD       Y2, Y3, Y2
+	VMULPD       Y2, Y5, Y2
+	VMOVUPD      Y2, 192(R9)(R8*8)
+	VMULPD       Y1, Y4, Y1
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, Y0
+	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y1, 512(DI)(R8*8)
+	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y1, 576(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label4:
+	CMPQ      R8, $+8
+	JLT       label3
+	VPERMPD   $0x4e, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VMOVSD    X0, 680(DI)
+	ADDQ      $0x01, SI
+
+label2:
+	CMPQ SI, BX
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateSettleAVX512(f *byte, axis *byte, cells []byte)
+// Requires: AVX, AVX512F
+TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ axis+8(FP), CX
+	MOVQ cells_base+16(FP), DX
+	MOVQ cells_len+24(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x000002c0, SI, DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD constants<>+32(SB), Z0
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	LEAQ         128(CX), R9
+	VBROADCASTSD 672(DI), Z1
+	VBROADCASTSD constants<>+1760(SB), Z2
+	VADDPD       (DI)(R8*8), Z2, Z2
+	VSQRTPD      Z2, Z2
+	VBROADCASTSD 16(AX), Z3
+	VBROADCASTSD 8(AX), Z4
+	VMULPD       (DI)(R8*8), Z4, Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+2304(SB), Z4
+	VMINPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	MOVQ         $+8, R10
+
+label5:
+	VMOVUPD      Z5, Z7
+	VFMADD231PD  Z4, Z6, Z7
+	VMOVUPD      Z7, Z6
+	IMUL3Q       $0x00000040, R10, R11
+	LEAQ         (R9)(R11*1), R11
+	VMOVUPD      (R11)(R8*8), Z7
+	VFMADD231PD  Z4, Z5, Z7
+	VMOVUPD      Z7, Z5
+	DECQ         R10
+	JGE          label5
+	VSUBPD       Z4, Z3, Z4
+	VFMADD213PD  Z5, Z6, Z4
+	VMOVUPD      Z6, Z5
+	VMULPD       Z1, Z5, Z5
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VMOVUPD      Z6, (DI)(R8*8)
+	VMOVUPD      Z3, 64(DI)(R8*8)
+	VMOVUPD      Z5, 128(DI)(R8*8)
+	VBROADCASTSD 8(AX), Z3
+	VBROADCASTSD 16(AX), Z6
+	VBROADCASTSD constants<>+96(SB), Z7
+	VMULPD       Z7, Z6, Z6
+	VDIVPD       Z2, Z6, Z2
+	VADDPD       Z2, Z3, Z2
+	VMULPD       Z2, Z5, Z2
+	VMOVUPD      Z2, 192(DI)(R8*8)
+	VMULPD       Z1, Z4, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, Z0
+	LEAQ         256(DI), R9
+	LEAQ         704(CX), R10
+	VBROADCASTSD 672(DI), Z1
+	VBROADCASTSD constants<>+1760(SB), Z2
+	VADDPD       (R9)(R8*8), Z2, Z2
+	VSQRTPD      Z2, Z2
+	VBROADCASTSD 16(AX), Z3
+	VBROADCASTSD 8(AX), Z4
+	VMULPD       (R9)(R8*8), Z4, Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+2304(SB), Z4
+	VMINPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	MOVQ         $+8, R11
+
+label6:
+	VMOVUPD      Z5, Z7
+	VFMADD231PD  Z4, Z6, Z7
+	VMOVUPD      Z7, Z6
+	IMUL3Q       $0x00000040, R11, R12
+	LEAQ         (R10)(R12*1), R12
+	VMOVUPD      (R12)(R8*8), Z7
+	VFMADD231PD  Z4, Z5, Z7
+	VMOVUPD      Z7, Z5
+	DECQ         R11
+	JGE          label6
+	VSUBPD       Z4, Z3, Z4
+	VFMADD213PD  Z5, Z6, Z4
+	VMOVUPD      Z6, Z5
+	VMULPD       Z1, Z5, Z5
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VMOVUPD      Z6, (R9)(R8*8)
+	VMOVUPD      Z3, 64(R9)(R8*8)
+	VMOVUPD      Z5, 128(R9)(R8*8)
+	VBROADCASTSD 8(AX), Z3
+	VBROADCASTSD 16(AX), Z6
+	VBROADCASTSD constants<>+96(SB), Z7
+	VMULPD       Z7, Z6, Z6
+	VDIVPD       Z2, Z6, Z2
+	VADDPD       Z2, Z3, Z2
+	VMULPD       Z2, Z5, Z2
+	VMOVUPD      Z2, 192(R9)(R8*8)
+	VMULPD       Z1, Z4, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z1, 512(DI)(R8*8)
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z1, 576(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label4:
+	CMPQ       R8, $+8
+	JLT        label3
+	VSHUFF64X2 $0x4e, Z0, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVSD     X0, 680(DI)
+	ADDQ       $0x01, SI
+
+label2:
+	CMPQ SI, BX
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateAdjointAVX2(cells []byte, links []byte, traces []byte)
+// Requires: AVX
+TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
+	MOVQ cells_base+0(FP), AX
+	MOVQ links_base+24(FP), CX
+	MOVQ traces_base+48(FP), DX
+	MOVQ links_len+32(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	IMUL3Q $0x00000028, SI, DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x000000c0, SI, R8
+	LEAQ   (DX)(R8*1), R8
+	IMUL3Q $0x000002c0, (DI), R9
+	LEAQ   (AX)(R9*1), R9
+	IMUL3Q $0x000002c0, 8(DI), DI
+	LEAQ   (AX)(DI*1), DI
+	XORQ   R10, R10
+	JMP    label4
+
+label3:
+	VMOVUPD 448(R9)(R10*8), Y0
+	VADDPD  192(DI)(R10*8), Y0, Y0
+	VMOVUPD 448(DI)(R10*8), Y1
+	VADDPD  192(R9)(R10*8), Y1, Y1
+	VMOVUPD (R8)(R10*8), Y2
+	VCMPPD  $0x1e, constants<>+32(SB), Y2, Y2
+	VANDPD  Y0, Y2, Y0
+	VMOVUPD constants<>+1760(SB), Y2
+	VCMPPD  $0x1e, (R8)(R10*8), Y2, Y2
+	VANDPD  Y1, Y2, Y1
+	VADDPD  Y1, Y0, Y0
+	VMULPD  64(R8)(R10*8), Y0, Y1
+	VMULPD  128(R8)(R10*8), Y0, Y0
+	VADDPD  512(DI)(R10*8), Y1, Y2
+	VMOVUPD Y2, 512(DI)(R10*8)
+	VADDPD  576(DI)(R10*8), Y0, Y2
+	VMOVUPD Y2, 576(DI)(R10*8)
+	VMOVUPD 512(R9)(R10*8), Y2
+	VSUBPD  Y1, Y2, Y1
+	VMOVUPD Y1, 512(R9)(R10*8)
+	VMOVUPD 576(R9)(R10*8), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMOVUPD Y0, 576(R9)(R10*8)
+	ADDQ    $0x04, R10
+
+label4:
+	CMPQ R10, $+8
+	JLT  label3
+	ADDQ $0x01, SI
+
+label2:
+	CMPQ SI, BX
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateAdjointAVX512(cells []byte, links []byte, traces []byte)
+// Requires: AVX, AVX512F
+TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
+	MOVQ cells_base+0(FP), AX
+	MOVQ links_base+24(FP), CX
+	MOVQ traces_base+48(FP), DX
+	MOVQ links_len+32(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	IMUL3Q $0x00000028, SI, DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x000000c0, SI, R8
+	LEAQ   (DX)(R8*1), R8
+	IMUL3Q $0x000002c0, (DI), R9
+	LEAQ   (AX)(R9*1), R9
+	IMUL3Q $0x000002c0, 8(DI), DI
+	LEAQ   (AX)(DI*1), DI
+	XORQ   R10, R10
+	JMP    label4
+
+label3:
+	VMOVUPD      448(R9)(R10*8), Z0
+	VADDPD       192(DI)(R10*8), Z0, Z0
+	VMOVUPD      448(DI)(R10*8), Z1
+	VADDPD       192(R9)(R10*8), Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMOVUPD      (R8)(R10*8), Z3
+	VCMPPD       $0x1e, Z2, Z3, K1
+	VMOVUPD.Z    Z0, K1, Z0
+	VBROADCASTSD constants<>+1760(SB), Z2
+	VCMPPD       $0x1e, (R8)(R10*8), Z2, K1
+	VMOVUPD.Z    Z1, K1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD       64(R8)(R10*8), Z0, Z1
+	VMULPD       128(R8)(R10*8), Z0, Z0
+	VADDPD       512(DI)(R10*8), Z1, Z2
+	VMOVUPD      Z2, 512(DI)(R10*8)
+	VADDPD       576(DI)(R10*8), Z0, Z2
+	VMOVUPD      Z2, 576(DI)(R10*8)
+	VMOVUPD      512(R9)(R10*8), Z2
+	VSUBPD       Z1, Z2, Z1
+	VMOVUPD      Z1, 512(R9)(R10*8)
+	VMOVUPD      576(R9)(R10*8), Z1
+	VSUBPD       Z0, Z1, Z0
+	VMOVUPD      Z0, 576(R9)(R10*8)
+	ADDQ         $0x08, R10
+
+label4:
+	CMPQ R10, $+8
+	JLT  label3
+	ADDQ $0x01, SI
+
+label2:
+	CMPQ SI, BX
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func surrogateProbeAVX2(f *byte, axis *byte, cells []byte, probe *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
+	MOVQ    f+0(FP), AX
+	MOVQ    axis+8(FP), CX
+	MOVQ    cells_base+16(FP), DX
+	MOVQ    probe+40(FP), BX
+	VMOVUPD constants<>+32(SB), Y0
+	XORQ    SI, SI
+	JMP     label2
+
+label1:
+	VMOVUPD constants<>+32(SB), Y1
+	VMOVUPD constants<>+32(SB), Y2
+	MOVQ    cells_len+24(FP), DI
+	XORQ    R8, R8
+	JMP     label4
+
+label3:
+	IMUL3Q       $0x000002c0, R8, R9
+	LEAQ         (DX)(R9*1), R9
+	VBROADCASTSD 640(R9), Y3
+	VBROADCASTSD 640(BX), Y4
+	VSUBPD       Y4, Y3, Y3
+	VBROADCASTSD 648(R9), Y4
+	VBROADCASTSD 648(BX), Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       (CX)(SI*8), Y3, Y5
+	VFMADD231PD  64(CX)(SI*8), Y4, Y5
+	VMULPD       (CX)(SI*8), Y4, Y4
+	VFNMADD231PD 64(CX)(SI*8), Y3, Y4
+	VBROADCASTSD (AX), Y3
+	VANDPD       constants<>+1216(SB), Y5, Y6
+	VBROADCASTSD 656(R9), Y7
+	VBROADCASTSD 656(BX), Y8
+	VADDPD       Y8, Y7, Y7
+	VMULPD       constants<>+96(SB), Y7, Y7
+	VFMADD213PD  Y7, Y3, Y6
+	VMULPD       Y6, Y6, Y3
+	VMOVUPD      constants<>+64(SB), Y6
+	VDIVPD       Y3, Y6, Y3
+	VBROADCASTSD 664(R9), Y6
+	VBROADCASTSD 664(BX), Y7
+	VADDPD       Y7, Y6, Y6
+	VMULPD       constants<>+96(SB), Y6, Y6
+	VMULPD       Y3, Y6, Y6
+	VMINPD       constants<>+2336(SB), Y6, Y6
+	VMOVUPD      constants<>+64(SB), Y7
+	VSUBPD       Y6, Y7, Y6
+	VMAXPD       constants<>+32(SB), Y6, Y6
+	VSQRTPD      Y6, Y6
+	VMOVUPD      constants<>+64(SB), Y7
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       constants<>+0(SB), Y4, Y7
+	VMULPD       Y4, Y7, Y4
+	VMULPD       Y3, Y4, Y3
+	VMAXPD       constants<>+2272(SB), Y3, Y3
+	VMOVUPD      constants<>+192(SB), Y4
+	VFMADD231PD  constants<>+160(SB), Y3, Y4
+	VSUBPD       constants<>+192(SB), Y4, Y7
+	VMOVUPD      Y3, Y3
+	VFNMADD231PD constants<>+224(SB), Y7, Y3
+	VMULPD       Y3, Y3, Y7
+	VMOVUPD      constants<>+288(SB), Y8
+	VFMADD231PD  constants<>+256(SB), Y7, Y8
+	VFMADD213PD  constants<>+320(SB), Y7, Y8
+	VFMADD213PD  constants<>+352(SB), Y7, Y8
+	VFMADD213PD  constants<>+96(SB), Y7, Y8
+	VFMADD213PD  constants<>+64(SB), Y7, Y8
+	VMOVUPD      constants<>+416(SB), Y9
+	VFMADD231PD  constants<>+384(SB), Y7, Y9
+	VFMADD213PD  constants<>+448(SB), Y7, Y9
+	VFMADD213PD  constants<>+480(SB), Y7, Y9
+	VFMADD213PD  constants<>+64(SB), Y7, Y9
+	VMOVUPD      Y8, Y7
+	VFMADD231PD  Y9, Y3, Y7
+	VPSLLQ       $0x34, Y4, Y3
+	VMULPD       Y3, Y7, Y3
+	VMULPD       Y3, Y6, Y3
+	VBROADCASTSD 16(AX), Y4
+	VBROADCASTSD 8(AX), Y6
+	VFMADD213PD  Y6, Y3, Y4
+	VMULPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
+	VANDPD       Y3, Y4, Y4
+	VADDPD       Y4, Y2, Y2
+	VMOVUPD      Y2, Y2
+	VSUBPD       Y4, Y3, Y4
+	VADDPD       Y4, Y1, Y1
+	VMOVUPD      Y1, Y1
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
+	VANDPD       64(R9)(SI*8), Y4, Y4
+	VMOVUPD      constants<>+1760(SB), Y6
+	VCMPPD       $0x1e, Y5, Y6, Y6
+	VANDPD       320(R9)(SI*8), Y6, Y6
+	VADDPD       Y6, Y4, Y4
+	VBROADCASTSD 16(AX), Y6
+	VMOVUPD      Y3, Y7
+	VFMADD231PD  Y4, Y4, Y7
+	VSQRTPD      Y7, Y7
+	VSUBPD       Y4, Y7, Y4
+	VBROADCASTSD 8(AX), Y7
+	VMULPD       Y3, Y7, Y3
+	VFMADD213PD  Y3, Y6, Y4
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y3
+	VANDPD       128(R9)(SI*8), Y3, Y3
+	VMOVUPD      constants<>+1760(SB), Y6
+	VCMPPD       $0x1e, Y5, Y6, Y5
+	VANDPD       384(R9)(SI*8), Y5, Y5
+	VADDPD       Y5, Y3, Y3
+	VFMADD213PD  Y0, Y4, Y3
+	VMOVUPD      Y3, Y0
+	ADDQ         $0x01, R8
+
+label4:
+	CMPQ         R8, DI
+	JLT          label3
+	LEAQ         128(CX), DI
+	VBROADCASTSD 16(AX), Y3
+	VSQRTPD      Y1, Y4
+	VBROADCASTSD 8(AX), Y5
+	VMULPD       Y1, Y5, Y1
+	VFMADD213PD  Y1, Y3, Y4
+	VMINPD       constants<>+2304(SB), Y4, Y1
+	VMOVUPD      constants<>+32(SB), Y3
+	VMOVUPD      constants<>+32(SB), Y5
+	MOVQ         $+8, R8
+
+label5:
+	VMOVUPD      Y3, Y6
+	VFMADD231PD  Y1, Y5, Y6
+	VMOVUPD      Y6, Y5
+	IMUL3Q       $0x00000040, R8, R9
+	LEAQ         (DI)(R9*1), R9
+	VMOVUPD      (R9)(SI*8), Y6
+	VFMADD231PD  Y1, Y3, Y6
+	VMOVUPD      Y6, Y3
+	DECQ         R8
+	JGE          label5
+	VSUBPD       Y1, Y4, Y1
+	VFMADD213PD  Y3, Y5, Y1
+	LEAQ         704(CX), DI
+	VBROADCASTSD 16(AX), Y3
+	VSQRTPD      Y2, Y4
+	VBROADCASTSD 8(AX), Y5
+	VMULPD       Y2, Y5, Y2
+	VFMADD213PD  Y2, Y3, Y4
+	VMINPD       constants<>+2304(SB), Y4, Y2
+	VMOVUPD      constants<>+32(SB), Y3
+	VMOVUPD      constants<>+32(SB), Y5
+	MOVQ         $+8, R8
+
+label6:
+	VMOVUPD      Y3, Y6
+	VFMADD231PD  Y2, Y5, Y6
+	VMOVUPD      Y6, Y5
+	IMUL3Q       $0x00000040, R8, R9
+	LEAQ         (DI)(R9*1), R9
+	VMOVUPD      (R9)(SI*8), Y6
+	VFMADD231PD  Y2, Y3, Y6
+	VMOVUPD      Y6, Y3
+	DECQ         R8
+	JGE          label6
+	VSUBPD       Y2, Y4, Y2
+	VFMADD213PD  Y3, Y5, Y2
+	VBROADCASTSD 672(BX), Y3
+	VADDPD       Y2, Y1, Y1
+	VFMADD213PD  Y0, Y3, Y1
+	VMOVUPD      Y1, Y0
+	ADDQ         $0x04, SI
+
+label2:
+	CMPQ         SI, $+8
+	JLT          label1
+	VBROADCASTSD 680(BX), Y1
+	VPERMPD      $0x4e, Y0, Y2
+	VADDPD       Y2, Y0, Y0
+	VPERMILPD    $0x55, Y0, Y2
+	VADDPD       Y2, Y0, Y0
+	VADDPD       Y0, Y1, Y0
+	VMOVSD       X0, 680(BX)
+	VZEROUPPER
+	RET
+
+// func surrogateProbeAVX512(f *byte, axis *byte, cells []byte, probe *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
+	MOVQ         f+0(FP), AX
+	MOVQ         axis+8(FP), CX
+	MOVQ         cells_base+16(FP), DX
+	MOVQ         probe+40(FP), BX
+	VBROADCASTSD constants<>+32(SB), Z0
+	XORQ         SI, SI
+	JMP          label2
+
+label1:
+	VBROADCASTSD constants<>+32(SB), Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	MOVQ         cells_len+24(FP), DI
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	IMUL3Q       $0x000002c0, R8, R9
+	LEAQ         (DX)(R9*1), R9
+	VBROADCASTSD 640(R9), Z3
+	VBROADCASTSD 640(BX), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD 648(R9), Z4
+	VBROADCASTSD 648(BX), Z5
+	VSUBPD       Z5, Z4, Z4
+	VMULPD       (CX)(SI*8), Z3, Z5
+	VFMADD231PD  64(CX)(SI*8), Z4, Z5
+	VMULPD       (CX)(SI*8), Z4, Z4
+	VFNMADD231PD 64(CX)(SI*8), Z3, Z4
+	VBROADCASTSD (AX), Z3
+	VBROADCASTSD constants<>+1216(SB), Z6
+	VANDPD       Z6, Z5, Z6
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD 656(R9), Z8
+	VBROADCASTSD 656(BX), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	VFMADD213PD  Z7, Z3, Z6
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z6, Z6, Z6
+	VDIVPD       Z6, Z3, Z3
+	VBROADCASTSD constants<>+96(SB), Z6
+	VBROADCASTSD 664(R9), Z7
+	VBROADCASTSD 664(BX), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VMULPD       Z3, Z6, Z6
+	VBROADCASTSD constants<>+2336(SB), Z7
+	VMINPD       Z7, Z6, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VSUBPD       Z6, Z8, Z6
+	VBROADCASTSD constants<>+32(SB), Z8
+	VMAXPD       Z8, Z6, Z6
+	VSQRTPD      Z6, Z6
+	VSUBPD       Z6, Z7, Z6
+	VBROADCASTSD constants<>+0(SB), Z7
+	VMULPD       Z4, Z7, Z7
+	VMULPD       Z4, Z7, Z4
+	VMULPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+2272(SB), Z4
+	VMAXPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+160(SB), Z4
+	VBROADCASTSD constants<>+192(SB), Z7
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+192(SB), Z7
+	VSUBPD       Z7, Z4, Z7
+	VBROADCASTSD constants<>+224(SB), Z8
+	VFNMADD213PD Z3, Z7, Z8
+	VMULPD       Z8, Z8, Z3
+	VBROADCASTSD constants<>+256(SB), Z7
+	VBROADCASTSD constants<>+288(SB), Z9
+	VFMADD213PD  Z9, Z3, Z7
+	VBROADCASTSD constants<>+320(SB), Z9
+	VFMADD213PD  Z9, Z3, Z7
+	VBROADCASTSD constants<>+352(SB), Z9
+	VFMADD213PD  Z9, Z3, Z7
+	VBROADCASTSD constants<>+96(SB), Z9
+	VFMADD213PD  Z9, Z3, Z7
+	VBROADCASTSD constants<>+64(SB), Z9
+	VFMADD213PD  Z9, Z3, Z7
+	VBROADCASTSD constants<>+384(SB), Z9
+	VBROADCASTSD constants<>+416(SB), Z10
+	VFMADD213PD  Z10, Z3, Z9
+	VBROADCASTSD constants<>+448(SB), Z10
+	VFMADD213PD  Z10, Z3, Z9
+	VBROADCASTSD constants<>+480(SB), Z10
+	VFMADD213PD  Z10, Z3, Z9
+	VBROADCASTSD constants<>+64(SB), Z10
+	VFMADD213PD  Z10, Z3, Z9
+	VMOVUPD      Z7, Z3
+	VFMADD231PD  Z9, Z8, Z3
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z3, Z6, Z3
+	VBROADCASTSD 16(AX), Z4
+	VBROADCASTSD 8(AX), Z6
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VCMPPD       $0x1e, Z4, Z5, K1
+	VMOVUPD.Z    Z3, K1, Z4
+	VADDPD       Z4, Z2, Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z4, Z3, Z4
+	VADDPD       Z4, Z1, Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z4
+	VCMPPD       $0x1e, Z4, Z5, K1
+	VMOVUPD.Z    64(R9)(SI*8), K1, Z4
+	VBROADCASTSD constants<>+1760(SB), Z6
+	VCMPPD       $0x1e, Z5, Z6, K1
+	VMOVUPD.Z    320(R9)(SI*8), K1, Z6
+	VADDPD       Z6, Z4, Z4
+	VBROADCASTSD 16(AX), Z6
+	VMOVUPD      Z3, Z7
+	VFMADD231PD  Z4, Z4, Z7
+	VSQRTPD      Z7, Z7
+	VSUBPD       Z4, Z7, Z4
+	VBROADCASTSD 8(AX), Z7
+	VMULPD       Z3, Z7, Z3
+	VFMADD213PD  Z3, Z6, Z4
+	VBROADCASTSD constants<>+32(SB), Z3
+	VCMPPD       $0x1e, Z3, Z5, K1
+	VMOVUPD.Z    128(R9)(SI*8), K1, Z3
+	VBROADCASTSD constants<>+1760(SB), Z6
+	VCMPPD       $0x1e, Z5, Z6, K1
+	VMOVUPD.Z    384(R9)(SI*8), K1, Z5
+	VADDPD       Z5, Z3, Z3
+	VFMADD213PD  Z0, Z4, Z3
+	VMOVUPD      Z3, Z0
+	ADDQ         $0x01, R8
+
+label4:
+	CMPQ         R8, DI
+	JLT          label3
+	LEAQ         128(CX), DI
+	VBROADCASTSD 16(AX), Z3
+	VSQRTPD      Z1, Z4
+	VBROADCASTSD 8(AX), Z5
+	VMULPD       Z1, Z5, Z1
+	VFMADD213PD  Z1, Z3, Z4
+	VBROADCASTSD constants<>+2304(SB), Z1
+	VMINPD       Z1, Z4, Z1
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	MOVQ         $+8, R8
+
+label5:
+	VMOVUPD      Z3, Z6
+	VFMADD231PD  Z1, Z5, Z6
+	VMOVUPD      Z6, Z5
+	IMUL3Q       $0x00000040, R8, R9
+	LEAQ         (DI)(R9*1), R9
+	VMOVUPD      (R9)(SI*8), Z6
+	VFMADD231PD  Z1, Z3, Z6
+	VMOVUPD      Z6, Z3
+	DECQ         R8
+	JGE          label5
+	VSUBPD       Z1, Z4, Z1
+	VFMADD213PD  Z3, Z5, Z1
+	LEAQ         704(CX), DI
+	VBROADCASTSD 16(AX), Z3
+	VSQRTPD      Z2, Z4
+	VBROADCASTSD 8(AX), Z5
+	VMULPD       Z2, Z5, Z2
+	VFMADD213PD  Z2, Z3, Z4
+	VBROADCASTSD constants<>+2304(SB), Z2
+	VMINPD       Z2, Z4, Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	MOVQ         $+8, R8
+
+label6:
+	VMOVUPD      Z3, Z6
+	VFMADD231PD  Z2, Z5, Z6
+	VMOVUPD      Z6, Z5
+	IMUL3Q       $0x00000040, R8, R9
+	LEAQ         (DI)(R9*1), R9
+	VMOVUPD      (R9)(SI*8), Z6
+	VFMADD231PD  Z2, Z3, Z6
+	VMOVUPD      Z6, Z3
+	DECQ         R8
+	JGE          label6
+	VSUBPD       Z2, Z4, Z2
+	VFMADD213PD  Z3, Z5, Z2
+	VBROADCASTSD 672(BX), Z3
+	VADDPD       Z2, Z1, Z1
+	VFMADD213PD  Z0, Z3, Z1
+	VMOVUPD      Z1, Z0
+	ADDQ         $0x08, SI
+
+label2:
+	CMPQ         SI, $+8
+	JLT          label1
+	VBROADCASTSD 680(BX), Z1
+	VSHUFF64X2   $0x4e, Z0, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VPERMPD      $0x4e, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VPERMILPD    $0x55, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z0
+	VMOVSD       X0, 680(BX)
 	VZEROUPPER
 	RET
 
@@ -6278,62 +6278,62 @@ DATA constants<>+1888(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1896(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1904(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1912(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1920(SB)/8, $0x3fa999999999999a
-DATA constants<>+1928(SB)/8, $0x3fa999999999999a
-DATA constants<>+1936(SB)/8, $0x3fa999999999999a
-DATA constants<>+1944(SB)/8, $0x3fa999999999999a
-DATA constants<>+1952(SB)/8, $0xc059000000000000
-DATA constants<>+1960(SB)/8, $0xc059000000000000
-DATA constants<>+1968(SB)/8, $0xc059000000000000
-DATA constants<>+1976(SB)/8, $0xc059000000000000
-DATA constants<>+1984(SB)/8, $0x3fe199999999999a
-DATA constants<>+1992(SB)/8, $0x3fe199999999999a
-DATA constants<>+2000(SB)/8, $0x3fe199999999999a
-DATA constants<>+2008(SB)/8, $0x3fe199999999999a
-DATA constants<>+2016(SB)/8, $0x3fee666666666666
-DATA constants<>+2024(SB)/8, $0x3fee666666666666
-DATA constants<>+2032(SB)/8, $0x3fee666666666666
-DATA constants<>+2040(SB)/8, $0x3fee666666666666
-DATA constants<>+2048(SB)/8, $0xc082c00000000000
-DATA constants<>+2056(SB)/8, $0xc082c00000000000
-DATA constants<>+2064(SB)/8, $0xc082c00000000000
-DATA constants<>+2072(SB)/8, $0xc082c00000000000
-DATA constants<>+2080(SB)/8, $0x4082c00000000000
-DATA constants<>+2088(SB)/8, $0x4082c00000000000
-DATA constants<>+2096(SB)/8, $0x4082c00000000000
-DATA constants<>+2104(SB)/8, $0x4082c00000000000
-DATA constants<>+2112(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2120(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2128(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2136(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2144(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2152(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2160(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2168(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2176(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2184(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2192(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2200(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2208(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2216(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2224(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2232(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2240(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2248(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2256(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2264(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2272(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2280(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2288(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2296(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2304(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2312(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2320(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2328(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2336(SB)/8, $0x3fe999999999999a
-DATA constants<>+2344(SB)/8, $0x3fe999999999999a
-DATA constants<>+2352(SB)/8, $0x3fe999999999999a
-DATA constants<>+2360(SB)/8, $0x3fe999999999999a
+DATA constants<>+1920(SB)/8, $0xc082c00000000000
+DATA constants<>+1928(SB)/8, $0xc082c00000000000
+DATA constants<>+1936(SB)/8, $0xc082c00000000000
+DATA constants<>+1944(SB)/8, $0xc082c00000000000
+DATA constants<>+1952(SB)/8, $0x4082c00000000000
+DATA constants<>+1960(SB)/8, $0x4082c00000000000
+DATA constants<>+1968(SB)/8, $0x4082c00000000000
+DATA constants<>+1976(SB)/8, $0x4082c00000000000
+DATA constants<>+1984(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+1992(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2000(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2008(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2016(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2024(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2032(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2040(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2048(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2056(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2064(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2072(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2080(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2088(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2096(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2104(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2112(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2120(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2128(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2136(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2144(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+2152(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+2160(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+2168(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+2176(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+2184(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+2192(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+2200(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+2208(SB)/8, $0x3fa999999999999a
+DATA constants<>+2216(SB)/8, $0x3fa999999999999a
+DATA constants<>+2224(SB)/8, $0x3fa999999999999a
+DATA constants<>+2232(SB)/8, $0x3fa999999999999a
+DATA constants<>+2240(SB)/8, $0x3fe999999999999a
+DATA constants<>+2248(SB)/8, $0x3fe999999999999a
+DATA constants<>+2256(SB)/8, $0x3fe999999999999a
+DATA constants<>+2264(SB)/8, $0x3fe999999999999a
+DATA constants<>+2272(SB)/8, $0xc059000000000000
+DATA constants<>+2280(SB)/8, $0xc059000000000000
+DATA constants<>+2288(SB)/8, $0xc059000000000000
+DATA constants<>+2296(SB)/8, $0xc059000000000000
+DATA constants<>+2304(SB)/8, $0x3fe199999999999a
+DATA constants<>+2312(SB)/8, $0x3fe199999999999a
+DATA constants<>+2320(SB)/8, $0x3fe199999999999a
+DATA constants<>+2328(SB)/8, $0x3fe199999999999a
+DATA constants<>+2336(SB)/8, $0x3fee666666666666
+DATA constants<>+2344(SB)/8, $0x3fee666666666666
+DATA constants<>+2352(SB)/8, $0x3fee666666666666
+DATA constants<>+2360(SB)/8, $0x3fee666666666666
 DATA constants<>+2368(SB)/8, $0x3eb0c6f7a0b5ed8d
 DATA constants<>+2376(SB)/8, $0x3eb0c6f7a0b5ed8d
 DATA constants<>+2384(SB)/8, $0x3eb0c6f7a0b5ed8d

@@ -36,28 +36,6 @@ func SourceAdjoint(s *Source, sum *Row, pull *Row) {
 	sourceAdjointGo(s, sum, pull)
 }
 
-// FieldWakes adds each link's wake to the sums of its two cells.
-func FieldWakes(f *Field, axes []Axes, cells []Cell, links []Link, traces []Trace) {
-	fieldWakesGo(f, axes, cells, links, traces)
-}
-
-// FieldSettle turns the sums of one block's cells into their energy and pulls,
-// and clears the sums and the derivatives.
-func FieldSettle(f *Field, axis *Axes, cells []Cell) {
-	fieldSettleGo(f, axis, cells)
-}
-
-// FieldAdjoint adds each link's part to the derivatives of its two cells.
-func FieldAdjoint(cells []Cell, links []Link, traces []Trace) {
-	fieldAdjointGo(cells, links, traces)
-}
-
-// FieldProbe adds to a new turbine's Energy what it would gain the settled
-// cells of one block: its own energy, less its wakes' cost to first order.
-func FieldProbe(f *Field, axis *Axes, cells []Cell, probe *Cell) {
-	fieldProbeGo(f, axis, cells, probe)
-}
-
 func logs(dst []float64, x []float64) {
 	logsGo(dst, x)
 }
@@ -111,6 +89,28 @@ func TurbOParkSource(s *Source) {
 // TurbOParkBase sets Base, which all sources share.
 func TurbOParkBase(s *Source) {
 	turbOParkBaseGo(s)
+}
+
+// SurrogateWakes adds each link's wake to the sums of its two cells.
+func SurrogateWakes(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace) {
+	surrogateWakesGo(f, axes, cells, links, traces)
+}
+
+// SurrogateSettle turns the sums of one block's cells into their energy and pulls,
+// and clears the sums and the derivatives.
+func SurrogateSettle(f *Surrogate, axis *Axes, cells []Cell) {
+	surrogateSettleGo(f, axis, cells)
+}
+
+// SurrogateAdjoint adds each link's part to the derivatives of its two cells.
+func SurrogateAdjoint(cells []Cell, links []Link, traces []Trace) {
+	surrogateAdjointGo(cells, links, traces)
+}
+
+// SurrogateProbe adds to a new turbine's Energy what it would gain the settled
+// cells of one block: its own energy, less its wakes' cost to first order.
+func SurrogateProbe(f *Surrogate, axis *Axes, cells []Cell, probe *Cell) {
+	surrogateProbeGo(f, axis, cells, probe)
 }
 
 // Reach sets N and Target to the indices of the points inside a cone. There

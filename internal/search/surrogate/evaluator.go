@@ -23,9 +23,9 @@ const (
 // Energies are in the unit of the objective.
 type Evaluator struct {
 	*Model
-	constants kernel.Field  // its own copy, whose Gain changes
-	skin      float64       // how far a turbine may move before links are listed again, m
-	cells     []kernel.Cell // block by block
+	constants kernel.Surrogate // its own copy, whose Gain changes
+	skin      float64          // how far a turbine may move before links are listed again, m
+	cells     []kernel.Cell    // block by block
 	links     []kernel.Link
 	traces    []kernel.Trace
 	listed    []r2.Vec
@@ -83,10 +83,10 @@ func (e *Evaluator) place(layout []r2.Vec) {
 func (e *Evaluator) settle() (energy float64) {
 	e.constants.Gain = 1
 	for from := 0; from < len(e.links); from += maxTraces {
-		kernel.FieldWakes(&e.constants, e.axes, e.cells, e.links[from:min(from+maxTraces, len(e.links))], e.traces)
+		kernel.SurrogateWakes(&e.constants, e.axes, e.cells, e.links[from:min(from+maxTraces, len(e.links))], e.traces)
 	}
 	for b := range e.axes {
-		kernel.FieldSettle(&e.constants, &e.axes[b], e.block(b))
+		kernel.SurrogateSettle(&e.constants, &e.axes[b], e.block(b))
 	}
 	for i := range e.cells {
 		energy += e.cells[i].Energy
@@ -102,9 +102,9 @@ func (e *Evaluator) Evaluate(layout, gradient []r2.Vec) float64 {
 	for from := 0; from < len(e.links); from += maxTraces {
 		links := e.links[from:min(from+maxTraces, len(e.links))]
 		if len(e.links) > maxTraces {
-			kernel.FieldWakes(&e.constants, e.axes, e.cells, links, e.traces)
+			kernel.SurrogateWakes(&e.constants, e.axes, e.cells, links, e.traces)
 		}
-		kernel.FieldAdjoint(e.cells, links, e.traces)
+		kernel.SurrogateAdjoint(e.cells, links, e.traces)
 	}
 	clear(gradient)
 	for b := range e.axes {
@@ -131,7 +131,7 @@ func (e *Evaluator) Remove(layout []r2.Vec, i int) {
 func (e *Evaluator) Gain(p r2.Vec) float64 {
 	e.probe.X, e.probe.Y, e.probe.Energy = p.X, p.Y, 0
 	for b := range e.axes {
-		kernel.FieldProbe(&e.constants, &e.axes[b], e.block(b), e.probe)
+		kernel.SurrogateProbe(&e.constants, &e.axes[b], e.block(b), e.probe)
 	}
 	return e.probe.Energy
 }

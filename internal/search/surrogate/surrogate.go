@@ -18,7 +18,7 @@ import (
 // A Model stands in for the energy of one farm in one wind, wherever its
 // turbines are. Goroutines may share it.
 type Model struct {
-	constants kernel.Field
+	constants kernel.Surrogate
 	axes      []kernel.Axes
 	spans     []span
 	turbines  []wakeFit
@@ -32,7 +32,7 @@ type wakeFit struct {
 
 // New fits a model to a farm that has all its turbines.
 func New(farm wake.Farm, energy *objective.Energy) *Model {
-	m := &Model{constants: kernel.Field{Gain: 1, Linear: 1}}
+	m := &Model{constants: kernel.Surrogate{Gain: 1, Linear: 1}}
 	model := cmp.Or[wake.Model](farm.Model, wake.Bastankhah{})
 	if model.Superposition() == wake.Squares {
 		m.constants.Linear, m.constants.Square = 0, 1

@@ -9,10 +9,10 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// runField runs every field loop on a random block, and returns all that they wrote.
-func runField(linear float64) []float64 {
+// runSurrogate runs every surrogate loop on a random block, and returns all that they wrote.
+func runSurrogate(linear float64) []float64 {
 	random := rand.New(rand.NewPCG(3, 4))
-	f, axes, cells := Field{Growth: 0.03, Linear: linear, Square: 1 - linear, Gain: 1}, make([]Axes, 1), make([]Cell, 14)
+	f, axes, cells := Surrogate{Growth: 0.03, Linear: linear, Square: 1 - linear, Gain: 1}, make([]Axes, 1), make([]Cell, 14)
 	for l := range Width {
 		axes[0].East[l], axes[0].North[l] = math.Sincos(math.Pi * random.Float64())
 		for k := range Degree + 1 {
@@ -27,10 +27,10 @@ func runField(linear float64) []float64 {
 		}
 	}
 	traces, probe := make([]Trace, len(links)), Cell{X: 400, Y: 500, Width: 30, Load: 800, Scale: 1}
-	FieldWakes(&f, axes, cells, links, traces)
-	FieldSettle(&f, &axes[0], cells)
-	FieldAdjoint(cells, links, traces)
-	FieldProbe(&f, &axes[0], cells, &probe)
+	SurrogateWakes(&f, axes, cells, links, traces)
+	SurrogateSettle(&f, &axes[0], cells)
+	SurrogateAdjoint(cells, links, traces)
+	SurrogateProbe(&f, &axes[0], cells, &probe)
 	out := []float64{probe.Energy}
 	for _, c := range cells {
 		out = slices.Concat(out, []float64{c.Energy}, c.ByX[:], c.ByY[:], c.Along.Share[:], c.Against.Slope[:], c.Along.Sum[:])
@@ -38,10 +38,10 @@ func runField(linear float64) []float64 {
 	return out
 }
 
-func TestEachInstructionSetsFieldAgreesWithTheGoTwin(t *testing.T) {
+func TestEachInstructionSetsSurrogateAgreesWithTheGoTwin(t *testing.T) {
 	eachSet(t, func(t *testing.T) {
-		got := slices.Concat(runField(0), runField(1))
+		got := slices.Concat(runSurrogate(0), runSurrogate(1))
 		chosen = pureGo
-		require.InDeltaSlice(t, slices.Concat(runField(0), runField(1)), got, 1e-10)
+		require.InDeltaSlice(t, slices.Concat(runSurrogate(0), runSurrogate(1)), got, 1e-10)
 	})
 }

@@ -2,7 +2,7 @@ package kernel
 
 import "math"
 
-// The loops of this file serve the layout search's quick model of a farm, in
+// The loops of this file serve the layout search's surrogate of a farm, in
 // which a wake is a Gaussian share of the free speed that depends on geometry
 // alone. Two opposite winds then give a pair of turbines the same wake, so the
 // lanes are axes: lines on which the wind blows one way or the other.
@@ -48,11 +48,11 @@ type Link struct {
 	Width, Load float64
 }
 
-// A Trace is what [FieldWakes] leaves for [FieldAdjoint].
+// A Trace is what [SurrogateWakes] leaves for [SurrogateAdjoint].
 type Trace struct{ Downwind, ByX, ByY Vec }
 
-// A Field holds the constants of the model.
-type Field struct {
+// A Surrogate holds the constants of the model.
+type Surrogate struct {
 	Growth         float64 // of σ
 	Linear, Square float64 // as in Source
 	Gain           float64 // 1, or 0 to trace links without adding their wakes again
@@ -61,10 +61,10 @@ type Field struct {
 // shallow keeps the deficit on the axis clear of its singularity near the rotor.
 const shallow = 0.05
 
-// FieldWakes adds each link's wake to the sums of its two cells.
+// SurrogateWakes adds each link's wake to the sums of its two cells.
 //
-//kernel:vector FieldWakes
-func fieldWakesGo(f *Field, axes []Axes, cells []Cell, links []Link, traces []Trace) {
+//kernel:vector SurrogateWakes
+func surrogateWakesGo(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace) {
 	for i := range links {
 		link, trace := &links[i], &traces[i]
 		a, b, axis := &cells[link.A], &cells[link.B], &axes[link.Block]
@@ -111,7 +111,7 @@ func polynomial(c *[Degree + 1]Vec, l int, share float64) (energy, slope float64
 	return value + derivative*(share-within), derivative
 }
 
-func settleSide(f *Field, side *Side, c *[Degree + 1]Vec, l int, scale float64) float64 {
+func settleSide(f *Surrogate, side *Side, c *[Degree + 1]Vec, l int, scale float64) float64 {
 	root := math.Sqrt(side.Sum[l] + tiny)
 	share := f.Linear*side.Sum[l] + f.Square*root
 	energy, slope := polynomial(c, l, share)
@@ -123,11 +123,11 @@ func settleSide(f *Field, side *Side, c *[Degree + 1]Vec, l int, scale float64) 
 	return energy * scale
 }
 
-// FieldSettle turns the sums of one block's cells into their energy and pulls,
+// SurrogateSettle turns the sums of one block's cells into their energy and pulls,
 // and clears the sums and the derivatives.
 //
-//kernel:vector FieldSettle
-func fieldSettleGo(f *Field, axis *Axes, cells []Cell) {
+//kernel:vector SurrogateSettle
+func surrogateSettleGo(f *Surrogate, axis *Axes, cells []Cell) {
 	for i := range cells {
 		cell := &cells[i]
 		energy := 0.0
@@ -141,10 +141,10 @@ func fieldSettleGo(f *Field, axis *Axes, cells []Cell) {
 	}
 }
 
-// FieldAdjoint adds each link's part to the derivatives of its two cells.
+// SurrogateAdjoint adds each link's part to the derivatives of its two cells.
 //
-//kernel:vector FieldAdjoint
-func fieldAdjointGo(cells []Cell, links []Link, traces []Trace) {
+//kernel:vector SurrogateAdjoint
+func surrogateAdjointGo(cells []Cell, links []Link, traces []Trace) {
 	for i := range links {
 		link, trace := &links[i], &traces[i]
 		a, b := &cells[link.A], &cells[link.B]
@@ -162,11 +162,11 @@ func fieldAdjointGo(cells []Cell, links []Link, traces []Trace) {
 // either returns ahead if x is positive, and otherwise behind.
 func either(x, ahead, behind float64) float64 { return above(x, 0, ahead) + above(tiny, x, behind) }
 
-// FieldProbe adds to a new turbine's Energy what it would gain the settled
+// SurrogateProbe adds to a new turbine's Energy what it would gain the settled
 // cells of one block: its own energy, less its wakes' cost to first order.
 //
-//kernel:vector FieldProbe
-func fieldProbeGo(f *Field, axis *Axes, cells []Cell, probe *Cell) {
+//kernel:vector SurrogateProbe
+func surrogateProbeGo(f *Surrogate, axis *Axes, cells []Cell, probe *Cell) {
 	gain := 0.0
 	for l := range Width {
 		along, against := 0.0, 0.0
