@@ -6,9 +6,18 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 )
+
+// unitsOf lists the units that a variable may state. Any other variable is in SI.
+var unitsOf = map[string][]table.Unit{
+	"wind_speed": table.Speeds, "weibull_a": table.Speeds, "wind_direction": table.Angles,
+	"height": table.Lengths, "z0": table.Lengths,
+	"probability": table.Fractions, "sector_probability": table.Fractions, "turbulence_intensity": table.Fractions,
+}
 
 // axis is a named dimension of a wind resource.
 type axis struct {
@@ -63,6 +72,7 @@ func (r *plantReader) array(resource *yamltree.Node, name, along string, level i
 	}
 	a.listed = len(axes) > 0
 	r.fill(&a, data, axes, level)
+	floats.Scale(r.Scale(a.node, unitsOf[name]), a.data)
 	for _, ax := range axes {
 		switch {
 		case ax.size == 1 || ax.name == "height":
@@ -156,6 +166,15 @@ func (r *plantReader) spread(a array, axes []axis) []float64 {
 // mean returns one value for a variable of which the model takes only one. The
 // weights, if any, are those of a table with these axes.
 func (r *plantReader) mean(a array, axes []axis, weights []float64) float64 {
+	mean := r.average(a, axes, weights)
+	if r.Err == nil && len(a.data) > 0 && slices.Min(a.data) != slices.Max(a.data) {
+		r.Notef("%s varies, and its mean of %.4g is used", a.name, mean)
+	}
+	return mean
+}
+
+// average is mean with no note.
+func (r *plantReader) average(a array, axes []axis, weights []float64) float64 {
 	if len(a.data) == 0 || r.Err != nil {
 		return 0
 	}
@@ -174,6 +193,5 @@ func (r *plantReader) mean(a array, axes []axis, weights []float64) float64 {
 			sum, total = sum+weights[i]*v, total+weights[i]
 		}
 	}
-	r.Notef("%s varies, and its mean of %.4g is used", a.name, sum/total)
 	return sum / total
 }

@@ -9,17 +9,21 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/windio/turbineyaml"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // farmReader gathers one or more wind farms into one.
 type farmReader struct {
 	*plantReader
-	wake.Farm
-	types map[*yamltree.Node]int // a file included twice is one node, and so one type
+	wake.Farm                        // with no positions, until they are on the plane
+	layouts   []*located             // one for each farm
+	names     []string               // one for each turbine so far
+	types     map[*yamltree.Node]int // a file included twice is one node, and so one type
+	north     *yamltree.Node
 }
 
-func (r *plantReader) farm(n *yamltree.Node) wake.Farm {
-	f := farmReader{plantReader: r, types: map[*yamltree.Node]int{}}
+func (r *plantReader) farms(n *yamltree.Node) *farmReader {
+	f := &farmReader{plantReader: r, types: map[*yamltree.Node]int{}}
 	for _, item := range n.Items() {
 		f.add(item)
 	}
@@ -32,36 +36,58 @@ func (r *plantReader) farm(n *yamltree.Node) wake.Farm {
 	if !slices.ContainsFunc(f.TypeOf, func(t int) bool { return t != 0 }) {
 		f.TypeOf = nil
 	}
-	return f.Farm
+	if !slices.ContainsFunc(f.names, func(name string) bool { return name != "" }) {
+		f.names = nil
+	}
+	return f
 }
 
 func (f *farmReader) add(n *yamltree.Node) {
 	placed := f.chooseLayout(n)
 	coordinates := f.Need(placed, "coordinates")
-	positions := f.points(coordinates)
-	if z := f.Numbers(f.Get(coordinates, "z")); len(z) > 0 && slices.Min(z) != slices.Max(z) {
-		f.Notef("the turbines' z, from %g to %g m, is not applied: the ground is taken as flat", slices.Min(z), slices.Max(z))
+	positions := f.locate(coordinates, placed, n)
+	count := len(positions.points)
+	f.Pass(coordinates, "z")
+	if z := f.Numbers(coordinates.Get("z")); len(z) > 0 && slices.Min(z) != slices.Max(z) {
+		f.Cautionf(windpower.CautionGuess, "the turbines' z, from %g to %g, is not applied: the ground is taken as flat, so model the terrain if it is not", slices.Min(z), slices.Max(z))
 	}
 	for _, stop := range f.Get(n, extension, "stops").Items() {
 		i := f.Number(f.Need(stop, "turbine"))
-		if i != math.Trunc(i) || i < 0 || i >= float64(len(positions)) {
+		if i != math.Trunc(i) || i < 0 || i >= float64(count) {
 			f.Failf(stop, table.ErrFormat, "there is no turbine %g to stop", i)
 		}
-		f.Stops = append(f.Stops, wake.Stop{Turbine: len(f.Positions) + int(i), From: f.Number(f.Need(stop, "from")), To: f.Number(f.Need(stop, "to"))})
+		f.Stops = append(f.Stops, wake.Stop{Turbine: len(f.names) + int(i), From: f.Number(f.Need(stop, "from")), To: f.Number(f.Need(stop, "to"))})
 	}
-	f.Positions = append(f.Positions, positions...)
-	f.TypeOf = append(f.TypeOf, f.typesOf(n, placed, len(positions))...)
+	if len(f.layouts) == 0 {
+		f.north = f.Get(n, extension, "north")
+	}
+	f.layouts = append(f.layouts, positions)
+	f.names = append(f.names, f.namesOf(placed, count)...)
+	f.TypeOf = append(f.TypeOf, f.typesOf(n, placed, count)...)
+}
+
+// namesOf returns a name for each turbine of a layout, which is "" if it has none.
+func (f *farmReader) namesOf(placed *yamltree.Node, count int) []string {
+	const key = "turbine_identifiers"
+	names := make([]string, count)
+	if given := placed.Get(key).Items(); given != nil && len(given) != count {
+		f.Pass(placed, key)
+		f.Cautionf(windpower.CautionGuess, "a layout has %d turbines and %d %s, which are not used: check that no turbine is missing", count, len(given), key)
+		return names
+	}
+	for i, item := range f.Get(placed, key).Items() {
+		names[i] = item.Text()
+	}
+	return names
 }
 
 func (f *farmReader) chooseLayout(n *yamltree.Node) *yamltree.Node {
 	given := f.Need(n, "layouts")
 	layouts := given.Items()
-	if given.Is(yamltree.Map) && given.Get("coordinates") == nil {
+	named := given.Is(yamltree.Map) && given.Get("coordinates") == nil
+	if named {
 		// Before version 2, windIO gave each layout a name.
-		layouts = nil
-		for _, name := range given.Keys() {
-			layouts = append(layouts, given.Get(name))
-		}
+		layouts = make([]*yamltree.Node, len(given.Keys()))
 	}
 	i := max(f.Layout-1, 0)
 	if len(layouts) == 0 {
@@ -74,18 +100,27 @@ func (f *farmReader) chooseLayout(n *yamltree.Node) *yamltree.Node {
 	if len(layouts) > 1 {
 		f.Notef("layout %d of %d is used", i+1, len(layouts))
 	}
+	if named {
+		f.Pass(given, given.Keys()...)
+		return f.Get(given, given.Keys()[i])
+	}
+	for _, other := range slices.Concat(layouts[:i], layouts[i+1:]) {
+		f.Pass(other, other.Keys()...)
+	}
 	return layouts[i]
 }
 
 // typesOf reads a farm's types, and returns that of each turbine of a layout.
 func (f *farmReader) typesOf(n, placed *yamltree.Node, count int) []int {
-	listed, chosen := f.Get(n, "turbine_types"), f.Get(placed, "turbine_types")
-	if single := f.Get(n, "turbines"); single != nil && (chosen == nil || listed == nil) {
+	chosen := f.Get(placed, "turbine_types")
+	if n.Get("turbines") != nil && (chosen == nil || n.Get("turbine_types") == nil) {
 		if labels := f.Numbers(chosen); len(labels) > 0 && slices.Min(labels) != slices.Max(labels) {
 			f.Failf(chosen, table.ErrFormat, "the layout has several turbine_types, but the farm lists none")
 		}
-		return slices.Repeat([]int{f.typeAt(single)}, count)
+		return slices.Repeat([]int{f.typeAt(f.Get(n, "turbines"))}, count)
 	}
+	f.Pass(n, "turbines")
+	listed := f.Get(n, "turbine_types")
 	if len(listed.Keys()) == 0 || len(listed.Keys()) > wake.MaxTurbines {
 		f.Failf(n, table.ErrFormat, "the farm needs turbines, or a map of up to %d turbine_types", wake.MaxTurbines)
 		return nil
@@ -120,7 +155,7 @@ func (f *farmReader) typeAt(n *yamltree.Node) int {
 }
 
 func encodeFarm(p Plant) *yamltree.Fields {
-	placed := fields().Map("coordinates", encodePoints(p.Farm.Positions))
+	placed := fields().Map("coordinates", encodePoints(p.Farm.Positions, p.Plane))
 	f := fields().Text("name", p.Name).Maps("layouts", placed)
 	if len(p.Farm.Types) == 1 {
 		f.Map("turbines", turbineyaml.Encode(p.Farm.Types[0]))
@@ -136,9 +171,16 @@ func encodeFarm(p Plant) *yamltree.Fields {
 		}
 		placed.Numbers("turbine_types", chosen)
 	}
+	if len(p.Names) > 0 {
+		placed.Texts("turbine_identifiers", p.Names)
+	}
 	var stops []*yamltree.Fields
 	for _, s := range p.Farm.Stops {
 		stops = append(stops, fields().Number("turbine", float64(s.Turbine)).Number("from", s.From).Number("to", s.To))
 	}
-	return f.Map(extension, fields().Maps("stops", stops...))
+	more := fields().Maps("stops", stops...)
+	if p.Farm.North != p.planeNorth() {
+		more.Number("north", p.Farm.North)
+	}
+	return f.Map(extension, more)
 }

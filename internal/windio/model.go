@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // analysis is a wake model in windIO's words. The expansion is a + b × turbulence.
@@ -60,100 +62,125 @@ func (a analysis) averaging() string {
 // flowModel names a model in full, for windIO calls three of ours Bastankhah2014.
 func flowModel(m wake.Model) string { return fmt.Sprint(extension, " ", m) }
 
-func encodeModel(model wake.Model) (*yamltree.Fields, error) {
-	if model == nil {
-		model = wake.Bastankhah{}
+// either returns the first of two keys that n has: version 2's, or version 1's.
+func (r *plantReader) either(n *yamltree.Node, key, older string) *yamltree.Node {
+	if value := r.Get(n, key); value != nil {
+		return value
 	}
-	a, ok := describe(model)
-	if !ok {
-		return nil, fmt.Errorf("%w: windIO cannot hold a wake model of type %T", errors.ErrUnsupported, model)
-	}
-	deficit := fields().Text("name", a.deficit)
-	if a.a != 0 {
-		deficit.Map("wake_expansion_coefficient", fields().Number("k_a", a.a).Number("k_b", a.b))
-	}
-	analysis := fields().
-		Map("wind_deficit_model", deficit.Nonzero("ceps", a.ceps).Bool("use_effective_ws", a.local)).
-		Text("axial_induction_model", "1D").
-		Map("turbulence_model", fields().Text("name", a.turbulence)).
-		Map("superposition_model", fields().Text("ws_superposition", superposition(model))).
-		Map("rotor_averaging", fields().Text("wake_averaging", a.averaging()))
-	return fields().Map("flow_model", fields().Text("name", flowModel(model))).Map("analysis", analysis), nil
+	return r.Get(n, older)
 }
 
 // model returns the wake model that the attributes name.
-func (r *plantReader) model(attributes *yamltree.Node, turbulence float64) wake.Model {
-	n := r.Get(attributes, "analysis")
-	var model wake.Model = wake.Bastankhah{}
-	switch name := r.Get(n, "wind_deficit_model", "name"); table.Key(name.Text()) {
+func (r *plantReader) model(attributes *yamltree.Node) wake.Model {
+	n := r.either(attributes, "analysis", "analyses")
+	deficit := r.either(n, "wind_deficit_model", "wake_model")
+	name := deficit
+	if deficit.Is(yamltree.Scalar) {
+		deficit = nil
+	} else {
+		name = r.Get(deficit, "name")
+	}
+	var (
+		model     wake.Model
+		k         float64
+		turbulent bool
+	)
+	switch family(name.Text(), r.Get(attributes, "flow_model", "name").Text()) {
 	case "":
 		r.Notef("the file names no wake model: Bastankhah's is used")
 		fallthrough
-	case "bastankhah2014", "bastankhah":
-		named := []wake.Model{wake.Niayifar{}, wake.IEA37{}}
-		if i := slices.IndexFunc(named, func(m wake.Model) bool { return flowModel(m) == r.Get(attributes, "flow_model", "name").Text() }); i >= 0 {
-			model = named[i]
-		} else {
-			model = wake.Bastankhah{Expansion: r.expansion(n, wake.DefaultBastankhahExpansion, turbulence)}
-		}
+	case "bastankhah":
+		k, turbulent = r.expansion(deficit, wake.DefaultBastankhahExpansion)
+		model = wake.Bastankhah{Expansion: k}
 	case "jensen":
-		atHub := r.Get(n, "rotor_averaging", "wake_averaging").Text() == "center"
-		model = wake.Jensen{Expansion: r.expansion(n, wake.DefaultJensenExpansion, turbulence), AtHub: atHub}
+		k, turbulent = r.expansion(deficit, wake.DefaultJensenExpansion)
+		model = wake.Jensen{Expansion: k, AtHub: n.Get("rotor_averaging", "wake_averaging").Text() == "center"}
 	case "turbopark":
-		model = wake.TurbOPark{}
+		model, turbulent = wake.TurbOPark{}, true
+	case "niayifar":
+		model, turbulent = wake.Niayifar{}, true
+	case "iea37":
+		model = wake.IEA37{}
 	default:
-		r.Failf(name, errors.ErrUnsupported, "the wake model %.40q is not supported: %s", name.Text(), useModelOption)
+		r.Failf(name, errors.ErrUnsupported, "the wake model %.60q is not supported: %s", name.Text(), useModelOption)
+		return nil
 	}
-	r.compare(n, model)
+	r.compare(n, deficit, model, turbulent)
 	return model
 }
 
-// expansion returns the file's expansion, or 0 if that is the model's default.
-func (r *plantReader) expansion(n *yamltree.Node, standard, turbulence float64) float64 {
-	given := r.Get(n, "wind_deficit_model", "wake_expansion_coefficient")
-	if given == nil {
-		r.Notef("the file gives no wake expansion: %g is used", standard)
-		return 0
+// family returns the word for the model that a file names, or "?" if it is not
+// one of ours. Version 1 of windIO names it in free text.
+func family(name, flow string) string {
+	words, key := table.Words(name), table.Key(name)
+	has := func(word string) bool { return slices.Contains(words, word) }
+	switch {
+	case key == "":
+		return ""
+	case strings.Contains(key, "turbopark"):
+		return "turbopark"
+	case has("turbo") || has("super") || has("2016") || has("local"):
+	case has("niayifar"), has("bastankhah") && flow == flowModel(wake.Niayifar{}):
+		return "niayifar"
+	case strings.Contains(key, "iea37"), has("bastankhah") && (has("simplified") || flow == flowModel(wake.IEA37{})):
+		return "iea37"
+	case has("bastankhah"):
+		return "bastankhah"
+	case has("jensen") || has("noj") || key == "park":
+		return "jensen"
 	}
-	k := 0.04 // the schema's default
-	if a := r.Get(given, "k_a"); a != nil {
-		k = r.Number(a)
-	}
-	if b := r.Number(r.Get(given, "k_b")); b != 0 {
-		k += b * cmp.Or(turbulence, wake.DefaultTurbulence)
-		r.Notef("the wake expansion is k_a + k_b × the ambient turbulence of %.4g, which is %.4g", cmp.Or(turbulence, wake.DefaultTurbulence), k)
-	}
-	if k <= 0 {
-		r.Failf(given, table.ErrFormat, "the wake expansion is %g, and must be above 0", k)
-	}
-	if k == standard {
-		return 0
-	}
-	return k
+	return "?"
 }
 
 // compare checks the file's other settings against those that are built into
-// the model. One that makes it another model is an error; a finer one is noted.
-func (r *plantReader) compare(n *yamltree.Node, model wake.Model) {
+// the model. One that makes it another model is an error, and a finer one gets
+// a caution if it bears on this model.
+func (r *plantReader) compare(n, deficit *yamltree.Node, model wake.Model, turbulent bool) {
 	a, _ := describe(model)
-	for _, s := range []struct {
-		path, ours string
-		fatal      bool
-	}{
-		{"superposition_model.ws_superposition", superposition(model), true},
-		{"blockage_model.name", "None", true},
-		{"turbulence_model.name", a.turbulence, false},
-		{"axial_induction_model", "1D", false},
-		{"rotor_averaging.wake_averaging", a.averaging(), false},
-		{"wind_deficit_model.use_effective_ws", fmt.Sprint(a.local), false},
-		{"wind_deficit_model.ceps", fmt.Sprint(a.ceps), false},
-	} {
-		switch theirs := r.Get(n, strings.Split(s.path, ".")...); {
-		case theirs == nil || strings.EqualFold(theirs.Text(), s.ours):
+	type setting struct {
+		parent       *yamltree.Node
+		key, ours    string
+		label        string // for the key, where it does not say enough
+		fatal, spare bool
+	}
+	ambientOnly := strings.EqualFold(deficit.Get("wake_expansion_coefficient", "free_stream_ti").Text(), "true")
+	settings := []setting{
+		{parent: r.Get(n, "superposition_model"), key: "ws_superposition", ours: superposition(model), fatal: true},
+		{parent: r.Get(n, "blockage_model"), key: "name", label: "blockage_model", ours: "None", fatal: true},
+		{parent: r.Get(n, "turbulence_model"), key: "name", label: "turbulence_model", ours: a.turbulence, spare: !turbulent || ambientOnly},
+		{parent: n, key: "axial_induction_model", ours: "1D"},
+		{parent: r.Get(n, "rotor_averaging"), key: "wake_averaging", ours: a.averaging()},
+		{parent: deficit, key: "use_effective_ws", ours: fmt.Sprint(a.local)},
+		{parent: deficit, key: "ceps", ours: fmt.Sprint(a.ceps), spare: a.deficit == "Jensen"},
+	}
+	if model == (wake.Niayifar{}) || model == (wake.IEA37{}) {
+		given := r.Get(deficit, "wake_expansion_coefficient")
+		settings = append(settings, setting{parent: given, key: "k_a", ours: fmt.Sprint(a.a)}, setting{parent: given, key: "k_b", ours: fmt.Sprint(a.b)})
+	}
+	var differing []string
+	for _, s := range settings {
+		if !s.parent.Is(yamltree.Map) {
+			r.Get(s.parent, s.key) // which is a fault, unless the parent is absent
+		}
+		switch theirs := s.parent.Get(s.key); {
+		case theirs == nil || same(theirs.Text(), s.ours):
+			r.Get(s.parent, s.key)
 		case s.fatal:
-			r.Failf(theirs, errors.ErrUnsupported, "%s %.40q is not supported with the %v model, which has %s: %s", s.path, theirs.Text(), model, s.ours, useModelOption)
+			r.Failf(theirs, errors.ErrUnsupported, "%s %.40q is not supported with the %v model, which has %s: %s", cmp.Or(s.label, s.key), theirs.Text(), model, s.ours, useModelOption)
 		default:
-			r.Notef("%s %.40q is not applied: the %v model has its own", s.path, theirs.Text(), model)
+			if r.Pass(s.parent, s.key); !s.spare {
+				differing = append(differing, fmt.Sprintf("%s is %s and not %.40q", cmp.Or(s.label, s.key), s.ours, theirs.Text()))
+			}
 		}
 	}
+	if differing != nil {
+		r.Cautionf(windpower.CautionGuess, "the %v model has settings of its own, so its wake loss may differ from the one that the file means: %s", model, strings.Join(differing, "; "))
+	}
+}
+
+// same reports whether two settings are one word or one number.
+func same(a, b string) bool {
+	x, errX := strconv.ParseFloat(a, 64)
+	y, errY := strconv.ParseFloat(b, 64)
+	return strings.EqualFold(a, b) || errX == nil && errY == nil && x == y
 }

@@ -2,8 +2,9 @@
 // Wind Task 37. Package layoutfile holds its public face, and docs/windio.md
 // says how each key is read.
 //
-// Each part of a plant has a file here: the farm, the site, the wind and the
-// wake model. The turbine is in package turbineyaml, which needs no farm.
+// Each part of a plant has a file here: the farm, the site, their place on a
+// plane, the wind and the wake model. The turbine is in package turbineyaml,
+// which needs no farm.
 package windio
 
 import (
@@ -11,6 +12,8 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"slices"
+	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/windio/turbineyaml"
@@ -18,6 +21,7 @@ import (
 	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/geo"
 )
 
 const extension = turbineyaml.Extension
@@ -28,20 +32,38 @@ type Plant struct {
 	Farm       wake.Farm
 	Wind       windpower.Wind
 	Conditions wake.Options
-	// Site is valid and holds no other site, or has no areas if there is no boundary.
-	Site layout.Site
+	// Site is valid, or has no areas if there is no boundary.
+	Site  layout.Site
+	Plane geo.Plane
+	Names []string
 }
 
 // Options are those of layoutfile.PlantOptions.
 type Options struct {
 	Model  wake.Model
 	Layout int
+	Plane  geo.Plane
 }
 
 type plantReader struct {
 	Options
 	*yamltree.Reader
+	root    *yamltree.Node
+	ours    bool    // this library wrote the file
+	ambient float64 // the wind's mean turbulence
 }
+
+// harmless lists the keys of windIO and WIFA that cannot change the energy of
+// an engineering wake model on flat ground: infrastructure, stored results,
+// settings of other solvers, and the state of the atmosphere that those need.
+var harmless = strings.Fields(`bathymetry roads electrical_substations electrical_collection_array foundations o_&_m
+	simulation_output scada_data model_outputs_specification outputs net_aep gross_aep array_efficiency flow_model
+	design_variables method initial_design final_design minimum_spacing
+	hpc_config mesh run_type layers_description apm_additional_terms apm_grid wm_coupling
+	deflection_model ti_superposition free_stream_ti coefficents ss_alpha grid n_x_grid_points n_y_grid_points
+	background_averaging wind_speed_exponent_for_power wind_speed_exponent_for_ct long_name standard_name`)
+
+func isHarmless(key string) bool { return slices.Contains(harmless, key) || turbineyaml.Harmless(key) }
 
 // Read reads the wind_energy_system file called name, and all that it includes.
 func Read(fsys fs.FS, name string, opts Options) (Plant, table.Report, error) {
@@ -49,20 +71,15 @@ func Read(fsys fs.FS, name string, opts Options) (Plant, table.Report, error) {
 	if err != nil {
 		return Plant{}, table.Report{}, err
 	}
-	r := plantReader{opts, &yamltree.Reader{Report: table.Report{Format: "windIO"}}}
+	r := plantReader{Options: opts, Reader: &yamltree.Reader{Report: table.Report{Format: "windIO"}}, root: root}
 	if root.Get("site") == nil || root.Get("wind_farm") == nil {
-		r.Failf(root, table.ErrFormat, "this is not a windIO wind_energy_system file, which has a site and a wind_farm")
+		r.Failf(root, table.ErrFormat, "this is not a windIO wind_energy_system file, which has a site and a wind_farm%s", whatPart(root))
 	}
-	site := r.Get(root, "site")
-	p := Plant{Name: root.Get("name").Text()}
-	r.NoteUnread(site, "name boundaries exclusions energy_resource")
-	p.Farm = r.farm(r.Get(root, "wind_farm"))
-	p.Site = r.site(site, r.Get(root, "optimisation", "constraints"))
-	r.wind(&p, r.Need(r.Need(site, "energy_resource"), "wind_resource"))
-	if p.Farm.Model = r.Model; r.Model == nil {
-		p.Farm.Model = r.model(r.Get(root, "attributes"), p.Conditions.Turbulence)
+	r.ours = strings.HasPrefix(root.Get("attributes", "flow_model", "name").Text(), extension+" ")
+	p := r.plant()
+	if r.Err == nil {
+		r.ListUnused(root, isHarmless)
 	}
-	r.Check(root.Get("wind_farm"), p.Farm.Validate)
 	if r.Err != nil {
 		return Plant{}, table.Report{}, r.Err
 	}
@@ -70,14 +87,59 @@ func Read(fsys fs.FS, name string, opts Options) (Plant, table.Report, error) {
 	return p, r.Report, nil
 }
 
+// whatPart names the part of a plant that a file holds alone, to end a message.
+func whatPart(root *yamltree.Node) string {
+	for _, part := range [][2]string{{"layouts", "wind farm"}, {"boundaries", "site"}, {"wind_resource", "energy resource"}, {"performance", "turbine"}} {
+		if items := root.Items(); len(items) > 0 && items[0].Get(part[0]) != nil {
+			return "; it is a plant's " + part[1] + ", so give the file that includes it"
+		}
+	}
+	return ""
+}
+
+func (r *plantReader) plant() (p Plant) {
+	site, farms := r.Get(r.root, "site"), r.Get(r.root, "wind_farm")
+	f := r.farms(farms)
+	g := r.ground(site, r.Get(r.root, "optimisation", "constraints"))
+	p = Plant{Name: r.Get(r.root, "name").Text(), Farm: f.Farm, Names: f.names, Plane: r.place(f.layouts, g.located())}
+	if r.Err != nil {
+		return p
+	}
+	for _, l := range f.layouts {
+		p.Farm.Positions = append(p.Farm.Positions, l.points...)
+	}
+	if len(p.Farm.Positions)+len(g.areas) == 0 {
+		p.Plane = cmp.Or(p.Plane, f.layouts[0].plane)
+	}
+	p.Site = r.site(site, g, p.Plane)
+	r.Check(farms, p.checkPlace)
+	p.Farm.North = r.north(p, f.north, f.layouts[0].plane)
+
+	resource := r.Need(site, "energy_resource")
+	r.wind(&p, r.Need(resource, "wind_resource"))
+	for _, part := range append([]*yamltree.Node{site, resource}, farms.Items()...) {
+		r.Ignore(part, "name") // the plant's name stands for those of its parts
+	}
+	if p.Farm.Model = r.Model; r.Model == nil {
+		p.Farm.Model = r.model(r.Get(r.root, "attributes"))
+	} else {
+		r.Pass(r.root, "attributes")
+	}
+	r.Check(farms, p.Farm.Validate)
+	return p
+}
+
 // Encode returns a plant as one file.
 func Encode(p Plant) ([]byte, error) {
 	if err := cmp.Or(p.Farm.Validate(), p.Conditions.Validate()); err != nil {
 		return nil, err
 	}
+	if len(p.Names) > 0 && len(p.Names) != len(p.Farm.Positions) {
+		return nil, fmt.Errorf("%w: the plant has %d turbines and %d Names; give one for each, or none", layout.ErrInvalid, len(p.Farm.Positions), len(p.Names))
+	}
 	wind, errWind := encodeWind(p)
 	model, errModel := encodeModel(p.Farm.Model)
-	if err := cmp.Or(errWind, errModel); err != nil {
+	if err := cmp.Or(checkShapes(p.Site), p.checkPlace(), errWind, errModel); err != nil {
 		return nil, err
 	}
 	site := encodeSite(p).Map("energy_resource", fields().Text("name", p.Name).Map("wind_resource", wind))

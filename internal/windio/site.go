@@ -1,52 +1,72 @@
 package windio
 
 import (
-	"errors"
-	"math"
-	"strings"
-
-	"gonum.org/v1/gonum/spatial/r2"
+	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/layout"
+	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/geo"
 )
 
-// site reads a site's areas and exclusions, and those that the constraints
-// of an optimisation put in their place or add.
-func (r *plantReader) site(n, constraints *yamltree.Node) layout.Site {
-	if r.Get(n, "boundaries") == nil || r.Get(n, extension, "unbounded") != nil {
-		return layout.Site{}
-	}
-	site := layout.Site{
-		Areas:      r.shapes(r.Get(n, "boundaries")),
-		Exclusions: r.shapes(r.Get(n, "exclusions")),
-		Setback:    r.Number(r.Get(n, extension, "setback")),
-	}
-	if parcels := r.Get(constraints, "area_constraints", "parcels"); parcels != nil {
-		site.Areas = r.shapes(parcels)
-		r.Notef("the optimisation's parcels take the place of the site's boundaries")
-	}
-	site.Exclusions = append(site.Exclusions, r.shapes(r.Get(constraints, "area_constraints", "exclusion_zones"))...)
-	if r.Get(constraints, "minimum_spacing") != nil {
-		r.Notef("the optimisation's minimum_spacing is not read")
-	}
-	r.Check(n, site.Validate)
-	return site
+// standIn marks a polygon that is there only for other programs.
+const standIn = "stand_in"
+
+// outline is a polygon, a circle or a line before it is brought onto the plane.
+type outline struct {
+	*located
+	circle, line bool
+	reach        float64 // a circle's radius or a line's setback, in m
+	doubtful     bool    // the file does not say that the reach is in m
 }
 
-func (r *plantReader) shapes(n *yamltree.Node) (shapes []layout.Boundary) {
+// ground is a site before it is brought onto the plane.
+type ground struct {
+	areas, exclusions []outline
+	setback           float64
+}
+
+// ground reads a site's areas and exclusions, and those that the constraints
+// of an optimisation put in their place or add.
+func (r *plantReader) ground(n, constraints *yamltree.Node) (g ground) {
+	if r.Get(n, extension, "unbounded") != nil {
+		r.Ignore(n, "boundaries")
+		return g
+	}
+	shapes := func(parent *yamltree.Node, key string) []outline { return r.outlines(r.Get(parent, key), n) }
+	limits := r.Get(constraints, "area_constraints")
+	if limits.Get("parcels") != nil {
+		g.areas = shapes(limits, "parcels")
+		r.Pass(n, "boundaries")
+		r.Notef("the optimisation's parcels take the place of the site's boundaries")
+	} else if g.areas = shapes(n, "boundaries"); n.Get("boundaries") == nil {
+		return g
+	}
+	g.exclusions = append(shapes(n, "exclusions"), shapes(limits, "exclusion_zones")...)
+	g.setback = r.Number(r.Get(n, extension, "setback"))
+	if len(g.areas) == 0 {
+		r.Check(n, layout.Site{}.Validate)
+	}
+	return g
+}
+
+func (r *plantReader) outlines(n, site *yamltree.Node) (shapes []outline) {
 	for _, item := range r.Get(n, "polygons").Items() {
-		if circle := r.Get(item, extension, "circle"); circle != nil {
-			shapes = append(shapes, r.circle(circle))
+		switch circle, line := r.Get(item, extension, "circle"), r.Get(item, extension, "line"); {
+		case circle != nil:
+			shapes = append(shapes, r.circle(circle, n, site))
+		case line != nil:
+			shapes = append(shapes, outline{located: r.locate(line, n, site), line: true, reach: r.Number(r.Get(line, "setback"))})
+		case r.Get(item, extension, standIn) == nil:
+			shapes = append(shapes, outline{located: r.locate(item, n, site)})
+			r.Pass(item, "z")
 			continue
 		}
-		polygon := layout.Polygon(r.points(item))
-		r.Check(item, polygon.Validate)
-		shapes = append(shapes, polygon)
+		r.Ignore(item, "x", "y", "crs")
 	}
 	if circle := r.Get(n, "circle"); circle != nil {
-		shapes = append(shapes, r.circle(circle))
+		shapes = append(shapes, r.circle(circle, n, site))
 	}
 	if len(n.Keys()) > 0 && n.Get("polygons") == nil && shapes == nil {
 		r.Failf(n, table.ErrFormat, "polygons or circle is missing")
@@ -54,75 +74,51 @@ func (r *plantReader) shapes(n *yamltree.Node) (shapes []layout.Boundary) {
 	return shapes
 }
 
-func (r *plantReader) circle(n *yamltree.Node) layout.Circle {
+func (r *plantReader) circle(n, shapes, site *yamltree.Node) outline {
 	center := r.Need(n, "center")
-	circle := layout.Circle{
-		Center: r2.Vec{X: r.Number(r.Need(center, "x")), Y: r.Number(r.Need(center, "y"))},
-		Radius: r.Number(r.Need(n, "radius")),
+	o := outline{located: r.locate(center, n, shapes, site), circle: true, doubtful: r.StatedUnit(n) == nil}
+	o.reach = r.Number(r.Need(n, "radius")) * r.Scale(n, table.Lengths)
+	r.Pass(center, "z")
+	if len(o.points) != 1 {
+		r.Failf(n, table.ErrFormat, "a circle's center has one x and one y")
 	}
-	r.Check(n, circle.Validate)
-	return circle
+	return o
 }
 
-func (r *plantReader) points(n *yamltree.Node) []r2.Vec {
-	x, y := r.Pairs(n, "x", "y")
-	points := make([]r2.Vec, len(x))
-	for i := range x {
-		points[i] = r2.Vec{X: x[i], Y: y[i]}
+func (g ground) located() (all []*located) {
+	for _, o := range slices.Concat(g.areas, g.exclusions) {
+		all = append(all, o.located)
 	}
-	if crs := strings.ToLower(r.Get(n, "crs").Text()); strings.Contains(crs, "longlat") || strings.Contains(crs, "latlong") || strings.HasSuffix(crs, "epsg:4326") {
-		r.Failf(n, errors.ErrUnsupported, "coordinates in degrees are not supported: project them to metres, such as UTM")
-	}
-	return points
+	return all
 }
 
-func encodeSite(p Plant) *yamltree.Fields {
-	site, more := p.Site, fields()
-	if len(site.Areas) == 0 {
-		// windIO needs a boundary, so give it one that holds the turbines.
-		var box r2.Box
-		if len(p.Farm.Positions) > 0 {
-			box = layout.Polygon(p.Farm.Positions).Bounds()
-		}
-		margin := r2.Vec{X: p.Farm.Types[0].Diameter, Y: p.Farm.Types[0].Diameter}
-		site.Areas = []layout.Boundary{layout.Polygon(r2.Box{Min: r2.Sub(box.Min, margin), Max: r2.Add(box.Max, margin)}.Vertices())}
-		more.Bool("unbounded", true)
+// site returns the ground, whose points have been brought onto the plane.
+func (r *plantReader) site(n *yamltree.Node, g ground, plane geo.Plane) layout.Site {
+	if len(g.areas) == 0 || r.Err != nil {
+		return layout.Site{}
 	}
-	return fields().Text("name", p.Name).Map("boundaries", encodeShapes(site.Areas)).Map("exclusions", encodeShapes(site.Exclusions)).
-		Map(extension, more.Nonzero("setback", site.Setback))
+	site := layout.Site{Areas: r.shapes(g.areas, plane), Exclusions: r.shapes(g.exclusions, plane), Setback: g.setback}
+	r.Check(n, site.Validate)
+	return site
 }
 
-// encodeShapes writes one circle, or polygons. windIO cannot mix the two, so a
-// circle among others is a polygon that remembers it.
-func encodeShapes(shapes []layout.Boundary) *yamltree.Fields {
-	const corners = 72
-	var polygons []*yamltree.Fields
-	for _, shape := range shapes {
-		circle, ok := shape.(layout.Circle)
-		if !ok {
-			polygons = append(polygons, encodePoints(shape.(layout.Polygon)))
-			continue
+func (r *plantReader) shapes(outlines []outline, plane geo.Plane) (shapes []layout.Boundary) {
+	for _, o := range outlines {
+		var shape interface {
+			layout.Boundary
+			Validate() error
+		} = layout.Polygon(o.points)
+		switch {
+		case o.line:
+			shape = layout.Line{Points: o.points, Setback: o.reach}
+		case o.circle:
+			shape = layout.Circle{Center: o.points[0], Radius: o.reach}
+			if o.doubtful && (o.metres != 0 && o.metres != 1 || o.plane != plane && !o.plane.Geographic() && o.plane.Unit() != 1) {
+				r.Cautionf(windpower.CautionGuess, "a circle's radius of %g is taken in metres, as windIO defines it, though its center is in another unit: state the circle's units", o.reach)
+			}
 		}
-		exact := fields().Map("circle", fields().Map("center", fields().Number("x", circle.Center.X).Number("y", circle.Center.Y)).Number("radius", circle.Radius))
-		if len(shapes) == 1 {
-			return exact
-		}
-		ring := make([]r2.Vec, corners)
-		for i := range ring {
-			sin, cos := math.Sincos(2 * math.Pi * float64(i) / corners)
-			ring[i] = r2.Vec{X: millimetres(circle.Center.X + circle.Radius*cos), Y: millimetres(circle.Center.Y + circle.Radius*sin)}
-		}
-		polygons = append(polygons, encodePoints(ring).Map(extension, exact))
+		r.Check(o.node, shape.Validate)
+		shapes = append(shapes, shape)
 	}
-	return fields().Maps("polygons", polygons...)
-}
-
-func millimetres(v float64) float64 { return math.Round(v*1000) / 1000 }
-
-func encodePoints(points []r2.Vec) *yamltree.Fields {
-	x, y := make([]float64, len(points)), make([]float64, len(points))
-	for i, p := range points {
-		x[i], y[i] = p.X, p.Y
-	}
-	return fields().Numbers("x", x).Numbers("y", y)
+	return shapes
 }

@@ -142,7 +142,12 @@ func (w *windWriter) cases(c windpower.Cases) error {
 		w.Numbers("wind_direction", directions)
 		w.Numbers("wind_speed", c.Speed[:speeds])
 		column = func(name string, values []float64) {
-			w.grid(name, slices.Collect(slices.Chunk(values, speeds)))
+			rows := slices.Collect(slices.Chunk(values, speeds))
+			if name != "probability" && !slices.ContainsFunc(rows, func(row []float64) bool { return !slices.Equal(row, rows[0]) }) {
+				w.variable(name, rows[0], "wind_speed")
+				return
+			}
+			w.grid(name, rows)
 		}
 	} else {
 		column("wind_direction", c.Direction)
@@ -180,7 +185,7 @@ type seriesExtra struct {
 
 // seriesExtras lists the columns of a series that windIO has no key for.
 func seriesExtras(s *windpower.Series) []seriesExtra {
-	return []seriesExtra{{"deviation", &s.Deviation}, {"temperature", &s.Temperature}, {"pressure", &s.Pressure}, {"humidity", &s.Humidity}}
+	return []seriesExtra{{"deviation", &s.Deviation}, {"temperature", &s.Temperature}, {"pressure", &s.Pressure}, {"humidity", &s.Humidity}, {"availability", &s.Availability}}
 }
 
 func (w *windWriter) series(s windpower.Series) error {

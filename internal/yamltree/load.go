@@ -47,11 +47,24 @@ func Load(fsys fs.FS, name string) (*Node, error) {
 	return l.load(name, 0)
 }
 
+// Parse reads a text that stands alone. An !include in it is an error only if it is used.
+func Parse(text []byte) (*Node, error) {
+	l := loader{files: map[string]*Node{}, anchors: map[*yaml.Node]*Node{}}
+	if err := l.used.add(text); err != nil {
+		return nil, err
+	}
+	return l.parse(text, "", 0)
+}
+
 func (l *loader) load(name string, depth int) (*Node, error) {
 	text, err := l.read(name)
 	if err != nil {
 		return nil, err
 	}
+	return l.parse(text, name, depth)
+}
+
+func (l *loader) parse(text []byte, name string, depth int) (*Node, error) {
 	var doc, next yaml.Node
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	if err := decoder.Decode(&doc); err != nil {
@@ -109,7 +122,11 @@ func (u *usage) add(text []byte) error {
 func CheckSize(text []byte) error { return new(usage).add(text) }
 
 func locate(file string, line int, cause error, format string, args ...any) error {
-	return fmt.Errorf("%s: %w", file, table.Errorf(cause, line, "", format, args...))
+	err := table.Errorf(cause, line, "", format, args...)
+	if file == "" {
+		return err
+	}
+	return fmt.Errorf("%s: %w", file, err)
 }
 
 var syntaxLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
@@ -184,7 +201,7 @@ func (l *loader) include(n *Node, target string, depth int) (*Node, error) {
 	switch ext := strings.ToLower(path.Ext(name)); {
 	case target == "":
 		return nil, n.Errorf(table.ErrFormat, "!include needs the name of a file")
-	case ext != ".yaml" && ext != ".yml" && ext != ".json":
+	case l.fsys == nil, ext != ".yaml" && ext != ".yml" && ext != ".json":
 		n.kind, n.text = foreign, target
 		return n, nil
 	case path.IsAbs(slashed) || !fs.ValidPath(name):

@@ -20,7 +20,7 @@ const (
 	Scalar
 	List
 	Map
-	foreign // an include of a file that is not YAML, which is an error only if it is used
+	foreign // an include of a file that cannot be read, which is an error only if it is used
 )
 
 // Node is a value in a tree. A nil Node is an absent one.
@@ -123,6 +123,9 @@ func (n *Node) Errorf(cause error, format string, args ...any) error {
 func (n *Node) Usable() error {
 	if !n.Is(foreign) {
 		return nil
+	}
+	if n.file == "" {
+		return n.Errorf(errors.ErrUnsupported, "!include %s cannot be followed from a file that is read alone; put its text in its place", n.text)
 	}
 	format := "a format other than YAML"
 	if strings.HasPrefix(strings.ToLower(path.Ext(n.text)), ".nc") {

@@ -6,17 +6,23 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/internal/tablecheck"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
+// mostRemarks bounds the notes of a report, and its cautions.
+const mostRemarks = 100
+
 // Reader takes values from a tree. It keeps the first fault in Err; an absent
-// node, or any node after a fault, gives zero values.
+// node, or any node after a fault, gives zero values. It remembers the keys that
+// it has followed, for [Reader.ListUnused].
 type Reader struct {
 	Report table.Report
 	Err    error
+
+	marks map[place]mark
 }
 
 // Failf records a fault at n, unless there is one already.
@@ -28,18 +34,22 @@ func (r *Reader) Failf(n *Node, cause error, format string, args ...any) {
 
 // Notef adds a note to the report, unless it is there already.
 func (r *Reader) Notef(format string, args ...any) {
-	const most = 100
-	if note := fmt.Sprintf(format, args...); len(r.Report.Notes) < most && !slices.Contains(r.Report.Notes, note) {
+	if note := fmt.Sprintf(format, args...); len(r.Report.Notes) < mostRemarks && !slices.Contains(r.Report.Notes, note) {
 		r.Report.Notes = append(r.Report.Notes, note)
 	}
 }
 
-// NoteUnread lists the keys of a map that are not among those read, so that
-// neither a misspelt one nor one beyond our models passes unseen.
-func (r *Reader) NoteUnread(n *Node, read string) {
-	known := append(strings.Fields(read), "sirocco")
-	if unread := slices.DeleteFunc(slices.Clone(n.Keys()), func(key string) bool { return slices.Contains(known, key) }); len(unread) > 0 {
-		r.Notef("not read: %s", table.QuoteAll(unread))
+// Cautionf adds a caution to the report, unless it is there already.
+func (r *Reader) Cautionf(code windpower.CautionCode, format string, args ...any) {
+	if len(r.Report.Cautions) < mostRemarks {
+		r.Report.Cautions = table.AddCaution(r.Report.Cautions, code, format, args...)
+	}
+}
+
+// Ignore counts keys of n as read, where their values only repeat what is read elsewhere.
+func (r *Reader) Ignore(n *Node, keys ...string) {
+	for _, key := range keys {
+		r.mark(n, key, redundant)
 	}
 }
 
@@ -60,6 +70,7 @@ func (r *Reader) Get(n *Node, keys ...string) *Node {
 			r.Err = cmp.Or(r.Err, n.Usable())
 			r.Failf(n, table.ErrFormat, "a map belongs here, with keys such as %s", key)
 		}
+		r.mark(n, key, used)
 		n = n.Get(key)
 	}
 	if r.Err = cmp.Or(r.Err, n.Usable()); r.Err != nil {

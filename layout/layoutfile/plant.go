@@ -27,8 +27,8 @@ type Plant struct {
 	// Conditions hold the air's density, turbulence and shear.
 	Conditions wake.Options
 
-	// Boundary is a [layout.Circle], a [layout.Polygon], a [layout.Site] of
-	// those, or nil if there is none.
+	// Boundary is a [layout.Circle], a [layout.Polygon], a [layout.Line], a
+	// [layout.Site] of those, or nil if there is none.
 	Boundary layout.Boundary
 
 	// Plane is that of the positions and the boundary, or zero if it is unknown.
@@ -47,6 +47,11 @@ type PlantOptions struct {
 	// Layout picks one of a farm's alternative layouts by its number from 1.
 	// Zero picks the first.
 	Layout int
+
+	// Plane is the one to bring the plant onto, and that of a plant that has no
+	// crs. It must be in metres and true to scale at the site. Zero keeps the
+	// file's first such plane, and else takes the site's UTM zone.
+	Plane geo.Plane `json:",omitzero"`
 }
 
 // Validate reports an [ErrOption] for a value that no file could meet.
@@ -65,6 +70,10 @@ func (o PlantOptions) Validate() error {
 // Several farms in one file become one [wake.Farm], in order. The model
 // Bastankhah2014 is [wake.Bastankhah], which is also the default; the IEA Task
 // 37 case studies name it but mean [wake.IEA37], so give that in the options.
+//
+// Coordinates with a crs are brought onto one plane in metres, which gives the
+// farm its North. The report lists every key that is left unused, by its path,
+// and has a caution for those that may change the energy.
 //
 // A part that would change the energy and is not supported, such as a NetCDF
 // resource, is an [errors.ErrUnsupported] that names it. A cycle of includes is
@@ -85,7 +94,7 @@ func ReadPlant(fsys fs.FS, name string, opts *PlantOptions) (Plant, Report, erro
 	if err != nil {
 		return Plant{}, Report{}, fmt.Errorf("layoutfile: %w", err)
 	}
-	p := Plant{Name: read.Name, Farm: read.Farm, Wind: read.Wind, Conditions: read.Conditions}
+	p := Plant{Name: read.Name, Farm: read.Farm, Wind: read.Wind, Conditions: read.Conditions, Plane: read.Plane, Names: read.Names}
 	if len(read.Site.Areas) > 0 {
 		p.Boundary = simplest(read.Site)
 	}
@@ -93,13 +102,14 @@ func ReadPlant(fsys fs.FS, name string, opts *PlantOptions) (Plant, Report, erro
 }
 
 // WritePlant writes a plant as one windIO wind_energy_system file, which
-// [ReadPlant] reads back with the same energy and the same boundary.
+// [ReadPlant] reads back with the same energy, boundary, plane and names.
 //
 // What windIO has no key for, such as a setback or a calm share, goes under keys
 // called sirocco, which its schema allows and other programs pass over. A wake
 // model, shear profile, wind or boundary of the caller's own is an
 // [errors.ErrUnsupported]; a power curve of the caller's own is written as a
-// table. Nothing is written if the plant is not valid.
+// table. Nothing is written if the plant is not valid, which includes a Plane
+// that is not in metres true to scale at the site.
 func WritePlant(w io.Writer, p Plant) error {
 	text, err := encodePlant(p)
 	if err == nil && w == nil {
@@ -114,12 +124,15 @@ func WritePlant(w io.Writer, p Plant) error {
 	return nil
 }
 
-func encodePlant(p Plant) (_ []byte, err error) {
-	stored := windio.Plant{Name: p.Name, Farm: p.Farm, Wind: p.Wind, Conditions: p.Conditions}
+func encodePlant(p Plant) ([]byte, error) {
+	site, isSite := p.Boundary.(layout.Site)
 	if p.Boundary != nil {
-		if stored.Site, err = flatten(p.Boundary); err != nil {
+		if !isSite {
+			site.Areas = []layout.Boundary{p.Boundary}
+		}
+		if err := site.Validate(); err != nil {
 			return nil, err
 		}
 	}
-	return windio.Encode(stored)
+	return windio.Encode(windio.Plant{Name: p.Name, Farm: p.Farm, Wind: p.Wind, Conditions: p.Conditions, Site: site, Plane: p.Plane, Names: p.Names})
 }

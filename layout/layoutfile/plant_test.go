@@ -171,7 +171,7 @@ func TestExclusionsComeFromTheSiteAndTheOptimisation(t *testing.T) {
 	require.NoError(t, err)
 	corner := layout.Polygon{{}, {X: 9}, {Y: 9}}
 	assert.Equal(t, layout.Site{Areas: []layout.Boundary{triangle}, Exclusions: []layout.Boundary{site.Exclusions[0], corner}}, p.Boundary)
-	assert.Equal(t, []string{`not read: "roads"`}, report.Notes)
+	assert.Equal(t, []string{"site.roads"}, report.Unused)
 }
 
 func TestOptionsPickALayoutAndReplaceAnUnsupportedModel(t *testing.T) {
@@ -203,7 +203,6 @@ func TestFaultyPlantsAreRefusedWithTheirCauseAndPlace(t *testing.T) {
 		{"WIND", "{wind_speed: 8}", layoutfile.ErrFormat, "needs weibull_a"},
 		{"LAYOUTS", "{coordinates: {x: [0, 500], y: [0]}}", layoutfile.ErrFormat, "line 7: x has 2 values and y has 1"},
 		{"LAYOUTS", "{coordinates: {x: [0, 0], y: [0, 0]}}", wake.ErrSamePlace, "both stand"},
-		{"LAYOUTS", "{coordinates: {x: [0], y: [0], crs: +proj=longlat}}", errors.ErrUnsupported, "degrees"},
 		{"POWER", "power_curve: {power_wind_speeds: [4, 12], power_values: [0, 2000]}", layoutfile.ErrAmbiguous, "not kW"},
 		{"POWER", "power_curve: {power_wind_speeds: [4, 12], power_values: [0, 2e9]}", turbine.ErrTooPowerful, "line 9"},
 		{"POWER", "rated_power: 2e6", layoutfile.ErrFormat, "cutin_wind_speed is missing"},
@@ -225,6 +224,10 @@ func FuzzReadPlant(f *testing.F) {
 	f.Add(fixture(f, "plant.yaml"))
 	f.Add(parts{"WIND": "{time: [0, 1], height: &h [10, 100], wind_speed: {data: [[3, 4], *h], dims: [time, height]}, wind_direction: [350, 10]}"}.String())
 	f.Add(parts{"POWER": "Cp_curve: {Cp_wind_speeds: [0, 30], Cp_values: [0.4, 0.4]}, rated_power: 2e6", "MORE": "x: !include a.nc"}.String())
+	f.Add(parts{"LAYOUTS": turbinesInDegrees, "SHAPES": plotInDegrees, "ANALYSIS": "{wake_model: {name: Jensen, k_a: 0.3, k_b: 0.01}}"}.String())
+	f.Add(parts{"LAYOUTS": "{a: {coordinates: {x: [0], y: [0], units: ft}, turbine_identifiers: [T]}}", "WIND": "{wind_direction: [0, 180, 360], weibull_a: 7, weibull_k: 2, " +
+		"sector_probability: [0.5, 0.5, 0.5], wind_speed: [4, 9], turbulence_intensity: {data: [20, 10], dims: [wind_speed], units: '%'}}"}.String())
+	f.Add(parts{"LAYOUTS": turbinesInZone31, "SHAPES": plotInDegrees + "\n  exclusions: {polygons: [{sirocco: {line: {x: [809400, 809500], y: [6161000, 6161000], setback: 9}}}]}"}.String())
 	f.Fuzz(func(t *testing.T, text string) {
 		p, _, err := parse(text, nil)
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"reflect"
 	"strings"
 	"testing"
 	"time"
@@ -85,7 +86,7 @@ func TestEveryKindOfPlantReadsBackEqual(t *testing.T) {
 		windpower.Cases{Height: 60, Direction: []float64{0}, Speed: []float64{6}, Probability: []float64{1}, Turbulence: []float64{0.2}},
 		windpower.Rose{Height: 60, Calm: 0.25, Directions: []float64{180, 0}, Edges: []float64{0, 8, 15}, Shares: [][]float64{{0.25, 0.125}, {0.125, 0.25}}},
 		windpower.Series{Height: 60, Time: []time.Time{noon, noon.Add(time.Hour)}, Speed: []float64{0, 9}, Direction: []float64{0, 10},
-			Deviation: []float64{0.1, 1}, Temperature: []float64{300, 301}, Pressure: []float64{99e3, 98e3}, Humidity: []float64{0.2, 0.1}},
+			Deviation: []float64{0.1, 1}, Temperature: []float64{300, 301}, Pressure: []float64{99e3, 98e3}, Humidity: []float64{0.2, 0.1}, Availability: []float64{1, 0.5}},
 	} {
 		vary(func(p *layoutfile.Plant) { p.Wind = w })
 	}
@@ -111,6 +112,47 @@ func TestGapsPercentagesAndEmptySectorsKeepTheirEnergy(t *testing.T) {
 		p := fullPlant()
 		p.Wind = wind
 		assert.InEpsilon(t, netMWh(t, p), netMWh(t, rewritten(t, p)), 1e-14)
+	}
+}
+
+func fineCases(turbulence func(direction, speed float64) float64) layoutfile.Plant {
+	cases := windpower.Cases{Height: 80}
+	for i := range 360 * 60 {
+		direction, speed := float64(i/60), float64(i%60+1)/2
+		cases.Direction, cases.Speed = append(cases.Direction, direction), append(cases.Speed, speed)
+		cases.Probability = append(cases.Probability, speed/128*math.Exp(-speed*speed/128)/360*(1+math.Sin(direction)/3))
+		cases.Turbulence = append(cases.Turbulence, turbulence(direction, speed))
+	}
+	p := fullPlant()
+	p.Wind = cases
+	return p
+}
+
+func byDirectionAndSpeed(direction, speed float64) float64 { return 0.1 + math.Sin(direction*speed)/20 }
+
+// A number takes up to 28 bytes with its comma and its share of the indent, and
+// the directions and speeds are written once.
+func TestAFineTableOfCasesReadsBackEqualFromASmallFile(t *testing.T) {
+	for columns, turbulence := range map[int]func(_, _ float64) float64{
+		1: func(_, speed float64) float64 { return 0.1 + 0.1/(1+speed) },
+		2: byDirectionAndSpeed,
+	} {
+		p := fineCases(turbulence)
+		text := written(t, p)
+		assert.Less(t, len(text), columns*360*60*28)
+		assert.True(t, reflect.DeepEqual(p, mustParse(t, text)))
+	}
+}
+
+func BenchmarkWriteAndReadAFineTableOfCases(b *testing.B) {
+	p := fineCases(byDirectionAndSpeed)
+	for b.Loop() {
+		var text strings.Builder
+		require.NoError(b, layoutfile.WritePlant(&text, p))
+		_, _, err := parse(text.String(), nil)
+		require.NoError(b, err)
+		b.SetBytes(int64(text.Len()))
+		b.ReportMetric(float64(text.Len()), "file-bytes")
 	}
 }
 
