@@ -88,7 +88,15 @@ func (c curves) power() (turbine.PowerCurve, error) {
 			efficiency = max(efficiency, powers[i]/(c.windFactor()*speeds[i]*speeds[i]*speeds[i]))
 		}
 	}
+	// A curve that is scaled to its rated power has no unit, and reaches about 1.
+	_, inside := table.CutBrackets(heading)
+	normalised := !stated && 0.8e3 < peak && peak < 1.1e3 && (c.diameter == 0 || inside == "-" || efficiency < leastEfficiency)
+	const scale = "multiply them by the rated power, and name their column power_kw"
 	switch {
+	case normalised && efficiency < leastEfficiency:
+		return nil, table.Errorf(ErrAmbiguous, 0, heading, "the powers have no unit and reach %.4g, so they seem to be normalised: %s; or name it power_mw if they are in MW", peak/1e3, scale)
+	case normalised:
+		c.lines.Cautionf(windpower.CautionCurve, "the powers have no unit and reach %.4g, so they seem to be normalised, and are taken as kW: %s", peak/1e3, scale)
 	case peak > mostPower && stated:
 		return nil, table.Errorf(fmt.Errorf("%w: %w", ErrFormat, turbine.ErrTooPowerful), 0, heading, "no turbine gives %g MW: is the column in W, not %s?", peak/1e6, unit.Name)
 	case !stated && (peak > mostPower || peak > 0 && efficiency < leastEfficiency):

@@ -94,6 +94,7 @@ func TestCoefficientsAndForcesAreConvertedWithTheDiameter(t *testing.T) {
 	half := 1.225 / 2 * math.Pi * 50 * 50
 	assert.InEpsilon(t, half*0.4*512, got.Curve.Power(8), 1e-12)
 	assert.InEpsilon(t, 300e3/(half*100), got.Thrust.Coefficient(10), 1e-12)
+	assert.Equal(t, got.Curve, read(t, "speed,power,Cp\n5,,0.4\n10,,0.4\n", &options{Diameter: 100}).Curve)
 }
 
 func TestAWTGGivesTheNearestTableBetweenCutInAndCutOut(t *testing.T) {
@@ -170,7 +171,7 @@ func TestAnInvalidTurbineIsNotWritten(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, text := range []string{pow, fixture(f, "densities.wtg"), fixture(f, "turbine.csv"), "speed;Cp;Thrust [kN];diameter\n5;0,4;100;90\n10;0,4;300;90\n"} {
+	for _, text := range []string{pow, windIO, floris, byDensity, "1.1 kg/m3\nv;1,0;1,2\n4;0;0\n9;1;1\n", fixture(f, "densities.wtg"), fixture(f, "turbine.csv"), "speed;Cp;Thrust [kN];diameter\n5;0,4;100;90\n10;0,4;300;90\n"} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
