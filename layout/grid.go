@@ -139,6 +139,8 @@ type GridResult struct {
 	// ByCount has the best layout for each count that was tried, in ascending
 	// order. Annealing spends most of its effort on the best few.
 	ByCount []GridLayout `json:"by_count"`
+	// Cautions are those of [wake.Result] for the farm.
+	Cautions []windpower.Caution `json:"cautions,omitempty"`
 }
 
 // OptimizeGrid chooses cells for new turbines. It uses every processor, and
@@ -202,7 +204,7 @@ func newGridResult(p grid.Problem, ranking []grid.Choice) GridResult {
 		slices.Sort(cells)
 		return GridLayout{cells, len(c.Cells) + p.Cells.Fixed, c.Power, p.Costs[len(c.Cells)] / (c.Power / 1000)}
 	}
-	result := GridResult{GridLayout: describe(ranking[0]), Farm: p.Farm(ranking[0].Cells)}
+	result := GridResult{GridLayout: describe(ranking[0]), Farm: p.Farm(ranking[0].Cells), Cautions: ranking[0].Cautions}
 	for _, c := range ranking {
 		if c.Power > 0 {
 			result.ByCount = append(result.ByCount, describe(c))

@@ -39,6 +39,7 @@ type Result struct {
 	Farm wake.Farm `json:"farm"`
 	// Energy is what [wake.Farm.AnnualEnergy] gives for the farm and the
 	// problem's wind, so the results of any two runs can be compared by it.
+	// Its Cautions are those of the result.
 	Energy wake.Result `json:"energy"`
 	// Steps is the number that were taken.
 	Steps int `json:"steps"`

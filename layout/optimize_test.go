@@ -240,3 +240,14 @@ func TestAWindThatGivesNoPowerStillGivesALayout(t *testing.T) {
 		require.Zero(t, optimize(t, p, layout.Options{Steps: 32}).Energy.Net)
 	}
 }
+
+func TestBothSearchesPassOnTheCautionOfAWindAtAnotherHeight(t *testing.T) {
+	farm, wind := wake.NewFarm(turbine.V80(), nil, nil), steady(270, 8)
+	for height, want := range map[float64]int{10: 1, 70: 0} {
+		wind.Height = height
+		free := optimize(t, layout.Problem{Farm: farm, Wind: wind, Boundary: square(500), Add: 2}, layout.Options{Steps: 16})
+		require.Len(t, free.Energy.Cautions, want)
+		cells := optimizeGrid(t, layout.GridProblem{Farm: farm, Wind: wind, Cells: square(500), Add: 2}, layout.GridOptions{Steps: 100})
+		require.Equal(t, free.Energy.Cautions, cells.Cautions)
+	}
+}

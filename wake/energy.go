@@ -14,6 +14,9 @@ import (
 // AnnualEnergy returns the farm's yield in a year of the wind w: the sum over
 // the flow cases of probability times power, times 8,760 hours. It uses every
 // processor, and gives the same bits for any number of them.
+//
+// Without [Options.Shear] every hub has the wind as given. If the wind states
+// another height, the result has a caution.
 func (f Farm) AnnualEnergy(ctx context.Context, w windpower.Wind, opts *Options) (Result, error) {
 	p, cases, err := f.prepare(w, opts)
 	if err != nil {
@@ -90,7 +93,7 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	r := Result{Turbines: make([]Yield, n)}
+	r := Result{Turbines: make([]Yield, n), Cautions: p.cautions(cases)}
 	for part := range slices.Chunk(byTurbine, n) {
 		for i, y := range part {
 			r.Turbines[i].add(y)

@@ -21,7 +21,8 @@ type Options struct {
 	// have none of their own. The default is [DefaultTurbulence].
 	Turbulence float64
 	// Shear takes the wind from its own height, which must then be known, to
-	// each hub. By default every hub has the wind as given.
+	// each hub. By default every hub has the wind as given, with a caution if
+	// its height is another. A power law of exponent 0 does that without one.
 	Shear windpower.Profile
 	// DirectionStep, in degrees, and SpeedStep, in m/s, are those of
 	// [windpower.Bins]. Both default to 1. Speeds span the turbines' range.

@@ -1,6 +1,9 @@
 package wake
 
-import "github.com/sirocco-wind/sirocco/turbine"
+import (
+	"github.com/sirocco-wind/sirocco/turbine"
+	"github.com/sirocco-wind/sirocco/windpower"
+)
 
 // A Yield is a year's energy without and with wakes. Both allow for the farm's
 // Stops, so their difference is the wake loss alone.
@@ -42,6 +45,10 @@ type Result struct {
 	// a rose, that is ascending.
 	Directions []Bin `json:"directions"`
 	Speeds     []Bin `json:"speeds"`
+	// Cautions are reasons to doubt the yield. There is a
+	// [windpower.CautionHeight] if no shear is given and the wind states a
+	// height that is more than 1 % from that of some hub.
+	Cautions []windpower.Caution `json:"cautions,omitempty"`
 }
 
 // An Extension compares a farm before and after turbines were added to it.

@@ -15,6 +15,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/search/objective"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // A Problem asks which cells to use, for the lowest cost per power.
@@ -50,8 +51,9 @@ type Options struct {
 
 // A Choice is some free cells, and the mean power in W of the farm with turbines on them.
 type Choice struct {
-	Cells []int
-	Power float64
+	Cells    []int
+	Power    float64
+	Cautions []windpower.Caution
 }
 
 // Run returns the best choice for each count that it tried, the lowest cost per
@@ -96,7 +98,7 @@ type state struct {
 // evaluate finds the true power of some cells.
 func (s *state) evaluate(ctx context.Context, cells []int) (Choice, error) {
 	energy, err := s.Energy.Exact(ctx, s.Farm(cells))
-	return Choice{cells, float64(energy.Net / turbine.Over(1, turbine.Year))}, err
+	return Choice{cells, float64(energy.Net / turbine.Over(1, turbine.Year)), energy.Cautions}, err
 }
 
 func (s *state) keep(c Choice) {
