@@ -24,10 +24,12 @@ func newSensor(s *table.Scanner, column int, h heading) *sensor {
 				return v, nil
 			}
 			if number, unit, ok := cutUnit(cell, units); ok && (unit == own || own.Scale == 0 && n.quantity == windDirection) {
-				cell = number
+				cell = bytes.TrimSpace(number)
 			}
+		} else if len(cell) > 0 && cell[len(cell)-1] == '%' {
+			cell = bytes.TrimSpace(cell[:len(cell)-1])
 		}
-		return s.Parse(bytes.TrimSuffix(cell, []byte("%")), column)
+		return s.Parse(cell, column)
 	}
 	return n
 }

@@ -115,6 +115,6 @@ func finishVisualCrossing(src *source, s *table.Scanner) {
 	}
 	src.noMean = `In Visual Crossing's daily data "windspeed" is the day's highest speed: download the hourly data, or add "windspeedmean"`
 	for _, n := range src.sensors {
-		n.extreme = n.extreme || table.Key(n.name) == "windspeed"
+		n.extreme = n.extreme || isOneOf("windspeed")(n.name)
 	}
 }

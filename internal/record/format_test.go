@@ -1,6 +1,7 @@
 package record
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -93,6 +94,47 @@ var formatCases = []formatCase{
 	{"semicolon-separated table", "U;V;DD\n40;5;90\n", "", windpower.Series{Speed: []float64{5}, Direction: []float64{90}}},
 	{"space-separated table", "Date Wind speed (km/h) Wind direction\n2020-01-01 03:00 36 NNE\n", "2020-01-01T03:00:00Z", windpower.Series{Speed: []float64{10}, Direction: []float64{22.5}}},
 	{"comma-separated table", "Date,Time,Wind,Wind Speed,WindObservationType\n\"Jan 5, 2020\",12:30 AM,NNW,10 mph,O\n", "2020-01-05T00:30:00Z", windpower.Series{Speed: []float64{4.4704}, Direction: []float64{337.5}}},
+	{"DWD", "STATIONS_ID; MESS_DATUM; LUFTTEMPERATUR;DAMPFDRUCK;LUFTDRUCK_STATIONSHOEHE; WINDGESCHWINDIGKEIT; WINDSPITZE_MAXIMUM;eor\n 1;20200102; 10; 11; 990; 4.2; 14;eor\n", "2020-01-02T00:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{4.2}, Temperature: []float64{283.15}, Pressure: []float64{99000}}},
+	// DIR is the direct sunshine, and code 2 is doubtful.
+	{"Météo-France", "NUM_POSTE;AAAAMMJJHH;FF;QFF;DIR;DD;QDD\n1;2024010103;4.2;9;50;320;2\n1;2024010104;9;2;50;310;1\n", "2024-01-01T03:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{4.2, noReading}, Direction: []float64{noReading, 310}}},
+	{"KNMI", "# STN,YYYYMMDD,HH,DD,FH\n260,20201231,23,0,0\n260,20201231,24,360,40\n", "2020-12-31T22:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{0, 4}, Direction: []float64{noReading, 360}}},
+	{"NOAA daily summary (GSOD)", "STN--- YEARMODA    TEMP      WDSP     MXSPD\n100000 20200101    50.0 24   10.0 24   20.0\n100000 20200102    32.0  8    5.0  8   20.0\n", "2020-01-01T00:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{5.1444, 2.5722}, Temperature: []float64{283.15, 273.15}}},
+	{"NOAA local climatological data", "DATE,DailyAverageWindSpeed,HourlyDryBulbTemperature,HourlyStationPressure,HourlyWindSpeed (mph)\n2020-01-01T00:52:00,3,32,30,10\n2020-01-01T01:52:00,3,9s,30,10\n", "2020-01-01T00:52:00Z",
+		windpower.Series{Height: 10, Speed: []float64{4.4704, 4.4704}, Temperature: []float64{273.15, noReading}, Pressure: []float64{101591.67, 101591.67}}},
+	{"Environment Canada", "\"Climate ID\",\"Date/Time (LST)\",\"Wind Dir (10s deg)\",\"Wind Spd (km/h)\"\n\"1\",\"2020-01-01 00:00\",\"9\",\"36\"\n\"1\",\"2020-01-01 01:00\"\n\"1\",\"2020-01-01 02:00\",\"0\",\"0\"\n", "2020-01-01T00:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{10, noReading, 0}, Direction: []float64{90, noReading, noReading}}},
+	{"rp5", "Время;T;Po;P;Pa;U;DD;Ff;ff10\n13.02.2021 00:00;0;750;760;0.5;80;Ветер, дующий с востоко-северо-востока;2;11\n13.02.2021 03:00;0;750;760;0.5;80;Wind blowing from the south-west;3;\n13.02.2021 06:00;0;750;760;0.5;80;Штиль, безветрие;0;\n", "2021-02-13T00:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{2, 3, 0}, Direction: []float64{67.5, 225, noReading},
+			Temperature: []float64{273.15, 273.15, 273.15}, Pressure: []float64{99991.79, 99991.79, 99991.79}, Humidity: []float64{0.8, 0.8, 0.8}}},
+	{"INMET", "CODIGO (WMO):;A000\nData;Hora UTC;TEMPERATURA DO AR - BULBO SECO, HORARIA (°C);VENTO, DIREÇÃO HORARIA (gr) (° (gr));VENTO, RAJADA MAXIMA (m/s);VENTO, VELOCIDADE HORARIA (m/s)\n2020/01/01;1300 UTC;30;209;5;,8\n", "2020-01-01T13:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{0.8}, Direction: []float64{209}, Temperature: []float64{303.15}}},
+	{"Met Éireann", "Station Height: 71 M\nwdsp:  -  Mean Wind Speed (knot)\nwddir: -  Predominant Wind Direction (degree)\n\ndate,ind,wdsp,ind,wddir\n01-jan-2020 00:00,2,10,2,160\n", "2020-01-01T00:00:00Z",
+		windpower.Series{Height: 10, Speed: []float64{5.1444}, Direction: []float64{160}}},
+	{"Vortex", "Lat=1  Lon=2  Hub-Height=120  ASL-Height(avg. 3km-grid)=87\nVORTEX (www.vortexfdc.com)\n\nYYYYMMDD HHMM  M(m/s) D(deg)  T(C)  PRE(hPa)\n20240501 2000    9.8     87   20.0    981.0\n", "2024-05-01T20:00:00Z",
+		windpower.Series{Height: 120, Speed: []float64{9.8}, Direction: []float64{87}, Temperature: []float64{293.15}, Pressure: []float64{98100}}},
+	{"Windcube", "Altitudes(m)=\t40\t60\nDate\tVhm1\tAzim1\tVhm2\tdVh2\tVhMax2\tAzim2\tum2\tvm2\tAvail.2\n06/12/2016 00:10:00\t4\t170\t5\t0.5\t7\t180\t-5\t0\t100\n06/12/2016 00:20:00\t4\t170\t6\t0.6\t7\t190\t-5\t0\t99\n", "2016-12-06T00:00:00Z",
+		windpower.Series{Height: 60, Speed: []float64{5, 6}, Direction: []float64{180, 190}, Deviation: []float64{0.5, 0.6}, Availability: []float64{1, 0.99}}},
+	{"NRG logger", "NRG Systems Data Logger\nChannel:\t1\nDescription:\tVane 58m\nUnits:\tdeg\nHeight:\t0.00\nChannel:\t2\nDescription:\tMonitor\nUnits:\tV\nChannel:\t3\nDescription:\tZenith\nUnits:\tDegrees\nHeight:\t60.5\n" +
+		"Channel:\t40\nDescription:\tMaximum 40\nUnits:\tm/s\nHeight:\t60.5\nTimestamp\tCh3_Avg_Degrees\tCh1_Avg_deg\tCh1_SD_deg\tCh2_Avg_V\tCh40_Max_m/s\tCh40_Avg_m/s\tCh40_SD_m/s\n2025-06-16T05:00:00Z\t30\t100\t9\t12.5\t8\t5\t0.5\n", "2025-06-16T05:00:00Z",
+		windpower.Series{Height: 60.5, Speed: []float64{5}, Direction: []float64{100}, Deviation: []float64{0.5}}},
+	{"tab-separated table", "Channel #\t1\nDescription\tNRG #40 Anem. m/s\nHeight\t50   m\nUnits\tmph\n\nChannel #\t7\nDescription\t#200P Wind Vane\nUnits\tdeg\n\nDate & Time Stamp\tCH1Avg\tCH1Max\tCH7Avg\n1/13/2020 00:00\t10\t20\t90\n", "2020-01-13T00:00:00Z",
+		windpower.Series{Height: 50, Speed: []float64{4.4704}, Direction: []float64{90}}},
+	{"comma-separated table", "Units,English\n[Channel01]\nDescription,Anemometer\nHeight,100\nUnits,mph\nTime Stamp,Average Speed,Average Direction\n1/13/05 16:40,10,113\n1/13/05 16:50,10,113\n", "2005-01-13T16:40:00Z",
+		windpower.Series{Height: 30.48, Speed: []float64{4.4704, 4.4704}, Direction: []float64{113, 113}}},
+	{"SAM wind resource (.srw)", "1,n/a,n/a,n/a,2001,1,2,3\nNASA/POWER\ntemperature,speed,direction,speed\nCelsius,m/s,degrees,m/s\n2,2,2,80.0\n10,1,100,6\n", "",
+		windpower.Series{Height: 80, Speed: []float64{6}, Direction: []float64{100}, Temperature: []float64{283.15}}},
+	{"Visual Crossing", "datetime,tempmax,windspeed,windspeedmean (km/h)\n2020-01-01,20,72,36\n", "2020-01-01T00:00:00Z", windpower.Series{Height: 10, Speed: []float64{10}}},
+	{"PVGIS", "time(UTC),T2m,G(h),WS10m\n20200101:0100,10,0,3\n", "2020-01-01T01:00:00Z", windpower.Series{Height: 10, Speed: []float64{3}, Temperature: []float64{283.15}}},
+	{"semicolon-separated table", "Parameternamn;Beskrivning;Enhet\nVindhastighet;medelvärde 10 min;meter per sekund\n\nDatum;Tid (UTC);Vindriktning;Vindhastighet;;Tidsutsnitt:\n2020-01-01;06:00:00;90;4.0\n2020-01-01;07:00:00;80;5.0\n", "2020-01-01T06:00:00Z",
+		windpower.Series{Speed: []float64{4, 5}, Direction: []float64{90, 80}}},
+	{"tab-separated table", "Date/Time\tPower\tWind Speed (m/s)\tWind Direction (°)\n13 01 2018 00:00\t380\t5.3\t260\nTotal\t380\t5.3\t260\n", "2018-01-13T00:00:00Z",
+		windpower.Series{Speed: []float64{5.3}, Direction: []float64{260}}},
+	{"comma-separated table", "speed (m/s),Met Air Temp. (C),Met Pressure (mbar),Met Humidity\n5,20,900,60 %\n", "",
+		windpower.Series{Speed: []float64{5}, Temperature: []float64{293.15}, Pressure: []float64{90000}, Humidity: []float64{0.6}}},
 	{"list of speeds", "5.1\nNA\n7\n", "", windpower.Series{Speed: []float64{5.1, noReading, 7}}},
 }
 
@@ -118,19 +160,21 @@ func TestEachFormatIsToldFromItsContentAndReadInSI(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	for _, c := range formatCases {
-		f.Add([]byte(c.text))
+		f.Add([]byte(c.text), "", "")
 	}
-	f.Add([]byte(mastFile))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		r, err := readText(string(data), nil)
+	f.Add([]byte(mastFile), "B", "time")
+	f.Add([]byte("2020,1,2,3,4\n"), "5", "A+B+C+D")
+	f.Fuzz(func(t *testing.T, data []byte, speed, times string) {
+		r, err := readText(string(data), &Options{Speed: speed, Time: times})
 		if err != nil {
 			var located *table.ParseError
 			require.ErrorAs(t, err, &located)
 			return
 		}
 		require.NotEmpty(t, r.Series)
-		for _, s := range r.Series {
+		for _, s := range slices.Concat(r.Series, r.Twins) {
 			require.NoError(t, s.Validate())
+			require.Len(t, s.Speed, len(r.Series[0].Speed))
 		}
 	})
 }

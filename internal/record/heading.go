@@ -34,6 +34,7 @@ var (
 	tenthsPattern = regexp.MustCompile(`(?i)(^|[^0-9.])(0[.,]1 ?|1/10 ?(de )?|tenths of |dixi[eè]mes de )([a-z°])`)
 	// P50 is a median, which may be the only speed that a forecast has.
 	percentilePattern = regexp.MustCompile(`(?i)(^|[^a-z])[pq][ _]?([1-46-9]\d|0?[15])($|[^0-9m. ]| [^m])`)
+	numberThenUnit    = regexp.MustCompile(`(?i)([\d.]*\d)[\s_,(\[]*(?:m ?/ ?s|m[ .]s-1|met(?:er|re)s?(?:/| per ))`)
 	positionPattern   = regexp.MustCompile(`(?i)lat|lon|tilt|pitch|roll|zenith|elevation|angle`)
 	phrases           = strings.NewReplacer("ecart type", "ecarttype", "sea level", "sealevel", "force du vent", "wind speed", "force vent", "wind speed")
 )
@@ -210,11 +211,8 @@ func (h *heading) gather(text string) (senses sense) {
 				i += n - 1
 				continue
 			}
-			if strings.Contains(text, word+" m/s") {
-				continue
-			}
 			var next []string
-			if i+1 < len(words) {
+			if i+1 < len(words) && !precedesSpeedUnit(text, word) {
 				next = segment(words[i+1], 1)
 			}
 			switch {
@@ -244,6 +242,12 @@ func (h *heading) gather(text string) (senses sense) {
 		h.height = 0
 	}
 	return senses
+}
+
+// precedesSpeedUnit reports whether the m after a number is that of m/s, as in
+// "Sensor 1 (m/s)".
+func precedesSpeedUnit(text, number string) bool {
+	return slices.ContainsFunc(numberThenUnit.FindAllStringSubmatch(text, -1), func(m []string) bool { return m[1] == number })
 }
 
 func headingWords(text string) []string {

@@ -39,12 +39,12 @@ var vocabulary = func() map[string]sense {
 			relative rel ch channel sensor capteur mast scalar horizontal horiz hor true measured observed mesuree hourly daily horaire
 			journaliere sustained component from value valeur wert smp wvt wvc sfc merra era corrected m meter meters metre metres ft feet
 			n s e w ne nw se sw north south east west nord sud top primary b c d vector dry analog
-			nne ene ese sse ssw wsw wnw nnw data boom cup sonic backup redundant secondary predominant prevailing
+			nne ene ese sse ssw wsw wnw nnw data boom uid sonic backup redundant secondary predominant prevailing
 			horaria horario estacao estacion nivel seco atmosferica relativa`,
 		saysAir:                  "air luft lucht aire outside outdoor ambient ambiante amb aussen exterieure exterior ext external met meteo weather",
 		saysWind:                 "wind winds vent wnd vento viento vind",
 		saysSpeed:                "speed speeds spd velocity vel vitesse vitesses vit geschwindigkeit geschw velocidad velocidade velocita snelheid hastighet hastighed",
-		saysWind | saysSpeed:     "ws wsp wspd wspeed wdsp wg ff anem anemo anemometer anemometre sfcwind sknt",
+		saysWind | saysSpeed:     "ws wsp wspd wspeed wdsp wg ff cup anem anemo anemometer anemometre sfcwind sknt",
 		saysDirection:            "direction directions dir richtung bearing direcao direccao direccion direzione richting riktning retning",
 		saysWind | saysDirection: "wd wdir wr dd drct vane girouette",
 		saysTemperature:          "t ta tt tc tf temp tmp temperature temperatur temperatura temperatuur tair drybulb bulb bulbo",
@@ -58,7 +58,7 @@ var vocabulary = func() map[string]sense {
 			vertical vert vertikal z upward chill run power wpd puissance energy density shear veer rotor generator shaft sound current
 			wave soil water dew dewpoint wet vapor vapour specific panel battery friction variance var cov time timestamp date heure zeit
 			tendency change diff difference class sector type index stress frequency frequence probability nacelle yaw
-			int internal inside indoor logger cabinet gear gearbox oil dampf orvalho rocio volt volts voltage batt`,
+			int internal inside indoor logger cabinet gear gearbox oil dampf orvalho rocio volt volts voltage batt ptemp`,
 		saysOther | saysAvailability: "availability avail disponibilite verfugbarkeit recovery",
 		saysPercentile:               "percentile pctl quantile",
 		saysSea:                      "sea sealevel msl slp mslp mer pmer qnh qff altimeter reduced reduite reduziert",

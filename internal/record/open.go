@@ -210,7 +210,7 @@ func headerScorer(opts Options) func([]string) int {
 				q = noQuantity // a row of units must not outscore the header
 			}
 			if q == noQuantity && channelColumn.MatchString(name) {
-				q = availability // understood, but no proof of wind
+				q = windSpeed // the preamble may say so
 			}
 		}
 		seen[name] = q

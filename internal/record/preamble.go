@@ -53,8 +53,8 @@ func (p *page) legend(column int) string {
 			continue
 		}
 		// After one space, more words make another name: "Speed limit".
-		if strings.ContainsAny(rest[:1], "\t:=") || strings.HasPrefix(rest, "  ") || legendPattern.MatchString(rest) {
-			return strings.TrimLeft(rest, " \t:=-")
+		if strings.ContainsAny(rest[:1], "\t:=;") || strings.HasPrefix(rest, "  ") || legendPattern.MatchString(rest) {
+			return strings.TrimLeft(rest, " \t:=;-")
 		}
 	}
 	return ""

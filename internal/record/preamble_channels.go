@@ -22,7 +22,7 @@ var (
 	channelStart  = regexp.MustCompile(`(?i)^\W*channel\W*(\d{1,4})\W*$`)
 	channelColumn = regexp.MustCompile(`(?i)^ch(?:annel)?[ _]?(\d{1,4})`)
 	channelField  = regexp.MustCompile(`(?i)^"?(type|description|height|units?)"?\s*[:=,;\t][\s"]*(.*?)[\s",;]*$`)
-	lengthPattern = regexp.MustCompile(`(?i)^(\d+(?:[.,]\d+)?) ?(m|ft|feet)?$`)
+	lengthPattern = regexp.MustCompile(`(?i)^(\d+(?:[.,]\d+)?) *(m|ft|feet)?$`)
 )
 
 // readChannels returns the blocks of a preamble that each start with a channel's

@@ -11,7 +11,7 @@ import (
 // another, from being read as one series.
 func (src *source) selectRows(s *table.Scanner, opts Options) {
 	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stn", "numposte", "numersta", "poste", "stationname", "locationid",
-		"climateid", "turbinename", "windturbinename", "turbineid"))
+		"climateid", "stationnumber", "turbinename", "windturbinename", "turbineid"))
 	if src.stations = station >= 0; src.stations {
 		src.filter(s, station, "station", opts.Station, "Station option", bytes.EqualFold)
 	}

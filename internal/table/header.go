@@ -96,6 +96,7 @@ type shape struct {
 	header, data int // indices of rows
 	score        int // the caller's, for the names
 	fits         bool
+	exact        bool // the rows are neither short nor in need of more names
 	numbers      int  // in the first row of data
 	aligned      bool // the names were placed by the columns that they stand over
 	doubtful     bool // numbers with no heading were taken to come last
@@ -107,6 +108,8 @@ func (c *shape) better(other shape) bool {
 		return c.fits
 	case c.score != other.score:
 		return c.score > other.score
+	case c.exact != other.exact:
+		return c.exact
 	case c.numbers != other.numbers && (c.separator != ' ' || other.numbers == 0 || len(other.names) == 1):
 		return c.numbers > other.numbers
 	}
@@ -134,12 +137,13 @@ func findHeader(rows []row, score func([]string) int) shape {
 			}
 			if c.try(cut); !c.fits && c.widen(cut) {
 				c.try(cut)
+				c.exact = false
 			}
 			if best.score == 0 || c.better(best) {
 				best = c
 			}
 			// Where a separator fits, blanks lie within the cells. One comma may be decimal.
-			if n := used(c.names); c.fits && d.separator != ' ' && (n > 2 || n == 2 && d.separator != ',') {
+			if n := used(c.names); c.exact && d.separator != ' ' && (n > 2 || n == 2 && d.separator != ',') {
 				break
 			}
 		}
@@ -195,9 +199,10 @@ func (c *shape) try(cut cutter) {
 	}
 	if c.header == len(rows)-1 { // a header alone, which deserves its own message
 		c.fits = c.separator != ' ' && used(c.names) > 1
+		c.exact = c.fits
 		return
 	}
-	fitting, tried := 0, 0
+	fitting, short, tried := 0, 0, 0
 	for i := c.data; i < min(len(rows), c.data+fitRows); i++ {
 		row := cut.cells(c.dialect, i)
 		if isComment(rows[i].text) || isVoid(row) {
@@ -208,6 +213,8 @@ func (c *shape) try(cut cutter) {
 		}
 		if tried++; used(row) <= len(c.names) && len(row) >= used(c.names) {
 			fitting++
+		} else if len(row) > 1 && len(row) < len(c.names) && c.separator != ' ' && isStamp(row[0]) {
+			short++
 		}
 		numbers := 0
 		for _, cell := range row {
@@ -217,7 +224,8 @@ func (c *shape) try(cut cutter) {
 		}
 		c.numbers = max(c.numbers, numbers)
 	}
-	c.fits = fitting > 0 && 2*fitting >= tried && (c.numbers > 0 || used(c.names) > 1)
+	c.exact = fitting > 0 && 2*fitting >= tried && (c.numbers > 0 || used(c.names) > 1)
+	c.fits = c.exact || short > 0 && 2*(fitting+short) >= tried
 }
 
 // findBare returns the shape of a table with no header: it starts at the first

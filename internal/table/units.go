@@ -17,7 +17,7 @@ type Unit struct {
 // The units of common quantities.
 var (
 	Speeds = []Unit{
-		{Name: "m/s", Scale: 1, Spellings: "ms1 mps msec mpers meterssecond metressecond metersecond metresecond meterssec meterspersecond metrespersecond meterpersecond metresparseconde meterprosekunde"},
+		{Name: "m/s", Scale: 1, Spellings: "ms1 mps msec mpers meterssecond metressecond metersecond metresecond meterssec meterspersecond metrespersecond meterpersecond metresparseconde meterprosekunde meterpersekund meterperseconde metrosporsegundo"},
 		{Name: "km/h", Scale: 1 / 3.6, Spellings: "kmh1 kph kmph kmhr kilometersperhour kilometresperhour kilometershour kilometreshour"},
 		{Name: "knots", Scale: 1852.0 / 3600, Spellings: "kn kt kts knot knt noeud noeuds nœud nœuds nd nds knoten"},
 		{Name: "mph", Scale: 0.44704, Spellings: "mih milesh mileshour milesperhour"},
@@ -98,7 +98,7 @@ func Compass(cell []byte, german bool) (degrees float64, ok bool) {
 
 var (
 	compassPoints = [...]string{"N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"}
-	compassWords  = strings.NewReplacer("north", "n", "nord", "n", "south", "s", "sued", "s", "sud", "s", "ouest", "w", "west", "w", "east", "e", "est", "e", "ost", "e")
+	compassWords  = strings.NewReplacer("north", "n", "nord", "n", "norte", "n", "nor", "n", "sur", "s", "oeste", "w", "este", "e", "south", "s", "sued", "s", "sud", "s", "ouest", "w", "west", "w", "east", "e", "est", "e", "ost", "e")
 )
 
 // IsGerman reports whether a column of compass points has O for east: it has a

@@ -1,9 +1,7 @@
 package windfile
 
 import (
-	"bytes"
 	"encoding/json"
-	"flag"
 	"math"
 	"os"
 	"regexp"
@@ -48,27 +46,15 @@ func TestPublicRecordsGiveTheirReferenceFigures(t *testing.T) {
 	require.NotEmpty(t, reference.Records)
 	for name, want := range reference.Records {
 		t.Run(name, func(t *testing.T) {
-			var opts Options
-			flags := flag.NewFlagSet(name, flag.ContinueOnError)
-			flags.StringVar(&opts.Speed, "speed", "", "")
-			flags.StringVar(&opts.Direction, "direction", "", "")
-			flags.Float64Var(&opts.Height, "height", 0, "")
-			require.NoError(t, flags.Parse(strings.Fields(want.Flags)))
-			r, err := ReadRecord(bytes.NewReader(testkit.Read(t, "data/records/"+name)), &opts)
-			require.NoError(t, err)
-			for _, s := range r.Series {
-				require.NoError(t, s.Validate())
-			}
-			samples, sum := 0, 0.0
-			for _, v := range r.Series[0].Speed {
-				if !math.IsNaN(v) {
-					samples, sum = samples+1, sum+v
-				}
+			r := readPublic(t, "records/"+name, want.Flags)
+			samples, mean := validMean(r.Series[0].Speed)
+			if name != "breeze_mast.csv" { // which gives no unit
+				assert.Empty(t, r.Report.Cautions)
 			}
 			d, err := weibull.Fit(r.Series[0].Speed, nil)
 			require.NoError(t, err)
 			assert.Equal(t, want.Samples, samples)
-			assert.InDeltaSlice(t, []float64{want.Mean, want.Calm, want.K, want.C}, []float64{sum / float64(samples), d.Calm, d.K, d.C}, 1e-6)
+			assert.InDeltaSlice(t, []float64{want.Mean, want.Calm, want.K, want.C}, []float64{mean, d.Calm, d.K, d.C}, 1e-6)
 		})
 	}
 }
