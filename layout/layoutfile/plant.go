@@ -124,13 +124,10 @@ func WritePlant(w io.Writer, p Plant) error {
 	return nil
 }
 
-func encodePlant(p Plant) ([]byte, error) {
-	site, isSite := p.Boundary.(layout.Site)
+func encodePlant(p Plant) (_ []byte, err error) {
+	var site layout.Site
 	if p.Boundary != nil {
-		if !isSite {
-			site.Areas = []layout.Boundary{p.Boundary}
-		}
-		if err := site.Validate(); err != nil {
+		if site, err = flatten(p.Boundary); err != nil {
 			return nil, err
 		}
 	}

@@ -1,76 +1,67 @@
 package layoutfile
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/gis"
+	"github.com/sirocco-wind/sirocco/internal/gis/pointtable"
 	"github.com/sirocco-wind/sirocco/internal/table"
 	"github.com/sirocco-wind/sirocco/layout"
 )
 
-func pointFields() []table.Field {
-	return []table.Field{
-		{Name: "x", Units: table.Lengths, Aliases: strings.Fields(
-			"easting eastings east utm_x x_utm utm_e utm_easting x_coordinate x_coord x_position pos_x point_x e est abscisse coordonnee_x rechtswert ostwert ost x_koordinate")},
-		{Name: "y", Units: table.Lengths, Aliases: strings.Fields(
-			"northing northings north utm_y y_utm utm_n utm_northing y_coordinate y_coord y_position pos_y point_y n nord ordonnee coordonnee_y hochwert nordwert y_koordinate")},
-	}
-}
-
 // ReadPositions reads turbines' positions from a table with the columns x and
 // y, or easting and northing, in metres unless the header says otherwise. Other
 // columns are passed over, and a table of just two needs no header. The file
-// may hold up to 64 MiB.
+// may hold up to 64 MiB and 250,000 rows.
+//
+// [ReadLayout] also reads longitude and latitude, map files, names and types.
 func ReadPositions(r io.Reader) ([]r2.Vec, Report, error) {
-	_, points, report, err := readPoints(r)
-	if err != nil {
-		return nil, Report{}, fmt.Errorf("layoutfile: %w", err)
-	}
-	return points, report, nil
+	return readTable(r, nil, func(s *source) ([]r2.Vec, error) {
+		if field := s.find(typeKeys + " " + hubKeys); field >= 0 && len(s.distinct(field)) > 1 {
+			s.guessf("the column %s is not used, though the turbines differ in it: read the file with ReadLayout", table.Quote(s.Fields[field]))
+		}
+		return s.points, nil
+	})
 }
 
-// readPoints reads a table of points, with any more fields that it may have.
-func readPoints(r io.Reader, more ...table.Field) (t table.Table, points []r2.Vec, _ Report, _ error) {
-	lines, err := table.NewLines(r, table.MaxSmall)
+// readTable reads a table of bare x and y, with any more fields that it may have.
+func readTable[T any](r io.Reader, more []table.Field, convert func(*source) (T, error)) (T, Report, error) {
+	value, report, err := table.Open(r, table.MaxSmall, "", func(l *table.Lines) (none T, _ error) {
+		t, err := pointtable.Read(l, pointtable.Options{MaxRows: gis.MaxPoints, More: more})
+		if err != nil {
+			return none, err
+		}
+		return reading[T]{convert: convert}.finish(&source{Layer: &t.Rest, report: &l.Report, rows: &t, points: t.XY})
+	})
 	if err != nil {
-		return t, nil, Report{}, err
+		err = fmt.Errorf("layoutfile: %w", err)
 	}
-	head := table.Words(strings.Join(lines.Peek(5), " "))
-	t, err = table.Read(lines, table.Spec{Fields: append(pointFields(), more...), Bare: true})
-	if errors.Is(err, ErrColumn) && slices.ContainsFunc(head, isLatitude) {
-		err = table.Errorf(ErrColumn, 0, "", "the table has latitudes and longitudes: project them to x and y in metres, such as UTM")
-	}
-	if err := cmp.Or(lines.Err(), err); err != nil {
-		return t, nil, Report{}, err
-	}
-	for i, x := range t.Floats["x"] {
-		points = append(points, r2.Vec{X: x, Y: t.Floats["y"][i]})
-	}
-	return t, points, lines.Report, nil
-}
-
-func isLatitude(word string) bool {
-	return word == "lat" || word == "latitude" || word == "breite" || word == "breitengrad"
+	return value, report, err
 }
 
 // WritePositions writes positions as CSV, with the columns x and y in metres.
 // [ReadPositions] reads them back exactly. Nothing is written if there are none,
 // or if one is not finite.
 func WritePositions(w io.Writer, positions []r2.Vec) error {
+	if err := checkPositions(positions); err != nil {
+		return err
+	}
+	return writeTable(w, pointColumns(positions))
+}
+
+func checkPositions(positions []r2.Vec) error {
 	if len(positions) == 0 {
-		return fmt.Errorf("layoutfile: %w: there are no positions to write", layout.ErrInvalid)
+		return fmt.Errorf("layoutfile: %w: there are no positions", layout.ErrInvalid)
 	}
 	if i := slices.IndexFunc(positions, func(p r2.Vec) bool { return math.IsNaN(p.X*0 + p.Y*0) }); i >= 0 {
 		return fmt.Errorf("layoutfile: %w: position %d is %v", layout.ErrInvalid, i, positions[i])
 	}
-	return writeTable(w, pointColumns(positions))
+	return nil
 }
 
 func pointColumns(points []r2.Vec) []table.Output {
