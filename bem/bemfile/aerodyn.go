@@ -42,7 +42,10 @@ func readAeroDyn15(l *table.Lines) ([]sheet, error) {
 			if err := counted(l, rows, "NumAlf", func() error { return s.addRow(l) }); err != nil {
 				return nil, err
 			}
+			s.leaveColumns(l)
 			sheets, s = append(sheets, s), sheet{}
+		} else if _, words := numbers(line); len(words) > 0 && len(fields(line)) == 2 {
+			leave(l, words[len(words)-1])
 		}
 	}
 	return sheets, checkTables(l, len(sheets), tables)
@@ -101,6 +104,7 @@ func readAeroDyn13(l *table.Lines) ([]sheet, error) {
 		switch {
 		case len(values)+len(rest) == 0:
 		case len(values) == 0 && strings.EqualFold(rest[0], "EOT"):
+			s.leaveColumns(l)
 			sheets, s = append(sheets, s), sheet{}
 		case len(s.lines) > 0 || len(values) >= 3 && len(rest) == 0:
 			if err := s.addRow(l); err != nil {
@@ -110,6 +114,8 @@ func readAeroDyn13(l *table.Lines) ([]sheet, error) {
 			return nil, l.Errorf(ErrAmbiguous, "the %g tables stand side by side, and may differ in Reynolds number or in flap angle: save the one that you want alone", tables)
 		case len(values) == 1 && strings.Contains(table.Key(strings.Join(rest, " ")), "reynolds"):
 			s.Reynolds = wholeReynolds(values[0])
+		case len(values) == 1:
+			leave(l, strings.Join(rest, " "))
 		}
 	}
 	// The oldest files have no EOT. Theirs is whole if it ends as it starts.
@@ -117,6 +123,7 @@ func readAeroDyn13(l *table.Lines) ([]sheet, error) {
 		if s.Angles[0] == -180 && s.Angles[n-1] < 170 {
 			return nil, l.Errorf(ErrFormat, "the table stops at %g degrees, with no EOT: the file is truncated", s.Angles[n-1])
 		}
+		s.leaveColumns(l)
 		sheets = append(sheets, s)
 	}
 	return sheets, checkTables(l, len(sheets), tables)
@@ -138,13 +145,16 @@ func readAeroDynBlade(l *table.Lines) ([]station, error) {
 		if values, _ := numbers(line); len(values) > 0 {
 			break
 		}
+		if headings := fields(line); len(headings) >= 7 && strings.EqualFold(headings[0], "BlSpn") {
+			l.Leave(slices.Concat(headings[1:4], headings[7:])...)
+		}
 		l.Skip(1)
 	}
 	var stations []station
 	err := counted(l, nodes, "NumBlNds", func() error {
 		v, _ := numbers(l.Text())
 		if len(v) < 7 {
-			return l.Errorf(ErrFormat, "the row starts with %d numbers, not the 7 from BlSpn to BlAFID: the file is truncated or damaged", len(v))
+			return l.Errorf(ErrFormat, "the row starts with %d numbers, not the 7 from BlSpn to BlAFID: fill it in, or fetch the file again if it is truncated", len(v))
 		}
 		if v[1] != 0 || v[2] != 0 || v[3] != 0 {
 			l.Notef("the blade's prebend and sweep are left out")

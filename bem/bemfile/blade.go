@@ -23,10 +23,15 @@ type BladeOptions struct {
 	// section. Of several, each section has the one that its polar column, or
 	// AeroDyn's BlAFID, numbers from 1. An AeroDyn blade needs them.
 	Polars []bem.Polar
+	// Sheet names the blade's sheet in an Excel workbook, in any letter case.
+	// Without it the one sheet that holds a blade is read. It has no effect on
+	// other files.
+	Sheet string
 }
 
 // ReadBlade reads the named blade file, and the polar files that it names by
-// paths from its own folder. It opens nothing outside fsys.
+// paths from its own folder. It opens nothing outside fsys. A polar may also be
+// a sheet of the blade's own workbook, or of another, as in "polars.xlsx#DU21".
 //
 // The blade is given at stations. A polar that does not cover ±180° is extended
 // by [bem.Polar.Extend], at the aspect ratio of the blade's length to its mean
@@ -55,17 +60,17 @@ func readBlade(fsys fs.FS, name string, opts BladeOptions) (bem.Blade, Report, e
 		return bem.Blade{}, Report{}, bare(err)
 	}
 	defer f.Close() //nolint:errcheck // it is only read
-	l, err := table.NewLines(f, maxBytes)
+	stations, report, err := table.Open(f, maxBytes, opts.Sheet, func(l *table.Lines) ([]station, error) { return readStations(l, opts) })
 	if err != nil {
 		return bem.Blade{}, Report{}, err
 	}
-	stations, err := readStations(l, opts)
-	if err != nil {
-		return bem.Blade{}, Report{}, err
-	}
+	l := &table.Lines{Report: report}
 
 	blade := bem.Blade{HubRadius: opts.HubRadius, TipRadius: opts.TipRadius}
 	shelf := shelf{fsys: fsys, folder: path.Dir(name), given: opts.Polars, lines: l}
+	if report.Sheet != "" {
+		shelf.workbook = name
+	}
 	for _, s := range stations {
 		polar, err := shelf.find(s)
 		if err != nil {
@@ -106,9 +111,9 @@ func readStations(l *table.Lines, opts BladeOptions) ([]station, error) {
 		case err != nil:
 			return nil, err
 		case opts.HubRadius == 0:
-			return nil, table.Errorf(ErrAmbiguous, 0, "", "an AeroDyn blade is measured from its root: give the hub radius (BladeOptions.HubRadius)")
+			return nil, table.Errorf(ErrAmbiguous, 0, "", "an AeroDyn blade is measured from its root: give the hub radius with the HubRadius option")
 		case len(opts.Polars) == 0:
-			return nil, table.Errorf(ErrAmbiguous, 0, "", "an AeroDyn blade only numbers its polars: give them, in the order of AFNames (BladeOptions.Polars)")
+			return nil, table.Errorf(ErrAmbiguous, 0, "", "an AeroDyn blade only numbers its polars: give them with the Polars option, in the order of AFNames")
 		}
 		for i := range stations {
 			stations[i].radius += opts.HubRadius
@@ -123,7 +128,7 @@ func readStations(l *table.Lines, opts BladeOptions) ([]station, error) {
 	polars := t.Texts["polar"]
 	if polars == nil {
 		if len(opts.Polars) != 1 {
-			return nil, table.Errorf(ErrColumn, 0, "", "no column names each section's polar: add one headed \"polar\", or give one polar for all (BladeOptions.Polars)")
+			return nil, table.Errorf(ErrColumn, 0, "", "no column names each section's polar: add one headed \"polar\", or give one polar for all with the Polars option")
 		}
 		polars = make([]string, len(t.Lines))
 	}

@@ -7,13 +7,14 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/table"
 )
 
-// Report tells what a reader decided about a file: its Format and Encoding, the
-// Rows and Columns that it read, the rows Dropped by reason, and Notes of what it
-// assumed. Its String method gives all that in a few lines.
+// Report tells what a reader decided about a file: its Format, Encoding and
+// Sheet, the Rows and Columns that it read, the columns and settings left Unused,
+// the rows Dropped by reason, Notes of what it assumed, and Cautions. Its String
+// method gives all that in a few lines.
 type Report = table.Report
 
 // ParseError is a fault in a file. It has the Line, from 1, the heading of the
-// Column if there is one, and a Message. It wraps one of this package's errors,
+// Column and the Sheet if there are such, and a Message. It wraps one of this package's errors,
 // [bem.ErrInvalid] for a value that no polar or blade can have, or the error
 // that stopped the reading.
 type ParseError = table.ParseError
@@ -29,11 +30,16 @@ var (
 	ErrAmbiguous = table.ErrAmbiguous
 	// ErrLimit marks a file past one of the package's limits.
 	ErrLimit = table.ErrLimit
+	// ErrOption marks an option that the file cannot meet.
+	ErrOption = table.ErrOption
 )
 
 const (
 	maxBytes      = 8 << 20
 	maxPolarFiles = 200
+	maxUnused     = 200     // names in a report; no program's file has so many
+	maxTables     = 100     // of a polar, as in package bem
+	maxTableLines = 110_000 // the rows that package bem allows a table, with room for titles
 )
 
 // invalid places one of package bem's errors at a line, or at none if that is 0.

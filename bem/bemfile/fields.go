@@ -1,6 +1,7 @@
 package bemfile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -39,6 +40,25 @@ func numbers(line string) (values []float64, rest []string) {
 	return values, rest
 }
 
+// leaveColumns lists the columns after the drag as unused. AeroDyn puts the
+// moment first.
+func (s *sheet) leaveColumns(l *table.Lines) {
+	for column := 4; column <= min(s.width, maxUnused); column++ {
+		if column == 4 {
+			l.Leave("Cm")
+		} else {
+			l.Leave(fmt.Sprintf("column %d", column))
+		}
+	}
+}
+
+// leave lists a setting as unused.
+func leave(l *table.Lines, name string) {
+	if len(l.Report.Unused) < maxUnused {
+		l.Leave(name)
+	}
+}
+
 // addRow adds the current line, which must be as wide as the sheet's first.
 func (s *sheet) addRow(l *table.Lines) error {
 	values, rest := numbers(l.Text())
@@ -46,7 +66,7 @@ func (s *sheet) addRow(l *table.Lines) error {
 	case len(values) < 3 && len(rest) > 0:
 		return l.Errorf(ErrFormat, "%s is not a number: a row holds the angle, the lift and the drag", table.Quote(rest[0]))
 	case cells < max(s.width, 3):
-		return l.Errorf(ErrFormat, "the row has %d of the table's %d numbers: the file is truncated or damaged", cells, max(s.width, 3))
+		return l.Errorf(ErrFormat, "the row has %d of the table's %d numbers: fill it in, or fetch the file again if it is truncated", cells, max(s.width, 3))
 	case len(s.lines) == 0:
 		s.width = len(values)
 	}

@@ -1,6 +1,7 @@
 package bemfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -16,34 +17,37 @@ import (
 // A table that starts from no lift at 0° is half of a symmetric aerofoil's, and
 // is mirrored. Angles that run to 360° are brought between ±180°. A partial polar
 // is otherwise left as it is: see [bem.Polar.Extend].
-func ReadPolar(r io.Reader) (bem.Polar, Report, error) {
-	p, report, err := readPolar(r)
+func ReadPolar(r io.Reader) (bem.Polar, Report, error) { return ReadPolarWith(r, nil) }
+
+// PolarOptions say which polar to take from a file that holds several.
+type PolarOptions struct {
+	// Sheet names the sheet of an Excel workbook, in any letter case. Without it
+	// the one sheet that holds a polar is read. It has no effect on other files.
+	Sheet string
+}
+
+// ReadPolarWith is [ReadPolar] with options, which may be nil.
+func ReadPolarWith(r io.Reader, opts *PolarOptions) (bem.Polar, Report, error) {
+	p, report, err := table.Open(r, maxBytes, cmp.Or(opts, &PolarOptions{}).Sheet, readPolar)
 	if err != nil {
 		return bem.Polar{}, Report{}, fmt.Errorf("bemfile: %w", err)
 	}
 	return p, report, nil
 }
 
-func readPolar(r io.Reader) (bem.Polar, Report, error) {
-	l, err := table.NewLines(r, maxBytes)
-	if err != nil {
-		return bem.Polar{}, Report{}, err
-	}
-	read := readPolarTable
+func readPolar(l *table.Lines) (bem.Polar, error) {
+	read := readStack
 	switch top := l.Peek(headLines); {
 	case slices.ContainsFunc(top, isAeroDyn15):
 		read = readAeroDyn15
 	case slices.ContainsFunc(top, isAeroDyn13):
 		read = readAeroDyn13
-	case xfoilRule(top) > 0:
-		read = readXFOIL
 	}
 	sheets, err := read(l)
 	if err != nil {
-		return bem.Polar{}, Report{}, err
+		return bem.Polar{}, err
 	}
-	p, err := assemble(l, sheets)
-	return p, l.Report, err
+	return assemble(l, sheets)
 }
 
 // headLines is how far into a file its format shows. An AeroDyn 15 file may list

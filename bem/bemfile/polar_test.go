@@ -175,6 +175,7 @@ func TestPublishedPolars(t *testing.T) {
 }
 
 func FuzzReadPolar(f *testing.F) {
+	f.Add(cactus)
 	for _, name := range []string{"polar.csv", "airfoiltools.csv", "xfoil.txt", "aerodyn13.dat", "aerodyn15.dat"} {
 		f.Add(fixture(f, name))
 	}

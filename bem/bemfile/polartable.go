@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 var polarSpec = table.Spec{Bare: true, Fields: []table.Field{
@@ -25,15 +26,28 @@ var polarSpec = table.Spec{Bare: true, Fields: []table.Field{
 	{Name: "re", Optional: true, Aliases: []string{"reynolds", "reynolds number", "nombre de reynolds", "reynoldszahl"}},
 }}
 
+// settingPattern matches a line above a table such as "Max Cl/Cd,98.7".
+var settingPattern = regexp.MustCompile(`^\W*(\pL[^:=,;\t"]*?)["\s]*[:=,;\t]["\s]*[-+.\d]+["\s,;]*$`)
+
 // readPolarTable reads a delimited table, with a sheet for each Reynolds number.
 func readPolarTable(l *table.Lines) ([]sheet, error) {
 	t, err := table.Read(l, polarSpec)
 	if err != nil {
 		return nil, err
 	}
-	l.Report.Columns = slices.DeleteFunc(l.Report.Columns, func(c table.Column) bool { return c.Quantity == "cm" })
-	if slices.ContainsFunc(t.Preamble, func(line string) bool { return strings.HasPrefix(table.Key(line), "polarkey") }) {
-		l.Report.Format = "airfoiltools polar"
+	l.Unuse("cm")
+	for _, line := range t.Preamble {
+		if m := settingPattern.FindStringSubmatch(line); m != nil && statedReynolds([]string{line}) == 0 {
+			l.Leave(m[1])
+		}
+		switch key := table.Key(line); {
+		case strings.HasPrefix(key, "polarkey"):
+			l.Report.Format = "airfoiltools polar"
+		case strings.HasPrefix(key, "reversecamberdirection"):
+			if l.Report.Format = "CACTUS polar"; !strings.HasSuffix(key, "0") {
+				l.Cautionf(windpower.CautionGuess, "the file asks for its camber to be reversed, and is read as it stands: negate its angles and lift if you want that")
+			}
+		}
 	}
 	angles, lift, drag := t.Floats["alpha"], t.Floats["cl"], t.Floats["cd"]
 	if _, stated := t.Units["alpha"]; !stated && inRadians(angles, lift) {
@@ -99,6 +113,11 @@ func xfoilRule(lines []string) int {
 	return 0
 }
 
+// xtrPattern matches the headings of XFLR5 that have a space within them.
+var xtrPattern = regexp.MustCompile(`(Top|Bot) Xtr`)
+
+func isBreak(r rune) bool { return strings.ContainsRune(" \t,;", r) }
+
 // readXFOIL goes by position, since XFLR5's headings do not match its columns.
 func readXFOIL(l *table.Lines) ([]sheet, error) {
 	l.Report.Format = "XFOIL polar"
@@ -106,6 +125,9 @@ func readXFOIL(l *table.Lines) ([]sheet, error) {
 	top = top[:xfoilRule(top)+1]
 	var s sheet
 	s.Reynolds = statedReynolds(top)
+	if headings := strings.FieldsFunc(xtrPattern.ReplaceAllString(top[len(top)-2], "${1}_Xtr"), isBreak); len(headings) > 3 {
+		l.Leave(headings[3:]...)
+	}
 	l.Skip(len(top))
 	for l.Scan() {
 		if len(fields(l.Text())) == 0 {

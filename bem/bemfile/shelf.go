@@ -2,8 +2,10 @@ package bemfile
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"path"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -13,11 +15,12 @@ import (
 
 // A shelf finds the polars of a blade's stations, and reads each file once.
 type shelf struct {
-	fsys   fs.FS
-	folder string
-	given  []bem.Polar
-	lines  *table.Lines // the blade's, for its report
-	read   map[string]bem.Polar
+	fsys     fs.FS
+	folder   string
+	workbook string // the blade's file, if it has sheets
+	given    []bem.Polar
+	lines    *table.Lines // the blade's, for its report
+	read     map[string]bem.Polar
 }
 
 func (sh *shelf) find(s station) (bem.Polar, error) {
@@ -57,25 +60,55 @@ func (sh *shelf) open(name string) (bem.Polar, error) {
 	if path.IsAbs(relative) || strings.Contains(relative, ":") || !fs.ValidPath(full) {
 		return bem.Polar{}, table.Errorf(fs.ErrInvalid, 0, "", "the path leads outside the folder being read: put the file beside the blade's")
 	}
-	for _, ending := range []string{"", ".dat", ".csv", ".txt"} {
-		f, err := sh.fsys.Open(full + ending)
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
+	var places []place
+	for _, ending := range []string{"", ".dat", ".csv", ".txt", ".xlsx"} {
+		places = append(places, place{file: full + ending})
+	}
+	if m := sheetPattern.FindStringSubmatch(full); m != nil {
+		places = append(places, place{m[1], m[2]})
+	} else if sh.workbook != "" {
+		places = append(places, place{sh.workbook, name})
+	}
+	for _, at := range places {
+		switch p, err := sh.readAt(at, name); {
+		case errors.Is(err, fs.ErrNotExist):
+		case at.file == sh.workbook && errors.Is(err, ErrOption):
+			return p, table.Errorf(fs.ErrNotExist, 0, "", "there is no such sheet in the blade's workbook, nor such a file beside it")
+		case err != nil && strings.Contains(err.Error(), "the Sheet option"):
+			return p, fmt.Errorf("%w; a blade names a polar's sheet as in \"polars.xlsx#DU21\"", err)
+		default:
+			return p, err
 		}
-		if err != nil {
-			return bem.Polar{}, bare(err)
-		}
-		p, report, err := readPolar(f)
-		_ = f.Close() // it was only read
-		for _, note := range report.Notes {
-			sh.lines.Notef("%s: %s", name, note)
-		}
-		for _, drop := range report.Dropped {
-			sh.lines.Drop(drop.Reason+" in "+name, drop.Count)
-		}
-		return p, err
 	}
 	return bem.Polar{}, table.Errorf(fs.ErrNotExist, 0, "", "there is no such file beside the blade's")
+}
+
+// A place is where a polar may be.
+type place struct{ file, sheet string }
+
+var sheetPattern = regexp.MustCompile(`(?i)^(.*\.xlsx)#(.+)$`)
+
+// readAt reads a polar, and adds its report to the blade's under its name.
+func (sh *shelf) readAt(at place, name string) (bem.Polar, error) {
+	f, err := sh.fsys.Open(at.file)
+	if err != nil {
+		return bem.Polar{}, bare(err)
+	}
+	defer f.Close() //nolint:errcheck // it is only read
+	p, report, err := table.Open(f, maxBytes, at.sheet, readPolar)
+	for _, note := range report.Notes {
+		sh.lines.Notef("%s: %s", name, note)
+	}
+	for _, drop := range report.Dropped {
+		sh.lines.Drop(drop.Reason+" in "+name, drop.Count)
+	}
+	for _, c := range report.Cautions {
+		sh.lines.Cautionf(c.Code, "%s: %s", name, c.Text)
+	}
+	for _, unused := range report.Unused {
+		leave(sh.lines, unused+" of the polars")
+	}
+	return p, err
 }
 
 // extend makes the polars of a valid blade whole.

@@ -62,6 +62,7 @@ func readTab(rows waspRows, o Options) (rose windpower.Rose, err error) {
 		return rose, err
 	}
 	rows.Report.Format = "WAsP .tab"
+	rows.Leave("latitude", "longitude")
 	if err := scaleTab(rows, &rose, frequencies, calms); err != nil {
 		return rose, err
 	}
@@ -92,7 +93,7 @@ func readTabClasses(rows waspRows, rose *windpower.Rose, factor float64) (freque
 			frequencies = row
 			continue
 		case len(row) != sectors+1:
-			return nil, nil, rows.Errorf(table.ErrFormat, "the row has %d numbers, where a speed and %d sectors belong: the .tab file is truncated or damaged", len(row), sectors)
+			return nil, nil, rows.Errorf(table.ErrFormat, "the row has %d numbers, where a speed and %d sectors belong: put each class of speed on one line, or fetch the file again if it is truncated", len(row), sectors)
 		case len(rose.Edges) > maxTabClasses:
 			return nil, nil, rows.Errorf(table.ErrLimit, "there are over %d classes of speed", maxTabClasses)
 		}

@@ -3,6 +3,7 @@ package climate
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -13,16 +14,18 @@ import (
 
 const sectorHeadings = "sector secteur sektor"
 
+var sectorHeading = regexp.MustCompile(`^se(?:ctor|cteur|ktor)(?:s|val|values?|table)?$`)
+
 func tableSpec() table.Spec {
 	optional := func(name string, units []table.Unit, aliases string) table.Field {
 		return table.Field{Name: name, Aliases: strings.Fields(aliases), Units: units, Optional: true, Codes: true, Missing: table.KeepNaN}
 	}
 	speed := optional("speed", table.Speeds, "wind_speed ws wspd v vitesse vitesse_du_vent windgeschwindigkeit geschwindigkeit")
-	return table.Spec{Fields: []table.Field{
+	spec := table.Spec{Matters: matters, Fields: []table.Field{
 		{Name: "direction", Units: table.Angles, Compass: true, Codes: true, Aliases: strings.Fields(
 			"wind_direction dir wd wdir angle sector_centre sector_center direction_du_vent windrichtung richtung " + sectorHeadings)},
 		{Name: "frequency", Units: table.Fractions, Codes: true, Aliases: strings.Fields(
-			"probability freq prob sector_probability share f p frequence probabilite haufigkeit haeufigkeit wahrscheinlichkeit")},
+			"probability freq prob sector_probability sector_frequency relative_frequency frequency_of_occurrence occurrence share f p frequence probabilite haufigkeit haeufigkeit wahrscheinlichkeit")},
 		optional("c", table.Speeds, "weibull_c weibull_a a scale weibull_scale echelle facteur_d_echelle parametre_d_echelle skalenparameter skalierungsfaktor"),
 		optional("k", nil, "weibull_k shape weibull_shape forme facteur_de_forme parametre_de_forme formparameter formfaktor"),
 		optional("calm", table.Fractions, "calms calm_share calme calmes windstille kalmen"),
@@ -30,6 +33,54 @@ func tableSpec() table.Spec {
 		optional("turbulence", table.Fractions, "turbulence_intensity ti intensite_de_turbulence turbulenz turbulenzintensitat"),
 		optional("height", table.Lengths, "hauteur hohe hoehe"),
 	}}
+	// Programs head columns with the names of their arrays, as FLORIS does with
+	// wind_speeds and freq_val.
+	for i, f := range spec.Fields {
+		for _, name := range append([]string{f.Name}, f.Aliases...) {
+			endings := []string{"_val", "_value", "_values", "_table"}
+			if stem, ok := strings.CutSuffix(name, "y"); ok {
+				spec.Fields[i].Aliases = append(spec.Fields[i].Aliases, stem+"ies")
+			} else if len(name) > 2 {
+				endings = append(endings, "s")
+			}
+			for _, ending := range endings {
+				spec.Fields[i].Aliases = append(spec.Fields[i].Aliases, name+ending)
+			}
+		}
+	}
+	return spec
+}
+
+// matters says why an unused column may change a result.
+func matters(heading string) string {
+	name, _ := table.CutBrackets(heading)
+	has := func(words string) bool {
+		return slices.ContainsFunc(table.Words(name), func(word string) bool { return slices.Contains(strings.Fields(words), word) })
+	}
+	switch {
+	case has("power energy"): // such as the power density, which follows from the rest
+	case has("height z hauteur hohe hoehe"):
+		return `if it is the wind's height above the ground, head it "height"`
+	case has("ti turbulence turbulenz"):
+		return `only a table of cases holds turbulence, under the heading "turbulence"; otherwise give it with the farm's conditions`
+	case has("calm calms"):
+		return `if it is the share of calms, head it "calm"`
+	case has("density rho shear"):
+		return "a climate holds neither air density nor shear, so give them with the site's conditions"
+	}
+	return ""
+}
+
+// leave moves a column that was read to the report's unused ones.
+func leave(lines *table.Lines, t table.Table, name string) {
+	heading, ok := t.Headings[name]
+	if !ok {
+		return
+	}
+	lines.Unuse(name)
+	if why := matters(name); why != "" {
+		lines.Cautionf(windpower.CautionGuess, "the column %s is not used: %s", table.Quote(heading), why)
+	}
 }
 
 func readTable(lines *table.Lines, o Options) (validated, error) {
@@ -45,6 +96,8 @@ func readTable(lines *table.Lines, o Options) (validated, error) {
 	height = windHeight(lines, height, o)
 	switch c, k := t.Floats["c"], t.Floats["k"]; {
 	case c != nil && k != nil:
+		leave(lines, t, "speed")
+		leave(lines, t, "turbulence")
 		return sectors(t, windpower.Climate{Height: height, Calm: calm})
 	case c != nil || k != nil || t.Floats["speed"] == nil:
 		return nil, table.Errorf(table.ErrColumn, 0, "", "a climate needs both the columns c and k; a table of cases, speed and neither of those")
@@ -68,7 +121,7 @@ func readTable(lines *table.Lines, o Options) (validated, error) {
 // checkSectorNumbers refuses sectors 1, 2, 3, … where degrees belong.
 func checkSectorNumbers(t table.Table) error {
 	heading, directions := t.Headings["direction"], t.Floats["direction"]
-	if top := slices.Max(directions); top > 0 && top <= 36 && slices.Contains(strings.Fields(sectorHeadings), table.Key(heading)) {
+	if top := slices.Max(directions); top > 0 && top <= 36 && sectorHeading.MatchString(table.Key(heading)) {
 		return table.Errorf(table.ErrAmbiguous, 0, heading, "these look like the sectors' numbers: add a column direction, in degrees")
 	}
 	return nil

@@ -24,7 +24,7 @@ func openEsri(w *words) (source, error) {
 		}
 	}
 	if len(header) == 0 {
-		return source{}, cmp.Or(w.Err(), table.Errorf(table.ErrFormat, 0, "", "this is not a GeoTIFF, an Esri ASCII raster or a Surfer grid"))
+		return source{}, cmp.Or(w.Err(), table.Errorf(table.ErrFormat, 0, "", "this is not a GeoTIFF, an Esri ASCII raster or a Surfer grid: %s", convert))
 	}
 	var lacking string
 	get := func(keys ...string) float64 {

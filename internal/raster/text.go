@@ -55,10 +55,12 @@ func (w *words) number() (float64, error) {
 	return 0, w.Errorf(table.ErrFormat, "%s is not a number", table.Quote(word))
 }
 
+const convert = "unpack it if it is packed, or convert it to GeoTIFF with gdal_translate"
+
 func openText(r io.Reader) (source, error) {
 	lines, err := table.NewLines(r, maxBytes)
 	if err != nil {
-		return source{}, err
+		return source{}, table.Advise(err, convert)
 	}
 	w := &words{Lines: lines}
 	if string(w.next()) == "DSAA" {

@@ -2,20 +2,19 @@ package table
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
-	"io"
-	"regexp"
 	"strings"
 )
 
 // This file tells the files that we cannot read, to say how to get one that we can.
 
 const (
-	saveAs     = "open it in Excel or LibreOffice, and save it as CSV or .xlsx"
-	extract    = "write the series of one place as CSV, for example with xarray's to_dataframe().to_csv()"
-	unpack     = "unpack it first, or pack it with gzip or zip"
-	fromLogger = "export it as text with the logger's own program"
+	saveAs  = "open it in Excel or LibreOffice, and save it as CSV or .xlsx"
+	extract = "write the series of one place as CSV, for example with xarray's to_dataframe().to_csv()"
+	unpack  = "unpack it first, or pack it with gzip or zip"
+	copyOut = "copy its table into a spreadsheet, and save that as CSV or .xlsx"
+	notMap  = "give a table here, and a map where one is asked for"
+	toTOA5  = "convert it to TOA5 with CardConvert"
 )
 
 // signatures lists binary formats by the bytes at an offset.
@@ -39,17 +38,17 @@ var signatures = []struct {
 	{0, "SQLite format 3\x00", "an SQLite database or a GeoPackage", "export one of its tables as CSV"},
 	{4, "Standard Jet DB", "an Access database", "export one of its tables as CSV"},
 	{4, "Standard ACE DB", "an Access database", "export one of its tables as CSV"},
-	{0, "%PDF-", "a PDF document", "copy its table into a spreadsheet, and save that as CSV or .xlsx"},
-	{0, "{\\rtf", "an RTF document", "copy its table into a spreadsheet, and save that as CSV or .xlsx"},
+	{0, "%PDF-", "a PDF document", copyOut},
+	{0, "{\\rtf", "an RTF document", copyOut},
 	{0, "\x89PNG", "a PNG picture", "get the numbers behind it as CSV"},
 	{0, "\xff\xd8\xff", "a JPEG picture", "get the numbers behind it as CSV"},
-	{0, "II*\x00", "a TIFF picture or map", "give a table here, and a map where one is asked for"},
-	{0, "MM\x00*", "a TIFF picture or map", "give a table here, and a map where one is asked for"},
-	{0, "II+\x00", "a TIFF picture or map", "give a table here, and a map where one is asked for"},
+	{0, "II*\x00", "a TIFF picture or map", notMap},
+	{0, "MM\x00*", "a TIFF picture or map", notMap},
+	{0, "II+\x00", "a TIFF picture or map", notMap},
 	{0, "\x00\x00\x27\x0a", "a part of a Shapefile", "give a table here, or export its points as CSV"},
-	{0, `"TOB1"`, "a Campbell logger's binary file", "convert it to TOA5 with CardConvert"},
-	{0, `"TOB2"`, "a Campbell logger's binary file", "convert it to TOA5 with CardConvert"},
-	{0, `"TOB3"`, "a Campbell logger's binary file", "convert it to TOA5 with CardConvert"},
+	{0, `"TOB1"`, "a Campbell logger's binary file", toTOA5},
+	{0, `"TOB2"`, "a Campbell logger's binary file", toTOA5},
+	{0, `"TOB3"`, "a Campbell logger's binary file", toTOA5},
 	{0, "7z\xbc\xaf\x27\x1c", "a 7z archive", unpack},
 	{0, "Rar!\x1a\x07", "a RAR archive", unpack},
 	{4, "1AY&SY", "a bzip2 file", unpack},
@@ -60,8 +59,21 @@ var signatures = []struct {
 	{257, "ustar  \x00", "a tar archive", unpack},
 }
 
+const unreadable = ", which cannot be read here: "
+
 func foreign(what, mend string) error {
-	return Errorf(ErrFormat, 0, "", "this is %s, which cannot be read here: %s", what, mend)
+	return Errorf(ErrFormat, 0, "", "this is %s%s%s", what, unreadable, mend)
+}
+
+// Advise changes the advice in an error that says what a file is, for a caller
+// that wants something other than a table. Any other error is returned as it is.
+func Advise(err error, mend string) error {
+	if located, ok := errors.AsType[*ParseError](err); ok {
+		if what, _, ok := strings.Cut(located.Message, unreadable); ok {
+			return Errorf(located.Err, 0, "", "%s%s%s", what, unreadable, mend)
+		}
+	}
+	return err
 }
 
 // refuseKnown returns an error if a file starts as one that no reader takes.
@@ -100,7 +112,7 @@ func refuseBinary(head []byte) error {
 		}
 	}
 	if bytes.Count(head, []byte{0}) > 2 || controls > 8+len(head)/50 { // a logger may drop in one or two
-		return Errorf(ErrFormat, 0, "", "this is a binary file, not text: export it as CSV, or if it is a logger's raw file such as NRG's .rld or .rwd, %s", fromLogger)
+		return foreign("a binary file", "export it as CSV, or if it is a logger's raw file, such as NRG's .rld or .rwd, export it as text with the logger's own program")
 	}
 	return nil
 }
@@ -115,82 +127,7 @@ func refuseZipped(z *Zip) error {
 	case z.Has("Index/Document.iwa"):
 		return foreign("an Apple Numbers file", "export it as CSV or .xlsx")
 	case z.Has("word/document.xml"), z.Has("ppt/presentation.xml"):
-		return foreign("a Word or PowerPoint document", "copy its table into a spreadsheet, and save that as CSV or .xlsx")
+		return foreign("a Word or PowerPoint document", copyOut)
 	}
 	return nil
-}
-
-// A markup is a kind of text that some readers take whole, and no table is in.
-type markup int
-
-const (
-	noMarkup markup = iota
-	markupJSON
-	markupXML
-	markupHTML
-	markupYAML
-)
-
-var (
-	htmlStart = regexp.MustCompile(`(?is)^(?:<\?xml.*?\?>|<!--.*?-->|\s)*<(?:!doctype\s+html|html|head|body|title|h1|table|div|pre|script)[\s>]`)
-	xmlStart  = regexp.MustCompile(`(?s)^<(?:[?!]|[A-Za-z].*(?:</|/>|xmlns))`)
-	yamlLine  = regexp.MustCompile(`^(?:\s*(?:- +)?["']?[\w.$/-]+["']?:(?: |$)|\s*- |---|\s*#|\s*$|\s+[\[\]\w"'-])`)
-	yamlBlock = regexp.MustCompile(`(?m)^[\w-]+: *(?:#.*)?\r?\n(?:\s*#.*\n)*\s*(?:[\w-]+:|- )`)
-)
-
-// markupOf tells the markup with which a text starts.
-func markupOf(head []byte) markup {
-	head = bytes.TrimLeft(head, "\ufeff \t\r\n")
-	switch {
-	case len(head) == 0:
-	case head[0] == '{' || head[0] == '[':
-		if startsAsJSON(head) {
-			return markupJSON
-		}
-	case htmlStart.Match(head):
-		return markupHTML
-	case xmlStart.Match(head):
-		return markupXML
-	case yamlBlock.Match(head):
-		lines := strings.Split(string(head), "\n")
-		for _, line := range lines[:len(lines)-1] {
-			if !yamlLine.MatchString(strings.TrimSuffix(line, "\r")) {
-				return noMarkup
-			}
-		}
-		return markupYAML
-	}
-	return noMarkup
-}
-
-// startsAsJSON tells JSON from a heading in brackets. It accepts NaN as Python
-// writes it, and one value after another.
-func startsAsJSON(head []byte) bool {
-	d := json.NewDecoder(bytes.NewReader(bytes.ReplaceAll(head, []byte("NaN"), []byte("0"))))
-	for {
-		var value json.RawMessage
-		if err := d.Decode(&value); err != nil {
-			return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
-		}
-		if value[0] != '{' && value[0] != '[' {
-			return false
-		}
-	}
-}
-
-// refuseMarkup returns the error of a reader, or a better one if the reader
-// sought a table in markup. A column of numbers in JSON is no table either.
-func (l *Lines) refuseMarkup(err error) error {
-	switch failed := err != nil; {
-	case l.markup == markupHTML && failed:
-		return Errorf(ErrFormat, 0, "", "this is a web page, perhaps a site's error or login page: open it in a browser, and download the file itself")
-	case l.taken:
-	case l.markup == markupJSON && (failed || isPlainTable(l.Report.Format)):
-		return foreign("JSON", "download the data as CSV, or write them as CSV with a heading for each column")
-	case l.markup == markupXML && failed:
-		return foreign("XML", "export the data as CSV or .xlsx")
-	case l.markup == markupYAML && failed:
-		return foreign("YAML", "write the data as CSV, with a heading for each column; a windIO file is read as a plant or a turbine")
-	}
-	return err
 }

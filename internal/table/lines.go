@@ -30,6 +30,7 @@ type Lines struct {
 	number  int  // of the current line
 	fetched int  // lines taken from the scanner
 	bareCR  bool // the last line ended in a lone carriage return
+	fence   int  // the last line that may be scanned; 0 for no such bound
 	done    bool
 	err     error
 
@@ -152,6 +153,9 @@ func readError(err error, line int) error {
 
 // Scan moves to the next line, and reports whether there is one.
 func (l *Lines) Scan() (ok bool) {
+	if l.fence > 0 && l.number >= l.fence {
+		return false
+	}
 	if len(l.ahead) > 0 {
 		l.copied = append(l.copied[:0], l.ahead[0]...)
 		l.line, l.ahead, ok = l.copied, l.ahead[1:], true
@@ -169,6 +173,9 @@ func (l *Lines) Scan() (ok bool) {
 func (l *Lines) Peek(n int) []string {
 	l.copied = append(l.copied[:0], l.line...)
 	l.line = l.copied
+	if l.fence > 0 {
+		n = min(n, l.fence-l.number)
+	}
 	for i, size := 0, 0; i < n; i++ {
 		if size > 4*MaxLine {
 			n = i
@@ -185,6 +192,14 @@ func (l *Lines) Peek(n int) []string {
 	}
 	n = min(n, len(l.ahead))
 	return l.ahead[:n:n]
+}
+
+// Fence makes the file seem to end after n more lines, so that one of several
+// tables can be read alone. An n of 0 takes the fence away.
+func (l *Lines) Fence(n int) {
+	if l.fence = 0; n > 0 {
+		l.fence = l.number + n
+	}
 }
 
 // Skip consumes n lines.

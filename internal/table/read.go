@@ -237,8 +237,9 @@ func open(l *Lines, spec Spec) (*Scanner, []match, error) {
 	}
 	// Text as wide as the data, just above it, is a header that we do not know.
 	bare, ok := findBare(rows, max(1, len(required)))
+	isHeader := func(cells []string) bool { return used(cells) == len(bare.names) && !slices.Contains(cells, "=") }
 	if !spec.Bare || !ok || len(bare.names) > len(spec.Fields) ||
-		bare.header >= 0 && used(bare.headings(rows[bare.header].text)) == len(bare.names) ||
+		bare.header >= 0 && isHeader(bare.headings(rows[bare.header].text)) ||
 		slices.ContainsFunc(rows[:bare.data], func(r row) bool { return startsWithValue(r.text) }) {
 		return nil, nil, noHeader(l, rows, "the columns "+strings.Join(required, ", "))
 	}

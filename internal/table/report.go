@@ -73,6 +73,14 @@ func (l *Lines) Leave(names ...string) {
 	}
 }
 
+// Unuse moves the column of a quantity, which [Read] found, to the unused ones.
+func (l *Lines) Unuse(quantity string) {
+	if i := slices.IndexFunc(l.Report.Columns, func(c Column) bool { return c.Quantity == quantity }); i >= 0 {
+		l.Leave(l.Report.Columns[i].Name)
+		l.Report.Columns = slices.Delete(l.Report.Columns, i, i+1)
+	}
+}
+
 // Cautionf adds a caution to the report, unless it is there already.
 func (l *Lines) Cautionf(code windpower.CautionCode, format string, args ...any) {
 	l.Report.Cautions = AddCaution(l.Report.Cautions, code, format, args...)

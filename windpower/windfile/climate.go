@@ -46,7 +46,8 @@ func (o WindOptions) Validate() error {
 //     the file lists, it is interpolated in their logarithms; outside them it
 //     is an error.
 //
-// Each of these is a [windpower.Regime] too. The file may hold up to 64 MiB.
+// Each of these is a [windpower.Regime] too. A table may be a sheet of an Excel
+// workbook, and any file may be gzipped or zipped. It may hold up to 64 MiB.
 func ReadWind(r io.Reader, opts *WindOptions) (windpower.Wind, Report, error) {
 	var o WindOptions
 	if opts != nil {
