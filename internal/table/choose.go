@@ -15,6 +15,7 @@ type attempt[T any] struct {
 	err    error
 	headed bool // the reader knew its header or its format
 	empty  bool
+	lines  int // that the reader saw, as far as a header is sought
 }
 
 // rank orders attempts by how surely the text is the one that the user means.
@@ -46,7 +47,7 @@ func choose[T any](names, aside []string, try func(name string) attempt[T], what
 		best   attempt[T]
 		equals []string // those that rank as the best does
 		filled []string
-		rivals []error
+		rival  attempt[T] // the longest
 	)
 	for i, name := range names {
 		a := try(name)
@@ -57,14 +58,16 @@ func choose[T any](names, aside []string, try func(name string) attempt[T], what
 		if !a.empty {
 			filled = append(filled, name)
 		}
-		if a.isRival() {
-			rivals = append(rivals, a.err)
+		if a.isRival() && a.lines >= rival.lines {
+			rival = a
 		}
 		switch {
 		case i == 0 || a.rank() > best.rank():
 			best, equals = a, []string{name}
 		case a.rank() == best.rank():
-			equals = append(equals, name)
+			if equals = append(equals, name); a.err != nil && a.lines > best.lines {
+				best, equals = a, []string{name}
+			}
 		}
 	}
 	others := slices.DeleteFunc(slices.Concat(filled, aside), func(name string) bool { return name == equals[0] })
@@ -77,9 +80,10 @@ func choose[T any](names, aside []string, try func(name string) attempt[T], what
 	default:
 		r := &best.report
 		r.Notes = append(r.Notes, fmt.Sprintf("other %s are passed over: %s", what, quoteSome(others, 8)))
-		if len(rivals) > 0 {
+		// A few lines about the site may name a speed, and are no like table.
+		if rival.err != nil && 4*rival.lines >= best.lines {
 			r.Cautions = AddCaution(r.Cautions, windpower.CautionGuess, "%s is read, but another of the %s has a like table that fails (%v): %s",
-				Quote(equals[0]), what, rivals[0], mend)
+				Quote(equals[0]), what, rival.err, mend)
 		} else if !best.headed && len(filled) > 1 {
 			r.Cautions = AddCaution(r.Cautions, windpower.CautionGuess, "none of the %s has a known header, and %s is read for its numbers alone: %s",
 				what, Quote(equals[0]), mend)

@@ -76,7 +76,10 @@ func (o opener[T]) lines(l *Lines) attempt[T] {
 	value, err := o.read(l)
 	// A fault in the stream explains whatever read made of its early end.
 	err = cmp.Or(l.Err(), l.refuseMarkup(err))
-	return attempt[T]{value: value, report: l.Report, err: err, headed: (l.Report.Format != "" || l.taken) && !l.bare}
+	return attempt[T]{
+		value: value, report: l.Report, err: err,
+		headed: (l.Report.Format != "" || l.taken) && !l.bare, lines: min(l.fetched, sampleLines),
+	}
 }
 
 // papers matches the names of the files that come with a table, such as DWD's

@@ -28,19 +28,20 @@ func openTable(file, sheet string, spec Spec) (Table, Report, error) {
 
 // Each holds one table: 66 W at 4.5 m/s, and 1341.5 W at 10 m/s.
 var packings = map[string]string{
-	"workbook":             xlsxtest.Workbook("A", curveSheet),
-	"titles and notes":     xlsxtest.Workbook("A", "\n|Curve, of \"V1\"; draft\n\n|speed||power|\n|m/s||W\n|4.5||66||a, b; c\n\n|10||1341.5\n|Total||1407.5"),
-	"numbers as text":      xlsxtest.Workbook("A", "speed|power\n4,5|66\n10|1341,5"),
-	"CSV in one column":    xlsxtest.Workbook("A", french),
-	"other sheets":         xlsxtest.Workbook("Notes", "Made in|2020", "Empty", "", "Numbers", "1|2\n3|4", "A", curveSheet, ".Old", "speed|power\n1|2"),
-	"only a hidden sheet":  xlsxtest.Workbook(".A", curveSheet),
-	"gzipped workbook":     gzipped([]byte(xlsxtest.Workbook("A", curveSheet))),
-	"zip":                  xlsxtest.Zip("data/", "", "data/a.csv", french, "__MACOSX/data/a.csv", curveCSV, "._a.csv", curveCSV),
-	"zip with metadata":    xlsxtest.Zip("Metadaten_Geraete.txt", curveCSV, "a.pdf", "%PDF-1", "stations.txt", "id,name\n1,a\n", "produkt.txt", curveCSV),
-	"zipped gzip":          xlsxtest.Zip("a.csv.gz", gzipped([]byte(curveCSV))),
-	"zipped workbook":      xlsxtest.Zip("a.xlsx", xlsxtest.Workbook("A", curveSheet), "~$a.xlsx", "x"),
-	"heading in brackets":  "[2020]\n" + curveCSV,
-	"preamble of settings": "Curve:\n  made: 2020\n" + curveCSV,
+	"workbook":              xlsxtest.Workbook("A", curveSheet),
+	"titles and notes":      xlsxtest.Workbook("A", "\n|Curve, of \"V1\"; draft\n\n|speed||power|\n|m/s||W\n|4.5||66||a, b; c\n\n|10||1341.5\n|Total||1407.5"),
+	"a longer table beside": xlsxtest.Workbook("A", "speed|power||month|days\n4.5|66||1|31\n10|1341.5||2|28\n|||3|31"),
+	"numbers as text":       xlsxtest.Workbook("A", "speed|power\n4,5|66\n10|1341,5"),
+	"CSV in one column":     xlsxtest.Workbook("A", french),
+	"other sheets":          xlsxtest.Workbook("Notes", "Made in|2020", "Empty", "", "Numbers", "1|2\n3|4", "A", curveSheet, ".Old", "speed|power\n1|2"),
+	"only a hidden sheet":   xlsxtest.Workbook(".A", curveSheet),
+	"gzipped workbook":      gzipped([]byte(xlsxtest.Workbook("A", curveSheet))),
+	"zip":                   xlsxtest.Zip("data/", "", "data/a.csv", french, "__MACOSX/data/a.csv", curveCSV, "._a.csv", curveCSV),
+	"zip with metadata":     xlsxtest.Zip("Metadaten_Geraete.txt", curveCSV, "a.pdf", "%PDF-1", "stations.txt", "id,name\n1,a\n", "produkt.txt", curveCSV),
+	"zipped gzip":           xlsxtest.Zip("a.csv.gz", gzipped([]byte(curveCSV))),
+	"zipped workbook":       xlsxtest.Zip("a.xlsx", xlsxtest.Workbook("A", curveSheet), "~$a.xlsx", "x"),
+	"heading in brackets":   "[2020]\n" + curveCSV,
+	"preamble of settings":  "Curve:\n  made: 2020\n" + curveCSV,
 }
 
 func TestEveryPackingGivesTheSameTable(t *testing.T) {
@@ -120,6 +121,8 @@ func TestTheChoiceAmongSheetsOrFilesIsExplained(t *testing.T) {
 		{xlsxtest.Workbook("A", curveSheet, "Notes", "a", "B", curveSheet), ErrAmbiguous, `the sheets "A", "B" could each be read: name one with the Sheet option`},
 		{xlsxtest.Workbook("Numbers", "1|2", "Notes", "a|b\n1|2", "B", curveSheet+"\n11|x"), ErrFormat, `sheet "B", line 4`},
 		{xlsxtest.Workbook("Empty", "", "A", "a|b\n1|2", ".B", curveSheet), ErrColumn, `the other sheets are "B"`},
+		{xlsxtest.Workbook("A", "a|b\n1|2", "B", "c|d\n1|2\n3|4"), ErrColumn, `sheet "B", line 1: the headings are "c", "d"`},
+		{xlsxtest.Workbook("A", "speed|power|mode\n4|66|1\n||2\n5|70|1"), ErrFormat, "line 3"},
 		{xlsxtest.Workbook("A", ""), ErrFormat, "the sheet is empty"},
 		{xlsxtest.Workbook("A", `<row><c t="str"><v>speed</v></c><c t="str"><v>power</v></c></row><row><c><v>4</v></c><c><f>A2^3</f></c></row>`), ErrFormat, "such as that in B2"},
 		{xlsxtest.Zip("2019.csv", curveCSV, "2020.csv", curveCSV), ErrAmbiguous, `"2019.csv", "2020.csv" could each be read: unpack`},
@@ -148,6 +151,12 @@ func TestADoubtfulSheetGetsACaution(t *testing.T) {
 		require.Len(t, report.Cautions, 1, want)
 		assert.Contains(t, report.Cautions[0].Text, want)
 	}
+}
+
+func TestAFewLinesThatNameTheColumnsAreNoRival(t *testing.T) {
+	_, report, err := openTable(xlsxtest.Workbook("Info", "speed|power\n1|see below", "A", curveSheet+strings.Repeat("\n11|2000", 20)), "", curve)
+	require.NoError(t, err)
+	assert.Empty(t, report.Cautions)
 }
 
 func TestANumberInACellIsNeverTakenForThousands(t *testing.T) {

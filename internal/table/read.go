@@ -88,7 +88,12 @@ func Read(l *Lines, spec Spec) (Table, error) {
 		matches[i].german = m.Compass && s.IsGerman(m.column)
 	}
 	values := make([]float64, len(matches))
+	first, last := extent(s.Names, matches)
 	for s.Scan() {
+		if l.workbook && isVacant(s, first, last) {
+			l.Report.Rows-- // it belongs to a longer table beside this one
+			continue
+		}
 		keep, err := readRow(s, matches, values)
 		if err != nil {
 			return Table{}, err
@@ -125,6 +130,31 @@ func Read(l *Lines, spec Spec) (Table, error) {
 	}
 	reportUnused(s, matches, spec.Matters)
 	return t, nil
+}
+
+// extent returns the first and last column of the table that holds the matches.
+// A column with no heading parts it from any table beside it.
+func extent(names []string, matches []match) (first, last int) {
+	first = len(names)
+	for _, m := range matches {
+		first, last = min(first, m.column), max(last, m.column)
+	}
+	for first > 0 && names[first-1] != "" {
+		first--
+	}
+	for last+1 < len(names) && names[last+1] != "" {
+		last++
+	}
+	return first, last
+}
+
+func isVacant(s *Scanner, first, last int) bool {
+	for column := first; column <= last; column++ {
+		if len(s.Cell(column)) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func reportUnused(s *Scanner, matches []match, matters func(string) string) {
