@@ -45,16 +45,16 @@ func numbers(line string) (values []float64, rest []string) {
 func (s *sheet) leaveColumns(l *table.Lines) {
 	for column := 4; column <= min(s.width, maxUnused); column++ {
 		if column == 4 {
-			l.Leave("Cm")
+			leave(l, "Cm")
 		} else {
-			l.Leave(fmt.Sprintf("column %d", column))
+			leave(l, fmt.Sprintf("column %d", column))
 		}
 	}
 }
 
-// leave lists a setting as unused.
+// leave lists a setting or a column as unused.
 func leave(l *table.Lines, name string) {
-	if len(l.Report.Unused) < maxUnused {
+	if len(l.Report.Unused) < maxUnused && !slices.Contains(l.Report.Unused, name) {
 		l.Leave(name)
 	}
 }

@@ -38,7 +38,7 @@ func readPolarTable(l *table.Lines) ([]sheet, error) {
 	l.Unuse("cm")
 	for _, line := range t.Preamble {
 		if m := settingPattern.FindStringSubmatch(line); m != nil && statedReynolds([]string{line}) == 0 {
-			l.Leave(m[1])
+			leave(l, m[1])
 		}
 		switch key := table.Key(line); {
 		case strings.HasPrefix(key, "polarkey"):

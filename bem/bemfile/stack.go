@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // readStack reads tables that stand one under another, each below a line that
@@ -30,6 +31,9 @@ func readStack(l *table.Lines) ([]sheet, error) {
 			l.Report.Columns = columns
 		}
 		sheets = append(sheets, found...)
+		if slices.ContainsFunc(l.Peek(headLines), isRow) {
+			l.Cautionf(windpower.CautionGuess, "the rows of numbers after line %d are not read: if they are another table of the polar, put a line such as \"Re = 500000\" above each table", l.Line()-1)
+		}
 		l.Skip(len(l.Peek(n)))
 		l.Fence(0)
 	}
@@ -41,14 +45,19 @@ func readStack(l *table.Lines) ([]sheet, error) {
 func firstTable(lines []string) int {
 	stated, restated, end := false, false, 0
 	for i, line := range lines {
-		switch values, _ := numbers(line); {
-		case len(values) >= 3 && restated:
+		switch row := isRow(line); {
+		case row && restated:
 			return end
-		case len(values) >= 3 && stated:
+		case row && stated:
 			end = i + 1
-		case len(values) < 3 && statedReynolds(lines[i:i+1]) > 0:
+		case !row && statedReynolds(lines[i:i+1]) > 0:
 			stated, restated = true, end > 0
 		}
 	}
 	return 0
+}
+
+func isRow(line string) bool {
+	values, _ := numbers(line)
+	return len(values) >= 3
 }

@@ -51,6 +51,8 @@ func TestTablesOneUnderAnotherEachKeepTheirReynoldsNumber(t *testing.T) {
 	assert.ErrorIs(t, err, bemfile.ErrLimit)
 	_, report := readPolar(t, strings.Replace(cactus, "Direction: 0", "Direction: 1", 1))
 	assert.Len(t, report.Cautions, 1)
+	_, report = readPolar(t, stacked("alpha,cl,cd\n", "\nrough,surface,\n", ","))
+	assert.Contains(t, report.String(), "caution (guess): the rows of numbers after line 6")
 }
 
 // The figures are the file's own: eleven tables of 117 rows, of which this is one.

@@ -74,6 +74,14 @@ func TestEmptyCellsAreThoseOfTheHeadersValueOrOfACode(t *testing.T) {
 	assert.InDeltaSlice(t, []float64{6, 6.5, 7.25, 4.5, math.NaN(), math.NaN()}, grid.Speeds, 0)
 }
 
+func TestAFileThatIsNoMapIsNamed(t *testing.T) {
+	for text, want := range map[string]string{"": "is empty", "CDF\x01": "NetCDF file, which cannot be read here: unpack it if it is packed, or convert it to GeoTIFF"} {
+		_, _, err := Read(strings.NewReader(text), Options{})
+		assert.ErrorIs(t, err, table.ErrFormat)
+		assert.ErrorContains(t, err, want)
+	}
+}
+
 // 20,000 US survey feet square make 37.16 km². The masked mean was
 // worked out independently.
 func TestTheMapsInFeetAndWithAMaskHaveTheirAreaAndMean(t *testing.T) {

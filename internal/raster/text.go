@@ -63,8 +63,11 @@ func openText(r io.Reader) (source, error) {
 		return source{}, table.Advise(err, convert)
 	}
 	w := &words{Lines: lines}
-	if string(w.next()) == "DSAA" {
+	switch string(w.next()) {
+	case "DSAA":
 		return openSurferText(w)
+	case "":
+		return source{}, cmp.Or(w.Err(), table.Errorf(table.ErrFormat, 0, "", "the file is empty"))
 	}
 	w.rest = w.last
 	return openEsri(w)

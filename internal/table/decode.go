@@ -29,6 +29,7 @@ type stream struct {
 	io.Reader
 	head    []byte // its first bytes
 	packing string // for the report
+	raw     *meter // counts the bytes of the file itself
 }
 
 func gunzip(r io.Reader, limit int64) (stream, error) {
@@ -46,6 +47,7 @@ func gunzip(r io.Reader, limit int64) (stream, error) {
 		s, err = peek(&meter{r: z, limit: limit, packed: raw})
 		s.packing = "gzip, "
 	}
+	s.raw = raw
 	return s, err
 }
 

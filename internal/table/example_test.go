@@ -6,7 +6,22 @@ import (
 	"strings"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/internal/xlsxtest"
 )
+
+// Of a workbook's sheets, the one that holds the table is read.
+func ExampleOpen() {
+	book := xlsxtest.Workbook("Notes", "Made in|2020", "Curve", "A title\n\nspeed|power|noise\n4|66|95\n10|1341|104")
+	spec := table.Spec{Fields: []table.Field{{Name: "speed"}, {Name: "power"}}}
+	t, report, err := table.Open(strings.NewReader(book), table.MaxSmall, "", func(l *table.Lines) (table.Table, error) {
+		return table.Read(l, spec)
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(t.Floats["power"], "on rows", t.Lines, "of", report.Sheet, "without", report.Unused)
+	// Output: [66 1341] on rows [4 5] of Curve without [noise]
+}
 
 // A French spreadsheet, with a title, semicolons, decimal commas and km/h.
 func ExampleRead() {

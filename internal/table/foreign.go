@@ -107,7 +107,7 @@ func refuseBinary(head []byte) error {
 	head = bytes.TrimRight(head[:min(len(head), 512)], "\x00")
 	controls := 0
 	for _, c := range head {
-		if c < '\t' || c > '\r' && c < 0x1a {
+		if c > 4 && c < '\t' || c > '\r' && c < 0x1a { // 1 to 4 frame a sensor's messages
 			controls++
 		}
 	}

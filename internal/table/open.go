@@ -34,7 +34,10 @@ type opener[T any] struct {
 	limit     int64
 	sheetName string
 	read      func(*Lines) (T, error)
-	inZip     bool
+
+	// Within a zip or a workbook, all files and sheets share their limits.
+	spent *expansion
+	text  *meter
 }
 
 func (o opener[T]) open(r io.Reader) attempt[T] {
@@ -44,6 +47,9 @@ func (o opener[T]) open(r io.Reader) attempt[T] {
 		return attempt[T]{err: err}
 	}
 	if !IsZip(s.head) {
+		if o.text != nil {
+			o.text.r, s.Reader = s.Reader, o.text
+		}
 		l, err := s.lines()
 		if err != nil {
 			return attempt[T]{err: err}
@@ -57,12 +63,20 @@ func (o opener[T]) open(r io.Reader) attempt[T] {
 	if err != nil {
 		return attempt[T]{err: err}
 	}
+	nested := o.spent != nil
+	if !nested {
+		if o.spent = z.spent; s.packing != "" {
+			o.spent.size = s.raw.n
+		}
+		o.text = &meter{limit: o.limit, packed: &meter{n: o.spent.size}}
+	}
+	z.spent = o.spent
 	switch err := refuseZipped(z); {
 	case err != nil:
 		return attempt[T]{err: err}
 	case isWorkbook(z):
 		return o.workbook(z)
-	case o.inZip:
+	case nested:
 		return attempt[T]{err: Errorf(ErrFormat, 0, "", "this is a zip within a zip: unpack the outer one")}
 	}
 	return o.zip(z)
@@ -105,7 +119,7 @@ func (o opener[T]) zip(z *Zip) attempt[T] {
 	case len(names) > maxTried:
 		return attempt[T]{err: Errorf(ErrLimit, 0, "", "the zip holds %d files, and a table is sought among at most %d: unpack the one that you want", len(names), maxTried)}
 	}
-	z.limit, o.inZip = o.limit, true
+	z.limit = o.limit
 	return choose(names, aside, func(name string) (a attempt[T]) {
 		if content, err := z.Open(name); err != nil {
 			a.err = err

@@ -207,6 +207,9 @@ func TestZipsAndWorkbooksPastALimitAreRefused(t *testing.T) {
 	}
 	repeated := append(xlsxtest.Parts("A", strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 2000)),
 		"xl/sharedStrings.xml", "<si><t>"+strings.Repeat("a", 30_000)+"</t></si>")
+	// Each of these is within the limits, and two are not.
+	nine := strings.Repeat(strings.Repeat(" ", 1<<10)+"<a/>\n", 9<<10)
+	padded, blanks := xlsxtest.Workbook("A", "<a/>"+nine), gzipped([]byte(nine))
 	wide := `<row><c><v>1</v></c><c r="XFD1"><v>1</v></c></row>` + strings.Repeat(`<row><c><v>1</v></c></row>`, 2000)
 	for _, c := range []struct{ file, want string }{
 		{declaring("a.csv", MaxSmall+1, curveCSV), "64 MiB"},
@@ -217,6 +220,8 @@ func TestZipsAndWorkbooksPastALimitAreRefused(t *testing.T) {
 		{xlsxtest.Zip(files(100, 50_000)...), "4 MiB of their names"},
 		{xlsxtest.Zip(repeated...), "250 times"},
 		{xlsxtest.Workbook("A", wide), "250 times"},
+		{xlsxtest.Zip("a.xlsx", padded, "b.xlsx", padded), "250 times"},
+		{xlsxtest.Zip("a.gz", blanks, "b.gz", blanks), "250 times"},
 	} {
 		_, _, err := Open(strings.NewReader(c.file), MaxSmall, "", func(l *Lines) (int, error) {
 			l.Skip(1 << 30)

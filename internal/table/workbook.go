@@ -35,9 +35,8 @@ func (o opener[T]) workbook(z *Zip) attempt[T] {
 			visible = append(visible, s.Name)
 		}
 	}
-	text := &meter{limit: o.limit, packed: &meter{n: z.size}} // the sheets share one limit
 	read := func(name string) attempt[T] {
-		a := o.sheet(book, book.Sheets[slices.Index(all, name)], text)
+		a := o.sheet(book, book.Sheets[slices.Index(all, name)])
 		a.err = inSheet(a.err, name)
 		return a
 	}
@@ -59,7 +58,7 @@ func (o opener[T]) workbook(z *Zip) attempt[T] {
 	return choose(visible, hidden, read, "sheets", "name one with the Sheet option")
 }
 
-func (o opener[T]) sheet(book *xlsx.Book, sheet xlsx.Sheet, text *meter) attempt[T] {
+func (o opener[T]) sheet(book *xlsx.Book, sheet xlsx.Sheet) attempt[T] {
 	rows, err := book.Rows(sheet)
 	if err != nil {
 		return attempt[T]{err: workbookError(err), headed: true}
@@ -68,8 +67,8 @@ func (o opener[T]) sheet(book *xlsx.Book, sheet xlsx.Sheet, text *meter) attempt
 	if len(cells.ahead) == 0 && rows.Err() == nil && rows.Uncomputed == 0 {
 		return attempt[T]{err: Errorf(ErrFormat, 0, "", "the sheet is empty"), empty: true}
 	}
-	text.r = cells
-	l := newLines(text, "", "")
+	o.text.r = cells
+	l := newLines(o.text, "", "")
 	l.workbook = true
 	a := o.lines(l)
 	if located, ok := errors.AsType[*ParseError](a.err); ok && rows.Uncomputed > 0 {

@@ -31,10 +31,22 @@ type Zip struct {
 	Names []string
 
 	files    map[string]*zip.File // by path in lower case
-	size     int64
 	limit    int64
-	packed   int64 // bytes of the members opened so far
-	unpacked int64
+	unpacked int64 // bytes of the members opened so far
+	spent    *expansion
+}
+
+// expansion is shared by a zip and the workbooks in it, so that packing a bomb
+// twice does not multiply the limit on its ratio.
+type expansion struct {
+	size             int64 // of the outermost file
+	packed, unpacked int64
+}
+
+func (e *expansion) add(f *zip.File) error {
+	e.unpacked += int64(f.UncompressedSize64)
+	e.packed += int64(min(f.CompressedSize64, uint64(e.size-e.packed))) // members may overlap
+	return checkRatio(e.unpacked, e.packed)
 }
 
 // OpenZip reads the directory of the zip in r. The members that are opened may
@@ -61,7 +73,7 @@ func OpenZip(r io.Reader, limit int64) (*Zip, error) {
 		return nil, readError(err, 0)
 	}
 	source.free = true
-	z := &Zip{files: map[string]*zip.File{}, size: file.Size(), limit: limit}
+	z := &Zip{files: map[string]*zip.File{}, limit: limit, spent: &expansion{size: file.Size()}}
 	for _, f := range archive.File {
 		name := strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/")
 		if key := strings.ToLower(name); z.files[key] == nil && !isLitter(key) {
@@ -136,8 +148,7 @@ func (z *Zip) Open(name string) (io.Reader, error) {
 		return nil, Errorf(ErrLimit, 0, "", "the file unpacks to more than the limit of %d MiB: split it", z.limit>>20)
 	}
 	z.unpacked += int64(f.UncompressedSize64)
-	z.packed += int64(min(f.CompressedSize64, uint64(z.size-z.packed))) // members may overlap
-	if err := checkRatio(z.unpacked, z.packed); err != nil {
+	if err := z.spent.add(f); err != nil {
 		return nil, err
 	}
 	content, err := f.Open()

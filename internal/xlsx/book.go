@@ -26,6 +26,7 @@ var (
 const (
 	maxSheets     = 1000
 	maxRelations  = 10_000
+	maxFormats    = 10_000
 	maxStyles     = 1 << 17 // twice Excel's own limit
 	maxStrings    = 1 << 22
 	maxStringText = 128 << 20 // bytes of all shared strings
@@ -72,7 +73,13 @@ func Open(archive Archive) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := b.each(main, func(x *tokens) error { return b.readSetting(x, parts) }); err != nil {
+	sheets := map[string]string{}
+	for _, r := range parts {
+		if r.kind == "worksheet" {
+			sheets[r.id] = r.part
+		}
+	}
+	if err := b.each(main, func(x *tokens) error { return b.readSetting(x, sheets) }); err != nil {
 		return nil, err
 	}
 	if err := b.readFormats(parts.ofKind("styles")); err != nil {
@@ -152,19 +159,16 @@ func (list relations) ofKind(kind string) string {
 	return ""
 }
 
-func (b *Book) readSetting(x *tokens, parts relations) error {
+func (b *Book) readSetting(x *tokens, sheets map[string]string) error {
 	switch {
 	case x.is("workbookPr"):
 		b.from1904 = b.from1904 || x.flag("date1904")
 	case x.is("calcPr"):
 		b.stale = x.flag("fullCalcOnLoad")
 	case x.is("sheet"):
-		for _, r := range parts {
-			if r.kind == "worksheet" && r.id == string(x.attribute("id")) {
-				state := x.text("state")
-				b.Sheets = append(b.Sheets, Sheet{Name: x.text("name"), Hidden: state == "hidden" || state == "veryHidden", part: r.part})
-				break
-			}
+		if part, ok := sheets[string(x.attribute("id"))]; ok { // a chart has no cells
+			state := x.text("state")
+			b.Sheets = append(b.Sheets, Sheet{Name: x.text("name"), Hidden: state == "hidden" || state == "veryHidden", part: part})
 		}
 	}
 	return limit(len(b.Sheets), maxSheets, "sheets")

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -83,16 +84,15 @@ func parseFormat(code string) format {
 func (b *Book) readFormats(part string) error {
 	custom := map[int]format{}
 	var ids []int
+	parsed := 0
 	err := b.optional(part, func(x *tokens) error {
 		// Other lists have the same elements, for conditional and named styles.
 		switch {
 		case x.is("numFmts"):
-			for n := 0; x.within("numFmts"); n++ {
+			for parsed <= maxFormats && x.within("numFmts") {
 				if x.opens && x.is("numFmt") {
 					custom[natural(x.attribute("numFmtId"))] = parseFormat(x.text("formatCode"))
-				}
-				if err := limit(n, maxStyles, "number formats"); err != nil {
-					return err
+					parsed++
 				}
 			}
 		case x.is("cellXfs"):
@@ -102,7 +102,7 @@ func (b *Book) readFormats(part string) error {
 				}
 			}
 		}
-		return limit(max(len(ids), len(custom)), maxStyles, "styles")
+		return cmp.Or(limit(parsed, maxFormats, "number formats"), limit(len(ids), maxStyles, "styles"))
 	})
 	for _, id := range ids {
 		f, ok := custom[id]
