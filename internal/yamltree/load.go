@@ -68,12 +68,12 @@ func (l *loader) parse(text []byte, name string, depth int) (*Node, error) {
 	var doc, next yaml.Node
 	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	if err := decoder.Decode(&doc); err != nil {
-		return nil, syntaxError(name, err)
+		return nil, syntaxError(name, text, err)
 	}
 	if err := decoder.Decode(&next); err == nil && next.Content[0].Tag != "!!null" {
 		return nil, locate(name, next.Line, table.ErrFormat, "a second YAML document; keep one to a file")
 	} else if err != nil && !errors.Is(err, io.EOF) {
-		return nil, syntaxError(name, err)
+		return nil, syntaxError(name, text, err)
 	}
 	l.open = append(l.open, name)
 	n, err := l.build(doc.Content[0], name, depth)
@@ -131,7 +131,18 @@ func locate(file string, line int, cause error, format string, args ...any) erro
 
 var syntaxLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
-func syntaxError(file string, err error) error {
+// pasted lists what copying from a page or typing leaves in YAML, and the
+// parser's own messages do not name.
+var pasted = []struct {
+	sign *regexp.Regexp
+	mend string
+}{
+	{regexp.MustCompile("(?m)^```"), "delete the lines of three backticks"},
+	{regexp.MustCompile(`(?m)^ *\t`), "indent with spaces, not tabs"},
+	{regexp.MustCompile(`(?m)(^ *|:)\x{a0}`), "replace the no-break spaces with plain ones"},
+}
+
+func syntaxError(file string, source []byte, err error) error {
 	if errors.Is(err, io.EOF) {
 		return locate(file, 0, table.ErrFormat, "the file is empty")
 	}
@@ -142,6 +153,11 @@ func syntaxError(file string, err error) error {
 	}
 	if strings.Contains(text, "exceeded max depth") {
 		return locate(file, line, table.ErrLimit, "nested over %d deep", MaxDepth)
+	}
+	for _, p := range pasted {
+		if p.sign.Match(source) {
+			text += "; " + p.mend
+		}
 	}
 	return locate(file, line, table.ErrFormat, "not valid YAML: %s", text)
 }

@@ -102,6 +102,8 @@ func (c curves) power() (turbine.PowerCurve, error) {
 	case !stated && (peak > mostPower || peak > 0 && efficiency < leastEfficiency):
 		return nil, table.Errorf(ErrAmbiguous, 0, heading,
 			"the powers have no unit, and %g kW does not suit the turbine: name the column power_w, power_kw or power_mw", peak/1e3)
+	case peak > 0 && efficiency < leastEfficiency:
+		c.lines.Cautionf(windpower.CautionCurve, "%g kW is far too little for a rotor of %g m: check the unit of the powers, and whether a point in them parts thousands", peak/1e3, c.diameter)
 	case !stated:
 		c.lines.Notef("the powers have no unit, and are taken as kW")
 	}

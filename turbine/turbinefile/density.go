@@ -29,12 +29,16 @@ func isDensity(v float64) bool { return 0.7 <= v && v <= 1.5 }
 // parseDensityHeading reads such headings as "Power at 1.225 kg/m3 (kW)", "Ct 1.10" and "0.95".
 func parseDensityHeading(heading string) (c densityColumn, ok bool) {
 	c.heading = heading
+	if v, isNumber := table.Number(heading); isNumber {
+		c.density, c.bare = v, true
+		return c, isDensity(v)
+	}
 	words, quantity := table.Words(heading), ""
 	for _, word := range words {
 		v, isNumber := table.Number(word)
 		unit, isUnit := table.FindUnit(table.Powers, word)
 		switch {
-		case isNumber && isDensity(v) && c.density == 0 && (len(word) > 1 || len(words) == 1 || slices.Contains(words, "kg")):
+		case isNumber && isDensity(v) && c.density == 0 && (len(word) > 1 || slices.Contains(words, "kg")):
 			c.density = v
 		case isUnit:
 			c.unit = unit.Name
