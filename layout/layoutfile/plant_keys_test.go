@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.yaml.in/yaml/v3"
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/testkit"
@@ -208,4 +209,39 @@ func TestOtherProgramsPlantsAreReadAsTheyAreMeant(t *testing.T) {
 	assert.InEpsilon(t, math.Hypot(560, 20)*0.3048, r2.Norm(r2.Sub(p.Farm.Positions[1], p.Farm.Positions[0])), 0.003)
 	_, report = readShared(t, "windio/wind_energy_system/IEA37_case_study_3_wind_energy_system.yaml")
 	assert.Empty(t, report.Cautions)
+}
+
+// Byte-wise fuzzing seldom gets past the YAML parser, so this changes the tree.
+func TestAValueOfTheWrongFormNeverPanicsOrWritesWhatCannotBeRead(t *testing.T) {
+	odd := []string{"[]", "{}", "null", "text", "[[1, 2], [3]]", "[.nan]", "-1e300", "0", "{data: [], dims: [x]}", "[{a: 1}]"}
+	placed := placedPlant()
+	placed.Farm.Types[1] = placed.Farm.Types[0]
+	placed.Boundary = layout.Site{Areas: []layout.Boundary{layout.Circle{Center: turbinesInZone32[0], Radius: 900}}, Exclusions: []layout.Boundary{layout.Line{Points: turbinesInZone32, Setback: 5}}}
+	placed.Wind = windpower.Cases{Height: 60, Direction: []float64{0, 360}, Speed: []float64{8, 8}, Probability: []float64{0.5, 0.5}, Turbulence: []float64{0.1, 0.2}}
+	foreign := parts{"LAYOUTS": turbinesInDegrees, "SHAPES": plotInDegrees, "WIND": "{wind_direction: [0, 180, 360], weibull_a: 7, weibull_k: 2, " +
+		"sector_probability: [0.5, 0.5, 0.5], wind_speed: [4, 9], turbulence_intensity: {data: [20, 10], dims: [wind_speed], units: '%'}}"}
+	for _, text := range []string{written(t, placed), foreign.String()} {
+		var root yaml.Node
+		require.NoError(t, yaml.Unmarshal([]byte(text), &root))
+		var visit func(n *yaml.Node)
+		visit = func(n *yaml.Node) {
+			for i := 1; i < len(n.Content) && n.Kind == yaml.MappingNode; i += 2 {
+				kept := n.Content[i]
+				n.Content[i] = &yaml.Node{Kind: yaml.ScalarNode, Value: "ODD"}
+				holed, err := yaml.Marshal(&root)
+				require.NoError(t, err)
+				n.Content[i] = kept
+				for _, value := range odd {
+					var b strings.Builder
+					if p, _, err := parse(strings.Replace(string(holed), "ODD", value, 1), nil); err == nil && layoutfile.WritePlant(&b, p) == nil {
+						assert.Equal(t, p.Farm.Positions, mustParse(t, b.String()).Farm.Positions)
+					}
+				}
+			}
+			for _, child := range n.Content {
+				visit(child)
+			}
+		}
+		visit(&root)
+	}
 }

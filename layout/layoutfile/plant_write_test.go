@@ -176,3 +176,15 @@ func TestAPlantThatCannotBeReadBackIsNotWritten(t *testing.T) {
 		assert.Zero(t, b.Len())
 	}
 }
+
+// A field that WritePlant does not know would be lost in silence.
+func TestEveryFieldOfAFarmAndItsConditionsIsWrittenOrRefused(t *testing.T) {
+	for kind, known := range map[reflect.Type]string{
+		reflect.TypeFor[wake.Farm]():    "Types Positions North TypeOf Stops Model",
+		reflect.TypeFor[wake.Options](): "Density Turbulence Shear DirectionStep SpeedStep Progress",
+	} {
+		for field := range kind.Fields() {
+			assert.Contains(t, strings.Fields(known), field.Name, "write this field of %v, or refuse it", kind)
+		}
+	}
+}
