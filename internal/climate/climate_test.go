@@ -13,8 +13,10 @@ import (
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
-func read(text string) (windpower.Wind, table.Report, error) {
-	return table.Open(strings.NewReader(text), table.MaxSmall, "", func(l *table.Lines) (windpower.Wind, error) { return Read(l, Options{}) })
+func read(text string) (windpower.Wind, table.Report, error) { return readWith(text, Options{}) }
+
+func readWith(text string, o Options) (windpower.Wind, table.Report, error) {
+	return table.Open(strings.NewReader(text), table.MaxSmall, "", func(l *table.Lines) (windpower.Wind, error) { return Read(l, o) })
 }
 
 func TestColumnsMayBeHeadedAsProgramsNameTheirArrays(t *testing.T) {
@@ -58,4 +60,27 @@ func TestAClimateInAWorkbookIsThatOfItsText(t *testing.T) {
 		assert.Equal(t, "Wind", report.Sheet)
 		assert.Empty(t, report.Cautions)
 	}
+}
+
+// A tenth of the first sector's 40 %, and a fifth of the second's 60 %, is calm.
+func TestATabsClassThatEndsAtZeroHoldsItsCalms(t *testing.T) {
+	wind, _, err := read("Mast\n55 14 30\n2 1 0\n40 60\n0 100 200\n8 900 800\n")
+	require.NoError(t, err)
+	assert.InDelta(t, 0.16, wind.(windpower.Rose).Calm, 1e-15)
+}
+
+func TestAFilesHeightOutranksTheOption(t *testing.T) {
+	for text, want := range map[string]float64{"direction,frequency,c,k,height\n0,1,8,2,30\n": 30, "direction,frequency,c,k\n0,1,8,2\n": 80} {
+		wind, _, err := readWith(text, Options{Height: 80})
+		require.NoError(t, err)
+		assert.Equal(t, want, wind.(windpower.Climate).Height)
+	}
+}
+
+// 20 m is a third of the way from 10 to 80 m in the logarithm.
+func TestALibIsWeightedTowardsTheNearerHeight(t *testing.T) {
+	wind, _, err := readWith("Atlas\n1 2 1\n0.03\n10 80\n100\n6\n2\n9\n2.3\n", Options{Height: 20})
+	require.NoError(t, err)
+	s := wind.(windpower.Climate).Sectors[0]
+	assert.InDeltaSlice(t, []float64{7, 2.1}, []float64{s.C, s.K}, 1e-12)
 }

@@ -2,6 +2,7 @@ package raster
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/json"
 	"math"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/geotiff"
 	"github.com/sirocco-wind/sirocco/internal/table"
@@ -91,4 +93,24 @@ func TestTheMapsInFeetAndWithAMaskHaveTheirAreaAndMean(t *testing.T) {
 	assert.Equal(t, []table.Drop{{Reason: "cell with no data", Count: 100}}, report.Dropped)
 	assert.InDelta(t, 6.876, grid.Mean(), 5e-4)
 	assert.Equal(t, "EPSG:32631", grid.CRS)
+}
+
+// In binary, 0.3 / 0.1 falls just short of 3.
+func TestAWindowThatMeetsACellsEdgeTakesNoSliver(t *testing.T) {
+	const text = "ncols 5 nrows 1 xllcorner 0 yllcorner 0 cellsize 0.1 1 2 3 4 5"
+	grid, _ := speeds(t, []byte(text), Options{Window: r2.NewBox(0.3, 0, 0.4, 0.1)})
+	assert.Equal(t, []float64{4}, grid.Speeds)
+}
+
+func TestASurfer7GridMayChooseItsBlankValue(t *testing.T) {
+	var b bytes.Buffer
+	for _, part := range []any{
+		[]byte("DSRB"), []int32{4, 2},
+		[]byte("GRID"), []int32{72, 1, 2}, []float64{500000, 3000000, 250, 250, 0, 6, 0, 0},
+		[]byte("DATA"), int32(16), []float64{0, 6},
+	} {
+		require.NoError(t, binary.Write(&b, binary.LittleEndian, part))
+	}
+	grid, _ := speeds(t, b.Bytes(), Options{})
+	assert.InDeltaSlice(t, []float64{math.NaN(), 6}, grid.Speeds, 0)
 }

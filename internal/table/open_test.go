@@ -85,7 +85,7 @@ func TestAZipOnDiskIsReadInPlaceFromWhereItsReaderStands(t *testing.T) {
 }
 
 func TestASheetsRowsAreItsLines(t *testing.T) {
-	const header = `<row r="3"><c r="C3" t="str"><v>speed</v></c><c t="str"><v>power&#10;(kW)</v></c></row>`
+	const header = `<row r="3"><c r="C3" t="str"><v>speed</v></c><c t="str"><v>power&#13;&#10;(kW)</v></c></row>`
 	rows := header + `<row r="9" hidden="1"><c r="C9"><v>4</v></c><c><v>2</v></c></row>`
 	got, report, err := openTable(xlsxtest.Workbook("Curve", rows), "", curve)
 	require.NoError(t, err)

@@ -111,8 +111,10 @@ func (s *sheetText) appendCell(b []byte, c xlsx.Cell) []byte {
 	if quoted {
 		b = append(b, '"')
 	}
-	for _, char := range c.Text {
+	for i, char := range c.Text {
 		switch {
+		case char == '\n' && i > 0 && c.Text[i-1] == '\r':
+			continue
 		case char < ' ' && char != '\t':
 			char = ' '
 		case char == '"' && quoted:
