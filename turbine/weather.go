@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
-
-	"gonum.org/v1/gonum/stat"
 
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/windpower"
@@ -72,7 +69,10 @@ func (t Turbine) WeatherProduction(s windpower.Series, derating *Derating) (Prod
 	if err != nil {
 		return Production{}, fmt.Errorf("turbine: the wind: %w", err)
 	}
-	mean := stat.Mean(slices.DeleteFunc(slices.Clone(densities), math.IsNaN), nil)
+	mean, err := s.MeanDensity()
+	if err != nil {
+		return Production{}, fmt.Errorf("turbine: the wind: %w", err)
+	}
 	curve, d := newCorrected(t.Curve), newDuty(t.Curve)
 	var n, power, running, full float64
 	for i, v := range s.Speed {
@@ -87,10 +87,14 @@ func (t Turbine) WeatherProduction(s windpower.Series, derating *Derating) (Prod
 		p := min(c.Power(v), limit*d.rated)
 		// The duty is that of the uncorrected curve, so takes its speeds and powers.
 		v *= c.speedFactor / curve.speedFactor
-		n++
-		power += p
-		running += indicator(limit > 0 && d.running(v, p))
-		full += indicator(d.full(v, p*curve.powerFactor/c.powerFactor))
+		w := 1.0
+		if len(s.Weight) > 0 {
+			w = s.Weight[i]
+		}
+		n += w
+		power += w * p
+		running += w * indicator(limit > 0 && d.running(v, p))
+		full += w * indicator(d.full(v, p*curve.powerFactor/c.powerFactor))
 	}
 	if !numeric.Finite(power) {
 		return Production{}, windFault(s, power)

@@ -81,10 +81,13 @@ func (s Series) MeanDensity() (float64, error) {
 		return math.NaN(), err
 	}
 	var sum, n float64
-	for _, d := range densities {
-		if !math.IsNaN(d) {
-			sum, n = sum+d, n+1
+	for i, d := range densities {
+		if w := s.weight(i); !math.IsNaN(d) && w > 0 {
+			sum, n = sum+w*d, n+w
 		}
+	}
+	if n == 0 {
+		return math.NaN(), errorf(ErrMissing, "no reading with a temperature and a pressure has a weight")
 	}
 	return sum / n, nil
 }

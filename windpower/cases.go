@@ -11,6 +11,8 @@ import (
 // MaxCases is the most flow cases that a [Wind] gives.
 const MaxCases = 20_000_000
 
+const maxCaseSpeed = 1000 // m/s
+
 // A Wind can be cut into flow cases, which is what a farm's energy is summed
 // over. [Climate], [Rose], [Series] and [Cases] are winds.
 type Wind interface {
@@ -69,7 +71,7 @@ func (c Cases) Validate() error {
 		low, high  float64
 	}{
 		{"direction", " degrees", c.Direction, -720, 720},
-		{"speed", " m/s", c.Speed, 0, 1000},
+		{"speed", " m/s", c.Speed, 0, maxCaseSpeed},
 		{"probability", "", c.Probability, 0, 1},
 		{"turbulence", "", c.Turbulence, 0, 1},
 	} {

@@ -5,11 +5,14 @@ import (
 	"maps"
 	"math"
 	"slices"
+
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
-// FlowCases returns one case for each reading, all equally likely, with the
-// turbulence of its Deviation where there is one. Missing speeds are left out.
-// A wind with no direction is shared pro rata among 36 sectors.
+// FlowCases returns one case for each reading, all equally likely unless the
+// series has a Weight, with the turbulence of its Deviation where there is one.
+// Missing speeds are left out. A wind with no direction is shared pro rata among
+// 36 sectors. [Series.Tabulate] gives a shorter table.
 func (s Series) FlowCases(Bins) (Cases, error) {
 	if err := s.Validate(); err != nil {
 		return Cases{}, err
@@ -26,17 +29,18 @@ func (s Series) FlowCases(Bins) (Cases, error) {
 		if math.IsNaN(v) {
 			continue
 		}
-		valid++
+		w := s.weight(i)
+		valid += w
 		switch {
 		case v == 0:
-			c.add(0, 0, 1)
+			c.add(0, 0, w)
 		case math.IsNaN(reading(s.Direction, i)):
-			variable[v]++
+			variable[v] += w
 			continue
 		default:
-			c.add(s.Direction[i], v, 1)
-			seen[sectorOf(s.Direction[i], sectors)]++
-			directed++
+			c.add(s.Direction[i], v, w)
+			seen[numeric.Sector(s.Direction[i], sectors)] += w
+			directed += w
 		}
 		if len(s.Deviation) > 0 {
 			intensity := 0.0

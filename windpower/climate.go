@@ -2,6 +2,7 @@ package windpower
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -64,24 +65,20 @@ func FitClimate(s Series, sectors int, opts *weibull.FitOptions) (Climate, error
 	if err != nil {
 		return Climate{}, err
 	}
-	whole, err := weibull.Fit(s.Speed, opts)
+	whole, err := weibull.FitWeighted(s.Speed, s.counts(), opts)
 	if err != nil {
 		return Climate{}, fmt.Errorf("windpower: fitting the series: %w", err)
 	}
-	variable, repeats := tally(w.variable)
+	variable := tally(w.variable)
 	c := Climate{Height: s.Height, Calm: whole.Calm, Sectors: make([]Sector, sectors)}
 	for i, own := range w.sectors {
 		d, share := whole, w.share(i)
-		if share > 0 && share < 1 {
-			speeds, weights := slices.Concat(own, variable), slices.Repeat([]float64{1}, len(own))
-			for _, n := range repeats {
-				weights = append(weights, n*share)
+		if few := len(own.speeds) < minSectorReadings; share > 0 && share < 1 {
+			for j, v := range variable.speeds {
+				own.add(v, variable.weight(j)*share)
 			}
-			if len(variable) == 0 {
-				weights = nil // the faster path
-			}
-			if d, err = weibull.FitWeighted(speeds, weights, opts); err != nil || len(own) < minSectorReadings {
-				d = withMeanCube(whole.K, meanCube(speeds, weights))
+			if d, err = weibull.FitWeighted(own.speeds, own.weights, opts); err != nil || few {
+				d = withMeanCube(whole.K, meanCube(own.speeds, own.weights))
 			}
 		}
 		c.Sectors[i] = Sector{Direction: sectorCentre(i, sectors), Frequency: share, K: d.K, C: d.C}
@@ -92,16 +89,16 @@ func FitClimate(s Series, sectors int, opts *weibull.FitOptions) (Climate, error
 	return c, nil
 }
 
-// tally sorts values, and returns the distinct ones with the count of each.
-func tally(values []float64) (distinct, counts []float64) {
-	slices.Sort(values)
-	for i, v := range values {
-		if i == 0 || v != values[i-1] {
-			distinct, counts = append(distinct, v), append(counts, 0)
-		}
-		counts[len(counts)-1]++
+// tally returns the distinct speeds in order, each with the weight of its kind.
+func tally(s sample) (distinct sample) {
+	weights := map[float64]float64{}
+	for i, v := range s.speeds {
+		weights[v] += s.weight(i)
 	}
-	return distinct, counts
+	for _, v := range slices.Sorted(maps.Keys(weights)) {
+		distinct.add(v, weights[v])
+	}
+	return distinct
 }
 
 func meanCube(speeds, weights []float64) float64 {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"github.com/sirocco-wind/sirocco/internal/cadence"
 )
 
 // maxYears bounds the span of a series, since coverage visits each of its hours.
@@ -77,7 +79,25 @@ func (l timeline) coverage(s Series, by Period, g grouping) []float64 {
 		}
 		t = next
 	}
+	filled := l.filled(s, g)
+	for i := range filled {
+		filled[i] /= max(slots[i], filled[i], 1)
+	}
+	return filled
+}
+
+// filled returns how many of each group's slots hold a speed.
+func (l timeline) filled(s Series, g grouping) []float64 {
 	filled := make([]float64, len(g.labels))
+	if len(s.Weight) > 0 {
+		readings := cadence.Of(s.Time, s.Speed)
+		for i, row := range readings.Rows {
+			if group := g.of(s.Time[row]); g.has(group) {
+				filled[group] += float64(readings.Cover[i]) / float64(l.step)
+			}
+		}
+		return filled
+	}
 	previous := slices.Repeat([]float64{-1}, len(g.labels))
 	for _, row := range l.order {
 		group, slot := g.of(s.Time[row]), math.Round(l.steps(s.Time[row]))
@@ -85,9 +105,6 @@ func (l timeline) coverage(s Series, by Period, g grouping) []float64 {
 			filled[group]++
 			previous[group] = slot
 		}
-	}
-	for i := range filled {
-		filled[i] /= max(slots[i], filled[i], 1)
 	}
 	return filled
 }

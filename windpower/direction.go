@@ -42,13 +42,6 @@ func MeanDirection(directions, weights []float64) float64 {
 	return numeric.Compass(math.Round(math.Atan2(east, north)*180/math.Pi*1e11) / 1e11)
 }
 
-// sectorOf returns which of n sectors holds a direction. Sector i is centred on
-// 360 i/n and includes its lower edge, even one such as 37.8° that a float64
-// cannot hold exactly.
-func sectorOf(direction float64, n int) int {
-	return int(numeric.Compass(direction)*float64(n)/360+0.5+1e-11) % n
-}
-
 func sectorCentre(i, n int) float64 { return 360 * float64(i) / float64(n) }
 
 func checkSectorCount(n int) error {
@@ -81,45 +74,3 @@ func checkCentres(directions []float64) error {
 	}
 	return nil
 }
-
-// sectored holds the speeds of a series, sorted by where they came from.
-type sectored struct {
-	sectors  [][]float64
-	variable []float64 // speeds with no direction
-	directed float64   // how many speeds the sectors hold
-	calms    float64
-}
-
-func (s Series) bySector(n int, calmThreshold float64) (sectored, error) {
-	if err := s.checkWind(); err != nil {
-		return sectored{}, err
-	}
-	if err := checkSectorCount(n); err != nil {
-		return sectored{}, err
-	}
-	w := sectored{sectors: make([][]float64, n)}
-	for i, v := range s.Speed {
-		d := reading(s.Direction, i)
-		if n == 1 {
-			d = 0
-		}
-		switch {
-		case math.IsNaN(v):
-		case v <= calmThreshold:
-			w.calms++
-		case math.IsNaN(d):
-			w.variable = append(w.variable, v)
-		default:
-			j := sectorOf(d, n)
-			w.sectors[j] = append(w.sectors[j], v)
-			w.directed++
-		}
-	}
-	if w.directed == 0 && len(w.variable) > 0 {
-		return sectored{}, errorf(ErrMissing, "no speed in the series has a direction; give directions, or ask for one sector")
-	}
-	return w, nil
-}
-
-// share returns sector i's share of the time with wind.
-func (w sectored) share(i int) float64 { return float64(len(w.sectors[i])) / max(1, w.directed) }

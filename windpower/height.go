@@ -1,6 +1,7 @@
 package windpower
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -134,4 +135,24 @@ func (r Rose) AtHeight(height float64, p Profile) (Rose, error) {
 		return Rose{}, err
 	}
 	return r, nil
+}
+
+// Nearest returns the series whose height is nearest, by ratio, to a height in
+// m: the one from which a profile errs least. Series of unknown height, or with
+// no speed, come last, and a tie goes to the earlier. With none it returns the
+// zero Series.
+func Nearest(series []Series, height float64) Series {
+	if len(series) == 0 {
+		return Series{}
+	}
+	distance := func(s Series) float64 {
+		if !hasReading(s.Speed) {
+			return math.Inf(1)
+		}
+		if d := math.Abs(math.Log(s.Height / height)); numeric.Finite(d) {
+			return d
+		}
+		return math.MaxFloat64
+	}
+	return slices.MinFunc(series, func(a, b Series) int { return cmp.Compare(distance(a), distance(b)) })
 }

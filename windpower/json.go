@@ -44,21 +44,26 @@ func (c nullColumn) values() []float64 {
 }
 
 type seriesJSON struct {
-	Height       float64     `json:"height"`
-	Time         []time.Time `json:"time,omitempty"`
-	Speed        nullColumn  `json:"speed"`
-	Direction    nullColumn  `json:"direction,omitempty"`
-	Deviation    nullColumn  `json:"deviation,omitempty"`
-	Temperature  nullColumn  `json:"temperature,omitempty"`
-	Pressure     nullColumn  `json:"pressure,omitempty"`
-	Humidity     nullColumn  `json:"humidity,omitempty"`
-	Availability nullColumn  `json:"availability,omitempty"`
+	Height        float64     `json:"height"`
+	Time          []time.Time `json:"time,omitempty"`
+	Speed         nullColumn  `json:"speed"`
+	Direction     nullColumn  `json:"direction,omitempty"`
+	Deviation     nullColumn  `json:"deviation,omitempty"`
+	Temperature   nullColumn  `json:"temperature,omitempty"`
+	Pressure      nullColumn  `json:"pressure,omitempty"`
+	Humidity      nullColumn  `json:"humidity,omitempty"`
+	Availability  nullColumn  `json:"availability,omitempty"`
+	Weight        nullColumn  `json:"weight,omitempty"`
+	DirectionStep float64     `json:"direction_step,omitempty"`
 }
 
 // MarshalJSON writes the series a column at a time, with null for NaN.
 func (s Series) MarshalJSON() ([]byte, error) {
 	c := newNullColumn
-	return json.Marshal(seriesJSON{s.Height, s.Time, c(s.Speed), c(s.Direction), c(s.Deviation), c(s.Temperature), c(s.Pressure), c(s.Humidity), c(s.Availability)})
+	return json.Marshal(seriesJSON{
+		s.Height, s.Time, c(s.Speed), c(s.Direction), c(s.Deviation), c(s.Temperature), c(s.Pressure), c(s.Humidity),
+		c(s.Availability), c(s.Weight), s.DirectionStep,
+	})
 }
 
 // UnmarshalJSON reads what [Series.MarshalJSON] writes.
@@ -68,7 +73,10 @@ func (s *Series) UnmarshalJSON(data []byte) error {
 		return invalidPart("series", err)
 	}
 	v := nullColumn.values
-	*s = Series{j.Height, j.Time, v(j.Speed), v(j.Direction), v(j.Deviation), v(j.Temperature), v(j.Pressure), v(j.Humidity), v(j.Availability)}
+	*s = Series{
+		j.Height, j.Time, v(j.Speed), v(j.Direction), v(j.Deviation), v(j.Temperature), v(j.Pressure), v(j.Humidity),
+		v(j.Availability), v(j.Weight), j.DirectionStep,
+	}
 	return nil
 }
 

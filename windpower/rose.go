@@ -55,10 +55,10 @@ func NewRose(s Series, sectors int, opts *RoseOptions) (Rose, error) {
 		return Rose{}, invalidPart("speed classes", err)
 	}
 	total := all.Total()
-	shares := func(speeds []float64) []float64 {
+	shares := func(of sample) []float64 {
 		counts := make([]float64, len(all.Counts))
-		for _, v := range speeds {
-			counts[sort.Search(len(counts), func(j int) bool { return v < all.Edges[j+1] })]++
+		for i, v := range of.speeds {
+			counts[sort.Search(len(counts), func(j int) bool { return v < all.Edges[j+1] })] += of.weight(i)
 		}
 		for j := range counts {
 			counts[j] /= total
@@ -67,8 +67,8 @@ func NewRose(s Series, sectors int, opts *RoseOptions) (Rose, error) {
 	}
 	r := Rose{Height: s.Height, Calm: w.calms / total, Edges: all.Edges}
 	variable := shares(w.variable)
-	for i, speeds := range w.sectors {
-		row := shares(speeds)
+	for i, own := range w.sectors {
+		row := shares(own)
 		floats.AddScaled(row, w.share(i), variable)
 		r.Directions, r.Shares = append(r.Directions, sectorCentre(i, sectors)), append(r.Shares, row)
 	}

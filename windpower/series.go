@@ -13,7 +13,9 @@ import (
 // those present have the same length.
 //
 // Each reading counts alike in every mean, so a gap or a three-hourly step does
-// not lower the result.
+// not lower the result. Where that would favour a season or a stretch with a
+// shorter step, [github.com/sirocco-wind/sirocco/windpower/quality.Weigh] gives
+// the series a Weight.
 type Series struct {
 	// Height is in m above the ground. Zero means unknown.
 	Height float64 `json:"height"`
@@ -35,6 +37,13 @@ type Series struct {
 	// Availability is the fraction of a reading's interval in which the sensor
 	// had a signal, as a lidar or sodar reports it.
 	Availability []float64 `json:"availability,omitempty"`
+	// Weight is what each reading counts for in every mean, fit, rose and
+	// yield, on any scale. It must be above 0 wherever there is a speed.
+	Weight []float64 `json:"weight,omitempty"`
+	// DirectionStep is the step in degrees to which the directions were
+	// rounded, such as 22.5 for compass points. Roses, climates and
+	// [Series.Tabulate] then spread each over the arc that it stands for.
+	DirectionStep float64 `json:"direction_step,omitempty"`
 }
 
 // A quantity is one column of a series, with the range that it must keep to.
@@ -45,13 +54,17 @@ type quantity struct {
 	want      string
 }
 
+// maxWeight keeps every weighted sum finite.
+const maxWeight = 1e100
+
 // windQuantities is how many of the quantities, from the first, are of the wind.
-const windQuantities = 2
+const windQuantities = 3
 
 func (s *Series) quantities() []quantity {
 	return []quantity{
 		{"speed", &s.Speed, 0, math.MaxFloat64, "m/s, finite and 0 or more"},
 		{"direction", &s.Direction, -360, 360, "degrees from -360 to 360"},
+		{"weight", &s.Weight, 0, maxWeight, "a positive weight, up to 1e100"},
 		{"deviation", &s.Deviation, 0, math.MaxFloat64, "m/s, finite and 0 or more"},
 		{"temperature", &s.Temperature, minTemperature, maxTemperature, "kelvin (°C + 273.15)"},
 		{"pressure", &s.Pressure, minPressure, maxPressure, "pascals (100 × hPa)"},
@@ -90,6 +103,14 @@ func (s Series) check(n int) error {
 			}
 		}
 	}
+	for i, w := range s.Weight {
+		if !(w > 0) && !math.IsNaN(s.Speed[i]) {
+			return errorf(ErrInvalid, "weight at index %d is %g; it must be above 0, unless the speed is NaN", i, w)
+		}
+	}
+	if !numeric.Within(s.DirectionStep, 0, 90) {
+		return errorf(ErrInvalid, "the direction step is %g; it must be from 0 to 90 degrees", s.DirectionStep)
+	}
 	if !hasReading(s.Speed) {
 		return errorf(ErrMissing, "the series has no valid speed")
 	}
@@ -115,17 +136,24 @@ func reading(column []float64, i int) float64 {
 	return column[i]
 }
 
+func (s Series) weight(i int) float64 {
+	if len(s.Weight) == 0 {
+		return 1
+	}
+	return s.Weight[i]
+}
+
 // Average returns the mean of f(v) over the speeds that are not missing. It
 // needs no kinks. It is NaN if there is no speed, or one is negative or infinite.
 func (s Series) Average(f func(v float64) float64, _ ...float64) float64 {
-	if f == nil {
+	if f == nil || len(s.Weight) > 0 && len(s.Weight) != len(s.Speed) {
 		return math.NaN()
 	}
 	var sum, n float64
-	for _, v := range s.Speed {
-		if numeric.NonNegative(v) {
-			sum += f(v)
-			n++
+	for i, v := range s.Speed {
+		if w := s.weight(i); numeric.NonNegative(v) && w > 0 {
+			sum += w * f(v)
+			n += w
 		} else if !math.IsNaN(v) {
 			return math.NaN()
 		}

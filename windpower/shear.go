@@ -15,7 +15,8 @@ import (
 //
 // The means are over the moments at which every series has a speed, so that an
 // outage at one height does not pass for shear. Series are matched by time or,
-// if any has no times, by row. A series with no speed at all is left out.
+// if any has no times, by row. A series with no speed at all is left out. The
+// first one's Weight, if it has any, serves for all.
 func FitShear(series ...Series) (PowerLaw, error) {
 	series = slices.DeleteFunc(slices.Clone(series), func(s Series) bool { return !hasReading(s.Speed) })
 	var logHeights []float64
@@ -40,7 +41,7 @@ func FitShear(series ...Series) (PowerLaw, error) {
 	for row := range columns[0] {
 		if !slices.ContainsFunc(columns, func(c []float64) bool { return math.IsNaN(c[row]) }) {
 			for i, c := range columns {
-				logSums[i] += c[row]
+				logSums[i] += series[0].weight(row) * c[row]
 			}
 		}
 	}

@@ -20,7 +20,8 @@ type Summary struct {
 	Count int `json:"count"`
 	// Coverage is the share of the group's time that has a speed, at the series'
 	// median time step. A year or month that the series only enters counts in
-	// full, so half a year covers 0.5. Without times it is the share of rows.
+	// full, so half a year covers 0.5. Without times it is the share of rows. In
+	// a series with a Weight, each reading covers the step in force at its time.
 	Coverage float64 `json:"coverage"`
 	// Mean, StdDev and Max are of the speeds as measured, calms included, in m/s.
 	Mean   float64 `json:"mean"`
@@ -84,13 +85,21 @@ type timeGroup struct {
 	label    string
 	index    int
 	coverage float64
-	speeds   []float64
+	sample
 }
 
 func (s Series) group(by Period, seasons []Season) ([]timeGroup, error) {
 	if by == Overall && len(s.Time) == 0 {
-		speeds := slices.DeleteFunc(slices.Clone(s.Speed), math.IsNaN)
-		return []timeGroup{{"all", 0, float64(len(speeds)) / float64(len(s.Speed)), speeds}}, s.checkWind()
+		if err := s.checkWind(); err != nil {
+			return nil, err
+		}
+		var all sample
+		for row, v := range s.Speed {
+			if !math.IsNaN(v) {
+				all.add(v, s.weight(row))
+			}
+		}
+		return []timeGroup{{"all", 0, float64(len(all.speeds)) / float64(len(s.Speed)), all}}, nil
 	}
 	if err := s.checkTimed(); err != nil {
 		return nil, err
@@ -109,7 +118,7 @@ func (s Series) group(by Period, seasons []Season) ([]timeGroup, error) {
 	}
 	for row, v := range s.Speed {
 		if i := g.of(s.Time[row]); g.has(i) && !math.IsNaN(v) {
-			groups[i].speeds = append(groups[i].speeds, v)
+			groups[i].add(v, s.weight(row))
 		}
 	}
 	return groups, nil
@@ -118,15 +127,16 @@ func (s Series) group(by Period, seasons []Season) ([]timeGroup, error) {
 func (g timeGroup) summarize(o SummaryOptions) Summary {
 	s := blankSummary()
 	s.Label, s.Index, s.Count, s.Coverage = g.label, g.index, len(g.speeds), g.coverage
+	wind := g.series()
+	counts := wind.counts()
 	var err error
-	if s.Fit, err = weibull.Fit(g.speeds, &o.Fit); err != nil {
+	if s.Fit, err = weibull.FitWeighted(g.speeds, counts, &o.Fit); err != nil {
 		s.Unfit = err.Error()
 	}
 	if s.Count == 0 {
 		return s
 	}
-	wind := Series{Speed: g.speeds}
-	s.Mean, s.StdDev = meanStdDev(g.speeds)
+	s.Mean, s.StdDev = meanStdDev(g.speeds, counts)
 	s.Max = slices.Max(g.speeds)
 	s.PowerDensity = PowerDensity(wind, o.Density)
 	s.Calm = wind.Average(func(v float64) float64 {
@@ -157,7 +167,7 @@ func (s Series) MeanOfMonthlyMeans() (float64, error) {
 		if len(m.speeds) == 0 {
 			return math.NaN(), errorf(ErrMissing, "the series has no speed in %s; the mean of monthly means needs all twelve", m.label)
 		}
-		sum += MeanSpeed(Series{Speed: m.speeds})
+		sum += MeanSpeed(m.series())
 	}
 	return sum / 12, nil
 }

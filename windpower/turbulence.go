@@ -33,7 +33,7 @@ func (s Series) Turbulence(minSpeed float64) (float64, error) {
 	if err != nil {
 		return math.NaN(), err
 	}
-	return stat.Mean(intensities, nil), nil
+	return stat.Mean(intensities.speeds, intensities.weights), nil
 }
 
 // TurbulenceBySpeed returns the turbulence intensity of each bin that holds a
@@ -43,40 +43,43 @@ func (s Series) TurbulenceBySpeed() ([]Turbulence, error) {
 	if err != nil {
 		return nil, err
 	}
-	bins := map[float64][]float64{}
+	bins := map[float64]sample{}
 	for i, v := range speeds {
-		bins[math.Round(v)] = append(bins[math.Round(v)], intensities[i])
+		bin := bins[math.Round(v)]
+		bin.add(intensities.speeds[i], intensities.weight(i))
+		bins[math.Round(v)] = bin
 	}
 	var table []Turbulence
 	for _, v := range slices.Sorted(maps.Keys(bins)) {
-		mean, deviation := meanStdDev(bins[v])
-		table = append(table, Turbulence{v, len(bins[v]), mean, mean + 1.28*deviation})
+		mean, deviation := meanStdDev(bins[v].speeds, bins[v].series().counts())
+		table = append(table, Turbulence{v, len(bins[v].speeds), mean, mean + 1.28*deviation})
 	}
 	return table, nil
 }
 
 // meanStdDev gives a lone value a deviation of 0.
-func meanStdDev(values []float64) (mean, deviation float64) {
+func meanStdDev(values, counts []float64) (mean, deviation float64) {
 	if len(values) == 1 {
 		return values[0], 0
 	}
-	return stat.MeanStdDev(values, nil)
+	return stat.MeanStdDev(values, counts)
 }
 
-func (s Series) intensities(minSpeed float64) (speeds, intensities []float64, err error) {
+func (s Series) intensities(minSpeed float64) (speeds []float64, intensities sample, err error) {
 	if err := s.check(windQuantities + 1); err != nil {
-		return nil, nil, err
+		return nil, sample{}, err
 	}
 	if !numeric.NonNegative(minSpeed) {
-		return nil, nil, errorf(ErrInvalid, "the least speed for turbulence is %g m/s; it must be finite and 0 or more", minSpeed)
+		return nil, sample{}, errorf(ErrInvalid, "the least speed for turbulence is %g m/s; it must be finite and 0 or more", minSpeed)
 	}
 	for i, deviation := range s.Deviation {
 		if v := s.Speed[i]; v > 0 && v >= minSpeed && !math.IsNaN(deviation) {
-			speeds, intensities = append(speeds, v), append(intensities, deviation/v)
+			speeds = append(speeds, v)
+			intensities.add(deviation/v, s.weight(i))
 		}
 	}
 	if speeds == nil {
-		return nil, nil, errorf(ErrMissing, "turbulence needs the speed's standard deviation, and no reading of %g m/s or more has one", minSpeed)
+		return nil, sample{}, errorf(ErrMissing, "turbulence needs the speed's standard deviation, and no reading of %g m/s or more has one", minSpeed)
 	}
 	return speeds, intensities, nil
 }

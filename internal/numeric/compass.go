@@ -16,3 +16,10 @@ func Compass(direction float64) float64 {
 	}
 	return d
 }
+
+// Sector returns which of n sectors holds a direction in degrees. Sector i is
+// centred on 360 i/n and includes its lower edge, even one such as 37.8° that a
+// float64 cannot hold exactly.
+func Sector(direction float64, n int) int {
+	return int(Compass(direction)*float64(n)/360+0.5+1e-11) % n
+}

@@ -1,5 +1,5 @@
-// Package sitetest gives the tests of weibull, windpower and turbine the Zabol
-// record and its reference figures.
+// Package sitetest gives tests their wind: the Zabol record with its reference
+// figures, and simulated records.
 package sitetest
 
 import (
