@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"time"
 
@@ -20,9 +19,10 @@ import (
 
 var program = cli.Program{
 	Name: "assess",
-	About: `Assess fits a climate to a wind record, takes it to hub height, finds one
-turbine's yield, and searches a plot for the best places for new turbines.
-With -out it writes report.html, one page to send on, and the layout.
+	About: `Assess screens a wind record, corrects it against any -reference, takes it to
+hub height, and searches a plot for the best places for new turbines. It gives
+their P50 and P90, after typical losses unless you give your own. With -out it
+writes report.html, one page to send on, and the layout.
 
 By default the wind is that of Zabol, a desert site, and the plot a 3,120 m
 square with 12 turbines along its north side. A -boundary of your own has only
@@ -34,11 +34,17 @@ func main() { program.Main() }
 
 // assessment is all that the program finds.
 type assessment struct {
-	site     site
-	shear    string            // how the wind was taken to hub height
-	hub      windpower.Climate // at hub height
-	single   turbine.Production
-	recorded turbine.Energy // one turbine's yield from the record itself; 0 without one
+	site site
+	hub  windpower.Climate // the fit, at hub height
+	// byFit says that the energy comes from hub, and not from a record's own table.
+	byFit bool
+
+	// These are of one turbine with no wakes.
+	single      turbine.Production
+	fitted      turbine.Energy // from hub
+	recorded    turbine.Energy // from the record, before any long-term correction; 0 without one
+	sensitivity float64
+	turbulence  float64 // the record's mean at the hub; 0 if it has none
 
 	plant     layoutfile.Plant
 	existing  int
@@ -47,44 +53,42 @@ type assessment struct {
 	regular   wake.Result // zero if no regular grid fits
 	extension wake.Extension
 
-	loss, uncertainty float64
-	turbineFile       *layoutfile.Report
+	budget      budget
+	turbineFile *layoutfile.Report
 }
 
 func run(ctx context.Context, c *cli.Command) error {
 	var a assessment
-	paths := c.Files("record", "a `FILE` of wind measurements; repeat the flag to join several")
-	records, shear, turbines := c.RecordFlags(), c.ShearFlag(), c.TurbineFlags("g52")
+	sites, turbines, budgets := c.SiteFlags(), c.TurbineFlags("g52"), newBudgetFlags(c)
 	wakes := farmcli.NewWakeFlags(c, "from the record's temperature and pressure, else 1.225")
 	plots, search := newPlotFlags(c), farmcli.NewSearchFlags(c, 4, 3*time.Second)
-	c.Float64Var(&a.loss, "loss", 0, "the `fraction` lost to downtime, cables and the like, for P50 and P90")
-	c.Float64Var(&a.uncertainty, "uncertainty", 0.1, "the yield's standard deviation as a `fraction`, for P90")
-	if err := cmp.Or(c.Parse(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
+	c.BoolVar(&a.byFit, "fit", false, "take the energy from the sectors' Weibull fits, in place of the record's own table")
+	if err := cmp.Or(c.Parse(), sites.Validate(), budgets.validate(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
 		return err
 	}
-	if min(a.loss, a.uncertainty) < 0 || max(a.loss, a.uncertainty) > 1 {
-		return fmt.Errorf("-loss is %g and -uncertainty %g: give fractions from 0 to 1", a.loss, a.uncertainty)
+	if err := budgets.read(ctx); err != nil {
+		return err
 	}
 
+	var t turbine.Turbine
 	var err error
-	if a.site, err = readSite(ctx, records, *paths, wakes.Density); err != nil {
+	if a.site, t, err = readSite(ctx, c, sites, turbines, wakes.Density); err != nil {
 		return err
 	}
-	t, err := farmcli.ReadTurbine(ctx, turbines, a.site.density)
+	a.byFit = a.byFit || !a.site.measured()
+	wind, err := a.findYield(t)
 	if err != nil {
 		return err
 	}
-	if err := a.findYield(t, shear); err != nil {
-		return err
-	}
+
 	existing, boundary, err := plots.read(ctx)
 	if err != nil {
 		return err
 	}
 	a.existing, a.spacing, a.turbineFile = len(existing), search.Spacing(), turbines.Report
 	a.plant = layoutfile.Plant{
-		Name: "Wind farm assessment", Farm: wake.NewFarm(t, existing, nil), Wind: a.hub,
-		Conditions: wake.Options{Density: a.site.density}, Boundary: boundary,
+		Name: "Wind farm assessment", Farm: wake.NewFarm(t, existing, nil), Wind: wind,
+		Conditions: wake.Options{Density: a.site.density, Turbulence: a.turbulence}, Boundary: boundary,
 	}
 	if err := wakes.Apply(&a.plant); err != nil {
 		return err
@@ -93,35 +97,54 @@ func run(ctx context.Context, c *cli.Command) error {
 		return err
 	}
 
+	// After Ctrl-C the best layout so far is still worth its report.
+	ctx = context.WithoutCancel(ctx)
+	if err := a.findBudget(ctx, budgets.own); err != nil {
+		return err
+	}
+
 	a.show(c)
 	if c.Saving() {
-		// After Ctrl-C the best layout so far is still worth its report.
-		if err := a.save(context.WithoutCancel(ctx), c); err != nil {
+		if err := a.save(ctx, c); err != nil {
 			return err
 		}
 	}
 	return c.JSON(a.result())
 }
 
-// findYield takes the wind to hub height, and finds the yield of a lone turbine.
-func (a *assessment) findYield(t turbine.Turbine, shear *cli.ShearFlag) error {
-	profile, about, err := shear.Profile(a.site.record.Series...)
-	if err != nil {
-		return err
+// findYield finds the yield of a lone turbine, and returns the wind at its hub.
+func (a *assessment) findYield(t turbine.Turbine) (wind windpower.Wind, err error) {
+	s := a.site
+	if a.hub, err = s.climate.AtHeight(t.HubHeight, s.Profile); err != nil {
+		return nil, err
 	}
-	a.shear = about
-	if a.hub, err = a.site.climate.AtHeight(t.HubHeight, profile); err != nil {
-		return err
+	if t, err = t.AtDensity(s.density); err != nil {
+		return nil, err
 	}
-	if t, err = t.AtDensity(a.site.density); err != nil {
-		return err
+	a.fitted = t.AnnualEnergy(a.hub)
+	if s.measured() {
+		measured, err := s.Measured.AtHeight(t.HubHeight, s.Profile)
+		if err != nil {
+			return nil, err
+		}
+		a.recorded = t.AnnualEnergy(measured)
 	}
-	if a.single, err = t.Production(a.hub); err != nil || !a.site.measured() {
-		return err
+	a.sensitivity = t.Sensitivity(a.regime())
+	if a.single, err = t.Production(a.regime()); err != nil || a.byFit {
+		return a.hub, err
 	}
-	series, err := a.site.record.Series[0].AtHeight(t.HubHeight, profile)
-	a.recorded = t.AnnualEnergy(series)
-	return err
+	if turbulence, err := s.Hub.Turbulence(4); err == nil { // not every record has deviations
+		a.turbulence = min(turbulence, 1)
+	}
+	return s.Hub.Tabulate()
+}
+
+// regime returns the wind at the hub on which the energy rests.
+func (a *assessment) regime() windpower.Regime {
+	if a.byFit {
+		return a.hub
+	}
+	return a.site.Hub
 }
 
 // extend adds turbines to the plant, starting from a regular grid if one fits.

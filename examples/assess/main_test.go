@@ -35,6 +35,8 @@ func record(t *testing.T, name string) string {
 	return clitest.File(t, name, text)
 }
 
+func lone(t *testing.T) string { return clitest.File(t, "lone.csv", "x,y\n1000,1000\n") }
+
 func TestDefaultPlotKeepsItsTurbinesAndTheSpacing(t *testing.T) {
 	r := clitest.JSON[result](t, program, steps, "-add", "4")
 	require.Len(t, r.X, 16)
@@ -54,7 +56,7 @@ func TestDefaultPlotKeepsItsTurbinesAndTheSpacing(t *testing.T) {
 }
 
 func TestRecordGivesItsFitItsCalmsAndItsDensity(t *testing.T) {
-	args := []string{"-record", record(t, "mast.csv"), "-height", "10", "-shear", "0.2", "-add", "0", "-loss", "0.05"}
+	args := []string{"-record", record(t, "mast.csv"), "-height", "10", "-shear", "0.2", "-add", "0", "-loss", "0.05", "-uncertainty", "0.1", "-existing", lone(t)}
 	r := clitest.JSON[result](t, program, args...)
 	assert.InDelta(t, 2.293807, r.Weibull.K, 1e-6)
 	assert.InDelta(t, 6.788581, r.Weibull.C, 1e-6)
@@ -95,12 +97,12 @@ func TestSavedFilesGiveTheSameEnergyAndNamesStayText(t *testing.T) {
 	const name = "=1+1 <script>alert(1)</script>"
 	machine := clitest.File(t, "t.csv", "speed,power_kw,ct,name\n4,0,0.8,"+name+"\n12,800,0.8,"+name+"\n25,800,0.1,"+name+"\n")
 	args := []string{
-		steps, "-record", record(t, "a&b.csv"), "-height", "55", "-add", "3", "-model", "jensen",
+		steps, "-fit", "-record", record(t, "a&b.csv"), "-height", "55", "-add", "3", "-model", "jensen",
 		"-turbine", machine, "-diameter", "52", "-hub", "55",
 		"-boundary", clitest.File(t, "plot.csv", "x,y\n0,0\n600,0\n600,300\n"),
 	}
 	r, files := clitest.JSON[result](t, program, args...), clitest.Saved(t, program, args...)
-	assert.Equal(t, []string{"climate.csv", "flow.png", "layout.csv", "plant.yaml", "report.html", "turbines.csv"}, slices.Sorted(maps.Keys(files)))
+	assert.Equal(t, []string{"budget.csv", "climate.csv", "flow.png", "layout.csv", "plant.yaml", "report.html", "turbines.csv"}, slices.Sorted(maps.Keys(files)))
 
 	wind, _, err := windfile.ReadWind(strings.NewReader(files["climate.csv"]), nil)
 	require.NoError(t, err)

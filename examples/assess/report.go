@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/farmfigure"
 	"github.com/sirocco-wind/sirocco/examples/internal/figure"
 	"github.com/sirocco-wind/sirocco/examples/internal/report"
+	"github.com/sirocco-wind/sirocco/turbine/turbinefile"
 	"github.com/sirocco-wind/sirocco/windpower"
 	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
@@ -26,13 +28,22 @@ func (a *assessment) save(ctx context.Context, c *cli.Command) error {
 	class, _ := a.class()
 	page := report.Page{
 		Title: a.plant.Name,
-		Lead:  fmt.Sprintf("%d × %s, in the wind of %s.", max(a.turbines(), 1), a.plant.Farm.Types[0].Name, a.site.name),
+		Lead:  fmt.Sprintf("%d × %s, in the wind of %s.", max(a.turbines(), 1), a.plant.Farm.Types[0].Name, a.site.Name),
 		Headlines: []report.Fact{
-			fact("Mean wind at the hub", "%.2f m/s", windpower.MeanSpeed(a.hub)),
+			fact("Mean wind at the hub", "%.2f m/s", windpower.MeanSpeed(a.regime())),
 			fact("Wind class", "%d of 7", class),
 		},
-		Sections: []report.Section{a.dataSection(), wind, {Title: "One turbine", Facts: a.turbineFacts()}},
+		Cautions: c.Cautions(),
+		Sections: []report.Section{a.dataSection()},
 	}
+	if a.site.Measured.Time != nil {
+		years, err := a.longTermSection()
+		if err != nil {
+			return err
+		}
+		page.Sections = append(page.Sections, years)
+	}
+	page.Sections = append(page.Sections, wind, report.Section{Title: "One turbine", Facts: a.turbineFacts()})
 	if a.turbines() > 0 {
 		p, energy := a.plant, a.search.Energy
 		flow, err := farmfigure.Flow(ctx, p, a.existing, farmfigure.Prevailing(p, energy))
@@ -41,9 +52,10 @@ func (a *assessment) save(ctx context.Context, c *cli.Command) error {
 		}
 		c.Save("flow.png", flow.WritePNG)
 		farmcli.SavePlant(c, p)
-		page.Headlines = append(page.Headlines, fact("Wake loss", "%.1f %%", 100*energy.Loss()),
-			fact("P50, a year", "%v", a.exceeded(0.5)), fact("P90, a year", "%v", a.exceeded(0.9)))
-		page.Sections = append(page.Sections, a.farmSection(flow))
+		page.Headlines = slices.Insert(page.Headlines, 0, fact("P50, a year", "%v", a.exceeded(0.5, life)),
+			fact(fmt.Sprintf("P90, over %d years", life), "%v", a.exceeded(0.9, life)), fact("Wake loss", "%.1f %%", 100*energy.Loss()))
+		page.Sections = slices.Concat([]report.Section{a.yieldSection()}, page.Sections, []report.Section{a.farmSection(flow)})
+		c.Save("budget.csv", func(w io.Writer) error { return turbinefile.WriteBudget(w, a.budget.Budget) })
 	}
 	page.Sections = append(page.Sections, a.assumptions())
 	c.Save("climate.csv", func(w io.Writer) error { return windfile.WriteClimate(w, a.hub) })
@@ -61,10 +73,12 @@ func captioned(f *figure.Figure, caption string) report.Figure {
 func (a *assessment) dataSection() report.Section {
 	s := report.Section{Title: "Data used and dropped"}
 	if a.site.measured() {
-		s.Facts = append(fileFacts(a.site.record.Report), fact("Speeds used", "%.0f", a.site.histogram.Total()))
-		s.Facts = slices.Insert(s.Facts, 0, fact("Record", "%s", a.site.name))
-		if t := a.site.record.Series[0].Time; len(t) > 0 {
-			s.Facts = append(s.Facts, fact("Period", "%s to %s", t[0].Format("2 January 2006"), t[len(t)-1].Format("2 January 2006")))
+		s.Facts = append(fileFacts(a.site.Mast.Record.Report), fact("Screening", "%s", a.site.Mast.Treated()))
+		s.Facts = slices.Insert(s.Facts, 0, fact("Record", "%s", a.site.Name))
+		if t := a.site.Measured.Time; len(t) > 0 {
+			s.Figures = append(s.Figures, captioned(timeline(a.site.Mast), "Each sensor through the record. White is a time with no readings."))
+			s.Facts = append(s.Facts, fact("Period", "%s to %s", t[0].Format("2 January 2006"), t[len(t)-1].Format("2 January 2006")),
+				fact("In use", "%.2f years of readings at %g m", a.site.years, a.site.Measured.Height))
 		}
 	} else {
 		s.Text = fmt.Sprintf("No record was given, so this is the program's built-in example: a summary of %.0f hours "+
@@ -76,6 +90,46 @@ func (a *assessment) dataSection() report.Section {
 		}
 	}
 	return s
+}
+
+func (a *assessment) yieldSection() report.Section {
+	b := a.budget
+	return report.Section{
+		Title: "Energy to expect", Facts: a.yieldFacts(),
+		Figures: []report.Figure{captioned(a.staircase(), "Blue is what is left, and orange what each step takes.")},
+		Tables: []report.Table{
+			{Caption: b.lossCaption(), Headings: lossHeadings, TextColumns: 1, Rows: b.lossRows()},
+			{Caption: b.uncertaintyCaption(), Headings: uncertaintyHeadings, TextColumns: 1, Rows: b.uncertaintyRows()},
+		},
+	}
+}
+
+func (a *assessment) longTermSection() (report.Section, error) {
+	s := report.Section{Title: "Long term"}
+	if l := a.site.LongTerm; l == nil {
+		s.Text = "No reference was given, so the record's own years stand for the long term."
+	} else {
+		for _, f := range l.Facts() {
+			s.Facts = append(s.Facts, report.Fact{Name: f[0], Value: f[1]})
+		}
+		s.Figures = append(s.Figures, captioned(scatter(l), "Up to 4,000 of the pairs, and the line of all. Each sector has a line of its own."))
+	}
+	years, err := yearlyMeans(a.site)
+	if years != nil {
+		s.Figures = append(s.Figures, captioned(years, "Calendar years that have 80 % of their readings."))
+	}
+	return s, err
+}
+
+// basis says what the energy comes from.
+func (a *assessment) basis() string {
+	switch {
+	case a.byFit:
+		return fmt.Sprintf("a Weibull fit for each of %d sectors, with the calms counted apart", sectors)
+	case a.site.LongTerm != nil:
+		return "the predicted long-term speeds, with the record's own directions and turbulence, and not from a fit"
+	}
+	return "the record's own directions, speeds and turbulence, and not from a fit"
 }
 
 // fileFacts tells what a reader decided and dropped.
@@ -95,6 +149,9 @@ func fileFacts(r windfile.Report) []report.Fact {
 			facts = append(facts, f)
 		}
 	}
+	if len(r.Unused) > 0 {
+		facts = append(facts, fact("Not used", "“%s”", strings.Join(r.Unused, "”, “")))
+	}
 	for _, drop := range r.Dropped {
 		facts = append(facts, fact("Dropped", "%d × %s", drop.Count, drop.Reason))
 	}
@@ -110,7 +167,7 @@ func fileFacts(r windfile.Report) []report.Fact {
 func (a *assessment) windSection() (report.Section, error) {
 	rose, err := a.site.climate.Rose(nil)
 	if a.site.measured() {
-		rose, err = windpower.NewRose(a.site.record.Series[0], sectors, nil)
+		rose, err = windpower.NewRose(a.site.Wind(), sectors, nil)
 	}
 	if err != nil {
 		return report.Section{}, err
@@ -124,7 +181,7 @@ func (a *assessment) windSection() (report.Section, error) {
 	speeds.Plot.Y.Max = min(speeds.Plot.Y.Max, 2*top) // a thinly filled sector can have a spike
 
 	s := report.Section{Title: "Wind", Facts: a.windFacts(), Figures: []report.Figure{
-		captioned(speeds, "Histogram and fit. Yields come from the sectors' fits, not from the single one."),
+		captioned(speeds, "Histogram and fit. Yields come from "+a.basis()+"."),
 		captioned(figure.Rose("Wind rose"+at, rose), "The share of time that the wind comes from each direction."),
 	}}
 	if a.site.months != nil {
@@ -183,16 +240,23 @@ func fixed(v float64, decimals int) string {
 }
 
 func (a *assessment) assumptions() report.Section {
+	years := "The record's own years stand for the long term, and the future is like them."
+	if a.site.LongTerm != nil {
+		years = "The reference's years stand for the long term, and the future is like them."
+	}
+	if a.site.Measured.Weight != nil {
+		years += " Each calendar month counts for its days, however many readings it has."
+	}
 	return report.Section{Title: "Assumptions", List: []string{
-		"The record stands for the long term. It is not corrected against a longer one, nor for seasons that it covers unevenly.",
-		fmt.Sprintf("The wind is a Weibull distribution for each of %d sectors, fitted by maximum likelihood, with the calms counted apart.", sectors),
-		fmt.Sprintf("It goes from %g m to the hub's %g m by the %s.", a.site.climate.Height, a.hub.Height, a.shear),
+		years,
+		"The energy comes from " + a.basis() + ".",
+		fmt.Sprintf("The wind is from %g m, and the hub is at %g m. Shear: %s.", a.site.climate.Height, a.hub.Height, a.site.Shear),
 		fmt.Sprintf("Power and thrust curves are corrected to one air density, %.3f kg/m³.", a.site.density),
 		"The ground is flat, and the free wind is the same over the whole plot.",
-		"Wakes follow a steady engineering model, with no yaw, blockage or neighbouring farms.",
-		fmt.Sprintf("Other losses, such as downtime and cables, are taken as %.3g %%. A year has 8,760 hours.", 100*a.loss),
-		fmt.Sprintf("P90 is the energy exceeded with a probability of 90 %%, if the error of P50 is normal with a standard deviation of %.3g %%. "+
-			"That figure is assumed, not derived from the data.", 100*a.uncertainty),
+		"Wakes follow a steady engineering model, with no yaw or blockage, and only this farm's turbines.",
+		"Losses multiply, and a year has 8,760 hours. Typical losses are those of the wind examples in NREL's System Advisor Model.",
+		"P90 is the energy exceeded with a probability of 90 %, if the errors are independent and normal. Typical uncertainties are general practice, " +
+			"set by the record's length and height, the reference, and the spread among four wake models.",
 		"The wind class is that of the Pacific Northwest Laboratory, by the power density at the hub.",
 		"New turbines are placed for energy alone, with no regard to roads, cables, noise or loads.",
 	}}

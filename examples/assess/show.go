@@ -7,64 +7,21 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
 	"github.com/sirocco-wind/sirocco/examples/internal/report"
 	"github.com/sirocco-wind/sirocco/turbine"
-	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
-	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
-
-// result is the program's JSON object. Energies are those of a year.
-type result struct {
-	Height  float64              `json:"height"`  // of the record, m
-	Weibull weibull.Distribution `json:"weibull"` // at Height
-	Hub     float64              `json:"hub_height"`
-	Climate []sector             `json:"climate"` // at Hub
-	Density float64              `json:"density"`
-	Single  float64              `json:"single_mwh"`                  // of a lone turbine, from Climate
-	Record  float64              `json:"single_record_mwh,omitempty"` // the same, from the record itself
-	farmcli.Energy
-	P50      float64 `json:"p50_gwh"`
-	P90      float64 `json:"p90_gwh"`
-	Regular  float64 `json:"regular_gwh,omitempty"` // net, with the new turbines on a grid
-	Existing int     `json:"existing"`
-	farmcli.Layout
-	Interrupted bool            `json:"interrupted"`
-	File        windfile.Report `json:"file,omitzero"`
-}
-
-type sector struct {
-	windpower.Sector
-	Calm float64 `json:"calm"`
-}
-
-func (a *assessment) result() result {
-	r := result{
-		Height: a.site.climate.Height, Weibull: a.site.fit, Hub: a.hub.Height, Density: a.site.density,
-		Single: a.single.AnnualEnergy.MWh(), Record: a.recorded.MWh(),
-		Energy: farmcli.NewEnergy(a.search.Energy), P50: a.exceeded(0.5).GWh(), P90: a.exceeded(0.9).GWh(),
-		Regular: a.regular.Net.GWh(), Existing: a.existing, Layout: farmcli.NewLayout(a.plant.Farm.Positions),
-		Interrupted: a.search.Interrupted, File: a.site.record.Report,
-	}
-	for _, s := range a.hub.Sectors {
-		r.Climate = append(r.Climate, sector{s, a.hub.Calm})
-	}
-	return r
-}
-
-// exceeded returns the farm's energy, after all losses, that is exceeded with a probability.
-func (a *assessment) exceeded(probability float64) turbine.Energy {
-	return a.search.Energy.Net.AfterLosses(a.loss).Exceeded(probability, a.uncertainty)
-}
 
 func (a *assessment) turbines() int { return len(a.plant.Farm.Positions) }
 
 // class goes by the power density at the hub, in the site's air.
 func (a *assessment) class() (windpower.Class, float64) {
-	power := windpower.PowerDensity(a.hub, a.site.density)
+	power := windpower.PowerDensity(a.regime(), a.site.density)
 	return windpower.ClassOfPowerDensity(power, a.hub.Height), power
 }
 
 func (a *assessment) show(c *cli.Command) {
 	if a.site.measured() {
+		c.Printf("Screening: %s\n", a.site.Mast.Treated())
+		a.site.LongTerm.Show(c)
 		c.Printf("\n")
 	}
 	showFacts(c, "Wind", a.windFacts())
@@ -80,6 +37,27 @@ func (a *assessment) show(c *cli.Command) {
 	c.Show("turbines.csv", farmcli.Turbines(a.plant.Farm, a.search.Energy))
 	c.Printf("\n")
 	showFacts(c, "Farm", a.farmFacts())
+	b := a.budget
+	showRows(c, b.lossCaption(), lossHeadings, b.lossRows())
+	showRows(c, b.uncertaintyCaption(), uncertaintyHeadings, b.uncertaintyRows())
+	c.Printf("\n")
+	showFacts(c, "Energy to expect", a.yieldFacts())
+	if n := len(c.Cautions()); n > 0 {
+		c.Printf("  Read these figures with the cautions above (%d).\n", n)
+	}
+}
+
+// showRows prints a table whose cells after the first are numbers, formatted already.
+func showRows(c *cli.Command, title string, headings []string, rows [][]string) {
+	t := cli.NewTable(title, headings...)
+	for _, row := range rows {
+		cells := []cli.Cell{cli.Text(row[0])}
+		for i, text := range row[1:] {
+			cells = append(cells, cli.Text(fmt.Sprintf("%*s", len(headings[i+1]), text)))
+		}
+		t.Add(cells...)
+	}
+	c.Show("", t)
 }
 
 func showFacts(c *cli.Command, title string, facts []report.Fact) {
@@ -106,22 +84,16 @@ func (a *assessment) windFacts() []report.Fact {
 	fit := a.site.fit
 	class, power := a.class()
 	facts := []report.Fact{
-		fact("Source", "%s", a.site.name),
+		fact("Source", "%s", a.site.Name),
 		fact(fmt.Sprintf("Weibull fit at %g m", a.site.climate.Height), "k %.3f, c %.3f m/s, calm %.1f %%", fit.K, fit.C, 100*fit.Calm),
-		fact("Shear", "%s", a.shear),
+		fact("Shear", "%s", a.site.Shear),
 		fact("Air density", "%.3f kg/m³, %s", a.site.density, a.site.densityOrigin),
-		fact("Mean speed at the hub", "%.2f m/s", windpower.MeanSpeed(a.hub)),
+		fact("Mean speed at the hub", "%.2f m/s", windpower.MeanSpeed(a.regime())),
 		fact("Power density at the hub", "%.0f W/m²", power),
 		fact("Wind class", "%v of 7 (%s)", class, class.Use()),
 	}
-	empty := 0
-	for _, month := range a.site.months {
-		if month.Count == 0 {
-			empty++
-		}
-	}
-	if empty > 0 {
-		facts = append(facts, fact("Caution", "the record misses %d of the 12 months, so it may misstate a year", empty))
+	if a.turbulence > 0 {
+		facts = append(facts, fact("Turbulence at the hub", "%.3f, from 4 m/s up", a.turbulence))
 	}
 	return facts
 }
@@ -132,11 +104,31 @@ func (a *assessment) turbineFacts() []report.Fact {
 		fact("Yield without wakes", "%v a year", a.single.AnnualEnergy),
 		fact("Capacity factor", "%.1f %%", 100*a.single.CapacityFactor),
 	}
-	if a.recorded > 0 {
-		facts = append(facts, fact("From the record itself", "%v a year; the fitted climate's differs by %+.2f %%",
-			a.recorded, 100*(a.single.AnnualEnergy/a.recorded-1)))
+	other := func(name string, e turbine.Energy) {
+		switch yield := a.single.AnnualEnergy; {
+		case e > 0 && e == yield:
+			facts = append(facts, fact(name, "the same"))
+		case e > 0 && yield > 0:
+			facts = append(facts, fact(name, "%v a year, which differs by %+.2f %%", e, 100*(e/yield-1)))
+		}
+	}
+	other("From the record itself", a.recorded)
+	if !a.byFit {
+		other("From the Weibull fits", a.fitted)
 	}
 	return facts
+}
+
+func (a *assessment) yieldFacts() []report.Fact {
+	b := a.budget
+	facts := []report.Fact{fact("P50", "%.3f GWh a year, after %s losses of %.4g %%", a.exceeded(0.5, life).GWh(), origin(b.typicalLosses), 100*b.Loss())}
+	for _, p := range []float64{0.75, 0.9} {
+		facts = append(facts, fact(fmt.Sprintf("P%g", 100*p), "%.3f GWh a year over %d years; %.3f GWh in any one", a.exceeded(p, life).GWh(), life, a.exceeded(p, 1).GWh()))
+	}
+	return append(facts,
+		fact("Uncertainty", "%.1f %% over %d years and %.1f %% in one, from %s figures", 100*b.Uncertainty(life), life, 100*b.Uncertainty(1), origin(b.typicalUncertainties)),
+		fact("Sensitivity", "%.2f %% of energy for 1 %% of speed", b.Sensitivity),
+	)
 }
 
 func (a *assessment) farmFacts() []report.Fact {
@@ -152,8 +144,6 @@ func (a *assessment) farmFacts() []report.Fact {
 		fact("Gross energy", "%.3f GWh a year", energy.Gross.GWh()),
 		fact("Wake loss", "%.2f %%", 100*energy.Loss()),
 		fact("Net energy", "%.3f GWh a year", energy.Net.GWh()),
-		fact("P50", "%.3f GWh, after other losses of %.3g %%", a.exceeded(0.5).GWh(), 100*a.loss),
-		fact("P90", "%.3f GWh, at an uncertainty of %.3g %%", a.exceeded(0.9).GWh(), 100*a.uncertainty),
 	)
 	if added > 0 && a.existing > 0 {
 		facts = append(facts, fact("The new turbines", "make %v, and take %v from the existing ones", a.extension.Added, a.extension.Taken))

@@ -1,85 +1,93 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
-	"strings"
 
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
+	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
+	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
-	"github.com/sirocco-wind/sirocco/windpower/windfile"
+	"github.com/sirocco-wind/sirocco/windpower/quality"
 )
 
 const sectors = 12
 
-// site is the wind at the record's own height, and the air.
+// site is the wind and the air. For the built-in one, the cli.Site has only its
+// name and shear.
 type site struct {
-	name      string
-	record    windfile.Record // empty for the built-in site
+	cli.Site
+
+	// These describe the wind at the record's own height.
 	fit       weibull.Distribution
 	climate   windpower.Climate
 	histogram weibull.Histogram
 	months    []windpower.Summary // nil if the record has no times
+	years     float64             // that the readings cover; 0 if unknown
 
 	density       float64 // kg/m³
 	densityOrigin string
 }
 
-func (s site) measured() bool { return len(s.record.Series) > 0 }
+func (s site) measured() bool { return len(s.Mast.Record.Series) > 0 }
 
-// readSite returns the site of the records, or the built-in one if there are
-// none. A density other than 0 replaces the site's own.
-func readSite(ctx context.Context, flags *cli.RecordFlags, paths []string, density float64) (s site, err error) {
-	if len(paths) > 0 {
-		s, err = fitSite(ctx, flags, paths)
-	} else if err = flags.Unused("without -record"); err == nil {
-		s, err = zabol()
+// readSite returns the site of -record, or else the built-in one, and the
+// turbine. The air picks the turbine's table, and its hub the record's height.
+// A density other than 0 replaces the site's own.
+func readSite(ctx context.Context, c *cli.Command, flags *cli.SiteFlags, turbines *cli.TurbineFlags, density float64) (s site, t turbine.Turbine, err error) {
+	var air windpower.Series
+	if !c.Given("record") {
+		if s, err = zabol(); err == nil {
+			s.Profile, s.Shear, err = flags.Shear.Profile()
+		}
+	} else if s.Site, err = flags.Read(ctx); err == nil {
+		air = s.Mast.Heights()[0]
 	}
-	if density > 0 {
-		s.density, s.densityOrigin = density, "as given"
-	} else if s.density == 0 {
-		s.density, s.densityOrigin = windpower.StandardDensity, "assumed, with no temperature and pressure to go by"
+	if err == nil {
+		err = s.findDensity(air, density)
 	}
-	return s, err
+	if err == nil {
+		t, err = farmcli.ReadTurbine(ctx, turbines, s.density)
+	}
+	if err != nil || !s.measured() {
+		return s, t, err
+	}
+	if err := flags.Complete(ctx, &s.Site, t); err != nil {
+		return s, t, err
+	}
+	return s, t, cmp.Or(s.findDensity(s.Measured, density), s.describe())
 }
 
-func fitSite(ctx context.Context, flags *cli.RecordFlags, paths []string) (s site, err error) {
-	if s.record, err = flags.Read(ctx, paths...); err != nil {
-		return s, err
+func (s *site) findDensity(air windpower.Series, given float64) (err error) {
+	if given > 0 {
+		s.density, s.densityOrigin = given, "as given"
+		return nil
 	}
-	var names []string
-	for _, path := range paths {
-		names = append(names, filepath.Base(path)) // the report is sent on, so it names no folder
+	s.densityOrigin = "the mean from the record's temperature and pressure"
+	if s.density, err = air.MeanDensity(); errors.Is(err, windpower.ErrMissing) {
+		s.density, s.densityOrigin, err = windpower.StandardDensity, "assumed, with no temperature and pressure to go by", nil
 	}
-	s.name = strings.Join(names, ", ")
+	return err
+}
 
-	series := s.record.Series[0]
-	if series.Height == 0 {
-		return s, fmt.Errorf("%s does not say at what height the wind was measured: give -height", s.name)
+// describe fits and sums up the record's wind.
+func (s *site) describe() (err error) {
+	wind := s.Wind()
+	if s.fit, err = weibull.FitWeighted(wind.Speed, wind.Weight, nil); err != nil {
+		return err
 	}
-	if s.fit, err = weibull.Fit(series.Speed, nil); err != nil {
-		return s, err
-	}
-	if s.climate, err = windpower.FitClimate(series, sectors, nil); errors.Is(err, windpower.ErrMissing) {
-		return s, fmt.Errorf("%s has no wind directions, which wakes depend on: name their column with -direction", s.name)
+	if s.climate, err = windpower.FitClimate(wind, sectors, nil); errors.Is(err, windpower.ErrMissing) {
+		return fmt.Errorf("%s has no wind directions, which wakes depend on: name their column with -direction", s.Name)
 	} else if err != nil {
-		return s, err
+		return err
 	}
-	if s.histogram, err = weibull.NewHistogram(series.Speed, nil, 0); err != nil {
-		return s, err
+	if s.histogram, err = cli.Histogram(wind, 0); err != nil || wind.Time == nil {
+		return err
 	}
-	if series.Time != nil {
-		if s.months, err = series.Summarize(windpower.ByMonth, nil); err != nil {
-			return s, err
-		}
-	}
-	density, err := series.MeanDensity()
-	if errors.Is(err, windpower.ErrMissing) {
-		return s, nil
-	}
-	s.density, s.densityOrigin = density, "the mean from the record's temperature and pressure"
-	return s, err
+	s.years = quality.Years(s.Measured)
+	s.months, err = wind.Summarize(windpower.ByMonth, nil)
+	return err
 }

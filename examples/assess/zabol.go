@@ -12,7 +12,8 @@ import (
 // sum up the hours of 2020 to 2024 in the MERRA-2 reanalysis, from NASA POWER.
 func zabol() (site, error) {
 	s := site{
-		name: "Zabol, Iran (built in; NASA POWER, 2020 to 2024)",
+		Site:  cli.Site{Name: "Zabol, Iran (built in; NASA POWER, 2020 to 2024)"},
+		years: 5,
 		climate: windpower.Climate{Height: 50, Sectors: []windpower.Sector{
 			{Direction: 0, Frequency: 0.313241, C: 9.82231, K: 2.29336},
 			{Direction: 30, Frequency: 0.068304, C: 4.58373, K: 1.89909},

@@ -6,7 +6,6 @@ import (
 
 	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
-	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
 
 // extras are the figures that only some records can give. Each is nil, or
@@ -32,8 +31,7 @@ func known[T any](v T, err error) *T {
 	return &v
 }
 
-func (r *result) addExtras(record windfile.Record, calm float64) {
-	s := record.Series[0]
+func (r *result) addExtras(s windpower.Series, heights []windpower.Series, calm float64) {
 	r.Class = windpower.ClassOfPowerDensity(r.PowerDensity, s.Height)
 	r.MeanOfMonthlyMeans = known(s.MeanOfMonthlyMeans())
 	r.MeasuredDensity = known(s.MeanDensity())
@@ -41,7 +39,7 @@ func (r *result) addExtras(record windfile.Record, calm float64) {
 	if r.Method == weibull.MaximumLikelihood {
 		r.StandardErrors = known(weibull.StandardErrors(s.Speed, calm))
 	}
-	if law, err := windpower.FitShear(record.Series...); err == nil {
+	if law, err := windpower.FitShear(heights...); err == nil {
 		r.Shear = &law.Alpha
 	}
 	if len(r.Sectors) > 1 {

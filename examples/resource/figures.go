@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/examples/internal/figure"
-	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
@@ -13,7 +12,7 @@ func (r result) saveFigures(c *cli.Command, s windpower.Series, opts windpower.S
 	if c.NArg() == 0 {
 		place, origin = place+" (simulated)", "Simulated"
 	}
-	histogram, err := weibull.NewHistogram(s.Speed, nil, calm)
+	histogram, err := cli.Histogram(s, calm)
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/quality"
 	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
 
@@ -20,7 +21,9 @@ var program = cli.Program{
 density and Weibull fit, overall and by direction, month, season and year.
 
 The format is recognised from the content. Several files, such as a station's
-yearly ones, are joined. With no file it describes a simulated desert year.`,
+yearly ones, are joined. With no file it describes a simulated desert year.
+The rows are taken as they stand, with a caution for faulty ones, unless -clean
+is given.`,
 	Run: run,
 }
 
@@ -43,6 +46,8 @@ type result struct {
 	Seasons      []windpower.Summary  `json:"seasons,omitempty"`
 	Years        []windpower.Summary  `json:"years,omitempty"`
 	File         windfile.Report      `json:"file"`
+	Screening    []quality.Finding    `json:"screening,omitempty"`
+	LongTerm     *cli.LongTerm        `json:"long_term,omitempty"`
 	extras
 
 	overall windpower.Summary
@@ -50,7 +55,8 @@ type result struct {
 
 func run(ctx context.Context, c *cli.Command) error {
 	var opts windpower.SummaryOptions
-	records := c.RecordFlags()
+	records, reference := c.RecordFlags(), c.ReferenceFlags()
+	clean := c.Bool("clean", false, "screen the record and weight it to stand for a year, before describing it")
 	c.TextVar(&opts.Fit.Method, "method", weibull.MaximumLikelihood,
 		"the estimator's `name`: mle, moments, empirical, energy-pattern, graphical or wind-atlas")
 	c.Float64Var(&opts.Fit.CalmThreshold, "calm", 0, "count speeds up to this many `m/s` as calm")
@@ -61,7 +67,7 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err := c.Parse(); err != nil {
 		return err
 	}
-	if err := cmp.Or(c.Positive("sectors"), c.Within("density", 0.1, 3), opts.Fit.Validate()); err != nil {
+	if err := cmp.Or(c.Positive("sectors"), c.Within("density", 0.1, 3), opts.Fit.Validate(), reference.Validate(c.NArg() > 0)); err != nil {
 		return err
 	}
 	if *south {
@@ -71,18 +77,33 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	r, err := describe(record, *sectors, opts)
+	mast, err := records.Screen(record, !*clean)
 	if err != nil {
 		return err
 	}
+	s, err := mast.Series(0)
+	if err != nil {
+		return err
+	}
+	r, err := describe(mast, s, *sectors, opts)
+	if err != nil {
+		return err
+	}
+	if r.LongTerm, err = reference.Correct(ctx, s, !*clean, nil); err != nil {
+		return err
+	}
+	if *clean {
+		c.Printf("Screening: %s\n", mast.Treated())
+	}
 	if *compare {
-		if r.Methods, err = weibull.Compare(record.Series[0].Speed, opts.Fit.CalmThreshold); err != nil {
+		if r.Methods, err = weibull.Compare(s.Speed, opts.Fit.CalmThreshold); err != nil {
 			return err
 		}
 	}
 	r.show(c)
+	r.LongTerm.Show(c)
 	if c.Saving() {
-		if err := r.saveFigures(c, record.Series[0], opts); err != nil {
+		if err := r.saveFigures(c, s, opts); err != nil {
 			return err
 		}
 	}
@@ -97,9 +118,8 @@ func read(ctx context.Context, c *cli.Command, records *cli.RecordFlags) (windfi
 	return simulate(c.Seed), records.Unused("without a file")
 }
 
-func describe(record windfile.Record, sectors int, opts windpower.SummaryOptions) (result, error) {
-	s := record.Series[0]
-	fit, err := weibull.Fit(s.Speed, &opts.Fit)
+func describe(mast cli.Mast, s windpower.Series, sectors int, opts windpower.SummaryOptions) (result, error) {
+	fit, err := weibull.FitWeighted(s.Speed, s.Weight, &opts.Fit)
 	if err != nil {
 		return result{}, err
 	}
@@ -111,7 +131,7 @@ func describe(record windfile.Record, sectors int, opts windpower.SummaryOptions
 	r := result{
 		Samples: all.Count, Missing: len(s.Speed) - all.Count, Height: s.Height,
 		MeanSpeed: all.Mean, Calm: all.Calm, PowerDensity: all.PowerDensity, Density: opts.Density,
-		Weibull: fit, Method: opts.Fit.Method, File: record.Report, overall: all,
+		Weibull: fit, Method: opts.Fit.Method, File: mast.Record.Report, Screening: mast.Screening.Findings, overall: all,
 		Sectors: []windpower.Sector{}, Months: []windpower.Summary{},
 	}
 
@@ -130,6 +150,6 @@ func describe(record windfile.Record, sectors int, opts windpower.SummaryOptions
 			}
 		}
 	}
-	r.addExtras(record, opts.Fit.CalmThreshold)
+	r.addExtras(s, mast.Heights(), opts.Fit.CalmThreshold)
 	return r, nil
 }

@@ -35,20 +35,22 @@ func rotorFlags(c *cli.Command) *source {
 	c.Float64Var(&s.opts.HubRadius, "hub-radius", 0, "hub radius in `m`")
 	c.Float64Var(&s.opts.TipRadius, "tip-radius", 0, "tip radius in `m` (default: the file's last section)")
 	c.IntVar(&s.blades, "blades", 3, "`number` of blades")
+	c.SheetFlag()
 	return s
 }
 
 func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 	for _, name := range s.polarFiles {
-		err := c.Read(ctx, name, func(r io.Reader) error {
-			polar, report, err := bemfile.ReadPolar(r)
-			s.opts.Polars = append(s.opts.Polars, polar)
-			c.ShowReport(name, report)
-			return err
+		var polar bem.Polar
+		report, err := c.ReadTable(ctx, name, func(r io.Reader, sheet string) (report bemfile.Report, err error) {
+			polar, report, err = bemfile.ReadPolarWith(r, &bemfile.PolarOptions{Sheet: sheet})
+			return report, err
 		})
 		if err != nil {
 			return bem.Rotor{}, err
 		}
+		s.opts.Polars = append(s.opts.Polars, polar)
+		c.ShowReport(name, report)
 	}
 	if s.file == "" {
 		return s.design(c)
@@ -60,7 +62,13 @@ func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 		return bem.Rotor{}, err
 	}
 	root := filepath.VolumeName(full) + string(filepath.Separator)
-	blade, report, err := bemfile.ReadBlade(c.FS(os.DirFS(root)), filepath.ToSlash(full[len(root):]), &s.opts)
+	var blade bem.Blade
+	// ReadBlade opens the file itself; this picks its sheet, and names it in any error.
+	report, err := c.ReadTable(ctx, s.file, func(_ io.Reader, sheet string) (report bemfile.Report, err error) {
+		s.opts.Sheet = sheet
+		blade, report, err = bemfile.ReadBlade(c.FS(os.DirFS(root)), filepath.ToSlash(full[len(root):]), &s.opts)
+		return report, err
+	})
 	if errors.Is(err, bemfile.ErrAmbiguous) && (s.opts.HubRadius == 0 || s.opts.Polars == nil) {
 		return bem.Rotor{}, fmt.Errorf("%w; see -hub-radius and -polar", err)
 	}

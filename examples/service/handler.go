@@ -30,6 +30,8 @@ type response struct {
 	Net      float64   `json:"net_gwh"`
 	Loss     float64   `json:"wake_loss"`
 	Turbines []float64 `json:"turbine_gwh"`
+	// Cautions is empty, and not null, if there are none.
+	Cautions []windpower.Caution `json:"cautions"`
 }
 
 type failure struct {
@@ -95,7 +97,7 @@ func (h energyHandler) solve(ctx context.Context, req request) (response, error)
 		return response{}, ctx.Err()
 	}
 	r, err := req.Farm.AnnualEnergy(ctx, *req.Climate, &wake.Options{Density: req.Density, Turbulence: req.Turbulence})
-	res := response{Gross: r.Gross.GWh(), Net: r.Net.GWh(), Loss: r.Loss()}
+	res := response{Gross: r.Gross.GWh(), Net: r.Net.GWh(), Loss: r.Loss(), Cautions: append([]windpower.Caution{}, r.Cautions...)}
 	for _, y := range r.Turbines {
 		res.Turbines = append(res.Turbines, y.Net.GWh())
 	}

@@ -56,6 +56,12 @@ func TestEnergyMatchesTheClosedForm(t *testing.T) {
 	require.NoError(t, json.Unmarshal(w.Body.Bytes(), &got))
 	running := math.Exp(-3.5*3.5/64) - math.Exp(-25.5*25.5/64)
 	assert.InEpsilon(t, 8.76*running, got.Net, 1e-9)
+	assert.Contains(t, w.Body.String(), `"cautions":[]`)
+}
+
+func TestAWindFromAnotherHeightGetsACaution(t *testing.T) {
+	w := post(newHandler(1<<20, time.Minute), strings.Replace(lone, `"sectors"`, `"height": 10, "sectors"`, 1))
+	assert.Contains(t, w.Body.String(), `"cautions":[{"code":"height","text":"`)
 }
 
 func TestConcurrentRequestsEachGetTheirOwnAnswer(t *testing.T) {

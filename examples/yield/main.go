@@ -10,6 +10,7 @@ import (
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/turbine/turbinefile"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/quality"
 	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
 
@@ -19,7 +20,8 @@ var program = cli.Program{
 	About: `Yield computes the energy that one turbine makes in a year of 8,760 hours.
 
 The wind is one of: a Weibull distribution at hub height (-k with -c); a steady
-speed at hub height (-at); or a record (-record), which is taken to hub height.
+speed at hub height (-at); or a record (-record), which is screened, weighted to
+stand for a year, corrected against any -reference, and taken to hub height.
 Files that follow -record FILE are joined to it. The default is k 2, c 8 m/s.`,
 	Run: run,
 }
@@ -42,6 +44,8 @@ type result struct {
 	P90            float64             `json:"p90_mwh"`
 	TurbineFile    *turbinefile.Report `json:"turbine_file,omitempty"`
 	RecordFile     *windfile.Report    `json:"record_file,omitempty"`
+	Screening      []quality.Finding   `json:"screening,omitempty"`
+	LongTerm       *cli.LongTerm       `json:"long_term,omitempty"`
 }
 
 func run(ctx context.Context, c *cli.Command) error {
@@ -58,7 +62,7 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	w, err := winds.atHub(ctx, c, t.HubHeight)
+	w, err := winds.atHub(ctx, c, t)
 	if err != nil {
 		return err
 	}
@@ -76,7 +80,13 @@ func run(ctx context.Context, c *cli.Command) error {
 		MeanPower: p.MeanPower / 1e3, Annual: p.AnnualEnergy.MWh(), CapacityFactor: p.CapacityFactor,
 		Running: p.Running, FullPower: p.FullPower,
 		P50: net.MWh(), P75: net.Exceeded(0.75, *uncertainty).MWh(), P90: net.Exceeded(0.9, *uncertainty).MWh(),
-		TurbineFile: turbines.Report, RecordFile: w.report,
+		TurbineFile: turbines.Report,
+	}
+	if s := w.site; s != nil {
+		r.RecordFile, r.Screening, r.LongTerm = &s.Mast.Record.Report, s.Mast.Screening.Findings, s.LongTerm
+		c.Printf("Screening: %s\n", s.Mast.Treated())
+		s.LongTerm.Show(c)
+		c.Printf("\n")
 	}
 	c.Printf("Turbine: %s\nWind:    %s\nAir:     %s\n", describe(t), w.about, air)
 	c.Show("yield.csv", r.table(*loss, *uncertainty))

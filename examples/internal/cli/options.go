@@ -12,8 +12,8 @@ var sameName = map[string]string{
 	"Polars": "polar", "Plane": "crs", "Spacing": "spacing",
 }
 
-// FlagFor says how the user sets a library option, such as "Time", for which
-// the program has no flag of the same name: with "-column time=HEADING".
+// FlagFor says how the user sets a library option, where that is not by a flag
+// of the same name.
 func (c *Command) FlagFor(option, usage string) { c.flagFor[option] = usage }
 
 var optionPhrase = regexp.MustCompile(`\b([A-Z]\w*) option\b( \(-)?`)

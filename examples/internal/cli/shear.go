@@ -51,20 +51,30 @@ func (f *ShearFlag) Profile(series ...windpower.Series) (windpower.Profile, stri
 	if f.profile != nil {
 		return f.profile, f.text, nil
 	}
-	var placed []windpower.Series
-	heights := map[float64]bool{}
-	for _, s := range series {
-		if s.Height > 0 && s.Validate() == nil {
-			placed = append(placed, s)
-			heights[s.Height] = true
-		}
-	}
-	if len(heights) < 2 {
+	placed, heights := placed(series)
+	if heights < 2 {
 		return windpower.PowerLaw{Alpha: 1.0 / 7}, "power law with α = 1/7, assumed as there is only one height", nil
 	}
 	law, err := windpower.FitShear(placed...)
 	if err != nil {
 		return nil, "", fmt.Errorf("give -shear, as none can be fitted: %w", err)
 	}
-	return law, fmt.Sprintf("power law with α = %.4f, fitted to the record's %d heights", law.Alpha, len(heights)), nil
+	return law, fmt.Sprintf("power law with α = %.4f, fitted to the record's %d heights", law.Alpha, heights), nil
+}
+
+// assumed reports whether the profile is neither given nor fitted.
+func (f *ShearFlag) assumed(series []windpower.Series) bool {
+	_, heights := placed(series)
+	return f.profile == nil && heights < 2
+}
+
+// placed returns the series that can show shear, and the number of their heights.
+func placed(series []windpower.Series) (valid []windpower.Series, heights int) {
+	seen := map[float64]bool{}
+	for _, s := range series {
+		if s.Height > 0 && s.Validate() == nil {
+			valid, seen[s.Height] = append(valid, s), true
+		}
+	}
+	return valid, len(seen)
 }

@@ -22,3 +22,13 @@ func MonthLength(m time.Month) time.Duration {
 	first := time.Date(2021, m, 1, 0, 0, 0, 0, time.UTC)
 	return first.AddDate(0, 1, 0).Sub(first)
 }
+
+// Histogram returns the share of a series' time in each class of 1 m/s, by its
+// weights. Speeds up to calm, in m/s, are calms.
+func Histogram(s windpower.Series, calm float64) (weibull.Histogram, error) {
+	rose, err := windpower.NewRose(s, 1, &windpower.RoseOptions{CalmThreshold: calm})
+	if err != nil {
+		return weibull.Histogram{}, err
+	}
+	return rose.Histogram()
+}

@@ -37,13 +37,15 @@ type TurbineFlags struct {
 	options turbinefile.Options
 }
 
-// TurbineFlags defines -turbine, with the given default, -diameter, -hub and -table.
+// TurbineFlags defines -turbine, with the given default, -diameter, -hub,
+// -table and -sheet.
 func (c *Command) TurbineFlags(name string) *TurbineFlags {
 	f := &TurbineFlags{c: c}
-	c.StringVar(&f.name, "turbine", name, "a `NAME|FILE`: "+turbineNames()+", or a CSV, .wtg or .pow file")
+	c.StringVar(&f.name, "turbine", name, "a `NAME|FILE`: "+turbineNames()+", or a table, .wtg, .pow or windIO file")
 	c.Float64Var(&f.options.Diameter, "diameter", 0, "rotor diameter in `metres` (default: the turbine's own)")
 	c.Float64Var(&f.options.HubHeight, "hub", 0, "hub height in `metres` (default: the turbine's own)")
 	c.IntVar(&f.options.Table, "table", 0, "use table `N` of a .wtg file (default: the nearest in air density)")
+	c.SheetFlag()
 	return f
 }
 
@@ -67,12 +69,12 @@ func (f *TurbineFlags) Read(ctx context.Context, density float64) (turbine.Turbi
 	}
 
 	var t turbine.Turbine
-	var report turbinefile.Report
 	options := f.options
 	options.Density = density
-	err := f.c.Read(ctx, f.name, func(r io.Reader) (err error) {
+	report, err := f.c.ReadTable(ctx, f.name, func(r io.Reader, sheet string) (report turbinefile.Report, err error) {
+		options.Sheet = sheet
 		t, report, err = turbinefile.Read(r, &options)
-		return err
+		return report, err
 	})
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("-turbine %s is neither a file nor one of %s", f.name, turbineNames())

@@ -10,6 +10,7 @@ import (
 	"io"
 
 	"github.com/sirocco-wind/sirocco/examples/internal/figure"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Page is a report.
@@ -17,7 +18,9 @@ type Page struct {
 	Title, Lead string
 	// Headlines stand out at the top.
 	Headlines []Fact
-	Sections  []Section
+	// Cautions come next, before any section.
+	Cautions []windpower.Caution
+	Sections []Section
 }
 
 // Fact is a named value, with its unit.
