@@ -50,10 +50,10 @@ func (r *Raster) readMask(d *directory) (*Raster, error) {
 	return m, cmp.Or(m.checkImage(d), m.readBlocks(d), d.err)
 }
 
-// hide empties those of a window's cells that are 0 in the mask m.
-func (m *Raster) hide(window image.Rectangle, values []float64) error {
-	if m.samples.size == 0 { // eight cells to a byte, from its highest bit
-		return m.scan(window, values, (m.block.X+7)/8, func(cells []float64, row []byte, x int) {
+// hide empties those of a window's cells that are 0 in the mask r.
+func (r *Raster) hide(window image.Rectangle, values []float64) error {
+	if r.samples.size == 0 { // eight cells to a byte, from its highest bit
+		return r.scan(window, values, (r.block.X+7)/8, func(cells []float64, row []byte, x int) {
 			for i := range cells {
 				if row[(x+i)/8]&(0x80>>((x+i)%8)) == 0 {
 					cells[i] = math.NaN()
@@ -61,9 +61,9 @@ func (m *Raster) hide(window image.Rectangle, values []float64) error {
 			}
 		})
 	}
-	bits := make([]uint64, m.block.X)
-	return m.scan(window, values, m.block.X, func(cells []float64, row []byte, x int) {
-		m.samples.decode(bits, row)
+	bits := make([]uint64, r.block.X)
+	return r.scan(window, values, r.block.X, func(cells []float64, row []byte, x int) {
+		r.samples.decode(bits, row)
 		for i := range cells {
 			if bits[x+i] == 0 {
 				cells[i] = math.NaN()

@@ -163,7 +163,7 @@ type member struct{ io.Reader }
 
 func (m member) Read(p []byte) (int, error) {
 	n, err := m.Reader.Read(p)
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = readError(err, 0)
 	}
 	return n, err

@@ -29,7 +29,7 @@ const (
 	maxFormats    = 10_000
 	maxStyles     = 1 << 17 // twice Excel's own limit
 	maxStrings    = 1 << 22
-	maxStringText = 128 << 20 // bytes of all shared strings
+	maxStringText = 64 << 20 // bytes of all shared strings
 	maxRowText    = 1 << 20   // bytes of one row's cells
 
 	// Excel's own limits.

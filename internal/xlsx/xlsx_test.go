@@ -176,6 +176,7 @@ func TestFaultyAndOversizedWorkbooksAreRefused(t *testing.T) {
 		{`<row><c r="XFE1"/></row>`, "", ErrLimit, "columns"},
 		{`<row><c><v>` + strings.Repeat("1", maxToken), "", ErrLimit, "a cell"},
 		{"<row>" + strings.Repeat(`<c t="s"><v>0</v></c>`, 3) + "</row>", long, ErrLimit, "row 1"},
+		{"", strings.Repeat(long, maxStringText>>19+1), ErrLimit, "MiB of text"},
 		{"", strings.Repeat("<si/>", maxStrings+1), ErrLimit, "different texts"},
 	} {
 		_, _, err := dump(archive(c.rows, c.texts, ""))
