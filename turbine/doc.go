@@ -32,8 +32,10 @@
 //
 // # From gross to bankable
 //
-// These yields are gross. [Energy.AfterLosses] takes off downtime, cables and the
-// like, and [Energy.Exceeded] gives the P75 and P90 that lenders ask for.
+// These yields are gross. A [Budget] lists the losses, such as downtime and
+// cables, that leave the central estimate P50, and the uncertainties that give
+// the P75 and P90 that lenders ask for. [TypicalBudget] has figures to start
+// from, and [Energy.AfterLosses] and [Energy.Exceeded] serve for one figure of each.
 //
 // # Units and sources
 //

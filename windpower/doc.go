@@ -9,6 +9,12 @@
 // each sector. Each of the three is a [Regime], which can average any function
 // of speed, and a [Wind], which gives a farm its flow cases.
 //
+// A fit misses its own record's yield by 2 or 3 %, so for energy use the series
+// itself, or the table that [Series.Tabulate] makes of it. Before that, package
+// [github.com/sirocco-wind/sirocco/windpower/quality] removes faulty readings and
+// weights the rest, and [github.com/sirocco-wind/sirocco/windpower/longterm]
+// corrects a windy or calm year.
+//
 // # Power
 //
 // Air of density ρ carries through each square metre a mean power of
@@ -36,7 +42,8 @@
 // Units are SI (m, m/s, K, Pa, kg/m³), but for areas on a map, in km². A
 // direction is where the wind comes from, in degrees clockwise from north. A
 // missing reading is NaN. A formula outside its domain returns NaN; all else
-// returns an error, such as [ErrInvalid] or [ErrMissing].
+// returns an error, such as [ErrInvalid] or [ErrMissing]. A result that can be
+// computed but is doubtful comes with a [Caution].
 //
 // # Sources
 //
