@@ -76,9 +76,9 @@ func (r *plantReader) failPlane(n *yamltree.Node, err error) {
 // Points with no crs share that of the first that have one.
 func (r *plantReader) place(turbines, outlines []*located) geo.Plane {
 	all := slices.DeleteFunc(slices.Concat(turbines, outlines), func(l *located) bool { return len(l.points) == 0 })
-	shared := r.Plane
+	shared, asked := r.Plane, geo.Plane{}
 	if i := slices.IndexFunc(all, func(l *located) bool { return !l.plane.IsZero() }); i >= 0 {
-		shared = all[i].plane
+		shared, asked = all[i].plane, r.Plane
 		if slices.ContainsFunc(all, func(l *located) bool { return l.plane.IsZero() }) {
 			r.Notef("coordinates with no crs are taken to be in %s, as the others are", shared.Name())
 		}
@@ -90,7 +90,10 @@ func (r *plantReader) place(turbines, outlines []*located) geo.Plane {
 	if r.Err != nil || shared.IsZero() || len(all) == 0 {
 		return shared
 	}
-	plane := r.choosePlane(all)
+	plane := asked
+	if plane.IsZero() {
+		plane = r.choosePlane(all)
+	}
 	for _, l := range all {
 		if l.plane != plane {
 			r.Notef("coordinates in %s are brought onto %s", l.plane.Name(), plane.Name())
@@ -101,7 +104,7 @@ func (r *plantReader) place(turbines, outlines []*located) geo.Plane {
 			r.failPlane(l.node, err)
 		}
 	}
-	if at := middle(all[0].points); r.Err == nil && !r.Plane.IsZero() && !isTrue(plane, at) {
+	if at := middle(all[0].points); r.Err == nil && !asked.IsZero() && !isTrue(plane, at) {
 		r.Failf(all[0].node, table.ErrOption, "the Plane option, %s, is not in metres true to scale at the site: give its UTM zone, or none", plane.Name())
 	}
 	return plane
@@ -111,7 +114,7 @@ func (r *plantReader) place(turbines, outlines []*located) geo.Plane {
 func (r *plantReader) applyUnit(l *located) {
 	switch unit := l.plane.Unit(); {
 	case l.metres == 0 || math.Abs(l.metres/unit-1) < 1e-5: // the two kinds of foot share a name
-	case l.plane.IsZero() || l.plane == r.Plane:
+	case l.plane.IsZero() || l.plane == r.Plane && unit == 1:
 		for i, p := range l.points {
 			l.points[i] = r2.Scale(l.metres, p)
 		}
@@ -120,12 +123,9 @@ func (r *plantReader) applyUnit(l *located) {
 	}
 }
 
-// choosePlane returns the plane asked for, else the first in the file that is
-// true to scale, else the site's UTM zone.
+// choosePlane returns the first plane that is true to scale, or else
+// the site's UTM zone.
 func (r *plantReader) choosePlane(all []*located) geo.Plane {
-	if !r.Plane.IsZero() {
-		return r.Plane
-	}
 	if i := slices.IndexFunc(all, func(l *located) bool { return isTrue(l.plane, middle(l.points)) }); i >= 0 {
 		return all[i].plane
 	}

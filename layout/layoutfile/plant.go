@@ -48,9 +48,10 @@ type PlantOptions struct {
 	// Zero picks the first.
 	Layout int
 
-	// Plane is the one to bring the plant onto, and that of a plant that has no
-	// crs. It must be in metres and true to scale at the site. Zero keeps the
-	// file's first such plane, and else takes the site's UTM zone.
+	// Plane is the one to bring the plant onto, which must be in metres and true
+	// to scale at the site. Zero keeps the file's first such plane, and else
+	// takes the site's UTM zone. For a plant with no crs it is the system of its
+	// x and y, which may then be any, and gives way to UTM if it is not true.
 	Plane geo.Plane `json:",omitzero"`
 }
 

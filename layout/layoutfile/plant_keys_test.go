@@ -167,6 +167,17 @@ func TestEveryUnusedKeyIsListedAndThoseThatMayMatterGetACaution(t *testing.T) {
 	}
 }
 
+func TestAHeightOrARadiusInDoubtGetsACaution(t *testing.T) {
+	for want, doubtful := range map[string]parts{
+		"both 50 m and 90 m": {"WIND": "{wind_direction: 270, wind_speed: 8, probability: 1, reference_height: 90, shear: {alpha: 0.1, h_ref: 50}}"},
+		"radius of 900":      {"LAYOUTS": "[{coordinates: {x: [0], y: [0], crs: +proj=utm +zone=32 +units=ft}}]"},
+	} {
+		_, report := mustReport(t, doubtful, nil)
+		require.Len(t, report.Cautions, 1)
+		assert.Contains(t, report.Cautions[0].Text, want)
+	}
+}
+
 func TestAPlantsCurveThatStopsWhileRisingGetsACaution(t *testing.T) {
 	_, report := mustReport(t, parts{"POWER": "power_curve: {power_wind_speeds: [4, 12], power_values: [0, 2e6]}"}, nil)
 	require.Len(t, report.Cautions, 1)

@@ -86,6 +86,21 @@ func TestPointsWithNoCRSShareThatOfThePlantOrOfTheOption(t *testing.T) {
 	assert.InDelta(t, northInZone32, p.Farm.North, 1e-4)
 }
 
+func TestBareDegreesAreConvertedIfTheOptionNamesThem(t *testing.T) {
+	p, _ := mustReport(t, parts{"LAYOUTS": "[{coordinates: {x: [7.9, 7.91], y: [55.5, 55.5]}}]", "SHAPES": ""}, &layoutfile.PlantOptions{Plane: geo.WGS84()})
+	assert.Equal(t, zone32, p.Plane)
+	assertPlaces(t, turbinesInZone32, p.Farm.Positions)
+}
+
+func TestAPlotWithAHoleKeepsItsGround(t *testing.T) {
+	p := fullPlant()
+	hole := layout.Polygon{{X: 300, Y: 300}, {X: 600, Y: 300}, {X: 300, Y: 600}}
+	p.Boundary = layout.Site{Areas: []layout.Boundary{layout.Site{Areas: []layout.Boundary{triangle}, Exclusions: []layout.Boundary{hole}}, site.Areas[1]}}
+	got := rewritten(t, p).Boundary
+	assert.Positive(t, got.Distance(r2.Vec{X: 400, Y: 400}))
+	assert.Negative(t, got.Distance(r2.Vec{X: 100, Y: 1000}))
+}
+
 func TestASystemInMetresServesAsItStandsIfItIsTrueOrUnknown(t *testing.T) {
 	for _, crs := range []string{"EPSG:27700", "+proj=merc +ellps=WGS84"} {
 		p, _ := mustReport(t, parts{"LAYOUTS": "[{coordinates: {x: [0, 500], y: [0, 0], crs: '" + crs + "'}}]"}, nil)

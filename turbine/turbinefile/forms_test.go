@@ -180,3 +180,11 @@ func TestAWorkbooksCurveIsFoundAmongItsSheets(t *testing.T) {
 	_, _, err := turbinefile.Read(strings.NewReader(book), &options{Sheet: "Overview"})
 	assert.Error(t, err)
 }
+
+func TestTheSheetOptionChoosesBetweenTwoCurves(t *testing.T) {
+	book := fixture(t, "modes.xlsx")
+	_, _, err := turbinefile.Read(strings.NewReader(book), nil)
+	assert.ErrorIs(t, err, turbinefile.ErrAmbiguous)
+	assert.Equal(t, plain, read(t, book, &options{Sheet: "Normal"}).Curve)
+	assert.Equal(t, 1.5e6, read(t, book, &options{Sheet: "Quiet"}).RatedPower())
+}
