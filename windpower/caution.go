@@ -24,6 +24,7 @@ const (
 	CautionReference CautionCode = "reference" // a long-term reference is weak, short or drifting
 	CautionHeight    CautionCode = "height"    // the wind is not at hub height, and no shear is given
 	CautionCurve     CautionCode = "curve"     // a power curve stops while rising, or is normalised
+	CautionTerrain   CautionCode = "terrain"   // the ground is too steep for the terrain model, or its map too small
 )
 
 // String returns the code and the text, as in "guess: the file gives no unit".
