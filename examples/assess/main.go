@@ -24,6 +24,9 @@ hub height, and searches a plot for the best places for new turbines. It gives
 their P50 and P90, after typical losses unless you give your own. With -out it
 writes report.html, one page to send on, and the layout.
 
+A -climate may stand in for the record. Files of places may be in longitude and
+latitude or in map projections, each in its own.
+
 By default the wind is that of Zabol, a desert site, and the plot a 3,120 m
 square with 12 turbines along its north side. A -boundary of your own has only
 the turbines of -existing. Ctrl-C prints the best layout so far.`,
@@ -36,7 +39,7 @@ func main() { program.Main() }
 type assessment struct {
 	site site
 	hub  windpower.Climate // the fit, at hub height
-	// byFit says that the energy comes from hub, and not from a record's own table.
+	// byFit says that the energy comes from hub, and not from a record's or a climate's own table.
 	byFit bool
 
 	// These are of one turbine with no wakes.
@@ -47,6 +50,7 @@ type assessment struct {
 	turbulence  float64 // the record's mean at the hub; 0 if it has none
 
 	plant     layoutfile.Plant
+	layout    farmcli.Layout
 	existing  int
 	spacing   float64
 	search    farmcli.Search
@@ -59,11 +63,12 @@ type assessment struct {
 
 func run(ctx context.Context, c *cli.Command) error {
 	var a assessment
-	sites, turbines, budgets := c.SiteFlags(), c.TurbineFlags("g52"), newBudgetFlags(c)
+	winds := windFlags{c, c.SiteFlags(), farmcli.NewClimateFlags(c)}
+	turbines, budgets := c.TurbineFlags("g52"), newBudgetFlags(c)
 	wakes := farmcli.NewWakeFlags(c, "from the record's temperature and pressure, else 1.225")
 	plots, search := newPlotFlags(c), farmcli.NewSearchFlags(c, 4, 3*time.Second)
 	c.BoolVar(&a.byFit, "fit", false, "take the energy from the sectors' Weibull fits, in place of the record's own table")
-	if err := cmp.Or(c.Parse(), sites.Validate(), budgets.validate(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
+	if err := cmp.Or(c.Parse(), winds.validate(), budgets.validate(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
 		return err
 	}
 	if err := budgets.read(ctx); err != nil {
@@ -72,25 +77,24 @@ func run(ctx context.Context, c *cli.Command) error {
 
 	var t turbine.Turbine
 	var err error
-	if a.site, t, err = readSite(ctx, c, sites, turbines, wakes.Density); err != nil {
+	if a.site, t, err = winds.read(ctx, turbines, wakes.Density); err != nil {
 		return err
 	}
-	a.byFit = a.byFit || !a.site.measured()
+	a.byFit = a.byFit || !a.site.measured() && a.site.table == nil
 	wind, err := a.findYield(t)
 	if err != nil {
 		return err
 	}
 
-	existing, boundary, err := plots.read(ctx)
-	if err != nil {
+	a.plant = layoutfile.Plant{
+		Name: "Wind farm assessment", Farm: wake.NewFarm(t, nil, nil), Wind: wind,
+		Conditions: wake.Options{Density: a.site.density, Turbulence: a.turbulence},
+	}
+	if err := plots.place(ctx, &a.plant); err != nil {
 		return err
 	}
-	a.existing, a.spacing, a.turbineFile = len(existing), search.Spacing(), turbines.Report
-	a.plant = layoutfile.Plant{
-		Name: "Wind farm assessment", Farm: wake.NewFarm(t, existing, nil), Wind: wind,
-		Conditions: wake.Options{Density: a.site.density, Turbulence: a.turbulence}, Boundary: boundary,
-	}
-	if err := wakes.Apply(&a.plant); err != nil {
+	a.existing, a.spacing, a.turbineFile = len(a.plant.Farm.Positions), search.Spacing(), turbines.Report
+	if err := cmp.Or(a.reachHubs(c), wakes.Apply(&a.plant)); err != nil {
 		return err
 	}
 	if err := a.extend(ctx, search, plots.add); err != nil {
@@ -103,6 +107,9 @@ func run(ctx context.Context, c *cli.Command) error {
 		return err
 	}
 
+	if a.layout, err = plots.places.Layout(&a.plant); err != nil {
+		return err
+	}
 	a.show(c)
 	if c.Saving() {
 		if err := a.save(ctx, c); err != nil {
@@ -110,6 +117,19 @@ func run(ctx context.Context, c *cli.Command) error {
 		}
 	}
 	return c.JSON(a.result())
+}
+
+// reachHubs lets the site's shear take the wind on to any hub at another height.
+func (a *assessment) reachHubs(c *cli.Command) error {
+	for _, t := range a.plant.Farm.Types {
+		if t.HubHeight != a.hub.Height {
+			if err := a.site.findShear(c, t.HubHeight); err != nil {
+				return err
+			}
+			a.plant.Conditions.Shear = a.site.Profile
+		}
+	}
+	return nil
 }
 
 // findYield finds the yield of a lone turbine, and returns the wind at its hub.
@@ -133,6 +153,9 @@ func (a *assessment) findYield(t turbine.Turbine) (wind windpower.Wind, err erro
 	if a.single, err = t.Production(a.regime()); err != nil || a.byFit {
 		return a.hub, err
 	}
+	if s.table != nil {
+		return s.table, nil
+	}
 	if turbulence, err := s.Hub.Turbulence(4); err == nil { // not every record has deviations
 		a.turbulence = min(turbulence, 1)
 	}
@@ -143,6 +166,9 @@ func (a *assessment) findYield(t turbine.Turbine) (wind windpower.Wind, err erro
 func (a *assessment) regime() windpower.Regime {
 	if a.byFit {
 		return a.hub
+	}
+	if a.site.table != nil {
+		return a.site.table
 	}
 	return a.site.Hub
 }
@@ -163,6 +189,9 @@ func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, ad
 	if err == nil {
 		regular := p.Farm
 		regular.Positions = slices.Concat(p.Farm.Positions, grid)
+		if regular.TypeOf != nil {
+			regular.TypeOf = slices.Concat(regular.TypeOf, make([]int, add))
+		}
 		a.regular, err = regular.AnnualEnergy(ctx, p.Wind, &p.Conditions)
 	}
 	if err != nil && !errors.Is(err, layout.ErrNoRoom) { // a freer layout may still fit

@@ -4,13 +4,13 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/vg"
 
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
-	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
 	"github.com/sirocco-wind/sirocco/examples/internal/farmfigure"
 	"github.com/sirocco-wind/sirocco/examples/internal/figure"
 	"github.com/sirocco-wind/sirocco/examples/internal/report"
@@ -21,14 +21,10 @@ import (
 
 // save adds the report, the climate and the layout to the files of -out.
 func (a *assessment) save(ctx context.Context, c *cli.Command) error {
-	wind, err := a.windSection()
-	if err != nil {
-		return err
-	}
 	class, _ := a.class()
 	page := report.Page{
 		Title: a.plant.Name,
-		Lead:  fmt.Sprintf("%d × %s, in the wind of %s.", max(a.turbines(), 1), a.plant.Farm.Types[0].Name, a.site.Name),
+		Lead:  fmt.Sprintf("%s, in the wind of %s.", a.fleet(), a.site.Name),
 		Headlines: []report.Fact{
 			fact("Mean wind at the hub", "%.2f m/s", windpower.MeanSpeed(a.regime())),
 			fact("Wind class", "%d of 7", class),
@@ -43,7 +39,7 @@ func (a *assessment) save(ctx context.Context, c *cli.Command) error {
 		}
 		page.Sections = append(page.Sections, years)
 	}
-	page.Sections = append(page.Sections, wind, report.Section{Title: "One turbine", Facts: a.turbineFacts()})
+	page.Sections = append(page.Sections, a.windSection(), report.Section{Title: "One turbine", Facts: a.turbineFacts()})
 	if a.turbines() > 0 {
 		p, energy := a.plant, a.search.Energy
 		flow, err := farmfigure.Flow(ctx, p, a.existing, farmfigure.Prevailing(p, energy))
@@ -51,7 +47,7 @@ func (a *assessment) save(ctx context.Context, c *cli.Command) error {
 			return err
 		}
 		c.Save("flow.png", flow.WritePNG)
-		farmcli.SavePlant(c, p)
+		a.layout.Save(c, p, energy)
 		page.Headlines = slices.Insert(page.Headlines, 0, fact("P50, a year", "%v", a.exceeded(0.5, life)),
 			fact(fmt.Sprintf("P90, over %d years", life), "%v", a.exceeded(0.9, life)), fact("Wake loss", "%.1f %%", 100*energy.Loss()))
 		page.Sections = slices.Concat([]report.Section{a.yieldSection()}, page.Sections, []report.Section{a.farmSection(flow)})
@@ -61,6 +57,22 @@ func (a *assessment) save(ctx context.Context, c *cli.Command) error {
 	c.Save("climate.csv", func(w io.Writer) error { return windfile.WriteClimate(w, a.hub) })
 	c.Save("report.html", page.WriteHTML)
 	return nil
+}
+
+// fleet says how many turbines there are of each make.
+func (a *assessment) fleet() string {
+	if a.turbines() == 0 {
+		return "1 × " + a.plant.Farm.Types[0].Name
+	}
+	counts := map[string]int{}
+	for _, name := range a.layout.Types {
+		counts[name]++
+	}
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(counts)) {
+		parts = append(parts, fmt.Sprintf("%d × %s", counts[name], name))
+	}
+	return strings.Join(parts, " and ")
 }
 
 // captioned narrows a figure, so that its lettering can still be read on a phone.
@@ -80,6 +92,9 @@ func (a *assessment) dataSection() report.Section {
 			s.Facts = append(s.Facts, fact("Period", "%s to %s", t[0].Format("2 January 2006"), t[len(t)-1].Format("2 January 2006")),
 				fact("In use", "%.2f years of readings at %g m", a.site.years, a.site.Measured.Height))
 		}
+	} else if file := a.site.climateFile; file != nil {
+		s.Text = "The wind was given as a climate, so the readings behind it were not screened here, and their years are not known."
+		s.Facts = slices.Insert(fileFacts(*file), 0, fact("Climate", "%s", a.site.Name))
 	} else {
 		s.Text = fmt.Sprintf("No record was given, so this is the program's built-in example: a summary of %.0f hours "+
 			"of reanalysis, of which none was dropped. It says nothing about any other site.", a.site.histogram.Total())
@@ -125,7 +140,9 @@ func (a *assessment) longTermSection() (report.Section, error) {
 func (a *assessment) basis() string {
 	switch {
 	case a.byFit:
-		return fmt.Sprintf("a Weibull fit for each of %d sectors, with the calms counted apart", sectors)
+		return fmt.Sprintf("a Weibull fit for each of %d sectors, with the calms counted apart", len(a.hub.Sectors))
+	case a.site.table != nil:
+		return "the climate's own table, and not from a fit"
 	case a.site.LongTerm != nil:
 		return "the predicted long-term speeds, with the record's own directions and turbulence, and not from a fit"
 	}
@@ -164,16 +181,9 @@ func fileFacts(r windfile.Report) []report.Fact {
 	return facts
 }
 
-func (a *assessment) windSection() (report.Section, error) {
-	rose, err := a.site.climate.Rose(nil)
-	if a.site.measured() {
-		rose, err = windpower.NewRose(a.site.Wind(), sectors, nil)
-	}
-	if err != nil {
-		return report.Section{}, err
-	}
+func (a *assessment) windSection() report.Section {
 	at := fmt.Sprintf(" at %g m", a.site.climate.Height)
-	speeds := figure.Distribution("Wind speed"+at, "Record", a.site.histogram)
+	speeds := figure.Distribution("Wind speed"+at, "Data", a.site.histogram)
 	speeds.Density("Weibull fit", a.site.fit)
 	top := speeds.Plot.Y.Max
 	x, y := a.site.mixture()
@@ -182,12 +192,12 @@ func (a *assessment) windSection() (report.Section, error) {
 
 	s := report.Section{Title: "Wind", Facts: a.windFacts(), Figures: []report.Figure{
 		captioned(speeds, "Histogram and fit. Yields come from "+a.basis()+"."),
-		captioned(figure.Rose("Wind rose"+at, rose), "The share of time that the wind comes from each direction."),
+		captioned(figure.Rose("Wind rose"+at, a.site.rose), "The share of time that the wind comes from each direction."),
 	}}
 	if a.site.months != nil {
 		s.Figures = append(s.Figures, captioned(figure.Monthly("Monthly means"+at, a.site.months), "The mean speed of each calendar month, over all years."))
 	} else {
-		s.Text = "The record has no dates, so there are no monthly means."
+		s.Text = "The wind has no dates, so there are no monthly means."
 	}
 	s.Figures = append(s.Figures, captioned(figure.PowerCurves("Power curve", a.plant.Farm.Types[0]), "As given, before the correction for air density."))
 	climate := report.Table{Caption: a.climateCaption(), Headings: climateHeadings}
@@ -195,7 +205,7 @@ func (a *assessment) windSection() (report.Section, error) {
 		climate.Rows = append(climate.Rows, []string{fixed(sector.Direction, 0), fixed(100*sector.Frequency, 1), fixed(sector.C, 2), fixed(sector.K, 2)})
 	}
 	s.Tables = []report.Table{climate}
-	return s, nil
+	return s
 }
 
 // mixture returns the climate's density over all sectors, in per cent for each m/s.
@@ -212,18 +222,29 @@ func (s site) mixture() (speeds, shares []float64) {
 
 func (a *assessment) farmSection(flow *figure.Figure) report.Section {
 	energy := a.search.Energy
+	l := a.layout
 	turbines := report.Table{
 		Caption: "Losses by turbine", TextColumns: 2,
-		Headings: []string{"No.", "Status", "x (m)", "y (m)", "Net (MWh)", "Wake loss (%)"},
+		Headings: []string{"Turbine", "Status", "x" + l.Unit(), "y" + l.Unit(), "Net (MWh)", "Wake loss (%)"},
 	}
-	for i, at := range a.plant.Farm.Positions {
-		status, y := "new", energy.Turbines[i]
-		if i < a.existing {
-			status = "existing"
+	if l.Longitude != nil {
+		turbines.Headings = append(turbines.Headings, "Longitude", "Latitude")
+	}
+	for i, y := range energy.Turbines {
+		row := []string{fmt.Sprint(i + 1), "new", fixed(l.X[i], 0), fixed(l.Y[i], 0), fixed(y.Net.MWh(), 0), fixed(100*y.Loss(), 2)}
+		if l.Names != nil {
+			row[0] = l.Names[i]
 		}
-		turbines.Rows = append(turbines.Rows, []string{
-			fmt.Sprint(i + 1), status, fixed(at.X, 0), fixed(at.Y, 0), fixed(y.Net.MWh(), 0), fixed(100*y.Loss(), 2),
-		})
+		if i < a.existing {
+			row[1] = "existing"
+		}
+		if len(a.plant.Farm.Types) > 1 {
+			row[1] += fmt.Sprintf(", %s at %g m", l.Types[i], l.HubHeights[i])
+		}
+		if l.Longitude != nil {
+			row = append(row, fixed(l.Longitude[i], 6), fixed(l.Latitude[i], 6))
+		}
+		turbines.Rows = append(turbines.Rows, row)
 	}
 	return report.Section{Title: "Farm", Facts: a.farmFacts(), Tables: []report.Table{turbines}, Figures: []report.Figure{
 		captioned(flow, "The layout over a flow map, in the wind that brings most energy."),
@@ -243,6 +264,9 @@ func (a *assessment) assumptions() report.Section {
 	years := "The record's own years stand for the long term, and the future is like them."
 	if a.site.LongTerm != nil {
 		years = "The reference's years stand for the long term, and the future is like them."
+	}
+	if a.site.climateFile != nil {
+		years = "The climate stands for the long term, and the future is like it."
 	}
 	if a.site.Measured.Weight != nil {
 		years += " Each calendar month counts for its days, however many readings it has."

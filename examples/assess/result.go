@@ -60,9 +60,12 @@ func (a *assessment) result() result {
 		P75OneYear: a.exceeded(0.75, 1).GWh(), P90OneYear: a.exceeded(0.9, 1).GWh(),
 		Losses: b.Losses, Uncertainties: b.Uncertainties(life), Uncertainty: b.Uncertainty(life), UncertaintyOneYear: b.Uncertainty(1),
 		Sensitivity: b.Sensitivity, TypicalLosses: b.typicalLosses, TypicalUncertainties: b.typicalUncertainties,
-		Regular: a.regular.Net.GWh(), Existing: a.existing, Layout: farmcli.NewLayout(a.plant.Farm.Positions),
+		Regular: a.regular.Net.GWh(), Existing: a.existing, Layout: a.layout,
 		Interrupted: a.search.Interrupted, File: a.site.Mast.Record.Report,
 		Screening: a.site.Mast.Screening.Findings, LongTerm: a.site.LongTerm,
+	}
+	if a.site.climateFile != nil {
+		r.File = *a.site.climateFile
 	}
 	for _, s := range a.hub.Sectors {
 		r.Climate = append(r.Climate, sector{s, a.hub.Calm})

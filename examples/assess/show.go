@@ -34,9 +34,10 @@ func (a *assessment) show(c *cli.Command) {
 	if a.turbines() == 0 {
 		return
 	}
-	c.Show("turbines.csv", farmcli.Turbines(a.plant.Farm, a.search.Energy))
+	c.Show("turbines.csv", a.layout.Turbines(a.search.Energy))
 	c.Printf("\n")
 	showFacts(c, "Farm", a.farmFacts())
+	c.Caution(a.search.Energy.Cautions...)
 	b := a.budget
 	showRows(c, b.lossCaption(), lossHeadings, b.lossRows())
 	showRows(c, b.uncertaintyCaption(), uncertaintyHeadings, b.uncertaintyRows())
@@ -136,6 +137,12 @@ func (a *assessment) farmFacts() []report.Fact {
 	facts := []report.Fact{
 		fact("Turbines", "%d existing and %d new", a.existing, added),
 		fact("Wake model", "%s", farmcli.DescribeWakes(a.plant)),
+	}
+	for _, t := range a.plant.Farm.Types[1:] {
+		facts = append(facts, fact("Among the existing", "%s", farmcli.DescribeTurbine(t)))
+	}
+	if !a.plant.Plane.IsZero() {
+		facts = append(facts, fact("Plane", "%s", farmcli.DescribePlane(a.plant)))
 	}
 	if added > 0 {
 		facts = append(facts, fact("Search", "at least %g D apart; %v", a.spacing, a.search))

@@ -41,6 +41,8 @@ func zabol() (site, error) {
 		s.months = append(s.months, windpower.Summary{Index: i + 1, Count: int(hours), Mean: mean})
 	}
 	var err error
-	s.fit, err = s.histogram.Fit(nil)
+	if s.rose, err = s.climate.Rose(nil); err == nil {
+		s.fit, err = s.histogram.Fit(nil)
+	}
 	return s, err
 }

@@ -20,7 +20,10 @@ var program = cli.Program{
 
 The farm is a windIO plant (-system), or a -layout with a -turbine and a
 -climate. Whichever of those three is left out is that of Horns Rev 1.
-With -flow it solves one steady wind, and needs no climate.`,
+With -flow it solves one steady wind, and needs no climate.
+
+A layout may be in longitude and latitude or in a map projection. The results
+then have both, and -out also writes layout.geojson and layout.kml.`,
 	Run: run,
 }
 
@@ -29,6 +32,7 @@ func main() { program.Main() }
 // result has the energy, the flow, or both.
 type result struct {
 	*farmcli.Energy
+	farmcli.Layout
 	*flow
 }
 
@@ -39,8 +43,7 @@ type flow struct {
 }
 
 func run(ctx context.Context, c *cli.Command) error {
-	plants := farmcli.NewPlantFlags(c)
-	positions := c.String("layout", "", "a `FILE` of the turbines' x and y, in metres")
+	plants, places := farmcli.NewPlantFlags(c), newPlaceFlags(c)
 	repeat := c.Int("repeat", 1, "for timing: read the files once, and do the rest `N` times afresh")
 	var in wake.Inflow
 	c.Func("flow", "solve one wind, `DIRECTION:SPEED` in degrees and m/s, such as 270:8", func(s string) (err error) {
@@ -50,10 +53,7 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err := cmp.Or(c.Parse(), c.Positive("repeat")); err != nil {
 		return err
 	}
-	p, err := plants.Read(ctx, hornsRev())
-	if err == nil && c.Given("layout") {
-		p.Farm.Positions, err = farmcli.ReadPositions(ctx, c, *positions)
-	}
+	p, err := plants.Read(ctx, hornsRev(), func(p *layoutfile.Plant) error { return places.place(ctx, p) })
 	if err != nil {
 		return err
 	}
@@ -79,13 +79,17 @@ func run(ctx context.Context, c *cli.Command) error {
 	}
 
 	var r result
+	if r.Layout, err = places.Layout(&p); err != nil {
+		return err
+	}
 	describe(c, p, wantEnergy)
 	if wantEnergy {
-		r.Energy = showEnergy(c, p, energy)
+		r.Energy = showEnergy(c, p, r.Layout, energy)
 	}
 	if wantFlow {
-		r.flow = showFlow(c, p.Farm, in, state)
+		r.flow = showFlow(c, r.Layout, in, state)
 	}
+	r.SaveMaps(c, energy)
 	if err := saveFlowMap(ctx, c, p, in, energy); err != nil {
 		return err
 	}

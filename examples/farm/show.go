@@ -21,11 +21,12 @@ func describe(c *cli.Command, p layoutfile.Plant, withClimate bool) {
 	c.Printf("%s", farmcli.Describe(p))
 }
 
-func showEnergy(c *cli.Command, p layoutfile.Plant, r wake.Result) *farmcli.Energy {
-	c.Show("turbines.csv", farmcli.Turbines(p.Farm, r))
+func showEnergy(c *cli.Command, p layoutfile.Plant, l farmcli.Layout, r wake.Result) *farmcli.Energy {
+	c.Show("turbines.csv", l.Turbines(r))
 	total := farmcli.NewYields("Energy in a year")
 	farmcli.AddYield(total, "Whole farm", r)
 	c.Show("", total)
+	c.Caution(r.Cautions...)
 	if c.Saving() {
 		c.Save("directions.csv", bins("Direction (°)", r.Directions).WriteCSV)
 		c.Save("speeds.csv", bins("Speed (m/s)", r.Speeds).WriteCSV)
@@ -43,15 +44,15 @@ func bins(heading string, all []wake.Bin) *cli.Table {
 	return t
 }
 
-func showFlow(c *cli.Command, farm wake.Farm, in wake.Inflow, state wake.Flow) *flow {
+func showFlow(c *cli.Command, l farmcli.Layout, in wake.Inflow, state wake.Flow) *flow {
 	r := &flow{Speeds: state.Speeds, Power: state.Power() / 1e3}
-	t := cli.NewTable(fmt.Sprintf("In a wind of %g m/s from %g°", in.Speed, in.Direction),
-		"Turbine", "x (m)", "y (m)", "Speed (m/s)", "Power (kW)")
-	for i, at := range farm.Positions {
-		r.Turbines = append(r.Turbines, state.Powers[i]/1e3)
-		t.Add(cli.Int(i+1), cli.Num(at.X, 1), cli.Num(at.Y, 1), cli.Num(state.Speeds[i], 3), cli.Num(r.Turbines[i], 1))
+	for _, power := range state.Powers {
+		r.Turbines = append(r.Turbines, power/1e3)
 	}
-	c.Show("flow.csv", t)
+	title := fmt.Sprintf("In a wind of %g m/s from %g°", in.Speed, in.Direction)
+	c.Show("flow.csv", l.Table(title, false, []string{"Speed (m/s)", "Power (kW)"}, func(i int) []cli.Cell {
+		return []cli.Cell{cli.Num(state.Speeds[i], 3), cli.Num(r.Turbines[i], 1)}
+	}))
 	c.Printf("\nThe whole farm gives %.1f kW.\n", r.Power)
 	return r
 }

@@ -18,7 +18,8 @@ var program = cli.Program{
 
 The problem is one of: a benchmark of IEA Wind Task 37 (-case, by default
 iea37-16); a windIO plant (-system), all of whose turbines may move; or a
--turbine and a -climate, with a -boundary and a -count.
+-turbine and a -climate, with a -boundary and a -count. Files of places may be
+in longitude and latitude or in map projections, each in its own.
 
 Ctrl-C prints the best layout so far. -start goes on from a saved layout.csv.`,
 	Run: run,
@@ -57,22 +58,27 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	p.Farm = best.Farm
+	p.Farm, p.Names = best.Farm, t.names()
+	turbines, err := tasks.places.Layout(&p)
+	if err != nil {
+		return err
+	}
 	farmcli.AddYield(yields, "Best found", best.Energy)
 
 	c.Printf("Plant:   %s, with turbines at least %g D apart\n%sSearch:  %v\n", p.Name, problem.Spacing, farmcli.Describe(p), best)
-	c.Show("turbines.csv", farmcli.Turbines(p.Farm, best.Energy))
+	c.Show("turbines.csv", turbines.Turbines(best.Energy))
 	c.Show("", yields)
+	c.Caution(best.Energy.Cautions...)
 	if start.Net > 0 {
 		c.Printf("\nGain over the start: %+.2f %%\n", 100*(best.Energy.Net/start.Net-1))
 	}
 	if c.Saving() {
-		farmcli.SavePlant(c, p)
-		c.Save("layout.png", farmfigure.Layout("Best layout: "+best.Energy.Net.String()+" a year", p, len(t.existing)).WritePNG)
+		turbines.Save(c, p, best.Energy)
+		c.Save("layout.png", farmfigure.Layout("Best layout: "+best.Energy.Net.String()+" a year", p, len(t.existing.Farm.Positions)).WritePNG)
 		c.Save("convergence.png", farmfigure.Convergence(best.History, start.Net).WritePNG)
 	}
 	return c.JSON(result{
-		Energy: farmcli.NewEnergy(best.Energy), Layout: farmcli.NewLayout(p.Farm.Positions),
+		Energy: farmcli.NewEnergy(best.Energy), Layout: turbines,
 		Start: start.Net.GWh(), Steps: best.Steps, Interrupted: best.Interrupted,
 	})
 }

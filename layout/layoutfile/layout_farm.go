@@ -53,9 +53,10 @@ type FarmOptions struct {
 // Farm returns the layout as a farm with the default wake model, and with its
 // North set. Its plane must be true to scale, as that of an [Overlay] is.
 //
-// A turbine is of the type that the layout names, with the layout's hub height.
-// It is of the standard type if the layout names none. It is also of that type,
-// with a caution, if the name is neither that type's nor among the options.
+// A turbine is of the type that the layout names, with the layout's hub height,
+// and with its diameter if the type has none. It is of the standard type if the
+// layout names none, and also, with a caution, if the name is neither that
+// type's nor among the options.
 func (l Layout) Farm(standard turbine.Turbine, opts *FarmOptions) (wake.Farm, []windpower.Caution, error) {
 	if err := l.Validate(); err != nil {
 		return wake.Farm{}, nil, err
@@ -68,8 +69,8 @@ func (l Layout) Farm(standard turbine.Turbine, opts *FarmOptions) (wake.Farm, []
 	known := append([]turbine.Turbine{standard}, cmp.Or(opts, new(FarmOptions)).Types...)
 	farm := wake.Farm{Positions: slices.Clone(l.Positions), North: l.Plane.North(centre)}
 	type variant struct {
-		known int
-		hub   float64
+		known         int
+		hub, diameter float64
 	}
 	var cautions []windpower.Caution
 	doubt := func(format string, args ...any) {
@@ -85,7 +86,7 @@ func (l Layout) Farm(standard turbine.Turbine, opts *FarmOptions) (wake.Farm, []
 		}
 		k := max(0, matches[name])
 		t := known[k]
-		t.HubHeight = cmp.Or(at(l.HubHeights, i), t.HubHeight)
+		t.HubHeight, t.Diameter = cmp.Or(at(l.HubHeights, i), t.HubHeight), cmp.Or(t.Diameter, at(l.Diameters, i))
 		switch d := at(l.Diameters, i); {
 		case matches[name] < 0:
 			doubt("the type %s is not known, so the curves of %s stand in for it and the energy may be far off: give its own by the Types option", table.Quote(name), t.Name)
@@ -95,7 +96,7 @@ func (l Layout) Farm(standard turbine.Turbine, opts *FarmOptions) (wake.Farm, []
 		if t.HubHeight != known[k].HubHeight && (t.HubHeight < t.Diameter/2 || t.HubHeight > 300) {
 			doubt("a hub height of %g m is unlikely for a rotor of %g m: give it in metres above the ground", t.HubHeight, t.Diameter)
 		}
-		v := variant{k, t.HubHeight}
+		v := variant{k, t.HubHeight, t.Diameter}
 		if _, ok := variants[v]; !ok {
 			variants[v], farm.Types = len(farm.Types), append(farm.Types, t)
 		}

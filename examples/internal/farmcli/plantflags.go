@@ -13,35 +13,37 @@ import (
 	"github.com/sirocco-wind/sirocco/layout/layoutfile"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
-	"github.com/sirocco-wind/sirocco/windpower"
-	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
 
 // PlantFlags are the flags that give a farm its turbine, wind, air and model.
 type PlantFlags struct {
-	c                     *cli.Command
-	turbines              *cli.TurbineFlags
-	wakes                 *WakeFlags
-	system, root, climate string
-	roughness             float64
+	c            *cli.Command
+	turbines     *cli.TurbineFlags
+	wakes        *WakeFlags
+	climate      *ClimateFlags
+	shear        *cli.ShearFlag
+	system, root string
 }
 
-// NewPlantFlags defines -system, -root, -climate, -roughness, and the turbine
-// and wake flags.
+// NewPlantFlags defines -system, -root, -shear, and the turbine, climate and
+// wake flags.
 func NewPlantFlags(c *cli.Command) *PlantFlags {
-	f := &PlantFlags{c: c, turbines: c.TurbineFlags("v80"), wakes: NewWakeFlags(c, "that of the turbine's curves")}
+	f := &PlantFlags{
+		c: c, turbines: c.TurbineFlags("v80"), wakes: NewWakeFlags(c, "that of the turbine's curves"),
+		climate: NewClimateFlags(c), shear: c.ShearFlag(),
+	}
+	c.Lookup("shear").Usage = "takes the wind from its own height to each hub: a power law's `ALPHA`, justus, or log:ROUGHNESS\n(default: the plant's own, else none)"
 	c.StringVar(&f.system, "system", "", "a windIO plant `FILE`; the wind flags override what it says")
 	c.StringVar(&f.root, "root", "", "the `DIR` that the plant's includes cannot leave (default: the one above its own)")
-	c.StringVar(&f.climate, "climate", "", "the wind at hub height: a CSV, .tab or .lib `FILE`")
-	c.Float64Var(&f.roughness, "roughness", 0, "the ground's roughness length in `metres`, for a .lib file")
 	return f
 }
 
 // Read returns the plant of -system, or else the given one, as the other flags
-// change it. The turbine flags apply to a plant that has no turbine yet.
-func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant) (layoutfile.Plant, error) {
+// change it. The turbine flags apply to a plant that has no turbine yet. Place
+// then sets the turbines down, before the wind is read for their hub height.
+func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant, place func(*layoutfile.Plant) error) (layoutfile.Plant, error) {
 	model, err := f.wakes.named()
-	if err := cmp.Or(f.wakes.Validate(), err); err != nil {
+	if err := cmp.Or(f.wakes.Validate(), f.climate.Validate(), err); err != nil {
 		return p, err
 	}
 	if f.c.Given("system") {
@@ -56,16 +58,23 @@ func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant) (layoutfile.P
 		err = f.turbines.Unused("on a plant that has its own turbines")
 	} else {
 		p.Farm.Types = make([]turbine.Turbine, 1)
-		p.Farm.Types[0], err = ReadTurbine(ctx, f.turbines, f.wakes.Density)
+		p.Farm.Types[0], err = f.turbines.Read(ctx, f.wakes.Density)
+	}
+	if err == nil {
+		err = place(&p)
+	}
+	for _, t := range p.Farm.Types {
+		err = cmp.Or(err, checkTurbine(t))
 	}
 	if err != nil {
 		return p, err
 	}
 	if f.c.Given("climate") {
-		p.Conditions.Shear = nil // the file is at hub height already
-		p.Wind, err = f.readClimate(ctx, p.Farm.Types[0].HubHeight)
-	} else {
-		err = f.c.Unused("without -climate", "roughness")
+		p.Conditions.Shear = nil // that of the plant goes with its own wind
+		p.Wind, _, err = f.climate.Read(ctx, p.Farm.Types[0].HubHeight)
+	}
+	if err == nil && f.c.Given("shear") {
+		p.Conditions.Shear, _, err = f.shear.Profile()
 	}
 	if err != nil {
 		return p, err
@@ -122,24 +131,20 @@ func resolve(path string) (string, error) {
 	return filepath.EvalSymlinks(path)
 }
 
-func (f *PlantFlags) readClimate(ctx context.Context, hub float64) (windpower.Wind, error) {
-	return read(ctx, f.c, f.climate, func(r io.Reader) (windpower.Wind, windfile.Report, error) {
-		return windfile.ReadWind(r, &windfile.WindOptions{Height: hub, Roughness: f.roughness})
-	})
-}
-
 // ReadTurbine returns the turbine of the flags, if it has all that a wake needs.
 func ReadTurbine(ctx context.Context, flags *cli.TurbineFlags, density float64) (turbine.Turbine, error) {
 	t, err := flags.Read(ctx, density)
+	return t, cmp.Or(err, checkTurbine(t))
+}
+
+func checkTurbine(t turbine.Turbine) error {
 	switch {
-	case err != nil:
-		return t, err
 	case t.Thrust.Len() == 0:
-		return t, fmt.Errorf("%s has no thrust curve, which wakes need: give -turbine a file with a ct column", t.Name)
+		return fmt.Errorf("%s has no thrust curve, which wakes need: give -turbine a file with a ct column", t.Name)
 	case t.Diameter == 0:
-		return t, errors.New("the turbine's file has no rotor diameter: give -diameter")
+		return errors.New("the turbine's file has no rotor diameter: give -diameter")
 	case t.HubHeight == 0:
-		return t, errors.New("the turbine's file has no hub height: give -hub")
+		return errors.New("the turbine's file has no hub height: give -hub")
 	}
-	return t, nil
+	return nil
 }

@@ -48,7 +48,7 @@ type Search struct {
 // interrupted once it has a layout, it returns that and no error.
 func (f *SearchFlags) Run(ctx context.Context, p layout.Problem, start []r2.Vec) (Search, error) {
 	var s Search
-	if err := f.c.WillSave("layout.csv", "plant.yaml", "turbines.csv"); err != nil {
+	if err := f.c.WillSave("layout.csv", "layout.geojson", "layout.kml", "plant.yaml", "turbines.csv"); err != nil {
 		return s, err
 	}
 	show := f.c.Progress("Searching")

@@ -5,28 +5,11 @@ import (
 	"fmt"
 	"strings"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/layout/layoutfile"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
 )
-
-// Layout is a farm's positions in m, as keys of a program's JSON object.
-type Layout struct {
-	X []float64 `json:"x"`
-	Y []float64 `json:"y"`
-}
-
-// NewLayout returns the positions as columns.
-func NewLayout(positions []r2.Vec) Layout {
-	l := Layout{X: make([]float64, len(positions)), Y: make([]float64, len(positions))}
-	for i, p := range positions {
-		l.X[i], l.Y[i] = p.X, p.Y
-	}
-	return l
-}
 
 // Energy is a farm's yield in a year, as keys of a program's JSON object.
 type Energy struct {
@@ -34,22 +17,28 @@ type Energy struct {
 	Net      float64   `json:"net_gwh"`
 	Loss     float64   `json:"wake_loss"`   // a fraction
 	Turbines []float64 `json:"turbine_gwh"` // net
+	// TurbinesGross are without wakes.
+	TurbinesGross []float64 `json:"turbine_gross_gwh"`
 }
 
 // NewEnergy returns a result in GWh.
 func NewEnergy(r wake.Result) Energy {
-	e := Energy{Gross: r.Gross.GWh(), Net: r.Net.GWh(), Loss: r.Loss(), Turbines: make([]float64, len(r.Turbines))}
-	for i, y := range r.Turbines {
-		e.Turbines[i] = y.Net.GWh()
+	e := Energy{Gross: r.Gross.GWh(), Net: r.Net.GWh(), Loss: r.Loss(), Turbines: []float64{}, TurbinesGross: []float64{}}
+	for _, y := range r.Turbines {
+		e.Turbines, e.TurbinesGross = append(e.Turbines, y.Net.GWh()), append(e.TurbinesGross, y.Gross.GWh())
 	}
 	return e
 }
 
-// Describe returns a line for each of a plant's kinds of turbine, its model and its air.
+// Describe returns a line for each of a plant's kinds of turbine, its plane, its
+// model and its air.
 func Describe(p layoutfile.Plant) string {
 	var b strings.Builder
 	for _, t := range p.Farm.Types {
 		fmt.Fprintf(&b, "Turbine: %s\n", DescribeTurbine(t))
+	}
+	if !p.Plane.IsZero() {
+		fmt.Fprintf(&b, "Plane:   %s\n", DescribePlane(p))
 	}
 	fmt.Fprintf(&b, "Wakes:   %s\n", DescribeWakes(p))
 	if p.Conditions.Density > 0 {
@@ -62,6 +51,14 @@ func Describe(p layoutfile.Plant) string {
 func DescribeTurbine(t turbine.Turbine) string {
 	name := strings.Join(strings.Fields(t.Name), " ")
 	return fmt.Sprintf("%s, %.6g kW, rotor %g m, hub %g m", name, t.RatedPower()/1e3, t.Diameter, t.HubHeight)
+}
+
+// DescribePlane names the plane on which a plant's wakes are found, and its north.
+func DescribePlane(p layoutfile.Plant) string {
+	if !p.Plane.OnGlobe() {
+		return p.Plane.Name()
+	}
+	return fmt.Sprintf("%s, where true north is %+.2f° from y", p.Plane.Name(), p.Farm.North)
 }
 
 // DescribeWakes names a plant's model, with the one setting that it heeds.
@@ -85,14 +82,4 @@ func NewYields(title string) *cli.Table {
 // AddYield adds a layout's row to a table from [NewYields].
 func AddYield(t *cli.Table, name string, r wake.Result) {
 	t.Add(cli.Text(name), cli.Int(len(r.Turbines)), cli.Num(r.Gross.GWh(), 3), cli.Num(r.Net.GWh(), 3), cli.Num(100*r.Loss(), 2))
-}
-
-// Turbines returns the table of each turbine's place and yield, numbered from 1.
-func Turbines(f wake.Farm, r wake.Result) *cli.Table {
-	t := cli.NewTable("By turbine", "Turbine", "Type", "x (m)", "y (m)", "Gross (MWh)", "Net (MWh)", "Wake loss (%)")
-	for i, y := range r.Turbines {
-		t.Add(cli.Int(i+1), cli.Text(f.Turbine(i).Name), cli.Num(f.Positions[i].X, 1), cli.Num(f.Positions[i].Y, 1),
-			cli.Num(y.Gross.MWh(), 1), cli.Num(y.Net.MWh(), 1), cli.Num(100*y.Loss(), 2))
-	}
-	return t
 }

@@ -1,5 +1,5 @@
 // Package farmfigure draws farms, in the style of package figure. Every map has
-// north at the top, and one scale for both axes.
+// its plane's y at the top, and one scale for both axes.
 package farmfigure
 
 import (
@@ -87,13 +87,24 @@ func outline(f *figure.Figure, b layout.Boundary) {
 	}
 }
 
-// edges returns a boundary's closed rings, each followed by a NaN to lift the pen.
+// edges returns a boundary's rings and lines, each followed by a NaN to lift the pen.
 func edges(b layout.Boundary) (areas, exclusions []r2.Vec) {
 	switch b := b.(type) {
 	case layout.Polygon:
 		areas = append(append(areas, b...), b[0], r2.Vec{X: math.NaN()})
 	case layout.Circle:
 		return edges(ring(b))
+	case layout.Line:
+		// The path, and the strip that it takes on either side of each stretch.
+		lift := r2.Vec{X: math.NaN()}
+		areas = append(append(areas, b.Points...), lift)
+		for i := 1; i < len(b.Points) && b.Setback > 0; i++ {
+			if from, to := b.Points[i-1], b.Points[i]; from != to {
+				along := r2.Unit(r2.Sub(to, from))
+				side := r2.Scale(b.Setback, r2.Vec{X: -along.Y, Y: along.X})
+				areas = append(areas, r2.Add(from, side), r2.Add(to, side), lift, r2.Sub(from, side), r2.Sub(to, side), lift)
+			}
+		}
 	case layout.Site:
 		for _, part := range b.Areas {
 			in, out := edges(part)
