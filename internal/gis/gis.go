@@ -14,9 +14,9 @@ import (
 
 // Limits on every layer.
 const (
-	MaxPoints = 250_000        // corners and points in all, and features too
-	MaxFields = 1024           // names of attributes
-	MaxValues = 1 << 22        // features times fields
+	MaxPoints = 250_000 // corners and points in all, and features too
+	MaxFields = 1024    // names of attributes
+	MaxValues = 1 << 22 // features times fields
 )
 
 // Layer is the content of a map file.

@@ -157,7 +157,8 @@ func (m *Map) place(parts []*part, given geo.Plane) error {
 	dropDistant(parts)
 	if !m.Plane.OnGlobe() {
 		m.Cautions = table.AddCaution(m.Cautions, windpower.CautionGuess,
-			"true north is not known in %s, so its y axis stands for north, which may turn the wind by a few degrees: save the files in EPSG:4326", m.Plane.Name())
+			"%s is not known, so its y axis stands for true north and its metres for those of the ground, "+
+				"which may be off by a few degrees and a few per cent: save the files in EPSG:4326", m.Plane.Name())
 		return nil
 	}
 	centre := centreOf(parts)

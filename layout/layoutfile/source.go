@@ -11,6 +11,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/gis"
 	"github.com/sirocco-wind/sirocco/internal/gis/pointtable"
 	"github.com/sirocco-wind/sirocco/internal/table"
+	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/windpower"
 	"github.com/sirocco-wind/sirocco/windpower/geo"
 )
@@ -146,12 +147,11 @@ func paths(f gis.Feature, each func([]r2.Vec)) {
 // placeLayer settles the plane of a map file. GeoJSON is in degrees by default.
 func (s *source) placeLayer(degreesByDefault bool) (err error) {
 	s.report.Rows = len(s.Features)
-	small := true
+	var all []r2.Vec
 	for _, f := range s.Features {
-		paths(f, func(points []r2.Vec) {
-			small = small && !slices.ContainsFunc(points, func(p r2.Vec) bool { return max(math.Abs(p.X), math.Abs(p.Y)) > 360 })
-		})
+		paths(f, func(points []r2.Vec) { all = append(all, points...) })
 	}
+	small := !slices.ContainsFunc(all, func(p r2.Vec) bool { return max(math.Abs(p.X), math.Abs(p.Y)) > 360 })
 	if s.plane, err = geo.Parse(s.CRS); err != nil {
 		return table.Errorf(fmt.Errorf("%w: %w", ErrFormat, err), 0, "", "%s", strings.TrimPrefix(err.Error(), "geo: "))
 	}
@@ -159,7 +159,7 @@ func (s *source) placeLayer(degreesByDefault bool) (err error) {
 	case !s.plane.IsZero():
 	case degreesByDefault && small:
 		s.plane = geo.WGS84()
-	case small && !s.Plane.Geographic():
+	case looksLikeDegrees(all) && !s.Plane.Geographic():
 		s.plane = geo.WGS84()
 		s.guessf("no .prj file states the coordinate system, and x and y are taken for longitude and latitude on WGS 84: put the .prj beside the .shp")
 	case !s.Plane.IsZero():
@@ -178,6 +178,17 @@ func (s *source) placeLayer(degreesByDefault bool) (err error) {
 	}
 	s.noteSystem()
 	return err
+}
+
+// looksLikeDegrees reports whether points lie on the globe, and as metres would
+// be a speck off the origin. A wind tunnel's layout starts at its origin.
+func looksLikeDegrees(points []r2.Vec) bool {
+	if len(points) == 0 {
+		return false
+	}
+	box := layout.Polygon(points).Bounds()
+	span := r2.Norm(box.Size())
+	return max(-box.Min.X, box.Max.X) <= 360 && max(-box.Min.Y, box.Max.Y) <= 180 && span < 3 && r2.Norm(box.Center()) > 10*span
 }
 
 func (s *source) noteSystem() {

@@ -37,7 +37,11 @@ func (f *PlaceFlags) Layout(p *layoutfile.Plant) (Layout, error) {
 		names := make([]string, len(p.Farm.Positions))
 		copy(names, p.Names)
 		for i, name := range names {
-			names[i] = cmp.Or(name, strconv.Itoa(i+1))
+			if number := strconv.Itoa(i + 1); name == "" && slices.Contains(p.Names, number) {
+				names[i] = "No. " + number
+			} else if name == "" {
+				names[i] = number
+			}
 		}
 		p.Names = names
 	}

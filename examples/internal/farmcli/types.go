@@ -95,6 +95,12 @@ func (f *PlaceFlags) farm(ctx context.Context, l layoutfile.Layout, own []turbin
 	f.typed = f.typed || isTyped(l)
 	farm, cautions, err := l.Farm(own[0], &layoutfile.FarmOptions{Types: known})
 	f.c.Caution(cautions...)
+	for _, t := range farm.Types {
+		ofFlag := slices.ContainsFunc(f.types, func(given typeFlag) bool { return given.name == t.Name })
+		if ofFlag && (t.Diameter == 0 || t.HubHeight == 0 || t.Thrust.Len() == 0) {
+			return farm, fmt.Errorf("-type %s lacks a thrust curve, a diameter or a hub height: give its file a column ct, and the layout the columns rotor_diameter and hub_height", t.Name)
+		}
+	}
 	return farm, err
 }
 

@@ -66,6 +66,7 @@ func scanHeadless(l *table.Lines, separator byte, x, width int, o Options) (Tabl
 	for i := range names {
 		names[i] = "column " + strconv.Itoa(i+1)
 	}
+	l.Report.Format = "table with no header"
 	s, err := table.NewBareScanner(l, separator, names[:x+2])
 	if err != nil {
 		return Table{}, err

@@ -5,6 +5,7 @@ package pointtable
 import (
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,8 @@ import (
 
 // sampleLines is how many lines the header must lie within.
 const sampleLines = 2000
+
+var wellKnownText = regexp.MustCompile(`(?i)(?:point|linestring|polygon) ?[zm]* ?\(+-?\d`)
 
 // Options say what to read.
 type Options struct {
@@ -101,6 +104,8 @@ func read(lines []string, o Options) (t Table, report table.Report, err error) {
 	t.Table, report, err = columns(lines, xyFields(), h == nil)
 	t.XY, t.Metres = pairs(t.Table, "x", "y"), t.Units["x"].Name != "" || t.Units["y"].Name != ""
 	switch {
+	case errors.Is(err, table.ErrColumn) && h == nil && slices.ContainsFunc(lines[:min(len(lines), 5)], wellKnownText.MatchString):
+		return t, report, table.Errorf(table.ErrColumn, 0, "", "the table holds its shapes as well-known text: export it as GeoJSON, or with the columns x and y")
 	case h == nil && errors.Is(err, table.ErrColumn):
 		return readHeadless(lines, o, err)
 	case h != nil && !o.Degrees && errors.Is(err, table.ErrColumn):
