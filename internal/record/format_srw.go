@@ -11,18 +11,18 @@ import (
 // of units and one of heights. Two lines of titles, a repeated name or a vane at
 // each anemometer tell that row from a first reading.
 func isSRW(s *table.Scanner) bool {
-	if len(s.Subheads) != 1 {
+	if len(s.Subheads) != 1 || slices.ContainsFunc(s.Sample[0], isDate) {
 		return false
 	}
 	heights := map[quantity][]float64{}
 	for column, name := range s.Names {
-		if name == "" {
-			continue
-		}
 		h := parseHeading(name)
 		height, ok := table.Number(s.Sample[0][column])
-		if h.quantity == noQuantity || len(table.Words(name)) > 1 || !ok || height < 0 || height > highestSensor {
+		switch {
+		case isTimeName(name), h.height > 0, h.quantity != noQuantity && (height < 0 || height > highestSensor):
 			return false
+		case h.quantity == noQuantity || !ok:
+			continue
 		}
 		heights[h.quantity] = append(heights[h.quantity], height)
 	}
@@ -30,8 +30,14 @@ func isSRW(s *table.Scanner) bool {
 	if len(speeds) == 0 || slices.Contains(speeds, 0) {
 		return false
 	}
+	repeated := len(slices.Compact(slices.Sorted(slices.Values(s.Names)))) < len(s.Names)
 	shared := slices.ContainsFunc(vanes, func(height float64) bool { return slices.Contains(speeds, height) })
-	return slices.Equal(speeds, vanes) || len(speeds) > 1 && shared || len(heights) == 4 && len(s.Preamble) == 2 && speeds[0] >= 10
+	return slices.Equal(speeds, vanes) || len(speeds) > 1 && shared && repeated || len(heights) == 4 && len(s.Preamble) == 2 && speeds[0] >= 10
+}
+
+func isDate(cell string) bool {
+	st, ok := parseStamp([]byte(cell))
+	return ok && st.dated && !isNumber(cell)
 }
 
 func finishSRW(src *source, _ *table.Scanner) {

@@ -121,7 +121,7 @@ var formatCases = []formatCase{
 	{"NRG logger", "NRG Systems Data Logger\nChannel:\t1\nDescription:\tVane 58m\nUnits:\tdeg\nHeight:\t0.00\nChannel:\t2\nDescription:\tMonitor\nUnits:\tV\nChannel:\t3\nDescription:\tZenith\nUnits:\tDegrees\nHeight:\t60.5\n" +
 		"Channel:\t40\nDescription:\tMaximum 40\nUnits:\tm/s\nHeight:\t60.5\nTimestamp\tCh3_Avg_Degrees\tCh1_Avg_deg\tCh1_SD_deg\tCh2_Avg_V\tCh40_Max_m/s\tCh40_Avg_m/s\tCh40_SD_m/s\n2025-06-16T05:00:00Z\t30\t100\t9\t12.5\t8\t5\t0.5\n", "2025-06-16T05:00:00Z",
 		windpower.Series{Height: 60.5, Speed: []float64{5}, Direction: []float64{100}, Deviation: []float64{0.5}}},
-	{"tab-separated table", "Channel #\t1\nDescription\tNRG #40 Anem. m/s\nHeight\t50   m\nUnits\tmph\n\nChannel #\t7\nDescription\t#200P Wind Vane\nUnits\tdeg\n\nDate & Time Stamp\tCH1Avg\tCH1Max\tCH7Avg\n1/13/2020 00:00\t10\t20\t90\n", "2020-01-13T00:00:00Z",
+	{"tab-separated table", "Channel #\t1\nDescription\tNRG #40 Anem. m/s\nHeight\t50   m\nUnits\tmph\n\nChannel #\t7\nDescription\t#200P Wind Vane\nUnits\tdeg\n\nDate & Time Stamp\tCH1Min\tCH1Avg\tCH7Avg\n1/13/2020 00:00\t2\t10\t90\n", "2020-01-13T00:00:00Z",
 		windpower.Series{Height: 50, Speed: []float64{4.4704}, Direction: []float64{90}}},
 	{"comma-separated table", "Units,English\n[Channel01]\nDescription,Anemometer\nHeight,100\nUnits,mph\nTime Stamp,Average Speed,Average Direction\n1/13/05 16:40,10,113\n1/13/05 16:50,10,113\n", "2005-01-13T16:40:00Z",
 		windpower.Series{Height: 30.48, Speed: []float64{4.4704, 4.4704}, Direction: []float64{113, 113}}},

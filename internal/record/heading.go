@@ -251,6 +251,7 @@ func precedesSpeedUnit(text, number string) bool {
 }
 
 func headingWords(text string) []string {
+	text = channelColumn.ReplaceAllString(text, "${0}_") // CH10Min is no period
 	text = periodPattern.ReplaceAllString(text, "$1$5 $4$6")
 	text = tenthsPattern.ReplaceAllString(text, "$1 $4")
 	return strings.Fields(phrases.Replace(strings.Join(table.Words(text), " ")))

@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/sirocco-wind/sirocco/internal/table"
 )
@@ -19,7 +20,7 @@ func textsOf(s *table.Scanner, column int) []string {
 // takeHeightRows finds a row of heights just under or over the headings, and
 // makes a subhead of it in which each height has its unit.
 func takeHeightRows(s *table.Scanner) {
-	if heights, ok := heightRow(s.Sample[0], len(s.Sample) > 1 && (isSRW(s) || lacksTime(s))); ok && len(s.Sample) > 1 {
+	if heights, ok := firstRowAsHeights(s); ok {
 		s.Demote()
 		s.Subheads = append(s.Subheads, heights)
 	} else if n := len(s.Preamble); n > 0 {
@@ -30,12 +31,22 @@ func takeHeightRows(s *table.Scanner) {
 	}
 }
 
+func firstRowAsHeights(s *table.Scanner) ([]string, bool) {
+	if len(s.Sample) < 2 {
+		return nil, false
+	}
+	// A label that the next row has too is a cell of data.
+	if _, again := heightRow(s.Sample[1], false); again {
+		return nil, false
+	}
+	return heightRow(s.Sample[0], isSRW(s) || lacksTime(s))
+}
+
 // lacksTime reports whether the first row alone has no date, under headings that
 // need it to tell them apart.
 func lacksTime(s *table.Scanner) bool {
-	st, ok := parseStamp([]byte(s.Sample[1][0]))
 	names := slices.DeleteFunc(slices.Sorted(slices.Values(s.Names)), func(name string) bool { return name == "" })
-	return s.Sample[0][0] == "" && ok && st.dated && len(slices.Compact(slices.Clone(names))) < len(names)
+	return s.Sample[0][0] == "" && isDate(s.Sample[1][0]) && len(slices.Compact(slices.Clone(names))) < len(names)
 }
 
 // heightRow reads a row of heights. Unless it is expected, a label or a unit in
@@ -44,23 +55,25 @@ func heightRow(cells []string, expected bool) (heights []string, ok bool) {
 	heights = make([]string, len(cells))
 	unit, found, bare := "m", 0, 0
 	for i, cell := range cells {
+		if v, ok := table.Number(cell); ok {
+			cell = strconv.FormatFloat(v, 'f', -1, 64)
+		}
 		m := lengthPattern.FindStringSubmatch(cell)
 		switch {
 		case m != nil:
-			if height, _ := table.Number(m[1]); height > 2000 {
-				return nil, false
-			}
 			if found++; m[2] == "" {
 				bare++
 			}
 			heights[i] = m[1] + " " + cmp.Or(m[2], unit)
-		case found == 0 && isOneOf("height", "heights", "heightm", "hauteur", "hohe", "messhohe", "level", "altitude", "z", "hubheight")(cell):
+		case isOneOf("height", "heights", "heightm", "hauteur", "hohe", "messhohe", "level", "altitude", "z", "hubheight")(cell):
 			if _, inside := table.CutBrackets(cell); table.Key(inside) == "ft" {
 				unit = "ft"
 			}
 			expected = true
-		case !table.IsMissing([]byte(cell)):
+		case isDate(cell):
 			return nil, false
+		case !table.IsMissing([]byte(cell)):
+			bare++
 		}
 	}
 	return heights, found > 0 && (expected || bare == 0)

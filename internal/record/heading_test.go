@@ -12,7 +12,7 @@ func TestOnlyAMeanIsTakenForTheSpeed(t *testing.T) {
 	for _, name := range []string{
 		"gust (m/s)", "WindGustKMH", "wind_speed_max", "MAXWINDSPEED", "Spd80mNStd", "SPD80MNMAX", "ws_80m_sd", "WS_10m_min", "Vitesse max", "Rafales (km/h)",
 		"Écart-type vitesse", "Windspitze (m/s)", "peak wind speed", "Speed TI", "wind chill", "wind run", "rotor speed", "wind speed flag", "vmax", "wind power",
-		"Wind speed P90 (m/s)", "ws_q95", "speed 90th percentile", "Wind Speed Dispersion (m/s)", "Ch16_Avg_V", "Supply (V)",
+		"Wind speed P90 (m/s)", "ws_q95", "speed 90th percentile", "Wind Speed Dispersion (m/s)", "Ch16_Avg_V", "CH10Min (m/s)", "Supply (V)",
 	} {
 		r := mustRead(t, "time,"+name+",speed\n2020-01-01,9,5\n", nil)
 		assert.Equal(t, []float64{5}, r.Series[0].Speed, name)

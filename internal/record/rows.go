@@ -10,8 +10,8 @@ import (
 // selectRows keeps a table that lists several stations or heights, one under
 // another, from being read as one series.
 func (src *source) selectRows(s *table.Scanner, opts Options) {
-	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stn", "numposte", "numersta", "poste", "stationname", "locationid",
-		"climateid", "stationnumber", "turbinename", "windturbinename", "turbineid"))
+	station := slices.IndexFunc(s.Names, isOneOf("station", "stationid", "stationsid", "stationnumber", "stn", "numposte", "numersta", "poste", "stationname",
+		"locationid", "climateid", "turbineid", "turbinename", "windturbinename"))
 	if src.stations = station >= 0; src.stations {
 		src.filter(s, station, "station", opts.Station, "Station option", bytes.EqualFold)
 	}

@@ -55,6 +55,9 @@ func Key(text string) string { return strings.Join(Words(text), "") }
 // CutBrackets parts a heading from the text in its last brackets, which is
 // mostly a unit.
 func CutBrackets(heading string) (name, inside string) {
+	if strings.ContainsAny(heading, "（［") {
+		heading = norm.NFKC.String(heading)
+	}
 	open := strings.LastIndexAny(heading, "([{")
 	if open < 0 {
 		return heading, ""

@@ -18,6 +18,7 @@ func TestARowOfTotalsIsNoRowOfData(t *testing.T) {
 		named + "Total,3,30\n", named + "TOTAL:,3,30", named + "\"Sum (2 turbines)\",3,30\n", named + ",3,30\n",
 		named + "Min,1,10\nMax,2,20\nMean,1.5,15\n", "name,x,y\nA,1,10\nSubtotal,1,10\nB,2,20\n",
 		"x,y,name\n1,10,A\n2,20,B\n3,30,Total\n", "farm,name,x,y\nN,A,1,10\nN,B,2,20\n,Total,3,30\n", "x,y\n1,10\n2,20\nMax,20\n",
+		"x,y,built\n1,10,2020-01-01\n2,20,2020-01-02\n1.5,15,Mean\n",
 	} {
 		got, report, err := read(strings.NewReader(text), places)
 		require.NoError(t, err, text)

@@ -8,7 +8,8 @@ import (
 
 // totals is what a Scanner knows of rows that sum up the others.
 type totals struct {
-	labels     []int // the columns of names, in which a row may call itself a total
+	labels     []int // the columns of names or dates, in which a row may call itself a total
+	dates      int   // the first column of dates; -1 if there is none
 	unlabelled int   // the line of one that has no name, but the sums of the rest
 	previous   int   // the line of the last one met
 }
@@ -67,6 +68,9 @@ func (s *Scanner) expectTotals(last int) {
 			s.totals.labels = append(s.totals.labels, column)
 		}
 	}
+	if s.totals.dates = slices.IndexFunc(first, isStamp); s.totals.dates > s.anchor {
+		s.totals.labels = append(s.totals.labels, s.totals.dates)
+	}
 	if s.endsWithSums() {
 		s.totals.unlabelled, s.Sample = last, s.Sample[:len(s.Sample)-1]
 	}
@@ -123,6 +127,8 @@ func (s *Scanner) label(cells []string) (kind summary) {
 	for column, cell := range cells {
 		says := summaryOf([]byte(cell))
 		switch {
+		case says != noSummary && column == s.totals.dates:
+			return totalSummary
 		case slices.Contains(s.totals.labels, column):
 			if column < s.anchor || says == totalSummary {
 				kind = max(kind, says)
