@@ -251,3 +251,22 @@ func TestBothSearchesPassOnTheCautionOfAWindAtAnotherHeight(t *testing.T) {
 		require.Equal(t, free.Energy.Cautions, cells.Cautions)
 	}
 }
+
+// The bin of 270° takes the direction of its first reading, which here wakes one
+// plot, while all the others wake the second.
+func TestBinsThatMisleadDoNotCostTheStart(t *testing.T) {
+	series := windpower.Series{Speed: slices.Repeat([]float64{8}, 13_000), Direction: slices.Repeat([]float64{269.51}, 13_000)}
+	series.Direction[0] = 270.49
+	good, bad := r2.Vec{X: 5000, Y: -43}, r2.Vec{X: 5000, Y: 43}
+	p := layout.Problem{
+		Farm: wake.NewFarm(turbine.V80(), []r2.Vec{{}}, wake.Jensen{Expansion: 0.001, AtHub: true}), Wind: series, Add: 1,
+		Boundary: layout.Site{Areas: []layout.Boundary{layout.Circle{Center: good, Radius: 1}, layout.Circle{Center: bad, Radius: 1}}},
+	}
+	require.Equal(t, good, optimize(t, p, layout.Options{Steps: 32, Start: []r2.Vec{good}}).Farm.Positions[1])
+}
+
+func TestTheProgressOfTheConditionsIsNotCalled(t *testing.T) {
+	p := iea37(3, 500)
+	p.Conditions = &wake.Options{Progress: func(int, int) { t.Error("it was called") }}
+	optimize(t, p, layout.Options{Steps: 1})
+}

@@ -6,7 +6,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // halved embeds a model, and overrides its formula.
@@ -28,4 +30,16 @@ func TestAPointerToAModelIsThatModel(t *testing.T) {
 	_, got, err := mixedFarm(&wake.Bastankhah{Expansion: 0.05}).Gradient(t.Context(), oneCase(8), nil)
 	require.NoError(t, err)
 	require.Equal(t, want, got)
+}
+
+// The same model, asked about every pair, gives the expected value.
+func TestAConeHoldsTheWakeOfTheMostTurbulentCase(t *testing.T) {
+	wind := windpower.Cases{
+		Direction: []float64{270, 270, 270}, Speed: []float64{8, 8, 8}, Probability: []float64{0.3, 0.3, 0.3}, Turbulence: []float64{0.01, 0.6, 0.01},
+	}
+	forEach(t, []string{"niayifar", "turbopark"}, func(t *testing.T, _ string, m wake.Model) {
+		positions := []r2.Vec{{}, {X: 6000, Y: 700}}
+		want := energy(t, wake.NewFarm(turbine.V80(), positions, wrap(m)), wind, nil)
+		sameEnergy(t, want.Net, energy(t, wake.NewFarm(turbine.V80(), positions, m), wind, nil).Net, 1e-8)
+	})
 }

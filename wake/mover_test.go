@@ -89,3 +89,16 @@ func TestAnImpossibleMoveIsNaNAndMovesNothing(t *testing.T) {
 	require.Equal(t, start, mover.Energy())
 	require.True(t, math.IsNaN(float64(new(wake.Mover).Try(0, r2.Vec{}))))
 }
+
+// TurbOPark's wake depends on the turbulence, and the solver gives the expected value.
+func TestMoverTakesTheTurbulenceOfTheWindOrElseOfTheOptions(t *testing.T) {
+	for _, stated := range [][]float64{nil, {0.2}} {
+		wind, opts := oneCase(8), &wake.Options{Turbulence: 0.04}
+		wind.Turbulence = stated
+		farm := wake.NewFarm(constantThrust(0.8), []r2.Vec{{}, {X: 900}}, wake.TurbOPark{})
+		mover, err := farm.Mover(t.Context(), wind, opts)
+		require.NoError(t, err)
+		farm.Positions[1] = r2.Vec{X: 30, Y: -700}
+		sameEnergy(t, energy(t, farm, wind, opts).Net, mover.Move(1, farm.Positions[1]), 1e-7)
+	}
+}
