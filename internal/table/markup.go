@@ -22,7 +22,7 @@ const (
 
 var (
 	htmlStart = regexp.MustCompile(`(?is)^(?:<\?xml.*?\?>|<!--.*?-->|\s)*<(?:!doctype\s+html|html|head|body|title|h1|table|div|pre|script)[\s>]`)
-	xmlStart  = regexp.MustCompile(`(?s)^<(?:[?!]|[A-Za-z].*(?:</|/>|xmlns))`)
+	xmlStart  = regexp.MustCompile(`^<kml[\s>]|(?s)^<(?:[?!]|[A-Za-z].*(?:</|/>|xmlns))`)
 	yamlLine  = regexp.MustCompile(`^(?:\s*(?:- +)?["']?[\w.$/-]+["']?:(?: |$)|\s*- |---|\s*#|\s*$|\s+[\[\]\w"'-])`)
 	yamlBlock = regexp.MustCompile(`(?m)^[\w-]+: *(?:#.*)?\r?\n(?:\s*#.*\n)*\s*(?:[\w-]+:|- )`)
 )

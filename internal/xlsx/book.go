@@ -30,7 +30,7 @@ const (
 	maxStyles     = 1 << 17 // twice Excel's own limit
 	maxStrings    = 1 << 22
 	maxStringText = 64 << 20 // bytes of all shared strings
-	maxRowText    = 1 << 20   // bytes of one row's cells
+	maxRowText    = 1 << 20  // bytes of one row's cells
 
 	// Excel's own limits.
 	maxRows    = 1 << 20

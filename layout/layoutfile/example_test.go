@@ -10,6 +10,7 @@ import (
 
 	"github.com/sirocco-wind/sirocco/layout"
 	"github.com/sirocco-wind/sirocco/layout/layoutfile"
+	"github.com/sirocco-wind/sirocco/turbine"
 )
 
 func ExampleReadPositions() {
@@ -88,4 +89,40 @@ performance:
 	fmt.Printf("%s: %v gross, %v net\n", p.Name, result.Gross, result.Net)
 	// Output:
 	// Two in a row: 17.52 GWh gross, 13.22 GWh net
+}
+
+// Turbines from a register and a plot from Google Earth, on one plane.
+func ExampleOverlay() {
+	const register = `name,latitude,longitude,hub_height
+A,55.48,7.83,70
+B,55.48,7.84,80
+`
+	const outline = `<kml><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>
+7.82,55.47 7.86,55.47 7.86,55.50 7.82,55.50
+</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`
+
+	turbines, _, err := layoutfile.ReadLayout(strings.NewReader(register), nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	plot, _, err := layoutfile.ReadPlot(strings.NewReader(outline), nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	m, err := layoutfile.Overlay([]layoutfile.Layout{turbines}, []layoutfile.Plot{plot}, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	farm, _, err := m.Layouts[0].Farm(turbine.V80(), nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s, with true north at %+.2f°\n", m.Plane.Name(), farm.North)
+	for i, at := range farm.Positions {
+		fmt.Printf("%.0f, hub %g m, %.0f m inside the plot\n", at, farm.Turbine(i).HubHeight, -m.Boundary().Distance(at))
+	}
+	// Output:
+	// EPSG:32632 (UTM zone 32N), with true north at +0.96°
+	// {426055 6148830}, hub 70 m, 632 m inside the plot
+	// {426687 6148819}, hub 80 m, 1113 m inside the plot
 }

@@ -85,10 +85,13 @@ func (r shapeRows) site(points []r2.Vec) (site layout.Site, err error) {
 	radii := t.Floats["radius"]
 	isCircle := func(i int) bool { return radii != nil && !math.IsNaN(radii[i]) }
 	// A blank label or role continues the one above.
-	continues := func(column []string, start, i int) bool { return at(column, i) == "" || column[i] == column[start] }
+	sameLabel := func(start, i int) bool { return at(r.labels, i) == "" || r.labels[i] == r.labels[start] }
+	sameRole := func(start, i int) bool {
+		return at(r.roles, i) == "" || table.Key(r.roles[i]) == table.Key(r.roles[start])
+	}
 
 	for start, end := 0, 0; start < len(points); start = end {
-		for end++; end < len(points) && !isCircle(start) && !isCircle(end) && continues(r.labels, start, end) && continues(r.roles, start, end); {
+		for end++; end < len(points) && !isCircle(start) && !isCircle(end) && sameLabel(start, end) && sameRole(start, end); {
 			end++
 		}
 		buffer := at(r.buffers, start)

@@ -42,11 +42,8 @@ func (s *source) placeTable(t *pointtable.Table) error {
 	case t.Degrees != nil && (s.plane.OnGlobe() || s.plane.IsZero()):
 		s.reconcile(!stated.IsZero())
 	case len(t.XY) < 2 || t.Metres || !stated.IsZero() || s.plane.Geographic() || !looksLikeDegrees(t.XY):
-	case t.Bare:
-		return table.Errorf(ErrAmbiguous, 0, "", "the numbers look like degrees, in an order that is not stated: head the columns latitude and longitude, or x (m) and y (m)")
-	default: // as a GIS exports its points
-		s.plane = geo.WGS84()
-		s.guessf("x and y look like degrees, and are taken for longitude and latitude on WGS 84: head the columns so, or x (m) and y (m)")
+	default: // they may as well be kilometres
+		return table.Errorf(ErrAmbiguous, 0, "", "x and y look like degrees: head the columns longitude and latitude, or x (m) and y (m)")
 	}
 	for i := range s.points {
 		if err := s.settle(s.points[max(0, i-1) : i+1]); err != nil {

@@ -75,6 +75,8 @@ func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant, place func(*l
 	}
 	if err == nil && f.c.Given("shear") {
 		p.Conditions.Shear, _, err = f.shear.Profile()
+		// A shear widens the steps of speed on their way up to the hub.
+		p.Conditions.SpeedStep = cmp.Or(p.Conditions.SpeedStep, 0.5)
 	}
 	if err != nil {
 		return p, err
