@@ -35,6 +35,7 @@ func TestAGuessNeverOutranksAStatement(t *testing.T) {
 	for _, c := range []struct{ stated, guessed string }{
 		{"Wind speed 10 m (m/s)", "ws_95"}, {"Ff (m/s)", "ff10"}, {"wind speed", "V80"}, {"Ch1 (m/s)", "V"},
 		{"wind speed (m/s)", "forecast wind speed (m/s)"}, {"wind speed (m/s)", "wind speed"}, {"ws_80m", "ws_80m_predicted"},
+		{"wspd_80m", "wspd_3s_80m"}, {"Vmoy_60m", "Vmax_60m"},
 	} {
 		for _, text := range []string{c.stated + "," + c.guessed + "\n5,9\n", c.guessed + "," + c.stated + "\n9,5\n"} {
 			r := mustRead(t, text, nil)

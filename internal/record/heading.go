@@ -34,9 +34,11 @@ var (
 	tenthsPattern = regexp.MustCompile(`(?i)(^|[^0-9.])(0[.,]1 ?|1/10 ?(de )?|tenths of |dixi[eè]mes de )([a-z°])`)
 	// P50 is a median, which may be the only speed that a forecast has.
 	percentilePattern = regexp.MustCompile(`(?i)(^|[^a-z])[pq][ _]?([1-46-9]\d|0?[15])($|[^0-9m. ]| [^m])`)
-	numberThenUnit    = regexp.MustCompile(`(?i)([\d.]*\d)[\s_,(\[]*(?:m ?/ ?s|m[ .]s-1|met(?:er|re)s?(?:/| per ))`)
-	positionPattern   = regexp.MustCompile(`(?i)lat|lon|tilt|pitch|roll|zenith|elevation|angle`)
-	phrases           = strings.NewReplacer("ecart type", "ecarttype", "sea level", "sealevel", "force du vent", "wind speed", "force vent", "wind speed")
+	// A mean over two or three seconds is a gust.
+	gustPattern     = regexp.MustCompile(`(^|[^0-9.A-Za-z])[23][ -]?(s|(?i:secs?|seconds?))($|[^A-Za-z])`)
+	numberThenUnit  = regexp.MustCompile(`(?i)([\d.]*\d)[\s_,(\[]*(?:m ?/ ?s|m[ .]s-1|met(?:er|re)s?(?:/| per ))`)
+	positionPattern = regexp.MustCompile(`(?i)lat|lon|tilt|pitch|roll|zenith|elevation|angle`)
+	phrases         = strings.NewReplacer("ecart type", "ecarttype", "sea level", "sealevel", "force du vent", "wind speed", "force vent", "wind speed")
 )
 
 // parseHeading reads a column's name, and the cells under it.
@@ -59,7 +61,7 @@ func parseHeading(name string, under ...string) heading {
 	if q.isWind() && h.guessed && says(saysOfAir) { // P90 and T12 are no heights
 		h.height, h.guessed, h.loose = 0, false, true
 	}
-	if q.isSpeed() && (says(saysPercentile) || percentilePattern.MatchString(name)) {
+	if q.isSpeed() && (says(saysPercentile) || percentilePattern.MatchString(name) || gustPattern.MatchString(name)) {
 		h.extreme = true
 	}
 	if says(saysDeviation) && q.isSpeed() {

@@ -91,6 +91,9 @@ func senseOf(word string) (senses sense) {
 	if senses != 0 {
 		return senses
 	}
+	if rest, ok := strings.CutPrefix(word, "v"); ok && vocabulary[rest]&(saysMean|saysExtreme|saysDeviation) != 0 { // Vmoy, Vmax
+		return saysV | vocabulary[rest]
+	}
 	// A word that we cannot take apart may still give itself away.
 	for _, stem := range []string{"gust", "max", "min", "rafale", "spitze", "std", "sigma", "speed", "wind", "direction", "richtung", "geschw", "flag", "chill"} {
 		if strings.Contains(word, stem) {

@@ -99,7 +99,7 @@ var (
 	// Words that give a sensor's height, and those that may give the ground's too.
 	heightPattern = regexp.MustCompile(`(?i)(?:(?:anemometer|measurement|measuring|sensor|hub|wind)[ _-]?height|hauteur (?:de mesure|de l.an[ée]mom[èe]tre)|` +
 		`messh(?:ö|oe)he|nabenh(?:ö|oe)he|height above (?:the )?ground(?: level)?)(?: ?[(\[](m|ft)[)\]])?(?: of| is)?\W{1,4}(\d+(?:[.,]\d+)?) ?([a-z]*)`)
-	placePattern = regexp.MustCompile(`(?i)(?:wind|speeds?|vent|vitesses?|geschwindigkeit|anemometer|an[ée]mom[èe]tre|measured|mesur[ée]e?s?|data) (?:at|à|a|in|@)()\W{1,4}(\d+(?:[.,]\d+)?) ?(m|met(?:er|re)s?|ft|feet)(?:$|[^/\w])`)
+	placePattern = regexp.MustCompile(`(?i)(?:wind|speeds?|vent|vitesses?|geschwindigkeit|anemometer|an[ée]mom[èe]tre|measured|mesur[ée]e?s?|data)(?: (?:in |en )?[(\[]?(?:knots|kts?|mph|km/h|m/s)[)\]]?,?)? (?:at|à|a|in|@)()\W{1,4}(\d+(?:[.,]\d+)?) ?(m|met(?:er|re)s?|ft|feet)(?:$|[^/\w])`)
 	vaguePattern = regexp.MustCompile(`(?i)^(?:height|hauteur)(?: ?[(\[](m|ft)[)\]])?\W{1,4}(\d+(?:[.,]\d+)?) ?([a-z]*)\W*$`)
 	abovePattern = regexp.MustCompile(`(?i)a\.?s\.?l\b|amsl|above (mean )?sea`)
 )

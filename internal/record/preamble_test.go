@@ -18,6 +18,7 @@ func TestTheTextAboveATableGivesUnitAndHeight(t *testing.T) {
 		"Anemometer at 20 m\nCalm below 1 mph":                    {20, 4.4704, true},
 		"Hub height: 100 ft\nWind speeds in knots, 1 kt = 1.15 x": {30.48, 5.1444, false},
 		"Measurement height (m),80\nUnits,km/h":                   {80, 2.7778, false},
+		"Harbour mast, wind in knots at 25 m":                     {25, 5.1444, false},
 		"Height: 30 m\nUnits: m/s":                                {30, 10, true},
 		"Station height: 120 m\nData at 250 m a.s.l., in m/s":     {0, 10, false},
 		"speed = the wind at 50 m (km/h)\nGusts in knots":         {50, 2.7778, false},
