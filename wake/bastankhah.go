@@ -51,7 +51,7 @@ func (m Bastankhah) cone(s Source, _ float64) kernel.Cone {
 func (Bastankhah) cast(s *solver, r rotor) error {
 	kernel.GaussSource(s.source, &s.source.Speed)
 	for b := range s.behind(r, r.kind.cone) {
-		kernel.Gauss(s.source, b, s.sums)
+		s.gauss(r, b)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/turbine"
@@ -101,4 +102,44 @@ func BenchmarkMover(b *testing.B) {
 			}
 		})
 	}
+}
+
+// BenchmarkOptions times Horns Rev's year with each option, for comparison with BenchmarkHornsRev.
+func BenchmarkOptions(b *testing.B) {
+	positions := hornsRev()
+	for _, option := range []struct {
+		name string
+		wake.Options
+	}{
+		{"field", wake.Options{Field: tabulated(b, waves(positions[0]), r2.NewBox(423500, 6147000, 430000, 6152000))}},
+		{"spread", wake.Options{Spread: 5}},
+		{"blockage", wake.Options{Blockage: true}},
+		{"yaw", wake.Options{Yaw: newSource(1).angles(80)}},
+	} {
+		for _, name := range []string{"jensen", "bastankhah", "niayifar", "turbopark"} {
+			b.Run(option.name+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					require.NoError(b, errorOf(wake.NewFarm(turbine.V80(), positions, models[name]).AnnualEnergy(b.Context(), hornsRevWind(), &option.Options)))
+				}
+			})
+		}
+	}
+}
+
+// tabulated samples a field every 100 m and 30°, as a flow model's grid does.
+func tabulated(tb testing.TB, f windpower.Field, box r2.Box) windpower.Field {
+	var places []r2.Vec
+	var rows [][]float64
+	directions := floats.Span(make([]float64, 12), 0, 330)
+	for y := box.Min.Y; y <= box.Max.Y; y += 100 {
+		for x := box.Min.X; x <= box.Max.X; x += 100 {
+			places, rows = append(places, r2.Vec{X: x, Y: y}), append(rows, nil)
+			for _, d := range directions {
+				rows[len(rows)-1] = append(rows[len(rows)-1], f.Speedup(r2.Vec{X: x, Y: y}, 70, d))
+			}
+		}
+	}
+	field, err := windpower.NewField(places, directions, rows)
+	require.NoError(tb, err)
+	return field
 }

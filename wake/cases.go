@@ -2,9 +2,11 @@ package wake
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
+	"github.com/sirocco-wind/sirocco/internal/freewind"
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/windpower"
@@ -15,20 +17,37 @@ type caseSet struct {
 	windpower.Cases
 	rows   []int // each case's row in the table as given; nil if unchanged
 	blocks []block
+	gap    float64 // between the directions before any spread, degrees; 0 if there is only one
+	whole  bool    // the caller gave the table, which should then cover all of the time
 }
 
-// A block is a run of cases of one direction, which are solved together.
+// A block is a run of cases of one direction, which is one worker's job.
 type block struct {
 	direction float64
 	from, to  int
 }
 
+// blockSize is the most cases of a block.
+const blockSize = 8 * kernel.MaxLanes
+
+// rows appends the indices of the block's cases.
+func (b block) rows(rows []int) []int {
+	for i := b.from; i < b.to; i++ {
+		rows = append(rows, i)
+	}
+	return rows
+}
+
 // casesOf cuts a wind into cases that span the turbines' range of speeds.
-func (p *plant) casesOf(w windpower.Wind) (*caseSet, error) {
+func (p *plant) casesOf(ctx context.Context, w windpower.Wind) (*caseSet, error) {
 	if w == nil {
 		return nil, fmt.Errorf("%w: the wind is nil", ErrInvalid)
 	}
 	bins := windpower.Bins{DirectionStep: p.options.DirectionStep, SpeedStep: p.options.SpeedStep}
+	if p.site.Resource != nil {
+		// Each place's kinks of the power curve fall between the reference speeds.
+		bins.SpeedStep = cmp.Or(bins.SpeedStep, 0.5)
+	}
 	height := 0.0
 	if p.options.Shear != nil {
 		// The range depends on the wind's height, which only its cases tell.
@@ -46,19 +65,28 @@ func (p *plant) casesOf(w windpower.Wind) (*caseSet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newCaseSet(cases)
-}
-
-func newCaseSet(c windpower.Cases) (*caseSet, error) {
-	if err := c.Validate(); err != nil {
+	if err := cmp.Or(ctx.Err(), cases.Validate()); err != nil {
 		return nil, err
 	}
+	directions, gap := freewind.Directions(cases)
+	if cases, err = freewind.Spreading(ctx, cases, p.options.Spread, p.options.SpreadSectors); err != nil {
+		return nil, cmp.Or(ctx.Err(), fmt.Errorf("%w: %w", ErrInvalid, err))
+	}
+	set := newCaseSet(cases)
+	if _, set.whole = w.(windpower.Cases); len(directions) > 1 {
+		set.gap = gap
+	}
+	return set, ctx.Err()
+}
+
+// newCaseSet takes a valid table.
+func newCaseSet(c windpower.Cases) *caseSet {
 	set := &caseSet{Cases: c}
 	if n := len(c.Direction); !slices.IsSorted(c.Direction) || c.Direction[0] < 0 || c.Direction[n-1] >= 360 {
 		set.sort()
 	}
-	set.blocks = set.split(kernel.MaxLanes)
-	return set, nil
+	set.blocks = set.split(blockSize)
+	return set
 }
 
 // split returns the runs of cases of one direction, each of at most size cases.

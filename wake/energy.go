@@ -16,9 +16,10 @@ import (
 // processor, and gives the same bits for any number of them.
 //
 // Without [Options.Shear] every hub has the wind as given. If the wind states
-// another height, the result has a caution.
+// another height, the result has a caution. In a [windpower.Resource] each
+// turbine has the climate of its own place.
 func (f Farm) AnnualEnergy(ctx context.Context, w windpower.Wind, opts *Options) (Result, error) {
-	p, cases, err := f.prepare(w, opts)
+	p, cases, err := f.prepare(ctx, w, opts)
 	if err != nil {
 		return Result{}, err
 	}
@@ -31,7 +32,7 @@ func (f Farm) Extension(ctx context.Context, w windpower.Wind, existing int, opt
 	if existing < 0 || existing > len(f.Positions) {
 		return Extension{}, fmt.Errorf("%w: %d existing turbines in a farm of %d", ErrInvalid, existing, len(f.Positions))
 	}
-	p, cases, err := f.prepare(w, opts)
+	p, cases, err := f.prepare(ctx, w, opts)
 	if err != nil {
 		return Extension{}, err
 	}
@@ -57,12 +58,12 @@ func (f Farm) Extension(ctx context.Context, w windpower.Wind, existing int, opt
 	return e, nil
 }
 
-func (f Farm) prepare(w windpower.Wind, opts *Options) (*plant, *caseSet, error) {
-	p, err := newPlant(f, opts)
+func (f Farm) prepare(ctx context.Context, w windpower.Wind, opts *Options) (*plant, *caseSet, error) {
+	p, err := newPlant(ctx, f, w, opts)
 	if err != nil {
 		return nil, nil, err
 	}
-	cases, err := p.casesOf(w)
+	cases, err := p.casesOf(ctx, w)
 	return p, cases, err
 }
 
@@ -77,18 +78,22 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	byCase := make([]Yield, len(cases.Speed)) // in the table's own order
 	err := p.run(ctx, cases, func(s *solver, part int, b block) error {
 		yields := byTurbine[part*n:][:n]
-		gross, err := s.gross(yields)
-		if err != nil {
+		tally := func(rows []int, waked bool) error {
+			gross, err := s.gross(yields, !waked)
+			net := &gross
+			if waked && err == nil {
+				net = &s.source.Total
+				err = s.solve(ctx, func(r rotor) {
+					kernel.Tally(s.source)
+					yields[r.turbine].Net += annual(r.odds * s.source.Mean)
+				})
+			}
+			for l, i := range rows {
+				byCase[cases.row(i)] = Yield{annual(cases.Probability[i] * gross[l]), annual(cases.Probability[i] * net[l])}
+			}
 			return err
 		}
-		err = s.solve(ctx, func(rank int) {
-			kernel.Tally(s.source)
-			yields[s.places[rank].turbine].Net += annual(s.source.Mean)
-		})
-		for l, weight := range cases.Probability[b.from:b.to] {
-			byCase[cases.row(b.from+l)] = Yield{annual(weight * gross[l]), annual(weight * s.source.Total[l])}
-		}
-		return err
+		return s.sift(cases, b, func(rows []int) error { return tally(rows, true) }, func(rows []int) error { return tally(rows, false) })
 	})
 	if err != nil {
 		return Result{}, err
@@ -106,29 +111,42 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	return r, nil
 }
 
-// gross adds the loaded block's unwaked energy to yields, and returns the
-// farm's unwaked power in each lane.
-func (s *solver) gross(yields []Yield) (total kernel.Row, err error) {
+// gross adds the loaded cases' unwaked energy to yields, as net energy too if
+// asked. It returns the farm's unwaked power in each lane.
+func (s *solver) gross(yields []Yield, asNet bool) (total kernel.Row, err error) {
 	src := s.source
-	for _, g := range s.free.groups {
+	add := func(g *group, turbines []int, yaw *yawing) error {
 		src.Speed = *g.speeds
-		if err := s.operate(g.kind); err != nil {
-			return total, err
-		}
-		kernel.Tally(src)
-		running, energy := 0.0, annual(src.Mean)
-		for _, i := range g.turbines {
+		err := s.operate(&s.kinds[g.kind], yaw)
+		src.Odds = 0
+		for _, i := range turbines {
 			if !s.stopped[i] {
-				yields[i].Gross += energy
-				running++
+				src.Odds += g.Odds
 			}
 		}
-		for l, power := range src.Power[:src.Lanes] {
-			total[l] += running * power
+		kernel.Tally(src)
+		y := Yield{Gross: annual(g.Odds * src.Mean)}
+		if asNet {
+			y.Net = y.Gross
+		}
+		for _, i := range turbines {
+			if !s.stopped[i] {
+				yields[i].add(y)
+			}
+		}
+		return err
+	}
+	for k := 0; k < len(s.free.groups) && err == nil; k++ {
+		g := &s.free.groups[k]
+		if s.yaw == nil {
+			err = add(g, g.turbines, nil)
+		}
+		for j := 0; s.yaw != nil && j < len(g.turbines) && err == nil; j++ {
+			err = add(g, g.turbines[j:j+1], &s.yaw[g.turbines[j]])
 		}
 	}
-	src.Total = kernel.Row{}
-	return total, nil
+	total, src.Total = src.Total, kernel.Row{}
+	return total, err
 }
 
 // bins adds up the yields that share a value.

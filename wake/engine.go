@@ -36,6 +36,8 @@ type traits struct {
 	start       start
 	averaged    bool                 // it takes the mean of a Gaussian over the rotor
 	fixedThrust bool                 // its wake is the same at every speed up to cut-out
+	relative    bool                 // its sums are of shares of the free speed that they slow
+	turbulent   bool                 // its wakes depend on the ambient turbulence
 	slow        bool                 // one wake may take long enough to delay a cancellation
 	prepare     func(*kernel.Source) // if set, called once for each block
 }
@@ -83,6 +85,9 @@ func tune(m Model) (tuning, error) {
 	if t.traits = t.engine.traits(); !(t.given >= 0 && t.given <= 1) {
 		return tuning{}, fmt.Errorf("%w: wake expansion %g; it must be above 0 and at most 1, or 0 for the default", ErrInvalid, t.given)
 	}
+	if _, ok := m.(TurbulenceModel); ok {
+		t.turbulent = true
+	}
 	if t.rule = m.Superposition(); t.rule != Linear && t.rule != Squares {
 		return tuning{}, fmt.Errorf("%w: the model's superposition is %d; use Linear or Squares", ErrInvalid, t.rule)
 	}
@@ -94,6 +99,9 @@ func (t *tuning) deficit(s Source, target Target) (float64, error) {
 	d := t.model.Deficit(s, target)
 	if !(math.Abs(d) <= 1e100) {
 		return 0, fmt.Errorf("%w: the model %T gives a deficit of %g for source %+v and target %+v", ErrInvalid, t.model, d, s, target)
+	}
+	if d < -1e-9 && t.rule == Squares {
+		return 0, fmt.Errorf("%w: the model %T gives a deficit of %g m/s, which its square would turn into a slowing; add negative deficits by the rule Linear", ErrInvalid, t.model, d)
 	}
 	return d, nil
 }

@@ -15,7 +15,7 @@ import (
 // MaxTurbines is the most turbines that a [Farm] may have.
 const MaxTurbines = 20_000
 
-// A Farm is a set of turbines on flat ground, and the model of their wakes.
+// A Farm is a set of turbines, and the model of their wakes.
 // Results list the turbines in the order of Positions.
 //
 // A Farm survives a JSON round trip if its model and curves are this library's.
@@ -144,28 +144,12 @@ func (f Farm) validateGaps() error {
 	if geographic {
 		gap = smallest / 10
 	}
-	// A slanted sweep meets the turbines of a straight row one at a time.
-	order := make([]place, len(f.Positions))
-	for i, p := range f.Positions {
-		order[i] = place{x: 0.8*p.X + 0.6*p.Y, turbine: int32(i)}
-	}
-	slices.SortFunc(order, place.compare)
-	for k, a := range order {
-		for _, b := range order[k+1:] {
-			if b.x-a.x >= gap {
-				break
-			}
-			i, j, p := a.turbine, b.turbine, f.Positions[a.turbine]
-			switch d := r2.Norm(r2.Sub(p, f.Positions[j])); {
-			case d >= gap:
-			case geographic && d > 0:
-				return fmt.Errorf("%w: turbines %d and %d are %.3g apart, near (%g, %g); project the positions to metres, as in UTM",
-					ErrDegrees, min(i, j), max(i, j), d, p.X, p.Y)
-			default:
-				return fmt.Errorf("%w: turbines %d and %d (counting from 0) both stand at (%.10g, %.10g); remove or move one",
-					ErrSamePlace, min(i, j), max(i, j), p.X, p.Y)
-			}
+	for i, j := range planar.Pairs(f.Positions, gap) {
+		p := f.Positions[i]
+		if d := r2.Norm(r2.Sub(p, f.Positions[j])); geographic && d > 0 {
+			return fmt.Errorf("%w: turbines %d and %d are %.3g apart, near (%g, %g); project the positions to metres, as in UTM", ErrDegrees, i, j, d, p.X, p.Y)
 		}
+		return fmt.Errorf("%w: turbines %d and %d (counting from 0) both stand at (%.10g, %.10g); remove or move one", ErrSamePlace, i, j, p.X, p.Y)
 	}
 	return nil
 }

@@ -7,10 +7,13 @@ import (
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/sirocco-wind/sirocco/internal/sitetest"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
 )
+
+var hornsRev, hornsRevWind = sitetest.HornsRev, sitetest.HornsRevWind
 
 // models have the expansions of the reference figures.
 var models = map[string]wake.Model{
@@ -108,9 +111,7 @@ func energy(t *testing.T, f wake.Farm, w windpower.Wind, opts *wake.Options) wak
 
 func flow(t *testing.T, f wake.Farm, direction, speed float64) wake.Flow {
 	t.Helper()
-	state, err := f.Flow(t.Context(), wake.Inflow{Direction: direction, Speed: speed}, nil)
-	require.NoError(t, err)
-	return state
+	return flowIn(t, f, direction, speed, nil)
 }
 
 // sameEnergy requires two energies to agree to a share of the first.
@@ -119,4 +120,19 @@ func sameEnergy(t require.TestingT, want, got turbine.Energy, tolerance float64)
 		h.Helper()
 	}
 	require.InDelta(t, want.MWh(), got.MWh(), tolerance*math.Abs(want.MWh()))
+}
+
+// waves is the field of the reference figures, from an origin.
+func waves(origin r2.Vec) windpower.FieldFunc {
+	return func(at r2.Vec, _, direction float64) float64 {
+		at = r2.Sub(at, origin)
+		return 1 + 0.15*math.Sin(at.X/700)*math.Cos(at.Y/900) + 0.05*math.Cos(direction*math.Pi/180-at.X/1500)
+	}
+}
+
+func flowIn(t *testing.T, f wake.Farm, direction, speed float64, opts *wake.Options) wake.Flow {
+	t.Helper()
+	state, err := f.Flow(t.Context(), wake.Inflow{Direction: direction, Speed: speed}, opts)
+	require.NoError(t, err)
+	return state
 }

@@ -159,6 +159,7 @@ func TestFlowMapIsWhatATinyStoppedRotorFeelsInTheAllPairsSolver(t *testing.T) {
 	forEach(t, names, func(t *testing.T, name string, _ wake.Model) {
 		f := newSource(6).farm(name, 8)
 		f.alpha, f.Stops = 0.2, []wake.Stop{{Turbine: 3, To: 360}}
+		f.field, f.yaw, f.blockage = waves(r2.Vec{}), newSource(6).angles(8), true
 		probed := f
 		probed.Stops = append(probed.Stops, wake.Stop{Turbine: 8, To: 360})
 		types := append(f.turbines(), probe)

@@ -1,6 +1,7 @@
 package wake
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -77,13 +78,15 @@ func (p Plane) Validate() error {
 type caster struct {
 	Source
 	cone kernel.Cone
+	skew float64 // the angle at which its wake leaves it
 }
 
 // FlowMap returns the speed at each point of a plane, in one wind. Points are
 // not averaged over a rotor, and wakes near the rotor are only a sketch: the
-// models describe the far wake, beyond about three diameters.
+// models describe the far wake, beyond about three diameters. A field must reach
+// every point.
 func (f Farm) FlowMap(ctx context.Context, in Inflow, plane Plane, opts *Options) (FlowMap, error) {
-	p, err := newPlant(f, opts)
+	p, err := newPlant(ctx, f, nil, opts)
 	if err != nil {
 		return FlowMap{}, err
 	}
@@ -93,48 +96,83 @@ func (f Farm) FlowMap(ctx context.Context, in Inflow, plane Plane, opts *Options
 	if plane.Height == 0 {
 		plane.Height = f.Turbine(0).HubHeight
 	}
-	var casters []caster
-	quiet := *p
-	quiet.options.Progress = nil
-	err = quiet.solveOne(ctx, in, func(s *solver, rank int) {
-		r := s.rotor(rank)
-		if source := s.describe(r, 0); r.kind.casts(source) && !s.stopped[s.places[rank].turbine] {
-			cone := s.engine.cone(source, 0)
-			cone.X, cone.Y = s.x[rank], s.y[rank]
-			casters = append(casters, caster{source, cone})
-		}
-	})
+	cases, err := p.casesAround(in)
 	if err != nil {
 		return FlowMap{}, err
 	}
-	free, err := p.freeSpeed(in.Speed, in.Height, plane.Height)
-	if err != nil {
+	flat, err := p.freeSpeed(in.Speed, in.Height, plane.Height)
+	if err := cmp.Or(err, p.site.Prepare(ctx, plane.Height)); err != nil {
 		return FlowMap{}, err
 	}
-	m, wind := FlowMap{plane, make([]float64, plane.Columns*plane.Rows)}, p.frameOf(in.Direction)
-	err = p.spread(ctx, len(m.Speeds), parallel.Workers(maxParts), func(_, _, i int) error {
-		x, y := wind.turn(plane.X(i%plane.Columns)-p.origin.X, plane.Y(i/plane.Columns)-p.origin.Y)
-		deficit, err := p.deficitAt(casters, x, y, plane.Height)
+	m, s, progress := FlowMap{plane, make([]float64, plane.Columns*plane.Rows)}, newSolver(p), p.options.Progress
+	for k, direction := range cases.Direction {
+		casters, err := s.casters(ctx, cases, k)
 		if err != nil {
-			return err
+			return FlowMap{}, err
 		}
-		m.Speeds[i] = max(free-deficit, 0)
-		return ctx.Err()
-	})
-	if err != nil {
-		return FlowMap{}, err
+		if progress != nil {
+			p.options.Progress = func(done, total int) { progress(k*total+done, len(cases.Direction)*total) }
+		}
+		wind, heading := p.frameOf(direction), p.site.Heading(direction)
+		err = p.share(ctx, len(m.Speeds), parallel.Workers(maxParts), func(_, _, i int) error {
+			at := r2.Vec{X: plane.X(i % plane.Columns), Y: plane.Y(i / plane.Columns)}
+			point := Target{HubHeight: plane.Height, FreeSpeed: flat}
+			if p.site.Field != nil {
+				spot := p.site.Spot(at, plane.Height)
+				local, ok := spot.Local(heading)
+				if !ok {
+					return fmt.Errorf("%w: a point of the map: %w", ErrInvalid, spot.Fault(heading))
+				}
+				point.FreeSpeed *= local.Factor(in.Speed / heading.Pivot)
+			}
+			x, y := wind.turn(at.X-p.origin.X, at.Y-p.origin.Y)
+			deficit, err := p.deficitAt(casters, x, y, point)
+			if err != nil {
+				return err
+			}
+			m.Speeds[i] += cases.Probability[k] * max(point.FreeSpeed-deficit, 0)
+			return ctx.Err()
+		})
+		if err != nil {
+			return FlowMap{}, err
+		}
 	}
 	return m, nil
 }
 
-// deficitAt takes the casters in order along the wind.
-func (p *plant) deficitAt(casters []caster, x, y, height float64) (float64, error) {
-	sum := 0.0
+// casters solves one case, and returns its running turbines in order along the wind.
+func (s *solver) casters(ctx context.Context, cases *caseSet, row int) (casters []caster, err error) {
+	if err := cmp.Or(s.face(cases.Direction[row]), s.load(cases, []int{row})); err != nil {
+		return nil, err
+	}
+	err = s.solve(ctx, func(r rotor) {
+		if source := s.describe(r, 0); r.kind.casts(source) && !s.stopped[r.turbine] {
+			c := caster{Source: source, cone: s.engine.cone(source, 0)}
+			if c.cone.X, c.cone.Y = s.x[r.rank], s.y[r.rank]; r.yaw != nil {
+				c.skew = skewOf(source.Thrust, r.yaw.cos[0], r.yaw.sin[0])
+			}
+			casters = append(casters, c)
+		}
+	})
+	return casters, err
+}
+
+// deficitAt takes a point's place in the wind's frame, and its height and free speed.
+func (p *plant) deficitAt(casters []caster, x, y float64, point Target) (float64, error) {
+	var sum, blocked float64
 	for i := range casters {
 		c := &casters[i]
-		point := Target{Downwind: x - c.cone.X, Across: y - c.cone.Y, HubHeight: height}
-		if point.Downwind <= kernel.Abreast {
-			break
+		if point.Downwind, point.Across = x-c.cone.X, y-c.cone.Y; point.Downwind <= kernel.Abreast {
+			if !p.options.Blockage {
+				break
+			}
+			if radius := c.Diameter / 2; point.Downwind < -kernel.Abreast {
+				blocked += c.FreeSpeed * kernel.Blockage(c.Thrust, -point.Downwind/radius, point.Offset(c.Source)/radius)
+			}
+			continue
+		}
+		if c.skew != 0 {
+			point.Across += kernel.Deflection(c.skew, c.Diameter, point.Downwind)
 		}
 		if math.Abs(point.Across) < c.cone.Width+c.cone.Slope*point.Downwind {
 			d, err := p.deficit(c.Source, point)
@@ -144,5 +182,5 @@ func (p *plant) deficitAt(casters []caster, x, y, height float64) (float64, erro
 			sum += p.rule.term(d)
 		}
 	}
-	return p.rule.deficit(sum), nil
+	return p.rule.deficit(sum) + blocked, nil
 }

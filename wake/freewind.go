@@ -1,62 +1,134 @@
 package wake
 
 import (
+	"context"
 	"fmt"
 	"math"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/freewind"
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 )
 
-// A freeWind is what each turbine would meet in one block of cases if it stood
+// A freeWind is what each turbine would meet in the loaded cases if it stood
 // alone. The solver and the engines know the wind only through it.
 type freeWind struct {
 	frame
-	speeds     []*kernel.Row // by turbine, m/s
+	heading    freewind.Heading
+	groupOf    []*group // by turbine
 	groups     []group
-	maxAmbient float64 // the highest turbulence intensity of any lane
+	flat       []kernel.Row // each kind's speeds without the field, m/s
+	logs       kernel.Row   // of the speeds over the heading's pivot, for a resource
+	maxAmbient float64      // the highest turbulence intensity of any lane
 }
 
 // A group is turbines of one kind that have the same free wind, so that their
 // speeds and gross power are worked out once.
 type group struct {
-	kind     *kind
+	freewind.Local
+	kind     int
 	turbines []int
-	speeds   *kernel.Row
+	speeds   *kernel.Row // m/s
 }
 
-// newFreeWind makes a group of each kind, since the wind varies with height alone.
+// newFreeWind makes a group of each kind, or in a field of each turbine.
 func newFreeWind(p *plant) freeWind {
-	w := freeWind{speeds: make([]*kernel.Row, len(p.positions)), groups: make([]group, len(p.kinds))}
-	for k := range w.groups {
-		w.groups[k] = group{kind: &p.kinds[k], speeds: new(kernel.Row)}
+	w := freeWind{groupOf: make([]*group, len(p.positions)), flat: make([]kernel.Row, len(p.kinds))}
+	if p.spots != nil {
+		w.groups = make([]group, len(p.positions))
+		rows, numbers := make([]kernel.Row, len(w.groups)), make([]int, len(w.groups))
+		for i := range w.groups {
+			numbers[i] = i
+			w.groups[i], w.groupOf[i] = group{kind: p.kindOf[i], turbines: numbers[i : i+1], speeds: &rows[i]}, &w.groups[i]
+		}
+		return w
 	}
-	for i := range w.speeds {
+	w.groups = make([]group, len(p.kinds))
+	for k := range w.groups {
+		w.groups[k] = group{Local: freewind.Local{Speedup: 1, Odds: 1}, kind: k, speeds: &w.flat[k]}
+	}
+	for i := range w.groupOf {
 		g := &w.groups[p.kindOf[i]]
-		w.speeds[i], g.turbines = g.speeds, append(g.turbines, i)
+		w.groupOf[i], g.turbines = g, append(g.turbines, i)
 	}
 	return w
 }
 
-// load finds the wind of a block, and sets each lane's turbulence intensity in ambient.
-func (w *freeWind) load(p *plant, cases *caseSet, b block, ambient *kernel.Row) (err error) {
-	w.frame, w.maxAmbient = p.frameOf(b.direction), 0
-	for l := range kernel.Padded(b.to - b.from) {
-		ambient[l] = p.site.Ambient(&cases.Cases, min(b.from+l, b.to-1))
-		w.maxAmbient = max(w.maxAmbient, ambient[l])
-	}
-	for _, g := range w.groups {
-		*g.speeds = kernel.Row{}
-		for l, v := range cases.Speed[b.from:b.to] {
-			if g.speeds[l], err = p.freeSpeed(v, cases.Height, g.kind.HubHeight); err != nil {
-				return err
-			}
+// face turns to a wind from a direction.
+func (w *freeWind) face(p *plant, direction float64) error {
+	w.frame, w.heading = p.frameOf(direction), p.site.Heading(direction)
+	for i := 0; p.spots != nil && i < len(w.groups); i++ {
+		var ok bool
+		if w.groups[i].Local, ok = p.spots[i].Local(w.heading); !ok {
+			return p.fault(i, w.heading)
 		}
 	}
 	return nil
 }
 
+// load finds the speeds of some cases, and sets each lane's turbulence intensity in s.
+func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Source) (err error) {
+	w.maxAmbient = 0
+	for l := range kernel.Padded(len(rows)) {
+		s.Ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
+		w.maxAmbient = max(w.maxAmbient, s.Ambient[l])
+	}
+	for k := range w.flat {
+		w.flat[k] = kernel.Row{}
+		for l, i := range rows {
+			if w.flat[k][l], err = p.freeSpeed(cases.Speed[i], cases.Height, p.kinds[k].HubHeight); err != nil {
+				return err
+			}
+		}
+	}
+	if p.site.Resource != nil {
+		for l, i := range rows {
+			w.logs[l] = math.Log(max(cases.Speed[i], 1e-3) / w.heading.Pivot)
+		}
+	}
+	for i := 0; p.spots != nil && i < len(w.groups); i++ {
+		g := &w.groups[i]
+		if s.Speedup, s.Bend = g.Speedup, g.Bend; g.Bend == 0 {
+			kernel.Stretch(s, g.speeds, &w.flat[g.kind])
+		} else {
+			kernel.Warp(s, g.speeds, &w.flat[g.kind], &w.logs)
+		}
+	}
+	return nil
+}
+
+// addSpots makes the field ready, and finds each turbine's place in it.
+func (p *plant) addSpots(ctx context.Context) error {
+	if p.site.Field == nil {
+		return nil
+	}
+	for _, k := range p.kinds {
+		if err := p.site.Prepare(ctx, k.HubHeight); err != nil {
+			return err
+		}
+	}
+	p.spots = make([]freewind.Spot, len(p.positions))
+	for i := range p.spots {
+		p.spots[i] = p.spot(i, p.given[i])
+	}
+	return nil
+}
+
+// spot returns that of turbine i, if it stood at a position on the farm's plane.
+func (p *plant) spot(i int, at r2.Vec) freewind.Spot {
+	return p.site.Spot(at, p.kinds[p.kindOf[i]].HubHeight)
+}
+
+func (p *plant) fault(i int, h freewind.Heading) error {
+	return fmt.Errorf("%w: turbine %d (counting from 0): %w", ErrInvalid, i, p.spots[i].Fault(h))
+}
+
 // freeSpeed takes a speed from the wind's height to another.
 func (p *plant) freeSpeed(v, from, to float64) (float64, error) {
+	if p.site.Shear == nil {
+		return v, nil
+	}
 	u, err := p.site.Speed(v, from, to)
 	if err != nil {
 		return 0, fmt.Errorf("%w: %w", ErrInvalid, err)
@@ -67,19 +139,37 @@ func (p *plant) freeSpeed(v, from, to float64) (float64, error) {
 // speedRange returns the speeds, at the wind's height, between which some turbine runs.
 func (p *plant) speedRange(height float64) (low, high float64, err error) {
 	low = math.Inf(1)
-	for _, k := range p.kinds {
-		for _, v := range []float64{k.cutIn, k.cutOut} {
-			u, err := p.freeSpeed(v, height, k.HubHeight)
+	ranges := make([][2]float64, len(p.kinds))
+	for k, kind := range p.kinds {
+		for end, v := range []float64{kind.cutIn, kind.cutOut} {
+			u, err := p.freeSpeed(v, height, kind.HubHeight)
 			if err != nil {
 				return 0, 0, err
 			}
 			if u > 0 {
 				v *= v / u
 			}
-			low, high = min(low, v), max(high, v)
+			ranges[k][end], low, high = v, min(low, v), max(high, v)
 		}
 	}
-	return low, high, nil
+	if p.spots == nil {
+		return low, high, nil
+	}
+	// The field is sampled every 10°, and a margin covers what lies between.
+	const margin, fastest = 1.01, 100
+	low, high = math.Inf(1), 0
+	for direction := 0.0; direction < 360; direction += 10 {
+		h := p.site.Heading(direction)
+		for i := range p.positions {
+			local, ok := p.spots[i].Local(h)
+			if !ok {
+				return 0, 0, p.fault(i, h)
+			}
+			ends := ranges[p.kindOf[i]]
+			low, high = min(low, local.Inverse(ends[0], h)), max(high, local.Inverse(ends[1], h))
+		}
+	}
+	return min(low/margin, fastest), min(high*margin, fastest), nil
 }
 
 // A frame turns east and north into downwind and across.

@@ -26,6 +26,15 @@ func centre(s Source, sigma float64) float64 {
 
 func bell(sigma, r float64) float64 { return math.Exp(-r * r / (2 * sigma * sigma)) }
 
+// gauss casts a Gaussian wake of constant expansion, which is felt at the hub.
+func (s *solver) gauss(r rotor, b *kernel.Batch) {
+	if r.yaw != nil {
+		kernel.GaussYawed(s.source, b, s.sums)
+	} else {
+		kernel.Gauss(s.source, b, s.sums)
+	}
+}
+
 func gaussianCone(width, growth, radius float64) kernel.Cone {
 	return kernel.Cone{Width: reach*width + radius, Slope: reach * growth}
 }

@@ -14,9 +14,14 @@ import (
 // Deficits add in squares. It serves to compare optimisers, not to predict a yield.
 type IEA37 struct{}
 
+const iea37Thrust = 8.0 / 9
+
 // Deficit returns the speed, in m/s, that the wake of s takes from t.
 func (IEA37) Deficit(s Source, t Target) float64 {
-	s.Thrust = 8.0 / 9
+	if s.Thrust = iea37Thrust; s.Yaw != 0 {
+		cos := math.Cos(s.Yaw * (math.Pi / 180))
+		s.Thrust *= cos * cos
+	}
 	sigma := s.Diameter*math.Sqrt2/4 + DefaultBastankhahExpansion*t.Downwind
 	return s.FreeSpeed * centre(s, sigma) * bell(sigma, t.Offset(s))
 }
@@ -30,13 +35,13 @@ func (IEA37) String() string { return "iea37" }
 func (IEA37) traits() traits { return traits{expansion: DefaultBastankhahExpansion, fixedThrust: true} }
 
 func (IEA37) cone(s Source, _ float64) kernel.Cone {
-	s.Thrust = 8.0 / 9
+	s.Thrust = iea37Thrust
 	return hubCone(s, s.Diameter*math.Sqrt2/4, DefaultBastankhahExpansion)
 }
 
 func (m IEA37) cast(s *solver, r rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
-		kernel.Gauss(s.source, b, s.sums)
+		s.gauss(r, b)
 	}
 	return nil
 }
@@ -52,5 +57,8 @@ func (m IEA37) uncast(s *solver, r rotor, slopes []r2.Vec) {
 func (IEA37) shape(s *solver, r rotor) kernel.Cone {
 	s.source.CutOut = r.kind.cutOut
 	kernel.IEA37Source(s.source, r.free)
+	for l := 0; r.yaw != nil && l < s.source.Lanes; l++ {
+		s.source.Load[l] *= r.yaw.cos[l] * r.yaw.cos[l]
+	}
 	return r.kind.cone
 }

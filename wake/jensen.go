@@ -72,12 +72,18 @@ func (m Jensen) cone(s Source, radius float64) kernel.Cone {
 func (m Jensen) cast(s *solver, r rotor) error {
 	kernel.JensenSource(s.source, r.free)
 	for b := range s.behind(r, r.kind.cone) {
-		if m.AtHub {
+		switch {
+		case r.yaw != nil && m.AtHub:
+			kernel.JensenHubYawed(s.source, b, s.sums)
+		case r.yaw != nil:
+			kernel.JensenYawed(s.source, b, s.sums)
+		case m.AtHub:
 			kernel.JensenHub(s.source, b)
-		} else {
+			kernel.AddScaled(s.source, b, s.sums)
+		default:
 			kernel.JensenLens(s.source, b)
+			kernel.AddScaled(s.source, b, s.sums)
 		}
-		kernel.Jensen(s.source, b, s.sums)
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/testkit"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 func TestStoredFormsStayReadable(t *testing.T) {
@@ -45,4 +46,21 @@ func TestAFarmRefusesJSONThatWouldChangeItsEnergy(t *testing.T) {
 		require.ErrorIs(t, json.Unmarshal([]byte(text), new(wake.Farm)), wake.ErrInvalid, text)
 	}
 	require.ErrorIs(t, errorOf(json.Marshal(mixedFarm(wrap(wake.Jensen{})))), wake.ErrInvalid)
+}
+
+func TestOptionsSurviveARoundTripOrSayWhyNot(t *testing.T) {
+	for _, shear := range []windpower.Profile{nil, windpower.PowerLaw{}, windpower.PowerLaw{Alpha: 0.2}, windpower.LogLaw{Roughness: 0.1}, windpower.JustusMikhail{}} {
+		want := wake.Options{Density: 1.1, Turbulence: 0.07, Shear: shear, Spread: 3, SpreadSectors: true, Blockage: true, Yaw: []float64{5}, DirectionStep: 2, SpeedStep: 0.5}
+		withCallback := want
+		withCallback.Progress = func(int, int) {}
+		data, err := json.Marshal(withCallback)
+		require.NoError(t, err)
+		var got wake.Options
+		require.NoError(t, json.Unmarshal(data, &got))
+		require.Equal(t, want, got)
+	}
+	got := wake.Options{Density: 1.1}
+	require.NoError(t, json.Unmarshal([]byte(`{"Turbulence": 0.06, "DirectionStep": 2, "Shear": null}`), &got))
+	require.Equal(t, wake.Options{Density: 1.1, Turbulence: 0.06, DirectionStep: 2}, got)
+	require.ErrorContains(t, errorOf(json.Marshal(wake.Options{Field: waves(r2.Vec{})})), "nil Field")
 }

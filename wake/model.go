@@ -14,6 +14,7 @@ import (
 // flow case. Its methods are called from several goroutines at once.
 type Model interface {
 	// Deficit returns the speed, in m/s, that the wake of s alone takes from t.
+	// It may be negative only if deficits add by the rule [Linear].
 	Deficit(s Source, t Target) float64
 	// Superposition returns the rule by which deficits add up.
 	Superposition() Superposition
@@ -36,6 +37,7 @@ type Source struct {
 	FreeSpeed  float64 // at the hub, without wakes, m/s
 	Turbulence float64 // intensity at the rotor, a fraction
 	Ambient    float64 // turbulence intensity without wakes, a fraction
+	Yaw        float64 // angle out of the wind, degrees; Thrust and a target's Across allow for it
 }
 
 // A Target is a rotor downwind of a [Source], or a point of a flow map.
@@ -44,6 +46,7 @@ type Target struct {
 	Across    float64 // level distance from the wake's axis, m; positive to the left, looking downwind
 	HubHeight float64 // m
 	Diameter  float64 // of the rotor, m; 0 for a point
+	FreeSpeed float64 // at the hub, without wakes, m/s; 0 if it is not known
 }
 
 // Offset returns the distance in m from the axis of the wake of s to the hub of t.

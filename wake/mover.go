@@ -26,22 +26,40 @@ import (
 // the free speed. Elsewhere it is an estimate, fit to rank moves: it starts from
 // the true energy, and drifts from it as turbines move.
 //
+// It follows a field, and leaves out yaw and blockage from what a move changes.
+//
 // A Mover has state, so it is for one goroutine at a time.
 type Mover struct {
 	plant     *plant
 	positions []r2.Vec
 	headings  []heading
 	power     float64 // the farm's mean, W
+	moved     []local // by heading, of the turbine that is being moved
 }
 
 // A heading holds the cases of one direction, and each turbine's state in them.
 type heading struct {
 	frame
+	wind    freewind.Heading
+	pivots  float64     // the typical speed over the wind's pivot
+	locals  []local     // by turbine
 	cone    kernel.Cone // holds the wake of every kind
 	kinds   []headingKind
 	stopped []bool
 	sums    []int64   // of shares or their squares, in quanta
 	powers  []float64 // weighted by probability, W
+}
+
+// A local is a turbine's own wind in one direction: the factors of its speeds and of their probabilities.
+type local struct{ speedup, odds float64 }
+
+// local returns that of a spot, which is nil on flat ground.
+func (h *heading) local(spot *freewind.Spot) (local, bool) {
+	if spot == nil {
+		return local{1, 1}, true
+	}
+	l, ok := spot.Local(h.wind)
+	return local{l.Factor(h.pivots), l.Odds}, ok
 }
 
 // quanta is the number of steps in a share of 1. Integer sums undo a wake
@@ -51,7 +69,7 @@ const quanta = 1 << 51
 // A headingKind is one type of turbine in one direction.
 type headingKind struct {
 	source Source
-	cases  []weightedSpeed // those in which there are wakes
+	cases  []weightedSpeed // those in which a move can change its power
 }
 
 type weightedSpeed struct{ speed, weight float64 }
@@ -59,7 +77,7 @@ type weightedSpeed struct{ speed, weight float64 }
 // Mover solves the farm, and returns a [Mover] that starts from it. Turbines
 // times distinct directions may be at most 2²⁴.
 func (f Farm) Mover(ctx context.Context, w windpower.Wind, opts *Options) (*Mover, error) {
-	p, cases, err := f.prepare(w, opts)
+	p, cases, err := f.prepare(ctx, w, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -84,9 +102,9 @@ func (f Farm) Mover(ctx context.Context, w windpower.Wind, opts *Options) (*Move
 			}
 			for j, from := range m.positions {
 				x, y := h.turn(at.X-from.X, at.Y-from.Y)
-				h.sums[i] += m.wake(&h, j, i, x, y)
+				h.sums[i] += m.wake(&h, j, i, x, y, h.locals[j], h.locals[i])
 			}
-			h.powers[i] = m.powerOf(&h, i, h.sums[i])
+			h.powers[i] = m.powerOf(&h, i, h.sums[i], h.locals[i])
 		}
 	}
 	return m, nil
@@ -102,6 +120,11 @@ func (p *plant) newHeading(cases *caseSet, b block) (heading, error) {
 		all.Add(cases.Probability[i], freewind.State{Speed: cases.Speed[i], Turbulence: p.site.Ambient(&cases.Cases, i)})
 	}
 	wind := all.Mean()
+	h.wind = p.site.Heading(b.direction)
+	h.pivots, h.locals = wind.Speed/h.wind.Pivot, slices.Repeat([]local{{1, 1}}, n)
+	for i := range p.spots {
+		h.locals[i], _ = h.local(&p.spots[i]) // the farm has been solved, so it has one
+	}
 	for _, k := range p.kinds {
 		var hk headingKind
 		running := freewind.Typical{Power: k.curves.power}
@@ -110,8 +133,12 @@ func (p *plant) newHeading(cases *caseSet, b block) (heading, error) {
 			if err != nil {
 				return h, err
 			}
-			if ct := k.Thrust.Coefficient(v); cases.Probability[i] > 0 && (ct > 0 || p.fixedThrust && v <= k.cutOut) {
+			ct := k.Thrust.Coefficient(v)
+			casts := ct > 0 || p.fixedThrust && v <= k.cutOut
+			if cases.Probability[i] > 0 && (casts || p.spots != nil) {
 				hk.cases = append(hk.cases, weightedSpeed{v, cases.Probability[i]})
+			}
+			if cases.Probability[i] > 0 && casts {
 				running.Add(cases.Probability[i], freewind.State{Speed: v, Thrust: ct})
 			}
 		}
@@ -119,7 +146,10 @@ func (p *plant) newHeading(cases *caseSet, b block) (heading, error) {
 		if err != nil {
 			return h, err
 		}
-		hk.source = Source{k.Diameter, k.HubHeight, running.Mean().Thrust, v, v, wind.Turbulence, wind.Turbulence}
+		hk.source = Source{
+			Diameter: k.Diameter, HubHeight: k.HubHeight, Thrust: running.Mean().Thrust,
+			Speed: v, FreeSpeed: v, Turbulence: wind.Turbulence, Ambient: wind.Turbulence,
+		}
 		cone := p.engine.cone(hk.source, p.radius)
 		h.cone.Width, h.cone.Slope = max(h.cone.Width, cone.Width), max(h.cone.Slope, cone.Slope)
 		h.kinds = append(h.kinds, hk)
@@ -134,17 +164,28 @@ func (m *Mover) Energy() turbine.Energy { return annual(m.power) }
 func (m *Mover) Try(i int, to r2.Vec) turbine.Energy { return m.shift(i, to, false) }
 
 // Move puts turbine i at a position in m, and returns the farm's new net energy.
-// Spacing is the caller's concern. If there is no such turbine or position, it
-// moves nothing and returns NaN.
+// Spacing is the caller's concern. If there is no such turbine or position, or the
+// field does not reach it, Move moves nothing and returns NaN.
 func (m *Mover) Move(i int, to r2.Vec) turbine.Energy { return m.shift(i, to, true) }
 
 func (m *Mover) shift(i int, to r2.Vec, commit bool) turbine.Energy {
 	if i < 0 || i >= len(m.positions) || !planar.OnEarth(to) {
 		return turbine.Energy(math.NaN())
 	}
+	var spot *freewind.Spot
+	if m.plant.spots != nil {
+		spot = new(m.plant.spot(i, to))
+	}
+	m.moved = m.moved[:0]
+	for d := range m.headings {
+		moved, ok := m.headings[d].local(spot)
+		if m.moved = append(m.moved, moved); !ok {
+			return turbine.Energy(math.NaN())
+		}
+	}
 	from, power := m.positions[i], m.power
 	to = r2.Sub(to, m.plant.origin)
-	for d := range m.headings {
+	for d, moved := range m.moved {
 		h := &m.headings[d]
 		if h.stopped[i] {
 			continue
@@ -156,13 +197,14 @@ func (m *Mover) shift(i int, to r2.Vec, commit bool) turbine.Energy {
 			if !h.reaches(math.Abs(x), y) && !h.reaches(oldX, oldY) || j == i {
 				continue
 			}
-			own += m.wake(h, j, i, -x, -y)
-			if change := m.wake(h, i, j, x, y) - m.wake(h, i, j, oldX, oldY); change != 0 {
-				power += m.update(h, j, h.sums[j]+change, commit)
+			other := h.locals[j]
+			own += m.wake(h, j, i, -x, -y, other, moved)
+			if change := m.wake(h, i, j, x, y, moved, other) - m.wake(h, i, j, oldX, oldY, h.locals[i], other); change != 0 {
+				power += m.update(h, j, h.sums[j]+change, other, commit)
 			}
 		}
-		if own != h.sums[i] {
-			power += m.update(h, i, own, commit)
+		if own != h.sums[i] || moved != h.locals[i] {
+			power += m.update(h, i, own, moved, commit)
 		}
 	}
 	if commit {
@@ -174,13 +216,15 @@ func (m *Mover) shift(i int, to r2.Vec, commit bool) turbine.Energy {
 func (h *heading) reaches(x, y float64) bool { return math.Abs(y) < h.cone.Width+h.cone.Slope*x }
 
 // wake returns what turbine from adds to the sum of turbine to, which is x downwind and y across.
-func (m *Mover) wake(h *heading, from, to int, x, y float64) int64 {
+func (m *Mover) wake(h *heading, from, to int, x, y float64, ahead, behind local) int64 {
 	if x <= kernel.Abreast || !h.reaches(x, y) || h.stopped[from] {
 		return 0
 	}
 	p := m.plant
-	target := &h.kinds[p.kindOf[to]].source
-	share := p.model.Deficit(h.kinds[p.kindOf[from]].source, Target{x, y, target.HubHeight, target.Diameter}) / target.FreeSpeed
+	source, target := h.kinds[p.kindOf[from]].source, &h.kinds[p.kindOf[to]].source
+	source.Speed, source.FreeSpeed = source.Speed*ahead.speedup, source.FreeSpeed*ahead.speedup
+	free := target.FreeSpeed * behind.speedup
+	share := p.model.Deficit(source, Target{x, y, target.HubHeight, target.Diameter, free}) / free
 	if !(math.Abs(share) <= 1) {
 		share = 1 // no wind is left; a NaN counts as that, so that no search is drawn to it
 	}
@@ -188,16 +232,16 @@ func (m *Mover) wake(h *heading, from, to int, x, y float64) int64 {
 }
 
 // update returns the change in a turbine's power that a new sum brings.
-func (m *Mover) update(h *heading, i int, sum int64, commit bool) float64 {
-	power := m.powerOf(h, i, sum)
+func (m *Mover) update(h *heading, i int, sum int64, own local, commit bool) float64 {
+	power := m.powerOf(h, i, sum, own)
 	change := power - h.powers[i]
 	if commit {
-		h.sums[i], h.powers[i] = sum, power
+		h.sums[i], h.powers[i], h.locals[i] = sum, power, own
 	}
 	return change
 }
 
-func (m *Mover) powerOf(h *heading, i int, sum int64) (power float64) {
+func (m *Mover) powerOf(h *heading, i int, sum int64, own local) (power float64) {
 	if h.stopped[i] {
 		return 0
 	}
@@ -206,8 +250,9 @@ func (m *Mover) powerOf(h *heading, i int, sum int64) (power float64) {
 	if !(left > 0) {
 		left = 0
 	}
+	left *= own.speedup
 	for _, c := range h.kinds[k].cases {
 		power += c.weight * curves.power(c.speed*left)
 	}
-	return power
+	return power * own.odds
 }

@@ -57,7 +57,13 @@ func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
 
 func (m Niayifar) cast(s *solver, r rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s.source, b, s.near)
+		if r.yaw != nil {
+			m.size(s.source, b, s.near, s.stray)
+			kernel.NiayifarYawed(s.source, b, s.sums)
+			kernel.MixingYawed(s.source, s.near, s.added)
+			continue
+		}
+		m.size(s.source, b, s.near, 0)
 		kernel.Niayifar(s.source, b, s.sums)
 		kernel.Mixing(s.source, s.near, s.added)
 	}
@@ -66,7 +72,7 @@ func (m Niayifar) cast(s *solver, r rotor) error {
 
 func (m Niayifar) uncast(s *solver, r rotor, slopes []r2.Vec) {
 	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s.source, b, s.near)
+		m.size(s.source, b, s.near, 0)
 		kernel.NiayifarAdjoint(s.source, b, s.pulls)
 		kernel.MixingAdjoint(s.source, s.near, s.added, s.addedPulls)
 		s.scatter(r, s.near, slopes)
@@ -85,13 +91,14 @@ func (Niayifar) shape(s *solver, r rotor) kernel.Cone {
 }
 
 // size sets the length of each series, and picks from the batch the rotors that
-// come within 2σ of the axis, which alone are given turbulence.
-func (Niayifar) size(src *kernel.Source, b, near *kernel.Batch) {
+// come within 2σ of the axis, which alone are given turbulence. The axis may
+// stray by so many metres.
+func (Niayifar) size(src *kernel.Source, b, near *kernel.Batch, stray float64) {
 	n := 0
 	for i, x := range b.X[:b.N] {
 		b.Terms[i] = kernel.Terms(b.Radius[i] / (src.MinWidth + src.MinGrowth*x))
 		near.Target[n], near.X[n], near.Y[n], near.R2[n], near.Radius[n] = b.Target[i], x, b.Y[i], b.R2[i], b.Radius[i]
-		if edge := 2*(src.MaxWidth+src.MaxGrowth*x) + b.Radius[i]; b.R2[i] < edge*edge {
+		if edge := 2*(src.MaxWidth+src.MaxGrowth*x) + b.Radius[i] + stray; b.R2[i] < edge*edge {
 			n++
 		}
 	}

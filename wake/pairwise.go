@@ -21,16 +21,22 @@ func (pairwise) cast(s *solver, r rotor) error {
 	for l := range s.source.Lanes {
 		sources[l] = s.describe(r, l)
 	}
+	if r.yaw != nil {
+		s.skew(r.yaw)
+	}
 	mixer, _ := s.model.(TurbulenceModel)
 	for j := r.rank + 1; j < len(s.places); j++ {
-		k := &s.kinds[s.places[j].kind]
-		target := Target{s.x[j] - s.x[r.rank], s.y[j] - s.y[r.rank], k.HubHeight, k.Diameter}
+		other := s.rotor(j)
+		target := Target{Downwind: s.x[j] - s.x[r.rank], HubHeight: other.kind.HubHeight, Diameter: other.kind.Diameter}
 		if target.Downwind <= kernel.Abreast {
 			continue
 		}
 		for l, source := range sources[:s.source.Lanes] {
 			if !r.kind.casts(source) {
 				continue
+			}
+			if target.Across, target.FreeSpeed = s.y[j]-s.y[r.rank], other.free[l]; r.yaw != nil {
+				target.Across += kernel.Deflection(s.source.Skew[l], source.Diameter, target.Downwind)
 			}
 			d, err := s.deficit(source, target)
 			if err != nil {

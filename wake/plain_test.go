@@ -9,6 +9,7 @@ import (
 
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // This file is the oracle: a solver that takes every pair of turbines, one case
@@ -21,6 +22,9 @@ type plainFarm struct {
 	expansion float64
 	density   float64
 	alpha     float64 // of the power law, from windHeight
+	field     windpower.FieldFunc
+	yaw       []float64 // degrees
+	blockage  bool
 }
 
 const windHeight = 80
@@ -30,7 +34,7 @@ type plainRotor struct {
 	turbine.Turbine
 	x, y                 float64
 	free, speed, ct, mix float64
-	power                float64
+	power, yaw, blocked  float64
 	stopped              bool
 }
 
@@ -61,6 +65,12 @@ func (f plainFarm) solve(types []turbine.Turbine, direction, speed, ambient floa
 		p := f.Positions[i]
 		rotors[i] = plainRotor{Turbine: t, x: p.X*cos + p.Y*sin, y: p.Y*cos - p.X*sin, free: speed * math.Pow(t.HubHeight/windHeight, f.alpha)}
 		order[i] = &rotors[i]
+		if f.field != nil {
+			rotors[i].free *= f.field(p, t.HubHeight, direction)
+		}
+		if i < len(f.yaw) {
+			rotors[i].yaw = f.yaw[i] * math.Pi / 180
+		}
 	}
 	for _, s := range f.Stops {
 		if past, width := math.Mod(direction-s.From+1080, 360), math.Mod(s.To-s.From+360, 360); past < width || width == 0 {
@@ -68,6 +78,32 @@ func (f plainFarm) solve(types []turbine.Turbine, direction, speed, ambient floa
 		}
 	}
 	slices.SortFunc(order, func(a, b *plainRotor) int { return cmp.Compare(a.x, b.x) })
+	f.sweep(order, ambient)
+	for round := 0; f.blockage && round < 12; round++ {
+		for _, t := range order {
+			t.blocked = 0
+			for _, s := range order {
+				t.blocked += plainBlockage(s, t)
+			}
+		}
+		f.sweep(order, ambient)
+	}
+	return rotors
+}
+
+func plainBlockage(s, t *plainRotor) float64 {
+	x, r := 2*(t.x-s.x)/s.Diameter, 2*math.Hypot(t.y-s.y, t.HubHeight-s.HubHeight)/s.Diameter
+	if x > -1e-7 {
+		return 0
+	}
+	f := func(x float64) float64 { return 1 + x/math.Sqrt(1+x*x) }
+	w, ct := min(max((f(-1)-f(x))/(f(-1)-f(-6)), 0), 1), s.ct
+	g := w*(1.116+0.06489*math.Sin((ct-0.4911)/0.1577)) + (1-w)*(1.336-1.524*ct+2.627*ct*ct-1.381*ct*ct*ct)
+	a := 0.246*g*ct + 0.0586*math.Pow(g*ct, 2) + 0.0883*math.Pow(g*ct, 3)
+	return s.free * a * f(x) * math.Pow(1/math.Cosh(math.Sqrt2*r/(0.4897-0.672*x)), 8.0/9)
+}
+
+func (f plainFarm) sweep(order []*plainRotor, ambient float64) {
 	power := 2.0
 	if f.name == "bastankhah" || f.name == "niayifar" {
 		power = 1
@@ -80,18 +116,30 @@ func (f plainFarm) solve(types []turbine.Turbine, direction, speed, ambient floa
 				sum, most = sum+math.Pow(deficit, power), max(most, added)
 			}
 		}
-		r.speed, r.mix = max(r.free-math.Pow(sum, 1/power), 0), math.Hypot(ambient, most)
+		r.speed, r.mix = max(r.free-math.Pow(sum, 1/power)-r.blocked, 0), math.Hypot(ambient, most)
 		if !r.stopped {
-			r.ct, r.power = r.Thrust.Coefficient(r.speed), r.Curve.Power(r.speed)
+			cos, u := math.Cos(r.yaw), r.speed
+			if u <= slices.Max(r.Curve.Kinks()) {
+				u *= cos
+			}
+			r.ct, r.power = r.Thrust.Coefficient(u)*cos*cos, r.Curve.Power(u)
 		}
 	}
-	return rotors
 }
 
 // pair returns the deficit and the turbulence that s gives t.
 func (f plainFarm) pair(s, t *plainRotor, ambient float64) (deficit, added float64) {
-	x, r := t.x-s.x, math.Hypot(t.y-s.y, t.HubHeight-s.HubHeight)
-	d, rotor, ct := s.Diameter, t.Diameter/2, s.ct
+	x, d, rotor, ct := t.x-s.x, s.Diameter, t.Diameter/2, s.ct
+	sin, cos := math.Sincos(s.yaw)
+	if f.name == "iea37" {
+		if ct == 0 && s.speed > slices.Max(s.Curve.Kinks()) { // it has cut out
+			return 0, 0
+		}
+		ct = 8.0 / 9 * cos * cos
+	}
+	a0, q := s.ct*cos*cos*sin/2, 1+0.1*x/d
+	left := t.y - s.y + 10*d*(a0*(1-1/q)+a0*a0*a0*(1-math.Pow(q, -5))/15)
+	r := math.Hypot(left, t.HubHeight-s.HubHeight)
 	a := (1 - math.Sqrt(1-min(ct, 1))) / 2
 	beta := func(limit float64) float64 { q := math.Sqrt(1 - min(ct, limit)); return (1 + q) / (2 * q) }
 	c := func(sigma float64) float64 { return 1 - math.Sqrt(1-min(1, ct*d*d/(8*sigma*sigma))) }
@@ -120,13 +168,9 @@ func (f plainFarm) pair(s, t *plainRotor, ambient float64) (deficit, added float
 		z := alpha + b*x/d
 		far, near := math.Hypot(z, 1), math.Hypot(alpha, 1)
 		sigma := d * (0.25*math.Sqrt(beta(0.999)) + 0.04*ambient/b*(far-near-math.Log((far+1)*alpha/((near+1)*z))))
-		image := math.Hypot(t.y-s.y, t.HubHeight+s.HubHeight)
-		return s.free * c(sigma) * math.Hypot(plainDiscMean(rotor, sigma, r), plainDiscMean(rotor, sigma, image)), 0
+		image := math.Hypot(left, t.HubHeight+s.HubHeight)
+		return t.free * c(sigma) * math.Hypot(plainDiscMean(rotor, sigma, r), plainDiscMean(rotor, sigma, image)), 0
 	}
-	if ct == 0 && s.speed > slices.Max(s.Curve.Kinks()) { // it has cut out
-		return 0, 0
-	}
-	ct = 8.0 / 9
 	sigma := 0.0324555*x + d/math.Sqrt(8)
 	return s.free * c(sigma) * math.Exp(-r*r/(2*sigma*sigma)), 0
 }

@@ -1,6 +1,7 @@
 package wake
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -13,6 +14,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 	"github.com/sirocco-wind/sirocco/internal/parallel"
 	"github.com/sirocco-wind/sirocco/turbine"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // A plant is a valid farm, made ready for the solver. Workers share it and
@@ -24,7 +26,10 @@ type plant struct {
 	kinds     []kind // the types in use
 	kindOf    []int
 	origin    r2.Vec
-	positions []r2.Vec // from origin, so that UTM offsets cost no digits
+	given     []r2.Vec        // the positions on the farm's plane
+	positions []r2.Vec        // from origin, so that UTM offsets cost no digits
+	spots     []freewind.Spot // the turbines' places in the field; nil without one
+	yaw       []yawing        // nil if no turbine is yawed
 	stops     []Stop
 	radius    float64 // of the largest rotor
 }
@@ -32,6 +37,7 @@ type plant struct {
 // A kind is a type of turbine at the air's density.
 type kind struct {
 	turbine.Turbine
+	plateau
 	cone          kernel.Cone // holds its wake at any thrust, if turbulence does not matter
 	curves        *curves
 	cutIn, cutOut float64 // the ends of the power curve, m/s
@@ -40,19 +46,31 @@ type kind struct {
 // casts reports whether a turbine has a wake: not in a calm, nor once it has cut out.
 func (k *kind) casts(s Source) bool { return s.FreeSpeed > 0 && (s.Thrust > 0 || s.Speed <= k.cutOut) }
 
-func newPlant(f Farm, opts *Options) (*plant, error) {
+// newPlant takes the wind of a year, or nil for single flows.
+func newPlant(ctx context.Context, f Farm, w windpower.Wind, opts *Options) (*plant, error) {
 	if err := f.Validate(); err != nil {
 		return nil, err
 	}
 	if len(f.Positions) == 0 {
 		return nil, fmt.Errorf("%w: the farm has no turbines; give at least one position", ErrInvalid)
 	}
-	p := &plant{stops: f.Stops, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
-	var err error
-	if p.options, err = opts.resolve(); err != nil {
+	p := &plant{stops: f.Stops, given: f.Positions, kindOf: make([]int, len(f.Positions)), positions: make([]r2.Vec, len(f.Positions))}
+	if opts != nil {
+		p.options = *opts
+	}
+	o := &p.options
+	err := o.Validate()
+	if err != nil {
 		return nil, err
 	}
-	p.site = freewind.Site{Shear: p.options.Shear, Turbulence: p.options.Turbulence, North: f.North}
+	if len(o.Yaw) != 0 && len(o.Yaw) != len(f.Positions) {
+		return nil, fmt.Errorf("%w: the Yaw option has %d angles for %d turbines; give one each, or none", ErrInvalid, len(o.Yaw), len(f.Positions))
+	}
+	p.yaw = newYawings(o.Yaw)
+	p.site = freewind.Site{Shear: o.Shear, Turbulence: cmp.Or(o.Turbulence, DefaultTurbulence), North: f.North}
+	if err := p.site.SetField(o.Field, w); err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrInvalid, err)
+	}
 	if p.tuning, err = tune(f.Model); err != nil {
 		return nil, err
 	}
@@ -66,7 +84,7 @@ func newPlant(f Farm, opts *Options) (*plant, error) {
 	for i, at := range f.Positions {
 		p.positions[i] = r2.Sub(at, p.origin)
 	}
-	return p, nil
+	return p, p.addSpots(ctx)
 }
 
 func (p *plant) addKinds(f Farm) error {
@@ -83,7 +101,9 @@ func (p *plant) addKinds(f Farm) error {
 				}
 			}
 			kinks := t.Curve.Kinks()
-			p.kinds = append(p.kinds, kind{Turbine: t, curves: newCurves(t), cutIn: kinks[0], cutOut: kinks[len(kinks)-1]})
+			k := kind{Turbine: t, curves: newCurves(t), cutIn: kinks[0], cutOut: kinks[len(kinks)-1]}
+			k.plateau = newPlateau(k.curves, k.cutOut, p.fixedThrust)
+			p.kinds = append(p.kinds, k)
 			numbers[index] = len(p.kinds)
 			p.radius, smallest = max(p.radius, t.Diameter/2), min(smallest, t.Diameter)
 		}
@@ -94,7 +114,7 @@ func (p *plant) addKinds(f Farm) error {
 	}
 	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged && ratio*ratio/2 > kernel.MaxDisc {
 		// A wake can be too narrow for the kernels' series.
-		p.engine, p.traits = pairwise{}, pairwise{}.traits()
+		p.engine, p.traits = pairwise{}, traits{slow: true, turbulent: p.turbulent}
 	}
 	return nil
 }
@@ -115,8 +135,8 @@ const maxParts = 64
 
 func parts(n int) int { return min(n, maxParts) }
 
-// spread runs n jobs in parts, and reports progress.
-func (p *plant) spread(ctx context.Context, n, workers int, job func(worker, part, i int) error) error {
+// share runs n jobs in parts, and reports progress.
+func (p *plant) share(ctx context.Context, n, workers int, job func(worker, part, i int) error) error {
 	var (
 		mutex sync.Mutex
 		done  int
@@ -138,14 +158,14 @@ func (p *plant) spread(ctx context.Context, n, workers int, job func(worker, par
 	})
 }
 
-// run calls job for every block of cases, with a solver that has it loaded.
+// run calls job for every block of cases, with a solver that faces its direction.
 func (p *plant) run(ctx context.Context, cases *caseSet, job func(s *solver, part int, b block) error) error {
 	solvers := make([]*solver, parallel.Workers(parts(len(cases.blocks))))
-	return p.spread(ctx, len(cases.blocks), len(solvers), func(worker, part, i int) error {
+	return p.share(ctx, len(cases.blocks), len(solvers), func(worker, part, i int) error {
 		if solvers[worker] == nil {
 			solvers[worker] = newSolver(p)
 		}
-		if err := solvers[worker].load(cases, cases.blocks[i]); err != nil {
+		if err := solvers[worker].face(cases.blocks[i].direction); err != nil {
 			return err
 		}
 		return job(solvers[worker], part, cases.blocks[i])

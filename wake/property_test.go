@@ -88,7 +88,18 @@ func (s source) farm(name string, n int) plainFarm {
 	if s.IntN(3) == 0 {
 		f.density = s.between(0.95, 1.3)
 	}
+	if s.IntN(2) == 0 {
+		f.field = waves(r2.Vec{X: s.between(-3e3, 3e3)})
+	}
 	return f
+}
+
+// angles returns a yaw for each of n turbines, of which a third face the wind.
+func (s source) angles(n int) (yaw []float64) {
+	for range n {
+		yaw = append(yaw, s.between(-40, 40)*min(1, float64(s.IntN(3))))
+	}
+	return yaw
 }
 
 // wind returns cases in no order, with a turbulence of their own for most.
@@ -109,7 +120,10 @@ func (s source) wind(directions, speeds int) windpower.Cases {
 const defaultTurbulence = 0.23
 
 func (f plainFarm) options() *wake.Options {
-	opts := &wake.Options{Density: f.density, Turbulence: defaultTurbulence}
+	opts := &wake.Options{Density: f.density, Turbulence: defaultTurbulence, Yaw: f.yaw, Blockage: f.blockage}
+	if f.field != nil {
+		opts.Field = f.field
+	}
 	if f.alpha != 0 {
 		opts.Shear = windpower.PowerLaw{Alpha: f.alpha}
 	}
@@ -150,7 +164,11 @@ func TestRandomFarmsMatchTheAllPairsSolver(t *testing.T) {
 		testkit.Check(t, func(rt *rapid.T) {
 			s := newSource(rapid.Uint64().Draw(rt, "seed"))
 			n, speeds := rapid.IntRange(1, 12).Draw(rt, "turbines"), rapid.IntRange(1, 10).Draw(rt, "speeds")
-			requirePlain(rt, t, s.farm(name, n), s.wind(2, speeds))
+			f := s.farm(name, n)
+			if rapid.Bool().Draw(rt, "yawed") {
+				f.yaw = s.angles(n)
+			}
+			requirePlain(rt, t, f, s.wind(2, speeds))
 		})
 	})
 }
@@ -208,5 +226,27 @@ func TestAnOmittedWakeIsUnderTheStatedBound(t *testing.T) {
 			}
 		}
 		require.Positive(t, omitted)
+	})
+}
+
+// Some strong winds are not solved, as wakes cannot bring any turbine below rated
+// power in them. Close rows and high thrust put that to the test.
+func TestWindsAboveRatedMatchTheAllPairsSolver(t *testing.T) {
+	forEach(t, names, func(t *testing.T, name string, _ wake.Model) {
+		t.Parallel()
+		s := newSource(7)
+		for try := range 24 {
+			f := s.farm(name, 12)
+			for i := range f.Types {
+				f.Types[i].Curve = turbine.ParametricCurve{Shape: turbine.Linear, RatedPower: 1e6, CutIn: 4, RatedSpeed: 11, CutOut: 25}
+				f.Types[i].Thrust = turbine.ThrustTable{Speeds: []float64{3, 9, 11, 18, 25}, Coefficients: []float64{0.8, 0.7, 0.5, 0.05 + 0.45*s.Float64(), 0.05 + 0.6*float64(try%4/3)}}
+			}
+			wind := windpower.Cases{Height: windHeight}
+			for v := 2.0; v < 30; v += 0.5 {
+				wind.Direction, wind.Speed = append(wind.Direction, 15*float64(try)), append(wind.Speed, v)
+				wind.Probability, wind.Turbulence = append(wind.Probability, 1.0/56), append(wind.Turbulence, 0.1+float64(try%3/2)*(0.4-v/60))
+			}
+			requirePlain(t, t, f, wind)
+		}
 	})
 }

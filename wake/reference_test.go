@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -181,4 +182,67 @@ func TestIEA37Case4BaselineMatchesThePublishedEnergy(t *testing.T) {
 	}
 	got := energy(t, wake.NewFarm(turbine.IEA37Offshore(), site.Baseline.positions(), wake.IEA37{}), wind, nil)
 	require.InEpsilon(t, 2_851_096.413, got.Net.MWh(), 1e-8)
+}
+
+// pyWakeFlows has what PyWake 2.6.7 gives for Horns Rev with one option, by model.
+type pyWakeFlows map[string]struct {
+	Net      float64   `json:"net_gwh"`
+	Turbines []float64 `json:"turbine_gwh"`
+	Flows    []struct {
+		Direction, Speed float64
+		Speeds           []float64
+		Power            float64 `json:"power_kw"`
+	}
+}
+
+func TestAFieldYawAndBlockageMatchPyWake(t *testing.T) {
+	reference := readJSON[struct{ Field, Yaw, Blockage pyWakeFlows }](t, "reference/flows.json")
+	yaw := make([]float64, 80)
+	for i := range yaw {
+		yaw[i] = float64(5 * (7*i%11 - 5))
+	}
+	wind, err := hornsRevWind().FlowCases(windpower.Bins{MinSpeed: 3, MaxSpeed: 25})
+	require.NoError(t, err)
+	for _, c := range []struct {
+		want pyWakeFlows
+		opts *wake.Options
+	}{
+		{reference.Field, &wake.Options{Field: waves(hornsRev()[0])}},
+		{reference.Yaw, &wake.Options{Yaw: yaw}},
+		{reference.Blockage, &wake.Options{Blockage: true}},
+	} {
+		require.Len(t, c.want, 4)
+		for name, want := range c.want {
+			farm := wake.NewFarm(turbine.V80(), hornsRev(), models[name])
+			for _, f := range want.Flows {
+				got := flowIn(t, farm, f.Direction, f.Speed, c.opts)
+				assert.InDeltaSlice(t, f.Speeds, got.Speeds, 1e-4, "%s in %+v", name, c.opts)
+				assert.InEpsilon(t, f.Power, got.Power()/1e3, 1e-4, name)
+			}
+			if want.Turbines != nil {
+				// PyWake's table has no cut-out, which shows where a field takes a speed past 25 m/s.
+				kind := &farm.Types[0]
+				table := kind.Curve.(turbine.PowerTable)
+				kind.Curve = turbine.PowerTable{Speeds: append(table.Speeds, 40), Powers: append(table.Powers, 2e6)}
+				kind.Thrust = turbine.ThrustTable{Speeds: append(kind.Thrust.Speeds, 40), Coefficients: append(kind.Thrust.Coefficients, kind.Thrust.Coefficient(25))}
+				for i, y := range energy(t, farm, wind, c.opts).Turbines {
+					require.InEpsilon(t, want.Turbines[i], y.Net.GWh(), 2e-5, "%s, turbine %d", name, i)
+				}
+			}
+		}
+	}
+}
+
+func TestAnUncertainDirectionMatchesNumPy(t *testing.T) {
+	want := readJSON[struct {
+		Spread struct {
+			Direction, Speed, Sigma float64
+			Power                   map[string]float64 `json:"power_kw"`
+		}
+	}](t, "reference/flows.json").Spread
+	require.Len(t, want.Power, 2)
+	for name, kw := range want.Power {
+		got := flowIn(t, wake.NewFarm(turbine.V80(), hornsRev(), models[name]), want.Direction, want.Speed, &wake.Options{Spread: want.Sigma})
+		assert.InEpsilon(t, kw, got.Power()/1e3, 1e-4, name)
+	}
 }

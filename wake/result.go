@@ -6,7 +6,7 @@ import (
 )
 
 // A Yield is a year's energy without and with wakes. Both allow for the farm's
-// Stops, so their difference is the wake loss alone.
+// Stops and yaw, so their difference is the loss to wakes and blockage alone.
 type Yield struct {
 	Gross turbine.Energy `json:"gross"` // without wakes
 	Net   turbine.Energy `json:"net"`   // with wakes
@@ -45,9 +45,9 @@ type Result struct {
 	// a rose, that is ascending.
 	Directions []Bin `json:"directions"`
 	Speeds     []Bin `json:"speeds"`
-	// Cautions are reasons to doubt the yield. There is a
-	// [windpower.CautionHeight] if no shear is given and the wind states a
-	// height that is more than 1 % from that of some hub.
+	// Cautions are reasons to doubt the yield: a wind over 1 % from the height of
+	// some hub with no shear, few directions, probabilities that are far from a
+	// whole, an assumed turbulence, rotors that would strike, and the field's own.
 	Cautions []windpower.Caution `json:"cautions,omitempty"`
 }
 

@@ -11,7 +11,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
-// A solver finds the flow for one block of cases at a time, from the most
+// A solver finds the flow for up to kernel.MaxLanes cases of one direction at a time, from the most
 // upwind turbine down. Once a turbine's speeds are known, it adds its wake to the
 // sums of those behind it. The solver's memory grows with the number of turbines
 // alone, and it allocates nothing after its first block.
@@ -28,7 +28,14 @@ type solver struct {
 	stopped     []bool       // by turbine, not by rank
 	sums, added []kernel.Row // deficits, and the largest added turbulence
 
+	yaw      []yawing  // by turbine; the plant's, unless a Turner gives it others
+	stray    float64   // how far the wake of a yawed source moves to the side at most, m
+	blockage *blockage // nil without that option
+	sieve    sieve
+	rows     []int // scratch
+
 	pulls, addedPulls []kernel.Row // for gradients
+	tilts             []tilt
 }
 
 // A place is a turbine in the wind's frame.
@@ -49,20 +56,28 @@ func (a place) compare(b place) int {
 
 // A rotor is the turbine that is being solved.
 type rotor struct {
-	rank int
-	kind *kind
-	free *kernel.Row // its speeds without wakes, m/s
+	rank, turbine int
+	kind          *kind
+	free          *kernel.Row // its speeds without wakes, m/s
+	odds          float64     // multiplies the cases' probabilities
+	yaw           *yawing     // nil if it faces the wind
 }
 
 func (s *solver) rotor(rank int) rotor {
 	p := &s.places[rank]
-	return rotor{rank, &s.kinds[p.kind], s.free.speeds[p.turbine]}
+	g := s.free.groupOf[p.turbine]
+	r := rotor{rank, int(p.turbine), &s.kinds[p.kind], g.speeds, g.Odds, nil}
+	if s.yaw != nil && s.yaw[p.turbine].turned {
+		r.yaw = &s.yaw[p.turbine]
+	}
+	return r
 }
 
 func newSolver(p *plant) *solver {
 	n := len(p.positions)
 	s := &solver{
 		plant:   p,
+		yaw:     p.yaw,
 		source:  &kernel.Source{Expansion: p.expansion, Epsilon: p.start.epsilon, Limit: p.start.limit, Coupled: 1},
 		batch:   new(kernel.Batch),
 		places:  make([]place, n),
@@ -81,6 +96,12 @@ func newSolver(p *plant) *solver {
 	if _, ok := p.model.(TurbulenceModel); ok {
 		s.added, s.near = make([]kernel.Row, n), new(kernel.Batch)
 	}
+	if p.options.Blockage {
+		s.blockage, s.near = newBlockage(n), new(kernel.Batch)
+	}
+	if p.relative {
+		s.source.Relative = 1
+	}
 	if p.rule == Linear {
 		s.source.Linear = 1
 	} else {
@@ -92,24 +113,39 @@ func newSolver(p *plant) *solver {
 	return s
 }
 
-// load makes the solver ready for a block.
-func (s *solver) load(cases *caseSet, b block) error {
-	src := s.source
-	src.Lanes = b.to - b.from
-	// Lanes past the last case have no wind, no thrust and no weight.
-	src.Weight, src.Ct, src.Power, src.Total = kernel.Row{}, kernel.Row{}, kernel.Row{}, kernel.Row{}
-	copy(src.Weight[:], cases.Probability[b.from:b.to])
-	if err := s.free.load(s.plant, cases, b, &src.Ambient); err != nil {
+// face turns the solver to a wind from a direction in [0, 360).
+func (s *solver) face(direction float64) error {
+	if err := s.free.face(s.plant, direction); err != nil {
 		return err
 	}
-	if s.prepare != nil {
-		s.prepare(src)
-	}
-	clear(s.sums)
-	clear(s.added)
-	s.markStopped(s.stopped, b.direction)
+	s.markStopped(s.stopped, direction)
 	s.rank()
 	return nil
+}
+
+// each loads some cases of that direction, a batch at a time, and calls job for each batch.
+func (s *solver) each(cases *caseSet, rows []int, job func(rows []int) error) error {
+	for ; len(rows) > 0; rows = rows[s.source.Lanes:] {
+		if err := s.load(cases, rows[:min(len(rows), kernel.MaxLanes)]); err != nil {
+			return err
+		}
+		if err := job(rows[:s.source.Lanes]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// load puts a case in each lane.
+func (s *solver) load(cases *caseSet, rows []int) error {
+	src := s.source
+	src.Lanes = len(rows)
+	// Lanes past the last case have no wind, no thrust and no weight.
+	src.Weight, src.Ct, src.Power, src.Total = kernel.Row{}, kernel.Row{}, kernel.Row{}, kernel.Row{}
+	for l, i := range rows {
+		src.Weight[l] = cases.Probability[i]
+	}
+	return s.free.load(s.plant, cases, rows, src)
 }
 
 // rank sorts the turbines along the wind. The last direction's order is nearly
@@ -135,46 +171,78 @@ func (s *solver) rank() {
 	}
 }
 
-// solve finds the flow of the loaded block. It calls visit for each turbine,
+// solve finds the flow of the loaded cases. It calls visit for each turbine,
 // with that turbine's Speed, Ct and Power in s.source.
-func (s *solver) solve(ctx context.Context, visit func(rank int)) error {
-	for rank, p := range s.places {
+func (s *solver) solve(ctx context.Context, visit func(r rotor)) error {
+	if s.prepare != nil {
+		s.prepare(s.source)
+	}
+	if s.blockage != nil {
+		if err := s.settleBlockage(ctx); err != nil {
+			return err
+		}
+	}
+	return s.sweep(ctx, visit)
+}
+
+// sweep solves the wakes once, from upwind down.
+func (s *solver) sweep(ctx context.Context, visit func(r rotor)) error {
+	clear(s.sums)
+	clear(s.added)
+	for rank := range s.places {
 		if rank%64 == 0 || s.slow {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 		}
 		r := s.rotor(rank)
-		s.settle(r)
-		if s.stopped[p.turbine] {
-			s.source.Power, s.source.Ct = kernel.Row{}, kernel.Row{}
-			visit(rank)
-			continue
-		}
-		if err := s.operate(r.kind); err != nil {
+		if err := s.step(r); err != nil {
 			return err
 		}
-		if err := s.engine.cast(s, r); err != nil {
-			return err
-		}
-		visit(rank) // last, so that it overlaps the wait for the wakes
+		visit(r) // last, so that it overlaps the wait for the wakes
 	}
 	return nil
 }
 
+// step solves a rotor that has received all its wakes, and casts its own.
+func (s *solver) step(r rotor) error {
+	s.settle(r)
+	if s.stopped[r.turbine] {
+		s.source.Power, s.source.Ct = kernel.Row{}, kernel.Row{}
+		return nil
+	}
+	if err := s.operate(r.kind, r.yaw); err != nil {
+		return err
+	}
+	if s.blockage != nil {
+		s.blockage.hold(s.source, r.rank)
+	}
+	return s.engine.cast(s, r)
+}
+
 // settle makes r the source, and sets its Speed from the wakes that it has received.
 func (s *solver) settle(r rotor) {
-	s.source.Diameter = r.kind.Diameter
-	if s.rule == Linear {
+	s.source.Diameter, s.source.Odds = r.kind.Diameter, r.odds
+	switch {
+	case s.rule == Linear:
 		kernel.SettleLinear(s.source, r.free, &s.sums[r.rank])
-	} else {
+	case s.relative:
+		kernel.SettleShares(s.source, r.free, &s.sums[r.rank])
+	default:
 		kernel.SettleSquares(s.source, r.free, &s.sums[r.rank])
+	}
+	if s.blockage != nil {
+		kernel.Block(s.source, &s.blockage.deficits[r.rank])
 	}
 }
 
-// operate sets the source's Power and Ct from its Speed.
-func (s *solver) operate(k *kind) error {
-	k.curves.read(s.source)
+// operate sets the source's Power and Ct from its Speed. The yaw may be nil.
+func (s *solver) operate(k *kind, yaw *yawing) error {
+	if yaw != nil {
+		yaw.readTurned(s.source, k)
+	} else {
+		k.curves.read(s.source)
+	}
 	if k.curves.opaque {
 		for l, power := range s.source.Power[:s.source.Lanes] {
 			if !numeric.Finite(power) {
@@ -192,6 +260,9 @@ func (s *solver) describe(r rotor, l int) Source {
 		Diameter: r.kind.Diameter, HubHeight: r.kind.HubHeight,
 		Thrust: s.source.Ct[l], Speed: s.source.Speed[l], FreeSpeed: r.free[l],
 		Turbulence: ambient, Ambient: ambient,
+	}
+	if r.yaw != nil {
+		source.Yaw = r.yaw.degrees[l]
 	}
 	if s.added != nil {
 		source.Turbulence = math.Hypot(ambient, s.added[r.rank][l])

@@ -1,6 +1,7 @@
 package wake
 
 import (
+	"cmp"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -14,9 +15,10 @@ import (
 //
 //	σ/D = 0.25 √β + (0.04 I₀/b) (F(z) − F(α)),  F(z) = √(z² + 1) − ln((√(z² + 1) + 1)/z)
 //
-// The deficit is that of [Bastankhah] with the free speed for u and Ct at most
-// 0.999 in β, averaged over the rotor. The source has a mirror image under the
-// ground, and deficits add in squares.
+// The deficit is that of [Bastankhah] with Ct at most 0.999 in β, averaged over
+// the rotor. For u it has the free speed of the rotor that feels the wake, as
+// Ørsted's code does, or the source's if the target states none. The source has a
+// mirror image under the ground, and deficits add in squares.
 type TurbOPark struct{}
 
 // sigma returns the width at x, and its derivative.
@@ -33,7 +35,7 @@ func (TurbOPark) sigma(s Source, x float64) (sigma, slope float64) {
 func (m TurbOPark) Deficit(s Source, t Target) float64 {
 	sigma, _ := m.sigma(s, t.Downwind)
 	image := Source{HubHeight: -s.HubHeight}
-	return s.FreeSpeed * centre(s, sigma) * math.Hypot(
+	return cmp.Or(t.FreeSpeed, s.FreeSpeed) * centre(s, sigma) * math.Hypot(
 		kernel.DiscMean(t.Diameter/2, sigma, t.Offset(s)),
 		kernel.DiscMean(t.Diameter/2, sigma, t.Offset(image)))
 }
@@ -47,7 +49,7 @@ func (TurbOPark) String() string { return "turbopark" }
 var turbOParkStart = start{epsilon: 0.25, limit: 0.999}
 
 func (TurbOPark) traits() traits {
-	return traits{start: turbOParkStart, averaged: true, prepare: kernel.TurbOParkBase}
+	return traits{start: turbOParkStart, averaged: true, relative: true, turbulent: true, prepare: kernel.TurbOParkBase}
 }
 
 // cone is a tangent to σ, which is concave in x and so stays below it.
@@ -59,8 +61,11 @@ func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
 
 func (m TurbOPark) cast(s *solver, r rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s, r, b)
-		kernel.TurbOPark(s.source, b, s.sums)
+		if m.size(s, r, b); r.yaw != nil {
+			kernel.TurbOParkYawed(s.source, b, s.sums)
+		} else {
+			kernel.TurbOPark(s.source, b, s.sums)
+		}
 	}
 	return nil
 }

@@ -1,20 +1,20 @@
 package windpower
 
 import (
-	"context"
-	"fmt"
+	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/numeric"
+	"github.com/sirocco-wind/sirocco/internal/planar"
 )
 
-// A Field says how the wind differs from place to place. [Speedups] and a
-// [Resource] give one, so does package terrain, and [FieldFunc] makes one of a
-// function.
+// A Field says how the wind differs from place to place. Package terrain computes
+// one from the ground. [NewField] makes one of a table, [Grid.Field] of a map,
+// [Resource.Field] of a flow model's climates, and [FieldFunc] of a function.
 //
-// A field may also have any of these methods, which solvers reach through
-// [PrepareField], [SpeedupError] and [FieldCautions]:
+// Solvers also call any of these methods that a field has:
 //
 //	Prepare(ctx context.Context, height float64) error  // does the long work that a height needs
 //	Check(at r2.Vec, height float64) error              // says why a place has no speed-up, or is nil
@@ -40,61 +40,81 @@ func (f FieldFunc) Speedup(at r2.Vec, height, direction float64) float64 {
 	return f(at, height, direction)
 }
 
-// A VaryingWind is a wind whose climate differs from place to place in more than
-// its speed: in the shape of its distributions, and in how often it comes from
-// each direction. [Resource.Wind] gives one.
+// NewField returns the field that has speedups[i][j] at place i, in m, in a wind
+// from direction j, in degrees, at any height. The directions ascend within a
+// turn, and the speed-up is linear between them. With none, each place has one
+// speed-up for all winds.
 //
-// As a [Wind] it gives the reference flow cases, and as a [Field] each place's
-// speed in them. A farm is solved in those cases as in any field, but each
-// turbine's power is weighted by the probabilities at its own place.
-type VaryingWind interface {
-	Wind
-	Field
-	// Probabilities returns the share of the time that each case of
-	// FlowCases(bins) has at a place and height, both in m. Those cases run
-	// through the same m speeds for each direction, and p[i][j] belongs to case
-	// i×m + j. Rows may share memory, and must not be changed.
-	Probabilities(at r2.Vec, height float64, bins Bins) (p [][]float64, err error)
-}
-
-// PrepareField does any long work that a field needs for a height in m, and
-// heeds the context. Without it, the first call of Speedup does that work.
-func PrepareField(ctx context.Context, f Field, height float64) error {
-	if p, ok := f.(interface {
-		Prepare(context.Context, float64) error
-	}); ok {
-		return p.Prepare(ctx, height)
+// The field is bilinear wherever four places are the corners of a cell of a grid
+// along x and y. Any other place serves only within 1 m of itself.
+func NewField(places []r2.Vec, directions []float64, speedups [][]float64) (Field, error) {
+	if len(directions) == 0 {
+		directions = []float64{0}
 	}
-	return nil
-}
-
-// SpeedupError returns nil if the field has a finite speed-up above 0 for the
-// arguments of [Field.Speedup]. Otherwise it returns an [ErrInvalid] that names
-// the place and the cause, such as a hole in the field's map.
-func SpeedupError(f Field, at r2.Vec, height, direction float64) error {
-	s := f.Speedup(at, height, direction)
-	if numeric.Positive(s) {
-		return nil
-	}
-	if c, ok := f.(interface{ Check(r2.Vec, float64) error }); ok {
-		if err := c.Check(at, height); err != nil {
-			return err
+	for j, d := range directions {
+		if !numeric.Within(d, -360, 360) || j > 0 && (d <= directions[j-1] || d >= directions[0]+360) {
+			return nil, errorf(ErrInvalid, "direction %d of the speed-ups is %g°; the directions must ascend within one turn", j, d)
 		}
 	}
-	return errorf(ErrInvalid, "the speed-up at %s, %g m above the ground, is %g for a wind from %g°; the field must reach there, with a finite value above 0",
-		placeName(at), height, s, direction)
-}
-
-// FieldCautions returns a field's reasons to doubt its speed-ups at some places
-// and one height, all in m.
-func FieldCautions(f Field, places []r2.Vec, height float64) []Caution {
-	if c, ok := f.(interface {
-		Cautions([]r2.Vec, float64) []Caution
-	}); ok {
-		return c.Cautions(places, height)
+	if len(places) == 0 || len(speedups) != len(places) {
+		return nil, errorf(ErrInvalid, "there are %d places and %d rows of speed-ups; give a row for each place, and at least one", len(places), len(speedups))
 	}
-	return nil
+	f := &tableField{directions: append(slices.Clone(directions), directions[0]+360)}
+	seen := map[r2.Vec]bool{}
+	for i, row := range speedups {
+		at := places[i]
+		switch j := slices.IndexFunc(row, func(s float64) bool { return !numeric.Positive(s) }); {
+		case !planar.OnEarth(at):
+			return nil, errorf(ErrInvalid, "a speed-up is at %s; give its place in metres", planar.Name(at))
+		case seen[planar.Millimetres(at)]:
+			return nil, errorf(ErrInvalid, "the place %s has two rows of speed-ups", planar.Name(at))
+		case len(row) != len(directions):
+			return nil, errorf(ErrInvalid, "the place %s has %d speed-ups for %d directions", planar.Name(at), len(row), len(directions))
+		case j >= 0:
+			return nil, errorf(ErrInvalid, "the speed-up at %s is %g; it must be finite and above 0, with 1 for no change", planar.Name(at), row[j])
+		}
+		seen[planar.Millimetres(at)], f.speedups = true, append(append(f.speedups, row...), row[0])
+	}
+	f.mesh = planar.NewMesh(slices.Clone(places))
+	return f, nil
 }
 
-// placeName writes a place in full, as its user would look for it in a file.
-func placeName(at r2.Vec) string { return fmt.Sprintf("(%.9g, %.9g)", at.X, at.Y) }
+// A tableField repeats its first direction a turn later, so that no interval wraps round.
+type tableField struct {
+	mesh       *planar.Mesh
+	directions []float64
+	speedups   []float64 // by place, and then by direction
+}
+
+func (f *tableField) Speedup(at r2.Vec, _, direction float64) float64 {
+	s, n := f.mesh.At(at), len(f.directions)
+	if direction < f.directions[0] || direction >= f.directions[n-1] {
+		direction = f.directions[0] + numeric.Compass(direction-f.directions[0])
+	}
+	j, along := planar.Interval(f.directions, direction)
+	if s.N == 0 || j < 0 {
+		return math.NaN()
+	}
+	sum := 0.0
+	for k, i := range s.Index[:s.N] {
+		pair := f.speedups[i*n+j:][:2]
+		sum += s.Weight[k] * (pair[0] + along*(pair[1]-pair[0]))
+	}
+	return sum
+}
+
+func (f *tableField) Check(at r2.Vec, _ float64) error { return checkMesh(f.mesh, at, "speed-ups") }
+
+func checkMesh(m *planar.Mesh, at r2.Vec, what string) error {
+	switch box := m.Bounds(); {
+	case m.At(at).N > 0:
+		return nil
+	case !m.Gridded():
+		return errorf(ErrInvalid, "%s is off the %s, whose points form no grid and so serve only within %d m of each; they lie between %s and %s",
+			planar.Name(at), what, planar.Reach, planar.Name(box.Min), planar.Name(box.Max))
+	case box.Contains(at):
+		return errorf(ErrInvalid, "%s is in a gap of the grid of %s", planar.Name(at), what)
+	default:
+		return errorf(ErrInvalid, "%s is off the grid of %s, which runs from %s to %s", planar.Name(at), what, planar.Name(box.Min), planar.Name(box.Max))
+	}
+}

@@ -3,6 +3,8 @@ package windpower
 import (
 	"math"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
@@ -33,6 +35,11 @@ func (l Lattice) X(column int) float64 { return l.West + (float64(column)+0.5)*l
 
 // Y returns the northing or latitude of the centres of a row's cells.
 func (l Lattice) Y(row int) float64 { return l.South + (float64(row)+0.5)*l.DY }
+
+// Bounds returns the box round the cells' outer edges, in m or degrees.
+func (l Lattice) Bounds() r2.Box {
+	return r2.Box{Min: r2.Vec{X: l.West, Y: l.South}, Max: r2.Vec{X: l.West + float64(l.Columns)*l.DX, Y: l.South + float64(l.Rows)*l.DY}}
+}
 
 // CellArea returns the area in km² of one cell of a row. Geographic cells lie on
 // a sphere of radius 6,371.0088 km, and shrink towards the poles.

@@ -20,6 +20,12 @@ type Site struct {
 	Turbulence float64
 	// North is true north, in degrees clockwise from the y axis of the farm's plane.
 	North float64
+	// Field is nil if all places have the same wind, and Resource unless each has
+	// a climate of its own. [Site.SetField] sets both.
+	Field    windpower.Field
+	Resource *windpower.Resource
+
+	centres []float64 // of the resource's sectors
 }
 
 // Speed takes a speed in m/s from the wind's height to another, both in m.

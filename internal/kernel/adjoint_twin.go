@@ -124,7 +124,7 @@ func turbOParkAdjointGo(s *Source, b *Batch, pulls []Row) {
 
 			q := 2 * s.Load[l] * half
 			c, slope := centreSlope(q)
-			g := 4 * pull[l] * s.Scale[l] * s.Scale[l] * c * half
+			g := 4 * pull[l] * c * half
 			s.DLoad[l] += g * slope * squares
 			byR2 += g * c * byT
 			g *= s.sigma[l] * (c*bySigma - 2*slope*q*squares)
@@ -152,19 +152,22 @@ func niayifarSourceAdjointGo(s *Source, added, pull *Row) {
 }
 
 // SourceAdjoint reverses GaussSource, the turbine's curves and the settling of
-// its speed. It sets the pull on sum, and clears the D rows for the next source.
+// its speed. It sets DFree and the pull on sum, and clears the D rows for the next source.
 //
 //kernel:vector SourceAdjoint
-func sourceAdjointGo(s *Source, sum, pull *Row) {
+func sourceAdjointGo(s *Source, free, sum, pull *Row) {
 	area := s.Diameter * s.Diameter * 0.125
 	for l := range s.Lanes {
 		q2 := 1 - lesser(s.Ct[l], s.Limit)
 		widening := above(s.Limit, s.Ct[l], s.Width[l]/(4*q2*(1+math.Sqrt(q2))))
 		byCt := s.DCt[l] + s.DLoad[l]*area + s.DWidth[l]*widening
 		// In the models that add linearly, Scale is the source's own speed.
-		bySpeed := s.Weight[l]*s.PowerSlope[l] + s.Linear*s.DScale[l] + s.Coupled*byCt*s.CtSlope[l]
+		bySpeed := s.Odds*s.Weight[l]*s.PowerSlope[l] + s.Linear*s.DScale[l] + s.Coupled*byCt*s.CtSlope[l]
 		bySum := s.Linear + s.Square*above(sum[l], 1e-200, 0.5/math.Sqrt(sum[l]))
-		pull[l] = above(s.Speed[l], 0, -bySpeed*bySum)
+		bySpeed = above(s.Speed[l], 0, bySpeed)
+		pull[l] = -bySpeed * bySum * (1 + s.Relative*(free[l]-1))
+		// In those that add squares, Scale is its free speed.
+		s.DFree[l] = bySpeed*(free[l]+s.Relative*(s.Speed[l]-free[l])) + s.Square*s.DScale[l]*free[l]
 		s.DScale[l] = 0
 		s.DLoad[l] = 0
 		s.DWidth[l] = 0

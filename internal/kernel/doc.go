@@ -23,3 +23,6 @@ const (
 
 // chosen is fixed at start-up. Only tests change it.
 var chosen = detect()
+
+// Step returns the number of lanes that a loop takes at a time on this processor.
+func Step() int { return [...]int{pureGo: 1, avx2: 4, avx512: 8}[chosen] }

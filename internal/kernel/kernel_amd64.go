@@ -96,23 +96,97 @@ func niayifarSourceAdjointAVX2(s *Source, added *Row, pull *Row)
 func niayifarSourceAdjointAVX512(s *Source, added *Row, pull *Row)
 
 // SourceAdjoint reverses GaussSource, the turbine's curves and the settling of
-// its speed. It sets the pull on sum, and clears the D rows for the next source.
-func SourceAdjoint(s *Source, sum *Row, pull *Row) {
+// its speed. It sets DFree and the pull on sum, and clears the D rows for the next source.
+func SourceAdjoint(s *Source, free *Row, sum *Row, pull *Row) {
 	switch chosen {
 	case avx2:
-		sourceAdjointAVX2(s, sum, pull)
+		sourceAdjointAVX2(s, free, sum, pull)
 	case avx512:
-		sourceAdjointAVX512(s, sum, pull)
+		sourceAdjointAVX512(s, free, sum, pull)
 	default:
-		sourceAdjointGo(s, sum, pull)
+		sourceAdjointGo(s, free, sum, pull)
 	}
 }
 
 //go:noescape
-func sourceAdjointAVX2(s *Source, sum *Row, pull *Row)
+func sourceAdjointAVX2(s *Source, free *Row, sum *Row, pull *Row)
 
 //go:noescape
-func sourceAdjointAVX512(s *Source, sum *Row, pull *Row)
+func sourceAdjointAVX512(s *Source, free *Row, sum *Row, pull *Row)
+
+// BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
+// BlockageNear needs.
+func BlockageSource(s *Source, free *Row) {
+	switch chosen {
+	case avx2:
+		blockageSourceAVX2(s, free)
+	case avx512:
+		blockageSourceAVX512(s, free)
+	default:
+		blockageSourceGo(s, free)
+	}
+}
+
+//go:noescape
+func blockageSourceAVX2(s *Source, free *Row)
+
+//go:noescape
+func blockageSourceAVX512(s *Source, free *Row)
+
+// BlockageShape sets Factor to the part of the blockage that depends on place
+// alone, for rotors that are X ahead of the source.
+func BlockageShape(s *Source, b *Batch) {
+	switch chosen {
+	case avx2:
+		blockageShapeAVX2(s, b)
+	case avx512:
+		blockageShapeAVX512(s, b)
+	default:
+		blockageShapeGo(s, b)
+	}
+}
+
+//go:noescape
+func blockageShapeAVX2(s *Source, b *Batch)
+
+//go:noescape
+func blockageShapeAVX512(s *Source, b *Batch)
+
+// BlockageNear is AddScaled for rotors that are not FarAhead of the source.
+func BlockageNear(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		blockageNearAVX2(s, b, sums)
+	case avx512:
+		blockageNearAVX512(s, b, sums)
+	default:
+		blockageNearGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func blockageNearAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func blockageNearAVX512(s *Source, b *Batch, sums []Row)
+
+// Block takes a rotor's blockage from Speed.
+func Block(s *Source, deficit *Row) {
+	switch chosen {
+	case avx2:
+		blockAVX2(s, deficit)
+	case avx512:
+		blockAVX512(s, deficit)
+	default:
+		blockGo(s, deficit)
+	}
+}
+
+//go:noescape
+func blockAVX2(s *Source, deficit *Row)
+
+//go:noescape
+func blockAVX512(s *Source, deficit *Row)
 
 func logs(dst []float64, x []float64) {
 	switch chosen {
@@ -184,7 +258,61 @@ func settleSquaresAVX2(s *Source, free *Row, sum *Row)
 //go:noescape
 func settleSquaresAVX512(s *Source, free *Row, sum *Row)
 
-// Tally adds Power to Total, and sets Mean.
+// SettleShares sets Speed from a sum of squared shares of the free speed.
+func SettleShares(s *Source, free *Row, sum *Row) {
+	switch chosen {
+	case avx2:
+		settleSharesAVX2(s, free, sum)
+	case avx512:
+		settleSharesAVX512(s, free, sum)
+	default:
+		settleSharesGo(s, free, sum)
+	}
+}
+
+//go:noescape
+func settleSharesAVX2(s *Source, free *Row, sum *Row)
+
+//go:noescape
+func settleSharesAVX512(s *Source, free *Row, sum *Row)
+
+// Stretch sets free to the flat ground's speeds times Speedup.
+func Stretch(s *Source, free *Row, flat *Row) {
+	switch chosen {
+	case avx2:
+		stretchAVX2(s, free, flat)
+	case avx512:
+		stretchAVX512(s, free, flat)
+	default:
+		stretchGo(s, free, flat)
+	}
+}
+
+//go:noescape
+func stretchAVX2(s *Source, free *Row, flat *Row)
+
+//go:noescape
+func stretchAVX512(s *Source, free *Row, flat *Row)
+
+// Warp is Stretch with a further factor of exp(Bend·logs).
+func Warp(s *Source, free *Row, flat *Row, logs *Row) {
+	switch chosen {
+	case avx2:
+		warpAVX2(s, free, flat, logs)
+	case avx512:
+		warpAVX512(s, free, flat, logs)
+	default:
+		warpGo(s, free, flat, logs)
+	}
+}
+
+//go:noescape
+func warpAVX2(s *Source, free *Row, flat *Row, logs *Row)
+
+//go:noescape
+func warpAVX512(s *Source, free *Row, flat *Row, logs *Row)
+
+// Tally adds Power times Odds to Total, and sets Mean.
 func Tally(s *Source) {
 	switch chosen {
 	case avx2:
@@ -441,23 +569,23 @@ func jensenHubAVX2(s *Source, b *Batch)
 //go:noescape
 func jensenHubAVX512(s *Source, b *Batch)
 
-// Jensen adds squared deficits to sums.
-func Jensen(s *Source, b *Batch, sums []Row) {
+// AddScaled adds Scale times each rotor's Factor to its sums.
+func AddScaled(s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenAVX2(s, b, sums)
+		addScaledAVX2(s, b, sums)
 	case avx512:
-		jensenAVX512(s, b, sums)
+		addScaledAVX512(s, b, sums)
 	default:
-		jensenGo(s, b, sums)
+		addScaledGo(s, b, sums)
 	}
 }
 
 //go:noescape
-func jensenAVX2(s *Source, b *Batch, sums []Row)
+func addScaledAVX2(s *Source, b *Batch, sums []Row)
 
 //go:noescape
-func jensenAVX512(s *Source, b *Batch, sums []Row)
+func addScaledAVX512(s *Source, b *Batch, sums []Row)
 
 // Gauss adds to sums the deficits, or their squares, of a Gaussian wake that
 // grows by Expansion and is felt at the hub.
@@ -514,7 +642,7 @@ func mixingAVX2(s *Source, b *Batch, added []Row)
 //go:noescape
 func mixingAVX512(s *Source, b *Batch, added []Row)
 
-// TurbOPark adds the squared deficits of a wake and of its image to sums.
+// TurbOPark adds the squared shares of a wake and of its image to sums.
 func TurbOPark(s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
@@ -531,3 +659,111 @@ func turbOParkAVX2(s *Source, b *Batch, sums []Row)
 
 //go:noescape
 func turbOParkAVX512(s *Source, b *Batch, sums []Row)
+
+// JensenYawed is JensenLens and AddScaled for a yawed source.
+func JensenYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		jensenYawedAVX2(s, b, sums)
+	case avx512:
+		jensenYawedAVX512(s, b, sums)
+	default:
+		jensenYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func jensenYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func jensenYawedAVX512(s *Source, b *Batch, sums []Row)
+
+// JensenHubYawed is JensenHub and AddScaled for a yawed source.
+func JensenHubYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		jensenHubYawedAVX2(s, b, sums)
+	case avx512:
+		jensenHubYawedAVX512(s, b, sums)
+	default:
+		jensenHubYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func jensenHubYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func jensenHubYawedAVX512(s *Source, b *Batch, sums []Row)
+
+// GaussYawed is Gauss for a yawed source.
+func GaussYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		gaussYawedAVX2(s, b, sums)
+	case avx512:
+		gaussYawedAVX512(s, b, sums)
+	default:
+		gaussYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func gaussYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func gaussYawedAVX512(s *Source, b *Batch, sums []Row)
+
+// NiayifarYawed is Niayifar for a yawed source.
+func NiayifarYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		niayifarYawedAVX2(s, b, sums)
+	case avx512:
+		niayifarYawedAVX512(s, b, sums)
+	default:
+		niayifarYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func niayifarYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func niayifarYawedAVX512(s *Source, b *Batch, sums []Row)
+
+// MixingYawed is Mixing for a yawed source.
+func MixingYawed(s *Source, b *Batch, added []Row) {
+	switch chosen {
+	case avx2:
+		mixingYawedAVX2(s, b, added)
+	case avx512:
+		mixingYawedAVX512(s, b, added)
+	default:
+		mixingYawedGo(s, b, added)
+	}
+}
+
+//go:noescape
+func mixingYawedAVX2(s *Source, b *Batch, added []Row)
+
+//go:noescape
+func mixingYawedAVX512(s *Source, b *Batch, added []Row)
+
+// TurbOParkYawed is TurbOPark for a yawed source.
+func TurbOParkYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		turbOParkYawedAVX2(s, b, sums)
+	case avx512:
+		turbOParkYawedAVX512(s, b, sums)
+	default:
+		turbOParkYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func turbOParkYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func turbOParkYawedAVX512(s *Source, b *Batch, sums []Row)

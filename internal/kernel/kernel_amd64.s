@@ -16,7 +16,7 @@ TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
 label1:
 	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 6416(AX), Y0
+	VBROADCASTSD 7952(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
 	VBROADCASTSD 2176(CX)(BX*8), Y1
@@ -67,22 +67,22 @@ label3:
 	VPSLLQ       $0x34, Y11, Y10
 	VMULPD       Y10, Y12, Y10
 	VMULPD       (SI)(DI*8), Y10, Y11
-	VBROADCASTSD 6440(AX), Y12
+	VBROADCASTSD 7976(AX), Y12
 	VMULPD       constants<>+512(SB), Y12, Y12
 	VMULPD       Y7, Y12, Y12
 	VMULPD       Y9, Y12, Y12
-	VBROADCASTSD 6432(AX), Y13
+	VBROADCASTSD 7968(AX), Y13
 	VFMADD213PD  Y13, Y10, Y12
 	VMULPD       Y12, Y11, Y10
-	VMOVUPD      4096(AX)(DI*8), Y11
+	VMOVUPD      4352(AX)(DI*8), Y11
 	VFMADD231PD  Y9, Y10, Y11
-	VMOVUPD      Y11, 4096(AX)(DI*8)
+	VMOVUPD      Y11, 4352(AX)(DI*8)
 	VMULPD       Y5, Y7, Y7
 	VMULPD       Y7, Y10, Y7
 	VMOVUPD      Y7, Y10
-	VMOVUPD      4352(AX)(DI*8), Y7
+	VMOVUPD      4608(AX)(DI*8), Y7
 	VFMADD231PD  Y8, Y10, Y7
-	VMOVUPD      Y7, 4352(AX)(DI*8)
+	VMOVUPD      Y7, 4608(AX)(DI*8)
 	VMOVUPD      Y3, Y3
 	VFMADD231PD  Y9, Y10, Y3
 	VMOVUPD      Y3, Y3
@@ -93,20 +93,20 @@ label3:
 	VMULPD       Y7, Y4, Y4
 	VMULPD       Y4, Y10, Y4
 	VMOVUPD      Y4, Y10
-	VADDPD       4608(AX)(DI*8), Y10, Y4
-	VMOVUPD      Y4, 4608(AX)(DI*8)
+	VADDPD       4864(AX)(DI*8), Y10, Y4
+	VMOVUPD      Y4, 4864(AX)(DI*8)
 	VADDPD       Y10, Y2, Y2
 	VMOVUPD      Y2, Y2
 	ADDQ         $0x04, DI
 
 label4:
-	CMPQ         DI, 6400(AX)
+	CMPQ         DI, 7936(AX)
 	JLT          label3
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
-	VBROADCASTSD 6416(AX), Y1
+	VBROADCASTSD 7952(AX), Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVSD       X0, 6528(CX)(BX*8)
 	VPERMPD      $0x4e, Y3, Y0
@@ -135,7 +135,7 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 label1:
 	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 6416(AX), Z0
+	VBROADCASTSD 7952(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD constants<>+0(SB), Z1
@@ -202,22 +202,22 @@ label3:
 	VMULPD       Z11, Z10, Z10
 	VMULPD       (SI)(DI*8), Z10, Z11
 	VBROADCASTSD constants<>+512(SB), Z12
-	VBROADCASTSD 6440(AX), Z13
+	VBROADCASTSD 7976(AX), Z13
 	VMULPD       Z13, Z12, Z12
 	VMULPD       Z7, Z12, Z12
 	VMULPD       Z9, Z12, Z12
-	VBROADCASTSD 6432(AX), Z13
+	VBROADCASTSD 7968(AX), Z13
 	VFMADD213PD  Z13, Z10, Z12
 	VMULPD       Z12, Z11, Z10
-	VMOVUPD      4096(AX)(DI*8), Z11
+	VMOVUPD      4352(AX)(DI*8), Z11
 	VFMADD231PD  Z9, Z10, Z11
-	VMOVUPD      Z11, 4096(AX)(DI*8)
+	VMOVUPD      Z11, 4352(AX)(DI*8)
 	VMULPD       Z5, Z7, Z7
 	VMULPD       Z7, Z10, Z7
 	VMOVUPD      Z7, Z10
-	VMOVUPD      4352(AX)(DI*8), Z7
+	VMOVUPD      4608(AX)(DI*8), Z7
 	VFMADD231PD  Z8, Z10, Z7
-	VMOVUPD      Z7, 4352(AX)(DI*8)
+	VMOVUPD      Z7, 4608(AX)(DI*8)
 	VMOVUPD      Z3, Z3
 	VFMADD231PD  Z9, Z10, Z3
 	VMOVUPD      Z3, Z3
@@ -229,14 +229,14 @@ label3:
 	VMULPD       Z7, Z4, Z4
 	VMULPD       Z4, Z10, Z4
 	VMOVUPD      Z4, Z10
-	VADDPD       4608(AX)(DI*8), Z10, Z4
-	VMOVUPD      Z4, 4608(AX)(DI*8)
+	VADDPD       4864(AX)(DI*8), Z10, Z4
+	VMOVUPD      Z4, 4864(AX)(DI*8)
 	VADDPD       Z10, Z2, Z2
 	VMOVUPD      Z2, Z2
 	ADDQ         $0x08, DI
 
 label4:
-	CMPQ         DI, 6400(AX)
+	CMPQ         DI, 7936(AX)
 	JLT          label3
 	VSHUFF64X2   $0x4e, Z2, Z2, Z0
 	VADDPD       Z0, Z2, Z0
@@ -244,7 +244,7 @@ label4:
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD 6416(AX), Z1
+	VBROADCASTSD 7952(AX), Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVSD       X0, 6528(CX)(BX*8)
 	VSHUFF64X2   $0x4e, Z3, Z3, Z0
@@ -369,14 +369,14 @@ label5:
 	VCMPPD       $0x1e, constants<>+32(SB), Y8, Y8
 	VANDPD       Y10, Y8, Y8
 	VMULPD       (SI)(R8*8), Y9, Y10
-	VFMADD213PD  4096(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4096(AX)(R8*8)
+	VFMADD213PD  4352(AX)(R8*8), Y6, Y10
+	VMOVUPD      Y10, 4352(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Y10
 	VMULPD       (SI)(R8*8), Y10, Y10
 	VMULPD       Y2, Y10, Y2
 	VMULPD       Y8, Y2, Y10
-	VFMADD213PD  4352(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Y6, Y10
+	VMOVUPD      Y10, 4608(AX)(R8*8)
 	VMULPD       Y9, Y2, Y10
 	VFMADD213PD  Y1, Y7, Y10
 	VMOVUPD      Y10, Y1
@@ -387,18 +387,18 @@ label5:
 	VMULPD       Y5, Y3, Y3
 	VMULPD       Y3, Y2, Y2
 	VMOVUPD      Y2, Y2
-	VADDPD       4608(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 4608(AX)(R8*8)
-	VBROADCASTSD (CX)(BX*8), Y3
-	VFMADD213PD  4864(AX)(R8*8), Y2, Y3
+	VADDPD       4864(AX)(R8*8), Y2, Y3
 	VMOVUPD      Y3, 4864(AX)(R8*8)
+	VBROADCASTSD (CX)(BX*8), Y3
+	VFMADD213PD  5120(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 5120(AX)(R8*8)
 	VMOVUPD      Y0, Y0
 	VFMADD231PD  2816(AX)(R8*8), Y2, Y0
 	VMOVUPD      Y0, Y0
 	ADDQ         $0x04, R8
 
 label4:
-	CMPQ      R8, 6400(AX)
+	CMPQ      R8, 7936(AX)
 	JLT       label3
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
@@ -543,14 +543,14 @@ label5:
 	VCMPPD       $0x1e, Z10, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
 	VMULPD       (SI)(R8*8), Z9, Z10
-	VFMADD213PD  4096(AX)(R8*8), Z6, Z10
-	VMOVUPD      Z10, 4096(AX)(R8*8)
+	VFMADD213PD  4352(AX)(R8*8), Z6, Z10
+	VMOVUPD      Z10, 4352(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Z10
 	VMULPD       (SI)(R8*8), Z10, Z10
 	VMULPD       Z2, Z10, Z2
 	VMULPD       Z8, Z2, Z10
-	VFMADD213PD  4352(AX)(R8*8), Z6, Z10
-	VMOVUPD      Z10, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Z6, Z10
+	VMOVUPD      Z10, 4608(AX)(R8*8)
 	VMULPD       Z9, Z2, Z10
 	VFMADD213PD  Z1, Z7, Z10
 	VMOVUPD      Z10, Z1
@@ -562,18 +562,18 @@ label5:
 	VMULPD       Z5, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VMOVUPD      Z2, Z2
-	VADDPD       4608(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 4608(AX)(R8*8)
-	VBROADCASTSD (CX)(BX*8), Z3
-	VFMADD213PD  4864(AX)(R8*8), Z2, Z3
+	VADDPD       4864(AX)(R8*8), Z2, Z3
 	VMOVUPD      Z3, 4864(AX)(R8*8)
+	VBROADCASTSD (CX)(BX*8), Z3
+	VFMADD213PD  5120(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 5120(AX)(R8*8)
 	VMOVUPD      Z0, Z0
 	VFMADD231PD  2816(AX)(R8*8), Z2, Z0
 	VMOVUPD      Z0, Z0
 	ADDQ         $0x08, R8
 
 label4:
-	CMPQ         R8, 6400(AX)
+	CMPQ         R8, 7936(AX)
 	JLT          label3
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -610,7 +610,7 @@ TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
 	JMP  label2
 
 label1:
-	VBROADCASTSD 6408(AX), Y0
+	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      (CX)(SI*8), Y1
 	VDIVPD       Y0, Y1, Y0
 	VPADDQ       constants<>+672(SB), Y0, Y0
@@ -781,9 +781,9 @@ label5:
 	VBROADCASTSD 5440(CX)(SI*8), Y5
 	VMULPD       Y5, Y4, Y4
 	VMOVUPD      Y4, Y4
-	VMOVUPD      5120(AX)(R9*8), Y5
+	VMOVUPD      5376(AX)(R9*8), Y5
 	VFMADD231PD  Y6, Y4, Y5
-	VMOVUPD      Y5, 5120(AX)(R9*8)
+	VMOVUPD      Y5, 5376(AX)(R9*8)
 	VMULPD       3072(AX)(R9*8), Y4, Y4
 	VMOVUPD      Y4, Y4
 	VMULPD       Y6, Y4, Y5
@@ -842,18 +842,18 @@ label5:
 	VMULPD       constants<>+1696(SB), Y3, Y3
 	VMULPD       Y3, Y4, Y3
 	VMOVUPD      Y3, Y4
-	VADDPD       4608(AX)(R9*8), Y4, Y3
-	VMOVUPD      Y3, 4608(AX)(R9*8)
-	VBROADCASTSD (CX)(SI*8), Y3
-	VFMADD213PD  4864(AX)(R9*8), Y4, Y3
+	VADDPD       4864(AX)(R9*8), Y4, Y3
 	VMOVUPD      Y3, 4864(AX)(R9*8)
+	VBROADCASTSD (CX)(SI*8), Y3
+	VFMADD213PD  5120(AX)(R9*8), Y4, Y3
+	VMOVUPD      Y3, 5120(AX)(R9*8)
 	VMOVUPD      Y1, Y1
 	VFMADD231PD  2816(AX)(R9*8), Y4, Y1
 	VMOVUPD      Y1, Y1
 	ADDQ         $0x04, R9
 
 label6:
-	CMPQ      R9, 6400(AX)
+	CMPQ      R9, 7936(AX)
 	JLT       label5
 	VPERMPD   $0x4e, Y1, Y3
 	VADDPD    Y3, Y1, Y1
@@ -886,7 +886,7 @@ TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
 
 label1:
 	VBROADCASTSD constants<>+640(SB), Z0
-	VBROADCASTSD 6408(AX), Z1
+	VBROADCASTSD 7944(AX), Z1
 	VMOVUPD      (CX)(SI*8), Z2
 	VDIVPD       Z1, Z2, Z1
 	VBROADCASTSD constants<>+672(SB), Z2
@@ -1116,9 +1116,9 @@ label5:
 	VBROADCASTSD 5440(CX)(SI*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VMOVUPD      Z4, Z4
-	VMOVUPD      5120(AX)(R9*8), Z5
+	VMOVUPD      5376(AX)(R9*8), Z5
 	VFMADD231PD  Z6, Z4, Z5
-	VMOVUPD      Z5, 5120(AX)(R9*8)
+	VMOVUPD      Z5, 5376(AX)(R9*8)
 	VMULPD       3072(AX)(R9*8), Z4, Z4
 	VMOVUPD      Z4, Z4
 	VMULPD       Z6, Z4, Z5
@@ -1195,18 +1195,18 @@ label5:
 	VMULPD       Z7, Z3, Z3
 	VMULPD       Z3, Z4, Z3
 	VMOVUPD      Z3, Z4
-	VADDPD       4608(AX)(R9*8), Z4, Z3
-	VMOVUPD      Z3, 4608(AX)(R9*8)
-	VBROADCASTSD (CX)(SI*8), Z3
-	VFMADD213PD  4864(AX)(R9*8), Z4, Z3
+	VADDPD       4864(AX)(R9*8), Z4, Z3
 	VMOVUPD      Z3, 4864(AX)(R9*8)
+	VBROADCASTSD (CX)(SI*8), Z3
+	VFMADD213PD  5120(AX)(R9*8), Z4, Z3
+	VMOVUPD      Z3, 5120(AX)(R9*8)
 	VMOVUPD      Z1, Z1
 	VFMADD231PD  2816(AX)(R9*8), Z4, Z1
 	VMOVUPD      Z1, Z1
 	ADDQ         $0x08, R9
 
 label6:
-	CMPQ       R9, 6400(AX)
+	CMPQ       R9, 7936(AX)
 	JLT        label5
 	VSHUFF64X2 $0x4e, Z1, Z1, Z3
 	VADDPD     Z3, Z1, Z1
@@ -1293,19 +1293,19 @@ label3:
 	VMULPD       Y0, Y3, Y0
 	VDIVPD       Y1, Y0, Y0
 	VADDPD       2560(AX)(R8*8), Y2, Y1
-	VMOVUPD      Y1, 5632(AX)(R8*8)
-	VMOVUPD      Y0, 5888(AX)(R8*8)
+	VMOVUPD      Y1, 6144(AX)(R8*8)
+	VMOVUPD      Y0, 6400(AX)(R8*8)
 	VBROADCASTSD (CX)(BX*8), Y1
 	VFNMADD213PD Y2, Y0, Y1
 	VMULPD       constants<>+96(SB), Y1, Y0
 	VMOVUPD      1024(AX)(R8*8), Y1
 	VMAXPD       constants<>+1760(SB), Y1, Y1
 	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 6144(AX)(R8*8)
+	VMOVUPD      Y0, 6656(AX)(R8*8)
 	ADDQ         $0x04, R8
 
 label4:
-	CMPQ    R8, 6400(AX)
+	CMPQ    R8, 7936(AX)
 	JLT     label3
 	VMOVUPD constants<>+32(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
@@ -1313,8 +1313,8 @@ label4:
 	JMP     label6
 
 label5:
-	VMOVUPD      5632(AX)(R8*8), Y2
-	VMULPD       5632(AX)(R8*8), Y2, Y2
+	VMOVUPD      6144(AX)(R8*8), Y2
+	VMULPD       6144(AX)(R8*8), Y2, Y2
 	VMOVUPD      constants<>+96(SB), Y3
 	VDIVPD       Y2, Y3, Y2
 	VBROADCASTSD 4352(CX)(BX*8), Y3
@@ -1478,13 +1478,11 @@ label8:
 	VANDPD       Y9, Y7, Y7
 	VMOVUPD      (SI)(R8*8), Y9
 	VMULPD       constants<>+1696(SB), Y9, Y9
-	VMULPD       2048(AX)(R8*8), Y9, Y9
-	VMULPD       2048(AX)(R8*8), Y9, Y9
 	VMULPD       Y8, Y9, Y9
 	VMULPD       Y2, Y9, Y2
 	VMULPD       Y7, Y2, Y9
-	VFMADD213PD  4352(AX)(R8*8), Y4, Y9
-	VMOVUPD      Y9, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Y4, Y9
+	VMOVUPD      Y9, 4608(AX)(R8*8)
 	VMULPD       Y8, Y2, Y9
 	VFMADD213PD  Y1, Y6, Y9
 	VMOVUPD      Y9, Y1
@@ -1492,21 +1490,21 @@ label8:
 	VMULPD       Y5, Y6, Y5
 	VMULPD       Y3, Y8, Y3
 	VFNMADD213PD Y3, Y4, Y5
-	VMULPD       5632(AX)(R8*8), Y5, Y3
+	VMULPD       6144(AX)(R8*8), Y5, Y3
 	VMULPD       Y3, Y2, Y2
 	VMOVUPD      Y2, Y2
-	VADDPD       4608(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 4608(AX)(R8*8)
-	VMOVUPD      5376(AX)(R8*8), Y3
-	VFMADD231PD  6144(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5376(AX)(R8*8)
+	VADDPD       4864(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 4864(AX)(R8*8)
+	VMOVUPD      5632(AX)(R8*8), Y3
+	VFMADD231PD  6656(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 5632(AX)(R8*8)
 	VMOVUPD      Y0, Y0
-	VFMADD231PD  5888(AX)(R8*8), Y2, Y0
+	VFMADD231PD  6400(AX)(R8*8), Y2, Y0
 	VMOVUPD      Y0, Y0
 	ADDQ         $0x04, R8
 
 label6:
-	CMPQ      R8, 6400(AX)
+	CMPQ      R8, 7936(AX)
 	JLT       label5
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
@@ -1606,8 +1604,8 @@ label3:
 	VMULPD       Z0, Z3, Z0
 	VDIVPD       Z1, Z0, Z0
 	VADDPD       2560(AX)(R8*8), Z2, Z1
-	VMOVUPD      Z1, 5632(AX)(R8*8)
-	VMOVUPD      Z0, 5888(AX)(R8*8)
+	VMOVUPD      Z1, 6144(AX)(R8*8)
+	VMOVUPD      Z0, 6400(AX)(R8*8)
 	VBROADCASTSD (CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
 	VBROADCASTSD constants<>+96(SB), Z0
@@ -1616,11 +1614,11 @@ label3:
 	VMOVUPD      1024(AX)(R8*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 6144(AX)(R8*8)
+	VMOVUPD      Z0, 6656(AX)(R8*8)
 	ADDQ         $0x08, R8
 
 label4:
-	CMPQ         R8, 6400(AX)
+	CMPQ         R8, 7936(AX)
 	JLT          label3
 	VBROADCASTSD constants<>+32(SB), Z0
 	VBROADCASTSD constants<>+32(SB), Z1
@@ -1629,8 +1627,8 @@ label4:
 
 label5:
 	VBROADCASTSD constants<>+96(SB), Z2
-	VMOVUPD      5632(AX)(R8*8), Z3
-	VMULPD       5632(AX)(R8*8), Z3, Z3
+	VMOVUPD      6144(AX)(R8*8), Z3
+	VMULPD       6144(AX)(R8*8), Z3, Z3
 	VDIVPD       Z3, Z2, Z2
 	VBROADCASTSD 4352(CX)(BX*8), Z3
 	VBROADCASTSD 4352(CX)(BX*8), Z4
@@ -1825,13 +1823,11 @@ label8:
 	VMOVUPD.Z    Z10, K1, Z7
 	VBROADCASTSD constants<>+1696(SB), Z9
 	VMULPD       (SI)(R8*8), Z9, Z9
-	VMULPD       2048(AX)(R8*8), Z9, Z9
-	VMULPD       2048(AX)(R8*8), Z9, Z9
 	VMULPD       Z8, Z9, Z9
 	VMULPD       Z2, Z9, Z2
 	VMULPD       Z7, Z2, Z9
-	VFMADD213PD  4352(AX)(R8*8), Z4, Z9
-	VMOVUPD      Z9, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Z4, Z9
+	VMOVUPD      Z9, 4608(AX)(R8*8)
 	VMULPD       Z8, Z2, Z9
 	VFMADD213PD  Z1, Z6, Z9
 	VMOVUPD      Z9, Z1
@@ -1840,21 +1836,21 @@ label8:
 	VMULPD       Z5, Z6, Z5
 	VMULPD       Z3, Z8, Z3
 	VFNMADD213PD Z3, Z4, Z5
-	VMULPD       5632(AX)(R8*8), Z5, Z3
+	VMULPD       6144(AX)(R8*8), Z5, Z3
 	VMULPD       Z3, Z2, Z2
 	VMOVUPD      Z2, Z2
-	VADDPD       4608(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 4608(AX)(R8*8)
-	VMOVUPD      5376(AX)(R8*8), Z3
-	VFMADD231PD  6144(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5376(AX)(R8*8)
+	VADDPD       4864(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 4864(AX)(R8*8)
+	VMOVUPD      5632(AX)(R8*8), Z3
+	VFMADD231PD  6656(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 5632(AX)(R8*8)
 	VMOVUPD      Z0, Z0
-	VFMADD231PD  5888(AX)(R8*8), Z2, Z0
+	VFMADD231PD  6400(AX)(R8*8), Z2, Z0
 	VMOVUPD      Z0, Z0
 	ADDQ         $0x08, R8
 
 label6:
-	CMPQ         R8, 6400(AX)
+	CMPQ         R8, 7936(AX)
 	JLT          label5
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -1891,7 +1887,7 @@ TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
 
 label1:
 	VMOVUPD constants<>+1792(SB), Y0
-	VMULPD  4864(AX)(BX*8), Y0, Y0
+	VMULPD  5120(AX)(BX*8), Y0, Y0
 	VMULPD  (CX)(BX*8), Y0, Y0
 	VDIVPD  3328(AX)(BX*8), Y0, Y0
 	VMOVUPD Y0, (DX)(BX*8)
@@ -1903,21 +1899,21 @@ label1:
 	VSUBPD  Y0, Y1, Y1
 	VMULPD  Y1, Y0, Y0
 	VMOVUPD 3072(AX)(BX*8), Y1
-	VMULPD  5120(AX)(BX*8), Y1, Y1
+	VMULPD  5376(AX)(BX*8), Y1, Y1
 	VMULPD  constants<>+1824(SB), Y1, Y1
 	VDIVPD  Y0, Y1, Y1
 	VCMPPD  $0x1e, constants<>+32(SB), Y0, Y0
 	VANDPD  Y1, Y0, Y0
-	VADDPD  5376(AX)(BX*8), Y0, Y0
-	VMOVUPD Y0, 5376(AX)(BX*8)
-	VMOVUPD constants<>+32(SB), Y0
-	VMOVUPD Y0, 4864(AX)(BX*8)
+	VADDPD  5632(AX)(BX*8), Y0, Y0
+	VMOVUPD Y0, 5632(AX)(BX*8)
 	VMOVUPD constants<>+32(SB), Y0
 	VMOVUPD Y0, 5120(AX)(BX*8)
+	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y0, 5376(AX)(BX*8)
 	ADDQ    $0x04, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -1933,7 +1929,7 @@ TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
 
 label1:
 	VBROADCASTSD constants<>+1792(SB), Z0
-	VMULPD       4864(AX)(BX*8), Z0, Z0
+	VMULPD       5120(AX)(BX*8), Z0, Z0
 	VMULPD       (CX)(BX*8), Z0, Z0
 	VDIVPD       3328(AX)(BX*8), Z0, Z0
 	VMOVUPD      Z0, (DX)(BX*8)
@@ -1947,166 +1943,783 @@ label1:
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMOVUPD      3072(AX)(BX*8), Z2
-	VMULPD       5120(AX)(BX*8), Z2, Z2
+	VMULPD       5376(AX)(BX*8), Z2, Z2
 	VBROADCASTSD constants<>+1824(SB), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z0, Z2, Z2
 	VCMPPD       $0x1e, Z1, Z0, K1
 	VMOVUPD.Z    Z2, K1, Z0
-	VADDPD       5376(AX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 5376(AX)(BX*8)
-	VBROADCASTSD constants<>+32(SB), Z0
-	VMOVUPD      Z0, 4864(AX)(BX*8)
+	VADDPD       5632(AX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 5632(AX)(BX*8)
 	VBROADCASTSD constants<>+32(SB), Z0
 	VMOVUPD      Z0, 5120(AX)(BX*8)
+	VBROADCASTSD constants<>+32(SB), Z0
+	VMOVUPD      Z0, 5376(AX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func sourceAdjointAVX2(s *byte, sum *byte, pull *byte)
+// func sourceAdjointAVX2(s *byte, free *byte, sum *byte, pull *byte)
 // Requires: AVX, FMA3
-TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-24
+TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	MOVQ         s+0(FP), AX
-	MOVQ         sum+8(FP), CX
-	MOVQ         pull+16(FP), DX
-	VBROADCASTSD 6408(AX), Y0
-	VBROADCASTSD 6408(AX), Y1
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	MOVQ         pull+24(FP), BX
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD 7944(AX), Y1
 	VMULPD       Y1, Y0, Y0
 	VMULPD       constants<>+1856(SB), Y0, Y0
-	XORQ         BX, BX
+	XORQ         SI, SI
 	JMP          label2
 
 label1:
-	VBROADCASTSD 6448(AX), Y1
-	VMOVUPD      1024(AX)(BX*8), Y2
+	VBROADCASTSD 7984(AX), Y1
+	VMOVUPD      1024(AX)(SI*8), Y2
 	VMINPD       Y1, Y2, Y1
 	VMOVUPD      constants<>+64(SB), Y2
 	VSUBPD       Y1, Y2, Y1
-	VBROADCASTSD 6448(AX), Y2
+	VBROADCASTSD 7984(AX), Y2
 	VMULPD       constants<>+1696(SB), Y1, Y3
 	VSQRTPD      Y1, Y1
 	VADDPD       constants<>+64(SB), Y1, Y1
 	VMULPD       Y1, Y3, Y1
-	VMOVUPD      2560(AX)(BX*8), Y3
+	VMOVUPD      2560(AX)(SI*8), Y3
 	VDIVPD       Y1, Y3, Y1
-	VCMPPD       $0x1e, 1024(AX)(BX*8), Y2, Y2
+	VCMPPD       $0x1e, 1024(AX)(SI*8), Y2, Y2
 	VANDPD       Y1, Y2, Y1
-	VMOVUPD      5376(AX)(BX*8), Y2
-	VFMADD231PD  4352(AX)(BX*8), Y0, Y2
-	VFMADD231PD  4608(AX)(BX*8), Y1, Y2
-	VBROADCASTSD 6464(AX), Y1
+	VMOVUPD      5632(AX)(SI*8), Y2
+	VFMADD231PD  4608(AX)(SI*8), Y0, Y2
+	VFMADD231PD  4864(AX)(SI*8), Y1, Y2
+	VBROADCASTSD 8032(AX), Y1
 	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 6432(AX), Y2
-	VMOVUPD      1792(AX)(BX*8), Y3
-	VMULPD       256(AX)(BX*8), Y3, Y3
-	VFMADD231PD  4096(AX)(BX*8), Y2, Y3
-	VFMADD231PD  1536(AX)(BX*8), Y1, Y3
-	VBROADCASTSD 6440(AX), Y1
-	VSQRTPD      (CX)(BX*8), Y2
+	VBROADCASTSD 7968(AX), Y2
+	VBROADCASTSD 8024(AX), Y3
+	VMULPD       256(AX)(SI*8), Y3, Y3
+	VMULPD       1792(AX)(SI*8), Y3, Y3
+	VFMADD231PD  4352(AX)(SI*8), Y2, Y3
+	VFMADD231PD  1536(AX)(SI*8), Y1, Y3
+	VBROADCASTSD 7976(AX), Y1
+	VSQRTPD      (DX)(SI*8), Y2
 	VMOVUPD      constants<>+96(SB), Y4
 	VDIVPD       Y2, Y4, Y2
-	VMOVUPD      (CX)(BX*8), Y4
+	VMOVUPD      (DX)(SI*8), Y4
 	VCMPPD       $0x1e, constants<>+1888(SB), Y4, Y4
 	VANDPD       Y2, Y4, Y2
-	VBROADCASTSD 6432(AX), Y4
+	VBROADCASTSD 7968(AX), Y4
 	VFMADD213PD  Y4, Y1, Y2
+	VMOVUPD      768(AX)(SI*8), Y1
+	VCMPPD       $0x1e, constants<>+32(SB), Y1, Y1
+	VANDPD       Y3, Y1, Y1
+	VMOVUPD      Y1, Y3
 	VXORPD       constants<>+608(SB), Y3, Y1
 	VMULPD       Y2, Y1, Y1
-	VMOVUPD      768(AX)(BX*8), Y2
-	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y2
-	VANDPD       Y1, Y2, Y1
-	VMOVUPD      Y1, (DX)(BX*8)
+	VBROADCASTSD 8000(AX), Y2
+	VMOVUPD      (CX)(SI*8), Y4
+	VSUBPD       constants<>+64(SB), Y4, Y4
+	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMULPD       Y4, Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*8)
+	VBROADCASTSD 7976(AX), Y1
+	VMULPD       4352(AX)(SI*8), Y1, Y1
+	VBROADCASTSD 8000(AX), Y2
+	VMOVUPD      768(AX)(SI*8), Y4
+	VSUBPD       (CX)(SI*8), Y4, Y4
+	VFMADD213PD  (CX)(SI*8), Y2, Y4
+	VMULPD       Y4, Y3, Y2
+	VFMADD231PD  (CX)(SI*8), Y1, Y2
+	VMOVUPD      Y2, 5888(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 4096(AX)(BX*8)
+	VMOVUPD      Y1, 4352(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 4352(AX)(BX*8)
+	VMOVUPD      Y1, 4608(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 4608(AX)(BX*8)
+	VMOVUPD      Y1, 4864(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 5376(AX)(BX*8)
-	ADDQ         $0x04, BX
+	VMOVUPD      Y1, 5632(AX)(SI*8)
+	ADDQ         $0x04, SI
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ SI, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func sourceAdjointAVX512(s *byte, sum *byte, pull *byte)
+// func sourceAdjointAVX512(s *byte, free *byte, sum *byte, pull *byte)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-24
+TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	MOVQ         s+0(FP), AX
-	MOVQ         sum+8(FP), CX
-	MOVQ         pull+16(FP), DX
-	VBROADCASTSD 6408(AX), Z0
-	VBROADCASTSD 6408(AX), Z1
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	MOVQ         pull+24(FP), BX
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD 7944(AX), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD constants<>+1856(SB), Z1
 	VMULPD       Z1, Z0, Z0
-	XORQ         BX, BX
+	XORQ         SI, SI
 	JMP          label2
 
 label1:
 	VBROADCASTSD constants<>+64(SB), Z1
-	VBROADCASTSD 6448(AX), Z2
-	VMOVUPD      1024(AX)(BX*8), Z3
+	VBROADCASTSD 7984(AX), Z2
+	VMOVUPD      1024(AX)(SI*8), Z3
 	VMINPD       Z2, Z3, Z2
 	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD 6448(AX), Z2
+	VBROADCASTSD 7984(AX), Z2
 	VBROADCASTSD constants<>+1696(SB), Z3
 	VMULPD       Z1, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSQRTPD      Z1, Z1
 	VADDPD       Z1, Z4, Z1
 	VMULPD       Z1, Z3, Z1
-	VMOVUPD      2560(AX)(BX*8), Z3
+	VMOVUPD      2560(AX)(SI*8), Z3
 	VDIVPD       Z1, Z3, Z1
-	VCMPPD       $0x1e, 1024(AX)(BX*8), Z2, K1
+	VCMPPD       $0x1e, 1024(AX)(SI*8), Z2, K1
 	VMOVUPD.Z    Z1, K1, Z1
-	VMOVUPD      5376(AX)(BX*8), Z2
-	VFMADD231PD  4352(AX)(BX*8), Z0, Z2
-	VFMADD231PD  4608(AX)(BX*8), Z1, Z2
-	VBROADCASTSD 6464(AX), Z1
+	VMOVUPD      5632(AX)(SI*8), Z2
+	VFMADD231PD  4608(AX)(SI*8), Z0, Z2
+	VFMADD231PD  4864(AX)(SI*8), Z1, Z2
+	VBROADCASTSD 8032(AX), Z1
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 6432(AX), Z2
-	VMOVUPD      1792(AX)(BX*8), Z3
-	VMULPD       256(AX)(BX*8), Z3, Z3
-	VFMADD231PD  4096(AX)(BX*8), Z2, Z3
-	VFMADD231PD  1536(AX)(BX*8), Z1, Z3
-	VBROADCASTSD 6440(AX), Z1
+	VBROADCASTSD 7968(AX), Z2
+	VBROADCASTSD 8024(AX), Z3
+	VMULPD       256(AX)(SI*8), Z3, Z3
+	VMULPD       1792(AX)(SI*8), Z3, Z3
+	VFMADD231PD  4352(AX)(SI*8), Z2, Z3
+	VFMADD231PD  1536(AX)(SI*8), Z1, Z3
+	VBROADCASTSD 7976(AX), Z1
 	VBROADCASTSD constants<>+1888(SB), Z2
 	VBROADCASTSD constants<>+96(SB), Z4
-	VSQRTPD      (CX)(BX*8), Z5
+	VSQRTPD      (DX)(SI*8), Z5
 	VDIVPD       Z5, Z4, Z4
-	VMOVUPD      (CX)(BX*8), Z5
+	VMOVUPD      (DX)(SI*8), Z5
 	VCMPPD       $0x1e, Z2, Z5, K1
 	VMOVUPD.Z    Z4, K1, Z2
-	VBROADCASTSD 6432(AX), Z4
+	VBROADCASTSD 7968(AX), Z4
 	VFMADD213PD  Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+608(SB), Z4
-	VXORPD       Z4, Z3, Z3
-	VMULPD       Z2, Z3, Z2
-	VMOVUPD      768(AX)(BX*8), Z3
-	VCMPPD       $0x1e, Z1, Z3, K1
-	VMOVUPD.Z    Z2, K1, Z1
-	VMOVUPD      Z1, (DX)(BX*8)
+	VMOVUPD      768(AX)(SI*8), Z4
+	VCMPPD       $0x1e, Z1, Z4, K1
+	VMOVUPD.Z    Z3, K1, Z1
+	VMOVUPD      Z1, Z3
+	VBROADCASTSD constants<>+608(SB), Z1
+	VXORPD       Z1, Z3, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 8000(AX), Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      (CX)(SI*8), Z5
+	VSUBPD       Z4, Z5, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMULPD       Z4, Z1, Z1
+	VMOVUPD      Z1, (BX)(SI*8)
+	VBROADCASTSD 7976(AX), Z1
+	VMULPD       4352(AX)(SI*8), Z1, Z1
+	VBROADCASTSD 8000(AX), Z2
+	VMOVUPD      768(AX)(SI*8), Z4
+	VSUBPD       (CX)(SI*8), Z4, Z4
+	VFMADD213PD  (CX)(SI*8), Z2, Z4
+	VMULPD       Z4, Z3, Z2
+	VFMADD231PD  (CX)(SI*8), Z1, Z2
+	VMOVUPD      Z2, 5888(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 4096(AX)(BX*8)
+	VMOVUPD      Z1, 4352(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 4352(AX)(BX*8)
+	VMOVUPD      Z1, 4608(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 4608(AX)(BX*8)
+	VMOVUPD      Z1, 4864(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 5376(AX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD      Z1, 5632(AX)(SI*8)
+	ADDQ         $0x08, SI
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageSourceAVX2(s *byte, free *byte)
+// Requires: AVX, FMA3
+TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-16
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
+
+label1:
+	VMOVUPD      1024(AX)(DX*8), Y0
+	VSUBPD       constants<>+1952(SB), Y0, Y0
+	VMULPD       constants<>+1984(SB), Y0, Y0
+	VMOVUPD      constants<>+2048(SB), Y1
+	VFMADD231PD  constants<>+2016(SB), Y0, Y1
+	VSUBPD       constants<>+2048(SB), Y1, Y1
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VFNMADD231PD constants<>+1120(SB), Y1, Y0
+	VMULPD       Y0, Y0, Y1
+	VMOVUPD      constants<>+2112(SB), Y2
+	VFNMADD231PD constants<>+2080(SB), Y1, Y2
+	VFNMADD213PD constants<>+2144(SB), Y1, Y2
+	VFNMADD213PD constants<>+384(SB), Y1, Y2
+	VFNMADD213PD constants<>+416(SB), Y1, Y2
+	VFNMADD213PD constants<>+448(SB), Y1, Y2
+	VFNMADD213PD constants<>+480(SB), Y1, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMOVUPD      constants<>+2208(SB), Y3
+	VFNMADD231PD constants<>+2176(SB), Y1, Y3
+	VFNMADD213PD constants<>+256(SB), Y1, Y3
+	VFNMADD213PD constants<>+288(SB), Y1, Y3
+	VFNMADD213PD constants<>+320(SB), Y1, Y3
+	VFNMADD213PD constants<>+352(SB), Y1, Y3
+	VFNMADD213PD constants<>+96(SB), Y1, Y3
+	VFNMADD213PD constants<>+64(SB), Y1, Y3
+	VMULPD       constants<>+512(SB), Y0, Y0
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y0, Y0
+	VMOVUPD      constants<>+2240(SB), Y1
+	VFMADD231PD  constants<>+1920(SB), Y0, Y1
+	VMULPD       1024(AX)(DX*8), Y1, Y0
+	VMOVUPD      constants<>+2304(SB), Y1
+	VMOVUPD      constants<>+2272(SB), Y2
+	VFNMADD231PD 1024(AX)(DX*8), Y2, Y1
+	VMOVUPD      constants<>+2336(SB), Y2
+	VFMADD231PD  1024(AX)(DX*8), Y1, Y2
+	VMOVUPD      constants<>+2368(SB), Y1
+	VFMADD231PD  1024(AX)(DX*8), Y2, Y1
+	VMULPD       1024(AX)(DX*8), Y1, Y1
+	VMOVUPD      Y0, 7168(AX)(DX*8)
+	VMOVUPD      Y1, 7424(AX)(DX*8)
+	VMOVUPD      (CX)(DX*8), Y1
+	VMOVUPD      Y1, 7680(AX)(DX*8)
+	VMOVUPD      constants<>+2432(SB), Y1
+	VFMADD231PD  constants<>+2400(SB), Y0, Y1
+	VFMADD213PD  constants<>+2464(SB), Y0, Y1
+	VMULPD       Y1, Y0, Y0
+	VMULPD       (CX)(DX*8), Y0, Y0
+	VMOVUPD      Y0, 2048(AX)(DX*8)
+	ADDQ         $0x04, DX
+
+label2:
+	CMPQ DX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageSourceAVX512(s *byte, free *byte)
+// Requires: AVX, AVX512F
+TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-16
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
+
+label1:
+	VBROADCASTSD constants<>+1920(SB), Z0
+	VBROADCASTSD constants<>+1952(SB), Z1
+	VMOVUPD      1024(AX)(DX*8), Z2
+	VSUBPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2016(SB), Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VSUBPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+1120(SB), Z3
+	VBROADCASTSD constants<>+96(SB), Z4
+	VMULPD       Z1, Z4, Z1
+	VFNMADD213PD Z1, Z2, Z3
+	VMULPD       Z3, Z3, Z1
+	VBROADCASTSD constants<>+2080(SB), Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+2144(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+384(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+416(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+448(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+480(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VBROADCASTSD constants<>+2208(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+288(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+320(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+352(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+96(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFNMADD213PD Z5, Z1, Z4
+	VBROADCASTSD constants<>+512(SB), Z1
+	VMULPD       Z3, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z4, Z1, Z1
+	VBROADCASTSD constants<>+2240(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       1024(AX)(DX*8), Z1, Z0
+	VBROADCASTSD constants<>+2272(SB), Z1
+	VBROADCASTSD constants<>+2304(SB), Z2
+	VFNMADD231PD 1024(AX)(DX*8), Z1, Z2
+	VBROADCASTSD constants<>+2336(SB), Z1
+	VFMADD231PD  1024(AX)(DX*8), Z2, Z1
+	VBROADCASTSD constants<>+2368(SB), Z2
+	VFMADD231PD  1024(AX)(DX*8), Z1, Z2
+	VMULPD       1024(AX)(DX*8), Z2, Z1
+	VMOVUPD      Z0, 7168(AX)(DX*8)
+	VMOVUPD      Z1, 7424(AX)(DX*8)
+	VMOVUPD      (CX)(DX*8), Z1
+	VMOVUPD      Z1, 7680(AX)(DX*8)
+	VBROADCASTSD constants<>+2400(SB), Z1
+	VBROADCASTSD constants<>+2432(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2464(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       (CX)(DX*8), Z0, Z0
+	VMOVUPD      Z0, 2048(AX)(DX*8)
+	ADDQ         $0x08, DX
+
+label2:
+	CMPQ DX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageShapeAVX2(s *byte, b *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·blockageShapeAVX2(SB), NOSPLIT, $0-16
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	VBROADCASTSD 7944(AX), Y0
+	VMOVUPD      constants<>+512(SB), Y1
+	VDIVPD       Y0, Y1, Y0
+	XORQ         AX, AX
+	JMP          label2
+
+label1:
+	VMULPD       (CX)(AX*8), Y0, Y1
+	VMOVUPD      constants<>+64(SB), Y2
+	VFMADD231PD  Y1, Y1, Y2
+	VSQRTPD      Y2, Y2
+	VADDPD       Y1, Y2, Y3
+	VMULPD       Y3, Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y3
+	VDIVPD       Y2, Y3, Y2
+	VSQRTPD      2176(CX)(AX*8), Y3
+	VMULPD       Y0, Y3, Y3
+	VMULPD       constants<>+2496(SB), Y3, Y3
+	VMOVUPD      constants<>+2560(SB), Y4
+	VFMADD231PD  constants<>+2528(SB), Y1, Y4
+	VDIVPD       Y4, Y3, Y1
+	VMINPD       constants<>+2592(SB), Y1, Y1
+	VMOVUPD      constants<>+224(SB), Y3
+	VSUBPD       Y1, Y3, Y3
+	VMULPD       constants<>+544(SB), Y1, Y1
+	VMOVUPD      constants<>+192(SB), Y4
+	VFMADD231PD  constants<>+160(SB), Y1, Y4
+	VSUBPD       constants<>+192(SB), Y4, Y5
+	VMOVUPD      Y1, Y1
+	VFNMADD231PD constants<>+224(SB), Y5, Y1
+	VMULPD       Y1, Y1, Y5
+	VMOVUPD      constants<>+288(SB), Y6
+	VFMADD231PD  constants<>+256(SB), Y5, Y6
+	VFMADD213PD  constants<>+320(SB), Y5, Y6
+	VFMADD213PD  constants<>+352(SB), Y5, Y6
+	VFMADD213PD  constants<>+96(SB), Y5, Y6
+	VFMADD213PD  constants<>+64(SB), Y5, Y6
+	VMOVUPD      constants<>+416(SB), Y7
+	VFMADD231PD  constants<>+384(SB), Y5, Y7
+	VFMADD213PD  constants<>+448(SB), Y5, Y7
+	VFMADD213PD  constants<>+480(SB), Y5, Y7
+	VFMADD213PD  constants<>+64(SB), Y5, Y7
+	VMOVUPD      Y6, Y5
+	VFMADD231PD  Y7, Y1, Y5
+	VPSLLQ       $0x34, Y4, Y1
+	VMULPD       Y1, Y5, Y1
+	VADDPD       constants<>+64(SB), Y1, Y1
+	VPADDQ       constants<>+672(SB), Y1, Y1
+	VPSRLQ       $0x34, Y1, Y4
+	VORPD        constants<>+704(SB), Y4, Y4
+	VSUBPD       constants<>+736(SB), Y4, Y4
+	VANDPD       constants<>+768(SB), Y1, Y1
+	VPADDQ       constants<>+800(SB), Y1, Y1
+	VSUBPD       constants<>+64(SB), Y1, Y5
+	VADDPD       constants<>+64(SB), Y1, Y1
+	VDIVPD       Y1, Y5, Y1
+	VMULPD       Y1, Y1, Y5
+	VMULPD       Y5, Y5, Y6
+	VMOVUPD      constants<>+864(SB), Y7
+	VFMADD231PD  constants<>+832(SB), Y6, Y7
+	VFMADD213PD  constants<>+896(SB), Y6, Y7
+	VFMADD213PD  constants<>+928(SB), Y6, Y7
+	VFMADD213PD  constants<>+512(SB), Y6, Y7
+	VMOVUPD      constants<>+992(SB), Y8
+	VFMADD231PD  constants<>+960(SB), Y6, Y8
+	VFMADD213PD  constants<>+1024(SB), Y6, Y8
+	VFMADD213PD  constants<>+1056(SB), Y6, Y8
+	VFMADD213PD  constants<>+1088(SB), Y6, Y8
+	VMOVUPD      Y7, Y6
+	VFMADD231PD  Y8, Y5, Y6
+	VMULPD       constants<>+224(SB), Y4, Y4
+	VFMADD213PD  Y4, Y1, Y6
+	VSUBPD       Y6, Y3, Y1
+	VMULPD       constants<>+2624(SB), Y1, Y1
+	VMOVUPD      constants<>+192(SB), Y3
+	VFMADD231PD  constants<>+160(SB), Y1, Y3
+	VSUBPD       constants<>+192(SB), Y3, Y4
+	VMOVUPD      Y1, Y1
+	VFNMADD231PD constants<>+224(SB), Y4, Y1
+	VMULPD       Y1, Y1, Y4
+	VMOVUPD      constants<>+288(SB), Y5
+	VFMADD231PD  constants<>+256(SB), Y4, Y5
+	VFMADD213PD  constants<>+320(SB), Y4, Y5
+	VFMADD213PD  constants<>+352(SB), Y4, Y5
+	VFMADD213PD  constants<>+96(SB), Y4, Y5
+	VFMADD213PD  constants<>+64(SB), Y4, Y5
+	VMOVUPD      constants<>+416(SB), Y6
+	VFMADD231PD  constants<>+384(SB), Y4, Y6
+	VFMADD213PD  constants<>+448(SB), Y4, Y6
+	VFMADD213PD  constants<>+480(SB), Y4, Y6
+	VFMADD213PD  constants<>+64(SB), Y4, Y6
+	VMOVUPD      Y5, Y4
+	VFMADD231PD  Y6, Y1, Y4
+	VPSLLQ       $0x34, Y3, Y1
+	VMULPD       Y1, Y4, Y1
+	VMULPD       Y1, Y2, Y1
+	VMOVUPD      Y1, 5440(CX)(AX*8)
+	ADDQ         $0x04, AX
+
+label2:
+	CMPQ AX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageShapeAVX512(s *byte, b *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·blockageShapeAVX512(SB), NOSPLIT, $0-16
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	VBROADCASTSD constants<>+512(SB), Z0
+	VBROADCASTSD 7944(AX), Z1
+	VDIVPD       Z1, Z0, Z0
+	XORQ         AX, AX
+	JMP          label2
+
+label1:
+	VMULPD       (CX)(AX*8), Z0, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VFMADD231PD  Z1, Z1, Z2
+	VSQRTPD      Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VADDPD       Z1, Z2, Z4
+	VMULPD       Z4, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VSQRTPD      2176(CX)(AX*8), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+2496(SB), Z4
+	VMULPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+2528(SB), Z4
+	VBROADCASTSD constants<>+2560(SB), Z5
+	VFMADD213PD  Z5, Z1, Z4
+	VDIVPD       Z4, Z3, Z1
+	VBROADCASTSD constants<>+2592(SB), Z3
+	VMINPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VBROADCASTSD constants<>+224(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+544(SB), Z6
+	VMULPD       Z1, Z6, Z1
+	VBROADCASTSD constants<>+160(SB), Z6
+	VBROADCASTSD constants<>+192(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+192(SB), Z7
+	VSUBPD       Z7, Z6, Z7
+	VBROADCASTSD constants<>+224(SB), Z8
+	VFNMADD213PD Z1, Z7, Z8
+	VMULPD       Z8, Z8, Z1
+	VBROADCASTSD constants<>+256(SB), Z7
+	VBROADCASTSD constants<>+288(SB), Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VBROADCASTSD constants<>+320(SB), Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VBROADCASTSD constants<>+352(SB), Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VBROADCASTSD constants<>+96(SB), Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VBROADCASTSD constants<>+64(SB), Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VBROADCASTSD constants<>+384(SB), Z9
+	VBROADCASTSD constants<>+416(SB), Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VBROADCASTSD constants<>+448(SB), Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VBROADCASTSD constants<>+480(SB), Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VBROADCASTSD constants<>+64(SB), Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VMOVUPD      Z7, Z1
+	VFMADD231PD  Z9, Z8, Z1
+	VPSLLQ       $0x34, Z6, Z6
+	VMULPD       Z6, Z1, Z1
+	VADDPD       Z1, Z5, Z1
+	VBROADCASTSD constants<>+672(SB), Z5
+	VPADDQ       Z5, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z5
+	VBROADCASTSD constants<>+704(SB), Z6
+	VORPD        Z6, Z5, Z5
+	VBROADCASTSD constants<>+736(SB), Z6
+	VSUBPD       Z6, Z5, Z5
+	VBROADCASTSD constants<>+768(SB), Z6
+	VANDPD       Z6, Z1, Z1
+	VBROADCASTSD constants<>+800(SB), Z6
+	VPADDQ       Z6, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z6
+	VSUBPD       Z6, Z1, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VADDPD       Z7, Z1, Z1
+	VDIVPD       Z1, Z6, Z1
+	VMULPD       Z1, Z1, Z6
+	VMULPD       Z6, Z6, Z7
+	VBROADCASTSD constants<>+832(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+896(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+928(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+512(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+960(SB), Z9
+	VBROADCASTSD constants<>+992(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1024(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1056(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1088(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VMOVUPD      Z8, Z7
+	VFMADD231PD  Z9, Z6, Z7
+	VBROADCASTSD constants<>+224(SB), Z6
+	VMULPD       Z6, Z5, Z5
+	VFMADD213PD  Z5, Z1, Z7
+	VSUBPD       Z7, Z4, Z1
+	VMULPD       Z1, Z3, Z1
+	VBROADCASTSD constants<>+160(SB), Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VSUBPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+224(SB), Z5
+	VFNMADD213PD Z1, Z4, Z5
+	VMULPD       Z5, Z5, Z1
+	VBROADCASTSD constants<>+256(SB), Z4
+	VBROADCASTSD constants<>+288(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+320(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+352(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+96(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+384(SB), Z6
+	VBROADCASTSD constants<>+416(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+448(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+480(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VMOVUPD      Z4, Z1
+	VFMADD231PD  Z6, Z5, Z1
+	VPSLLQ       $0x34, Z3, Z3
+	VMULPD       Z3, Z1, Z1
+	VMULPD       Z1, Z2, Z1
+	VMOVUPD      Z1, 5440(CX)(AX*8)
+	ADDQ         $0x08, AX
+
+label2:
+	CMPQ AX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageNearAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·blockageNearAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ         (DX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	VMULPD       constants<>+512(SB), Y0, Y0
+	VBROADCASTSD 7944(AX), Y1
+	VDIVPD       Y1, Y0, Y0
+	VMOVUPD      constants<>+64(SB), Y1
+	VFMADD231PD  Y0, Y0, Y1
+	VSQRTPD      Y1, Y1
+	VADDPD       Y0, Y1, Y0
+	VMULPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+64(SB), Y1
+	VDIVPD       Y0, Y1, Y0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VBROADCASTSD 5440(CX)(BX*8), Y1
+	VMULPD       7680(AX)(DI*8), Y1, Y1
+	VMOVUPD      7168(AX)(DI*8), Y2
+	VSUBPD       7424(AX)(DI*8), Y2, Y2
+	VMOVUPD      constants<>+2656(SB), Y3
+	VSUBPD       Y0, Y3, Y3
+	VMULPD       constants<>+2688(SB), Y3, Y3
+	VMAXPD       constants<>+32(SB), Y3, Y3
+	VMINPD       constants<>+64(SB), Y3, Y3
+	VFMADD213PD  7424(AX)(DI*8), Y2, Y3
+	VMOVUPD      constants<>+2432(SB), Y2
+	VFMADD231PD  constants<>+2400(SB), Y3, Y2
+	VFMADD213PD  constants<>+2464(SB), Y3, Y2
+	VMULPD       Y2, Y3, Y2
+	VFMADD213PD  (SI)(DI*8), Y1, Y2
+	VMOVUPD      Y2, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockageNearAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·blockageNearAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ         (DX)(SI*1), SI
+	VBROADCASTSD constants<>+512(SB), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 7944(AX), Z1
+	VDIVPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VFMADD231PD  Z0, Z0, Z1
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VADDPD       Z0, Z1, Z0
+	VMULPD       Z0, Z1, Z0
+	VDIVPD       Z0, Z2, Z0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VBROADCASTSD 5440(CX)(BX*8), Z1
+	VMULPD       7680(AX)(DI*8), Z1, Z1
+	VMOVUPD      7168(AX)(DI*8), Z2
+	VSUBPD       7424(AX)(DI*8), Z2, Z2
+	VBROADCASTSD constants<>+2656(SB), Z3
+	VSUBPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VMAXPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VMINPD       Z4, Z3, Z3
+	VFMADD213PD  7424(AX)(DI*8), Z2, Z3
+	VBROADCASTSD constants<>+2400(SB), Z2
+	VBROADCASTSD constants<>+2432(SB), Z4
+	VFMADD213PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2464(SB), Z4
+	VFMADD213PD  Z4, Z3, Z2
+	VMULPD       Z2, Z3, Z2
+	VFMADD213PD  (SI)(DI*8), Z1, Z2
+	VMOVUPD      Z2, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockAVX2(s *byte, deficit *byte)
+// Requires: AVX
+TEXT ·blockAVX2(SB), NOSPLIT, $0-16
+	MOVQ s+0(FP), AX
+	MOVQ deficit+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
+
+label1:
+	VMOVUPD 768(AX)(DX*8), Y0
+	VSUBPD  (CX)(DX*8), Y0, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMOVUPD Y0, 768(AX)(DX*8)
+	ADDQ    $0x04, DX
+
+label2:
+	CMPQ DX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func blockAVX512(s *byte, deficit *byte)
+// Requires: AVX, AVX512F
+TEXT ·blockAVX512(SB), NOSPLIT, $0-16
+	MOVQ s+0(FP), AX
+	MOVQ deficit+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
+
+label1:
+	VMOVUPD      768(AX)(DX*8), Z0
+	VSUBPD       (CX)(DX*8), Z0, Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 768(AX)(DX*8)
+	ADDQ         $0x08, DX
+
+label2:
+	CMPQ DX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2234,8 +2847,8 @@ label1:
 	VMOVUPD      (CX)(BX*8), Y5
 	VSUBPD       Y1, Y5, Y6
 	VMULPD       Y6, Y0, Y6
-	VMAXPD       constants<>+1920(SB), Y6, Y6
-	VMINPD       constants<>+1952(SB), Y6, Y6
+	VMAXPD       constants<>+2720(SB), Y6, Y6
+	VMINPD       constants<>+2752(SB), Y6, Y6
 	VMOVUPD      constants<>+192(SB), Y7
 	VFMADD231PD  constants<>+160(SB), Y6, Y7
 	VSUBPD       constants<>+192(SB), Y7, Y8
@@ -2313,9 +2926,9 @@ label1:
 	VMOVUPD      (CX)(BX*8), Z5
 	VSUBPD       Z1, Z5, Z6
 	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constants<>+1920(SB), Z7
+	VBROADCASTSD constants<>+2720(SB), Z7
 	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+1952(SB), Z7
+	VBROADCASTSD constants<>+2752(SB), Z7
 	VMINPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+160(SB), Z7
 	VBROADCASTSD constants<>+192(SB), Z8
@@ -2410,7 +3023,7 @@ label1:
 	ADDQ    $0x04, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2433,7 +3046,7 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2456,7 +3069,7 @@ label1:
 	ADDQ    $0x04, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2480,7 +3093,207 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 6400(AX)
+	CMPQ BX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func settleSharesAVX2(s *byte, free *byte, sum *byte)
+// Requires: AVX
+TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-24
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ sum+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VSQRTPD (DX)(BX*8), Y0
+	VMOVUPD constants<>+64(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMULPD  (CX)(BX*8), Y0, Y0
+	VMOVUPD Y0, 768(AX)(BX*8)
+	ADDQ    $0x04, BX
+
+label2:
+	CMPQ BX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func settleSharesAVX512(s *byte, free *byte, sum *byte)
+// Requires: AVX, AVX512F
+TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-24
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ sum+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VSQRTPD      (DX)(BX*8), Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z0, Z0
+	VMULPD       (CX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 768(AX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ BX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func stretchAVX2(s *byte, free *byte, flat *byte)
+// Requires: AVX
+TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 8008(AX), Y0
+	VMULPD       (DX)(BX*8), Y0, Y0
+	VMOVUPD      Y0, (CX)(BX*8)
+	ADDQ         $0x04, BX
+
+label2:
+	CMPQ BX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func stretchAVX512(s *byte, free *byte, flat *byte)
+// Requires: AVX, AVX512F
+TEXT ·stretchAVX512(SB), NOSPLIT, $0-24
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 8008(AX), Z0
+	VMULPD       (DX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, (CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ BX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func warpAVX2(s *byte, free *byte, flat *byte, logs *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·warpAVX2(SB), NOSPLIT, $0-32
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	MOVQ logs+24(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	VBROADCASTSD 8008(AX), Y0
+	VMULPD       (DX)(SI*8), Y0, Y0
+	VBROADCASTSD 8016(AX), Y1
+	VMULPD       (BX)(SI*8), Y1, Y1
+	VMAXPD       constants<>+2784(SB), Y1, Y1
+	VMINPD       constants<>+2816(SB), Y1, Y1
+	VMOVUPD      constants<>+192(SB), Y2
+	VFMADD231PD  constants<>+160(SB), Y1, Y2
+	VSUBPD       constants<>+192(SB), Y2, Y3
+	VMOVUPD      Y1, Y1
+	VFNMADD231PD constants<>+224(SB), Y3, Y1
+	VMULPD       Y1, Y1, Y3
+	VMOVUPD      constants<>+288(SB), Y4
+	VFMADD231PD  constants<>+256(SB), Y3, Y4
+	VFMADD213PD  constants<>+320(SB), Y3, Y4
+	VFMADD213PD  constants<>+352(SB), Y3, Y4
+	VFMADD213PD  constants<>+96(SB), Y3, Y4
+	VFMADD213PD  constants<>+64(SB), Y3, Y4
+	VMOVUPD      constants<>+416(SB), Y5
+	VFMADD231PD  constants<>+384(SB), Y3, Y5
+	VFMADD213PD  constants<>+448(SB), Y3, Y5
+	VFMADD213PD  constants<>+480(SB), Y3, Y5
+	VFMADD213PD  constants<>+64(SB), Y3, Y5
+	VMOVUPD      Y4, Y3
+	VFMADD231PD  Y5, Y1, Y3
+	VPSLLQ       $0x34, Y2, Y1
+	VMULPD       Y1, Y3, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPD      Y0, (CX)(SI*8)
+	ADDQ         $0x04, SI
+
+label2:
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func warpAVX512(s *byte, free *byte, flat *byte, logs *byte)
+// Requires: AVX, AVX512F
+TEXT ·warpAVX512(SB), NOSPLIT, $0-32
+	MOVQ s+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	MOVQ logs+24(FP), BX
+	XORQ SI, SI
+	JMP  label2
+
+label1:
+	VBROADCASTSD 8008(AX), Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VBROADCASTSD 8016(AX), Z1
+	VMULPD       (BX)(SI*8), Z1, Z1
+	VBROADCASTSD constants<>+2784(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2816(SB), Z2
+	VMINPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+160(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constants<>+224(SB), Z4
+	VFNMADD213PD Z1, Z3, Z4
+	VMULPD       Z4, Z4, Z1
+	VBROADCASTSD constants<>+256(SB), Z3
+	VBROADCASTSD constants<>+288(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+320(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+352(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+96(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+384(SB), Z5
+	VBROADCASTSD constants<>+416(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+448(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+480(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VMOVUPD      Z3, Z1
+	VFMADD231PD  Z5, Z4, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (CX)(SI*8)
+	ADDQ         $0x08, SI
+
+label2:
+	CMPQ SI, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2494,22 +3307,23 @@ TEXT ·tallyAVX2(SB), NOSPLIT, $0-8
 	JMP     label2
 
 label1:
-	VMOVUPD     1280(AX)(CX*8), Y1
-	VADDPD      512(AX)(CX*8), Y1, Y2
-	VMOVUPD     Y2, 512(AX)(CX*8)
-	VMOVUPD     Y0, Y0
-	VFMADD231PD 256(AX)(CX*8), Y1, Y0
-	VMOVUPD     Y0, Y0
-	ADDQ        $0x04, CX
+	VMOVUPD      1280(AX)(CX*8), Y1
+	VBROADCASTSD 8024(AX), Y2
+	VFMADD213PD  512(AX)(CX*8), Y1, Y2
+	VMOVUPD      Y2, 512(AX)(CX*8)
+	VMOVUPD      Y0, Y0
+	VFMADD231PD  256(AX)(CX*8), Y1, Y0
+	VMOVUPD      Y0, Y0
+	ADDQ         $0x04, CX
 
 label2:
-	CMPQ      CX, 6400(AX)
+	CMPQ      CX, 7936(AX)
 	JLT       label1
 	VPERMPD   $0x4e, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 6472(AX)
+	VMOVSD    X0, 8040(AX)
 	VZEROUPPER
 	RET
 
@@ -2522,16 +3336,17 @@ TEXT ·tallyAVX512(SB), NOSPLIT, $0-8
 	JMP          label2
 
 label1:
-	VMOVUPD     1280(AX)(CX*8), Z1
-	VADDPD      512(AX)(CX*8), Z1, Z2
-	VMOVUPD     Z2, 512(AX)(CX*8)
-	VMOVUPD     Z0, Z0
-	VFMADD231PD 256(AX)(CX*8), Z1, Z0
-	VMOVUPD     Z0, Z0
-	ADDQ        $0x08, CX
+	VMOVUPD      1280(AX)(CX*8), Z1
+	VBROADCASTSD 8024(AX), Z2
+	VFMADD213PD  512(AX)(CX*8), Z1, Z2
+	VMOVUPD      Z2, 512(AX)(CX*8)
+	VMOVUPD      Z0, Z0
+	VFMADD231PD  256(AX)(CX*8), Z1, Z0
+	VMOVUPD      Z0, Z0
+	ADDQ         $0x08, CX
 
 label2:
-	CMPQ       CX, 6400(AX)
+	CMPQ       CX, 7936(AX)
 	JLT        label1
 	VSHUFF64X2 $0x4e, Z0, Z0, Z1
 	VADDPD     Z1, Z0, Z0
@@ -2539,7 +3354,7 @@ label2:
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 6472(AX)
+	VMOVSD     X0, 8040(AX)
 	VZEROUPPER
 	RET
 
@@ -2564,7 +3379,7 @@ label1:
 	ADDQ    $0x04, DX
 
 label2:
-	CMPQ DX, 6400(AX)
+	CMPQ DX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2591,7 +3406,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ DX, 6400(AX)
+	CMPQ DX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2601,10 +3416,10 @@ label2:
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         scale+8(FP), CX
-	VBROADCASTSD 6408(AX), Y0
+	VBROADCASTSD 7944(AX), Y0
 	VMULPD       Y0, Y0, Y1
 	VMULPD       constants<>+1856(SB), Y1, Y1
-	VBROADCASTSD 6456(AX), Y2
+	VBROADCASTSD 7992(AX), Y2
 	VMULPD       Y0, Y2, Y0
 	VMOVUPD      constants<>+32(SB), Y2
 	VMOVUPD      constants<>+32(SB), Y3
@@ -2619,7 +3434,7 @@ label1:
 	VMOVUPD      Y5, 2048(AX)(DX*8)
 	VMULPD       Y1, Y4, Y5
 	VMOVUPD      Y5, 2304(AX)(DX*8)
-	VBROADCASTSD 6448(AX), Y5
+	VBROADCASTSD 7984(AX), Y5
 	VMINPD       Y5, Y4, Y4
 	VMOVUPD      constants<>+64(SB), Y5
 	VSUBPD       Y4, Y5, Y4
@@ -2635,19 +3450,19 @@ label1:
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ      DX, 6400(AX)
+	CMPQ      DX, 7936(AX)
 	JLT       label1
 	VPERMPD   $0x4e, Y2, Y1
 	VMAXPD    Y1, Y2, Y1
 	VPERMILPD $0x55, Y1, Y2
 	VMAXPD    Y2, Y1, Y1
-	VMOVSD    X1, 6512(AX)
-	VMOVSD    X0, 6480(AX)
+	VMOVSD    X1, 8080(AX)
+	VMOVSD    X0, 8048(AX)
 	VPERMPD   $0x4e, Y3, Y0
 	VMAXPD    Y0, Y3, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VMAXPD    Y1, Y0, Y0
-	VMOVSD    X0, 6488(AX)
+	VMOVSD    X0, 8056(AX)
 	VZEROUPPER
 	RET
 
@@ -2656,11 +3471,11 @@ label2:
 TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         scale+8(FP), CX
-	VBROADCASTSD 6408(AX), Z0
+	VBROADCASTSD 7944(AX), Z0
 	VMULPD       Z0, Z0, Z1
 	VBROADCASTSD constants<>+1856(SB), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 6456(AX), Z2
+	VBROADCASTSD 7992(AX), Z2
 	VMULPD       Z0, Z2, Z0
 	VBROADCASTSD constants<>+32(SB), Z2
 	VBROADCASTSD constants<>+32(SB), Z3
@@ -2678,7 +3493,7 @@ label1:
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+96(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD 6448(AX), Z8
+	VBROADCASTSD 7984(AX), Z8
 	VMINPD       Z8, Z4, Z4
 	VSUBPD       Z4, Z7, Z4
 	VSQRTPD      Z4, Z4
@@ -2692,7 +3507,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ       DX, 6400(AX)
+	CMPQ       DX, 7936(AX)
 	JLT        label1
 	VSHUFF64X2 $0x4e, Z2, Z2, Z1
 	VMAXPD     Z1, Z2, Z1
@@ -2700,15 +3515,15 @@ label2:
 	VMAXPD     Z2, Z1, Z1
 	VPERMILPD  $0x55, Z1, Z2
 	VMAXPD     Z2, Z1, Z1
-	VMOVSD     X1, 6512(AX)
-	VMOVSD     X0, 6480(AX)
+	VMOVSD     X1, 8080(AX)
+	VMOVSD     X0, 8048(AX)
 	VSHUFF64X2 $0x4e, Z3, Z3, Z0
 	VMAXPD     Z0, Z3, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VMAXPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VMAXPD     Z1, Z0, Z0
-	VMOVSD     X0, 6488(AX)
+	VMOVSD     X0, 8056(AX)
 	VZEROUPPER
 	RET
 
@@ -2717,15 +3532,15 @@ label2:
 TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         free+8(FP), CX
-	VBROADCASTSD 6408(AX), Y0
+	VBROADCASTSD 7944(AX), Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+1984(SB), Y1, Y1
-	VMULPD       constants<>+2016(SB), Y0, Y0
+	VMULPD       constants<>+2848(SB), Y1, Y1
+	VMULPD       constants<>+2880(SB), Y0, Y0
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VBROADCASTSD 6424(AX), Y2
+	VBROADCASTSD 7960(AX), Y2
 	VMOVUPD      constants<>+1760(SB), Y3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Y3, Y3
 	VANDPD       (CX)(DX*8), Y3, Y3
@@ -2740,7 +3555,7 @@ label1:
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ DX, 6400(AX)
+	CMPQ DX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2750,17 +3565,17 @@ label2:
 TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         free+8(FP), CX
-	VBROADCASTSD 6408(AX), Z0
+	VBROADCASTSD 7944(AX), Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+1984(SB), Z2
+	VBROADCASTSD constants<>+2848(SB), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2016(SB), Z2
+	VBROADCASTSD constants<>+2880(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VBROADCASTSD 6424(AX), Z2
+	VBROADCASTSD 7960(AX), Z2
 	VBROADCASTSD constants<>+1760(SB), Z3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Z3, K1
 	VMOVUPD.Z    (CX)(DX*8), K1, Z3
@@ -2775,7 +3590,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ DX, 6400(AX)
+	CMPQ DX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -2785,7 +3600,7 @@ label2:
 TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ    s+0(FP), AX
 	MOVQ    added+8(FP), CX
-	VMOVUPD constants<>+2048(SB), Y0
+	VMOVUPD constants<>+2912(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
 	XORQ    DX, DX
 	JMP     label2
@@ -2796,7 +3611,7 @@ label1:
 	VMOVUPD      (CX)(DX*8), Y4
 	VFMADD231PD  (CX)(DX*8), Y4, Y3
 	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+2080(SB), Y4
+	VMOVUPD      constants<>+2944(SB), Y4
 	VFMADD231PD  constants<>+1792(SB), Y3, Y4
 	VMOVUPD      Y3, 3328(AX)(DX*8)
 	VMOVUPD      Y4, 2816(AX)(DX*8)
@@ -2861,8 +3676,8 @@ label1:
 	VFMADD231PD  Y9, Y5, Y7
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y7
-	VMULPD       constants<>+2176(SB), Y7, Y2
-	VFMADD231PD  constants<>+2144(SB), Y6, Y2
+	VMULPD       constants<>+3040(SB), Y7, Y2
+	VFMADD231PD  constants<>+3008(SB), Y6, Y2
 	VMOVUPD      constants<>+192(SB), Y3
 	VFMADD231PD  constants<>+160(SB), Y2, Y3
 	VSUBPD       constants<>+192(SB), Y3, Y5
@@ -2884,25 +3699,25 @@ label1:
 	VFMADD231PD  Y7, Y2, Y5
 	VPSLLQ       $0x34, Y3, Y2
 	VMULPD       Y2, Y5, Y2
-	VMULPD       constants<>+2112(SB), Y2, Y2
+	VMULPD       constants<>+2976(SB), Y2, Y2
 	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y3
 	VANDPD       Y2, Y3, Y2
 	VMOVUPD      Y2, 3072(AX)(DX*8)
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ      DX, 6400(AX)
+	CMPQ      DX, 7936(AX)
 	JLT       label1
 	VPERMPD   $0x4e, Y0, Y2
 	VMINPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
 	VMINPD    Y2, Y0, Y0
-	VMOVSD    X0, 6496(AX)
+	VMOVSD    X0, 8064(AX)
 	VPERMPD   $0x4e, Y1, Y0
 	VMAXPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VMAXPD    Y1, Y0, Y0
-	VMOVSD    X0, 6504(AX)
+	VMOVSD    X0, 8072(AX)
 	VZEROUPPER
 	RET
 
@@ -2911,7 +3726,7 @@ label2:
 TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         added+8(FP), CX
-	VBROADCASTSD constants<>+2048(SB), Z0
+	VBROADCASTSD constants<>+2912(SB), Z0
 	VBROADCASTSD constants<>+32(SB), Z1
 	XORQ         DX, DX
 	JMP          label2
@@ -2923,7 +3738,7 @@ label1:
 	VFMADD231PD  (CX)(DX*8), Z4, Z3
 	VSQRTPD      Z3, Z3
 	VBROADCASTSD constants<>+1792(SB), Z4
-	VBROADCASTSD constants<>+2080(SB), Z5
+	VBROADCASTSD constants<>+2944(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
 	VMOVUPD      Z3, 3328(AX)(DX*8)
 	VMOVUPD      Z4, 2816(AX)(DX*8)
@@ -2940,8 +3755,8 @@ label1:
 	VBROADCASTSD constants<>+96(SB), Z5
 	VFNMADD213PD Z5, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+2112(SB), Z5
-	VBROADCASTSD constants<>+2144(SB), Z6
+	VBROADCASTSD constants<>+2976(SB), Z5
+	VBROADCASTSD constants<>+3008(SB), Z6
 	VBROADCASTSD constants<>+672(SB), Z7
 	VPADDQ       Z7, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z7
@@ -2983,7 +3798,7 @@ label1:
 	VBROADCASTSD constants<>+224(SB), Z8
 	VMULPD       Z8, Z7, Z7
 	VFMADD213PD  Z7, Z2, Z9
-	VBROADCASTSD constants<>+2176(SB), Z2
+	VBROADCASTSD constants<>+3040(SB), Z2
 	VBROADCASTSD constants<>+1760(SB), Z7
 	VMAXPD       Z7, Z4, Z7
 	VBROADCASTSD constants<>+672(SB), Z8
@@ -3068,7 +3883,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ       DX, 6400(AX)
+	CMPQ       DX, 7936(AX)
 	JLT        label1
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VMINPD     Z2, Z0, Z0
@@ -3076,14 +3891,14 @@ label2:
 	VMINPD     Z2, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z2
 	VMINPD     Z2, Z0, Z0
-	VMOVSD     X0, 6496(AX)
+	VMOVSD     X0, 8064(AX)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VMAXPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VMAXPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VMAXPD     Z1, Z0, Z0
-	VMOVSD     X0, 6504(AX)
+	VMOVSD     X0, 8072(AX)
 	VZEROUPPER
 	RET
 
@@ -3095,21 +3910,21 @@ TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	JMP  label2
 
 label1:
-	VBROADCASTSD 6408(AX), Y0
+	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      1024(AX)(CX*8), Y1
 	VMAXPD       constants<>+1760(SB), Y1, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+2208(SB), Y0, Y1
+	VMULPD       constants<>+3072(SB), Y0, Y1
 	VMOVUPD      Y1, 2816(AX)(CX*8)
 	VMOVUPD      (AX)(CX*8), Y1
-	VMULPD       constants<>+2240(SB), Y1, Y1
+	VMULPD       constants<>+3104(SB), Y1, Y1
 	VDIVPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 3584(AX)(CX*8)
 	ADDQ         $0x04, CX
 
 label2:
-	CMPQ CX, 6400(AX)
+	CMPQ CX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3122,23 +3937,23 @@ TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	JMP  label2
 
 label1:
-	VBROADCASTSD 6408(AX), Z0
+	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD constants<>+1760(SB), Z1
 	VMOVUPD      1024(AX)(CX*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2208(SB), Z1
+	VBROADCASTSD constants<>+3072(SB), Z1
 	VMULPD       Z0, Z1, Z1
 	VMOVUPD      Z1, 2816(AX)(CX*8)
-	VBROADCASTSD constants<>+2240(SB), Z1
+	VBROADCASTSD constants<>+3104(SB), Z1
 	VMULPD       (AX)(CX*8), Z1, Z1
 	VDIVPD       Z0, Z1, Z0
 	VMOVUPD      Z0, 3584(AX)(CX*8)
 	ADDQ         $0x08, CX
 
 label2:
-	CMPQ CX, 6400(AX)
+	CMPQ CX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3189,7 +4004,7 @@ label1:
 	ADDQ        $0x04, CX
 
 label2:
-	CMPQ CX, 6400(AX)
+	CMPQ CX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3257,7 +4072,7 @@ label1:
 	ADDQ         $0x08, CX
 
 label2:
-	CMPQ CX, 6400(AX)
+	CMPQ CX, 7936(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3306,7 +4121,7 @@ label3:
 	VMULPD       Y5, Y5, Y4
 	VBROADCASTSD 32(R9), Y6
 	VSUBPD       Y6, Y4, Y4
-	VMULPD       constants<>+2208(SB), Y5, Y6
+	VMULPD       constants<>+3072(SB), Y5, Y6
 	VMULPD       Y5, Y6, Y6
 	VMAXPD       Y6, Y4, Y7
 	VSQRTPD      Y7, Y7
@@ -3321,7 +4136,7 @@ label3:
 	VMOVUPD      Y3, Y3
 	VMULPD       constants<>+0(SB), Y3, Y9
 	VMULPD       Y3, Y9, Y9
-	VMAXPD       constants<>+2272(SB), Y9, Y9
+	VMAXPD       constants<>+3136(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -3452,7 +4267,7 @@ label3:
 	VMULPD       Z5, Z5, Z4
 	VBROADCASTSD 32(R9), Z6
 	VSUBPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+2208(SB), Z6
+	VBROADCASTSD constants<>+3072(SB), Z6
 	VMULPD       Z5, Z6, Z6
 	VMULPD       Z5, Z6, Z6
 	VMAXPD       Z6, Z4, Z7
@@ -3470,7 +4285,7 @@ label3:
 	VBROADCASTSD constants<>+0(SB), Z9
 	VMULPD       Z3, Z9, Z9
 	VMULPD       Z3, Z9, Z9
-	VBROADCASTSD constants<>+2272(SB), Z10
+	VBROADCASTSD constants<>+3136(SB), Z10
 	VMAXPD       Z10, Z9, Z9
 	VBROADCASTSD constants<>+160(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
@@ -3600,7 +4415,7 @@ label3:
 	VBROADCASTSD 8(AX), Y4
 	VMULPD       (DI)(R8*8), Y4, Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+2304(SB), Y3, Y4
+	VMINPD       constants<>+3168(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	MOVQ         $+8, R10
@@ -3645,7 +4460,7 @@ label5:
 	VBROADCASTSD 8(AX), Y4
 	VMULPD       (R9)(R8*8), Y4, Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+2304(SB), Y3, Y4
+	VMINPD       constants<>+3168(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	MOVQ         $+8, R11
@@ -3729,7 +4544,7 @@ label3:
 	VBROADCASTSD 8(AX), Z4
 	VMULPD       (DI)(R8*8), Z4, Z4
 	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+2304(SB), Z4
+	VBROADCASTSD constants<>+3168(SB), Z4
 	VMINPD       Z4, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
@@ -3776,7 +4591,7 @@ label5:
 	VBROADCASTSD 8(AX), Z4
 	VMULPD       (R9)(R8*8), Z4, Z4
 	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+2304(SB), Z4
+	VBROADCASTSD constants<>+3168(SB), Z4
 	VMINPD       Z4, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
@@ -4002,7 +4817,7 @@ label3:
 	VADDPD       Y7, Y6, Y6
 	VMULPD       constants<>+96(SB), Y6, Y6
 	VMULPD       Y3, Y6, Y6
-	VMINPD       constants<>+2336(SB), Y6, Y6
+	VMINPD       constants<>+3200(SB), Y6, Y6
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y6, Y7, Y6
 	VMAXPD       constants<>+32(SB), Y6, Y6
@@ -4012,7 +4827,7 @@ label3:
 	VMULPD       constants<>+0(SB), Y4, Y7
 	VMULPD       Y4, Y7, Y4
 	VMULPD       Y3, Y4, Y3
-	VMAXPD       constants<>+2272(SB), Y3, Y3
+	VMAXPD       constants<>+3136(SB), Y3, Y3
 	VMOVUPD      constants<>+192(SB), Y4
 	VFMADD231PD  constants<>+160(SB), Y3, Y4
 	VSUBPD       constants<>+192(SB), Y4, Y7
@@ -4079,7 +4894,7 @@ label4:
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y1, Y5, Y1
 	VFMADD213PD  Y1, Y3, Y4
-	VMINPD       constants<>+2304(SB), Y4, Y1
+	VMINPD       constants<>+3168(SB), Y4, Y1
 	VMOVUPD      constants<>+32(SB), Y3
 	VMOVUPD      constants<>+32(SB), Y5
 	MOVQ         $+8, R8
@@ -4103,7 +4918,7 @@ label5:
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y2, Y5, Y2
 	VFMADD213PD  Y2, Y3, Y4
-	VMINPD       constants<>+2304(SB), Y4, Y2
+	VMINPD       constants<>+3168(SB), Y4, Y2
 	VMOVUPD      constants<>+32(SB), Y3
 	VMOVUPD      constants<>+32(SB), Y5
 	MOVQ         $+8, R8
@@ -4189,7 +5004,7 @@ label3:
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VMULPD       Z3, Z6, Z6
-	VBROADCASTSD constants<>+2336(SB), Z7
+	VBROADCASTSD constants<>+3200(SB), Z7
 	VMINPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
@@ -4202,7 +5017,7 @@ label3:
 	VMULPD       Z4, Z7, Z7
 	VMULPD       Z4, Z7, Z4
 	VMULPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+2272(SB), Z4
+	VBROADCASTSD constants<>+3136(SB), Z4
 	VMAXPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+160(SB), Z4
 	VBROADCASTSD constants<>+192(SB), Z7
@@ -4284,7 +5099,7 @@ label4:
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z1, Z5, Z1
 	VFMADD213PD  Z1, Z3, Z4
-	VBROADCASTSD constants<>+2304(SB), Z1
+	VBROADCASTSD constants<>+3168(SB), Z1
 	VMINPD       Z1, Z4, Z1
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z5
@@ -4309,7 +5124,7 @@ label5:
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z2, Z5, Z2
 	VFMADD213PD  Z2, Z3, Z4
-	VBROADCASTSD constants<>+2304(SB), Z2
+	VBROADCASTSD constants<>+3168(SB), Z2
 	VMINPD       Z2, Z4, Z2
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z5
@@ -4375,7 +5190,7 @@ label1:
 	VSUBPD       Y1, Y6, Y6
 	VANDPD       constants<>+1216(SB), Y6, Y6
 	VSUBPD       Y6, Y5, Y5
-	VSUBPD       constants<>+2368(SB), Y4, Y4
+	VSUBPD       constants<>+3232(SB), Y4, Y4
 	VMINPD       Y4, Y5, Y4
 	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y4
 	VMOVMSKPD    Y4, R9
@@ -4424,7 +5239,7 @@ label1:
 	VBROADCASTSD  constants<>+1216(SB), Z7
 	VANDPD        Z7, Z6, Z6
 	VSUBPD        Z6, Z5, Z5
-	VBROADCASTSD  constants<>+2368(SB), Z6
+	VBROADCASTSD  constants<>+3232(SB), Z6
 	VSUBPD        Z6, Z4, Z4
 	VMINPD        Z4, Z5, Z4
 	VBROADCASTSD  constants<>+32(SB), Z5
@@ -4450,104 +5265,105 @@ label2:
 // func jensenLensAVX2(s *byte, b *byte)
 // Requires: AVX, FMA3
 TEXT ·jensenLensAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	VBROADCASTSD 6408(AX), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
-	XORQ         DX, DX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
 
 label1:
-	VBROADCASTSD 6416(AX), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  (CX)(DX*8), Y1, Y2
-	VMOVUPD      4352(CX)(DX*8), Y1
-	VMULPD       Y1, Y2, Y3
-	VDIVPD       Y3, Y0, Y3
-	VMULPD       Y3, Y3, Y3
-	VMULPD       constants<>+2400(SB), Y3, Y3
-	VMOVUPD      constants<>+1152(SB), Y4
-	VADDPD       2176(CX)(DX*8), Y4, Y4
-	VSQRTPD      Y4, Y4
-	VMULPD       Y2, Y2, Y5
-	VSUBPD       Y1, Y2, Y6
-	VADDPD       Y1, Y2, Y7
-	VMULPD       Y4, Y4, Y8
-	VFMADD213PD  Y8, Y6, Y7
-	VMULPD       constants<>+512(SB), Y4, Y6
-	VMULPD       Y2, Y6, Y6
-	VDIVPD       Y6, Y7, Y6
-	VMINPD       constants<>+64(SB), Y6, Y6
-	VMAXPD       constants<>+1184(SB), Y6, Y6
-	VANDPD       constants<>+1216(SB), Y6, Y7
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y7, Y8, Y7
-	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1280(SB), Y9
-	VFMADD231PD  constants<>+1248(SB), Y8, Y9
-	VFMADD213PD  constants<>+1312(SB), Y8, Y9
-	VFMADD213PD  constants<>+1344(SB), Y8, Y9
-	VFMADD213PD  constants<>+1376(SB), Y8, Y9
-	VFMADD213PD  constants<>+1408(SB), Y8, Y9
-	VMOVUPD      constants<>+1472(SB), Y10
-	VFMADD231PD  constants<>+1440(SB), Y8, Y10
-	VFMADD213PD  constants<>+1504(SB), Y8, Y10
-	VFMADD213PD  constants<>+1536(SB), Y8, Y10
-	VFMADD213PD  constants<>+1568(SB), Y8, Y10
-	VFMADD213PD  constants<>+1600(SB), Y8, Y10
-	VSQRTPD      Y7, Y8
-	VMULPD       Y8, Y7, Y8
-	VMOVUPD      Y9, Y9
-	VFMADD231PD  Y10, Y7, Y9
-	VMULPD       Y9, Y8, Y7
-	VMOVUPD      constants<>+1120(SB), Y8
-	VFNMADD231PD constants<>+512(SB), Y7, Y8
-	VMOVUPD      constants<>+32(SB), Y9
-	VCMPPD       $0x1e, Y6, Y9, Y6
-	VANDPD       Y8, Y6, Y6
-	VADDPD       Y6, Y7, Y6
-	VMULPD       Y1, Y1, Y7
-	VSUBPD       Y2, Y1, Y8
-	VADDPD       Y2, Y1, Y2
-	VMULPD       Y4, Y4, Y9
-	VFMADD213PD  Y9, Y8, Y2
-	VMULPD       constants<>+512(SB), Y4, Y4
-	VMULPD       Y1, Y4, Y1
-	VDIVPD       Y1, Y2, Y1
+	VBROADCASTSD 7952(AX), Y0
+	VBROADCASTSD 7944(AX), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	VFMADD231PD  (CX)(DX*8), Y0, Y1
+	VBROADCASTSD 7944(AX), Y0
+	VMULPD       4352(CX)(DX*8), Y1, Y2
+	VDIVPD       Y2, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMULPD       constants<>+3264(SB), Y0, Y0
+	VMOVUPD      constants<>+1152(SB), Y2
+	VADDPD       2176(CX)(DX*8), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y1, Y1, Y3
+	VSUBPD       4352(CX)(DX*8), Y1, Y4
+	VADDPD       4352(CX)(DX*8), Y1, Y5
+	VMULPD       Y2, Y2, Y6
+	VFMADD213PD  Y6, Y4, Y5
+	VMULPD       constants<>+512(SB), Y2, Y4
+	VMULPD       Y1, Y4, Y4
+	VDIVPD       Y4, Y5, Y4
+	VMINPD       constants<>+64(SB), Y4, Y4
+	VMAXPD       constants<>+1184(SB), Y4, Y4
+	VANDPD       constants<>+1216(SB), Y4, Y5
+	VMOVUPD      constants<>+64(SB), Y6
+	VSUBPD       Y5, Y6, Y5
+	VMULPD       Y5, Y5, Y6
+	VMOVUPD      constants<>+1280(SB), Y7
+	VFMADD231PD  constants<>+1248(SB), Y6, Y7
+	VFMADD213PD  constants<>+1312(SB), Y6, Y7
+	VFMADD213PD  constants<>+1344(SB), Y6, Y7
+	VFMADD213PD  constants<>+1376(SB), Y6, Y7
+	VFMADD213PD  constants<>+1408(SB), Y6, Y7
+	VMOVUPD      constants<>+1472(SB), Y8
+	VFMADD231PD  constants<>+1440(SB), Y6, Y8
+	VFMADD213PD  constants<>+1504(SB), Y6, Y8
+	VFMADD213PD  constants<>+1536(SB), Y6, Y8
+	VFMADD213PD  constants<>+1568(SB), Y6, Y8
+	VFMADD213PD  constants<>+1600(SB), Y6, Y8
+	VSQRTPD      Y5, Y6
+	VMULPD       Y6, Y5, Y6
+	VMOVUPD      Y7, Y7
+	VFMADD231PD  Y8, Y5, Y7
+	VMULPD       Y7, Y6, Y5
+	VMOVUPD      constants<>+1120(SB), Y6
+	VFNMADD231PD constants<>+512(SB), Y5, Y6
+	VMOVUPD      constants<>+32(SB), Y7
+	VCMPPD       $0x1e, Y4, Y7, Y4
+	VANDPD       Y6, Y4, Y4
+	VADDPD       Y4, Y5, Y4
+	VMOVUPD      4352(CX)(DX*8), Y5
+	VMULPD       4352(CX)(DX*8), Y5, Y5
+	VMOVUPD      4352(CX)(DX*8), Y6
+	VSUBPD       Y1, Y6, Y6
+	VADDPD       4352(CX)(DX*8), Y1, Y1
+	VMULPD       Y2, Y2, Y7
+	VFMADD213PD  Y7, Y6, Y1
+	VMULPD       constants<>+512(SB), Y2, Y2
+	VMULPD       4352(CX)(DX*8), Y2, Y2
+	VDIVPD       Y2, Y1, Y1
 	VMINPD       constants<>+64(SB), Y1, Y1
 	VMAXPD       constants<>+1184(SB), Y1, Y1
 	VANDPD       constants<>+1216(SB), Y1, Y2
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y2, Y4, Y2
-	VMULPD       Y2, Y2, Y4
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y4, Y8
-	VFMADD213PD  constants<>+1312(SB), Y4, Y8
-	VFMADD213PD  constants<>+1344(SB), Y4, Y8
-	VFMADD213PD  constants<>+1376(SB), Y4, Y8
-	VFMADD213PD  constants<>+1408(SB), Y4, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y4, Y9
-	VFMADD213PD  constants<>+1504(SB), Y4, Y9
-	VFMADD213PD  constants<>+1536(SB), Y4, Y9
-	VFMADD213PD  constants<>+1568(SB), Y4, Y9
-	VFMADD213PD  constants<>+1600(SB), Y4, Y9
-	VSQRTPD      Y2, Y4
-	VMULPD       Y4, Y2, Y4
-	VMOVUPD      Y8, Y8
-	VFMADD231PD  Y9, Y2, Y8
-	VMULPD       Y8, Y4, Y2
-	VMOVUPD      constants<>+1120(SB), Y4
-	VFNMADD231PD constants<>+512(SB), Y2, Y4
-	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y1, Y8, Y1
-	VANDPD       Y4, Y1, Y1
+	VMOVUPD      constants<>+64(SB), Y6
+	VSUBPD       Y2, Y6, Y2
+	VMULPD       Y2, Y2, Y6
+	VMOVUPD      constants<>+1280(SB), Y7
+	VFMADD231PD  constants<>+1248(SB), Y6, Y7
+	VFMADD213PD  constants<>+1312(SB), Y6, Y7
+	VFMADD213PD  constants<>+1344(SB), Y6, Y7
+	VFMADD213PD  constants<>+1376(SB), Y6, Y7
+	VFMADD213PD  constants<>+1408(SB), Y6, Y7
+	VMOVUPD      constants<>+1472(SB), Y8
+	VFMADD231PD  constants<>+1440(SB), Y6, Y8
+	VFMADD213PD  constants<>+1504(SB), Y6, Y8
+	VFMADD213PD  constants<>+1536(SB), Y6, Y8
+	VFMADD213PD  constants<>+1568(SB), Y6, Y8
+	VFMADD213PD  constants<>+1600(SB), Y6, Y8
+	VSQRTPD      Y2, Y6
+	VMULPD       Y6, Y2, Y6
+	VMOVUPD      Y7, Y7
+	VFMADD231PD  Y8, Y2, Y7
+	VMULPD       Y7, Y6, Y2
+	VMOVUPD      constants<>+1120(SB), Y6
+	VFNMADD231PD constants<>+512(SB), Y2, Y6
+	VMOVUPD      constants<>+32(SB), Y7
+	VCMPPD       $0x1e, Y1, Y7, Y1
+	VANDPD       Y6, Y1, Y1
 	VADDPD       Y1, Y2, Y1
-	VMULPD       Y1, Y7, Y1
-	VFMADD213PD  Y1, Y5, Y6
-	VMULPD       Y6, Y3, Y1
-	VMULPD       Y1, Y1, Y1
-	VMOVUPD      Y1, 5440(CX)(DX*8)
+	VMULPD       Y1, Y5, Y1
+	VFMADD213PD  Y1, Y3, Y4
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMOVUPD      Y0, 5440(CX)(DX*8)
 	ADDQ         $0x04, DX
 
 label2:
@@ -4559,136 +5375,137 @@ label2:
 // func jensenLensAVX512(s *byte, b *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·jensenLensAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	VBROADCASTSD constants<>+96(SB), Z0
-	VBROADCASTSD 6408(AX), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         DX, DX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
 
 label1:
-	VBROADCASTSD 6416(AX), Z1
-	VMOVUPD      Z0, Z2
-	VFMADD231PD  (CX)(DX*8), Z1, Z2
-	VMOVUPD      4352(CX)(DX*8), Z1
-	VMULPD       Z1, Z2, Z3
-	VDIVPD       Z3, Z0, Z3
-	VMULPD       Z3, Z3, Z3
-	VBROADCASTSD constants<>+2400(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VADDPD       2176(CX)(DX*8), Z4, Z4
-	VSQRTPD      Z4, Z4
-	VMULPD       Z2, Z2, Z5
-	VSUBPD       Z1, Z2, Z6
-	VADDPD       Z1, Z2, Z7
-	VMULPD       Z4, Z4, Z8
+	VBROADCASTSD 7952(AX), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 7944(AX), Z2
+	VMULPD       Z2, Z1, Z1
+	VFMADD231PD  (CX)(DX*8), Z0, Z1
+	VBROADCASTSD 7944(AX), Z0
+	VMULPD       4352(CX)(DX*8), Z1, Z2
+	VDIVPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+3264(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+1152(SB), Z2
+	VADDPD       2176(CX)(DX*8), Z2, Z2
+	VSQRTPD      Z2, Z2
+	VMULPD       Z1, Z1, Z3
+	VSUBPD       4352(CX)(DX*8), Z1, Z4
+	VADDPD       4352(CX)(DX*8), Z1, Z5
+	VMULPD       Z2, Z2, Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+512(SB), Z4
+	VMULPD       Z2, Z4, Z4
+	VMULPD       Z1, Z4, Z4
+	VDIVPD       Z4, Z5, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VMINPD       Z5, Z4, Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VMAXPD       Z5, Z4, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1216(SB), Z6
+	VANDPD       Z6, Z4, Z6
+	VSUBPD       Z6, Z5, Z5
+	VMULPD       Z5, Z5, Z6
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1312(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1344(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1376(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1408(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1440(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1504(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1568(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VSQRTPD      Z5, Z6
+	VMULPD       Z6, Z5, Z6
+	VMOVUPD      Z7, Z7
+	VFMADD231PD  Z8, Z5, Z7
+	VMULPD       Z7, Z6, Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFNMADD213PD Z8, Z5, Z7
+	VCMPPD       $0x1e, Z4, Z6, K1
+	VMOVUPD.Z    Z7, K1, Z4
+	VADDPD       Z4, Z5, Z4
+	VMOVUPD      4352(CX)(DX*8), Z5
+	VMULPD       4352(CX)(DX*8), Z5, Z5
+	VMOVUPD      4352(CX)(DX*8), Z6
+	VSUBPD       Z1, Z6, Z6
+	VADDPD       4352(CX)(DX*8), Z1, Z1
+	VMULPD       Z2, Z2, Z7
+	VFMADD213PD  Z7, Z6, Z1
 	VBROADCASTSD constants<>+512(SB), Z6
-	VMULPD       Z4, Z6, Z6
-	VMULPD       Z2, Z6, Z6
-	VDIVPD       Z6, Z7, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VANDPD       Z8, Z6, Z8
-	VSUBPD       Z8, Z7, Z7
-	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1344(SB), Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1376(SB), Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1408(SB), Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1440(SB), Z10
-	VBROADCASTSD constants<>+1472(SB), Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1504(SB), Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1536(SB), Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VSQRTPD      Z7, Z8
-	VMULPD       Z8, Z7, Z8
-	VMOVUPD      Z9, Z9
-	VFMADD231PD  Z10, Z7, Z9
-	VMULPD       Z9, Z8, Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+512(SB), Z9
-	VBROADCASTSD constants<>+1120(SB), Z10
-	VFNMADD213PD Z10, Z7, Z9
-	VCMPPD       $0x1e, Z6, Z8, K1
-	VMOVUPD.Z    Z9, K1, Z6
-	VADDPD       Z6, Z7, Z6
-	VMULPD       Z1, Z1, Z7
-	VSUBPD       Z2, Z1, Z8
-	VADDPD       Z2, Z1, Z2
-	VMULPD       Z4, Z4, Z9
-	VFMADD213PD  Z9, Z8, Z2
-	VBROADCASTSD constants<>+512(SB), Z8
-	VMULPD       Z4, Z8, Z4
-	VMULPD       Z1, Z4, Z1
-	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z2, Z6, Z2
+	VMULPD       4352(CX)(DX*8), Z2, Z2
+	VDIVPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
 	VMINPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+1184(SB), Z2
 	VMAXPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1216(SB), Z4
-	VANDPD       Z4, Z1, Z4
-	VSUBPD       Z4, Z2, Z2
-	VMULPD       Z2, Z2, Z4
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VFMADD213PD  Z9, Z4, Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
-	VFMADD213PD  Z9, Z4, Z8
-	VBROADCASTSD constants<>+1344(SB), Z9
-	VFMADD213PD  Z9, Z4, Z8
-	VBROADCASTSD constants<>+1376(SB), Z9
-	VFMADD213PD  Z9, Z4, Z8
-	VBROADCASTSD constants<>+1408(SB), Z9
-	VFMADD213PD  Z9, Z4, Z8
-	VBROADCASTSD constants<>+1440(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VSQRTPD      Z2, Z4
-	VMULPD       Z4, Z2, Z4
-	VMOVUPD      Z8, Z8
-	VFMADD231PD  Z9, Z2, Z8
-	VMULPD       Z8, Z4, Z2
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VFNMADD213PD Z9, Z2, Z8
-	VCMPPD       $0x1e, Z1, Z4, K1
-	VMOVUPD.Z    Z8, K1, Z1
+	VBROADCASTSD constants<>+1216(SB), Z6
+	VANDPD       Z6, Z1, Z6
+	VSUBPD       Z6, Z2, Z2
+	VMULPD       Z2, Z2, Z6
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1312(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1344(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1376(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1408(SB), Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VBROADCASTSD constants<>+1440(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1504(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1568(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VFMADD213PD  Z9, Z6, Z8
+	VSQRTPD      Z2, Z6
+	VMULPD       Z6, Z2, Z6
+	VMOVUPD      Z7, Z7
+	VFMADD231PD  Z8, Z2, Z7
+	VMULPD       Z7, Z6, Z2
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFNMADD213PD Z8, Z2, Z7
+	VCMPPD       $0x1e, Z1, Z6, K1
+	VMOVUPD.Z    Z7, K1, Z1
 	VADDPD       Z1, Z2, Z1
-	VMULPD       Z1, Z7, Z1
-	VFMADD213PD  Z1, Z5, Z6
-	VMULPD       Z6, Z3, Z1
-	VMULPD       Z1, Z1, Z1
-	VMOVUPD      Z1, 5440(CX)(DX*8)
+	VMULPD       Z1, Z5, Z1
+	VFMADD213PD  Z1, Z3, Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      Z0, 5440(CX)(DX*8)
 	ADDQ         $0x08, DX
 
 label2:
@@ -4700,24 +5517,24 @@ label2:
 // func jensenHubAVX2(s *byte, b *byte)
 // Requires: AVX, FMA3
 TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	VBROADCASTSD 6408(AX), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
-	XORQ         DX, DX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
 
 label1:
-	VBROADCASTSD 6416(AX), Y1
+	VBROADCASTSD 7944(AX), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 7952(AX), Y1
 	VMOVUPD      Y0, Y2
 	VFMADD231PD  (CX)(DX*8), Y1, Y2
 	VMULPD       Y2, Y2, Y1
-	VMULPD       Y0, Y0, Y2
-	VDIVPD       Y1, Y2, Y2
-	VMULPD       Y2, Y2, Y2
+	VMULPD       Y0, Y0, Y0
+	VDIVPD       Y1, Y0, Y0
+	VMULPD       Y0, Y0, Y0
 	VCMPPD       $0x1e, 2176(CX)(DX*8), Y1, Y1
-	VANDPD       Y2, Y1, Y1
-	VMOVUPD      Y1, 5440(CX)(DX*8)
+	VANDPD       Y0, Y1, Y0
+	VMOVUPD      Y0, 5440(CX)(DX*8)
 	ADDQ         $0x04, DX
 
 label2:
@@ -4729,25 +5546,25 @@ label2:
 // func jensenHubAVX512(s *byte, b *byte)
 // Requires: AVX, AVX512F
 TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	VBROADCASTSD constants<>+96(SB), Z0
-	VBROADCASTSD 6408(AX), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         DX, DX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	XORQ DX, DX
+	JMP  label2
 
 label1:
-	VBROADCASTSD 6416(AX), Z1
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 7944(AX), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 7952(AX), Z1
 	VMOVUPD      Z0, Z2
 	VFMADD231PD  (CX)(DX*8), Z1, Z2
 	VMULPD       Z2, Z2, Z1
-	VMULPD       Z0, Z0, Z2
-	VDIVPD       Z1, Z2, Z2
-	VMULPD       Z2, Z2, Z2
+	VMULPD       Z0, Z0, Z0
+	VDIVPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
 	VCMPPD       $0x1e, 2176(CX)(DX*8), Z1, K1
-	VMOVUPD.Z    Z2, K1, Z1
-	VMOVUPD      Z1, 5440(CX)(DX*8)
+	VMOVUPD.Z    Z0, K1, Z0
+	VMOVUPD      Z0, 5440(CX)(DX*8)
 	ADDQ         $0x08, DX
 
 label2:
@@ -4756,9 +5573,9 @@ label2:
 	VZEROUPPER
 	RET
 
-// func jensenAVX2(s *byte, b *byte, sums []byte)
+// func addScaledAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
+TEXT ·addScaledAVX2(SB), NOSPLIT, $0-40
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
 	MOVQ sums_base+16(FP), DX
@@ -4779,7 +5596,7 @@ label3:
 	ADDQ        $0x04, DI
 
 label4:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -4789,9 +5606,9 @@ label2:
 	VZEROUPPER
 	RET
 
-// func jensenAVX512(s *byte, b *byte, sums []byte)
+// func addScaledAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
+TEXT ·addScaledAVX512(SB), NOSPLIT, $0-40
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
 	MOVQ sums_base+16(FP), DX
@@ -4812,7 +5629,7 @@ label3:
 	ADDQ        $0x08, DI
 
 label4:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -4828,15 +5645,15 @@ TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
 	MOVQ         s+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
-	VBROADCASTSD 6432(AX), Y0
-	VBROADCASTSD 6440(AX), Y1
+	VBROADCASTSD 7968(AX), Y0
+	VBROADCASTSD 7976(AX), Y1
 	XORQ         BX, BX
 	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 6416(AX), Y2
+	VBROADCASTSD 7952(AX), Y2
 	VBROADCASTSD (CX)(BX*8), Y3
 	VMULPD       Y3, Y2, Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y3
@@ -4888,7 +5705,7 @@ label3:
 	ADDQ         $0x04, DI
 
 label4:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -4904,15 +5721,15 @@ TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
 	MOVQ         s+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
-	VBROADCASTSD 6432(AX), Z0
-	VBROADCASTSD 6440(AX), Z1
+	VBROADCASTSD 7968(AX), Z0
+	VBROADCASTSD 7976(AX), Z1
 	XORQ         BX, BX
 	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 6416(AX), Z2
+	VBROADCASTSD 7952(AX), Z2
 	VBROADCASTSD (CX)(BX*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VBROADCASTSD constants<>+0(SB), Z3
@@ -4978,7 +5795,7 @@ label3:
 	ADDQ         $0x08, DI
 
 label4:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -5071,12 +5888,13 @@ label5:
 	VPSLLQ       $0x34, Y5, Y3
 	VMULPD       Y3, Y6, Y3
 	VMULPD       Y3, Y8, Y3
-	VFMADD213PD  (SI)(R8*8), Y4, Y3
+	VMULPD       Y3, Y4, Y3
+	VADDPD       (SI)(R8*8), Y3, Y3
 	VMOVUPD      Y3, (SI)(R8*8)
 	ADDQ         $0x04, R8
 
 label4:
-	CMPQ R8, 6400(AX)
+	CMPQ R8, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -5185,12 +6003,13 @@ label5:
 	VPSLLQ       $0x34, Z5, Z5
 	VMULPD       Z5, Z3, Z3
 	VMULPD       Z3, Z8, Z3
-	VFMADD213PD  (SI)(R8*8), Z4, Z3
+	VMULPD       Z3, Z4, Z3
+	VADDPD       (SI)(R8*8), Z3, Z3
 	VMOVUPD      Z3, (SI)(R8*8)
 	ADDQ         $0x08, R8
 
 label4:
-	CMPQ R8, 6400(AX)
+	CMPQ R8, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -5210,7 +6029,7 @@ TEXT ·mixingAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	VBROADCASTSD 6408(AX), Y0
+	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      (CX)(BX*8), Y1
 	VDIVPD       Y0, Y1, Y0
 	VPADDQ       constants<>+672(SB), Y0, Y0
@@ -5283,20 +6102,20 @@ label3:
 	JMP          label6
 
 label5:
-	VBROADCASTSD (CX)(BX*8), Y1
-	VMOVUPD      2560(AX)(DI*8), Y2
-	VFMADD231PD  2816(AX)(DI*8), Y1, Y2
-	VMULPD       constants<>+512(SB), Y2, Y1
-	VBROADCASTSD 5440(CX)(BX*8), Y2
-	VMULPD       3072(AX)(DI*8), Y2, Y2
-	VBROADCASTSD 4352(CX)(BX*8), Y3
-	VMULPD       Y1, Y1, Y4
-	VSUBPD       Y3, Y1, Y5
-	VADDPD       Y3, Y1, Y6
+	VBROADCASTSD 5440(CX)(BX*8), Y1
+	VMULPD       3072(AX)(DI*8), Y1, Y1
+	VBROADCASTSD 4352(CX)(BX*8), Y2
+	VBROADCASTSD (CX)(BX*8), Y3
+	VMOVUPD      2560(AX)(DI*8), Y4
+	VFMADD231PD  2816(AX)(DI*8), Y3, Y4
+	VMULPD       constants<>+512(SB), Y4, Y3
+	VMULPD       Y3, Y3, Y4
+	VSUBPD       Y2, Y3, Y5
+	VADDPD       Y2, Y3, Y6
 	VMULPD       Y0, Y0, Y7
 	VFMADD213PD  Y7, Y5, Y6
 	VMULPD       constants<>+512(SB), Y0, Y5
-	VMULPD       Y1, Y5, Y5
+	VMULPD       Y3, Y5, Y5
 	VDIVPD       Y5, Y6, Y5
 	VMINPD       constants<>+64(SB), Y5, Y5
 	VMAXPD       constants<>+1184(SB), Y5, Y5
@@ -5327,17 +6146,17 @@ label5:
 	VCMPPD       $0x1e, Y5, Y8, Y5
 	VANDPD       Y7, Y5, Y5
 	VADDPD       Y5, Y6, Y5
-	VMULPD       Y3, Y3, Y6
-	VSUBPD       Y1, Y3, Y7
-	VADDPD       Y1, Y3, Y1
+	VMULPD       Y2, Y2, Y6
+	VSUBPD       Y3, Y2, Y7
+	VADDPD       Y3, Y2, Y3
 	VMULPD       Y0, Y0, Y8
-	VFMADD213PD  Y8, Y7, Y1
+	VFMADD213PD  Y8, Y7, Y3
 	VMULPD       constants<>+512(SB), Y0, Y7
-	VMULPD       Y3, Y7, Y3
-	VDIVPD       Y3, Y1, Y1
-	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1184(SB), Y1, Y1
-	VANDPD       constants<>+1216(SB), Y1, Y3
+	VMULPD       Y2, Y7, Y2
+	VDIVPD       Y2, Y3, Y2
+	VMINPD       constants<>+64(SB), Y2, Y2
+	VMAXPD       constants<>+1184(SB), Y2, Y2
+	VANDPD       constants<>+1216(SB), Y2, Y3
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y3, Y7, Y3
 	VMULPD       Y3, Y3, Y7
@@ -5361,19 +6180,19 @@ label5:
 	VMOVUPD      constants<>+1120(SB), Y7
 	VFNMADD231PD constants<>+512(SB), Y3, Y7
 	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y1, Y8, Y1
-	VANDPD       Y7, Y1, Y1
-	VADDPD       Y1, Y3, Y1
-	VMULPD       Y1, Y6, Y1
-	VFMADD213PD  Y1, Y4, Y5
-	VMULPD       Y5, Y2, Y1
+	VCMPPD       $0x1e, Y2, Y8, Y2
+	VANDPD       Y7, Y2, Y2
+	VADDPD       Y2, Y3, Y2
+	VMULPD       Y2, Y6, Y2
+	VFMADD213PD  Y2, Y4, Y5
+	VMULPD       Y5, Y1, Y1
 	VMOVUPD      (SI)(DI*8), Y2
 	VMAXPD       Y1, Y2, Y1
 	VMOVUPD      Y1, (SI)(DI*8)
 	ADDQ         $0x04, DI
 
 label6:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label5
 	ADDQ $0x01, BX
 
@@ -5394,7 +6213,7 @@ TEXT ·mixingAVX512(SB), NOSPLIT, $0-40
 
 label1:
 	VBROADCASTSD constants<>+640(SB), Z0
-	VBROADCASTSD 6408(AX), Z1
+	VBROADCASTSD 7944(AX), Z1
 	VMOVUPD      (CX)(BX*8), Z2
 	VDIVPD       Z1, Z2, Z1
 	VBROADCASTSD constants<>+672(SB), Z2
@@ -5495,22 +6314,22 @@ label3:
 	JMP          label6
 
 label5:
-	VBROADCASTSD constants<>+512(SB), Z1
-	VBROADCASTSD (CX)(BX*8), Z2
-	VMOVUPD      2560(AX)(DI*8), Z3
-	VFMADD231PD  2816(AX)(DI*8), Z2, Z3
-	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD 5440(CX)(BX*8), Z2
-	VMULPD       3072(AX)(DI*8), Z2, Z2
-	VBROADCASTSD 4352(CX)(BX*8), Z3
-	VMULPD       Z1, Z1, Z4
-	VSUBPD       Z3, Z1, Z5
-	VADDPD       Z3, Z1, Z6
+	VBROADCASTSD 5440(CX)(BX*8), Z1
+	VMULPD       3072(AX)(DI*8), Z1, Z1
+	VBROADCASTSD 4352(CX)(BX*8), Z2
+	VBROADCASTSD constants<>+512(SB), Z3
+	VBROADCASTSD (CX)(BX*8), Z4
+	VMOVUPD      2560(AX)(DI*8), Z5
+	VFMADD231PD  2816(AX)(DI*8), Z4, Z5
+	VMULPD       Z5, Z3, Z3
+	VMULPD       Z3, Z3, Z4
+	VSUBPD       Z2, Z3, Z5
+	VADDPD       Z2, Z3, Z6
 	VMULPD       Z0, Z0, Z7
 	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+512(SB), Z5
 	VMULPD       Z0, Z5, Z5
-	VMULPD       Z1, Z5, Z5
+	VMULPD       Z3, Z5, Z5
 	VDIVPD       Z5, Z6, Z5
 	VBROADCASTSD constants<>+64(SB), Z6
 	VMINPD       Z6, Z5, Z5
@@ -5555,22 +6374,22 @@ label5:
 	VCMPPD       $0x1e, Z5, Z7, K1
 	VMOVUPD.Z    Z8, K1, Z5
 	VADDPD       Z5, Z6, Z5
-	VMULPD       Z3, Z3, Z6
-	VSUBPD       Z1, Z3, Z7
-	VADDPD       Z1, Z3, Z1
+	VMULPD       Z2, Z2, Z6
+	VSUBPD       Z3, Z2, Z7
+	VADDPD       Z3, Z2, Z3
 	VMULPD       Z0, Z0, Z8
-	VFMADD213PD  Z8, Z7, Z1
+	VFMADD213PD  Z8, Z7, Z3
 	VBROADCASTSD constants<>+512(SB), Z7
 	VMULPD       Z0, Z7, Z7
-	VMULPD       Z3, Z7, Z3
-	VDIVPD       Z3, Z1, Z1
+	VMULPD       Z2, Z7, Z2
+	VDIVPD       Z2, Z3, Z2
 	VBROADCASTSD constants<>+64(SB), Z3
-	VMINPD       Z3, Z1, Z1
+	VMINPD       Z3, Z2, Z2
 	VBROADCASTSD constants<>+1184(SB), Z3
-	VMAXPD       Z3, Z1, Z1
+	VMAXPD       Z3, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z3
 	VBROADCASTSD constants<>+1216(SB), Z7
-	VANDPD       Z7, Z1, Z7
+	VANDPD       Z7, Z2, Z7
 	VSUBPD       Z7, Z3, Z3
 	VMULPD       Z3, Z3, Z7
 	VBROADCASTSD constants<>+1248(SB), Z8
@@ -5604,19 +6423,19 @@ label5:
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+1120(SB), Z9
 	VFNMADD213PD Z9, Z3, Z8
-	VCMPPD       $0x1e, Z1, Z7, K1
-	VMOVUPD.Z    Z8, K1, Z1
-	VADDPD       Z1, Z3, Z1
-	VMULPD       Z1, Z6, Z1
-	VFMADD213PD  Z1, Z4, Z5
-	VMULPD       Z5, Z2, Z1
+	VCMPPD       $0x1e, Z2, Z7, K1
+	VMOVUPD.Z    Z8, K1, Z2
+	VADDPD       Z2, Z3, Z2
+	VMULPD       Z2, Z6, Z2
+	VFMADD213PD  Z2, Z4, Z5
+	VMULPD       Z5, Z1, Z1
 	VMOVUPD      (SI)(DI*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VMOVUPD      Z1, (SI)(DI*8)
 	ADDQ         $0x08, DI
 
 label6:
-	CMPQ DI, 6400(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label5
 	ADDQ $0x01, BX
 
@@ -5636,16 +6455,14 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	MOVQ         9792(CX)(BX*8), DI
-	VBROADCASTSD 4352(CX)(BX*8), Y0
-	VBROADCASTSD 4352(CX)(BX*8), Y1
-	VMULPD       Y1, Y0, Y0
-	XORQ         R8, R8
-	JMP          label4
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label4
 
 label3:
+	VBROADCASTSD 2176(CX)(BX*8), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      (AX)(R8*8), Y2
 	VMULPD       constants<>+1728(SB), Y2, Y2
@@ -5697,10 +6514,11 @@ label3:
 	VSQRTPD      Y2, Y2
 	VMOVUPD      constants<>+64(SB), Y3
 	VSUBPD       Y2, Y3, Y2
-	VMULPD       2048(AX)(R8*8), Y2, Y2
-	VMULPD       Y1, Y0, Y3
-	VBROADCASTSD 2176(CX)(BX*8), Y4
-	VMULPD       Y1, Y4, Y4
+	VBROADCASTSD 4352(CX)(BX*8), Y3
+	VBROADCASTSD 4352(CX)(BX*8), Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y1, Y3, Y3
+	VMULPD       Y1, Y0, Y4
 	VMINPD       constants<>+576(SB), Y4, Y4
 	VMOVUPD      Y4, Y4
 	VMULPD       Y4, Y3, Y5
@@ -5721,86 +6539,89 @@ label5:
 	VMOVUPD      Y8, Y7
 	DECQ         R9
 	JGE          label5
-	VXORPD       constants<>+608(SB), Y3, Y3
-	VSUBPD       Y4, Y3, Y3
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y3, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y5
-	VMOVUPD      Y3, Y3
-	VFNMADD231PD constants<>+224(SB), Y5, Y3
-	VMULPD       Y3, Y3, Y5
-	VMOVUPD      constants<>+288(SB), Y6
-	VFMADD231PD  constants<>+256(SB), Y5, Y6
-	VFMADD213PD  constants<>+320(SB), Y5, Y6
-	VFMADD213PD  constants<>+352(SB), Y5, Y6
-	VFMADD213PD  constants<>+96(SB), Y5, Y6
-	VFMADD213PD  constants<>+64(SB), Y5, Y6
-	VMOVUPD      constants<>+416(SB), Y8
-	VFMADD231PD  constants<>+384(SB), Y5, Y8
-	VFMADD213PD  constants<>+448(SB), Y5, Y8
-	VFMADD213PD  constants<>+480(SB), Y5, Y8
-	VFMADD213PD  constants<>+64(SB), Y5, Y8
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y8, Y3, Y5
-	VPSLLQ       $0x34, Y4, Y3
-	VMULPD       Y3, Y5, Y3
-	VMULPD       Y3, Y7, Y3
-	VMULPD       Y1, Y0, Y4
+	VXORPD       constants<>+608(SB), Y3, Y5
+	VSUBPD       Y4, Y5, Y4
+	VMOVUPD      constants<>+192(SB), Y5
+	VFMADD231PD  constants<>+160(SB), Y4, Y5
+	VSUBPD       constants<>+192(SB), Y5, Y6
+	VMOVUPD      Y4, Y4
+	VFNMADD231PD constants<>+224(SB), Y6, Y4
+	VMULPD       Y4, Y4, Y6
+	VMOVUPD      constants<>+288(SB), Y8
+	VFMADD231PD  constants<>+256(SB), Y6, Y8
+	VFMADD213PD  constants<>+320(SB), Y6, Y8
+	VFMADD213PD  constants<>+352(SB), Y6, Y8
+	VFMADD213PD  constants<>+96(SB), Y6, Y8
+	VFMADD213PD  constants<>+64(SB), Y6, Y8
+	VMOVUPD      constants<>+416(SB), Y9
+	VFMADD231PD  constants<>+384(SB), Y6, Y9
+	VFMADD213PD  constants<>+448(SB), Y6, Y9
+	VFMADD213PD  constants<>+480(SB), Y6, Y9
+	VFMADD213PD  constants<>+64(SB), Y6, Y9
+	VMOVUPD      Y8, Y6
+	VFMADD231PD  Y9, Y4, Y6
+	VPSLLQ       $0x34, Y5, Y4
+	VMULPD       Y4, Y6, Y4
+	VMULPD       Y4, Y7, Y4
 	VBROADCASTSD 3264(CX)(BX*8), Y5
-	VMULPD       Y1, Y5, Y1
-	VMINPD       constants<>+576(SB), Y1, Y1
-	VMOVUPD      Y1, Y1
-	VMULPD       Y1, Y4, Y5
+	VADDPD       Y5, Y0, Y0
+	VBROADCASTSD 2176(CX)(BX*8), Y5
+	VSUBPD       Y5, Y0, Y0
+	VMULPD       Y1, Y0, Y0
+	VMINPD       constants<>+576(SB), Y0, Y0
+	VMOVUPD      Y0, Y0
+	VMULPD       Y0, Y3, Y1
+	VMOVUPD      constants<>+32(SB), Y5
 	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      constants<>+32(SB), Y7
 	MOVQ         DI, R9
 
 label6:
 	LEAQ         ·series+0(SB), R10
 	IMUL3Q       $0x00000018, R9, R11
 	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y8
-	VFMADD231PD  Y4, Y6, Y8
-	VMOVUPD      Y8, Y6
-	VBROADCASTSD (R10), Y8
-	VMULPD       Y8, Y5, Y8
-	VFMADD213PD  Y6, Y7, Y8
-	VMOVUPD      Y8, Y7
+	VBROADCASTSD 16(R10), Y7
+	VFMADD231PD  Y3, Y5, Y7
+	VMOVUPD      Y7, Y5
+	VBROADCASTSD (R10), Y7
+	VMULPD       Y7, Y1, Y7
+	VFMADD213PD  Y5, Y6, Y7
+	VMOVUPD      Y7, Y6
 	DECQ         R9
 	JGE          label6
-	VXORPD       constants<>+608(SB), Y4, Y4
-	VSUBPD       Y1, Y4, Y1
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y1, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y5
-	VMOVUPD      Y1, Y1
-	VFNMADD231PD constants<>+224(SB), Y5, Y1
-	VMULPD       Y1, Y1, Y5
-	VMOVUPD      constants<>+288(SB), Y6
-	VFMADD231PD  constants<>+256(SB), Y5, Y6
-	VFMADD213PD  constants<>+320(SB), Y5, Y6
-	VFMADD213PD  constants<>+352(SB), Y5, Y6
-	VFMADD213PD  constants<>+96(SB), Y5, Y6
-	VFMADD213PD  constants<>+64(SB), Y5, Y6
-	VMOVUPD      constants<>+416(SB), Y8
-	VFMADD231PD  constants<>+384(SB), Y5, Y8
-	VFMADD213PD  constants<>+448(SB), Y5, Y8
-	VFMADD213PD  constants<>+480(SB), Y5, Y8
-	VFMADD213PD  constants<>+64(SB), Y5, Y8
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y8, Y1, Y5
-	VPSLLQ       $0x34, Y4, Y1
-	VMULPD       Y1, Y5, Y1
-	VMULPD       Y1, Y7, Y1
-	VMULPD       Y2, Y2, Y2
-	VMULPD       Y3, Y3, Y3
-	VFMADD231PD  Y1, Y1, Y3
-	VFMADD213PD  (SI)(R8*8), Y2, Y3
-	VMOVUPD      Y3, (SI)(R8*8)
+	VXORPD       constants<>+608(SB), Y3, Y1
+	VSUBPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+192(SB), Y1
+	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VSUBPD       constants<>+192(SB), Y1, Y3
+	VMOVUPD      Y0, Y0
+	VFNMADD231PD constants<>+224(SB), Y3, Y0
+	VMULPD       Y0, Y0, Y3
+	VMOVUPD      constants<>+288(SB), Y5
+	VFMADD231PD  constants<>+256(SB), Y3, Y5
+	VFMADD213PD  constants<>+320(SB), Y3, Y5
+	VFMADD213PD  constants<>+352(SB), Y3, Y5
+	VFMADD213PD  constants<>+96(SB), Y3, Y5
+	VFMADD213PD  constants<>+64(SB), Y3, Y5
+	VMOVUPD      constants<>+416(SB), Y7
+	VFMADD231PD  constants<>+384(SB), Y3, Y7
+	VFMADD213PD  constants<>+448(SB), Y3, Y7
+	VFMADD213PD  constants<>+480(SB), Y3, Y7
+	VFMADD213PD  constants<>+64(SB), Y3, Y7
+	VMOVUPD      Y5, Y3
+	VFMADD231PD  Y7, Y0, Y3
+	VPSLLQ       $0x34, Y1, Y0
+	VMULPD       Y0, Y3, Y0
+	VMULPD       Y0, Y6, Y0
+	VMULPD       Y2, Y2, Y1
+	VMULPD       Y4, Y4, Y2
+	VFMADD231PD  Y0, Y0, Y2
+	VMULPD       Y2, Y1, Y0
+	VADDPD       (SI)(R8*8), Y0, Y0
+	VMOVUPD      Y0, (SI)(R8*8)
 	ADDQ         $0x04, R8
 
 label4:
-	CMPQ R8, 6400(AX)
+	CMPQ R8, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
@@ -5820,16 +6641,14 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	MOVQ         9792(CX)(BX*8), DI
-	VBROADCASTSD 4352(CX)(BX*8), Z0
-	VBROADCASTSD 4352(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         R8, R8
-	JMP          label4
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label4
 
 label3:
+	VBROADCASTSD 2176(CX)(BX*8), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
 	VBROADCASTSD constants<>+1728(SB), Z2
 	VMULPD       (AX)(R8*8), Z2, Z2
@@ -5899,10 +6718,11 @@ label3:
 	VMAXPD       Z4, Z2, Z2
 	VSQRTPD      Z2, Z2
 	VSUBPD       Z2, Z3, Z2
-	VMULPD       2048(AX)(R8*8), Z2, Z2
-	VMULPD       Z1, Z0, Z3
-	VBROADCASTSD 2176(CX)(BX*8), Z4
-	VMULPD       Z1, Z4, Z4
+	VBROADCASTSD 4352(CX)(BX*8), Z3
+	VBROADCASTSD 4352(CX)(BX*8), Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z1, Z3, Z3
+	VMULPD       Z1, Z0, Z4
 	VBROADCASTSD constants<>+576(SB), Z5
 	VMINPD       Z5, Z4, Z4
 	VMOVUPD      Z4, Z4
@@ -5925,16 +6745,2054 @@ label5:
 	DECQ         R9
 	JGE          label5
 	VBROADCASTSD constants<>+608(SB), Z5
-	VXORPD       Z5, Z3, Z3
-	VSUBPD       Z4, Z3, Z3
+	VXORPD       Z5, Z3, Z5
+	VSUBPD       Z4, Z5, Z4
+	VBROADCASTSD constants<>+160(SB), Z5
+	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+192(SB), Z6
+	VSUBPD       Z6, Z5, Z6
+	VBROADCASTSD constants<>+224(SB), Z8
+	VFNMADD213PD Z4, Z6, Z8
+	VMULPD       Z8, Z8, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VBROADCASTSD constants<>+288(SB), Z9
+	VFMADD213PD  Z9, Z4, Z6
+	VBROADCASTSD constants<>+320(SB), Z9
+	VFMADD213PD  Z9, Z4, Z6
+	VBROADCASTSD constants<>+352(SB), Z9
+	VFMADD213PD  Z9, Z4, Z6
+	VBROADCASTSD constants<>+96(SB), Z9
+	VFMADD213PD  Z9, Z4, Z6
+	VBROADCASTSD constants<>+64(SB), Z9
+	VFMADD213PD  Z9, Z4, Z6
+	VBROADCASTSD constants<>+384(SB), Z9
+	VBROADCASTSD constants<>+416(SB), Z10
+	VFMADD213PD  Z10, Z4, Z9
+	VBROADCASTSD constants<>+448(SB), Z10
+	VFMADD213PD  Z10, Z4, Z9
+	VBROADCASTSD constants<>+480(SB), Z10
+	VFMADD213PD  Z10, Z4, Z9
+	VBROADCASTSD constants<>+64(SB), Z10
+	VFMADD213PD  Z10, Z4, Z9
+	VMOVUPD      Z6, Z4
+	VFMADD231PD  Z9, Z8, Z4
+	VPSLLQ       $0x34, Z5, Z5
+	VMULPD       Z5, Z4, Z4
+	VMULPD       Z4, Z7, Z4
+	VBROADCASTSD 3264(CX)(BX*8), Z5
+	VADDPD       Z5, Z0, Z0
+	VBROADCASTSD 2176(CX)(BX*8), Z5
+	VSUBPD       Z5, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+576(SB), Z1
+	VMINPD       Z1, Z0, Z0
+	VMOVUPD      Z0, Z0
+	VMULPD       Z0, Z3, Z1
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	MOVQ         DI, R9
+
+label6:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Z7
+	VFMADD231PD  Z3, Z5, Z7
+	VMOVUPD      Z7, Z5
+	VBROADCASTSD (R10), Z7
+	VMULPD       Z7, Z1, Z7
+	VFMADD213PD  Z5, Z6, Z7
+	VMOVUPD      Z7, Z6
+	DECQ         R9
+	JGE          label6
+	VBROADCASTSD constants<>+608(SB), Z1
+	VXORPD       Z1, Z3, Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+160(SB), Z1
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z1, Z3
+	VBROADCASTSD constants<>+224(SB), Z5
+	VFNMADD213PD Z0, Z3, Z5
+	VMULPD       Z5, Z5, Z0
+	VBROADCASTSD constants<>+256(SB), Z3
+	VBROADCASTSD constants<>+288(SB), Z7
+	VFMADD213PD  Z7, Z0, Z3
+	VBROADCASTSD constants<>+320(SB), Z7
+	VFMADD213PD  Z7, Z0, Z3
+	VBROADCASTSD constants<>+352(SB), Z7
+	VFMADD213PD  Z7, Z0, Z3
+	VBROADCASTSD constants<>+96(SB), Z7
+	VFMADD213PD  Z7, Z0, Z3
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z0, Z3
+	VBROADCASTSD constants<>+384(SB), Z7
+	VBROADCASTSD constants<>+416(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VBROADCASTSD constants<>+448(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VBROADCASTSD constants<>+480(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VMOVUPD      Z3, Z0
+	VFMADD231PD  Z7, Z5, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z0, Z6, Z0
+	VMULPD       Z2, Z2, Z1
+	VMULPD       Z4, Z4, Z2
+	VFMADD231PD  Z0, Z0, Z2
+	VMULPD       Z2, Z1, Z0
+	VADDPD       (SI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, (SI)(R8*8)
+	ADDQ         $0x08, R8
+
+label4:
+	CMPQ R8, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func jensenYawedAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 4352(CX)(BX*8), Y1
+	VBROADCASTSD 7952(AX), Y2
+	VBROADCASTSD 7944(AX), Y3
+	VMULPD       constants<>+96(SB), Y3, Y3
+	VFMADD213PD  Y3, Y0, Y2
+	VBROADCASTSD 7944(AX), Y0
+	VMULPD       Y1, Y2, Y3
+	VDIVPD       Y3, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMULPD       constants<>+3264(SB), Y0, Y0
+	VMOVUPD      constants<>+1152(SB), Y3
+	VADDPD       6912(AX)(DI*8), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMULPD       Y2, Y2, Y4
+	VSUBPD       Y1, Y2, Y5
+	VADDPD       Y1, Y2, Y6
+	VMULPD       Y3, Y3, Y7
+	VFMADD213PD  Y7, Y5, Y6
+	VMULPD       constants<>+512(SB), Y3, Y5
+	VMULPD       Y2, Y5, Y5
+	VDIVPD       Y5, Y6, Y5
+	VMINPD       constants<>+64(SB), Y5, Y5
+	VMAXPD       constants<>+1184(SB), Y5, Y5
+	VANDPD       constants<>+1216(SB), Y5, Y6
+	VMOVUPD      constants<>+64(SB), Y7
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y7
+	VMOVUPD      constants<>+1280(SB), Y8
+	VFMADD231PD  constants<>+1248(SB), Y7, Y8
+	VFMADD213PD  constants<>+1312(SB), Y7, Y8
+	VFMADD213PD  constants<>+1344(SB), Y7, Y8
+	VFMADD213PD  constants<>+1376(SB), Y7, Y8
+	VFMADD213PD  constants<>+1408(SB), Y7, Y8
+	VMOVUPD      constants<>+1472(SB), Y9
+	VFMADD231PD  constants<>+1440(SB), Y7, Y9
+	VFMADD213PD  constants<>+1504(SB), Y7, Y9
+	VFMADD213PD  constants<>+1536(SB), Y7, Y9
+	VFMADD213PD  constants<>+1568(SB), Y7, Y9
+	VFMADD213PD  constants<>+1600(SB), Y7, Y9
+	VSQRTPD      Y6, Y7
+	VMULPD       Y7, Y6, Y7
+	VMOVUPD      Y8, Y8
+	VFMADD231PD  Y9, Y6, Y8
+	VMULPD       Y8, Y7, Y6
+	VMOVUPD      constants<>+1120(SB), Y7
+	VFNMADD231PD constants<>+512(SB), Y6, Y7
+	VMOVUPD      constants<>+32(SB), Y8
+	VCMPPD       $0x1e, Y5, Y8, Y5
+	VANDPD       Y7, Y5, Y5
+	VADDPD       Y5, Y6, Y5
+	VMULPD       Y1, Y1, Y6
+	VSUBPD       Y2, Y1, Y7
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y3, Y3, Y8
+	VFMADD213PD  Y8, Y7, Y2
+	VMULPD       constants<>+512(SB), Y3, Y3
+	VMULPD       Y1, Y3, Y1
+	VDIVPD       Y1, Y2, Y1
+	VMINPD       constants<>+64(SB), Y1, Y1
+	VMAXPD       constants<>+1184(SB), Y1, Y1
+	VANDPD       constants<>+1216(SB), Y1, Y2
+	VMOVUPD      constants<>+64(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      constants<>+1280(SB), Y7
+	VFMADD231PD  constants<>+1248(SB), Y3, Y7
+	VFMADD213PD  constants<>+1312(SB), Y3, Y7
+	VFMADD213PD  constants<>+1344(SB), Y3, Y7
+	VFMADD213PD  constants<>+1376(SB), Y3, Y7
+	VFMADD213PD  constants<>+1408(SB), Y3, Y7
+	VMOVUPD      constants<>+1472(SB), Y8
+	VFMADD231PD  constants<>+1440(SB), Y3, Y8
+	VFMADD213PD  constants<>+1504(SB), Y3, Y8
+	VFMADD213PD  constants<>+1536(SB), Y3, Y8
+	VFMADD213PD  constants<>+1568(SB), Y3, Y8
+	VFMADD213PD  constants<>+1600(SB), Y3, Y8
+	VSQRTPD      Y2, Y3
+	VMULPD       Y3, Y2, Y3
+	VMOVUPD      Y7, Y7
+	VFMADD231PD  Y8, Y2, Y7
+	VMULPD       Y7, Y3, Y2
+	VMOVUPD      constants<>+1120(SB), Y3
+	VFNMADD231PD constants<>+512(SB), Y2, Y3
+	VMOVUPD      constants<>+32(SB), Y7
+	VCMPPD       $0x1e, Y1, Y7, Y1
+	VANDPD       Y3, Y1, Y1
+	VADDPD       Y1, Y2, Y1
+	VMULPD       Y1, Y6, Y1
+	VFMADD213PD  Y1, Y4, Y5
+	VMULPD       Y5, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMOVUPD      (SI)(DI*8), Y1
+	VFMADD231PD  2048(AX)(DI*8), Y0, Y1
+	VMOVUPD      Y1, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func jensenYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD 4352(CX)(BX*8), Z1
+	VBROADCASTSD 7952(AX), Z2
+	VBROADCASTSD constants<>+96(SB), Z3
+	VBROADCASTSD 7944(AX), Z4
+	VMULPD       Z4, Z3, Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD 7944(AX), Z0
+	VMULPD       Z1, Z2, Z3
+	VDIVPD       Z3, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+3264(SB), Z3
+	VMULPD       Z3, Z0, Z0
+	VBROADCASTSD constants<>+1152(SB), Z3
+	VADDPD       6912(AX)(DI*8), Z3, Z3
+	VSQRTPD      Z3, Z3
+	VMULPD       Z2, Z2, Z4
+	VSUBPD       Z1, Z2, Z5
+	VADDPD       Z1, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+512(SB), Z5
+	VMULPD       Z3, Z5, Z5
+	VMULPD       Z2, Z5, Z5
+	VDIVPD       Z5, Z6, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VMINPD       Z6, Z5, Z5
+	VBROADCASTSD constants<>+1184(SB), Z6
+	VMAXPD       Z6, Z5, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VANDPD       Z7, Z5, Z7
+	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z6, Z6, Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1312(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1344(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1376(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1408(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1440(SB), Z9
+	VBROADCASTSD constants<>+1472(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1504(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1536(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1600(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VSQRTPD      Z6, Z7
+	VMULPD       Z7, Z6, Z7
+	VMOVUPD      Z8, Z8
+	VFMADD231PD  Z9, Z6, Z8
+	VMULPD       Z8, Z7, Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VFNMADD213PD Z9, Z6, Z8
+	VCMPPD       $0x1e, Z5, Z7, K1
+	VMOVUPD.Z    Z8, K1, Z5
+	VADDPD       Z5, Z6, Z5
+	VMULPD       Z1, Z1, Z6
+	VSUBPD       Z2, Z1, Z7
+	VADDPD       Z2, Z1, Z2
+	VMULPD       Z3, Z3, Z8
+	VFMADD213PD  Z8, Z7, Z2
+	VBROADCASTSD constants<>+512(SB), Z7
+	VMULPD       Z3, Z7, Z3
+	VMULPD       Z1, Z3, Z1
+	VDIVPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VMINPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+1184(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VBROADCASTSD constants<>+1216(SB), Z3
+	VANDPD       Z3, Z1, Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1312(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1344(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1376(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1408(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1440(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1504(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1568(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VSQRTPD      Z2, Z3
+	VMULPD       Z3, Z2, Z3
+	VMOVUPD      Z7, Z7
+	VFMADD231PD  Z8, Z2, Z7
+	VMULPD       Z7, Z3, Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFNMADD213PD Z8, Z2, Z7
+	VCMPPD       $0x1e, Z1, Z3, K1
+	VMOVUPD.Z    Z7, K1, Z1
+	VADDPD       Z1, Z2, Z1
+	VMULPD       Z1, Z6, Z1
+	VFMADD213PD  Z1, Z4, Z5
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      (SI)(DI*8), Z1
+	VFMADD231PD  2048(AX)(DI*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func jensenHubYawedAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 7944(AX), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	VBROADCASTSD 7952(AX), Y2
+	VFMADD213PD  Y1, Y0, Y2
+	VMULPD       Y2, Y2, Y0
+	VMULPD       Y1, Y1, Y1
+	VDIVPD       Y0, Y1, Y1
+	VMULPD       Y1, Y1, Y1
+	VCMPPD       $0x1e, 6912(AX)(DI*8), Y0, Y0
+	VANDPD       Y1, Y0, Y0
+	VMOVUPD      (SI)(DI*8), Y1
+	VFMADD231PD  2048(AX)(DI*8), Y0, Y1
+	VMOVUPD      Y1, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func jensenHubYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 7944(AX), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 7952(AX), Z2
+	VFMADD213PD  Z1, Z0, Z2
+	VMULPD       Z2, Z2, Z0
+	VMULPD       Z1, Z1, Z1
+	VDIVPD       Z0, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VCMPPD       $0x1e, 6912(AX)(DI*8), Z0, K1
+	VMOVUPD.Z    Z1, K1, Z0
+	VMOVUPD      (SI)(DI*8), Z1
+	VFMADD231PD  2048(AX)(DI*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func gaussYawedAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label4:
+	CMPQ         SI, 7936(AX)
+	JLT          label3
+	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ         (DX)(SI*1), SI
+	VBROADCASTSD 7952(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	XORQ         DI, DI
+	JMP          label6
+
+label5:
+	VMOVUPD      6912(AX)(DI*8), Y1
+	VMULPD       constants<>+0(SB), Y1, Y1
+	VADDPD       2560(AX)(DI*8), Y0, Y2
+	VMULPD       Y2, Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y3
+	VDIVPD       Y2, Y3, Y2
+	VMULPD       2304(AX)(DI*8), Y2, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMAXPD       constants<>+32(SB), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       2048(AX)(DI*8), Y3, Y3
+	VMULPD       Y2, Y1, Y1
+	VMAXPD       constants<>+128(SB), Y1, Y1
+	VMOVUPD      constants<>+192(SB), Y2
+	VFMADD231PD  constants<>+160(SB), Y1, Y2
+	VSUBPD       constants<>+192(SB), Y2, Y4
+	VMOVUPD      Y1, Y1
+	VFNMADD231PD constants<>+224(SB), Y4, Y1
+	VMULPD       Y1, Y1, Y4
+	VMOVUPD      constants<>+288(SB), Y5
+	VFMADD231PD  constants<>+256(SB), Y4, Y5
+	VFMADD213PD  constants<>+320(SB), Y4, Y5
+	VFMADD213PD  constants<>+352(SB), Y4, Y5
+	VFMADD213PD  constants<>+96(SB), Y4, Y5
+	VFMADD213PD  constants<>+64(SB), Y4, Y5
+	VMOVUPD      constants<>+416(SB), Y6
+	VFMADD231PD  constants<>+384(SB), Y4, Y6
+	VFMADD213PD  constants<>+448(SB), Y4, Y6
+	VFMADD213PD  constants<>+480(SB), Y4, Y6
+	VFMADD213PD  constants<>+64(SB), Y4, Y6
+	VMOVUPD      Y5, Y4
+	VFMADD231PD  Y6, Y1, Y4
+	VPSLLQ       $0x34, Y2, Y1
+	VMULPD       Y1, Y4, Y1
+	VMULPD       Y1, Y3, Y1
+	VBROADCASTSD 7976(AX), Y2
+	VBROADCASTSD 7968(AX), Y3
+	VFMADD213PD  Y3, Y1, Y2
+	VFMADD213PD  (SI)(DI*8), Y1, Y2
+	VMOVUPD      Y2, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func gaussYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ         SI, 7936(AX)
+	JLT          label3
+	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ         (DX)(SI*1), SI
+	VBROADCASTSD 7952(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         DI, DI
+	JMP          label6
+
+label5:
+	VBROADCASTSD constants<>+0(SB), Z1
+	VMULPD       6912(AX)(DI*8), Z1, Z1
+	VADDPD       2560(AX)(DI*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMULPD       2304(AX)(DI*8), Z2, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       2048(AX)(DI*8), Z3, Z3
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+160(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z4
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+224(SB), Z5
+	VFNMADD213PD Z1, Z4, Z5
+	VMULPD       Z5, Z5, Z1
+	VBROADCASTSD constants<>+256(SB), Z4
+	VBROADCASTSD constants<>+288(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+320(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+352(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+96(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+384(SB), Z6
+	VBROADCASTSD constants<>+416(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+448(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+480(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z1, Z6
+	VMOVUPD      Z4, Z1
+	VFMADD231PD  Z6, Z5, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z1, Z3, Z1
+	VBROADCASTSD 7976(AX), Z2
+	VBROADCASTSD 7968(AX), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VFMADD213PD  (SI)(DI*8), Z1, Z2
+	VMOVUPD      Z2, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label6:
+	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func niayifarYawedAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 4352(CX)(BX*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	VBROADCASTSD 4352(CX)(BX*8), Y2
+	VMULPD       Y2, Y1, Y1
+	VMOVUPD      6912(AX)(R8*8), Y2
+	VMULPD       constants<>+96(SB), Y2, Y2
+	VMOVUPD      2560(AX)(R8*8), Y3
+	VFMADD231PD  2816(AX)(R8*8), Y0, Y3
+	VMULPD       Y3, Y3, Y0
+	VMOVUPD      constants<>+64(SB), Y3
+	VDIVPD       Y0, Y3, Y0
+	VMULPD       2304(AX)(R8*8), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMAXPD       constants<>+32(SB), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       2048(AX)(R8*8), Y3, Y3
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y0, Y2, Y0
+	VMINPD       constants<>+576(SB), Y0, Y0
+	VMOVUPD      Y0, Y0
+	VMULPD       Y0, Y1, Y2
+	VMOVUPD      constants<>+32(SB), Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	MOVQ         DI, R9
+
+label7:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Y6
+	VFMADD231PD  Y1, Y4, Y6
+	VMOVUPD      Y6, Y4
+	VBROADCASTSD (R10), Y6
+	VMULPD       Y6, Y2, Y6
+	VFMADD213PD  Y4, Y5, Y6
+	VMOVUPD      Y6, Y5
+	DECQ         R9
+	JGE          label7
+	VXORPD       constants<>+608(SB), Y1, Y1
+	VSUBPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+192(SB), Y1
+	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VSUBPD       constants<>+192(SB), Y1, Y2
+	VMOVUPD      Y0, Y0
+	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMOVUPD      constants<>+288(SB), Y4
+	VFMADD231PD  constants<>+256(SB), Y2, Y4
+	VFMADD213PD  constants<>+320(SB), Y2, Y4
+	VFMADD213PD  constants<>+352(SB), Y2, Y4
+	VFMADD213PD  constants<>+96(SB), Y2, Y4
+	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMOVUPD      constants<>+416(SB), Y6
+	VFMADD231PD  constants<>+384(SB), Y2, Y6
+	VFMADD213PD  constants<>+448(SB), Y2, Y6
+	VFMADD213PD  constants<>+480(SB), Y2, Y6
+	VFMADD213PD  constants<>+64(SB), Y2, Y6
+	VMOVUPD      Y4, Y2
+	VFMADD231PD  Y6, Y0, Y2
+	VPSLLQ       $0x34, Y1, Y0
+	VMULPD       Y0, Y2, Y0
+	VMULPD       Y0, Y5, Y0
+	VMULPD       Y0, Y3, Y0
+	VADDPD       (SI)(R8*8), Y0, Y0
+	VMOVUPD      Y0, (SI)(R8*8)
+	ADDQ         $0x04, R8
+
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func niayifarYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 4352(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 4352(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+96(SB), Z2
+	VMULPD       6912(AX)(R8*8), Z2, Z2
+	VMOVUPD      2560(AX)(R8*8), Z3
+	VFMADD231PD  2816(AX)(R8*8), Z0, Z3
+	VBROADCASTSD constants<>+64(SB), Z0
+	VMULPD       Z3, Z3, Z3
+	VDIVPD       Z3, Z0, Z0
+	VMULPD       2304(AX)(R8*8), Z0, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       2048(AX)(R8*8), Z3, Z3
+	VMULPD       Z0, Z1, Z1
+	VMULPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMINPD       Z2, Z0, Z0
+	VMOVUPD      Z0, Z0
+	VMULPD       Z0, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+32(SB), Z5
+	MOVQ         DI, R9
+
+label7:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD (R10), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	DECQ         R9
+	JGE          label7
+	VBROADCASTSD constants<>+608(SB), Z2
+	VXORPD       Z2, Z1, Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+160(SB), Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+224(SB), Z4
+	VFNMADD213PD Z0, Z2, Z4
+	VMULPD       Z4, Z4, Z0
+	VBROADCASTSD constants<>+256(SB), Z2
+	VBROADCASTSD constants<>+288(SB), Z6
+	VFMADD213PD  Z6, Z0, Z2
+	VBROADCASTSD constants<>+320(SB), Z6
+	VFMADD213PD  Z6, Z0, Z2
+	VBROADCASTSD constants<>+352(SB), Z6
+	VFMADD213PD  Z6, Z0, Z2
+	VBROADCASTSD constants<>+96(SB), Z6
+	VFMADD213PD  Z6, Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD213PD  Z6, Z0, Z2
+	VBROADCASTSD constants<>+384(SB), Z6
+	VBROADCASTSD constants<>+416(SB), Z7
+	VFMADD213PD  Z7, Z0, Z6
+	VBROADCASTSD constants<>+448(SB), Z7
+	VFMADD213PD  Z7, Z0, Z6
+	VBROADCASTSD constants<>+480(SB), Z7
+	VFMADD213PD  Z7, Z0, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z0, Z6
+	VMOVUPD      Z2, Z0
+	VFMADD231PD  Z6, Z4, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z0, Z5, Z0
+	VMULPD       Z0, Z3, Z0
+	VADDPD       (SI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, (SI)(R8*8)
+	ADDQ         $0x08, R8
+
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func mixingYawedAVX2(s *byte, b *byte, added []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·mixingYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ added_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VMOVUPD      (CX)(BX*8), Y1
+	VDIVPD       Y0, Y1, Y0
+	VPADDQ       constants<>+672(SB), Y0, Y0
+	VPSRLQ       $0x34, Y0, Y1
+	VORPD        constants<>+704(SB), Y1, Y1
+	VSUBPD       constants<>+736(SB), Y1, Y1
+	VANDPD       constants<>+768(SB), Y0, Y0
+	VPADDQ       constants<>+800(SB), Y0, Y0
+	VSUBPD       constants<>+64(SB), Y0, Y2
+	VADDPD       constants<>+64(SB), Y0, Y0
+	VDIVPD       Y0, Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      constants<>+864(SB), Y4
+	VFMADD231PD  constants<>+832(SB), Y3, Y4
+	VFMADD213PD  constants<>+896(SB), Y3, Y4
+	VFMADD213PD  constants<>+928(SB), Y3, Y4
+	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+992(SB), Y5
+	VFMADD231PD  constants<>+960(SB), Y3, Y5
+	VFMADD213PD  constants<>+1024(SB), Y3, Y5
+	VFMADD213PD  constants<>+1056(SB), Y3, Y5
+	VFMADD213PD  constants<>+1088(SB), Y3, Y5
+	VMOVUPD      Y4, Y3
+	VFMADD231PD  Y5, Y2, Y3
+	VMULPD       constants<>+224(SB), Y1, Y1
+	VFMADD213PD  Y1, Y0, Y3
+	VMULPD       constants<>+640(SB), Y3, Y0
+	VMOVUPD      constants<>+192(SB), Y1
+	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VSUBPD       constants<>+192(SB), Y1, Y2
+	VMOVUPD      Y0, Y0
+	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMOVUPD      constants<>+288(SB), Y3
+	VFMADD231PD  constants<>+256(SB), Y2, Y3
+	VFMADD213PD  constants<>+320(SB), Y2, Y3
+	VFMADD213PD  constants<>+352(SB), Y2, Y3
+	VFMADD213PD  constants<>+96(SB), Y2, Y3
+	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VMOVUPD      constants<>+416(SB), Y4
+	VFMADD231PD  constants<>+384(SB), Y2, Y4
+	VFMADD213PD  constants<>+448(SB), Y2, Y4
+	VFMADD213PD  constants<>+480(SB), Y2, Y4
+	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMOVUPD      Y3, Y2
+	VFMADD231PD  Y4, Y0, Y2
+	VPSLLQ       $0x34, Y1, Y0
+	VMULPD       Y0, Y2, Y0
+	VMOVUPD      4352(CX)(BX*8), Y1
+	VMULPD       constants<>+1120(SB), Y1, Y1
+	VMULPD       4352(CX)(BX*8), Y1, Y1
+	VDIVPD       Y1, Y0, Y0
+	VMOVUPD      Y0, 5440(CX)(BX*8)
+	ADDQ         $0x04, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label6
+
+label5:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label6:
+	CMPQ   SI, 7936(AX)
+	JLT    label5
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VMOVUPD      constants<>+1152(SB), Y0
+	VADDPD       6912(AX)(DI*8), Y0, Y0
+	VSQRTPD      Y0, Y0
+	VBROADCASTSD 5440(CX)(BX*8), Y1
+	VMULPD       3072(AX)(DI*8), Y1, Y1
+	VBROADCASTSD 4352(CX)(BX*8), Y2
+	VBROADCASTSD (CX)(BX*8), Y3
+	VMOVUPD      2560(AX)(DI*8), Y4
+	VFMADD231PD  2816(AX)(DI*8), Y3, Y4
+	VMULPD       constants<>+512(SB), Y4, Y3
+	VMULPD       Y3, Y3, Y4
+	VSUBPD       Y2, Y3, Y5
+	VADDPD       Y2, Y3, Y6
+	VMULPD       Y0, Y0, Y7
+	VFMADD213PD  Y7, Y5, Y6
+	VMULPD       constants<>+512(SB), Y0, Y5
+	VMULPD       Y3, Y5, Y5
+	VDIVPD       Y5, Y6, Y5
+	VMINPD       constants<>+64(SB), Y5, Y5
+	VMAXPD       constants<>+1184(SB), Y5, Y5
+	VANDPD       constants<>+1216(SB), Y5, Y6
+	VMOVUPD      constants<>+64(SB), Y7
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y7
+	VMOVUPD      constants<>+1280(SB), Y8
+	VFMADD231PD  constants<>+1248(SB), Y7, Y8
+	VFMADD213PD  constants<>+1312(SB), Y7, Y8
+	VFMADD213PD  constants<>+1344(SB), Y7, Y8
+	VFMADD213PD  constants<>+1376(SB), Y7, Y8
+	VFMADD213PD  constants<>+1408(SB), Y7, Y8
+	VMOVUPD      constants<>+1472(SB), Y9
+	VFMADD231PD  constants<>+1440(SB), Y7, Y9
+	VFMADD213PD  constants<>+1504(SB), Y7, Y9
+	VFMADD213PD  constants<>+1536(SB), Y7, Y9
+	VFMADD213PD  constants<>+1568(SB), Y7, Y9
+	VFMADD213PD  constants<>+1600(SB), Y7, Y9
+	VSQRTPD      Y6, Y7
+	VMULPD       Y7, Y6, Y7
+	VMOVUPD      Y8, Y8
+	VFMADD231PD  Y9, Y6, Y8
+	VMULPD       Y8, Y7, Y6
+	VMOVUPD      constants<>+1120(SB), Y7
+	VFNMADD231PD constants<>+512(SB), Y6, Y7
+	VMOVUPD      constants<>+32(SB), Y8
+	VCMPPD       $0x1e, Y5, Y8, Y5
+	VANDPD       Y7, Y5, Y5
+	VADDPD       Y5, Y6, Y5
+	VMULPD       Y2, Y2, Y6
+	VSUBPD       Y3, Y2, Y7
+	VADDPD       Y3, Y2, Y3
+	VMULPD       Y0, Y0, Y8
+	VFMADD213PD  Y8, Y7, Y3
+	VMULPD       constants<>+512(SB), Y0, Y0
+	VMULPD       Y2, Y0, Y0
+	VDIVPD       Y0, Y3, Y0
+	VMINPD       constants<>+64(SB), Y0, Y0
+	VMAXPD       constants<>+1184(SB), Y0, Y0
+	VANDPD       constants<>+1216(SB), Y0, Y2
+	VMOVUPD      constants<>+64(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      constants<>+1280(SB), Y7
+	VFMADD231PD  constants<>+1248(SB), Y3, Y7
+	VFMADD213PD  constants<>+1312(SB), Y3, Y7
+	VFMADD213PD  constants<>+1344(SB), Y3, Y7
+	VFMADD213PD  constants<>+1376(SB), Y3, Y7
+	VFMADD213PD  constants<>+1408(SB), Y3, Y7
+	VMOVUPD      constants<>+1472(SB), Y8
+	VFMADD231PD  constants<>+1440(SB), Y3, Y8
+	VFMADD213PD  constants<>+1504(SB), Y3, Y8
+	VFMADD213PD  constants<>+1536(SB), Y3, Y8
+	VFMADD213PD  constants<>+1568(SB), Y3, Y8
+	VFMADD213PD  constants<>+1600(SB), Y3, Y8
+	VSQRTPD      Y2, Y3
+	VMULPD       Y3, Y2, Y3
+	VMOVUPD      Y7, Y7
+	VFMADD231PD  Y8, Y2, Y7
+	VMULPD       Y7, Y3, Y2
+	VMOVUPD      constants<>+1120(SB), Y3
+	VFNMADD231PD constants<>+512(SB), Y2, Y3
+	VMOVUPD      constants<>+32(SB), Y7
+	VCMPPD       $0x1e, Y0, Y7, Y0
+	VANDPD       Y3, Y0, Y0
+	VADDPD       Y0, Y2, Y0
+	VMULPD       Y0, Y6, Y0
+	VFMADD213PD  Y0, Y4, Y5
+	VMULPD       Y5, Y1, Y0
+	VMOVUPD      (SI)(DI*8), Y1
+	VMAXPD       Y0, Y1, Y0
+	VMOVUPD      Y0, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label4:
+	CMPQ BX, 10880(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
+
+// func mixingYawedAVX512(s *byte, b *byte, added []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·mixingYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ added_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD constants<>+640(SB), Z0
+	VBROADCASTSD 7944(AX), Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VDIVPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+672(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z2
+	VBROADCASTSD constants<>+704(SB), Z3
+	VORPD        Z3, Z2, Z2
+	VBROADCASTSD constants<>+736(SB), Z3
+	VSUBPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+768(SB), Z3
+	VANDPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+800(SB), Z3
+	VPADDQ       Z3, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z3
+	VSUBPD       Z3, Z1, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z1, Z3, Z1
+	VMULPD       Z1, Z1, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constants<>+832(SB), Z5
+	VBROADCASTSD constants<>+864(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+896(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+928(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+512(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+960(SB), Z6
+	VBROADCASTSD constants<>+992(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1024(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1056(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1088(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VMOVUPD      Z5, Z4
+	VFMADD231PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+224(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VFMADD213PD  Z2, Z1, Z4
+	VMULPD       Z4, Z0, Z0
+	VBROADCASTSD constants<>+160(SB), Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+224(SB), Z3
+	VFNMADD213PD Z0, Z2, Z3
+	VMULPD       Z3, Z3, Z0
+	VBROADCASTSD constants<>+256(SB), Z2
+	VBROADCASTSD constants<>+288(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+320(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+352(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+96(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+384(SB), Z4
+	VBROADCASTSD constants<>+416(SB), Z5
+	VFMADD213PD  Z5, Z0, Z4
+	VBROADCASTSD constants<>+448(SB), Z5
+	VFMADD213PD  Z5, Z0, Z4
+	VBROADCASTSD constants<>+480(SB), Z5
+	VFMADD213PD  Z5, Z0, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z0, Z4
+	VMOVUPD      Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+1120(SB), Z1
+	VMULPD       4352(CX)(BX*8), Z1, Z1
+	VMULPD       4352(CX)(BX*8), Z1, Z1
+	VDIVPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 5440(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label6
+
+label5:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label6:
+	CMPQ   SI, 7936(AX)
+	JLT    label5
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VBROADCASTSD constants<>+1152(SB), Z0
+	VADDPD       6912(AX)(DI*8), Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD 5440(CX)(BX*8), Z1
+	VMULPD       3072(AX)(DI*8), Z1, Z1
+	VBROADCASTSD 4352(CX)(BX*8), Z2
+	VBROADCASTSD constants<>+512(SB), Z3
+	VBROADCASTSD (CX)(BX*8), Z4
+	VMOVUPD      2560(AX)(DI*8), Z5
+	VFMADD231PD  2816(AX)(DI*8), Z4, Z5
+	VMULPD       Z5, Z3, Z3
+	VMULPD       Z3, Z3, Z4
+	VSUBPD       Z2, Z3, Z5
+	VADDPD       Z2, Z3, Z6
+	VMULPD       Z0, Z0, Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+512(SB), Z5
+	VMULPD       Z0, Z5, Z5
+	VMULPD       Z3, Z5, Z5
+	VDIVPD       Z5, Z6, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VMINPD       Z6, Z5, Z5
+	VBROADCASTSD constants<>+1184(SB), Z6
+	VMAXPD       Z6, Z5, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VANDPD       Z7, Z5, Z7
+	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z6, Z6, Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1312(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1344(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1376(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1408(SB), Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VBROADCASTSD constants<>+1440(SB), Z9
+	VBROADCASTSD constants<>+1472(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1504(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1536(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VBROADCASTSD constants<>+1600(SB), Z10
+	VFMADD213PD  Z10, Z7, Z9
+	VSQRTPD      Z6, Z7
+	VMULPD       Z7, Z6, Z7
+	VMOVUPD      Z8, Z8
+	VFMADD231PD  Z9, Z6, Z8
+	VMULPD       Z8, Z7, Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VFNMADD213PD Z9, Z6, Z8
+	VCMPPD       $0x1e, Z5, Z7, K1
+	VMOVUPD.Z    Z8, K1, Z5
+	VADDPD       Z5, Z6, Z5
+	VMULPD       Z2, Z2, Z6
+	VSUBPD       Z3, Z2, Z7
+	VADDPD       Z3, Z2, Z3
+	VMULPD       Z0, Z0, Z8
+	VFMADD213PD  Z8, Z7, Z3
+	VBROADCASTSD constants<>+512(SB), Z7
+	VMULPD       Z0, Z7, Z0
+	VMULPD       Z2, Z0, Z0
+	VDIVPD       Z0, Z3, Z0
+	VBROADCASTSD constants<>+64(SB), Z2
+	VMINPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+1184(SB), Z2
+	VMAXPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z2
+	VBROADCASTSD constants<>+1216(SB), Z3
+	VANDPD       Z3, Z0, Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1312(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1344(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1376(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1408(SB), Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VBROADCASTSD constants<>+1440(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1504(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1568(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VFMADD213PD  Z9, Z3, Z8
+	VSQRTPD      Z2, Z3
+	VMULPD       Z3, Z2, Z3
+	VMOVUPD      Z7, Z7
+	VFMADD231PD  Z8, Z2, Z7
+	VMULPD       Z7, Z3, Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFNMADD213PD Z8, Z2, Z7
+	VCMPPD       $0x1e, Z0, Z3, K1
+	VMOVUPD.Z    Z7, K1, Z0
+	VADDPD       Z0, Z2, Z0
+	VMULPD       Z0, Z6, Z0
+	VFMADD213PD  Z0, Z4, Z5
+	VMULPD       Z5, Z1, Z0
+	VMOVUPD      (SI)(DI*8), Z1
+	VMAXPD       Z0, Z1, Z0
+	VMOVUPD      Z0, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label4:
+	CMPQ BX, 10880(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
+
+// func turbOParkYawedAVX2(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(BX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD 1088(CX)(BX*8), Y1
+	VBROADCASTSD 1088(CX)(BX*8), Y2
+	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 6912(AX)(SI*8)
+	ADDQ         $0x04, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Y0
+	VMOVUPD      (AX)(R8*8), Y1
+	VMULPD       constants<>+1728(SB), Y1, Y1
+	VFMADD231PD  3584(AX)(R8*8), Y0, Y1
+	VMOVUPD      constants<>+64(SB), Y0
+	VFMADD231PD  Y1, Y1, Y0
+	VSQRTPD      Y0, Y0
+	VMOVUPD      Y0, Y0
+	VADDPD       constants<>+64(SB), Y0, Y2
+	VDIVPD       Y1, Y2, Y1
+	VPADDQ       constants<>+672(SB), Y1, Y1
+	VPSRLQ       $0x34, Y1, Y2
+	VORPD        constants<>+704(SB), Y2, Y2
+	VSUBPD       constants<>+736(SB), Y2, Y2
+	VANDPD       constants<>+768(SB), Y1, Y1
+	VPADDQ       constants<>+800(SB), Y1, Y1
+	VSUBPD       constants<>+64(SB), Y1, Y3
+	VADDPD       constants<>+64(SB), Y1, Y1
+	VDIVPD       Y1, Y3, Y1
+	VMULPD       Y1, Y1, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPD      constants<>+864(SB), Y5
+	VFMADD231PD  constants<>+832(SB), Y4, Y5
+	VFMADD213PD  constants<>+896(SB), Y4, Y5
+	VFMADD213PD  constants<>+928(SB), Y4, Y5
+	VFMADD213PD  constants<>+512(SB), Y4, Y5
+	VMOVUPD      constants<>+992(SB), Y6
+	VFMADD231PD  constants<>+960(SB), Y4, Y6
+	VFMADD213PD  constants<>+1024(SB), Y4, Y6
+	VFMADD213PD  constants<>+1056(SB), Y4, Y6
+	VFMADD213PD  constants<>+1088(SB), Y4, Y6
+	VMOVUPD      Y5, Y4
+	VFMADD231PD  Y6, Y3, Y4
+	VMULPD       constants<>+224(SB), Y2, Y2
+	VFMADD213PD  Y2, Y1, Y4
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       3840(AX)(R8*8), Y0, Y0
+	VMOVUPD      2560(AX)(R8*8), Y1
+	VFMADD231PD  2816(AX)(R8*8), Y0, Y1
+	VMULPD       Y1, Y1, Y0
+	VMOVUPD      constants<>+96(SB), Y1
+	VDIVPD       Y0, Y1, Y0
+	VMOVUPD      2304(AX)(R8*8), Y1
+	VMULPD       constants<>+512(SB), Y1, Y1
+	VMULPD       Y0, Y1, Y1
+	VMOVUPD      constants<>+64(SB), Y2
+	VSUBPD       Y1, Y2, Y1
+	VMAXPD       constants<>+32(SB), Y1, Y1
+	VSQRTPD      Y1, Y1
+	VMOVUPD      constants<>+64(SB), Y2
+	VSUBPD       Y1, Y2, Y1
+	VBROADCASTSD 4352(CX)(BX*8), Y2
+	VBROADCASTSD 4352(CX)(BX*8), Y3
+	VMULPD       Y3, Y2, Y2
+	VMULPD       Y0, Y2, Y2
+	VMULPD       6912(AX)(R8*8), Y0, Y3
+	VMINPD       constants<>+576(SB), Y3, Y3
+	VMOVUPD      Y3, Y3
+	VMULPD       Y3, Y2, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	MOVQ         DI, R9
+
+label7:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Y7
+	VFMADD231PD  Y2, Y5, Y7
+	VMOVUPD      Y7, Y5
+	VBROADCASTSD (R10), Y7
+	VMULPD       Y7, Y4, Y7
+	VFMADD213PD  Y5, Y6, Y7
+	VMOVUPD      Y7, Y6
+	DECQ         R9
+	JGE          label7
+	VXORPD       constants<>+608(SB), Y2, Y4
+	VSUBPD       Y3, Y4, Y3
+	VMOVUPD      constants<>+192(SB), Y4
+	VFMADD231PD  constants<>+160(SB), Y3, Y4
+	VSUBPD       constants<>+192(SB), Y4, Y5
+	VMOVUPD      Y3, Y3
+	VFNMADD231PD constants<>+224(SB), Y5, Y3
+	VMULPD       Y3, Y3, Y5
+	VMOVUPD      constants<>+288(SB), Y7
+	VFMADD231PD  constants<>+256(SB), Y5, Y7
+	VFMADD213PD  constants<>+320(SB), Y5, Y7
+	VFMADD213PD  constants<>+352(SB), Y5, Y7
+	VFMADD213PD  constants<>+96(SB), Y5, Y7
+	VFMADD213PD  constants<>+64(SB), Y5, Y7
+	VMOVUPD      constants<>+416(SB), Y8
+	VFMADD231PD  constants<>+384(SB), Y5, Y8
+	VFMADD213PD  constants<>+448(SB), Y5, Y8
+	VFMADD213PD  constants<>+480(SB), Y5, Y8
+	VFMADD213PD  constants<>+64(SB), Y5, Y8
+	VMOVUPD      Y7, Y5
+	VFMADD231PD  Y8, Y3, Y5
+	VPSLLQ       $0x34, Y4, Y3
+	VMULPD       Y3, Y5, Y3
+	VMULPD       Y3, Y6, Y3
+	VBROADCASTSD 3264(CX)(BX*8), Y4
+	VADDPD       6912(AX)(R8*8), Y4, Y4
+	VBROADCASTSD 2176(CX)(BX*8), Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y0, Y4, Y0
+	VMINPD       constants<>+576(SB), Y0, Y0
+	VMOVUPD      Y0, Y0
+	VMULPD       Y0, Y2, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	MOVQ         DI, R9
+
+label8:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Y7
+	VFMADD231PD  Y2, Y5, Y7
+	VMOVUPD      Y7, Y5
+	VBROADCASTSD (R10), Y7
+	VMULPD       Y7, Y4, Y7
+	VFMADD213PD  Y5, Y6, Y7
+	VMOVUPD      Y7, Y6
+	DECQ         R9
+	JGE          label8
+	VXORPD       constants<>+608(SB), Y2, Y2
+	VSUBPD       Y0, Y2, Y0
+	VMOVUPD      constants<>+192(SB), Y2
+	VFMADD231PD  constants<>+160(SB), Y0, Y2
+	VSUBPD       constants<>+192(SB), Y2, Y4
+	VMOVUPD      Y0, Y0
+	VFNMADD231PD constants<>+224(SB), Y4, Y0
+	VMULPD       Y0, Y0, Y4
+	VMOVUPD      constants<>+288(SB), Y5
+	VFMADD231PD  constants<>+256(SB), Y4, Y5
+	VFMADD213PD  constants<>+320(SB), Y4, Y5
+	VFMADD213PD  constants<>+352(SB), Y4, Y5
+	VFMADD213PD  constants<>+96(SB), Y4, Y5
+	VFMADD213PD  constants<>+64(SB), Y4, Y5
+	VMOVUPD      constants<>+416(SB), Y7
+	VFMADD231PD  constants<>+384(SB), Y4, Y7
+	VFMADD213PD  constants<>+448(SB), Y4, Y7
+	VFMADD213PD  constants<>+480(SB), Y4, Y7
+	VFMADD213PD  constants<>+64(SB), Y4, Y7
+	VMOVUPD      Y5, Y4
+	VFMADD231PD  Y7, Y0, Y4
+	VPSLLQ       $0x34, Y2, Y0
+	VMULPD       Y0, Y4, Y0
+	VMULPD       Y0, Y6, Y0
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y3, Y3, Y2
+	VFMADD231PD  Y0, Y0, Y2
+	VMULPD       Y2, Y1, Y0
+	VADDPD       (SI)(R8*8), Y0, Y0
+	VMOVUPD      Y0, (SI)(R8*8)
+	ADDQ         $0x04, R8
+
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 10880(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func turbOParkYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+3296(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD 1088(CX)(BX*8), Z1
+	VBROADCASTSD 1088(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMOVUPD      4096(AX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 6912(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ   SI, 7936(AX)
+	JLT    label3
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	MOVQ   9792(CX)(BX*8), DI
+	XORQ   R8, R8
+	JMP    label6
+
+label5:
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+1728(SB), Z1
+	VMULPD       (AX)(R8*8), Z1, Z1
+	VFMADD231PD  3584(AX)(R8*8), Z0, Z1
+	VBROADCASTSD constants<>+64(SB), Z0
+	VFMADD231PD  Z1, Z1, Z0
+	VSQRTPD      Z0, Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VDIVPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+672(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z2
+	VBROADCASTSD constants<>+704(SB), Z3
+	VORPD        Z3, Z2, Z2
+	VBROADCASTSD constants<>+736(SB), Z3
+	VSUBPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+768(SB), Z3
+	VANDPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+800(SB), Z3
+	VPADDQ       Z3, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z3
+	VSUBPD       Z3, Z1, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z1, Z3, Z1
+	VMULPD       Z1, Z1, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constants<>+832(SB), Z5
+	VBROADCASTSD constants<>+864(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+896(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+928(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+512(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+960(SB), Z6
+	VBROADCASTSD constants<>+992(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1024(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1056(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1088(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VMOVUPD      Z5, Z4
+	VFMADD231PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+224(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VFMADD213PD  Z2, Z1, Z4
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       3840(AX)(R8*8), Z0, Z0
+	VMOVUPD      2560(AX)(R8*8), Z1
+	VFMADD231PD  2816(AX)(R8*8), Z0, Z1
+	VBROADCASTSD constants<>+96(SB), Z0
+	VMULPD       Z1, Z1, Z1
+	VDIVPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+512(SB), Z1
+	VMULPD       2304(AX)(R8*8), Z1, Z1
+	VMULPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VSUBPD       Z1, Z3, Z1
+	VBROADCASTSD constants<>+32(SB), Z3
+	VMAXPD       Z3, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VSUBPD       Z1, Z2, Z1
+	VBROADCASTSD 4352(CX)(BX*8), Z2
+	VBROADCASTSD 4352(CX)(BX*8), Z3
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z0, Z2, Z2
+	VMULPD       6912(AX)(R8*8), Z0, Z3
+	VBROADCASTSD constants<>+576(SB), Z4
+	VMINPD       Z4, Z3, Z3
+	VMOVUPD      Z3, Z3
+	VMULPD       Z3, Z2, Z4
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	MOVQ         DI, R9
+
+label7:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000018, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Z7
+	VFMADD231PD  Z2, Z5, Z7
+	VMOVUPD      Z7, Z5
+	VBROADCASTSD (R10), Z7
+	VMULPD       Z7, Z4, Z7
+	VFMADD213PD  Z5, Z6, Z7
+	VMOVUPD      Z7, Z6
+	DECQ         R9
+	JGE          label7
+	VBROADCASTSD constants<>+608(SB), Z4
+	VXORPD       Z4, Z2, Z4
+	VSUBPD       Z3, Z4, Z3
 	VBROADCASTSD constants<>+160(SB), Z4
 	VBROADCASTSD constants<>+192(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
 	VBROADCASTSD constants<>+192(SB), Z5
 	VSUBPD       Z5, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z6
-	VFNMADD213PD Z3, Z5, Z6
-	VMULPD       Z6, Z6, Z3
+	VBROADCASTSD constants<>+224(SB), Z7
+	VFNMADD213PD Z3, Z5, Z7
+	VMULPD       Z7, Z7, Z3
 	VBROADCASTSD constants<>+256(SB), Z5
 	VBROADCASTSD constants<>+288(SB), Z8
 	VFMADD213PD  Z8, Z3, Z5
@@ -5956,80 +8814,83 @@ label5:
 	VBROADCASTSD constants<>+64(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
 	VMOVUPD      Z5, Z3
-	VFMADD231PD  Z8, Z6, Z3
+	VFMADD231PD  Z8, Z7, Z3
 	VPSLLQ       $0x34, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VMULPD       Z3, Z7, Z3
-	VMULPD       Z1, Z0, Z4
-	VBROADCASTSD 3264(CX)(BX*8), Z5
-	VMULPD       Z1, Z5, Z1
-	VBROADCASTSD constants<>+576(SB), Z5
-	VMINPD       Z5, Z1, Z1
-	VMOVUPD      Z1, Z1
-	VMULPD       Z1, Z4, Z5
+	VMULPD       Z3, Z6, Z3
+	VBROADCASTSD 3264(CX)(BX*8), Z4
+	VADDPD       6912(AX)(R8*8), Z4, Z4
+	VBROADCASTSD 2176(CX)(BX*8), Z5
+	VSUBPD       Z5, Z4, Z4
+	VMULPD       Z0, Z4, Z0
+	VBROADCASTSD constants<>+576(SB), Z4
+	VMINPD       Z4, Z0, Z0
+	VMOVUPD      Z0, Z0
+	VMULPD       Z0, Z2, Z4
+	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+32(SB), Z7
 	MOVQ         DI, R9
 
-label6:
+label8:
 	LEAQ         ·series+0(SB), R10
 	IMUL3Q       $0x00000018, R9, R11
 	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z8
-	VFMADD231PD  Z4, Z6, Z8
-	VMOVUPD      Z8, Z6
-	VBROADCASTSD (R10), Z8
-	VMULPD       Z8, Z5, Z8
-	VFMADD213PD  Z6, Z7, Z8
-	VMOVUPD      Z8, Z7
+	VBROADCASTSD 16(R10), Z7
+	VFMADD231PD  Z2, Z5, Z7
+	VMOVUPD      Z7, Z5
+	VBROADCASTSD (R10), Z7
+	VMULPD       Z7, Z4, Z7
+	VFMADD213PD  Z5, Z6, Z7
+	VMOVUPD      Z7, Z6
 	DECQ         R9
-	JGE          label6
-	VBROADCASTSD constants<>+608(SB), Z5
-	VXORPD       Z5, Z4, Z4
-	VSUBPD       Z1, Z4, Z1
-	VBROADCASTSD constants<>+160(SB), Z4
-	VBROADCASTSD constants<>+192(SB), Z5
-	VFMADD213PD  Z5, Z1, Z4
-	VBROADCASTSD constants<>+192(SB), Z5
-	VSUBPD       Z5, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z6
-	VFNMADD213PD Z1, Z5, Z6
-	VMULPD       Z6, Z6, Z1
-	VBROADCASTSD constants<>+256(SB), Z5
-	VBROADCASTSD constants<>+288(SB), Z8
-	VFMADD213PD  Z8, Z1, Z5
-	VBROADCASTSD constants<>+320(SB), Z8
-	VFMADD213PD  Z8, Z1, Z5
-	VBROADCASTSD constants<>+352(SB), Z8
-	VFMADD213PD  Z8, Z1, Z5
-	VBROADCASTSD constants<>+96(SB), Z8
-	VFMADD213PD  Z8, Z1, Z5
+	JGE          label8
+	VBROADCASTSD constants<>+608(SB), Z4
+	VXORPD       Z4, Z2, Z2
+	VSUBPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+160(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD213PD  Z4, Z0, Z2
+	VBROADCASTSD constants<>+192(SB), Z4
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+224(SB), Z5
+	VFNMADD213PD Z0, Z4, Z5
+	VMULPD       Z5, Z5, Z0
+	VBROADCASTSD constants<>+256(SB), Z4
+	VBROADCASTSD constants<>+288(SB), Z7
+	VFMADD213PD  Z7, Z0, Z4
+	VBROADCASTSD constants<>+320(SB), Z7
+	VFMADD213PD  Z7, Z0, Z4
+	VBROADCASTSD constants<>+352(SB), Z7
+	VFMADD213PD  Z7, Z0, Z4
+	VBROADCASTSD constants<>+96(SB), Z7
+	VFMADD213PD  Z7, Z0, Z4
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z0, Z4
+	VBROADCASTSD constants<>+384(SB), Z7
+	VBROADCASTSD constants<>+416(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VBROADCASTSD constants<>+448(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
+	VBROADCASTSD constants<>+480(SB), Z8
+	VFMADD213PD  Z8, Z0, Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VFMADD213PD  Z8, Z1, Z5
-	VBROADCASTSD constants<>+384(SB), Z8
-	VBROADCASTSD constants<>+416(SB), Z9
-	VFMADD213PD  Z9, Z1, Z8
-	VBROADCASTSD constants<>+448(SB), Z9
-	VFMADD213PD  Z9, Z1, Z8
-	VBROADCASTSD constants<>+480(SB), Z9
-	VFMADD213PD  Z9, Z1, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z1, Z8
-	VMOVUPD      Z5, Z1
-	VFMADD231PD  Z8, Z6, Z1
-	VPSLLQ       $0x34, Z4, Z4
-	VMULPD       Z4, Z1, Z1
-	VMULPD       Z1, Z7, Z1
-	VMULPD       Z2, Z2, Z2
-	VMULPD       Z3, Z3, Z3
-	VFMADD231PD  Z1, Z1, Z3
-	VFMADD213PD  (SI)(R8*8), Z2, Z3
-	VMOVUPD      Z3, (SI)(R8*8)
+	VFMADD213PD  Z8, Z0, Z7
+	VMOVUPD      Z4, Z0
+	VFMADD231PD  Z7, Z5, Z0
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z0, Z6, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z3, Z3, Z2
+	VFMADD231PD  Z0, Z0, Z2
+	VMULPD       Z2, Z1, Z0
+	VADDPD       (SI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, (SI)(R8*8)
 	ADDQ         $0x08, R8
 
-label4:
-	CMPQ R8, 6400(AX)
-	JLT  label3
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
 	ADDQ $0x01, BX
 
 label2:
@@ -6278,68 +9139,184 @@ DATA constants<>+1888(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1896(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1904(SB)/8, $0x16687e92154ef7ac
 DATA constants<>+1912(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1920(SB)/8, $0xc082c00000000000
-DATA constants<>+1928(SB)/8, $0xc082c00000000000
-DATA constants<>+1936(SB)/8, $0xc082c00000000000
-DATA constants<>+1944(SB)/8, $0xc082c00000000000
-DATA constants<>+1952(SB)/8, $0x4082c00000000000
-DATA constants<>+1960(SB)/8, $0x4082c00000000000
-DATA constants<>+1968(SB)/8, $0x4082c00000000000
-DATA constants<>+1976(SB)/8, $0x4082c00000000000
-DATA constants<>+1984(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+1992(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2000(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2008(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2016(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2024(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2032(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2040(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2048(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2056(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2064(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2072(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2080(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2088(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2096(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2104(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2112(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2120(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2128(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2136(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2144(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2152(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2160(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2168(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+2176(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2184(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2192(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2200(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+2208(SB)/8, $0x3fa999999999999a
-DATA constants<>+2216(SB)/8, $0x3fa999999999999a
-DATA constants<>+2224(SB)/8, $0x3fa999999999999a
-DATA constants<>+2232(SB)/8, $0x3fa999999999999a
-DATA constants<>+2240(SB)/8, $0x3fe999999999999a
-DATA constants<>+2248(SB)/8, $0x3fe999999999999a
-DATA constants<>+2256(SB)/8, $0x3fe999999999999a
-DATA constants<>+2264(SB)/8, $0x3fe999999999999a
-DATA constants<>+2272(SB)/8, $0xc059000000000000
-DATA constants<>+2280(SB)/8, $0xc059000000000000
-DATA constants<>+2288(SB)/8, $0xc059000000000000
-DATA constants<>+2296(SB)/8, $0xc059000000000000
-DATA constants<>+2304(SB)/8, $0x3fe199999999999a
-DATA constants<>+2312(SB)/8, $0x3fe199999999999a
-DATA constants<>+2320(SB)/8, $0x3fe199999999999a
-DATA constants<>+2328(SB)/8, $0x3fe199999999999a
-DATA constants<>+2336(SB)/8, $0x3fee666666666666
-DATA constants<>+2344(SB)/8, $0x3fee666666666666
-DATA constants<>+2352(SB)/8, $0x3fee666666666666
-DATA constants<>+2360(SB)/8, $0x3fee666666666666
-DATA constants<>+2368(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+2376(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+2384(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+2392(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+2400(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2408(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2416(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2424(SB)/8, $0x3fd45f306dc9c883
-GLOBL constants<>(SB), RODATA|NOPTR, $2432
+DATA constants<>+1920(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+1928(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+1936(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+1944(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+1952(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+1960(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+1968(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+1976(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+1984(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+1992(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2000(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2008(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2016(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2024(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2032(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2040(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2048(SB)/8, $0x4338000000000000
+DATA constants<>+2056(SB)/8, $0x4338000000000000
+DATA constants<>+2064(SB)/8, $0x4338000000000000
+DATA constants<>+2072(SB)/8, $0x4338000000000000
+DATA constants<>+2080(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2088(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2096(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2104(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2112(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2120(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2128(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2136(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2144(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2152(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2160(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2168(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2176(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2184(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2192(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2200(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2208(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2216(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2224(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2232(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2240(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2248(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2256(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2264(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2272(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2280(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2288(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2296(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2304(SB)/8, $0x400504189374bc6a
+DATA constants<>+2312(SB)/8, $0x400504189374bc6a
+DATA constants<>+2320(SB)/8, $0x400504189374bc6a
+DATA constants<>+2328(SB)/8, $0x400504189374bc6a
+DATA constants<>+2336(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2344(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2352(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2360(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2368(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2376(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2384(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2392(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2400(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2408(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2416(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2424(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2432(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2440(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2448(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2456(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2464(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2472(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2480(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2488(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2496(SB)/8, $0x3ff6a09e667f3bcd
+DATA constants<>+2504(SB)/8, $0x3ff6a09e667f3bcd
+DATA constants<>+2512(SB)/8, $0x3ff6a09e667f3bcd
+DATA constants<>+2520(SB)/8, $0x3ff6a09e667f3bcd
+DATA constants<>+2528(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2536(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2544(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2552(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2560(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2568(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2576(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2584(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2592(SB)/8, $0x4059000000000000
+DATA constants<>+2600(SB)/8, $0x4059000000000000
+DATA constants<>+2608(SB)/8, $0x4059000000000000
+DATA constants<>+2616(SB)/8, $0x4059000000000000
+DATA constants<>+2624(SB)/8, $0x3fec71c71c71c71c
+DATA constants<>+2632(SB)/8, $0x3fec71c71c71c71c
+DATA constants<>+2640(SB)/8, $0x3fec71c71c71c71c
+DATA constants<>+2648(SB)/8, $0x3fec71c71c71c71c
+DATA constants<>+2656(SB)/8, $0x3fd2bec333018867
+DATA constants<>+2664(SB)/8, $0x3fd2bec333018867
+DATA constants<>+2672(SB)/8, $0x3fd2bec333018867
+DATA constants<>+2680(SB)/8, $0x3fd2bec333018867
+DATA constants<>+2688(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+2696(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+2704(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+2712(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+2720(SB)/8, $0xc082c00000000000
+DATA constants<>+2728(SB)/8, $0xc082c00000000000
+DATA constants<>+2736(SB)/8, $0xc082c00000000000
+DATA constants<>+2744(SB)/8, $0xc082c00000000000
+DATA constants<>+2752(SB)/8, $0x4082c00000000000
+DATA constants<>+2760(SB)/8, $0x4082c00000000000
+DATA constants<>+2768(SB)/8, $0x4082c00000000000
+DATA constants<>+2776(SB)/8, $0x4082c00000000000
+DATA constants<>+2784(SB)/8, $0xc03e000000000000
+DATA constants<>+2792(SB)/8, $0xc03e000000000000
+DATA constants<>+2800(SB)/8, $0xc03e000000000000
+DATA constants<>+2808(SB)/8, $0xc03e000000000000
+DATA constants<>+2816(SB)/8, $0x403e000000000000
+DATA constants<>+2824(SB)/8, $0x403e000000000000
+DATA constants<>+2832(SB)/8, $0x403e000000000000
+DATA constants<>+2840(SB)/8, $0x403e000000000000
+DATA constants<>+2848(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2856(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2864(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2872(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+2880(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2888(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2896(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2904(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+2912(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2920(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2928(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2936(SB)/8, $0x7fefffffffffffff
+DATA constants<>+2944(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2952(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2960(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2968(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+2976(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2984(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+2992(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3000(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3008(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3016(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3024(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3032(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3040(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+3048(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+3056(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+3064(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+3072(SB)/8, $0x3fa999999999999a
+DATA constants<>+3080(SB)/8, $0x3fa999999999999a
+DATA constants<>+3088(SB)/8, $0x3fa999999999999a
+DATA constants<>+3096(SB)/8, $0x3fa999999999999a
+DATA constants<>+3104(SB)/8, $0x3fe999999999999a
+DATA constants<>+3112(SB)/8, $0x3fe999999999999a
+DATA constants<>+3120(SB)/8, $0x3fe999999999999a
+DATA constants<>+3128(SB)/8, $0x3fe999999999999a
+DATA constants<>+3136(SB)/8, $0xc059000000000000
+DATA constants<>+3144(SB)/8, $0xc059000000000000
+DATA constants<>+3152(SB)/8, $0xc059000000000000
+DATA constants<>+3160(SB)/8, $0xc059000000000000
+DATA constants<>+3168(SB)/8, $0x3fe199999999999a
+DATA constants<>+3176(SB)/8, $0x3fe199999999999a
+DATA constants<>+3184(SB)/8, $0x3fe199999999999a
+DATA constants<>+3192(SB)/8, $0x3fe199999999999a
+DATA constants<>+3200(SB)/8, $0x3fee666666666666
+DATA constants<>+3208(SB)/8, $0x3fee666666666666
+DATA constants<>+3216(SB)/8, $0x3fee666666666666
+DATA constants<>+3224(SB)/8, $0x3fee666666666666
+DATA constants<>+3232(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3240(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3248(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3256(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3264(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3272(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3280(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3288(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3296(SB)/8, $0x3fb999999999999a
+DATA constants<>+3304(SB)/8, $0x3fb999999999999a
+DATA constants<>+3312(SB)/8, $0x3fb999999999999a
+DATA constants<>+3320(SB)/8, $0x3fb999999999999a
+DATA constants<>+3328(SB)/8, $0x4024000000000000
+DATA constants<>+3336(SB)/8, $0x4024000000000000
+DATA constants<>+3344(SB)/8, $0x4024000000000000
+DATA constants<>+3352(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $3360

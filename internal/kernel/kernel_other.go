@@ -31,9 +31,31 @@ func NiayifarSourceAdjoint(s *Source, added *Row, pull *Row) {
 }
 
 // SourceAdjoint reverses GaussSource, the turbine's curves and the settling of
-// its speed. It sets the pull on sum, and clears the D rows for the next source.
-func SourceAdjoint(s *Source, sum *Row, pull *Row) {
-	sourceAdjointGo(s, sum, pull)
+// its speed. It sets DFree and the pull on sum, and clears the D rows for the next source.
+func SourceAdjoint(s *Source, free *Row, sum *Row, pull *Row) {
+	sourceAdjointGo(s, free, sum, pull)
+}
+
+// BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
+// BlockageNear needs.
+func BlockageSource(s *Source, free *Row) {
+	blockageSourceGo(s, free)
+}
+
+// BlockageShape sets Factor to the part of the blockage that depends on place
+// alone, for rotors that are X ahead of the source.
+func BlockageShape(s *Source, b *Batch) {
+	blockageShapeGo(s, b)
+}
+
+// BlockageNear is AddScaled for rotors that are not FarAhead of the source.
+func BlockageNear(s *Source, b *Batch, sums []Row) {
+	blockageNearGo(s, b, sums)
+}
+
+// Block takes a rotor's blockage from Speed.
+func Block(s *Source, deficit *Row) {
+	blockGo(s, deficit)
 }
 
 func logs(dst []float64, x []float64) {
@@ -54,7 +76,22 @@ func SettleSquares(s *Source, free *Row, sum *Row) {
 	settleSquaresGo(s, free, sum)
 }
 
-// Tally adds Power to Total, and sets Mean.
+// SettleShares sets Speed from a sum of squared shares of the free speed.
+func SettleShares(s *Source, free *Row, sum *Row) {
+	settleSharesGo(s, free, sum)
+}
+
+// Stretch sets free to the flat ground's speeds times Speedup.
+func Stretch(s *Source, free *Row, flat *Row) {
+	stretchGo(s, free, flat)
+}
+
+// Warp is Stretch with a further factor of exp(Bend·logs).
+func Warp(s *Source, free *Row, flat *Row, logs *Row) {
+	warpGo(s, free, flat, logs)
+}
+
+// Tally adds Power times Odds to Total, and sets Mean.
 func Tally(s *Source) {
 	tallyGo(s)
 }
@@ -129,9 +166,9 @@ func JensenHub(s *Source, b *Batch) {
 	jensenHubGo(s, b)
 }
 
-// Jensen adds squared deficits to sums.
-func Jensen(s *Source, b *Batch, sums []Row) {
-	jensenGo(s, b, sums)
+// AddScaled adds Scale times each rotor's Factor to its sums.
+func AddScaled(s *Source, b *Batch, sums []Row) {
+	addScaledGo(s, b, sums)
 }
 
 // Gauss adds to sums the deficits, or their squares, of a Gaussian wake that
@@ -150,7 +187,37 @@ func Mixing(s *Source, b *Batch, added []Row) {
 	mixingGo(s, b, added)
 }
 
-// TurbOPark adds the squared deficits of a wake and of its image to sums.
+// TurbOPark adds the squared shares of a wake and of its image to sums.
 func TurbOPark(s *Source, b *Batch, sums []Row) {
 	turbOParkGo(s, b, sums)
+}
+
+// JensenYawed is JensenLens and AddScaled for a yawed source.
+func JensenYawed(s *Source, b *Batch, sums []Row) {
+	jensenYawedGo(s, b, sums)
+}
+
+// JensenHubYawed is JensenHub and AddScaled for a yawed source.
+func JensenHubYawed(s *Source, b *Batch, sums []Row) {
+	jensenHubYawedGo(s, b, sums)
+}
+
+// GaussYawed is Gauss for a yawed source.
+func GaussYawed(s *Source, b *Batch, sums []Row) {
+	gaussYawedGo(s, b, sums)
+}
+
+// NiayifarYawed is Niayifar for a yawed source.
+func NiayifarYawed(s *Source, b *Batch, sums []Row) {
+	niayifarYawedGo(s, b, sums)
+}
+
+// MixingYawed is Mixing for a yawed source.
+func MixingYawed(s *Source, b *Batch, added []Row) {
+	mixingYawedGo(s, b, added)
+}
+
+// TurbOParkYawed is TurbOPark for a yawed source.
+func TurbOParkYawed(s *Source, b *Batch, sums []Row) {
+	turbOParkYawedGo(s, b, sums)
 }

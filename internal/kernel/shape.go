@@ -44,3 +44,18 @@ func DiscMean(radius, sigma, r float64) float64 {
 	}
 	return sum * step * math.Sqrt(2/math.Pi) / a
 }
+
+// Deflection returns how far to the right, in m, the axis of a wake has moved at x
+// downwind, if it left its rotor at the angle skew (Jiménez and others, 2010).
+func Deflection(skew, diameter, x float64) float64 {
+	first, second := bends(diameter, x)
+	return skew * (first + second*skew*skew)
+}
+
+// Blockage returns the share of its free speed that a rotor takes from the air at
+// a distance ahead of it and r from its axis, both in its radii.
+func Blockage(ct, ahead, r float64) float64 {
+	far, near := thrusts(ct)
+	f := axial(ahead)
+	return madsen(between(far, near, f)) * f * radial(ahead, r)
+}

@@ -26,14 +26,41 @@ func settleSquaresGo(s *Source, free, sum *Row) {
 	}
 }
 
-// Tally adds Power to Total, and sets Mean.
+// SettleShares sets Speed from a sum of squared shares of the free speed.
+//
+//kernel:vector SettleShares
+func settleSharesGo(s *Source, free, sum *Row) {
+	for l := range s.Lanes {
+		s.Speed[l] = free[l] * greater(1-math.Sqrt(sum[l]), 0)
+	}
+}
+
+// Stretch sets free to the flat ground's speeds times Speedup.
+//
+//kernel:vector Stretch
+func stretchGo(s *Source, free, flat *Row) {
+	for l := range s.Lanes {
+		free[l] = s.Speedup * flat[l]
+	}
+}
+
+// Warp is Stretch with a further factor of exp(Bend·logs).
+//
+//kernel:vector Warp
+func warpGo(s *Source, free, flat, logs *Row) {
+	for l := range s.Lanes {
+		free[l] = s.Speedup * flat[l] * exp(lesser(greater(s.Bend*logs[l], -30), 30))
+	}
+}
+
+// Tally adds Power times Odds to Total, and sets Mean.
 //
 //kernel:vector Tally
 func tallyGo(s *Source) {
 	mean := 0.0
 	for l := range s.Lanes {
 		p := s.Power[l]
-		s.Total[l] += p
+		s.Total[l] += p * s.Odds
 		mean += p * s.Weight[l]
 	}
 	s.Mean = total(mean)

@@ -28,16 +28,22 @@ type Source struct {
 	Intensity     Row // Niayifar: turbulence at the source
 	Rate, Base    Row // TurbOPark: b/D, and spread(α)
 
-	// Derivatives of the farm's mean power by the rows above.
-	DScale, DLoad, DWidth, DGrowth, DMix, DCt Row
+	Skew Row // the angle a₀ at which a yawed rotor's wake leaves it
+
+	// Derivatives of the farm's mean power by the rows above, and by the logarithm of the free speed.
+	DScale, DLoad, DWidth, DGrowth, DMix, DCt, DFree Row
 
 	sigma, sigmaByX, sigmaByCt Row // scratch for TurbOParkAdjoint
+	offset                     Row // for the yawed wakes
+	far, near, free            Row // for blockage
 
 	Lanes               int
 	Diameter, Expansion float64
 	CutOut              float64 // the last speed of the power curve
 	Linear, Square      float64 // 1 for the way that deficits add, 0 for the other
 	Limit, Epsilon      float64 // Width = Epsilon D √β(Limit)
+	Relative            float64 // 1 if deficits are shares of the free speed that they slow, else 0
+	Speedup, Bend, Odds float64 // the source's own wind, as in package freewind
 	Coupled             float64 // 1 if the wake depends on Ct, else 0
 
 	Mean                 float64 // Σ Weight·Power

@@ -40,10 +40,11 @@ func newScene(lanes, rotors int, linear float64) *scene {
 	between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
 	c := &scene{sums: make([]Row, rotors+1), added: make([]Row, rotors+1), pull: make([]Row, rotors+1)}
 	s, b := &c.source, &c.batch
-	*s = Source{Lanes: lanes, Diameter: 80, Expansion: 0.04, Linear: linear, Square: 1 - linear, Limit: 0.899, Epsilon: 0.2, Coupled: 1}
+	*s = Source{Lanes: lanes, Diameter: 80, Expansion: 0.04, Linear: linear, Square: 1 - linear, Limit: 0.899, Epsilon: 0.2, Coupled: 1, Odds: 0.8, Speedup: 1.1, Bend: 0.2}
 	for l := range lanes {
 		c.free[l], s.Ambient[l], s.Weight[l] = between(3, 25), between(0.02, 0.4), between(0, 0.1)
 		s.Ct[l], s.CtSlope[l] = max(between(-0.2, 1.3), 0), between(-0.1, 0.1)
+		s.Skew[l] = between(-0.2, 0.2)
 		s.Power[l], s.PowerSlope[l] = between(0, 2e6), between(0, 3e5)
 		for i := range c.sums {
 			c.sums[i][l], c.added[i][l], c.pull[i][l] = max(between(-1, 4), 0), max(between(-0.1, 0.1), 0), between(-1, 0)
@@ -56,6 +57,7 @@ func newScene(lanes, rotors int, linear float64) *scene {
 	for i, target := range random.Perm(rotors) {
 		b.Target[i], b.X[i], b.Radius[i] = target+1, math.Exp(between(3, 8)), between(20, 70)
 		b.R2[i] = math.Pow(max(between(-20, 200), 0), 2)
+		b.Y[i] = math.Sqrt(b.R2[i]) * between(-1, 1)
 		b.Mirror2[i], b.Terms[i] = b.R2[i]+4*70*70, Terms(b.Radius[i]/16)
 	}
 	return c
@@ -99,15 +101,15 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		Tally(s)
 		JensenSource(s, &c.free)
 		JensenHub(s, b)
-		Jensen(s, b, c.sums)
+		AddScaled(s, b, c.sums)
 		JensenLens(s, b)
-		Jensen(s, b, c.sums)
+		AddScaled(s, b, c.sums)
 	},
 	"gauss": func(c *scene, s *Source, b *Batch) {
 		c.gauss()
 		Gauss(s, b, c.sums)
 		GaussAdjoint(s, b, c.pull)
-		SourceAdjoint(s, &c.sums[0], &c.pull[0])
+		SourceAdjoint(s, &c.free, &c.sums[0], &c.pull[0])
 	},
 	"iea37": func(c *scene, s *Source, b *Batch) {
 		IEA37Source(s, &c.free)
@@ -126,6 +128,28 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		Mixing(s, b, c.added)
 		MixingAdjoint(s, b, c.added, c.pull)
 		NiayifarSourceAdjoint(s, &c.added[0], &c.pull[0])
+	},
+	"yawed": func(c *scene, s *Source, b *Batch) {
+		JensenSource(s, &c.free)
+		JensenYawed(s, b, c.sums)
+		JensenHubYawed(s, b, c.sums)
+		c.gauss()
+		GaussYawed(s, b, c.sums)
+		NiayifarSource(s, &c.added[0])
+		NiayifarYawed(s, b, c.sums)
+		MixingYawed(s, b, c.added)
+		TurbOParkBase(s)
+		TurbOParkSource(s)
+		TurbOParkYawed(s, b, c.pull)
+	},
+	"blockage": func(c *scene, s *Source, b *Batch) {
+		Stretch(s, &c.pull[0], &c.free)
+		Warp(s, &c.free, &c.pull[0], &c.added[0])
+		SettleShares(s, &c.free, &c.added[0])
+		Block(s, &c.sums[0])
+		BlockageSource(s, &c.free)
+		BlockageShape(s, b)
+		BlockageNear(s, b, c.sums)
 	},
 	"turbopark": func(c *scene, s *Source, b *Batch) {
 		TurbOParkBase(s)

@@ -18,16 +18,29 @@ func reachGo(b *Batch, c *Cone, x, y []float64) {
 	b.N = n
 }
 
+// jensenLensAt returns the squared share of the deficit that a rotor feels.
+func jensenLensAt(s *Source, x, rotor, r2 float64) float64 {
+	wake := 0.5*s.Diameter + s.Expansion*x
+	ratio := s.Diameter / (wake * rotor)
+	f := ratio * ratio * (0.25 / math.Pi) * lens(rotor, wake, distance(r2))
+	return f * f
+}
+
+// jensenHubAt is jensenLensAt for a wake that is felt at the hub alone.
+func jensenHubAt(s *Source, x, r2 float64) float64 {
+	start := 0.5 * s.Diameter
+	wake := start + s.Expansion*x
+	area := wake * wake
+	f := start * start / area
+	return above(area, r2, f*f)
+}
+
 // JensenLens sets Factor to the squared share of the deficit that each rotor feels.
 //
 //kernel:vector JensenLens
 func jensenLensGo(s *Source, b *Batch) {
-	start := 0.5 * s.Diameter
 	for l := range b.N {
-		wake, rotor := start+s.Expansion*b.X[l], b.Radius[l]
-		ratio := start / (wake * rotor)
-		f := ratio * ratio * (1 / math.Pi) * lens(rotor, wake, distance(b.R2[l]))
-		b.Factor[l] = f * f
+		b.Factor[l] = jensenLensAt(s, b.X[l], b.Radius[l], b.R2[l])
 	}
 }
 
@@ -35,25 +48,28 @@ func jensenLensGo(s *Source, b *Batch) {
 //
 //kernel:vector JensenHub
 func jensenHubGo(s *Source, b *Batch) {
-	start := 0.5 * s.Diameter
 	for l := range b.N {
-		wake := start + s.Expansion*b.X[l]
-		area := wake * wake
-		f := start * start / area
-		b.Factor[l] = above(area, b.R2[l], f*f)
+		b.Factor[l] = jensenHubAt(s, b.X[l], b.R2[l])
 	}
 }
 
-// Jensen adds squared deficits to sums.
+// AddScaled adds Scale times each rotor's Factor to its sums.
 //
-//kernel:vector Jensen
-func jensenGo(s *Source, b *Batch, sums []Row) {
+//kernel:vector AddScaled
+func addScaledGo(s *Source, b *Batch, sums []Row) {
 	for i := range b.N {
 		sum, factor := &sums[b.Target[i]], b.Factor[i]
 		for l := range s.Lanes {
 			sum[l] += factor * s.Scale[l]
 		}
 	}
+}
+
+// gaussAt returns the deficit where σ has grown by so much, and −r²/2 is power.
+func gaussAt(s *Source, l int, grown, power float64) float64 {
+	sigma := s.Width[l] + grown
+	inv := 1 / (sigma * sigma)
+	return s.Scale[l] * centre(s.Load[l]*inv) * exp(greater(power*inv, -200))
 }
 
 // Gauss adds to sums the deficits, or their squares, of a Gaussian wake that
@@ -65,12 +81,17 @@ func gaussGo(s *Source, b *Batch, sums []Row) {
 	for i := range b.N {
 		sum, grown, power := &sums[b.Target[i]], s.Expansion*b.X[i], -0.5*b.R2[i]
 		for l := range s.Lanes {
-			sigma := s.Width[l] + grown
-			inv := 1 / (sigma * sigma)
-			d := s.Scale[l] * centre(s.Load[l]*inv) * exp(greater(power*inv, -200))
+			d := gaussAt(s, l, grown, power)
 			sum[l] += d * (linear + square*d)
 		}
 	}
+}
+
+// niayifarAt returns the mean deficit over a rotor, where rotor is R²/2 and offset r²/2.
+func niayifarAt(s *Source, l int, x, rotor, offset float64, terms int) float64 {
+	sigma := s.Width[l] + s.Growth[l]*x
+	inv := 1 / (sigma * sigma)
+	return s.Scale[l] * centre(s.Load[l]*inv) * disc(rotor*inv, offset*inv, terms)
 }
 
 // Niayifar adds rotor-averaged deficits to sums.
@@ -81,9 +102,7 @@ func niayifarGo(s *Source, b *Batch, sums []Row) {
 		sum, x, terms := &sums[b.Target[i]], b.X[i], b.Terms[i]
 		rotor, offset := 0.5*b.Radius[i]*b.Radius[i], 0.5*b.R2[i]
 		for l := range s.Lanes {
-			sigma := s.Width[l] + s.Growth[l]*x
-			inv := 1 / (sigma * sigma)
-			sum[l] += s.Scale[l] * centre(s.Load[l]*inv) * disc(rotor*inv, offset*inv, terms)
+			sum[l] += niayifarAt(s, l, x, rotor, offset, terms)
 		}
 	}
 }
@@ -95,6 +114,11 @@ func decay(s *Source, b *Batch) {
 	}
 }
 
+// mixingAt returns the turbulence that the source gives rotor i, at r from the axis.
+func mixingAt(s *Source, b *Batch, i, l int, r float64) float64 {
+	return s.Mix[l] * b.Factor[i] * lens(b.Radius[i], 2*(s.Width[l]+s.Growth[l]*b.X[i]), r)
+}
+
 // Mixing raises added to the turbulence that the source gives each rotor.
 //
 //kernel:vector Mixing
@@ -103,27 +127,30 @@ func mixingGo(s *Source, b *Batch, added []Row) {
 	for i := range b.N {
 		row, r := &added[b.Target[i]], distance(b.R2[i])
 		for l := range s.Lanes {
-			wake := 2 * (s.Width[l] + s.Growth[l]*b.X[i])
-			row[l] = greater(row[l], s.Mix[l]*b.Factor[i]*lens(b.Radius[i], wake, r))
+			row[l] = greater(row[l], mixingAt(s, b, i, l, r))
 		}
 	}
 }
 
-// TurbOPark adds the squared deficits of a wake and of its image to sums.
+// turbOParkAt returns the squared shares that a wake and its image take from rotor i.
+func turbOParkAt(s *Source, b *Batch, i, l int, r2 float64, terms int) float64 {
+	grown, _ := spread(1.5*s.Ambient[l] + s.Rate[l]*b.X[i])
+	sigma := s.Width[l] + s.Growth[l]*(grown-s.Base[l])
+	half := 0.5 / (sigma * sigma)
+	d, rotor := centre(2*s.Load[l]*half), b.Radius[i]*b.Radius[i]*half
+	direct := disc(rotor, r2*half, terms)
+	image := disc(rotor, (r2+b.Mirror2[i]-b.R2[i])*half, terms)
+	return d * d * (direct*direct + image*image)
+}
+
+// TurbOPark adds the squared shares of a wake and of its image to sums.
 //
 //kernel:vector TurbOPark
 func turbOParkGo(s *Source, b *Batch, sums []Row) {
 	for i := range b.N {
 		sum, terms := &sums[b.Target[i]], b.Terms[i]
-		rotor := b.Radius[i] * b.Radius[i]
 		for l := range s.Lanes {
-			grown, _ := spread(1.5*s.Ambient[l] + s.Rate[l]*b.X[i])
-			sigma := s.Width[l] + s.Growth[l]*(grown-s.Base[l])
-			half := 0.5 / (sigma * sigma)
-			d := s.Scale[l] * centre(2*s.Load[l]*half)
-			direct := disc(rotor*half, b.R2[i]*half, terms)
-			image := disc(rotor*half, b.Mirror2[i]*half, terms)
-			sum[l] += d * d * (direct*direct + image*image)
+			sum[l] += turbOParkAt(s, b, i, l, b.R2[i], terms)
 		}
 	}
 }

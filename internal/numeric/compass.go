@@ -23,3 +23,15 @@ func Compass(direction float64) float64 {
 func Sector(direction float64, n int) int {
 	return int(Compass(direction)*float64(n)/360+0.5+1e-11) % n
 }
+
+// Nearest returns which of some sectors' centres is nearest to a direction, all
+// in degrees. As in [Sector], an edge belongs to the sector clockwise of it.
+func Nearest(direction float64, centres []float64) (nearest int) {
+	least := math.Inf(1)
+	for i, centre := range centres {
+		if d := math.Abs(math.Remainder(direction+1e-9-centre, 360)); d < least {
+			nearest, least = i, d
+		}
+	}
+	return nearest
+}

@@ -3,6 +3,7 @@
 package planar
 
 import (
+	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -50,3 +51,6 @@ type Edge struct {
 	Distance float64 // m, positive outside
 	Normal   r2.Vec  // outward, of length 1
 }
+
+// Name writes a place in full, as its user would look for it in a file.
+func Name(p r2.Vec) string { return fmt.Sprintf("(%.9g, %.9g)", p.X, p.Y) }

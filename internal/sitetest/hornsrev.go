@@ -1,4 +1,4 @@
-package wake_test
+package sitetest
 
 import (
 	"gonum.org/v1/gonum/spatial/r2"
@@ -6,8 +6,8 @@ import (
 	"github.com/sirocco-wind/sirocco/windpower"
 )
 
-// hornsRev returns the 80 positions of Horns Rev 1 in UTM, as PyWake has them.
-func hornsRev() []r2.Vec {
+// HornsRev returns the 80 positions of Horns Rev 1 in UTM, as PyWake has them.
+func HornsRev() []r2.Vec {
 	first := []r2.Vec{
 		{X: 423974, Y: 6151447}, {X: 424042, Y: 6150891}, {X: 424111, Y: 6150335}, {X: 424179, Y: 6149779},
 		{X: 424247, Y: 6149224}, {X: 424315, Y: 6148668}, {X: 424384, Y: 6148112}, {X: 424452, Y: 6147556},
@@ -21,8 +21,8 @@ func hornsRev() []r2.Vec {
 	return positions
 }
 
-// hornsRevWind returns the climate at Horns Rev 1, as PyWake has it.
-func hornsRevWind() windpower.Climate {
+// HornsRevWind returns the climate at Horns Rev 1, as PyWake has it.
+func HornsRevWind() windpower.Climate {
 	return windpower.Climate{Height: 70, Sectors: []windpower.Sector{
 		{Direction: 0, Frequency: 0.03597152036, C: 9.176929, K: 2.392578},
 		{Direction: 30, Frequency: 0.03948682039, C: 9.782334, K: 2.447266},

@@ -1,0 +1,110 @@
+package wake
+
+import (
+	"context"
+	"math"
+
+	"github.com/sirocco-wind/sirocco/internal/kernel"
+)
+
+const (
+	// settled is the change in any rotor's blockage, in m/s, at which the rounds
+	// end. Each round shrinks the change some fifty times.
+	settled = 1e-5
+	// A turbine that starts or stops in round firstHold or later is flipping, and
+	// is held stopped. There are never more than maxRounds.
+	firstHold, maxRounds = 4, 40
+)
+
+// A blockage is the state of the rounds in which wakes and blockage settle
+// together. Its slices are indexed by rank, and its masks have a bit for each lane.
+type blockage struct {
+	deficits, next []kernel.Row // m/s
+	running, held  []uint32
+}
+
+func newBlockage(n int) *blockage {
+	return &blockage{make([]kernel.Row, n), make([]kernel.Row, n), make([]uint32, n), make([]uint32, n)}
+}
+
+// settleBlockage finds the blockage of the loaded cases. Each round solves the
+// wakes in the blockage of the round before.
+func (s *solver) settleBlockage(ctx context.Context) error {
+	b, src := s.blockage, s.source
+	clear(b.deficits)
+	clear(b.held)
+	for round := range maxRounds {
+		clear(b.next)
+		flipped := false
+		err := s.sweep(ctx, func(r rotor) {
+			var running uint32
+			for l, ct := range src.Ct[:src.Lanes] {
+				if ct > 0 {
+					running |= 1 << l
+				}
+			}
+			if flips := running ^ b.running[r.rank]; round > 0 && flips != 0 {
+				if flipped = true; round >= firstHold {
+					b.held[r.rank] |= flips
+				}
+			}
+			if b.running[r.rank] = running; running != 0 {
+				s.block(r)
+			}
+		})
+		if err != nil {
+			return err
+		}
+		change := 0.0
+		for rank := range b.next {
+			for l, d := range b.next[rank][:src.Lanes] {
+				if d := math.Abs(d - b.deficits[rank][l]); d > change {
+					change = d
+				}
+			}
+		}
+		if b.deficits, b.next = b.next, b.deficits; change < settled && !flipped {
+			break
+		}
+	}
+	return nil
+}
+
+// hold stops the source in the lanes where it has been flipping.
+func (b *blockage) hold(s *kernel.Source, rank int) {
+	for held, l := b.held[rank], 0; held != 0; held, l = held>>1, l+1 {
+		if held&1 != 0 {
+			s.Power[l], s.Ct[l] = 0, 0
+		}
+	}
+}
+
+// block adds the blockage of r, whose thrust is in s.source, to the rotors ahead of it.
+func (s *solver) block(r rotor) {
+	src, b, radius := s.source, s.batch, r.kind.Diameter/2
+	kernel.BlockageSource(src, r.free)
+	x, y := s.x[r.rank], s.y[r.rank]
+	for from := 0; from < r.rank; from += kernel.BatchSize {
+		b.N, s.near.N = 0, 0
+		for j := from; j < min(from+kernel.BatchSize, r.rank); j++ {
+			p := &s.places[j]
+			ahead, across, rise := x-p.x, y-p.y, s.kinds[p.kind].HubHeight-r.kind.HubHeight
+			// Beyond this cone, the blockage is under 10⁻¹⁰ of the speed.
+			if ahead <= kernel.Abreast || math.Abs(across) > 12*ahead+9*radius {
+				continue
+			}
+			to := b
+			if ahead < kernel.FarAhead*radius {
+				to = s.near
+			}
+			to.Target[to.N], to.X[to.N], to.R2[to.N] = j, ahead, across*across+rise*rise
+			to.N++
+		}
+		kernel.BlockageShape(src, b)
+		kernel.AddScaled(src, b, s.blockage.next)
+		if s.near.N > 0 {
+			kernel.BlockageShape(src, s.near)
+			kernel.BlockageNear(src, s.near, s.blockage.next)
+		}
+	}
+}
