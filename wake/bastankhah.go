@@ -51,7 +51,11 @@ func (m Bastankhah) cone(s Source, _ float64) kernel.Cone {
 func (Bastankhah) cast(s *solver, r rotor) error {
 	kernel.GaussSource(s.source, &s.source.Speed)
 	for b := range s.behind(r, r.kind.cone) {
-		s.gauss(r, b)
+		if r.yaw != nil {
+			kernel.GaussYawed(s.source, b, s.sums)
+		} else {
+			kernel.Gauss(s.source, b, s.sums)
+		}
 	}
 	return nil
 }

@@ -13,9 +13,9 @@ import (
 func (s *solver) behind(r rotor, cone kernel.Cone) iter.Seq[*kernel.Batch] {
 	return func(yield func(*kernel.Batch) bool) {
 		cone.X, cone.Y = s.x[r.rank], s.y[r.rank]
-		if r.yaw != nil {
-			s.stray = s.skew(r.yaw)
-			cone.Width += s.stray
+		if s.source.Stray = 0; r.yaw != nil {
+			s.source.Stray = s.skew(r.yaw)
+			cone.Width += s.source.Stray
 		}
 		for from := r.rank + 1; from < len(s.places); from += kernel.BatchSize {
 			if s.gather(from, &cone, r.kind.HubHeight); s.batch.N > 0 && !yield(s.batch) {

@@ -83,28 +83,21 @@ func (b *blockage) hold(s *kernel.Source, rank int) {
 func (s *solver) block(r rotor) {
 	src, b, radius := s.source, s.batch, r.kind.Diameter/2
 	kernel.BlockageSource(src, r.free)
-	x, y := s.x[r.rank], s.y[r.rank]
+	x, y, hub := s.x[r.rank], s.y[r.rank], r.kind.HubHeight
+	// Side by side, and within this cone of that, the blockage is under 10⁻¹⁰ of the speed.
+	const slope = 12
 	for from := 0; from < r.rank; from += kernel.BatchSize {
-		b.N, s.near.N = 0, 0
-		for j := from; j < min(from+kernel.BatchSize, r.rank); j++ {
-			p := &s.places[j]
-			ahead, across, rise := x-p.x, y-p.y, s.kinds[p.kind].HubHeight-r.kind.HubHeight
-			// Beyond this cone, the blockage is under 10⁻¹⁰ of the speed.
-			if ahead <= kernel.Abreast || math.Abs(across) > 12*ahead+9*radius {
-				continue
+		n, far := 0, 0
+		for j, p := range s.places[from:min(from+kernel.BatchSize, r.rank)] {
+			ahead, across, rise := x-p.x, y-p.y, s.kinds[p.kind].HubHeight-hub
+			b.Target[n], b.X[n], b.R2[n] = from+j, ahead, across*across+rise*rise
+			if ahead > kernel.Abreast && math.Abs(across) < slope*ahead+9*radius {
+				if n++; ahead >= kernel.FarAhead*radius {
+					far = n
+				}
 			}
-			to := b
-			if ahead < kernel.FarAhead*radius {
-				to = s.near
-			}
-			to.Target[to.N], to.X[to.N], to.R2[to.N] = j, ahead, across*across+rise*rise
-			to.N++
 		}
-		kernel.BlockageShape(src, b)
-		kernel.AddScaled(src, b, s.blockage.next)
-		if s.near.N > 0 {
-			kernel.BlockageShape(src, s.near)
-			kernel.BlockageNear(src, s.near, s.blockage.next)
-		}
+		b.N, b.Split = n, far
+		kernel.Blockages(src, b, s.blockage.next)
 	}
 }

@@ -19,6 +19,8 @@ type curves struct {
 	// buckets gives the first piece that meets each interval of 1/scale m/s.
 	buckets [bucketCount]int32
 	scale   float64
+
+	lines *kernel.Curves // the same for the kernels; nil if the power is curved
 }
 
 const bucketCount = 1024
@@ -63,7 +65,28 @@ func newCurves(t turbine.Turbine) *curves {
 			c.buckets[bucket] = int32(k)
 		}
 	}
+	if !c.curved && !c.opaque {
+		c.addLines(kinks)
+	}
 	return c
+}
+
+// addLines cuts the curves into even intervals, as wide as their kinks allow.
+func (c *curves) addLines(kinks []float64) {
+	scale := c.scale
+	for scale > 4 && !slices.ContainsFunc(kinks, func(v float64) bool { return v*scale/2 != math.Floor(v*scale/2) }) {
+		scale /= 2
+	}
+	c.lines = &kernel.Curves{Scale: scale, Last: min(math.Floor(kinks[len(kinks)-1]*scale)+1, kernel.MaxLines-1)}
+	for i := range int(c.lines.Last) + 1 {
+		p := c.find(float64(i) / scale)
+		d := float64(i)/scale - p.start
+		line := kernel.Line{Power: p.power[0] + d*p.power[1], PowerSlope: p.power[1] / scale, Ct: p.ct[0] + d*p.ct[1], CtSlope: p.ct[1] / scale}
+		if p.end < float64(i+1)/scale || i == int(c.lines.Last) && !math.IsInf(p.end, 1) {
+			line.Ct = math.NaN()
+		}
+		c.lines.Lines[i] = line
+	}
 }
 
 // fit returns the line, or else the cubic, in v − start that matches f between
@@ -116,24 +139,19 @@ func (c *curves) power(v float64) float64 {
 	return cubic(&p.power, v-p.start)
 }
 
-// read sets the source's Power and Ct from its Speed. A quarter of a Jensen
-// farm's time goes here, so tables have a loop of their own, with find written out.
+// read sets the source's Power and Ct from its Speed.
 func (c *curves) read(s *kernel.Source) {
-	speeds, pieces, scale := s.Speed[:s.Lanes], c.pieces, c.scale
-	for l, v := range speeds {
-		k := int(c.buckets[min(uint(int(v*scale)), bucketCount-1)])
-		p := &pieces[k]
-		for v >= p.end {
-			k++
-			p = &pieces[k]
+	if c.lines != nil {
+		if kernel.Operate(s, c.lines); !math.IsNaN(s.Mean) {
+			return
 		}
-		d := v - p.start
-		s.Ct[l] = p.ct[0] + d*p.ct[1]
-		s.Power[l] = p.power[0] + d*p.power[1]
 	}
-	if c.curved || c.opaque {
-		for l, v := range speeds {
-			s.Power[l] = c.power(v)
+	for l, v := range s.Speed[:kernel.Padded(s.Lanes)] {
+		if c.lines == nil && l < s.Lanes || math.IsNaN(s.Ct[l]) {
+			p := c.find(v)
+			if s.Ct[l], s.Power[l] = p.ct[0]+(v-p.start)*p.ct[1], cubic(&p.power, v-p.start); c.opaque {
+				s.Power[l] = c.curve.Power(v)
+			}
 		}
 	}
 }

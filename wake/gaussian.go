@@ -9,8 +9,8 @@ import (
 // This file holds what the Gaussian models share.
 
 // A rotor is left out of a Gaussian wake that would take less than the share
-// faint of its speed. reach is where exp(−r²/2σ²) alone is that small, in σ.
-const faint, reach = 1e-8, 6.07
+// faint of its speed.
+const faint = 1e-8
 
 // A start gives a Gaussian wake's width at the rotor, ε √β D, with Ct held to a limit.
 type start struct{ epsilon, limit float64 }
@@ -26,26 +26,25 @@ func centre(s Source, sigma float64) float64 {
 
 func bell(sigma, r float64) float64 { return math.Exp(-r * r / (2 * sigma * sigma)) }
 
-// gauss casts a Gaussian wake of constant expansion, which is felt at the hub.
-func (s *solver) gauss(r rotor, b *kernel.Batch) {
-	if r.yaw != nil {
-		kernel.GaussYawed(s.source, b, s.sums)
-	} else {
-		kernel.Gauss(s.source, b, s.sums)
-	}
+// A margin bounds the distance from its axis, beyond which a wake is faint, by a
+// line in σ. The wake's depth is at most q = Ct D²/8σ², and little over half of
+// that once q is small. So it is faint beyond r = σ√(2 ln(depth/faint)), which is
+// concave in σ, and stays inside its tangent.
+type margin struct{ slope, offset float64 }
+
+// newMargin returns the tangent at a σ of so many diameters, for a wake that is so many times as deep.
+func newMargin(s Source, diameters, deeper float64) margin {
+	q := s.Thrust / (8 * diameters * diameters)
+	m := math.Sqrt(max(2*math.Log(deeper*min(0.55+q, 1)*q/faint), 4))
+	return margin{m - 2/m, 2 * diameters * s.Diameter / m}
 }
 
-func gaussianCone(width, growth, radius float64) kernel.Cone {
-	return kernel.Cone{Width: reach*width + radius, Slope: reach * growth}
+// cone holds a wake whose σ starts from a width and grows in a line, for rotors up to a radius.
+func (m margin) cone(width, growth, radius float64) kernel.Cone {
+	return kernel.Cone{Width: m.slope*width + m.offset + radius, Slope: m.slope * growth}
 }
 
-// hubCone is a tighter gaussianCone that counts the wake's depth, at most
-// q = Ct D²/8σ². The wake is then faint beyond r = σ√(2 ln(q/faint)), which is
-// concave in σ, and so stays inside its tangent.
+// hubCone holds a wake that is felt at the hub, most tightly 25 diameters downwind.
 func hubCone(s Source, width, growth float64) kernel.Cone {
-	x := 25 * s.Diameter
-	sigma := width + growth*x
-	m := math.Sqrt(max(2*math.Log(s.Thrust*s.Diameter*s.Diameter/(8*sigma*sigma*faint)), 4))
-	slope := growth * (m - 2/m)
-	return kernel.Cone{Width: m*sigma - slope*x, Slope: slope}
+	return newMargin(s, width/s.Diameter+25*growth, 1).cone(width, growth, 0)
 }

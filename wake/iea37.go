@@ -41,7 +41,11 @@ func (IEA37) cone(s Source, _ float64) kernel.Cone {
 
 func (m IEA37) cast(s *solver, r rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
-		s.gauss(r, b)
+		if r.yaw != nil {
+			kernel.GaussSquaredYawed(s.source, b, s.sums)
+		} else {
+			kernel.GaussSquared(s.source, b, s.sums)
+		}
 	}
 	return nil
 }

@@ -49,33 +49,33 @@ func (Niayifar) Superposition() Superposition { return Linear }
 // String returns "niayifar".
 func (Niayifar) String() string { return "niayifar" }
 
-func (Niayifar) traits() traits { return traits{start: bastankhahStart, averaged: true} }
+func (Niayifar) traits() traits {
+	return traits{start: bastankhahStart, averaged: true, prepare: kernel.NiayifarBase}
+}
 
 func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
-	return gaussianCone(bastankhahStart.width(s), m.growth(s), radius)
+	return newMargin(s, 1.5, 1).cone(bastankhahStart.width(s), m.growth(s), radius)
 }
 
 func (m Niayifar) cast(s *solver, r rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
-		if r.yaw != nil {
-			m.size(s.source, b, s.near, s.stray)
-			kernel.NiayifarYawed(s.source, b, s.sums)
-			kernel.MixingYawed(s.source, s.near, s.added)
-			continue
+		if m.size(s, b); r.yaw != nil {
+			kernel.NiayifarYawed(s.source, b, s.sums, s.added)
+		} else {
+			kernel.Niayifar(s.source, b, s.sums, s.added)
 		}
-		m.size(s.source, b, s.near, 0)
-		kernel.Niayifar(s.source, b, s.sums)
-		kernel.Mixing(s.source, s.near, s.added)
 	}
 	return nil
 }
 
 func (m Niayifar) uncast(s *solver, r rotor, slopes []r2.Vec) {
 	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s.source, b, s.near, 0)
+		m.size(s, b)
+		for i := b.Split; i < b.N; i++ {
+			b.Terms[i] = 5
+		}
 		kernel.NiayifarAdjoint(s.source, b, s.pulls)
-		kernel.MixingAdjoint(s.source, s.near, s.added, s.addedPulls)
-		s.scatter(r, s.near, slopes)
+		kernel.MixingAdjoint(s.source, b, s.added, s.addedPulls)
 		s.scatter(r, b, slopes)
 	}
 	kernel.NiayifarSourceAdjoint(s.source, &s.added[r.rank], &s.addedPulls[r.rank])
@@ -85,22 +85,20 @@ func (m Niayifar) uncast(s *solver, r rotor, slopes []r2.Vec) {
 // cone that holds it in every lane.
 func (Niayifar) shape(s *solver, r rotor) kernel.Cone {
 	src := s.source
-	kernel.GaussSource(src, &src.Speed)
 	kernel.NiayifarSource(src, &s.added[r.rank])
-	return gaussianCone(src.MaxWidth, src.MaxGrowth, s.radius)
+	kernel.GaussSource(src, &src.Speed)
+	src.MinWidth, src.MaxWidth = s.start.epsilon*src.Diameter, r.kind.width
+	return r.kind.margin.cone(src.MaxWidth, src.MaxGrowth, s.radius)
 }
 
-// size sets the length of each series, and picks from the batch the rotors that
-// come within 2σ of the axis, which alone are given turbulence. The axis may
-// stray by so many metres.
-func (Niayifar) size(src *kernel.Source, b, near *kernel.Batch, stray float64) {
-	n := 0
-	for i, x := range b.X[:b.N] {
-		b.Terms[i] = kernel.Terms(b.Radius[i] / (src.MinWidth + src.MinGrowth*x))
-		near.Target[n], near.X[n], near.Y[n], near.R2[n], near.Radius[n] = b.Target[i], x, b.Y[i], b.R2[i], b.Radius[i]
-		if edge := 2*(src.MaxWidth+src.MaxGrowth*x) + b.Radius[i] + stray; b.R2[i] < edge*edge {
-			n++
+// size sets the length of the series for the rotors that are too close for a short one.
+func (Niayifar) size(s *solver, b *kernel.Batch) {
+	src, wide := s.source, s.radius/math.Sqrt(2*kernel.SmallDisc)
+	for b.Split, b.Count = 0, float64(b.N); b.Split < b.N; b.Split++ {
+		narrowest := src.MinWidth + src.MinGrowth*b.X[b.Split]
+		if narrowest >= wide {
+			break
 		}
+		b.Terms[b.Split] = kernel.Terms(b.Radius[b.Split] / narrowest)
 	}
-	near.N = n
 }

@@ -38,9 +38,11 @@ type plant struct {
 type kind struct {
 	turbine.Turbine
 	plateau
-	cone          kernel.Cone // holds its wake at any thrust, if turbulence does not matter
-	curves        *curves
-	cutIn, cutOut float64 // the ends of the power curve, m/s
+	cone             kernel.Cone // holds its wake at any thrust, if turbulence does not matter
+	maxThrust, width float64     // the greatest coefficient, and a Gaussian wake's σ at the rotor with it, m
+	margin           margin      // of that wake
+	curves           *curves
+	cutIn, cutOut    float64 // the ends of the power curve, m/s
 }
 
 // casts reports whether a turbine has a wake: not in a calm, nor once it has cut out.
@@ -109,8 +111,10 @@ func (p *plant) addKinds(f Farm) error {
 		}
 		p.kindOf[i] = numbers[index] - 1
 	}
-	for i, k := range p.kinds {
-		p.kinds[i].cone = p.engine.cone(Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}, p.radius)
+	for i := range p.kinds {
+		k := &p.kinds[i]
+		strongest := Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}
+		k.cone, k.maxThrust, k.width, k.margin = p.engine.cone(strongest, p.radius), strongest.Thrust, p.start.width(strongest), newMargin(strongest, 1.5, 1)
 	}
 	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged && ratio*ratio/2 > kernel.MaxDisc {
 		// A wake can be too narrow for the kernels' series.

@@ -19,23 +19,29 @@ import (
 // Its slices are indexed by rank: the turbines' order along the wind.
 type solver struct {
 	*plant
-	free        freeWind
-	source      *kernel.Source
-	batch, near *kernel.Batch
+	free   freeWind
+	source *kernel.Source
+	batch  *kernel.Batch
 
 	places      []place
 	x, y        []float64    // those of places, padded for the kernels
 	stopped     []bool       // by turbine, not by rank
 	sums, added []kernel.Row // deficits, and the largest added turbulence
 
-	yaw      []yawing  // by turbine; the plant's, unless a Turner gives it others
-	stray    float64   // how far the wake of a yawed source moves to the side at most, m
-	blockage *blockage // nil without that option
+	yaw      []yawing    // by turbine; the plant's, unless a Turner gives it others
+	cones    []knownCone // by kind
+	blockage *blockage   // nil without that option
 	sieve    sieve
 	rows     []int // scratch
 
 	pulls, addedPulls []kernel.Row // for gradients
 	tilts             []tilt
+}
+
+// A knownCone holds a kind's wake at any thrust, up to an ambient turbulence.
+type knownCone struct {
+	kernel.Cone
+	ambient float64
 }
 
 // A place is a turbine in the wind's frame.
@@ -77,6 +83,7 @@ func newSolver(p *plant) *solver {
 	n := len(p.positions)
 	s := &solver{
 		plant:   p,
+		cones:   make([]knownCone, len(p.kinds)),
 		yaw:     p.yaw,
 		source:  &kernel.Source{Expansion: p.expansion, Epsilon: p.start.epsilon, Limit: p.start.limit, Coupled: 1},
 		batch:   new(kernel.Batch),
@@ -94,10 +101,13 @@ func newSolver(p *plant) *solver {
 		s.x[i] = -math.MaxFloat32
 	}
 	if _, ok := p.model.(TurbulenceModel); ok {
-		s.added, s.near = make([]kernel.Row, n), new(kernel.Batch)
+		s.added = make([]kernel.Row, n)
 	}
 	if p.options.Blockage {
-		s.blockage, s.near = newBlockage(n), new(kernel.Batch)
+		s.blockage = newBlockage(n)
+	}
+	for l := range s.source.Growth {
+		s.source.Growth[l] = p.expansion
 	}
 	if p.relative {
 		s.source.Relative = 1

@@ -56,7 +56,7 @@ func (TurbOPark) traits() traits {
 func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
 	x := 25 * s.Diameter
 	sigma, slope := m.sigma(s, x)
-	return gaussianCone(sigma-slope*x, slope, radius)
+	return newMargin(s, sigma/s.Diameter, math.Sqrt2).cone(sigma-slope*x, slope, radius)
 }
 
 func (m TurbOPark) cast(s *solver, r rotor) error {
@@ -84,12 +84,17 @@ func (m TurbOPark) shape(s *solver, r rotor) kernel.Cone {
 	src := s.source
 	kernel.GaussSource(src, r.free)
 	kernel.TurbOParkSource(src)
-	return m.cone(Source{Diameter: src.Diameter, Thrust: src.MaxCt, Ambient: s.free.maxAmbient}, s.radius)
+	known := &s.cones[s.places[r.rank].kind]
+	if known.ambient != s.free.maxAmbient {
+		known.ambient = s.free.maxAmbient
+		known.Cone = m.cone(Source{Diameter: src.Diameter, Thrust: r.kind.maxThrust, Ambient: known.ambient}, s.radius)
+	}
+	return known.Cone
 }
 
 // size sets the length of each series, and each rotor's distance from the image's axis.
 func (TurbOPark) size(s *solver, r rotor, b *kernel.Batch) {
-	terms, hub := kernel.Terms(s.radius/s.source.MinWidth), r.kind.HubHeight
+	terms, hub := kernel.Terms(s.radius/(turbOParkStart.epsilon*r.kind.Diameter)), r.kind.HubHeight
 	for i, j := range b.Target[:b.N] {
 		b.Terms[i], b.Mirror2[i] = terms, b.R2[i]+4*hub*s.kinds[s.places[j].kind].HubHeight
 	}

@@ -35,8 +35,8 @@ type Turner struct {
 type view struct {
 	whole  *solver
 	weight float64
-	trial float64 // its weight in trials, or 0 if they pass over it
-	first  int // the wind in lane 0
+	trial  float64 // its weight in trials, or 0 if they pass over it
+	first  int     // the wind in lane 0
 
 	// part is a solver of the focus and the turbines in its wake. They have ranks
 	// in the whole, and from all others they have the base sums and added.

@@ -60,19 +60,32 @@ func niayifarAdjointGo(s *Source, b *Batch, pulls []Row) {
 	}
 }
 
-// MixingAdjoint reverses Mixing. The first source found to have given a rotor
-// its turbulence takes the pull.
+// MixingAdjoint follows NiayifarAdjoint, and reverses the turbulence that Niayifar
+// adds. The first source found to have given a rotor its turbulence takes the pull.
 //
 //kernel:vector MixingAdjoint
 func mixingAdjointGo(s *Source, b *Batch, added, pulls []Row) {
-	decay(s, b)
-	for i := range b.N {
+	sortByMixing(s, b)
+	for k := range b.NWholly {
+		i := b.Wholly[k]
+		row, pull, byX := &added[b.Target[i]], &pulls[b.Target[i]], 0.0
+		for l := range s.Lanes {
+			g := above(s.Mix[l]*b.Factor[i], row[l]*(1-1e-11), pull[l])
+			pull[l] -= g
+			s.DMix[l] += g * b.Factor[i]
+			byX += g * s.Mix[l]
+		}
+		b.DX[i] -= total(byX) * b.Factor[i] * 0.32 / b.X[i]
+	}
+	for k := range b.NPartly {
+		i := b.Partly[k]
 		row, pull, r := &added[b.Target[i]], &pulls[b.Target[i]], distance(b.R2[i])
+		b.Factor[i] = b.Factor[i] / (math.Pi * b.Radius[i] * b.Radius[i])
 		byX, byR := 0.0, 0.0
 		for l := range s.Lanes {
 			wake := 2 * (s.Width[l] + s.Growth[l]*b.X[i])
 			area := lens(b.Radius[i], wake, r)
-			g := above(s.Mix[l]*b.Factor[i]*area, row[l]*(1-1e-12), pull[l])
+			g := above(s.Mix[l]*b.Factor[i]*area, row[l]*(1-1e-11), pull[l])
 			pull[l] -= g
 			g *= b.Factor[i]
 			s.DMix[l] += g * area
@@ -88,8 +101,8 @@ func mixingAdjointGo(s *Source, b *Batch, added, pulls []Row) {
 			s.DGrowth[l] += g * b.X[i]
 			byX += g * s.Growth[l]
 		}
-		b.DX[i] = total(byX)
-		b.DR2[i] = total(byR) / r
+		b.DX[i] += total(byX)
+		b.DR2[i] += total(byR) / r
 	}
 }
 

@@ -15,10 +15,20 @@ func axial(ahead float64) float64 {
 	return 1 / (root * (root + ahead))
 }
 
-// radial returns the share of the blockage on the axis that is left r radii from it.
-func radial(ahead, r float64) float64 {
-	z := lesser(math.Sqrt2*r/(0.4897+0.672*ahead), 100)
-	return exp((8.0 / 9) * (math.Ln2 - z - log(1+exp(-2*z))))
+// sideways returns z/ln 2, where the blockage r radii from the axis is sech(z)^(8/9) of that on it.
+func sideways(ahead, r float64) float64 {
+	return lesser(math.Sqrt2*math.Log2E*r/(0.4897+0.672*ahead), 100)
+}
+
+// secant returns (2/(1 + e))^(8/9) to 1e-9, by its Chebyshev interpolant. With
+// e = exp(−2z), that is sech(z)^(8/9) over exp(−8z/9).
+func secant(e float64) float64 {
+	e2 := e * e
+	even := 1.851749424276746 + e2*(1.5545493354308586+e2*(1.4538505614679642+e2*(1.3435956207010844+
+		e2*(0.9359040955671182+e2*(0.26596786869269934+e2*(0.010111946233125965))))))
+	odd := -1.6459993875512018 + e2*(-1.496849265703691+e2*(-1.4118869344024525+e2*(-1.199047620850895+
+		e2*(-0.5859717211749028+e2*(-0.0759739225367213)))))
+	return even + e*odd
 }
 
 // madsen returns the axial induction of a thrust coefficient.
@@ -46,7 +56,7 @@ func between(far, near, f float64) float64 {
 }
 
 // BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
-// BlockageNear needs.
+// Blockages needs.
 //
 //kernel:vector BlockageSource
 func blockageSourceGo(s *Source, free *Row) {
@@ -59,26 +69,36 @@ func blockageSourceGo(s *Source, free *Row) {
 	}
 }
 
-// BlockageShape sets Factor to the part of the blockage that depends on place
-// alone, for rotors that are X ahead of the source.
+// Blockages follows BlockageSource, and adds to sums the blockage of rotors that
+// are X ahead of the source. The first Split of them are FarAhead.
 //
-//kernel:vector BlockageShape
-func blockageShapeGo(s *Source, b *Batch) {
+//kernel:vector Blockages
+func blockagesGo(s *Source, b *Batch, sums []Row) {
 	inv := 2 / s.Diameter
 	for l := range b.N {
 		ahead := b.X[l] * inv
-		b.Factor[l] = axial(ahead) * radial(ahead, math.Sqrt(b.R2[l])*inv)
+		b.DX[l] = axial(ahead)
+		b.Y[l] = sideways(ahead, math.Sqrt(b.R2[l])*inv)
 	}
-}
-
-// BlockageNear is AddScaled for rotors that are not FarAhead of the source.
-//
-//kernel:vector BlockageNear
-func blockageNearGo(s *Source, b *Batch, sums []Row) {
-	for i := range b.N {
-		sum, f := &sums[b.Target[i]], axial(2*b.X[i]/s.Diameter)
+	for l := range b.N {
+		b.Factor[l] = exp2(-2 * b.Y[l])
+	}
+	for l := range b.N {
+		b.Factor[l] = b.DX[l] * secant(b.Factor[l])
+	}
+	for l := range b.N {
+		b.Factor[l] *= exp2(-(8.0 / 9) * b.Y[l])
+	}
+	for i := range b.Split {
+		sum, factor := &sums[b.Target[i]], b.Factor[i]
 		for l := range s.Lanes {
-			sum[l] += b.Factor[i] * s.free[l] * madsen(between(s.far[l], s.near[l], f))
+			sum[l] += factor * s.Scale[l]
+		}
+	}
+	for i := b.Split; i < b.N; i++ {
+		sum := &sums[b.Target[i]]
+		for l := range s.Lanes {
+			sum[l] += b.Factor[i] * s.free[l] * madsen(between(s.far[l], s.near[l], b.DX[i]))
 		}
 	}
 }

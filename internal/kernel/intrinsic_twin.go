@@ -31,6 +31,15 @@ func total(v float64) float64    { return v }
 func largest(v float64) float64  { return v }
 func smallest(v float64) float64 { return v }
 
+// floor takes a small number that is not negative.
+func floor(v float64) float64 { return float64(int(v)) }
+
+// lookUp returns the row of a table whose index is the whole part of v, which is within it.
+func lookUp(table *[MaxLines]Line, v float64) (a, b, c, d float64) {
+	row := &table[uint(int(v))%MaxLines]
+	return row.Power, row.PowerSlope, row.Ct, row.CtSlope
+}
+
 // keep appends l to list[:n] if v is positive, and returns the new length.
 func keep(list *[BatchSize + Width]int, n, l int, v float64) int {
 	list[n] = l

@@ -40,8 +40,8 @@ func niayifarAdjointAVX2(s *Source, b *Batch, pulls []Row)
 //go:noescape
 func niayifarAdjointAVX512(s *Source, b *Batch, pulls []Row)
 
-// MixingAdjoint reverses Mixing. The first source found to have given a rotor
-// its turbulence takes the pull.
+// MixingAdjoint follows NiayifarAdjoint, and reverses the turbulence that Niayifar
+// adds. The first source found to have given a rotor its turbulence takes the pull.
 func MixingAdjoint(s *Source, b *Batch, added []Row, pulls []Row) {
 	switch chosen {
 	case avx2:
@@ -115,7 +115,7 @@ func sourceAdjointAVX2(s *Source, free *Row, sum *Row, pull *Row)
 func sourceAdjointAVX512(s *Source, free *Row, sum *Row, pull *Row)
 
 // BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
-// BlockageNear needs.
+// Blockages needs.
 func BlockageSource(s *Source, free *Row) {
 	switch chosen {
 	case avx2:
@@ -133,42 +133,24 @@ func blockageSourceAVX2(s *Source, free *Row)
 //go:noescape
 func blockageSourceAVX512(s *Source, free *Row)
 
-// BlockageShape sets Factor to the part of the blockage that depends on place
-// alone, for rotors that are X ahead of the source.
-func BlockageShape(s *Source, b *Batch) {
+// Blockages follows BlockageSource, and adds to sums the blockage of rotors that
+// are X ahead of the source. The first Split of them are FarAhead.
+func Blockages(s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		blockageShapeAVX2(s, b)
+		blockagesAVX2(s, b, sums)
 	case avx512:
-		blockageShapeAVX512(s, b)
+		blockagesAVX512(s, b, sums)
 	default:
-		blockageShapeGo(s, b)
+		blockagesGo(s, b, sums)
 	}
 }
 
 //go:noescape
-func blockageShapeAVX2(s *Source, b *Batch)
+func blockagesAVX2(s *Source, b *Batch, sums []Row)
 
 //go:noescape
-func blockageShapeAVX512(s *Source, b *Batch)
-
-// BlockageNear is AddScaled for rotors that are not FarAhead of the source.
-func BlockageNear(s *Source, b *Batch, sums []Row) {
-	switch chosen {
-	case avx2:
-		blockageNearAVX2(s, b, sums)
-	case avx512:
-		blockageNearAVX512(s, b, sums)
-	default:
-		blockageNearGo(s, b, sums)
-	}
-}
-
-//go:noescape
-func blockageNearAVX2(s *Source, b *Batch, sums []Row)
-
-//go:noescape
-func blockageNearAVX512(s *Source, b *Batch, sums []Row)
+func blockagesAVX512(s *Source, b *Batch, sums []Row)
 
 // Block takes a rotor's blockage from Speed.
 func Block(s *Source, deficit *Row) {
@@ -276,6 +258,24 @@ func settleSharesAVX2(s *Source, free *Row, sum *Row)
 //go:noescape
 func settleSharesAVX512(s *Source, free *Row, sum *Row)
 
+// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
+func Operate(s *Source, c *Curves) {
+	switch chosen {
+	case avx2:
+		operateAVX2(s, c)
+	case avx512:
+		operateAVX512(s, c)
+	default:
+		operateGo(s, c)
+	}
+}
+
+//go:noescape
+func operateAVX2(s *Source, c *Curves)
+
+//go:noescape
+func operateAVX512(s *Source, c *Curves)
+
 // Stretch sets free to the flat ground's speeds times Speedup.
 func Stretch(s *Source, free *Row, flat *Row) {
 	switch chosen {
@@ -348,7 +348,7 @@ func jensenSourceAVX2(s *Source, free *Row)
 //go:noescape
 func jensenSourceAVX512(s *Source, free *Row)
 
-// GaussSource sets Scale, Load, Width and the extremes of Width and Ct.
+// GaussSource sets Scale, Load and Width.
 func GaussSource(s *Source, scale *Row) {
 	switch chosen {
 	case avx2:
@@ -384,6 +384,24 @@ func iea37SourceAVX2(s *Source, free *Row)
 
 //go:noescape
 func iea37SourceAVX512(s *Source, free *Row)
+
+// NiayifarBase sets Ambience, which all sources share.
+func NiayifarBase(s *Source) {
+	switch chosen {
+	case avx2:
+		niayifarBaseAVX2(s)
+	case avx512:
+		niayifarBaseAVX512(s)
+	default:
+		niayifarBaseGo(s)
+	}
+}
+
+//go:noescape
+func niayifarBaseAVX2(s *Source)
+
+//go:noescape
+func niayifarBaseAVX512(s *Source)
 
 // NiayifarSource follows GaussSource. From the turbulence that the source has
 // received, it sets Intensity, Mix, Growth and the extremes of Growth.
@@ -587,8 +605,7 @@ func addScaledAVX2(s *Source, b *Batch, sums []Row)
 //go:noescape
 func addScaledAVX512(s *Source, b *Batch, sums []Row)
 
-// Gauss adds to sums the deficits, or their squares, of a Gaussian wake that
-// grows by Expansion and is felt at the hub.
+// Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
 func Gauss(s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
@@ -606,41 +623,42 @@ func gaussAVX2(s *Source, b *Batch, sums []Row)
 //go:noescape
 func gaussAVX512(s *Source, b *Batch, sums []Row)
 
-// Niayifar adds rotor-averaged deficits to sums.
-func Niayifar(s *Source, b *Batch, sums []Row) {
+// GaussSquared is Gauss for the squares of the deficits.
+func GaussSquared(s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		niayifarAVX2(s, b, sums)
+		gaussSquaredAVX2(s, b, sums)
 	case avx512:
-		niayifarAVX512(s, b, sums)
+		gaussSquaredAVX512(s, b, sums)
 	default:
-		niayifarGo(s, b, sums)
+		gaussSquaredGo(s, b, sums)
 	}
 }
 
 //go:noescape
-func niayifarAVX2(s *Source, b *Batch, sums []Row)
+func gaussSquaredAVX2(s *Source, b *Batch, sums []Row)
 
 //go:noescape
-func niayifarAVX512(s *Source, b *Batch, sums []Row)
+func gaussSquaredAVX512(s *Source, b *Batch, sums []Row)
 
-// Mixing raises added to the turbulence that the source gives each rotor.
-func Mixing(s *Source, b *Batch, added []Row) {
+// Niayifar adds rotor-averaged deficits to sums, and raises added to the
+// turbulence that the source gives each rotor.
+func Niayifar(s *Source, b *Batch, sums []Row, added []Row) {
 	switch chosen {
 	case avx2:
-		mixingAVX2(s, b, added)
+		niayifarAVX2(s, b, sums, added)
 	case avx512:
-		mixingAVX512(s, b, added)
+		niayifarAVX512(s, b, sums, added)
 	default:
-		mixingGo(s, b, added)
+		niayifarGo(s, b, sums, added)
 	}
 }
 
 //go:noescape
-func mixingAVX2(s *Source, b *Batch, added []Row)
+func niayifarAVX2(s *Source, b *Batch, sums []Row, added []Row)
 
 //go:noescape
-func mixingAVX512(s *Source, b *Batch, added []Row)
+func niayifarAVX512(s *Source, b *Batch, sums []Row, added []Row)
 
 // TurbOPark adds the squared shares of a wake and of its image to sums.
 func TurbOPark(s *Source, b *Batch, sums []Row) {
@@ -714,41 +732,41 @@ func gaussYawedAVX2(s *Source, b *Batch, sums []Row)
 //go:noescape
 func gaussYawedAVX512(s *Source, b *Batch, sums []Row)
 
+// GaussSquaredYawed is GaussSquared for a yawed source.
+func GaussSquaredYawed(s *Source, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		gaussSquaredYawedAVX2(s, b, sums)
+	case avx512:
+		gaussSquaredYawedAVX512(s, b, sums)
+	default:
+		gaussSquaredYawedGo(s, b, sums)
+	}
+}
+
+//go:noescape
+func gaussSquaredYawedAVX2(s *Source, b *Batch, sums []Row)
+
+//go:noescape
+func gaussSquaredYawedAVX512(s *Source, b *Batch, sums []Row)
+
 // NiayifarYawed is Niayifar for a yawed source.
-func NiayifarYawed(s *Source, b *Batch, sums []Row) {
+func NiayifarYawed(s *Source, b *Batch, sums []Row, added []Row) {
 	switch chosen {
 	case avx2:
-		niayifarYawedAVX2(s, b, sums)
+		niayifarYawedAVX2(s, b, sums, added)
 	case avx512:
-		niayifarYawedAVX512(s, b, sums)
+		niayifarYawedAVX512(s, b, sums, added)
 	default:
-		niayifarYawedGo(s, b, sums)
+		niayifarYawedGo(s, b, sums, added)
 	}
 }
 
 //go:noescape
-func niayifarYawedAVX2(s *Source, b *Batch, sums []Row)
+func niayifarYawedAVX2(s *Source, b *Batch, sums []Row, added []Row)
 
 //go:noescape
-func niayifarYawedAVX512(s *Source, b *Batch, sums []Row)
-
-// MixingYawed is Mixing for a yawed source.
-func MixingYawed(s *Source, b *Batch, added []Row) {
-	switch chosen {
-	case avx2:
-		mixingYawedAVX2(s, b, added)
-	case avx512:
-		mixingYawedAVX512(s, b, added)
-	default:
-		mixingYawedGo(s, b, added)
-	}
-}
-
-//go:noescape
-func mixingYawedAVX2(s *Source, b *Batch, added []Row)
-
-//go:noescape
-func mixingYawedAVX512(s *Source, b *Batch, added []Row)
+func niayifarYawedAVX512(s *Source, b *Batch, sums []Row, added []Row)
 
 // TurbOParkYawed is TurbOPark for a yawed source.
 func TurbOParkYawed(s *Source, b *Batch, sums []Row) {

@@ -74,15 +74,15 @@ label3:
 	VBROADCASTSD 7968(AX), Y13
 	VFMADD213PD  Y13, Y10, Y12
 	VMULPD       Y12, Y11, Y10
-	VMOVUPD      4352(AX)(DI*8), Y11
+	VMOVUPD      4608(AX)(DI*8), Y11
 	VFMADD231PD  Y9, Y10, Y11
-	VMOVUPD      Y11, 4352(AX)(DI*8)
+	VMOVUPD      Y11, 4608(AX)(DI*8)
 	VMULPD       Y5, Y7, Y7
 	VMULPD       Y7, Y10, Y7
 	VMOVUPD      Y7, Y10
-	VMOVUPD      4608(AX)(DI*8), Y7
+	VMOVUPD      4864(AX)(DI*8), Y7
 	VFMADD231PD  Y8, Y10, Y7
-	VMOVUPD      Y7, 4608(AX)(DI*8)
+	VMOVUPD      Y7, 4864(AX)(DI*8)
 	VMOVUPD      Y3, Y3
 	VFMADD231PD  Y9, Y10, Y3
 	VMOVUPD      Y3, Y3
@@ -93,8 +93,8 @@ label3:
 	VMULPD       Y7, Y4, Y4
 	VMULPD       Y4, Y10, Y4
 	VMOVUPD      Y4, Y10
-	VADDPD       4864(AX)(DI*8), Y10, Y4
-	VMOVUPD      Y4, 4864(AX)(DI*8)
+	VADDPD       5120(AX)(DI*8), Y10, Y4
+	VMOVUPD      Y4, 5120(AX)(DI*8)
 	VADDPD       Y10, Y2, Y2
 	VMOVUPD      Y2, Y2
 	ADDQ         $0x04, DI
@@ -118,7 +118,7 @@ label4:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -209,15 +209,15 @@ label3:
 	VBROADCASTSD 7968(AX), Z13
 	VFMADD213PD  Z13, Z10, Z12
 	VMULPD       Z12, Z11, Z10
-	VMOVUPD      4352(AX)(DI*8), Z11
+	VMOVUPD      4608(AX)(DI*8), Z11
 	VFMADD231PD  Z9, Z10, Z11
-	VMOVUPD      Z11, 4352(AX)(DI*8)
+	VMOVUPD      Z11, 4608(AX)(DI*8)
 	VMULPD       Z5, Z7, Z7
 	VMULPD       Z7, Z10, Z7
 	VMOVUPD      Z7, Z10
-	VMOVUPD      4608(AX)(DI*8), Z7
+	VMOVUPD      4864(AX)(DI*8), Z7
 	VFMADD231PD  Z8, Z10, Z7
-	VMOVUPD      Z7, 4608(AX)(DI*8)
+	VMOVUPD      Z7, 4864(AX)(DI*8)
 	VMOVUPD      Z3, Z3
 	VFMADD231PD  Z9, Z10, Z3
 	VMOVUPD      Z3, Z3
@@ -229,8 +229,8 @@ label3:
 	VMULPD       Z7, Z4, Z4
 	VMULPD       Z4, Z10, Z4
 	VMOVUPD      Z4, Z10
-	VADDPD       4864(AX)(DI*8), Z10, Z4
-	VMOVUPD      Z4, 4864(AX)(DI*8)
+	VADDPD       5120(AX)(DI*8), Z10, Z4
+	VMOVUPD      Z4, 5120(AX)(DI*8)
 	VADDPD       Z10, Z2, Z2
 	VMOVUPD      Z2, Z2
 	ADDQ         $0x08, DI
@@ -259,7 +259,7 @@ label4:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -308,20 +308,20 @@ label3:
 
 label5:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Y11
 	VMULPD       Y11, Y6, Y11
-	VBROADCASTSD 16(R10), Y12
+	VBROADCASTSD 24(R10), Y12
 	VFMADD231PD  Y4, Y7, Y12
 	VMOVUPD      Y12, Y7
 	VMOVUPD      Y7, Y12
 	VFMADD231PD  Y11, Y8, Y12
 	VMOVUPD      Y12, Y8
-	VBROADCASTSD 8(R10), Y12
+	VBROADCASTSD 16(R10), Y12
 	VFMADD231PD  Y11, Y9, Y12
 	VMOVUPD      Y12, Y9
-	VBROADCASTSD 16(R10), Y12
+	VBROADCASTSD 24(R10), Y12
 	VFMADD231PD  Y11, Y10, Y12
 	VMOVUPD      Y12, Y10
 	DECQ         R9
@@ -369,14 +369,14 @@ label5:
 	VCMPPD       $0x1e, constants<>+32(SB), Y8, Y8
 	VANDPD       Y10, Y8, Y8
 	VMULPD       (SI)(R8*8), Y9, Y10
-	VFMADD213PD  4352(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Y6, Y10
+	VMOVUPD      Y10, 4608(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Y10
 	VMULPD       (SI)(R8*8), Y10, Y10
 	VMULPD       Y2, Y10, Y2
 	VMULPD       Y8, Y2, Y10
-	VFMADD213PD  4608(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4608(AX)(R8*8)
+	VFMADD213PD  4864(AX)(R8*8), Y6, Y10
+	VMOVUPD      Y10, 4864(AX)(R8*8)
 	VMULPD       Y9, Y2, Y10
 	VFMADD213PD  Y1, Y7, Y10
 	VMOVUPD      Y10, Y1
@@ -387,11 +387,11 @@ label5:
 	VMULPD       Y5, Y3, Y3
 	VMULPD       Y3, Y2, Y2
 	VMOVUPD      Y2, Y2
-	VADDPD       4864(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 4864(AX)(R8*8)
-	VBROADCASTSD (CX)(BX*8), Y3
-	VFMADD213PD  5120(AX)(R8*8), Y2, Y3
+	VADDPD       5120(AX)(R8*8), Y2, Y3
 	VMOVUPD      Y3, 5120(AX)(R8*8)
+	VBROADCASTSD (CX)(BX*8), Y3
+	VFMADD213PD  5376(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 5376(AX)(R8*8)
 	VMOVUPD      Y0, Y0
 	VFMADD231PD  2816(AX)(R8*8), Y2, Y0
 	VMOVUPD      Y0, Y0
@@ -414,7 +414,7 @@ label4:
 	ADDQ      $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -466,20 +466,20 @@ label3:
 
 label5:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z11
 	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD 16(R10), Z12
+	VBROADCASTSD 24(R10), Z12
 	VFMADD231PD  Z4, Z7, Z12
 	VMOVUPD      Z12, Z7
 	VMOVUPD      Z7, Z12
 	VFMADD231PD  Z11, Z8, Z12
 	VMOVUPD      Z12, Z8
-	VBROADCASTSD 8(R10), Z12
+	VBROADCASTSD 16(R10), Z12
 	VFMADD231PD  Z11, Z9, Z12
 	VMOVUPD      Z12, Z9
-	VBROADCASTSD 16(R10), Z12
+	VBROADCASTSD 24(R10), Z12
 	VFMADD231PD  Z11, Z10, Z12
 	VMOVUPD      Z12, Z10
 	DECQ         R9
@@ -543,14 +543,14 @@ label5:
 	VCMPPD       $0x1e, Z10, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
 	VMULPD       (SI)(R8*8), Z9, Z10
-	VFMADD213PD  4352(AX)(R8*8), Z6, Z10
-	VMOVUPD      Z10, 4352(AX)(R8*8)
+	VFMADD213PD  4608(AX)(R8*8), Z6, Z10
+	VMOVUPD      Z10, 4608(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Z10
 	VMULPD       (SI)(R8*8), Z10, Z10
 	VMULPD       Z2, Z10, Z2
 	VMULPD       Z8, Z2, Z10
-	VFMADD213PD  4608(AX)(R8*8), Z6, Z10
-	VMOVUPD      Z10, 4608(AX)(R8*8)
+	VFMADD213PD  4864(AX)(R8*8), Z6, Z10
+	VMOVUPD      Z10, 4864(AX)(R8*8)
 	VMULPD       Z9, Z2, Z10
 	VFMADD213PD  Z1, Z7, Z10
 	VMOVUPD      Z10, Z1
@@ -562,11 +562,11 @@ label5:
 	VMULPD       Z5, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VMOVUPD      Z2, Z2
-	VADDPD       4864(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 4864(AX)(R8*8)
-	VBROADCASTSD (CX)(BX*8), Z3
-	VFMADD213PD  5120(AX)(R8*8), Z2, Z3
+	VADDPD       5120(AX)(R8*8), Z2, Z3
 	VMOVUPD      Z3, 5120(AX)(R8*8)
+	VBROADCASTSD (CX)(BX*8), Z3
+	VFMADD213PD  5376(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 5376(AX)(R8*8)
 	VMOVUPD      Z0, Z0
 	VFMADD231PD  2816(AX)(R8*8), Z2, Z0
 	VMOVUPD      Z0, Z0
@@ -594,104 +594,206 @@ label4:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
 // func mixingAdjointAVX2(s *byte, b *byte, added []byte, pulls []byte)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
 	MOVQ added_base+16(FP), DX
 	MOVQ pulls_base+40(FP), BX
-	XORQ SI, SI
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
 	JMP  label2
 
 label1:
+	VSQRTPD      2176(CX)(R8*8), Y0
+	VBROADCASTSD 8080(AX), Y1
+	VADDPD       4352(CX)(R8*8), Y1, Y1
+	VMOVUPD      (CX)(R8*8), Y2
+	VBROADCASTSD 8064(AX), Y3
+	VBROADCASTSD 8048(AX), Y4
+	VFMADD213PD  Y4, Y2, Y3
+	VMULPD       constants<>+512(SB), Y3, Y3
+	VSUBPD       Y1, Y3, Y3
+	VSUBPD       Y0, Y3, Y3
+	VBROADCASTSD 13088(CX), Y4
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Y4, Y4
+	LEAQ         11968(CX), R9
+	VMINPD       Y4, Y3, Y5
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VMOVMSKPD    Y5, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X5
+	VPBROADCASTQ X5, Y5
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y5, Y5
+	VMOVUPD      Y5, (R9)(DI*8)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	LEAQ         10880(CX), R9
+	VBROADCASTSD 8072(AX), Y5
+	VBROADCASTSD 8056(AX), Y6
+	VFMADD213PD  Y6, Y2, Y5
+	VMOVUPD      Y1, Y1
+	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VSUBPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+640(SB), Y1
+	VSUBPD       Y3, Y1, Y1
+	VMINPD       Y1, Y0, Y0
+	VMINPD       Y4, Y0, Y0
+	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VMOVMSKPD    Y0, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y0, Y0
+	VMOVUPD      Y0, (R9)(SI*8)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
 	VBROADCASTSD 7944(AX), Y0
-	VMOVUPD      (CX)(SI*8), Y1
-	VDIVPD       Y0, Y1, Y0
-	VPADDQ       constants<>+672(SB), Y0, Y0
+	VDIVPD       Y0, Y2, Y0
+	VPADDQ       constants<>+704(SB), Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+704(SB), Y1, Y1
-	VSUBPD       constants<>+736(SB), Y1, Y1
-	VANDPD       constants<>+768(SB), Y0, Y0
-	VPADDQ       constants<>+800(SB), Y0, Y0
+	VORPD        constants<>+736(SB), Y1, Y1
+	VSUBPD       constants<>+768(SB), Y1, Y1
+	VANDPD       constants<>+800(SB), Y0, Y0
+	VPADDQ       constants<>+832(SB), Y0, Y0
 	VSUBPD       constants<>+64(SB), Y0, Y2
 	VADDPD       constants<>+64(SB), Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+864(SB), Y4
-	VFMADD231PD  constants<>+832(SB), Y3, Y4
-	VFMADD213PD  constants<>+896(SB), Y3, Y4
+	VMOVUPD      constants<>+896(SB), Y4
+	VFMADD231PD  constants<>+864(SB), Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
+	VFMADD213PD  constants<>+960(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+992(SB), Y5
-	VFMADD231PD  constants<>+960(SB), Y3, Y5
-	VFMADD213PD  constants<>+1024(SB), Y3, Y5
+	VMOVUPD      constants<>+1024(SB), Y5
+	VFMADD231PD  constants<>+992(SB), Y3, Y5
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
+	VFMADD213PD  constants<>+1120(SB), Y3, Y5
 	VMOVUPD      Y4, Y3
 	VFMADD231PD  Y5, Y2, Y3
 	VMULPD       constants<>+224(SB), Y1, Y1
 	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+640(SB), Y3, Y0
-	VMOVUPD      constants<>+192(SB), Y1
-	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VMULPD       constants<>+672(SB), Y3, Y0
+	VADDPD       constants<>+192(SB), Y0, Y1
 	VSUBPD       constants<>+192(SB), Y1, Y2
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VSUBPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+288(SB), Y3
-	VFMADD231PD  constants<>+256(SB), Y2, Y3
-	VFMADD213PD  constants<>+320(SB), Y2, Y3
-	VFMADD213PD  constants<>+352(SB), Y2, Y3
-	VFMADD213PD  constants<>+96(SB), Y2, Y3
+	VMOVUPD      constants<>+1184(SB), Y3
+	VFMADD231PD  constants<>+1152(SB), Y2, Y3
+	VFMADD213PD  constants<>+1216(SB), Y2, Y3
+	VFMADD213PD  constants<>+1248(SB), Y2, Y3
 	VFMADD213PD  constants<>+64(SB), Y2, Y3
-	VMOVUPD      constants<>+416(SB), Y4
-	VFMADD231PD  constants<>+384(SB), Y2, Y4
-	VFMADD213PD  constants<>+448(SB), Y2, Y4
-	VFMADD213PD  constants<>+480(SB), Y2, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMOVUPD      constants<>+1312(SB), Y4
+	VFMADD231PD  constants<>+1280(SB), Y2, Y4
+	VFMADD213PD  constants<>+1344(SB), Y2, Y4
+	VFMADD213PD  constants<>+1376(SB), Y2, Y4
 	VMOVUPD      Y3, Y2
 	VFMADD231PD  Y4, Y0, Y2
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y2, Y0
-	VMOVUPD      4352(CX)(SI*8), Y1
-	VMULPD       constants<>+1120(SB), Y1, Y1
-	VMULPD       4352(CX)(SI*8), Y1, Y1
-	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 5440(CX)(SI*8)
-	ADDQ         $0x04, SI
+	VMOVUPD      Y0, 5440(CX)(R8*8)
+	ADDQ         $0x04, R8
 
 label2:
-	CMPQ SI, 10880(CX)
+	CMPQ R8, 13056(CX)
 	JLT  label1
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
 	XORQ SI, SI
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
-	LEAQ         (DX)(DI*1), DI
-	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 2176(CX)(SI*8), Y0
-	VADDPD       constants<>+1152(SB), Y0, Y0
-	VSQRTPD      Y0, Y0
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      constants<>+32(SB), Y2
-	XORQ         R9, R9
-	JMP          label6
+	MOVQ    11968(CX)(SI*8), DI
+	IMUL3Q  $0x00000100, 8704(CX)(DI*8), R8
+	LEAQ    (DX)(R8*1), R8
+	IMUL3Q  $0x00000100, 8704(CX)(DI*8), R9
+	LEAQ    (BX)(R9*1), R9
+	VMOVUPD constants<>+32(SB), Y0
+	XORQ    R10, R10
+	JMP     label6
 
 label5:
-	VBROADCASTSD (CX)(SI*8), Y3
-	VMOVUPD      2560(AX)(R9*8), Y4
-	VFMADD231PD  2816(AX)(R9*8), Y3, Y4
+	VBROADCASTSD 5440(CX)(DI*8), Y1
+	VMULPD       3072(AX)(R10*8), Y1, Y1
+	VMOVUPD      constants<>+1408(SB), Y2
+	VMULPD       (R8)(R10*8), Y2, Y2
+	VCMPPD       $0x1e, Y2, Y1, Y1
+	VANDPD       (R9)(R10*8), Y1, Y1
+	VMOVUPD      (R9)(R10*8), Y2
+	VSUBPD       Y1, Y2, Y2
+	VMOVUPD      Y2, (R9)(R10*8)
+	VBROADCASTSD 5440(CX)(DI*8), Y2
+	VFMADD213PD  5632(AX)(R10*8), Y1, Y2
+	VMOVUPD      Y2, 5632(AX)(R10*8)
+	VMOVUPD      Y0, Y0
+	VFMADD231PD  3072(AX)(R10*8), Y1, Y0
+	VMOVUPD      Y0, Y0
+	ADDQ         $0x04, R10
+
+label6:
+	CMPQ         R10, 7936(AX)
+	JLT          label5
+	VBROADCASTSD 6528(CX)(DI*8), Y1
+	VPERMPD      $0x4e, Y0, Y2
+	VADDPD       Y2, Y0, Y0
+	VPERMILPD    $0x55, Y0, Y2
+	VADDPD       Y2, Y0, Y0
+	VBROADCASTSD 5440(CX)(DI*8), Y2
+	VMULPD       Y2, Y0, Y0
+	VMULPD       constants<>+1440(SB), Y0, Y0
+	VBROADCASTSD (CX)(DI*8), Y2
+	VDIVPD       Y2, Y0, Y0
+	VSUBPD       Y0, Y1, Y0
+	VMOVSD       X0, 6528(CX)(DI*8)
+	ADDQ         $0x01, SI
+
+label4:
+	CMPQ SI, 13072(CX)
+	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	MOVQ         10880(CX)(SI*8), DI
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R8
+	LEAQ         (DX)(R8*1), R8
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 2176(CX)(DI*8), Y0
+	VADDPD       constants<>+1472(SB), Y0, Y0
+	VSQRTPD      Y0, Y0
+	VBROADCASTSD 5440(CX)(DI*8), Y1
+	VBROADCASTSD 4352(CX)(DI*8), Y2
+	VMULPD       constants<>+1504(SB), Y2, Y2
+	VBROADCASTSD 4352(CX)(DI*8), Y3
+	VMULPD       Y3, Y2, Y2
+	VDIVPD       Y2, Y1, Y1
+	VMOVSD       X1, 5440(CX)(DI*8)
+	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      constants<>+32(SB), Y2
+	XORQ         R10, R10
+	JMP          label10
+
+label9:
+	VBROADCASTSD (CX)(DI*8), Y3
+	VMOVUPD      2560(AX)(R10*8), Y4
+	VFMADD231PD  2816(AX)(R10*8), Y3, Y4
 	VMULPD       constants<>+512(SB), Y4, Y3
-	VBROADCASTSD 4352(CX)(SI*8), Y4
+	VBROADCASTSD 4352(CX)(DI*8), Y4
 	VMULPD       Y3, Y3, Y5
 	VSUBPD       Y4, Y3, Y6
 	VADDPD       Y4, Y3, Y7
@@ -701,29 +803,29 @@ label5:
 	VMULPD       Y3, Y6, Y6
 	VDIVPD       Y6, Y7, Y6
 	VMINPD       constants<>+64(SB), Y6, Y6
-	VMAXPD       constants<>+1184(SB), Y6, Y6
-	VANDPD       constants<>+1216(SB), Y6, Y7
+	VMAXPD       constants<>+1536(SB), Y6, Y6
+	VANDPD       constants<>+1568(SB), Y6, Y7
 	VMOVUPD      constants<>+64(SB), Y8
 	VSUBPD       Y7, Y8, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1280(SB), Y9
-	VFMADD231PD  constants<>+1248(SB), Y8, Y9
-	VFMADD213PD  constants<>+1312(SB), Y8, Y9
-	VFMADD213PD  constants<>+1344(SB), Y8, Y9
-	VFMADD213PD  constants<>+1376(SB), Y8, Y9
-	VFMADD213PD  constants<>+1408(SB), Y8, Y9
-	VMOVUPD      constants<>+1472(SB), Y10
-	VFMADD231PD  constants<>+1440(SB), Y8, Y10
-	VFMADD213PD  constants<>+1504(SB), Y8, Y10
-	VFMADD213PD  constants<>+1536(SB), Y8, Y10
-	VFMADD213PD  constants<>+1568(SB), Y8, Y10
-	VFMADD213PD  constants<>+1600(SB), Y8, Y10
+	VMOVUPD      constants<>+1632(SB), Y9
+	VFMADD231PD  constants<>+1600(SB), Y8, Y9
+	VFMADD213PD  constants<>+1664(SB), Y8, Y9
+	VFMADD213PD  constants<>+1696(SB), Y8, Y9
+	VFMADD213PD  constants<>+1728(SB), Y8, Y9
+	VFMADD213PD  constants<>+1760(SB), Y8, Y9
+	VMOVUPD      constants<>+1824(SB), Y10
+	VFMADD231PD  constants<>+1792(SB), Y8, Y10
+	VFMADD213PD  constants<>+1856(SB), Y8, Y10
+	VFMADD213PD  constants<>+1888(SB), Y8, Y10
+	VFMADD213PD  constants<>+1920(SB), Y8, Y10
+	VFMADD213PD  constants<>+1952(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
 	VMOVUPD      Y9, Y9
 	VFMADD231PD  Y10, Y7, Y9
 	VMULPD       Y9, Y8, Y7
-	VMOVUPD      constants<>+1120(SB), Y8
+	VMOVUPD      constants<>+1504(SB), Y8
 	VFNMADD231PD constants<>+512(SB), Y7, Y8
 	VMOVUPD      constants<>+32(SB), Y9
 	VCMPPD       $0x1e, Y6, Y9, Y6
@@ -738,29 +840,29 @@ label5:
 	VMULPD       Y4, Y8, Y4
 	VDIVPD       Y4, Y9, Y4
 	VMINPD       constants<>+64(SB), Y4, Y4
-	VMAXPD       constants<>+1184(SB), Y4, Y4
-	VANDPD       constants<>+1216(SB), Y4, Y8
+	VMAXPD       constants<>+1536(SB), Y4, Y4
+	VANDPD       constants<>+1568(SB), Y4, Y8
 	VMOVUPD      constants<>+64(SB), Y9
 	VSUBPD       Y8, Y9, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPD      constants<>+1280(SB), Y10
-	VFMADD231PD  constants<>+1248(SB), Y9, Y10
-	VFMADD213PD  constants<>+1312(SB), Y9, Y10
-	VFMADD213PD  constants<>+1344(SB), Y9, Y10
-	VFMADD213PD  constants<>+1376(SB), Y9, Y10
-	VFMADD213PD  constants<>+1408(SB), Y9, Y10
-	VMOVUPD      constants<>+1472(SB), Y11
-	VFMADD231PD  constants<>+1440(SB), Y9, Y11
-	VFMADD213PD  constants<>+1504(SB), Y9, Y11
-	VFMADD213PD  constants<>+1536(SB), Y9, Y11
-	VFMADD213PD  constants<>+1568(SB), Y9, Y11
-	VFMADD213PD  constants<>+1600(SB), Y9, Y11
+	VMOVUPD      constants<>+1632(SB), Y10
+	VFMADD231PD  constants<>+1600(SB), Y9, Y10
+	VFMADD213PD  constants<>+1664(SB), Y9, Y10
+	VFMADD213PD  constants<>+1696(SB), Y9, Y10
+	VFMADD213PD  constants<>+1728(SB), Y9, Y10
+	VFMADD213PD  constants<>+1760(SB), Y9, Y10
+	VMOVUPD      constants<>+1824(SB), Y11
+	VFMADD231PD  constants<>+1792(SB), Y9, Y11
+	VFMADD213PD  constants<>+1856(SB), Y9, Y11
+	VFMADD213PD  constants<>+1888(SB), Y9, Y11
+	VFMADD213PD  constants<>+1920(SB), Y9, Y11
+	VFMADD213PD  constants<>+1952(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
 	VMOVUPD      Y10, Y10
 	VFMADD231PD  Y11, Y8, Y10
 	VMULPD       Y10, Y9, Y8
-	VMOVUPD      constants<>+1120(SB), Y9
+	VMOVUPD      constants<>+1504(SB), Y9
 	VFNMADD231PD constants<>+512(SB), Y8, Y9
 	VMOVUPD      constants<>+32(SB), Y10
 	VCMPPD       $0x1e, Y4, Y10, Y4
@@ -768,31 +870,31 @@ label5:
 	VADDPD       Y4, Y8, Y4
 	VMULPD       Y4, Y7, Y4
 	VFMADD213PD  Y4, Y5, Y6
-	VBROADCASTSD 5440(CX)(SI*8), Y4
-	VMULPD       3072(AX)(R9*8), Y4, Y4
+	VBROADCASTSD 5440(CX)(DI*8), Y4
+	VMULPD       3072(AX)(R10*8), Y4, Y4
 	VMULPD       Y6, Y4, Y4
-	VMOVUPD      constants<>+1632(SB), Y5
-	VMULPD       (DI)(R9*8), Y5, Y5
+	VMOVUPD      constants<>+1408(SB), Y5
+	VMULPD       (R8)(R10*8), Y5, Y5
 	VCMPPD       $0x1e, Y5, Y4, Y4
-	VANDPD       (R8)(R9*8), Y4, Y4
-	VMOVUPD      (R8)(R9*8), Y5
+	VANDPD       (R9)(R10*8), Y4, Y4
+	VMOVUPD      (R9)(R10*8), Y5
 	VSUBPD       Y4, Y5, Y5
-	VMOVUPD      Y5, (R8)(R9*8)
-	VBROADCASTSD 5440(CX)(SI*8), Y5
+	VMOVUPD      Y5, (R9)(R10*8)
+	VBROADCASTSD 5440(CX)(DI*8), Y5
 	VMULPD       Y5, Y4, Y4
 	VMOVUPD      Y4, Y4
-	VMOVUPD      5376(AX)(R9*8), Y5
+	VMOVUPD      5632(AX)(R10*8), Y5
 	VFMADD231PD  Y6, Y4, Y5
-	VMOVUPD      Y5, 5376(AX)(R9*8)
-	VMULPD       3072(AX)(R9*8), Y4, Y4
+	VMOVUPD      Y5, 5632(AX)(R10*8)
+	VMULPD       3072(AX)(R10*8), Y4, Y4
 	VMOVUPD      Y4, Y4
 	VMULPD       Y6, Y4, Y5
-	VMULPD       constants<>+1664(SB), Y5, Y5
-	VBROADCASTSD (CX)(SI*8), Y6
+	VMULPD       constants<>+1440(SB), Y5, Y5
+	VBROADCASTSD (CX)(DI*8), Y6
 	VDIVPD       Y6, Y5, Y5
 	VSUBPD       Y5, Y1, Y1
 	VMOVUPD      Y1, Y1
-	VBROADCASTSD 4352(CX)(SI*8), Y5
+	VBROADCASTSD 4352(CX)(DI*8), Y5
 	VSUBPD       Y5, Y3, Y6
 	VADDPD       Y5, Y3, Y5
 	VMULPD       Y0, Y0, Y7
@@ -801,7 +903,7 @@ label5:
 	VMULPD       Y3, Y6, Y6
 	VDIVPD       Y6, Y5, Y5
 	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1184(SB), Y5, Y5
+	VMAXPD       constants<>+1536(SB), Y5, Y5
 	VMOVUPD      constants<>+64(SB), Y6
 	VFNMADD231PD Y5, Y5, Y6
 	VMAXPD       constants<>+32(SB), Y6, Y6
@@ -811,192 +913,301 @@ label5:
 	VMOVUPD      Y2, Y2
 	VFNMADD231PD Y6, Y4, Y2
 	VMOVUPD      Y2, Y2
-	VANDPD       constants<>+1216(SB), Y5, Y3
+	VANDPD       constants<>+1568(SB), Y5, Y3
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y3, Y7, Y3
 	VMULPD       Y3, Y3, Y7
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y7, Y8
-	VFMADD213PD  constants<>+1312(SB), Y7, Y8
-	VFMADD213PD  constants<>+1344(SB), Y7, Y8
-	VFMADD213PD  constants<>+1376(SB), Y7, Y8
-	VFMADD213PD  constants<>+1408(SB), Y7, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y7, Y9
-	VFMADD213PD  constants<>+1504(SB), Y7, Y9
-	VFMADD213PD  constants<>+1536(SB), Y7, Y9
-	VFMADD213PD  constants<>+1568(SB), Y7, Y9
-	VFMADD213PD  constants<>+1600(SB), Y7, Y9
+	VMOVUPD      constants<>+1632(SB), Y8
+	VFMADD231PD  constants<>+1600(SB), Y7, Y8
+	VFMADD213PD  constants<>+1664(SB), Y7, Y8
+	VFMADD213PD  constants<>+1696(SB), Y7, Y8
+	VFMADD213PD  constants<>+1728(SB), Y7, Y8
+	VFMADD213PD  constants<>+1760(SB), Y7, Y8
+	VMOVUPD      constants<>+1824(SB), Y9
+	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1856(SB), Y7, Y9
+	VFMADD213PD  constants<>+1888(SB), Y7, Y9
+	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y3, Y7
 	VMULPD       Y7, Y3, Y7
 	VMOVUPD      Y8, Y8
 	VFMADD231PD  Y9, Y3, Y8
 	VMULPD       Y8, Y7, Y3
-	VMOVUPD      constants<>+1120(SB), Y7
+	VMOVUPD      constants<>+1504(SB), Y7
 	VFNMADD231PD constants<>+512(SB), Y3, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y8
 	VANDPD       Y7, Y8, Y7
 	VADDPD       Y7, Y3, Y3
 	VFMADD231PD  Y6, Y5, Y3
-	VMULPD       constants<>+1696(SB), Y3, Y3
+	VMULPD       constants<>+1984(SB), Y3, Y3
 	VMULPD       Y3, Y4, Y3
 	VMOVUPD      Y3, Y4
-	VADDPD       4864(AX)(R9*8), Y4, Y3
-	VMOVUPD      Y3, 4864(AX)(R9*8)
-	VBROADCASTSD (CX)(SI*8), Y3
-	VFMADD213PD  5120(AX)(R9*8), Y4, Y3
-	VMOVUPD      Y3, 5120(AX)(R9*8)
+	VADDPD       5120(AX)(R10*8), Y4, Y3
+	VMOVUPD      Y3, 5120(AX)(R10*8)
+	VBROADCASTSD (CX)(DI*8), Y3
+	VFMADD213PD  5376(AX)(R10*8), Y4, Y3
+	VMOVUPD      Y3, 5376(AX)(R10*8)
 	VMOVUPD      Y1, Y1
-	VFMADD231PD  2816(AX)(R9*8), Y4, Y1
+	VFMADD231PD  2816(AX)(R10*8), Y4, Y1
 	VMOVUPD      Y1, Y1
-	ADDQ         $0x04, R9
+	ADDQ         $0x04, R10
 
-label6:
-	CMPQ      R9, 7936(AX)
-	JLT       label5
-	VPERMPD   $0x4e, Y1, Y3
-	VADDPD    Y3, Y1, Y1
-	VPERMILPD $0x55, Y1, Y3
-	VADDPD    Y3, Y1, Y1
-	VMOVSD    X1, 6528(CX)(SI*8)
-	VPERMPD   $0x4e, Y2, Y1
-	VADDPD    Y1, Y2, Y1
-	VPERMILPD $0x55, Y1, Y2
-	VADDPD    Y2, Y1, Y1
-	VDIVPD    Y0, Y1, Y0
-	VMOVSD    X0, 7616(CX)(SI*8)
-	ADDQ      $0x01, SI
+label10:
+	CMPQ         R10, 7936(AX)
+	JLT          label9
+	VBROADCASTSD 6528(CX)(DI*8), Y3
+	VPERMPD      $0x4e, Y1, Y4
+	VADDPD       Y4, Y1, Y1
+	VPERMILPD    $0x55, Y1, Y4
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	VMOVSD       X1, 6528(CX)(DI*8)
+	VBROADCASTSD 7616(CX)(DI*8), Y1
+	VPERMPD      $0x4e, Y2, Y3
+	VADDPD       Y3, Y2, Y2
+	VPERMILPD    $0x55, Y2, Y3
+	VADDPD       Y3, Y2, Y2
+	VDIVPD       Y0, Y2, Y0
+	VADDPD       Y0, Y1, Y0
+	VMOVSD       X0, 7616(CX)(DI*8)
+	ADDQ         $0x01, SI
 
-label4:
-	CMPQ SI, 10880(CX)
-	JLT  label3
+label8:
+	CMPQ SI, 13064(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 
 // func mixingAdjointAVX512(s *byte, b *byte, added []byte, pulls []byte)
-// Requires: AVX, AVX512DQ, AVX512F
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
 TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
 	MOVQ added_base+16(FP), DX
 	MOVQ pulls_base+40(FP), BX
-	XORQ SI, SI
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+640(SB), Z0
-	VBROADCASTSD 7944(AX), Z1
-	VMOVUPD      (CX)(SI*8), Z2
-	VDIVPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+672(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VPSRLQ       $0x34, Z1, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constants<>+736(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
-	VANDPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z3
-	VPADDQ       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VADDPD       Z4, Z1, Z1
-	VDIVPD       Z1, Z3, Z1
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+832(SB), Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+896(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+928(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1024(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1056(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z5, Z4
-	VFMADD231PD  Z6, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VFMADD213PD  Z2, Z1, Z4
-	VMULPD       Z4, Z0, Z0
-	VBROADCASTSD constants<>+160(SB), Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+224(SB), Z3
-	VFNMADD213PD Z0, Z2, Z3
-	VMULPD       Z3, Z3, Z0
-	VBROADCASTSD constants<>+256(SB), Z2
-	VBROADCASTSD constants<>+288(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+320(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+352(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+96(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+384(SB), Z4
-	VBROADCASTSD constants<>+416(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+448(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+480(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VMOVUPD      Z2, Z0
-	VFMADD231PD  Z4, Z3, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1120(SB), Z1
-	VMULPD       4352(CX)(SI*8), Z1, Z1
-	VMULPD       4352(CX)(SI*8), Z1, Z1
-	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 5440(CX)(SI*8)
-	ADDQ         $0x08, SI
+	VSQRTPD       2176(CX)(R8*8), Z0
+	VBROADCASTSD  8080(AX), Z1
+	VADDPD        4352(CX)(R8*8), Z1, Z1
+	VMOVUPD       (CX)(R8*8), Z2
+	VBROADCASTSD  constants<>+512(SB), Z3
+	VBROADCASTSD  8064(AX), Z4
+	VBROADCASTSD  8048(AX), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMULPD        Z4, Z3, Z3
+	VSUBPD        Z1, Z3, Z3
+	VSUBPD        Z0, Z3, Z3
+	VBROADCASTSD  13088(CX), Z4
+	LEAQ          ·ordinals+0(SB), R9
+	VSUBPD        (R9)(R8*8), Z4, Z4
+	LEAQ          11968(CX), R9
+	VMINPD        Z4, Z3, Z5
+	VBROADCASTSD  constants<>+32(SB), Z6
+	VCMPPD        $0x1e, Z6, Z5, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z5
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z5, Z5
+	VPCOMPRESSQ.Z Z5, K1, Z5
+	VMOVUPD       Z5, (R9)(DI*8)
+	POPCNTQ       R10, R10
+	ADDQ          DI, R10
+	MOVQ          R10, DI
+	LEAQ          10880(CX), R9
+	VBROADCASTSD  constants<>+512(SB), Z5
+	VBROADCASTSD  8072(AX), Z6
+	VBROADCASTSD  8056(AX), Z7
+	VFMADD213PD   Z7, Z2, Z6
+	VFMADD213PD   Z1, Z5, Z6
+	VSUBPD        Z0, Z6, Z0
+	VBROADCASTSD  constants<>+640(SB), Z1
+	VSUBPD        Z3, Z1, Z1
+	VMINPD        Z1, Z0, Z0
+	VMINPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+32(SB), Z1
+	VCMPPD        $0x1e, Z1, Z0, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z0
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, (R9)(SI*8)
+	POPCNTQ       R10, R10
+	ADDQ          SI, R10
+	MOVQ          R10, SI
+	VBROADCASTSD  constants<>+672(SB), Z0
+	VBROADCASTSD  7944(AX), Z1
+	VDIVPD        Z1, Z2, Z1
+	VBROADCASTSD  constants<>+704(SB), Z2
+	VPADDQ        Z2, Z1, Z1
+	VPSRLQ        $0x34, Z1, Z2
+	VBROADCASTSD  constants<>+736(SB), Z3
+	VORPD         Z3, Z2, Z2
+	VBROADCASTSD  constants<>+768(SB), Z3
+	VSUBPD        Z3, Z2, Z2
+	VBROADCASTSD  constants<>+800(SB), Z3
+	VANDPD        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+832(SB), Z3
+	VPADDQ        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+64(SB), Z3
+	VSUBPD        Z3, Z1, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VADDPD        Z4, Z1, Z1
+	VDIVPD        Z1, Z3, Z1
+	VMULPD        Z1, Z1, Z3
+	VMULPD        Z3, Z3, Z4
+	VBROADCASTSD  constants<>+864(SB), Z5
+	VBROADCASTSD  constants<>+896(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+928(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+960(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+512(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+992(SB), Z6
+	VBROADCASTSD  constants<>+1024(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1056(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1088(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1120(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VMOVUPD       Z5, Z4
+	VFMADD231PD   Z6, Z3, Z4
+	VBROADCASTSD  constants<>+224(SB), Z3
+	VMULPD        Z3, Z2, Z2
+	VFMADD213PD   Z2, Z1, Z4
+	VMULPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+192(SB), Z1
+	VADDPD        Z1, Z0, Z1
+	VBROADCASTSD  constants<>+192(SB), Z2
+	VSUBPD        Z2, Z1, Z2
+	VSUBPD        Z2, Z0, Z0
+	VMULPD        Z0, Z0, Z2
+	VBROADCASTSD  constants<>+1152(SB), Z3
+	VBROADCASTSD  constants<>+1184(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1216(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1248(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1280(SB), Z4
+	VBROADCASTSD  constants<>+1312(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1344(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1376(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMOVUPD       Z3, Z2
+	VFMADD231PD   Z4, Z0, Z2
+	VPSLLQ        $0x34, Z1, Z0
+	VMULPD        Z0, Z2, Z0
+	VMOVUPD       Z0, 5440(CX)(R8*8)
+	ADDQ          $0x08, R8
 
 label2:
-	CMPQ SI, 10880(CX)
+	CMPQ R8, 13056(CX)
 	JLT  label1
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
 	XORQ SI, SI
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
-	LEAQ         (DX)(DI*1), DI
-	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 2176(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+1152(SB), Z1
-	VADDPD       Z1, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	XORQ         R9, R9
+	MOVQ         11968(CX)(SI*8), DI
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R8
+	LEAQ         (DX)(R8*1), R8
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD constants<>+32(SB), Z0
+	XORQ         R10, R10
 	JMP          label6
 
 label5:
+	VBROADCASTSD 5440(CX)(DI*8), Z1
+	VMULPD       3072(AX)(R10*8), Z1, Z1
+	VBROADCASTSD constants<>+1408(SB), Z2
+	VMULPD       (R8)(R10*8), Z2, Z2
+	VCMPPD       $0x1e, Z2, Z1, K1
+	VMOVUPD.Z    (R9)(R10*8), K1, Z1
+	VMOVUPD      (R9)(R10*8), Z2
+	VSUBPD       Z1, Z2, Z2
+	VMOVUPD      Z2, (R9)(R10*8)
+	VBROADCASTSD 5440(CX)(DI*8), Z2
+	VFMADD213PD  5632(AX)(R10*8), Z1, Z2
+	VMOVUPD      Z2, 5632(AX)(R10*8)
+	VMOVUPD      Z0, Z0
+	VFMADD231PD  3072(AX)(R10*8), Z1, Z0
+	VMOVUPD      Z0, Z0
+	ADDQ         $0x08, R10
+
+label6:
+	CMPQ         R10, 7936(AX)
+	JLT          label5
+	VBROADCASTSD 6528(CX)(DI*8), Z1
+	VSHUFF64X2   $0x4e, Z0, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VPERMPD      $0x4e, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VPERMILPD    $0x55, Z0, Z2
+	VADDPD       Z2, Z0, Z0
+	VBROADCASTSD 5440(CX)(DI*8), Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+1440(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD (CX)(DI*8), Z2
+	VDIVPD       Z2, Z0, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMOVSD       X0, 6528(CX)(DI*8)
+	ADDQ         $0x01, SI
+
+label4:
+	CMPQ SI, 13072(CX)
+	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	MOVQ         10880(CX)(SI*8), DI
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R8
+	LEAQ         (DX)(R8*1), R8
+	IMUL3Q       $0x00000100, 8704(CX)(DI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 2176(CX)(DI*8), Z0
+	VBROADCASTSD constants<>+1472(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD 5440(CX)(DI*8), Z1
+	VBROADCASTSD constants<>+1504(SB), Z2
+	VBROADCASTSD 4352(CX)(DI*8), Z3
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD 4352(CX)(DI*8), Z3
+	VMULPD       Z3, Z2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VMOVSD       X1, 5440(CX)(DI*8)
+	VBROADCASTSD constants<>+32(SB), Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	XORQ         R10, R10
+	JMP          label10
+
+label9:
 	VBROADCASTSD constants<>+512(SB), Z3
-	VBROADCASTSD (CX)(SI*8), Z4
-	VMOVUPD      2560(AX)(R9*8), Z5
-	VFMADD231PD  2816(AX)(R9*8), Z4, Z5
+	VBROADCASTSD (CX)(DI*8), Z4
+	VMOVUPD      2560(AX)(R10*8), Z5
+	VFMADD231PD  2816(AX)(R10*8), Z4, Z5
 	VMULPD       Z5, Z3, Z3
-	VBROADCASTSD 4352(CX)(SI*8), Z4
+	VBROADCASTSD 4352(CX)(DI*8), Z4
 	VMULPD       Z3, Z3, Z5
 	VSUBPD       Z4, Z3, Z6
 	VADDPD       Z4, Z3, Z7
@@ -1008,34 +1219,34 @@ label5:
 	VDIVPD       Z6, Z7, Z6
 	VBROADCASTSD constants<>+64(SB), Z7
 	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1536(SB), Z7
 	VMAXPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1568(SB), Z8
 	VANDPD       Z8, Z6, Z8
 	VSUBPD       Z8, Z7, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VBROADCASTSD constants<>+1632(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1664(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1344(SB), Z10
+	VBROADCASTSD constants<>+1696(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1376(SB), Z10
+	VBROADCASTSD constants<>+1728(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1408(SB), Z10
+	VBROADCASTSD constants<>+1760(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1440(SB), Z10
-	VBROADCASTSD constants<>+1472(SB), Z11
+	VBROADCASTSD constants<>+1792(SB), Z10
+	VBROADCASTSD constants<>+1824(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1504(SB), Z11
+	VBROADCASTSD constants<>+1856(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1536(SB), Z11
+	VBROADCASTSD constants<>+1888(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
+	VBROADCASTSD constants<>+1920(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1952(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
@@ -1044,7 +1255,7 @@ label5:
 	VMULPD       Z9, Z8, Z7
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+512(SB), Z9
-	VBROADCASTSD constants<>+1120(SB), Z10
+	VBROADCASTSD constants<>+1504(SB), Z10
 	VFNMADD213PD Z10, Z7, Z9
 	VCMPPD       $0x1e, Z6, Z8, K1
 	VMOVUPD.Z    Z9, K1, Z6
@@ -1060,34 +1271,34 @@ label5:
 	VDIVPD       Z4, Z9, Z4
 	VBROADCASTSD constants<>+64(SB), Z8
 	VMINPD       Z8, Z4, Z4
-	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1536(SB), Z8
 	VMAXPD       Z8, Z4, Z4
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1568(SB), Z9
 	VANDPD       Z9, Z4, Z9
 	VSUBPD       Z9, Z8, Z8
 	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1600(SB), Z10
+	VBROADCASTSD constants<>+1632(SB), Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1664(SB), Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1696(SB), Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1376(SB), Z11
+	VBROADCASTSD constants<>+1728(SB), Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1408(SB), Z11
+	VBROADCASTSD constants<>+1760(SB), Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1440(SB), Z11
-	VBROADCASTSD constants<>+1472(SB), Z12
+	VBROADCASTSD constants<>+1792(SB), Z11
+	VBROADCASTSD constants<>+1824(SB), Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1504(SB), Z12
+	VBROADCASTSD constants<>+1856(SB), Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1536(SB), Z12
+	VBROADCASTSD constants<>+1888(SB), Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1568(SB), Z12
+	VBROADCASTSD constants<>+1920(SB), Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1600(SB), Z12
+	VBROADCASTSD constants<>+1952(SB), Z12
 	VFMADD213PD  Z12, Z9, Z11
 	VSQRTPD      Z8, Z9
 	VMULPD       Z9, Z8, Z9
@@ -1096,39 +1307,39 @@ label5:
 	VMULPD       Z10, Z9, Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+1120(SB), Z11
+	VBROADCASTSD constants<>+1504(SB), Z11
 	VFNMADD213PD Z11, Z8, Z10
 	VCMPPD       $0x1e, Z4, Z9, K1
 	VMOVUPD.Z    Z10, K1, Z4
 	VADDPD       Z4, Z8, Z4
 	VMULPD       Z4, Z7, Z4
 	VFMADD213PD  Z4, Z5, Z6
-	VBROADCASTSD 5440(CX)(SI*8), Z4
-	VMULPD       3072(AX)(R9*8), Z4, Z4
+	VBROADCASTSD 5440(CX)(DI*8), Z4
+	VMULPD       3072(AX)(R10*8), Z4, Z4
 	VMULPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+1632(SB), Z5
-	VMULPD       (DI)(R9*8), Z5, Z5
+	VBROADCASTSD constants<>+1408(SB), Z5
+	VMULPD       (R8)(R10*8), Z5, Z5
 	VCMPPD       $0x1e, Z5, Z4, K1
-	VMOVUPD.Z    (R8)(R9*8), K1, Z4
-	VMOVUPD      (R8)(R9*8), Z5
+	VMOVUPD.Z    (R9)(R10*8), K1, Z4
+	VMOVUPD      (R9)(R10*8), Z5
 	VSUBPD       Z4, Z5, Z5
-	VMOVUPD      Z5, (R8)(R9*8)
-	VBROADCASTSD 5440(CX)(SI*8), Z5
+	VMOVUPD      Z5, (R9)(R10*8)
+	VBROADCASTSD 5440(CX)(DI*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VMOVUPD      Z4, Z4
-	VMOVUPD      5376(AX)(R9*8), Z5
+	VMOVUPD      5632(AX)(R10*8), Z5
 	VFMADD231PD  Z6, Z4, Z5
-	VMOVUPD      Z5, 5376(AX)(R9*8)
-	VMULPD       3072(AX)(R9*8), Z4, Z4
+	VMOVUPD      Z5, 5632(AX)(R10*8)
+	VMULPD       3072(AX)(R10*8), Z4, Z4
 	VMOVUPD      Z4, Z4
 	VMULPD       Z6, Z4, Z5
-	VBROADCASTSD constants<>+1664(SB), Z6
+	VBROADCASTSD constants<>+1440(SB), Z6
 	VMULPD       Z6, Z5, Z5
-	VBROADCASTSD (CX)(SI*8), Z6
+	VBROADCASTSD (CX)(DI*8), Z6
 	VDIVPD       Z6, Z5, Z5
 	VSUBPD       Z5, Z1, Z1
 	VMOVUPD      Z1, Z1
-	VBROADCASTSD 4352(CX)(SI*8), Z5
+	VBROADCASTSD 4352(CX)(DI*8), Z5
 	VSUBPD       Z5, Z3, Z6
 	VADDPD       Z5, Z3, Z5
 	VMULPD       Z0, Z0, Z7
@@ -1139,7 +1350,7 @@ label5:
 	VDIVPD       Z6, Z5, Z5
 	VBROADCASTSD constants<>+64(SB), Z6
 	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1536(SB), Z6
 	VMAXPD       Z6, Z5, Z5
 	VBROADCASTSD constants<>+64(SB), Z6
 	VFNMADD231PD Z5, Z5, Z6
@@ -1151,33 +1362,33 @@ label5:
 	VMOVUPD      Z2, Z2
 	VFNMADD231PD Z6, Z4, Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1696(SB), Z3
+	VBROADCASTSD constants<>+1984(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1568(SB), Z8
 	VANDPD       Z8, Z5, Z8
 	VSUBPD       Z8, Z7, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z9
+	VBROADCASTSD constants<>+1632(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1664(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1344(SB), Z10
+	VBROADCASTSD constants<>+1696(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1376(SB), Z10
+	VBROADCASTSD constants<>+1728(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1408(SB), Z10
+	VBROADCASTSD constants<>+1760(SB), Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1440(SB), Z10
-	VBROADCASTSD constants<>+1472(SB), Z11
+	VBROADCASTSD constants<>+1792(SB), Z10
+	VBROADCASTSD constants<>+1824(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1504(SB), Z11
+	VBROADCASTSD constants<>+1856(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1536(SB), Z11
+	VBROADCASTSD constants<>+1888(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
+	VBROADCASTSD constants<>+1920(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1952(SB), Z11
 	VFMADD213PD  Z11, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
@@ -1186,7 +1397,7 @@ label5:
 	VMULPD       Z9, Z8, Z7
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+512(SB), Z9
-	VBROADCASTSD constants<>+1120(SB), Z10
+	VBROADCASTSD constants<>+1504(SB), Z10
 	VFNMADD213PD Z10, Z7, Z9
 	VCMPPD       $0x1e, Z5, Z8, K1
 	VMOVUPD.Z    Z9, K1, Z8
@@ -1195,39 +1406,43 @@ label5:
 	VMULPD       Z7, Z3, Z3
 	VMULPD       Z3, Z4, Z3
 	VMOVUPD      Z3, Z4
-	VADDPD       4864(AX)(R9*8), Z4, Z3
-	VMOVUPD      Z3, 4864(AX)(R9*8)
-	VBROADCASTSD (CX)(SI*8), Z3
-	VFMADD213PD  5120(AX)(R9*8), Z4, Z3
-	VMOVUPD      Z3, 5120(AX)(R9*8)
+	VADDPD       5120(AX)(R10*8), Z4, Z3
+	VMOVUPD      Z3, 5120(AX)(R10*8)
+	VBROADCASTSD (CX)(DI*8), Z3
+	VFMADD213PD  5376(AX)(R10*8), Z4, Z3
+	VMOVUPD      Z3, 5376(AX)(R10*8)
 	VMOVUPD      Z1, Z1
-	VFMADD231PD  2816(AX)(R9*8), Z4, Z1
+	VFMADD231PD  2816(AX)(R10*8), Z4, Z1
 	VMOVUPD      Z1, Z1
-	ADDQ         $0x08, R9
+	ADDQ         $0x08, R10
 
-label6:
-	CMPQ       R9, 7936(AX)
-	JLT        label5
-	VSHUFF64X2 $0x4e, Z1, Z1, Z3
-	VADDPD     Z3, Z1, Z1
-	VPERMPD    $0x4e, Z1, Z3
-	VADDPD     Z3, Z1, Z1
-	VPERMILPD  $0x55, Z1, Z3
-	VADDPD     Z3, Z1, Z1
-	VMOVSD     X1, 6528(CX)(SI*8)
-	VSHUFF64X2 $0x4e, Z2, Z2, Z1
-	VADDPD     Z1, Z2, Z1
-	VPERMPD    $0x4e, Z1, Z2
-	VADDPD     Z2, Z1, Z1
-	VPERMILPD  $0x55, Z1, Z2
-	VADDPD     Z2, Z1, Z1
-	VDIVPD     Z0, Z1, Z0
-	VMOVSD     X0, 7616(CX)(SI*8)
-	ADDQ       $0x01, SI
+label10:
+	CMPQ         R10, 7936(AX)
+	JLT          label9
+	VBROADCASTSD 6528(CX)(DI*8), Z3
+	VSHUFF64X2   $0x4e, Z1, Z1, Z4
+	VADDPD       Z4, Z1, Z1
+	VPERMPD      $0x4e, Z1, Z4
+	VADDPD       Z4, Z1, Z1
+	VPERMILPD    $0x55, Z1, Z4
+	VADDPD       Z4, Z1, Z1
+	VADDPD       Z1, Z3, Z1
+	VMOVSD       X1, 6528(CX)(DI*8)
+	VBROADCASTSD 7616(CX)(DI*8), Z1
+	VSHUFF64X2   $0x4e, Z2, Z2, Z3
+	VADDPD       Z3, Z2, Z2
+	VPERMPD      $0x4e, Z2, Z3
+	VADDPD       Z3, Z2, Z2
+	VPERMILPD    $0x55, Z2, Z3
+	VADDPD       Z3, Z2, Z2
+	VDIVPD       Z0, Z2, Z0
+	VADDPD       Z0, Z1, Z0
+	VMOVSD       X0, 7616(CX)(DI*8)
+	ADDQ         $0x01, SI
 
-label4:
-	CMPQ SI, 10880(CX)
-	JLT  label3
+label8:
+	CMPQ SI, 13064(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 
@@ -1250,58 +1465,58 @@ label1:
 label3:
 	VBROADCASTSD (CX)(BX*8), Y0
 	VMOVUPD      (AX)(R8*8), Y1
-	VMULPD       constants<>+1728(SB), Y1, Y1
-	VFMADD231PD  3584(AX)(R8*8), Y0, Y1
+	VMULPD       constants<>+2016(SB), Y1, Y1
+	VFMADD231PD  3840(AX)(R8*8), Y0, Y1
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
-	VPADDQ       constants<>+672(SB), Y2, Y2
+	VPADDQ       constants<>+704(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+704(SB), Y3, Y3
-	VSUBPD       constants<>+736(SB), Y3, Y3
-	VANDPD       constants<>+768(SB), Y2, Y2
-	VPADDQ       constants<>+800(SB), Y2, Y2
+	VORPD        constants<>+736(SB), Y3, Y3
+	VSUBPD       constants<>+768(SB), Y3, Y3
+	VANDPD       constants<>+800(SB), Y2, Y2
+	VPADDQ       constants<>+832(SB), Y2, Y2
 	VSUBPD       constants<>+64(SB), Y2, Y4
 	VADDPD       constants<>+64(SB), Y2, Y2
 	VDIVPD       Y2, Y4, Y2
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+864(SB), Y6
-	VFMADD231PD  constants<>+832(SB), Y5, Y6
-	VFMADD213PD  constants<>+896(SB), Y5, Y6
+	VMOVUPD      constants<>+896(SB), Y6
+	VFMADD231PD  constants<>+864(SB), Y5, Y6
 	VFMADD213PD  constants<>+928(SB), Y5, Y6
+	VFMADD213PD  constants<>+960(SB), Y5, Y6
 	VFMADD213PD  constants<>+512(SB), Y5, Y6
-	VMOVUPD      constants<>+992(SB), Y7
-	VFMADD231PD  constants<>+960(SB), Y5, Y7
-	VFMADD213PD  constants<>+1024(SB), Y5, Y7
+	VMOVUPD      constants<>+1024(SB), Y7
+	VFMADD231PD  constants<>+992(SB), Y5, Y7
 	VFMADD213PD  constants<>+1056(SB), Y5, Y7
 	VFMADD213PD  constants<>+1088(SB), Y5, Y7
+	VFMADD213PD  constants<>+1120(SB), Y5, Y7
 	VMOVUPD      Y6, Y5
 	VFMADD231PD  Y7, Y4, Y5
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y5
 	VSUBPD       Y5, Y0, Y2
 	VMOVUPD      Y0, Y0
-	VSUBPD       3840(AX)(R8*8), Y2, Y2
+	VSUBPD       4096(AX)(R8*8), Y2, Y2
 	VMULPD       2816(AX)(R8*8), Y2, Y2
 	VMOVUPD      Y2, Y2
-	VMOVUPD      3584(AX)(R8*8), Y3
+	VMOVUPD      3840(AX)(R8*8), Y3
 	VMULPD       2816(AX)(R8*8), Y3, Y3
 	VMULPD       Y0, Y3, Y0
 	VDIVPD       Y1, Y0, Y0
 	VADDPD       2560(AX)(R8*8), Y2, Y1
-	VMOVUPD      Y1, 6144(AX)(R8*8)
-	VMOVUPD      Y0, 6400(AX)(R8*8)
+	VMOVUPD      Y1, 6400(AX)(R8*8)
+	VMOVUPD      Y0, 6656(AX)(R8*8)
 	VBROADCASTSD (CX)(BX*8), Y1
 	VFNMADD213PD Y2, Y0, Y1
 	VMULPD       constants<>+96(SB), Y1, Y0
 	VMOVUPD      1024(AX)(R8*8), Y1
-	VMAXPD       constants<>+1760(SB), Y1, Y1
+	VMAXPD       constants<>+640(SB), Y1, Y1
 	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 6656(AX)(R8*8)
+	VMOVUPD      Y0, 6912(AX)(R8*8)
 	ADDQ         $0x04, R8
 
 label4:
@@ -1313,8 +1528,8 @@ label4:
 	JMP     label6
 
 label5:
-	VMOVUPD      6144(AX)(R8*8), Y2
-	VMULPD       6144(AX)(R8*8), Y2, Y2
+	VMOVUPD      6400(AX)(R8*8), Y2
+	VMULPD       6400(AX)(R8*8), Y2, Y2
 	VMOVUPD      constants<>+96(SB), Y3
 	VDIVPD       Y2, Y3, Y2
 	VBROADCASTSD 4352(CX)(BX*8), Y3
@@ -1334,20 +1549,20 @@ label5:
 
 label7:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Y10
 	VMULPD       Y10, Y5, Y10
-	VBROADCASTSD 16(R10), Y11
+	VBROADCASTSD 24(R10), Y11
 	VFMADD231PD  Y3, Y6, Y11
 	VMOVUPD      Y11, Y6
 	VMOVUPD      Y6, Y11
 	VFMADD231PD  Y10, Y7, Y11
 	VMOVUPD      Y11, Y7
-	VBROADCASTSD 8(R10), Y11
+	VBROADCASTSD 16(R10), Y11
 	VFMADD231PD  Y10, Y8, Y11
 	VMOVUPD      Y11, Y8
-	VBROADCASTSD 16(R10), Y11
+	VBROADCASTSD 24(R10), Y11
 	VFMADD231PD  Y10, Y9, Y11
 	VMOVUPD      Y11, Y9
 	DECQ         R9
@@ -1403,26 +1618,26 @@ label7:
 	VMOVUPD      constants<>+32(SB), Y12
 	MOVQ         DI, R9
 
-label8:
+label9:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Y13
 	VMULPD       Y13, Y8, Y13
-	VBROADCASTSD 16(R10), Y14
+	VBROADCASTSD 24(R10), Y14
 	VFMADD231PD  Y5, Y9, Y14
 	VMOVUPD      Y14, Y9
 	VMOVUPD      Y9, Y14
 	VFMADD231PD  Y13, Y10, Y14
 	VMOVUPD      Y14, Y10
-	VBROADCASTSD 8(R10), Y14
+	VBROADCASTSD 16(R10), Y14
 	VFMADD231PD  Y13, Y11, Y14
 	VMOVUPD      Y14, Y11
-	VBROADCASTSD 16(R10), Y14
+	VBROADCASTSD 24(R10), Y14
 	VFMADD231PD  Y13, Y12, Y14
 	VMOVUPD      Y14, Y12
 	DECQ         R9
-	JGE          label8
+	JGE          label9
 	VXORPD       constants<>+608(SB), Y5, Y5
 	VSUBPD       Y7, Y5, Y5
 	VMOVUPD      constants<>+192(SB), Y8
@@ -1477,12 +1692,12 @@ label8:
 	VCMPPD       $0x1e, constants<>+32(SB), Y7, Y7
 	VANDPD       Y9, Y7, Y7
 	VMOVUPD      (SI)(R8*8), Y9
-	VMULPD       constants<>+1696(SB), Y9, Y9
+	VMULPD       constants<>+1984(SB), Y9, Y9
 	VMULPD       Y8, Y9, Y9
 	VMULPD       Y2, Y9, Y2
 	VMULPD       Y7, Y2, Y9
-	VFMADD213PD  4608(AX)(R8*8), Y4, Y9
-	VMOVUPD      Y9, 4608(AX)(R8*8)
+	VFMADD213PD  4864(AX)(R8*8), Y4, Y9
+	VMOVUPD      Y9, 4864(AX)(R8*8)
 	VMULPD       Y8, Y2, Y9
 	VFMADD213PD  Y1, Y6, Y9
 	VMOVUPD      Y9, Y1
@@ -1490,16 +1705,16 @@ label8:
 	VMULPD       Y5, Y6, Y5
 	VMULPD       Y3, Y8, Y3
 	VFNMADD213PD Y3, Y4, Y5
-	VMULPD       6144(AX)(R8*8), Y5, Y3
+	VMULPD       6400(AX)(R8*8), Y5, Y3
 	VMULPD       Y3, Y2, Y2
 	VMOVUPD      Y2, Y2
-	VADDPD       4864(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 4864(AX)(R8*8)
-	VMOVUPD      5632(AX)(R8*8), Y3
-	VFMADD231PD  6656(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5632(AX)(R8*8)
+	VADDPD       5120(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 5120(AX)(R8*8)
+	VMOVUPD      5888(AX)(R8*8), Y3
+	VFMADD231PD  6912(AX)(R8*8), Y2, Y3
+	VMOVUPD      Y3, 5888(AX)(R8*8)
 	VMOVUPD      Y0, Y0
-	VFMADD231PD  6400(AX)(R8*8), Y2, Y0
+	VFMADD231PD  6656(AX)(R8*8), Y2, Y0
 	VMOVUPD      Y0, Y0
 	ADDQ         $0x04, R8
 
@@ -1520,7 +1735,7 @@ label6:
 	ADDQ      $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -1543,9 +1758,9 @@ label1:
 
 label3:
 	VBROADCASTSD (CX)(BX*8), Z0
-	VBROADCASTSD constants<>+1728(SB), Z1
+	VBROADCASTSD constants<>+2016(SB), Z1
 	VMULPD       (AX)(R8*8), Z1, Z1
-	VFMADD231PD  3584(AX)(R8*8), Z0, Z1
+	VFMADD231PD  3840(AX)(R8*8), Z0, Z1
 	VBROADCASTSD constants<>+64(SB), Z0
 	VFMADD231PD  Z1, Z1, Z0
 	VSQRTPD      Z0, Z0
@@ -1553,16 +1768,16 @@ label3:
 	VBROADCASTSD constants<>+64(SB), Z2
 	VADDPD       Z2, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+672(SB), Z3
+	VBROADCASTSD constants<>+704(SB), Z3
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+704(SB), Z4
-	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+736(SB), Z4
-	VSUBPD       Z4, Z3, Z3
+	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+768(SB), Z4
-	VANDPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+800(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+832(SB), Z4
 	VPADDQ       Z4, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z4, Z2, Z4
@@ -1571,23 +1786,23 @@ label3:
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+832(SB), Z6
-	VBROADCASTSD constants<>+864(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+864(SB), Z6
 	VBROADCASTSD constants<>+896(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+928(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+960(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+512(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+960(SB), Z7
-	VBROADCASTSD constants<>+992(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+992(SB), Z7
 	VBROADCASTSD constants<>+1024(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+1056(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+1088(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VMOVUPD      Z6, Z5
 	VFMADD231PD  Z7, Z4, Z5
@@ -1596,25 +1811,25 @@ label3:
 	VFMADD213PD  Z3, Z2, Z5
 	VSUBPD       Z5, Z0, Z2
 	VMOVUPD      Z0, Z0
-	VSUBPD       3840(AX)(R8*8), Z2, Z2
+	VSUBPD       4096(AX)(R8*8), Z2, Z2
 	VMULPD       2816(AX)(R8*8), Z2, Z2
 	VMOVUPD      Z2, Z2
-	VMOVUPD      3584(AX)(R8*8), Z3
+	VMOVUPD      3840(AX)(R8*8), Z3
 	VMULPD       2816(AX)(R8*8), Z3, Z3
 	VMULPD       Z0, Z3, Z0
 	VDIVPD       Z1, Z0, Z0
 	VADDPD       2560(AX)(R8*8), Z2, Z1
-	VMOVUPD      Z1, 6144(AX)(R8*8)
-	VMOVUPD      Z0, 6400(AX)(R8*8)
+	VMOVUPD      Z1, 6400(AX)(R8*8)
+	VMOVUPD      Z0, 6656(AX)(R8*8)
 	VBROADCASTSD (CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
 	VBROADCASTSD constants<>+96(SB), Z0
 	VMULPD       Z0, Z1, Z0
-	VBROADCASTSD constants<>+1760(SB), Z1
+	VBROADCASTSD constants<>+640(SB), Z1
 	VMOVUPD      1024(AX)(R8*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 6656(AX)(R8*8)
+	VMOVUPD      Z0, 6912(AX)(R8*8)
 	ADDQ         $0x08, R8
 
 label4:
@@ -1627,8 +1842,8 @@ label4:
 
 label5:
 	VBROADCASTSD constants<>+96(SB), Z2
-	VMOVUPD      6144(AX)(R8*8), Z3
-	VMULPD       6144(AX)(R8*8), Z3, Z3
+	VMOVUPD      6400(AX)(R8*8), Z3
+	VMULPD       6400(AX)(R8*8), Z3, Z3
 	VDIVPD       Z3, Z2, Z2
 	VBROADCASTSD 4352(CX)(BX*8), Z3
 	VBROADCASTSD 4352(CX)(BX*8), Z4
@@ -1648,20 +1863,20 @@ label5:
 
 label7:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z10
 	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD 16(R10), Z11
+	VBROADCASTSD 24(R10), Z11
 	VFMADD231PD  Z3, Z6, Z11
 	VMOVUPD      Z11, Z6
 	VMOVUPD      Z6, Z11
 	VFMADD231PD  Z10, Z7, Z11
 	VMOVUPD      Z11, Z7
-	VBROADCASTSD 8(R10), Z11
+	VBROADCASTSD 16(R10), Z11
 	VFMADD231PD  Z10, Z8, Z11
 	VMOVUPD      Z11, Z8
-	VBROADCASTSD 16(R10), Z11
+	VBROADCASTSD 24(R10), Z11
 	VFMADD231PD  Z10, Z9, Z11
 	VMOVUPD      Z11, Z9
 	DECQ         R9
@@ -1732,26 +1947,26 @@ label7:
 	VBROADCASTSD constants<>+32(SB), Z12
 	MOVQ         DI, R9
 
-label8:
+label9:
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
+	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z13
 	VMULPD       Z13, Z8, Z13
-	VBROADCASTSD 16(R10), Z14
+	VBROADCASTSD 24(R10), Z14
 	VFMADD231PD  Z5, Z9, Z14
 	VMOVUPD      Z14, Z9
 	VMOVUPD      Z9, Z14
 	VFMADD231PD  Z13, Z10, Z14
 	VMOVUPD      Z14, Z10
-	VBROADCASTSD 8(R10), Z14
+	VBROADCASTSD 16(R10), Z14
 	VFMADD231PD  Z13, Z11, Z14
 	VMOVUPD      Z14, Z11
-	VBROADCASTSD 16(R10), Z14
+	VBROADCASTSD 24(R10), Z14
 	VFMADD231PD  Z13, Z12, Z14
 	VMOVUPD      Z14, Z12
 	DECQ         R9
-	JGE          label8
+	JGE          label9
 	VBROADCASTSD constants<>+608(SB), Z8
 	VXORPD       Z8, Z5, Z5
 	VSUBPD       Z7, Z5, Z5
@@ -1821,13 +2036,13 @@ label8:
 	VDIVPD       Z7, Z10, Z10
 	VCMPPD       $0x1e, Z9, Z7, K1
 	VMOVUPD.Z    Z10, K1, Z7
-	VBROADCASTSD constants<>+1696(SB), Z9
+	VBROADCASTSD constants<>+1984(SB), Z9
 	VMULPD       (SI)(R8*8), Z9, Z9
 	VMULPD       Z8, Z9, Z9
 	VMULPD       Z2, Z9, Z2
 	VMULPD       Z7, Z2, Z9
-	VFMADD213PD  4608(AX)(R8*8), Z4, Z9
-	VMOVUPD      Z9, 4608(AX)(R8*8)
+	VFMADD213PD  4864(AX)(R8*8), Z4, Z9
+	VMOVUPD      Z9, 4864(AX)(R8*8)
 	VMULPD       Z8, Z2, Z9
 	VFMADD213PD  Z1, Z6, Z9
 	VMOVUPD      Z9, Z1
@@ -1836,16 +2051,16 @@ label8:
 	VMULPD       Z5, Z6, Z5
 	VMULPD       Z3, Z8, Z3
 	VFNMADD213PD Z3, Z4, Z5
-	VMULPD       6144(AX)(R8*8), Z5, Z3
+	VMULPD       6400(AX)(R8*8), Z5, Z3
 	VMULPD       Z3, Z2, Z2
 	VMOVUPD      Z2, Z2
-	VADDPD       4864(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 4864(AX)(R8*8)
-	VMOVUPD      5632(AX)(R8*8), Z3
-	VFMADD231PD  6656(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5632(AX)(R8*8)
+	VADDPD       5120(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 5120(AX)(R8*8)
+	VMOVUPD      5888(AX)(R8*8), Z3
+	VFMADD231PD  6912(AX)(R8*8), Z2, Z3
+	VMOVUPD      Z3, 5888(AX)(R8*8)
 	VMOVUPD      Z0, Z0
-	VFMADD231PD  6400(AX)(R8*8), Z2, Z0
+	VFMADD231PD  6656(AX)(R8*8), Z2, Z0
 	VMOVUPD      Z0, Z0
 	ADDQ         $0x08, R8
 
@@ -1871,7 +2086,7 @@ label6:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -1886,10 +2101,10 @@ TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
 	JMP  label2
 
 label1:
-	VMOVUPD constants<>+1792(SB), Y0
-	VMULPD  5120(AX)(BX*8), Y0, Y0
+	VMOVUPD constants<>+2048(SB), Y0
+	VMULPD  5376(AX)(BX*8), Y0, Y0
 	VMULPD  (CX)(BX*8), Y0, Y0
-	VDIVPD  3328(AX)(BX*8), Y0, Y0
+	VDIVPD  3584(AX)(BX*8), Y0, Y0
 	VMOVUPD Y0, (DX)(BX*8)
 	VMOVUPD constants<>+64(SB), Y0
 	VSUBPD  1024(AX)(BX*8), Y0, Y0
@@ -1899,17 +2114,17 @@ label1:
 	VSUBPD  Y0, Y1, Y1
 	VMULPD  Y1, Y0, Y0
 	VMOVUPD 3072(AX)(BX*8), Y1
-	VMULPD  5376(AX)(BX*8), Y1, Y1
-	VMULPD  constants<>+1824(SB), Y1, Y1
+	VMULPD  5632(AX)(BX*8), Y1, Y1
+	VMULPD  constants<>+2080(SB), Y1, Y1
 	VDIVPD  Y0, Y1, Y1
 	VCMPPD  $0x1e, constants<>+32(SB), Y0, Y0
 	VANDPD  Y1, Y0, Y0
-	VADDPD  5632(AX)(BX*8), Y0, Y0
-	VMOVUPD Y0, 5632(AX)(BX*8)
-	VMOVUPD constants<>+32(SB), Y0
-	VMOVUPD Y0, 5120(AX)(BX*8)
+	VADDPD  5888(AX)(BX*8), Y0, Y0
+	VMOVUPD Y0, 5888(AX)(BX*8)
 	VMOVUPD constants<>+32(SB), Y0
 	VMOVUPD Y0, 5376(AX)(BX*8)
+	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y0, 5632(AX)(BX*8)
 	ADDQ    $0x04, BX
 
 label2:
@@ -1928,10 +2143,10 @@ TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+1792(SB), Z0
-	VMULPD       5120(AX)(BX*8), Z0, Z0
+	VBROADCASTSD constants<>+2048(SB), Z0
+	VMULPD       5376(AX)(BX*8), Z0, Z0
 	VMULPD       (CX)(BX*8), Z0, Z0
-	VDIVPD       3328(AX)(BX*8), Z0, Z0
+	VDIVPD       3584(AX)(BX*8), Z0, Z0
 	VMOVUPD      Z0, (DX)(BX*8)
 	VBROADCASTSD constants<>+64(SB), Z0
 	VSUBPD       1024(AX)(BX*8), Z0, Z0
@@ -1943,18 +2158,18 @@ label1:
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMOVUPD      3072(AX)(BX*8), Z2
-	VMULPD       5376(AX)(BX*8), Z2, Z2
-	VBROADCASTSD constants<>+1824(SB), Z3
+	VMULPD       5632(AX)(BX*8), Z2, Z2
+	VBROADCASTSD constants<>+2080(SB), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z0, Z2, Z2
 	VCMPPD       $0x1e, Z1, Z0, K1
 	VMOVUPD.Z    Z2, K1, Z0
-	VADDPD       5632(AX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 5632(AX)(BX*8)
-	VBROADCASTSD constants<>+32(SB), Z0
-	VMOVUPD      Z0, 5120(AX)(BX*8)
+	VADDPD       5888(AX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 5888(AX)(BX*8)
 	VBROADCASTSD constants<>+32(SB), Z0
 	VMOVUPD      Z0, 5376(AX)(BX*8)
+	VBROADCASTSD constants<>+32(SB), Z0
+	VMOVUPD      Z0, 5632(AX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
@@ -1973,7 +2188,7 @@ TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 7944(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+1856(SB), Y0, Y0
+	VMULPD       constants<>+2112(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label2
 
@@ -1984,7 +2199,7 @@ label1:
 	VMOVUPD      constants<>+64(SB), Y2
 	VSUBPD       Y1, Y2, Y1
 	VBROADCASTSD 7984(AX), Y2
-	VMULPD       constants<>+1696(SB), Y1, Y3
+	VMULPD       constants<>+1984(SB), Y1, Y3
 	VSQRTPD      Y1, Y1
 	VADDPD       constants<>+64(SB), Y1, Y1
 	VMULPD       Y1, Y3, Y1
@@ -1992,23 +2207,23 @@ label1:
 	VDIVPD       Y1, Y3, Y1
 	VCMPPD       $0x1e, 1024(AX)(SI*8), Y2, Y2
 	VANDPD       Y1, Y2, Y1
-	VMOVUPD      5632(AX)(SI*8), Y2
-	VFMADD231PD  4608(AX)(SI*8), Y0, Y2
-	VFMADD231PD  4864(AX)(SI*8), Y1, Y2
+	VMOVUPD      5888(AX)(SI*8), Y2
+	VFMADD231PD  4864(AX)(SI*8), Y0, Y2
+	VFMADD231PD  5120(AX)(SI*8), Y1, Y2
 	VBROADCASTSD 8032(AX), Y1
 	VMULPD       Y2, Y1, Y1
 	VBROADCASTSD 7968(AX), Y2
 	VBROADCASTSD 8024(AX), Y3
 	VMULPD       256(AX)(SI*8), Y3, Y3
 	VMULPD       1792(AX)(SI*8), Y3, Y3
-	VFMADD231PD  4352(AX)(SI*8), Y2, Y3
+	VFMADD231PD  4608(AX)(SI*8), Y2, Y3
 	VFMADD231PD  1536(AX)(SI*8), Y1, Y3
 	VBROADCASTSD 7976(AX), Y1
 	VSQRTPD      (DX)(SI*8), Y2
 	VMOVUPD      constants<>+96(SB), Y4
 	VDIVPD       Y2, Y4, Y2
 	VMOVUPD      (DX)(SI*8), Y4
-	VCMPPD       $0x1e, constants<>+1888(SB), Y4, Y4
+	VCMPPD       $0x1e, constants<>+2144(SB), Y4, Y4
 	VANDPD       Y2, Y4, Y2
 	VBROADCASTSD 7968(AX), Y4
 	VFMADD213PD  Y4, Y1, Y2
@@ -2025,22 +2240,22 @@ label1:
 	VMULPD       Y4, Y1, Y1
 	VMOVUPD      Y1, (BX)(SI*8)
 	VBROADCASTSD 7976(AX), Y1
-	VMULPD       4352(AX)(SI*8), Y1, Y1
+	VMULPD       4608(AX)(SI*8), Y1, Y1
 	VBROADCASTSD 8000(AX), Y2
 	VMOVUPD      768(AX)(SI*8), Y4
 	VSUBPD       (CX)(SI*8), Y4, Y4
 	VFMADD213PD  (CX)(SI*8), Y2, Y4
 	VMULPD       Y4, Y3, Y2
 	VFMADD231PD  (CX)(SI*8), Y1, Y2
-	VMOVUPD      Y2, 5888(AX)(SI*8)
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 4352(AX)(SI*8)
+	VMOVUPD      Y2, 6144(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
 	VMOVUPD      Y1, 4608(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
 	VMOVUPD      Y1, 4864(AX)(SI*8)
 	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 5632(AX)(SI*8)
+	VMOVUPD      Y1, 5120(AX)(SI*8)
+	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y1, 5888(AX)(SI*8)
 	ADDQ         $0x04, SI
 
 label2:
@@ -2059,7 +2274,7 @@ TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 7944(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1856(SB), Z1
+	VBROADCASTSD constants<>+2112(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	JMP          label2
@@ -2071,7 +2286,7 @@ label1:
 	VMINPD       Z2, Z3, Z2
 	VSUBPD       Z2, Z1, Z1
 	VBROADCASTSD 7984(AX), Z2
-	VBROADCASTSD constants<>+1696(SB), Z3
+	VBROADCASTSD constants<>+1984(SB), Z3
 	VMULPD       Z1, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSQRTPD      Z1, Z1
@@ -2081,19 +2296,19 @@ label1:
 	VDIVPD       Z1, Z3, Z1
 	VCMPPD       $0x1e, 1024(AX)(SI*8), Z2, K1
 	VMOVUPD.Z    Z1, K1, Z1
-	VMOVUPD      5632(AX)(SI*8), Z2
-	VFMADD231PD  4608(AX)(SI*8), Z0, Z2
-	VFMADD231PD  4864(AX)(SI*8), Z1, Z2
+	VMOVUPD      5888(AX)(SI*8), Z2
+	VFMADD231PD  4864(AX)(SI*8), Z0, Z2
+	VFMADD231PD  5120(AX)(SI*8), Z1, Z2
 	VBROADCASTSD 8032(AX), Z1
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD 7968(AX), Z2
 	VBROADCASTSD 8024(AX), Z3
 	VMULPD       256(AX)(SI*8), Z3, Z3
 	VMULPD       1792(AX)(SI*8), Z3, Z3
-	VFMADD231PD  4352(AX)(SI*8), Z2, Z3
+	VFMADD231PD  4608(AX)(SI*8), Z2, Z3
 	VFMADD231PD  1536(AX)(SI*8), Z1, Z3
 	VBROADCASTSD 7976(AX), Z1
-	VBROADCASTSD constants<>+1888(SB), Z2
+	VBROADCASTSD constants<>+2144(SB), Z2
 	VBROADCASTSD constants<>+96(SB), Z4
 	VSQRTPD      (DX)(SI*8), Z5
 	VDIVPD       Z5, Z4, Z4
@@ -2119,22 +2334,22 @@ label1:
 	VMULPD       Z4, Z1, Z1
 	VMOVUPD      Z1, (BX)(SI*8)
 	VBROADCASTSD 7976(AX), Z1
-	VMULPD       4352(AX)(SI*8), Z1, Z1
+	VMULPD       4608(AX)(SI*8), Z1, Z1
 	VBROADCASTSD 8000(AX), Z2
 	VMOVUPD      768(AX)(SI*8), Z4
 	VSUBPD       (CX)(SI*8), Z4, Z4
 	VFMADD213PD  (CX)(SI*8), Z2, Z4
 	VMULPD       Z4, Z3, Z2
 	VFMADD231PD  (CX)(SI*8), Z1, Z2
-	VMOVUPD      Z2, 5888(AX)(SI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 4352(AX)(SI*8)
+	VMOVUPD      Z2, 6144(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMOVUPD      Z1, 4608(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMOVUPD      Z1, 4864(AX)(SI*8)
 	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 5632(AX)(SI*8)
+	VMOVUPD      Z1, 5120(AX)(SI*8)
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z1, 5888(AX)(SI*8)
 	ADDQ         $0x08, SI
 
 label2:
@@ -2153,24 +2368,24 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-16
 
 label1:
 	VMOVUPD      1024(AX)(DX*8), Y0
-	VSUBPD       constants<>+1952(SB), Y0, Y0
-	VMULPD       constants<>+1984(SB), Y0, Y0
-	VMOVUPD      constants<>+2048(SB), Y1
-	VFMADD231PD  constants<>+2016(SB), Y0, Y1
-	VSUBPD       constants<>+2048(SB), Y1, Y1
+	VSUBPD       constants<>+2208(SB), Y0, Y0
+	VMULPD       constants<>+2240(SB), Y0, Y0
+	VMOVUPD      constants<>+2304(SB), Y1
+	VFMADD231PD  constants<>+2272(SB), Y0, Y1
+	VSUBPD       constants<>+2304(SB), Y1, Y1
 	VMULPD       constants<>+96(SB), Y0, Y0
-	VFNMADD231PD constants<>+1120(SB), Y1, Y0
+	VFNMADD231PD constants<>+1504(SB), Y1, Y0
 	VMULPD       Y0, Y0, Y1
-	VMOVUPD      constants<>+2112(SB), Y2
-	VFNMADD231PD constants<>+2080(SB), Y1, Y2
-	VFNMADD213PD constants<>+2144(SB), Y1, Y2
+	VMOVUPD      constants<>+2368(SB), Y2
+	VFNMADD231PD constants<>+2336(SB), Y1, Y2
+	VFNMADD213PD constants<>+2400(SB), Y1, Y2
 	VFNMADD213PD constants<>+384(SB), Y1, Y2
 	VFNMADD213PD constants<>+416(SB), Y1, Y2
 	VFNMADD213PD constants<>+448(SB), Y1, Y2
 	VFNMADD213PD constants<>+480(SB), Y1, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
-	VMOVUPD      constants<>+2208(SB), Y3
-	VFNMADD231PD constants<>+2176(SB), Y1, Y3
+	VMOVUPD      constants<>+2464(SB), Y3
+	VFNMADD231PD constants<>+2432(SB), Y1, Y3
 	VFNMADD213PD constants<>+256(SB), Y1, Y3
 	VFNMADD213PD constants<>+288(SB), Y1, Y3
 	VFNMADD213PD constants<>+320(SB), Y1, Y3
@@ -2180,24 +2395,24 @@ label1:
 	VMULPD       constants<>+512(SB), Y0, Y0
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y3, Y0, Y0
-	VMOVUPD      constants<>+2240(SB), Y1
-	VFMADD231PD  constants<>+1920(SB), Y0, Y1
+	VMOVUPD      constants<>+2496(SB), Y1
+	VFMADD231PD  constants<>+2176(SB), Y0, Y1
 	VMULPD       1024(AX)(DX*8), Y1, Y0
-	VMOVUPD      constants<>+2304(SB), Y1
-	VMOVUPD      constants<>+2272(SB), Y2
+	VMOVUPD      constants<>+2560(SB), Y1
+	VMOVUPD      constants<>+2528(SB), Y2
 	VFNMADD231PD 1024(AX)(DX*8), Y2, Y1
-	VMOVUPD      constants<>+2336(SB), Y2
+	VMOVUPD      constants<>+2592(SB), Y2
 	VFMADD231PD  1024(AX)(DX*8), Y1, Y2
-	VMOVUPD      constants<>+2368(SB), Y1
+	VMOVUPD      constants<>+2624(SB), Y1
 	VFMADD231PD  1024(AX)(DX*8), Y2, Y1
 	VMULPD       1024(AX)(DX*8), Y1, Y1
 	VMOVUPD      Y0, 7168(AX)(DX*8)
 	VMOVUPD      Y1, 7424(AX)(DX*8)
 	VMOVUPD      (CX)(DX*8), Y1
 	VMOVUPD      Y1, 7680(AX)(DX*8)
-	VMOVUPD      constants<>+2432(SB), Y1
-	VFMADD231PD  constants<>+2400(SB), Y0, Y1
-	VFMADD213PD  constants<>+2464(SB), Y0, Y1
+	VMOVUPD      constants<>+2688(SB), Y1
+	VFMADD231PD  constants<>+2656(SB), Y0, Y1
+	VFMADD213PD  constants<>+2720(SB), Y0, Y1
 	VMULPD       Y1, Y0, Y0
 	VMULPD       (CX)(DX*8), Y0, Y0
 	VMOVUPD      Y0, 2048(AX)(DX*8)
@@ -2218,26 +2433,26 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-16
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+1920(SB), Z0
-	VBROADCASTSD constants<>+1952(SB), Z1
+	VBROADCASTSD constants<>+2176(SB), Z0
+	VBROADCASTSD constants<>+2208(SB), Z1
 	VMOVUPD      1024(AX)(DX*8), Z2
 	VSUBPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+1984(SB), Z2
+	VBROADCASTSD constants<>+2240(SB), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2016(SB), Z2
-	VBROADCASTSD constants<>+2048(SB), Z3
+	VBROADCASTSD constants<>+2272(SB), Z2
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2048(SB), Z3
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+1120(SB), Z3
+	VBROADCASTSD constants<>+1504(SB), Z3
 	VBROADCASTSD constants<>+96(SB), Z4
 	VMULPD       Z1, Z4, Z1
 	VFNMADD213PD Z1, Z2, Z3
 	VMULPD       Z3, Z3, Z1
-	VBROADCASTSD constants<>+2080(SB), Z2
-	VBROADCASTSD constants<>+2112(SB), Z4
+	VBROADCASTSD constants<>+2336(SB), Z2
+	VBROADCASTSD constants<>+2368(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+2144(SB), Z4
+	VBROADCASTSD constants<>+2400(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+384(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
@@ -2249,8 +2464,8 @@ label1:
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+2176(SB), Z4
-	VBROADCASTSD constants<>+2208(SB), Z5
+	VBROADCASTSD constants<>+2432(SB), Z4
+	VBROADCASTSD constants<>+2464(SB), Z5
 	VFNMADD213PD Z5, Z1, Z4
 	VBROADCASTSD constants<>+256(SB), Z5
 	VFNMADD213PD Z5, Z1, Z4
@@ -2268,25 +2483,25 @@ label1:
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z4, Z1, Z1
-	VBROADCASTSD constants<>+2240(SB), Z2
+	VBROADCASTSD constants<>+2496(SB), Z2
 	VFMADD213PD  Z2, Z0, Z1
 	VMULPD       1024(AX)(DX*8), Z1, Z0
-	VBROADCASTSD constants<>+2272(SB), Z1
-	VBROADCASTSD constants<>+2304(SB), Z2
+	VBROADCASTSD constants<>+2528(SB), Z1
+	VBROADCASTSD constants<>+2560(SB), Z2
 	VFNMADD231PD 1024(AX)(DX*8), Z1, Z2
-	VBROADCASTSD constants<>+2336(SB), Z1
+	VBROADCASTSD constants<>+2592(SB), Z1
 	VFMADD231PD  1024(AX)(DX*8), Z2, Z1
-	VBROADCASTSD constants<>+2368(SB), Z2
+	VBROADCASTSD constants<>+2624(SB), Z2
 	VFMADD231PD  1024(AX)(DX*8), Z1, Z2
 	VMULPD       1024(AX)(DX*8), Z2, Z1
 	VMOVUPD      Z0, 7168(AX)(DX*8)
 	VMOVUPD      Z1, 7424(AX)(DX*8)
 	VMOVUPD      (CX)(DX*8), Z1
 	VMOVUPD      Z1, 7680(AX)(DX*8)
-	VBROADCASTSD constants<>+2400(SB), Z1
-	VBROADCASTSD constants<>+2432(SB), Z2
+	VBROADCASTSD constants<>+2656(SB), Z1
+	VBROADCASTSD constants<>+2688(SB), Z2
 	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+2464(SB), Z2
+	VBROADCASTSD constants<>+2720(SB), Z2
 	VFMADD213PD  Z2, Z0, Z1
 	VMULPD       Z1, Z0, Z0
 	VMULPD       (CX)(DX*8), Z0, Z0
@@ -2299,129 +2514,206 @@ label2:
 	VZEROUPPER
 	RET
 
-// func blockageShapeAVX2(s *byte, b *byte)
+// func blockagesAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·blockageShapeAVX2(SB), NOSPLIT, $0-16
+TEXT ·blockagesAVX2(SB), NOSPLIT, $0-40
 	MOVQ         s+0(FP), AX
 	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
 	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      constants<>+512(SB), Y1
 	VDIVPD       Y0, Y1, Y0
-	XORQ         AX, AX
+	XORQ         BX, BX
 	JMP          label2
 
 label1:
-	VMULPD       (CX)(AX*8), Y0, Y1
-	VMOVUPD      constants<>+64(SB), Y2
-	VFMADD231PD  Y1, Y1, Y2
-	VSQRTPD      Y2, Y2
-	VADDPD       Y1, Y2, Y3
-	VMULPD       Y3, Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y3
-	VDIVPD       Y2, Y3, Y2
-	VSQRTPD      2176(CX)(AX*8), Y3
-	VMULPD       Y0, Y3, Y3
-	VMULPD       constants<>+2496(SB), Y3, Y3
-	VMOVUPD      constants<>+2560(SB), Y4
-	VFMADD231PD  constants<>+2528(SB), Y1, Y4
-	VDIVPD       Y4, Y3, Y1
-	VMINPD       constants<>+2592(SB), Y1, Y1
-	VMOVUPD      constants<>+224(SB), Y3
-	VSUBPD       Y1, Y3, Y3
-	VMULPD       constants<>+544(SB), Y1, Y1
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y1, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y5
-	VMOVUPD      Y1, Y1
-	VFNMADD231PD constants<>+224(SB), Y5, Y1
-	VMULPD       Y1, Y1, Y5
-	VMOVUPD      constants<>+288(SB), Y6
-	VFMADD231PD  constants<>+256(SB), Y5, Y6
-	VFMADD213PD  constants<>+320(SB), Y5, Y6
-	VFMADD213PD  constants<>+352(SB), Y5, Y6
-	VFMADD213PD  constants<>+96(SB), Y5, Y6
-	VFMADD213PD  constants<>+64(SB), Y5, Y6
-	VMOVUPD      constants<>+416(SB), Y7
-	VFMADD231PD  constants<>+384(SB), Y5, Y7
-	VFMADD213PD  constants<>+448(SB), Y5, Y7
-	VFMADD213PD  constants<>+480(SB), Y5, Y7
-	VFMADD213PD  constants<>+64(SB), Y5, Y7
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y7, Y1, Y5
-	VPSLLQ       $0x34, Y4, Y1
-	VMULPD       Y1, Y5, Y1
-	VADDPD       constants<>+64(SB), Y1, Y1
-	VPADDQ       constants<>+672(SB), Y1, Y1
-	VPSRLQ       $0x34, Y1, Y4
-	VORPD        constants<>+704(SB), Y4, Y4
-	VSUBPD       constants<>+736(SB), Y4, Y4
-	VANDPD       constants<>+768(SB), Y1, Y1
-	VPADDQ       constants<>+800(SB), Y1, Y1
-	VSUBPD       constants<>+64(SB), Y1, Y5
-	VADDPD       constants<>+64(SB), Y1, Y1
-	VDIVPD       Y1, Y5, Y1
-	VMULPD       Y1, Y1, Y5
-	VMULPD       Y5, Y5, Y6
-	VMOVUPD      constants<>+864(SB), Y7
-	VFMADD231PD  constants<>+832(SB), Y6, Y7
-	VFMADD213PD  constants<>+896(SB), Y6, Y7
-	VFMADD213PD  constants<>+928(SB), Y6, Y7
-	VFMADD213PD  constants<>+512(SB), Y6, Y7
-	VMOVUPD      constants<>+992(SB), Y8
-	VFMADD231PD  constants<>+960(SB), Y6, Y8
-	VFMADD213PD  constants<>+1024(SB), Y6, Y8
-	VFMADD213PD  constants<>+1056(SB), Y6, Y8
-	VFMADD213PD  constants<>+1088(SB), Y6, Y8
-	VMOVUPD      Y7, Y6
-	VFMADD231PD  Y8, Y5, Y6
-	VMULPD       constants<>+224(SB), Y4, Y4
-	VFMADD213PD  Y4, Y1, Y6
-	VSUBPD       Y6, Y3, Y1
-	VMULPD       constants<>+2624(SB), Y1, Y1
-	VMOVUPD      constants<>+192(SB), Y3
-	VFMADD231PD  constants<>+160(SB), Y1, Y3
-	VSUBPD       constants<>+192(SB), Y3, Y4
-	VMOVUPD      Y1, Y1
-	VFNMADD231PD constants<>+224(SB), Y4, Y1
-	VMULPD       Y1, Y1, Y4
-	VMOVUPD      constants<>+288(SB), Y5
-	VFMADD231PD  constants<>+256(SB), Y4, Y5
-	VFMADD213PD  constants<>+320(SB), Y4, Y5
-	VFMADD213PD  constants<>+352(SB), Y4, Y5
-	VFMADD213PD  constants<>+96(SB), Y4, Y5
-	VFMADD213PD  constants<>+64(SB), Y4, Y5
-	VMOVUPD      constants<>+416(SB), Y6
-	VFMADD231PD  constants<>+384(SB), Y4, Y6
-	VFMADD213PD  constants<>+448(SB), Y4, Y6
-	VFMADD213PD  constants<>+480(SB), Y4, Y6
-	VFMADD213PD  constants<>+64(SB), Y4, Y6
-	VMOVUPD      Y5, Y4
-	VFMADD231PD  Y6, Y1, Y4
-	VPSLLQ       $0x34, Y3, Y1
-	VMULPD       Y1, Y4, Y1
-	VMULPD       Y1, Y2, Y1
-	VMOVUPD      Y1, 5440(CX)(AX*8)
-	ADDQ         $0x04, AX
+	VMULPD      (CX)(BX*8), Y0, Y1
+	VMOVUPD     constants<>+64(SB), Y2
+	VFMADD231PD Y1, Y1, Y2
+	VSQRTPD     Y2, Y2
+	VADDPD      Y1, Y2, Y3
+	VMULPD      Y3, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, 6528(CX)(BX*8)
+	VSQRTPD     2176(CX)(BX*8), Y2
+	VMULPD      Y0, Y2, Y2
+	VMULPD      constants<>+2752(SB), Y2, Y2
+	VMOVUPD     constants<>+2816(SB), Y3
+	VFMADD231PD constants<>+2784(SB), Y1, Y3
+	VDIVPD      Y3, Y2, Y1
+	VMINPD      constants<>+2848(SB), Y1, Y1
+	VMOVUPD     Y1, 1088(CX)(BX*8)
+	ADDQ        $0x04, BX
 
 label2:
-	CMPQ AX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	VMOVUPD     1088(CX)(BX*8), Y0
+	VMULPD      constants<>+544(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y0, Y1
+	VSUBPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y3
+	VFMADD231PD constants<>+1152(SB), Y2, Y3
+	VFMADD213PD constants<>+1216(SB), Y2, Y3
+	VFMADD213PD constants<>+1248(SB), Y2, Y3
+	VFMADD213PD constants<>+64(SB), Y2, Y3
+	VMOVUPD     constants<>+1312(SB), Y4
+	VFMADD231PD constants<>+1280(SB), Y2, Y4
+	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VFMADD213PD constants<>+1376(SB), Y2, Y4
+	VMOVUPD     Y3, Y2
+	VFMADD231PD Y4, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VMULPD      Y0, Y2, Y0
+	VMOVUPD     Y0, 5440(CX)(BX*8)
+	ADDQ        $0x04, BX
+
+label4:
+	CMPQ BX, 13056(CX)
+	JLT  label3
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	VMOVUPD     5440(CX)(BX*8), Y0
+	VMULPD      5440(CX)(BX*8), Y0, Y0
+	VMOVUPD     constants<>+2912(SB), Y1
+	VFMADD231PD constants<>+2880(SB), Y0, Y1
+	VFMADD213PD constants<>+2944(SB), Y0, Y1
+	VFMADD213PD constants<>+2976(SB), Y0, Y1
+	VFMADD213PD constants<>+3008(SB), Y0, Y1
+	VFMADD213PD constants<>+3040(SB), Y0, Y1
+	VFMADD213PD constants<>+3072(SB), Y0, Y1
+	VMOVUPD     constants<>+3136(SB), Y2
+	VFMADD231PD constants<>+3104(SB), Y0, Y2
+	VFMADD213PD constants<>+3168(SB), Y0, Y2
+	VFMADD213PD constants<>+3200(SB), Y0, Y2
+	VFMADD213PD constants<>+3232(SB), Y0, Y2
+	VFMADD213PD constants<>+3264(SB), Y0, Y2
+	VMOVUPD     Y1, Y0
+	VFMADD231PD 5440(CX)(BX*8), Y2, Y0
+	VMULPD      6528(CX)(BX*8), Y0, Y0
+	VMOVUPD     Y0, 5440(CX)(BX*8)
+	ADDQ        $0x04, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label8
+
+label7:
+	VMOVUPD     1088(CX)(BX*8), Y0
+	VMULPD      constants<>+3296(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y0, Y1
+	VSUBPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y3
+	VFMADD231PD constants<>+1152(SB), Y2, Y3
+	VFMADD213PD constants<>+1216(SB), Y2, Y3
+	VFMADD213PD constants<>+1248(SB), Y2, Y3
+	VFMADD213PD constants<>+64(SB), Y2, Y3
+	VMOVUPD     constants<>+1312(SB), Y4
+	VFMADD231PD constants<>+1280(SB), Y2, Y4
+	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VFMADD213PD constants<>+1376(SB), Y2, Y4
+	VMOVUPD     Y3, Y2
+	VFMADD231PD Y4, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VMULPD      Y0, Y2, Y0
+	VMULPD      5440(CX)(BX*8), Y0, Y0
+	VMOVUPD     Y0, 5440(CX)(BX*8)
+	ADDQ        $0x04, BX
+
+label8:
+	CMPQ BX, 13056(CX)
+	JLT  label7
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ         (DX)(SI*1), SI
+	VBROADCASTSD 5440(CX)(BX*8), Y0
+	XORQ         DI, DI
+	JMP          label12
+
+label11:
+	VMOVUPD     (SI)(DI*8), Y1
+	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13080(CX)
+	JLT  label9
+	MOVQ 13080(CX), BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label16
+
+label15:
+	VBROADCASTSD 5440(CX)(BX*8), Y0
+	VMULPD       7680(AX)(DI*8), Y0, Y0
+	VBROADCASTSD 6528(CX)(BX*8), Y1
+	VMOVUPD      7168(AX)(DI*8), Y2
+	VSUBPD       7424(AX)(DI*8), Y2, Y2
+	VMOVUPD      constants<>+3328(SB), Y3
+	VSUBPD       Y1, Y3, Y1
+	VMULPD       constants<>+3360(SB), Y1, Y1
+	VMAXPD       constants<>+32(SB), Y1, Y1
+	VMINPD       constants<>+64(SB), Y1, Y1
+	VFMADD213PD  7424(AX)(DI*8), Y2, Y1
+	VMOVUPD      constants<>+2688(SB), Y2
+	VFMADD231PD  constants<>+2656(SB), Y1, Y2
+	VFMADD213PD  constants<>+2720(SB), Y1, Y2
+	VMULPD       Y2, Y1, Y1
+	VFMADD213PD  (SI)(DI*8), Y0, Y1
+	VMOVUPD      Y1, (SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label16:
+	CMPQ DI, 7936(AX)
+	JLT  label15
+	INCQ BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
 	VZEROUPPER
 	RET
 
-// func blockageShapeAVX512(s *byte, b *byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·blockageShapeAVX512(SB), NOSPLIT, $0-16
+// func blockagesAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·blockagesAVX512(SB), NOSPLIT, $0-40
 	MOVQ         s+0(FP), AX
 	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
 	VBROADCASTSD constants<>+512(SB), Z0
 	VBROADCASTSD 7944(AX), Z1
 	VDIVPD       Z1, Z0, Z0
-	XORQ         AX, AX
+	XORQ         BX, BX
 	JMP          label2
 
 label1:
-	VMULPD       (CX)(AX*8), Z0, Z1
+	VMULPD       (CX)(BX*8), Z0, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
 	VFMADD231PD  Z1, Z1, Z2
 	VSQRTPD      Z2, Z2
@@ -2429,255 +2721,205 @@ label1:
 	VADDPD       Z1, Z2, Z4
 	VMULPD       Z4, Z2, Z2
 	VDIVPD       Z2, Z3, Z2
-	VSQRTPD      2176(CX)(AX*8), Z3
-	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+2496(SB), Z4
-	VMULPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+2528(SB), Z4
-	VBROADCASTSD constants<>+2560(SB), Z5
-	VFMADD213PD  Z5, Z1, Z4
-	VDIVPD       Z4, Z3, Z1
-	VBROADCASTSD constants<>+2592(SB), Z3
-	VMINPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+2624(SB), Z3
-	VBROADCASTSD constants<>+224(SB), Z4
-	VSUBPD       Z1, Z4, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+544(SB), Z6
-	VMULPD       Z1, Z6, Z1
-	VBROADCASTSD constants<>+160(SB), Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constants<>+224(SB), Z8
-	VFNMADD213PD Z1, Z7, Z8
-	VMULPD       Z8, Z8, Z1
-	VBROADCASTSD constants<>+256(SB), Z7
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VMOVUPD      Z7, Z1
-	VFMADD231PD  Z9, Z8, Z1
-	VPSLLQ       $0x34, Z6, Z6
-	VMULPD       Z6, Z1, Z1
-	VADDPD       Z1, Z5, Z1
-	VBROADCASTSD constants<>+672(SB), Z5
-	VPADDQ       Z5, Z1, Z1
-	VPSRLQ       $0x34, Z1, Z5
-	VBROADCASTSD constants<>+704(SB), Z6
-	VORPD        Z6, Z5, Z5
-	VBROADCASTSD constants<>+736(SB), Z6
-	VSUBPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+768(SB), Z6
-	VANDPD       Z6, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z6
-	VPADDQ       Z6, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z6
-	VSUBPD       Z6, Z1, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VADDPD       Z7, Z1, Z1
-	VDIVPD       Z1, Z6, Z1
-	VMULPD       Z1, Z1, Z6
-	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constants<>+832(SB), Z8
-	VBROADCASTSD constants<>+864(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+896(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+928(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+512(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+960(SB), Z9
-	VBROADCASTSD constants<>+992(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1024(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1056(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1088(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VMOVUPD      Z8, Z7
-	VFMADD231PD  Z9, Z6, Z7
-	VBROADCASTSD constants<>+224(SB), Z6
-	VMULPD       Z6, Z5, Z5
-	VFMADD213PD  Z5, Z1, Z7
-	VSUBPD       Z7, Z4, Z1
-	VMULPD       Z1, Z3, Z1
-	VBROADCASTSD constants<>+160(SB), Z3
-	VBROADCASTSD constants<>+192(SB), Z4
+	VMOVUPD      Z2, 6528(CX)(BX*8)
+	VSQRTPD      2176(CX)(BX*8), Z2
+	VMULPD       Z0, Z2, Z2
+	VBROADCASTSD constants<>+2752(SB), Z3
+	VMULPD       Z2, Z3, Z2
+	VBROADCASTSD constants<>+2784(SB), Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+192(SB), Z4
-	VSUBPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z5
-	VFNMADD213PD Z1, Z4, Z5
-	VMULPD       Z5, Z5, Z1
-	VBROADCASTSD constants<>+256(SB), Z4
-	VBROADCASTSD constants<>+288(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+320(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+352(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+96(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+384(SB), Z6
-	VBROADCASTSD constants<>+416(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+448(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+480(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VMOVUPD      Z4, Z1
-	VFMADD231PD  Z6, Z5, Z1
-	VPSLLQ       $0x34, Z3, Z3
-	VMULPD       Z3, Z1, Z1
-	VMULPD       Z1, Z2, Z1
-	VMOVUPD      Z1, 5440(CX)(AX*8)
-	ADDQ         $0x08, AX
+	VDIVPD       Z3, Z2, Z1
+	VBROADCASTSD constants<>+2848(SB), Z2
+	VMINPD       Z2, Z1, Z1
+	VMOVUPD      Z1, 1088(CX)(BX*8)
+	ADDQ         $0x08, BX
 
 label2:
-	CMPQ AX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
-	VZEROUPPER
-	RET
-
-// func blockageNearAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, FMA3
-TEXT ·blockageNearAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD (CX)(BX*8), Y0
-	VMULPD       constants<>+512(SB), Y0, Y0
-	VBROADCASTSD 7944(AX), Y1
-	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      constants<>+64(SB), Y1
-	VFMADD231PD  Y0, Y0, Y1
-	VSQRTPD      Y1, Y1
-	VADDPD       Y0, Y1, Y0
-	VMULPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+64(SB), Y1
-	VDIVPD       Y0, Y1, Y0
-	XORQ         DI, DI
-	JMP          label4
+	JMP  label4
 
 label3:
-	VBROADCASTSD 5440(CX)(BX*8), Y1
-	VMULPD       7680(AX)(DI*8), Y1, Y1
-	VMOVUPD      7168(AX)(DI*8), Y2
-	VSUBPD       7424(AX)(DI*8), Y2, Y2
-	VMOVUPD      constants<>+2656(SB), Y3
-	VSUBPD       Y0, Y3, Y3
-	VMULPD       constants<>+2688(SB), Y3, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
-	VMINPD       constants<>+64(SB), Y3, Y3
-	VFMADD213PD  7424(AX)(DI*8), Y2, Y3
-	VMOVUPD      constants<>+2432(SB), Y2
-	VFMADD231PD  constants<>+2400(SB), Y3, Y2
-	VFMADD213PD  constants<>+2464(SB), Y3, Y2
-	VMULPD       Y2, Y3, Y2
-	VFMADD213PD  (SI)(DI*8), Y1, Y2
-	VMOVUPD      Y2, (SI)(DI*8)
-	ADDQ         $0x04, DI
+	VBROADCASTSD constants<>+544(SB), Z0
+	VMULPD       1088(CX)(BX*8), Z0, Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z2
+	VBROADCASTSD constants<>+1152(SB), Z3
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1216(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1280(SB), Z4
+	VBROADCASTSD constants<>+1312(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1344(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1376(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z3, Z2
+	VFMADD231PD  Z4, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z0
+	VMULPD       Z0, Z2, Z0
+	VMOVUPD      Z0, 5440(CX)(BX*8)
+	ADDQ         $0x08, BX
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ BX, 13056(CX)
 	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func blockageNearAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·blockageNearAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
+	JMP  label6
 
-label1:
+label5:
+	VMOVUPD      5440(CX)(BX*8), Z0
+	VMULPD       5440(CX)(BX*8), Z0, Z0
+	VBROADCASTSD constants<>+2880(SB), Z1
+	VBROADCASTSD constants<>+2912(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2944(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2976(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+3008(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+3040(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+3072(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+3104(SB), Z2
+	VBROADCASTSD constants<>+3136(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+3168(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+3200(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+3232(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+3264(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VMOVUPD      Z1, Z0
+	VFMADD231PD  5440(CX)(BX*8), Z2, Z0
+	VMULPD       6528(CX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 5440(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label8
+
+label7:
+	VBROADCASTSD constants<>+3296(SB), Z0
+	VMULPD       1088(CX)(BX*8), Z0, Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z2
+	VBROADCASTSD constants<>+1152(SB), Z3
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1216(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1280(SB), Z4
+	VBROADCASTSD constants<>+1312(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1344(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1376(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z3, Z2
+	VFMADD231PD  Z4, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z0
+	VMULPD       Z0, Z2, Z0
+	VMULPD       5440(CX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 5440(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label8:
+	CMPQ BX, 13056(CX)
+	JLT  label7
+	XORQ BX, BX
+	JMP  label10
+
+label9:
 	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD constants<>+512(SB), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 7944(AX), Z1
-	VDIVPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VFMADD231PD  Z0, Z0, Z1
-	VSQRTPD      Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VADDPD       Z0, Z1, Z0
-	VMULPD       Z0, Z1, Z0
-	VDIVPD       Z0, Z2, Z0
+	VBROADCASTSD 5440(CX)(BX*8), Z0
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label12
 
-label3:
-	VBROADCASTSD 5440(CX)(BX*8), Z1
-	VMULPD       7680(AX)(DI*8), Z1, Z1
+label11:
+	VMOVUPD     (SI)(DI*8), Z1
+	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (SI)(DI*8)
+	ADDQ        $0x08, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13080(CX)
+	JLT  label9
+	MOVQ 13080(CX), BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label16
+
+label15:
+	VBROADCASTSD 5440(CX)(BX*8), Z0
+	VMULPD       7680(AX)(DI*8), Z0, Z0
+	VBROADCASTSD 6528(CX)(BX*8), Z1
 	VMOVUPD      7168(AX)(DI*8), Z2
 	VSUBPD       7424(AX)(DI*8), Z2, Z2
-	VBROADCASTSD constants<>+2656(SB), Z3
-	VSUBPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+2688(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VMAXPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VMINPD       Z4, Z3, Z3
-	VFMADD213PD  7424(AX)(DI*8), Z2, Z3
-	VBROADCASTSD constants<>+2400(SB), Z2
-	VBROADCASTSD constants<>+2432(SB), Z4
-	VFMADD213PD  Z4, Z3, Z2
-	VBROADCASTSD constants<>+2464(SB), Z4
-	VFMADD213PD  Z4, Z3, Z2
-	VMULPD       Z2, Z3, Z2
-	VFMADD213PD  (SI)(DI*8), Z1, Z2
-	VMOVUPD      Z2, (SI)(DI*8)
+	VBROADCASTSD constants<>+3328(SB), Z3
+	VSUBPD       Z1, Z3, Z1
+	VBROADCASTSD constants<>+3360(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z3
+	VMAXPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMINPD       Z3, Z1, Z1
+	VFMADD213PD  7424(AX)(DI*8), Z2, Z1
+	VBROADCASTSD constants<>+2656(SB), Z2
+	VBROADCASTSD constants<>+2688(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2720(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VFMADD213PD  (SI)(DI*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
 	ADDQ         $0x08, DI
 
-label4:
+label16:
 	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
+	JLT  label15
+	INCQ BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
 	VZEROUPPER
 	RET
 
@@ -2734,28 +2976,28 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	JMP  label2
 
 label1:
-	VMOVUPD     constants<>+672(SB), Y0
+	VMOVUPD     constants<>+704(SB), Y0
 	VPADDQ      (CX)(BX*8), Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       constants<>+704(SB), Y1, Y1
-	VSUBPD      constants<>+736(SB), Y1, Y1
-	VANDPD      constants<>+768(SB), Y0, Y0
-	VPADDQ      constants<>+800(SB), Y0, Y0
+	VORPD       constants<>+736(SB), Y1, Y1
+	VSUBPD      constants<>+768(SB), Y1, Y1
+	VANDPD      constants<>+800(SB), Y0, Y0
+	VPADDQ      constants<>+832(SB), Y0, Y0
 	VSUBPD      constants<>+64(SB), Y0, Y2
 	VADDPD      constants<>+64(SB), Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
 	VMULPD      Y2, Y2, Y3
-	VMOVUPD     constants<>+864(SB), Y4
-	VFMADD231PD constants<>+832(SB), Y3, Y4
-	VFMADD213PD constants<>+896(SB), Y3, Y4
+	VMOVUPD     constants<>+896(SB), Y4
+	VFMADD231PD constants<>+864(SB), Y3, Y4
 	VFMADD213PD constants<>+928(SB), Y3, Y4
+	VFMADD213PD constants<>+960(SB), Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+992(SB), Y5
-	VFMADD231PD constants<>+960(SB), Y3, Y5
-	VFMADD213PD constants<>+1024(SB), Y3, Y5
+	VMOVUPD     constants<>+1024(SB), Y5
+	VFMADD231PD constants<>+992(SB), Y3, Y5
 	VFMADD213PD constants<>+1056(SB), Y3, Y5
 	VFMADD213PD constants<>+1088(SB), Y3, Y5
+	VFMADD213PD constants<>+1120(SB), Y3, Y5
 	VMOVUPD     Y4, Y3
 	VFMADD231PD Y5, Y2, Y3
 	VMULPD      constants<>+224(SB), Y1, Y1
@@ -2779,16 +3021,16 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+672(SB), Z0
+	VBROADCASTSD constants<>+704(SB), Z0
 	VPADDQ       (CX)(BX*8), Z0, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constants<>+704(SB), Z2
-	VORPD        Z2, Z1, Z1
 	VBROADCASTSD constants<>+736(SB), Z2
-	VSUBPD       Z2, Z1, Z1
+	VORPD        Z2, Z1, Z1
 	VBROADCASTSD constants<>+768(SB), Z2
-	VANDPD       Z2, Z0, Z0
+	VSUBPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+800(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+832(SB), Z2
 	VPADDQ       Z2, Z0, Z0
 	VBROADCASTSD constants<>+64(SB), Z2
 	VSUBPD       Z2, Z0, Z2
@@ -2797,23 +3039,23 @@ label1:
 	VDIVPD       Z0, Z2, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+832(SB), Z4
-	VBROADCASTSD constants<>+864(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+864(SB), Z4
 	VBROADCASTSD constants<>+896(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
 	VBROADCASTSD constants<>+928(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+960(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
 	VBROADCASTSD constants<>+512(SB), Z5
 	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+960(SB), Z5
-	VBROADCASTSD constants<>+992(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+992(SB), Z5
 	VBROADCASTSD constants<>+1024(SB), Z6
 	VFMADD213PD  Z6, Z3, Z5
 	VBROADCASTSD constants<>+1056(SB), Z6
 	VFMADD213PD  Z6, Z3, Z5
 	VBROADCASTSD constants<>+1088(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
 	VFMADD213PD  Z6, Z3, Z5
 	VMOVUPD      Z4, Z3
 	VFMADD231PD  Z5, Z2, Z3
@@ -2847,8 +3089,8 @@ label1:
 	VMOVUPD      (CX)(BX*8), Y5
 	VSUBPD       Y1, Y5, Y6
 	VMULPD       Y6, Y0, Y6
-	VMAXPD       constants<>+2720(SB), Y6, Y6
-	VMINPD       constants<>+2752(SB), Y6, Y6
+	VMAXPD       constants<>+3392(SB), Y6, Y6
+	VMINPD       constants<>+3424(SB), Y6, Y6
 	VMOVUPD      constants<>+192(SB), Y7
 	VFMADD231PD  constants<>+160(SB), Y6, Y7
 	VSUBPD       constants<>+192(SB), Y7, Y8
@@ -2926,9 +3168,9 @@ label1:
 	VMOVUPD      (CX)(BX*8), Z5
 	VSUBPD       Z1, Z5, Z6
 	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constants<>+2720(SB), Z7
+	VBROADCASTSD constants<>+3392(SB), Z7
 	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+2752(SB), Z7
+	VBROADCASTSD constants<>+3424(SB), Z7
 	VMINPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+160(SB), Z7
 	VBROADCASTSD constants<>+192(SB), Z8
@@ -3147,6 +3389,137 @@ label2:
 	VZEROUPPER
 	RET
 
+// func operateAVX2(s *byte, c *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·operateAVX2(SB), NOSPLIT, $0-16
+	MOVQ    s+0(FP), AX
+	MOVQ    c+8(FP), CX
+	VMOVUPD constants<>+32(SB), Y0
+	XORQ    DX, DX
+	JMP     label2
+
+label1:
+	VBROADCASTSD   32768(CX), Y1
+	VMULPD         768(AX)(DX*8), Y1, Y1
+	VBROADCASTSD   32776(CX), Y2
+	VMINPD         Y2, Y1, Y1
+	VCVTTPD2DQY    Y1, X2
+	VPSLLD         $0x05, X2, X2
+	VPEXTRD        $0x00, X2, BX
+	VPEXTRD        $0x01, X2, SI
+	VPEXTRD        $0x02, X2, DI
+	VPEXTRD        $0x03, X2, R8
+	VBROADCASTF128 (CX)(BX*1), Y2
+	VINSERTF128    $0x01, (CX)(DI*1), Y2, Y2
+	VBROADCASTF128 (CX)(SI*1), Y3
+	VINSERTF128    $0x01, (CX)(R8*1), Y3, Y3
+	VUNPCKLPD      Y3, Y2, Y4
+	VUNPCKHPD      Y3, Y2, Y2
+	VBROADCASTF128 16(CX)(BX*1), Y3
+	VINSERTF128    $0x01, 16(CX)(DI*1), Y3, Y3
+	VBROADCASTF128 16(CX)(SI*1), Y5
+	VINSERTF128    $0x01, 16(CX)(R8*1), Y5, Y5
+	VUNPCKLPD      Y5, Y3, Y6
+	VUNPCKHPD      Y5, Y3, Y3
+	VROUNDPD       $0x09, Y1, Y5
+	VSUBPD         Y5, Y1, Y1
+	VMOVUPD        Y1, Y1
+	VMOVUPD        Y4, Y4
+	VFMADD231PD    Y1, Y2, Y4
+	VMOVUPD        Y4, 1280(AX)(DX*8)
+	VMOVUPD        Y6, Y2
+	VFMADD231PD    Y1, Y3, Y2
+	VMOVUPD        Y2, Y6
+	VMOVUPD        Y6, 1024(AX)(DX*8)
+	VADDPD         Y6, Y0, Y0
+	VMOVUPD        Y0, Y0
+	ADDQ           $0x04, DX
+
+label2:
+	CMPQ      DX, 7936(AX)
+	JLT       label1
+	VPERMPD   $0x4e, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VMOVSD    X0, 8040(AX)
+	VZEROUPPER
+	RET
+
+// func operateAVX512(s *byte, c *byte)
+// Requires: AVX, AVX2, AVX512DQ, AVX512F
+TEXT ·operateAVX512(SB), NOSPLIT, $0-16
+	MOVQ         s+0(FP), AX
+	MOVQ         c+8(FP), CX
+	VBROADCASTSD constants<>+32(SB), Z0
+	XORQ         DX, DX
+	JMP          label2
+
+label1:
+	VBROADCASTSD    32768(CX), Z1
+	VMULPD          768(AX)(DX*8), Z1, Z1
+	VBROADCASTSD    32776(CX), Z2
+	VMINPD          Z2, Z1, Z1
+	VCVTTPD2DQ      Z1, Y3
+	VMOVDQU         X3, X2
+	VEXTRACTI128    $0x01, Y3, X3
+	VPSLLD          $0x05, X2, X2
+	VPEXTRD         $0x00, X2, BX
+	VPEXTRD         $0x01, X2, SI
+	VPEXTRD         $0x02, X2, DI
+	VPEXTRD         $0x03, X2, R8
+	VPSLLD          $0x05, X3, X3
+	VPEXTRD         $0x00, X3, R9
+	VPEXTRD         $0x01, X3, R10
+	VPEXTRD         $0x02, X3, R11
+	VPEXTRD         $0x03, X3, R12
+	VBROADCASTF64X2 (CX)(BX*1), Z2
+	VINSERTF64X2    $0x01, (CX)(DI*1), Z2, Z2
+	VINSERTF64X2    $0x02, (CX)(R9*1), Z2, Z2
+	VINSERTF64X2    $0x03, (CX)(R11*1), Z2, Z2
+	VBROADCASTF64X2 (CX)(SI*1), Z3
+	VINSERTF64X2    $0x01, (CX)(R8*1), Z3, Z3
+	VINSERTF64X2    $0x02, (CX)(R10*1), Z3, Z3
+	VINSERTF64X2    $0x03, (CX)(R12*1), Z3, Z3
+	VUNPCKLPD       Z3, Z2, Z4
+	VUNPCKHPD       Z3, Z2, Z2
+	VBROADCASTF64X2 16(CX)(BX*1), Z3
+	VINSERTF64X2    $0x01, 16(CX)(DI*1), Z3, Z3
+	VINSERTF64X2    $0x02, 16(CX)(R9*1), Z3, Z3
+	VINSERTF64X2    $0x03, 16(CX)(R11*1), Z3, Z3
+	VBROADCASTF64X2 16(CX)(SI*1), Z5
+	VINSERTF64X2    $0x01, 16(CX)(R8*1), Z5, Z5
+	VINSERTF64X2    $0x02, 16(CX)(R10*1), Z5, Z5
+	VINSERTF64X2    $0x03, 16(CX)(R12*1), Z5, Z5
+	VUNPCKLPD       Z5, Z3, Z6
+	VUNPCKHPD       Z5, Z3, Z3
+	VRNDSCALEPD     $0x09, Z1, Z5
+	VSUBPD          Z5, Z1, Z1
+	VMOVUPD         Z1, Z1
+	VMOVUPD         Z4, Z4
+	VFMADD231PD     Z1, Z2, Z4
+	VMOVUPD         Z4, 1280(AX)(DX*8)
+	VMOVUPD         Z6, Z2
+	VFMADD231PD     Z1, Z3, Z2
+	VMOVUPD         Z2, Z6
+	VMOVUPD         Z6, 1024(AX)(DX*8)
+	VADDPD          Z6, Z0, Z0
+	VMOVUPD         Z0, Z0
+	ADDQ            $0x08, DX
+
+label2:
+	CMPQ       DX, 7936(AX)
+	JLT        label1
+	VSHUFF64X2 $0x4e, Z0, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVSD     X0, 8040(AX)
+	VZEROUPPER
+	RET
+
 // func stretchAVX2(s *byte, free *byte, flat *byte)
 // Requires: AVX
 TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
@@ -3204,8 +3577,8 @@ label1:
 	VMULPD       (DX)(SI*8), Y0, Y0
 	VBROADCASTSD 8016(AX), Y1
 	VMULPD       (BX)(SI*8), Y1, Y1
-	VMAXPD       constants<>+2784(SB), Y1, Y1
-	VMINPD       constants<>+2816(SB), Y1, Y1
+	VMAXPD       constants<>+3456(SB), Y1, Y1
+	VMINPD       constants<>+3488(SB), Y1, Y1
 	VMOVUPD      constants<>+192(SB), Y2
 	VFMADD231PD  constants<>+160(SB), Y1, Y2
 	VSUBPD       constants<>+192(SB), Y2, Y3
@@ -3252,9 +3625,9 @@ label1:
 	VMULPD       (DX)(SI*8), Z0, Z0
 	VBROADCASTSD 8016(AX), Z1
 	VMULPD       (BX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+2784(SB), Z2
+	VBROADCASTSD constants<>+3456(SB), Z2
 	VMAXPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2816(SB), Z2
+	VBROADCASTSD constants<>+3488(SB), Z2
 	VMINPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+160(SB), Z2
 	VBROADCASTSD constants<>+192(SB), Z3
@@ -3412,57 +3785,40 @@ label2:
 	RET
 
 // func gaussSourceAVX2(s *byte, scale *byte)
-// Requires: AVX, AVX2
+// Requires: AVX
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         scale+8(FP), CX
 	VBROADCASTSD 7944(AX), Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+1856(SB), Y1, Y1
+	VMULPD       constants<>+2112(SB), Y1, Y1
 	VBROADCASTSD 7992(AX), Y2
 	VMULPD       Y0, Y2, Y0
-	VMOVUPD      constants<>+32(SB), Y2
-	VMOVUPD      constants<>+32(SB), Y3
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VMOVUPD      1024(AX)(DX*8), Y4
-	VMAXPD       Y4, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VMOVUPD      (CX)(DX*8), Y5
-	VMOVUPD      Y5, 2048(AX)(DX*8)
-	VMULPD       Y1, Y4, Y5
-	VMOVUPD      Y5, 2304(AX)(DX*8)
-	VBROADCASTSD 7984(AX), Y5
-	VMINPD       Y5, Y4, Y4
-	VMOVUPD      constants<>+64(SB), Y5
-	VSUBPD       Y4, Y5, Y4
-	VSQRTPD      Y4, Y4
-	VMOVUPD      constants<>+96(SB), Y5
-	VDIVPD       Y4, Y5, Y4
-	VADDPD       constants<>+96(SB), Y4, Y4
-	VSQRTPD      Y4, Y4
-	VMULPD       Y4, Y0, Y4
-	VMOVUPD      Y4, 2560(AX)(DX*8)
-	VMAXPD       Y4, Y3, Y3
-	VMOVUPD      Y3, Y3
+	VMOVUPD      1024(AX)(DX*8), Y2
+	VMOVUPD      (CX)(DX*8), Y3
+	VMOVUPD      Y3, 2048(AX)(DX*8)
+	VMULPD       Y1, Y2, Y3
+	VMOVUPD      Y3, 2304(AX)(DX*8)
+	VBROADCASTSD 7984(AX), Y3
+	VMINPD       Y3, Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VSQRTPD      Y2, Y2
+	VMOVUPD      constants<>+96(SB), Y3
+	VDIVPD       Y2, Y3, Y2
+	VADDPD       constants<>+96(SB), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y2, Y0, Y2
+	VMOVUPD      Y2, 2560(AX)(DX*8)
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ      DX, 7936(AX)
-	JLT       label1
-	VPERMPD   $0x4e, Y2, Y1
-	VMAXPD    Y1, Y2, Y1
-	VPERMILPD $0x55, Y1, Y2
-	VMAXPD    Y2, Y1, Y1
-	VMOVSD    X1, 8080(AX)
-	VMOVSD    X0, 8048(AX)
-	VPERMPD   $0x4e, Y3, Y0
-	VMAXPD    Y0, Y3, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VMAXPD    Y1, Y0, Y0
-	VMOVSD    X0, 8056(AX)
+	CMPQ DX, 7936(AX)
+	JLT  label1
 	VZEROUPPER
 	RET
 
@@ -3473,57 +3829,36 @@ TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         scale+8(FP), CX
 	VBROADCASTSD 7944(AX), Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+1856(SB), Z2
+	VBROADCASTSD constants<>+2112(SB), Z2
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD 7992(AX), Z2
 	VMULPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+32(SB), Z2
-	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VMOVUPD      1024(AX)(DX*8), Z4
-	VMAXPD       Z4, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VMOVUPD      (CX)(DX*8), Z5
-	VMOVUPD      Z5, 2048(AX)(DX*8)
-	VMULPD       Z1, Z4, Z5
-	VMOVUPD      Z5, 2304(AX)(DX*8)
-	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+96(SB), Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD 7984(AX), Z8
-	VMINPD       Z8, Z4, Z4
-	VSUBPD       Z4, Z7, Z4
-	VSQRTPD      Z4, Z4
-	VDIVPD       Z4, Z6, Z4
-	VADDPD       Z4, Z5, Z4
-	VSQRTPD      Z4, Z4
-	VMULPD       Z4, Z0, Z4
-	VMOVUPD      Z4, 2560(AX)(DX*8)
-	VMAXPD       Z4, Z3, Z3
-	VMOVUPD      Z3, Z3
+	VMOVUPD      1024(AX)(DX*8), Z2
+	VMOVUPD      (CX)(DX*8), Z3
+	VMOVUPD      Z3, 2048(AX)(DX*8)
+	VMULPD       Z1, Z2, Z3
+	VMOVUPD      Z3, 2304(AX)(DX*8)
+	VBROADCASTSD constants<>+96(SB), Z3
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD 7984(AX), Z6
+	VMINPD       Z6, Z2, Z2
+	VSUBPD       Z2, Z5, Z2
+	VSQRTPD      Z2, Z2
+	VDIVPD       Z2, Z4, Z2
+	VADDPD       Z2, Z3, Z2
+	VSQRTPD      Z2, Z2
+	VMULPD       Z2, Z0, Z2
+	VMOVUPD      Z2, 2560(AX)(DX*8)
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ       DX, 7936(AX)
-	JLT        label1
-	VSHUFF64X2 $0x4e, Z2, Z2, Z1
-	VMAXPD     Z1, Z2, Z1
-	VPERMPD    $0x4e, Z1, Z2
-	VMAXPD     Z2, Z1, Z1
-	VPERMILPD  $0x55, Z1, Z2
-	VMAXPD     Z2, Z1, Z1
-	VMOVSD     X1, 8080(AX)
-	VMOVSD     X0, 8048(AX)
-	VSHUFF64X2 $0x4e, Z3, Z3, Z0
-	VMAXPD     Z0, Z3, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VMOVSD     X0, 8056(AX)
+	CMPQ DX, 7936(AX)
+	JLT  label1
 	VZEROUPPER
 	RET
 
@@ -3534,14 +3869,14 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ         free+8(FP), CX
 	VBROADCASTSD 7944(AX), Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+2848(SB), Y1, Y1
-	VMULPD       constants<>+2880(SB), Y0, Y0
+	VMULPD       constants<>+3520(SB), Y1, Y1
+	VMULPD       constants<>+3552(SB), Y0, Y0
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
 	VBROADCASTSD 7960(AX), Y2
-	VMOVUPD      constants<>+1760(SB), Y3
+	VMOVUPD      constants<>+640(SB), Y3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Y3, Y3
 	VANDPD       (CX)(DX*8), Y3, Y3
 	VMOVUPD      768(AX)(DX*8), Y4
@@ -3567,16 +3902,16 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         free+8(FP), CX
 	VBROADCASTSD 7944(AX), Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+2848(SB), Z2
+	VBROADCASTSD constants<>+3520(SB), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2880(SB), Z2
+	VBROADCASTSD constants<>+3552(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
 	VBROADCASTSD 7960(AX), Z2
-	VBROADCASTSD constants<>+1760(SB), Z3
+	VBROADCASTSD constants<>+640(SB), Z3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Z3, K1
 	VMOVUPD.Z    (CX)(DX*8), K1, Z3
 	VMOVUPD      768(AX)(DX*8), Z4
@@ -3595,119 +3930,273 @@ label2:
 	VZEROUPPER
 	RET
 
+// func niayifarBaseAVX2(s *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
+	MOVQ s+0(FP), AX
+	XORQ CX, CX
+	JMP  label2
+
+label1:
+	VMOVUPD      constants<>+704(SB), Y0
+	VPADDQ       (AX)(CX*8), Y0, Y0
+	VPSRLQ       $0x34, Y0, Y1
+	VORPD        constants<>+736(SB), Y1, Y1
+	VSUBPD       constants<>+768(SB), Y1, Y1
+	VANDPD       constants<>+800(SB), Y0, Y0
+	VPADDQ       constants<>+832(SB), Y0, Y0
+	VSUBPD       constants<>+64(SB), Y0, Y2
+	VADDPD       constants<>+64(SB), Y0, Y0
+	VDIVPD       Y0, Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      constants<>+896(SB), Y4
+	VFMADD231PD  constants<>+864(SB), Y3, Y4
+	VFMADD213PD  constants<>+928(SB), Y3, Y4
+	VFMADD213PD  constants<>+960(SB), Y3, Y4
+	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+1024(SB), Y5
+	VFMADD231PD  constants<>+992(SB), Y3, Y5
+	VFMADD213PD  constants<>+1056(SB), Y3, Y5
+	VFMADD213PD  constants<>+1088(SB), Y3, Y5
+	VFMADD213PD  constants<>+1120(SB), Y3, Y5
+	VMOVUPD      Y4, Y3
+	VFMADD231PD  Y5, Y2, Y3
+	VMULPD       constants<>+224(SB), Y1, Y1
+	VFMADD213PD  Y1, Y0, Y3
+	VMULPD       constants<>+3616(SB), Y3, Y0
+	VMOVUPD      constants<>+192(SB), Y1
+	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VSUBPD       constants<>+192(SB), Y1, Y2
+	VMOVUPD      Y0, Y0
+	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMOVUPD      constants<>+288(SB), Y3
+	VFMADD231PD  constants<>+256(SB), Y2, Y3
+	VFMADD213PD  constants<>+320(SB), Y2, Y3
+	VFMADD213PD  constants<>+352(SB), Y2, Y3
+	VFMADD213PD  constants<>+96(SB), Y2, Y3
+	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VMOVUPD      constants<>+416(SB), Y4
+	VFMADD231PD  constants<>+384(SB), Y2, Y4
+	VFMADD213PD  constants<>+448(SB), Y2, Y4
+	VFMADD213PD  constants<>+480(SB), Y2, Y4
+	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMOVUPD      Y3, Y2
+	VFMADD231PD  Y4, Y0, Y2
+	VPSLLQ       $0x34, Y1, Y0
+	VMULPD       Y0, Y2, Y0
+	VMULPD       constants<>+3584(SB), Y0, Y0
+	VMOVUPD      Y0, 3328(AX)(CX*8)
+	ADDQ         $0x04, CX
+
+label2:
+	CMPQ CX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func niayifarBaseAVX512(s *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
+	MOVQ s+0(FP), AX
+	XORQ CX, CX
+	JMP  label2
+
+label1:
+	VBROADCASTSD constants<>+3584(SB), Z0
+	VBROADCASTSD constants<>+3616(SB), Z1
+	VBROADCASTSD constants<>+704(SB), Z2
+	VPADDQ       (AX)(CX*8), Z2, Z2
+	VPSRLQ       $0x34, Z2, Z3
+	VBROADCASTSD constants<>+736(SB), Z4
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+768(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+800(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+832(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VADDPD       Z5, Z2, Z2
+	VDIVPD       Z2, Z4, Z2
+	VMULPD       Z2, Z2, Z4
+	VMULPD       Z4, Z4, Z5
+	VBROADCASTSD constants<>+864(SB), Z6
+	VBROADCASTSD constants<>+896(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+928(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+960(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+512(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+992(SB), Z7
+	VBROADCASTSD constants<>+1024(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1056(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VMOVUPD      Z6, Z5
+	VFMADD231PD  Z7, Z4, Z5
+	VBROADCASTSD constants<>+224(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VFMADD213PD  Z3, Z2, Z5
+	VMULPD       Z5, Z1, Z1
+	VBROADCASTSD constants<>+160(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constants<>+224(SB), Z4
+	VFNMADD213PD Z1, Z3, Z4
+	VMULPD       Z4, Z4, Z1
+	VBROADCASTSD constants<>+256(SB), Z3
+	VBROADCASTSD constants<>+288(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+320(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+352(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+96(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z1, Z3
+	VBROADCASTSD constants<>+384(SB), Z5
+	VBROADCASTSD constants<>+416(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+448(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+480(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD213PD  Z6, Z1, Z5
+	VMOVUPD      Z3, Z1
+	VFMADD231PD  Z5, Z4, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 3328(AX)(CX*8)
+	ADDQ         $0x08, CX
+
+label2:
+	CMPQ CX, 7936(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
 // func niayifarSourceAVX2(s *byte, added *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-16
 	MOVQ    s+0(FP), AX
 	MOVQ    added+8(FP), CX
-	VMOVUPD constants<>+2912(SB), Y0
+	VMOVUPD constants<>+3648(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
 	XORQ    DX, DX
 	JMP     label2
 
 label1:
-	VMOVUPD      (AX)(DX*8), Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      (CX)(DX*8), Y4
-	VFMADD231PD  (CX)(DX*8), Y4, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+2944(SB), Y4
-	VFMADD231PD  constants<>+1792(SB), Y3, Y4
-	VMOVUPD      Y3, 3328(AX)(DX*8)
-	VMOVUPD      Y4, 2816(AX)(DX*8)
-	VMINPD       Y4, Y0, Y0
-	VMAXPD       Y4, Y1, Y1
-	VMOVUPD      Y0, Y0
-	VMOVUPD      Y1, Y1
-	VMOVUPD      constants<>+64(SB), Y3
-	VSUBPD       1024(AX)(DX*8), Y3, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+96(SB), Y4
-	VFNMADD231PD constants<>+96(SB), Y3, Y4
-	VPADDQ       constants<>+672(SB), Y2, Y2
-	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+704(SB), Y3, Y3
-	VSUBPD       constants<>+736(SB), Y3, Y3
-	VANDPD       constants<>+768(SB), Y2, Y2
-	VPADDQ       constants<>+800(SB), Y2, Y2
-	VSUBPD       constants<>+64(SB), Y2, Y5
-	VADDPD       constants<>+64(SB), Y2, Y2
-	VDIVPD       Y2, Y5, Y2
-	VMULPD       Y2, Y2, Y5
-	VMULPD       Y5, Y5, Y6
-	VMOVUPD      constants<>+864(SB), Y7
-	VFMADD231PD  constants<>+832(SB), Y6, Y7
-	VFMADD213PD  constants<>+896(SB), Y6, Y7
-	VFMADD213PD  constants<>+928(SB), Y6, Y7
-	VFMADD213PD  constants<>+512(SB), Y6, Y7
-	VMOVUPD      constants<>+992(SB), Y8
-	VFMADD231PD  constants<>+960(SB), Y6, Y8
-	VFMADD213PD  constants<>+1024(SB), Y6, Y8
-	VFMADD213PD  constants<>+1056(SB), Y6, Y8
-	VFMADD213PD  constants<>+1088(SB), Y6, Y8
-	VMOVUPD      Y7, Y6
-	VFMADD231PD  Y8, Y5, Y6
-	VMULPD       constants<>+224(SB), Y3, Y3
-	VFMADD213PD  Y3, Y2, Y6
-	VMAXPD       constants<>+1760(SB), Y4, Y2
-	VPADDQ       constants<>+672(SB), Y2, Y2
-	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+704(SB), Y3, Y3
-	VSUBPD       constants<>+736(SB), Y3, Y3
-	VANDPD       constants<>+768(SB), Y2, Y2
-	VPADDQ       constants<>+800(SB), Y2, Y2
-	VSUBPD       constants<>+64(SB), Y2, Y5
-	VADDPD       constants<>+64(SB), Y2, Y2
-	VDIVPD       Y2, Y5, Y2
-	VMULPD       Y2, Y2, Y5
-	VMULPD       Y5, Y5, Y7
-	VMOVUPD      constants<>+864(SB), Y8
-	VFMADD231PD  constants<>+832(SB), Y7, Y8
-	VFMADD213PD  constants<>+896(SB), Y7, Y8
-	VFMADD213PD  constants<>+928(SB), Y7, Y8
-	VFMADD213PD  constants<>+512(SB), Y7, Y8
-	VMOVUPD      constants<>+992(SB), Y9
-	VFMADD231PD  constants<>+960(SB), Y7, Y9
-	VFMADD213PD  constants<>+1024(SB), Y7, Y9
-	VFMADD213PD  constants<>+1056(SB), Y7, Y9
-	VFMADD213PD  constants<>+1088(SB), Y7, Y9
-	VMOVUPD      Y8, Y7
-	VFMADD231PD  Y9, Y5, Y7
-	VMULPD       constants<>+224(SB), Y3, Y3
-	VFMADD213PD  Y3, Y2, Y7
-	VMULPD       constants<>+3040(SB), Y7, Y2
-	VFMADD231PD  constants<>+3008(SB), Y6, Y2
-	VMOVUPD      constants<>+192(SB), Y3
-	VFMADD231PD  constants<>+160(SB), Y2, Y3
-	VSUBPD       constants<>+192(SB), Y3, Y5
-	VMOVUPD      Y2, Y2
-	VFNMADD231PD constants<>+224(SB), Y5, Y2
-	VMULPD       Y2, Y2, Y5
-	VMOVUPD      constants<>+288(SB), Y6
-	VFMADD231PD  constants<>+256(SB), Y5, Y6
-	VFMADD213PD  constants<>+320(SB), Y5, Y6
-	VFMADD213PD  constants<>+352(SB), Y5, Y6
-	VFMADD213PD  constants<>+96(SB), Y5, Y6
-	VFMADD213PD  constants<>+64(SB), Y5, Y6
-	VMOVUPD      constants<>+416(SB), Y7
-	VFMADD231PD  constants<>+384(SB), Y5, Y7
-	VFMADD213PD  constants<>+448(SB), Y5, Y7
-	VFMADD213PD  constants<>+480(SB), Y5, Y7
-	VFMADD213PD  constants<>+64(SB), Y5, Y7
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y7, Y2, Y5
-	VPSLLQ       $0x34, Y3, Y2
-	VMULPD       Y2, Y5, Y2
-	VMULPD       constants<>+2976(SB), Y2, Y2
-	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y3
-	VANDPD       Y2, Y3, Y2
-	VMOVUPD      Y2, 3072(AX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVUPD     (AX)(DX*8), Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     (CX)(DX*8), Y3
+	VFMADD231PD (CX)(DX*8), Y3, Y2
+	VSQRTPD     Y2, Y2
+	VMOVUPD     constants<>+3680(SB), Y3
+	VFMADD231PD constants<>+2048(SB), Y2, Y3
+	VMOVUPD     Y2, 3584(AX)(DX*8)
+	VMOVUPD     Y3, 2816(AX)(DX*8)
+	VMINPD      Y3, Y0, Y0
+	VMAXPD      Y3, Y1, Y1
+	VMOVUPD     Y0, Y0
+	VMOVUPD     Y1, Y1
+	VMOVUPD     constants<>+64(SB), Y2
+	VSUBPD      1024(AX)(DX*8), Y2, Y2
+	VMAXPD      constants<>+32(SB), Y2, Y2
+	VSQRTPD     Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VSUBPD      Y2, Y3, Y2
+	VMULPD      constants<>+96(SB), Y2, Y2
+	VMOVUPD     Y2, 3072(AX)(DX*8)
+	ADDQ        $0x04, DX
 
 label2:
-	CMPQ      DX, 7936(AX)
-	JLT       label1
+	CMPQ DX, 7936(AX)
+	JLT  label1
+	XORQ CX, CX
+	JMP  label4
+
+label3:
+	VMOVUPD     3072(AX)(CX*8), Y2
+	VMAXPD      constants<>+640(SB), Y2, Y2
+	VPADDQ      constants<>+704(SB), Y2, Y2
+	VPSRLQ      $0x34, Y2, Y3
+	VORPD       constants<>+736(SB), Y3, Y3
+	VSUBPD      constants<>+768(SB), Y3, Y3
+	VANDPD      constants<>+800(SB), Y2, Y2
+	VPADDQ      constants<>+832(SB), Y2, Y2
+	VSUBPD      constants<>+64(SB), Y2, Y4
+	VADDPD      constants<>+64(SB), Y2, Y2
+	VDIVPD      Y2, Y4, Y2
+	VMULPD      Y2, Y2, Y4
+	VMULPD      Y4, Y4, Y5
+	VMOVUPD     constants<>+896(SB), Y6
+	VFMADD231PD constants<>+864(SB), Y5, Y6
+	VFMADD213PD constants<>+928(SB), Y5, Y6
+	VFMADD213PD constants<>+960(SB), Y5, Y6
+	VFMADD213PD constants<>+512(SB), Y5, Y6
+	VMOVUPD     constants<>+1024(SB), Y7
+	VFMADD231PD constants<>+992(SB), Y5, Y7
+	VFMADD213PD constants<>+1056(SB), Y5, Y7
+	VFMADD213PD constants<>+1088(SB), Y5, Y7
+	VFMADD213PD constants<>+1120(SB), Y5, Y7
+	VMOVUPD     Y6, Y5
+	VFMADD231PD Y7, Y4, Y5
+	VMULPD      constants<>+224(SB), Y3, Y3
+	VFMADD213PD Y3, Y2, Y5
+	VMOVUPD     Y5, 6400(AX)(CX*8)
+	ADDQ        $0x04, CX
+
+label4:
+	CMPQ CX, 7936(AX)
+	JLT  label3
+	XORQ CX, CX
+	JMP  label6
+
+label5:
+	VMOVUPD     6400(AX)(CX*8), Y2
+	VMULPD      constants<>+3712(SB), Y2, Y2
+	VADDPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      constants<>+192(SB), Y3, Y4
+	VSUBPD      Y4, Y2, Y2
+	VMULPD      Y2, Y2, Y4
+	VMOVUPD     constants<>+1184(SB), Y5
+	VFMADD231PD constants<>+1152(SB), Y4, Y5
+	VFMADD213PD constants<>+1216(SB), Y4, Y5
+	VFMADD213PD constants<>+1248(SB), Y4, Y5
+	VFMADD213PD constants<>+64(SB), Y4, Y5
+	VMOVUPD     constants<>+1312(SB), Y6
+	VFMADD231PD constants<>+1280(SB), Y4, Y6
+	VFMADD213PD constants<>+1344(SB), Y4, Y6
+	VFMADD213PD constants<>+1376(SB), Y4, Y6
+	VMOVUPD     Y5, Y4
+	VFMADD231PD Y6, Y2, Y4
+	VPSLLQ      $0x34, Y3, Y2
+	VMULPD      Y2, Y4, Y2
+	VMULPD      3328(AX)(CX*8), Y2, Y2
+	VMOVUPD     3072(AX)(CX*8), Y3
+	VCMPPD      $0x1e, constants<>+32(SB), Y3, Y3
+	VANDPD      Y2, Y3, Y2
+	VMOVUPD     Y2, 3072(AX)(CX*8)
+	ADDQ        $0x04, CX
+
+label6:
+	CMPQ      CX, 7936(AX)
+	JLT       label5
 	VPERMPD   $0x4e, Y0, Y2
 	VMINPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
@@ -3726,165 +4215,138 @@ label2:
 TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         added+8(FP), CX
-	VBROADCASTSD constants<>+2912(SB), Z0
+	VBROADCASTSD constants<>+3648(SB), Z0
 	VBROADCASTSD constants<>+32(SB), Z1
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
 	VMOVUPD      (AX)(DX*8), Z2
-	VMULPD       Z2, Z2, Z3
-	VMOVUPD      (CX)(DX*8), Z4
-	VFMADD231PD  (CX)(DX*8), Z4, Z3
-	VSQRTPD      Z3, Z3
-	VBROADCASTSD constants<>+1792(SB), Z4
-	VBROADCASTSD constants<>+2944(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VMOVUPD      Z3, 3328(AX)(DX*8)
-	VMOVUPD      Z4, 2816(AX)(DX*8)
-	VMINPD       Z4, Z0, Z0
-	VMAXPD       Z4, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMOVUPD      (CX)(DX*8), Z3
+	VFMADD231PD  (CX)(DX*8), Z3, Z2
+	VSQRTPD      Z2, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VBROADCASTSD constants<>+3680(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VMOVUPD      Z2, 3584(AX)(DX*8)
+	VMOVUPD      Z3, 2816(AX)(DX*8)
+	VMINPD       Z3, Z0, Z0
+	VMAXPD       Z3, Z1, Z1
 	VMOVUPD      Z0, Z0
 	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+96(SB), Z3
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+64(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       1024(AX)(DX*8), Z4, Z4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VMAXPD       Z5, Z4, Z4
 	VSQRTPD      Z4, Z4
-	VBROADCASTSD constants<>+96(SB), Z5
-	VFNMADD213PD Z5, Z3, Z4
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+2976(SB), Z5
-	VBROADCASTSD constants<>+3008(SB), Z6
-	VBROADCASTSD constants<>+672(SB), Z7
-	VPADDQ       Z7, Z2, Z2
-	VPSRLQ       $0x34, Z2, Z7
-	VBROADCASTSD constants<>+704(SB), Z8
-	VORPD        Z8, Z7, Z7
-	VBROADCASTSD constants<>+736(SB), Z8
-	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD constants<>+768(SB), Z8
-	VANDPD       Z8, Z2, Z2
-	VBROADCASTSD constants<>+800(SB), Z8
-	VPADDQ       Z8, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z8
-	VSUBPD       Z8, Z2, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VADDPD       Z9, Z2, Z2
-	VDIVPD       Z2, Z8, Z2
-	VMULPD       Z2, Z2, Z8
-	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constants<>+832(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+928(SB), Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+512(SB), Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+960(SB), Z11
-	VBROADCASTSD constants<>+992(SB), Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1024(SB), Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1056(SB), Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1088(SB), Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VMOVUPD      Z10, Z9
-	VFMADD231PD  Z11, Z8, Z9
-	VBROADCASTSD constants<>+224(SB), Z8
-	VMULPD       Z8, Z7, Z7
-	VFMADD213PD  Z7, Z2, Z9
-	VBROADCASTSD constants<>+3040(SB), Z2
-	VBROADCASTSD constants<>+1760(SB), Z7
-	VMAXPD       Z7, Z4, Z7
-	VBROADCASTSD constants<>+672(SB), Z8
-	VPADDQ       Z8, Z7, Z7
-	VPSRLQ       $0x34, Z7, Z8
-	VBROADCASTSD constants<>+704(SB), Z10
-	VORPD        Z10, Z8, Z8
-	VBROADCASTSD constants<>+736(SB), Z10
-	VSUBPD       Z10, Z8, Z8
-	VBROADCASTSD constants<>+768(SB), Z10
-	VANDPD       Z10, Z7, Z7
-	VBROADCASTSD constants<>+800(SB), Z10
-	VPADDQ       Z10, Z7, Z7
-	VBROADCASTSD constants<>+64(SB), Z10
-	VSUBPD       Z10, Z7, Z10
-	VBROADCASTSD constants<>+64(SB), Z11
-	VADDPD       Z11, Z7, Z7
-	VDIVPD       Z7, Z10, Z7
-	VMULPD       Z7, Z7, Z10
-	VMULPD       Z10, Z10, Z11
-	VBROADCASTSD constants<>+832(SB), Z12
-	VBROADCASTSD constants<>+864(SB), Z13
-	VFMADD213PD  Z13, Z11, Z12
-	VBROADCASTSD constants<>+896(SB), Z13
-	VFMADD213PD  Z13, Z11, Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VFMADD213PD  Z13, Z11, Z12
-	VBROADCASTSD constants<>+512(SB), Z13
-	VFMADD213PD  Z13, Z11, Z12
-	VBROADCASTSD constants<>+960(SB), Z13
-	VBROADCASTSD constants<>+992(SB), Z14
-	VFMADD213PD  Z14, Z11, Z13
-	VBROADCASTSD constants<>+1024(SB), Z14
-	VFMADD213PD  Z14, Z11, Z13
-	VBROADCASTSD constants<>+1056(SB), Z14
-	VFMADD213PD  Z14, Z11, Z13
-	VBROADCASTSD constants<>+1088(SB), Z14
-	VFMADD213PD  Z14, Z11, Z13
-	VMOVUPD      Z12, Z11
-	VFMADD231PD  Z13, Z10, Z11
-	VBROADCASTSD constants<>+224(SB), Z10
-	VMULPD       Z10, Z8, Z8
-	VFMADD213PD  Z8, Z7, Z11
-	VMULPD       Z11, Z2, Z2
-	VFMADD213PD  Z2, Z6, Z9
-	VBROADCASTSD constants<>+160(SB), Z2
-	VBROADCASTSD constants<>+192(SB), Z6
-	VFMADD213PD  Z6, Z9, Z2
-	VBROADCASTSD constants<>+192(SB), Z6
-	VSUBPD       Z6, Z2, Z6
-	VBROADCASTSD constants<>+224(SB), Z7
-	VFNMADD213PD Z9, Z6, Z7
-	VMULPD       Z7, Z7, Z6
-	VBROADCASTSD constants<>+256(SB), Z8
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z6, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z6, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z6, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z6, Z9
-	VMOVUPD      Z8, Z6
-	VFMADD231PD  Z9, Z7, Z6
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z2, Z6, Z2
-	VMULPD       Z2, Z5, Z2
-	VCMPPD       $0x1e, Z3, Z4, K1
-	VMOVUPD.Z    Z2, K1, Z2
+	VSUBPD       Z4, Z3, Z3
+	VMULPD       Z3, Z2, Z2
 	VMOVUPD      Z2, 3072(AX)(DX*8)
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ       DX, 7936(AX)
-	JLT        label1
+	CMPQ DX, 7936(AX)
+	JLT  label1
+	XORQ CX, CX
+	JMP  label4
+
+label3:
+	VBROADCASTSD constants<>+640(SB), Z2
+	VMOVUPD      3072(AX)(CX*8), Z3
+	VMAXPD       Z2, Z3, Z2
+	VBROADCASTSD constants<>+704(SB), Z3
+	VPADDQ       Z3, Z2, Z2
+	VPSRLQ       $0x34, Z2, Z3
+	VBROADCASTSD constants<>+736(SB), Z4
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+768(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+800(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+832(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VADDPD       Z5, Z2, Z2
+	VDIVPD       Z2, Z4, Z2
+	VMULPD       Z2, Z2, Z4
+	VMULPD       Z4, Z4, Z5
+	VBROADCASTSD constants<>+864(SB), Z6
+	VBROADCASTSD constants<>+896(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+928(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+960(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+512(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+992(SB), Z7
+	VBROADCASTSD constants<>+1024(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1056(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VMOVUPD      Z6, Z5
+	VFMADD231PD  Z7, Z4, Z5
+	VBROADCASTSD constants<>+224(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VFMADD213PD  Z3, Z2, Z5
+	VMOVUPD      Z5, 6400(AX)(CX*8)
+	ADDQ         $0x08, CX
+
+label4:
+	CMPQ CX, 7936(AX)
+	JLT  label3
+	XORQ CX, CX
+	JMP  label6
+
+label5:
+	VBROADCASTSD constants<>+32(SB), Z2
+	VBROADCASTSD constants<>+3712(SB), Z3
+	VMULPD       6400(AX)(CX*8), Z3, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VADDPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+192(SB), Z5
+	VSUBPD       Z5, Z4, Z5
+	VSUBPD       Z5, Z3, Z3
+	VMULPD       Z3, Z3, Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+1280(SB), Z7
+	VBROADCASTSD constants<>+1312(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1344(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+1376(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VMOVUPD      Z6, Z5
+	VFMADD231PD  Z7, Z3, Z5
+	VPSLLQ       $0x34, Z4, Z3
+	VMULPD       Z3, Z5, Z3
+	VMULPD       3328(AX)(CX*8), Z3, Z3
+	VMOVUPD      3072(AX)(CX*8), Z4
+	VCMPPD       $0x1e, Z2, Z4, K1
+	VMOVUPD.Z    Z3, K1, Z2
+	VMOVUPD      Z2, 3072(AX)(CX*8)
+	ADDQ         $0x08, CX
+
+label6:
+	CMPQ       CX, 7936(AX)
+	JLT        label5
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VMINPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
@@ -3912,15 +4374,15 @@ TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 label1:
 	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      1024(AX)(CX*8), Y1
-	VMAXPD       constants<>+1760(SB), Y1, Y1
+	VMAXPD       constants<>+640(SB), Y1, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+3072(SB), Y0, Y1
+	VMULPD       constants<>+3744(SB), Y0, Y1
 	VMOVUPD      Y1, 2816(AX)(CX*8)
 	VMOVUPD      (AX)(CX*8), Y1
-	VMULPD       constants<>+3104(SB), Y1, Y1
+	VMULPD       constants<>+3776(SB), Y1, Y1
 	VDIVPD       Y0, Y1, Y0
-	VMOVUPD      Y0, 3584(AX)(CX*8)
+	VMOVUPD      Y0, 3840(AX)(CX*8)
 	ADDQ         $0x04, CX
 
 label2:
@@ -3938,18 +4400,18 @@ TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 
 label1:
 	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD constants<>+1760(SB), Z1
+	VBROADCASTSD constants<>+640(SB), Z1
 	VMOVUPD      1024(AX)(CX*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+3072(SB), Z1
+	VBROADCASTSD constants<>+3744(SB), Z1
 	VMULPD       Z0, Z1, Z1
 	VMOVUPD      Z1, 2816(AX)(CX*8)
-	VBROADCASTSD constants<>+3104(SB), Z1
+	VBROADCASTSD constants<>+3776(SB), Z1
 	VMULPD       (AX)(CX*8), Z1, Z1
 	VDIVPD       Z0, Z1, Z0
-	VMOVUPD      Z0, 3584(AX)(CX*8)
+	VMOVUPD      Z0, 3840(AX)(CX*8)
 	ADDQ         $0x08, CX
 
 label2:
@@ -3967,40 +4429,40 @@ TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 
 label1:
 	VMOVUPD     (AX)(CX*8), Y0
-	VMULPD      constants<>+1728(SB), Y0, Y0
+	VMULPD      constants<>+2016(SB), Y0, Y0
 	VMOVUPD     constants<>+64(SB), Y1
 	VFMADD231PD Y0, Y0, Y1
 	VSQRTPD     Y1, Y1
 	VMOVUPD     Y1, Y1
 	VADDPD      constants<>+64(SB), Y1, Y2
 	VDIVPD      Y0, Y2, Y0
-	VPADDQ      constants<>+672(SB), Y0, Y0
+	VPADDQ      constants<>+704(SB), Y0, Y0
 	VPSRLQ      $0x34, Y0, Y2
-	VORPD       constants<>+704(SB), Y2, Y2
-	VSUBPD      constants<>+736(SB), Y2, Y2
-	VANDPD      constants<>+768(SB), Y0, Y0
-	VPADDQ      constants<>+800(SB), Y0, Y0
+	VORPD       constants<>+736(SB), Y2, Y2
+	VSUBPD      constants<>+768(SB), Y2, Y2
+	VANDPD      constants<>+800(SB), Y0, Y0
+	VPADDQ      constants<>+832(SB), Y0, Y0
 	VSUBPD      constants<>+64(SB), Y0, Y3
 	VADDPD      constants<>+64(SB), Y0, Y0
 	VDIVPD      Y0, Y3, Y0
 	VMULPD      Y0, Y0, Y3
 	VMULPD      Y3, Y3, Y4
-	VMOVUPD     constants<>+864(SB), Y5
-	VFMADD231PD constants<>+832(SB), Y4, Y5
-	VFMADD213PD constants<>+896(SB), Y4, Y5
+	VMOVUPD     constants<>+896(SB), Y5
+	VFMADD231PD constants<>+864(SB), Y4, Y5
 	VFMADD213PD constants<>+928(SB), Y4, Y5
+	VFMADD213PD constants<>+960(SB), Y4, Y5
 	VFMADD213PD constants<>+512(SB), Y4, Y5
-	VMOVUPD     constants<>+992(SB), Y6
-	VFMADD231PD constants<>+960(SB), Y4, Y6
-	VFMADD213PD constants<>+1024(SB), Y4, Y6
+	VMOVUPD     constants<>+1024(SB), Y6
+	VFMADD231PD constants<>+992(SB), Y4, Y6
 	VFMADD213PD constants<>+1056(SB), Y4, Y6
 	VFMADD213PD constants<>+1088(SB), Y4, Y6
+	VFMADD213PD constants<>+1120(SB), Y4, Y6
 	VMOVUPD     Y5, Y4
 	VFMADD231PD Y6, Y3, Y4
 	VMULPD      constants<>+224(SB), Y2, Y2
 	VFMADD213PD Y2, Y0, Y4
 	VSUBPD      Y4, Y1, Y0
-	VMOVUPD     Y0, 3840(AX)(CX*8)
+	VMOVUPD     Y0, 4096(AX)(CX*8)
 	ADDQ        $0x04, CX
 
 label2:
@@ -4017,7 +4479,7 @@ TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+1728(SB), Z0
+	VBROADCASTSD constants<>+2016(SB), Z0
 	VMULPD       (AX)(CX*8), Z0, Z0
 	VBROADCASTSD constants<>+64(SB), Z1
 	VFMADD231PD  Z0, Z0, Z1
@@ -4026,16 +4488,16 @@ label1:
 	VBROADCASTSD constants<>+64(SB), Z2
 	VADDPD       Z2, Z1, Z2
 	VDIVPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+672(SB), Z2
+	VBROADCASTSD constants<>+704(SB), Z2
 	VPADDQ       Z2, Z0, Z0
 	VPSRLQ       $0x34, Z0, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VORPD        Z3, Z2, Z2
 	VBROADCASTSD constants<>+736(SB), Z3
-	VSUBPD       Z3, Z2, Z2
+	VORPD        Z3, Z2, Z2
 	VBROADCASTSD constants<>+768(SB), Z3
-	VANDPD       Z3, Z0, Z0
+	VSUBPD       Z3, Z2, Z2
 	VBROADCASTSD constants<>+800(SB), Z3
+	VANDPD       Z3, Z0, Z0
+	VBROADCASTSD constants<>+832(SB), Z3
 	VPADDQ       Z3, Z0, Z0
 	VBROADCASTSD constants<>+64(SB), Z3
 	VSUBPD       Z3, Z0, Z3
@@ -4044,23 +4506,23 @@ label1:
 	VDIVPD       Z0, Z3, Z0
 	VMULPD       Z0, Z0, Z3
 	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+832(SB), Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+864(SB), Z5
 	VBROADCASTSD constants<>+896(SB), Z6
 	VFMADD213PD  Z6, Z4, Z5
 	VBROADCASTSD constants<>+928(SB), Z6
 	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+960(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
 	VBROADCASTSD constants<>+512(SB), Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+992(SB), Z6
 	VBROADCASTSD constants<>+1024(SB), Z7
 	VFMADD213PD  Z7, Z4, Z6
 	VBROADCASTSD constants<>+1056(SB), Z7
 	VFMADD213PD  Z7, Z4, Z6
 	VBROADCASTSD constants<>+1088(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1120(SB), Z7
 	VFMADD213PD  Z7, Z4, Z6
 	VMOVUPD      Z5, Z4
 	VFMADD231PD  Z6, Z3, Z4
@@ -4068,7 +4530,7 @@ label1:
 	VMULPD       Z3, Z2, Z2
 	VFMADD213PD  Z2, Z0, Z4
 	VSUBPD       Z4, Z1, Z0
-	VMOVUPD      Z0, 3840(AX)(CX*8)
+	VMOVUPD      Z0, 4096(AX)(CX*8)
 	ADDQ         $0x08, CX
 
 label2:
@@ -4115,13 +4577,13 @@ label3:
 	VMULPD       (R13)(R14*8), Y1, Y3
 	VFNMADD231PD 64(R13)(R14*8), Y0, Y3
 	VBROADCASTSD (AX), Y4
-	VANDPD       constants<>+1216(SB), Y2, Y5
+	VANDPD       constants<>+1568(SB), Y2, Y5
 	VBROADCASTSD 24(R9), Y6
 	VFMADD213PD  Y6, Y4, Y5
 	VMULPD       Y5, Y5, Y4
 	VBROADCASTSD 32(R9), Y6
 	VSUBPD       Y6, Y4, Y4
-	VMULPD       constants<>+3072(SB), Y5, Y6
+	VMULPD       constants<>+3744(SB), Y5, Y6
 	VMULPD       Y5, Y6, Y6
 	VMAXPD       Y6, Y4, Y7
 	VSQRTPD      Y7, Y7
@@ -4136,7 +4598,7 @@ label3:
 	VMOVUPD      Y3, Y3
 	VMULPD       constants<>+0(SB), Y3, Y9
 	VMULPD       Y3, Y9, Y9
-	VMAXPD       constants<>+3136(SB), Y9, Y9
+	VMAXPD       constants<>+3808(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -4260,14 +4722,14 @@ label3:
 	VMULPD       (R13)(R14*8), Z1, Z3
 	VFNMADD231PD 64(R13)(R14*8), Z0, Z3
 	VBROADCASTSD (AX), Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
+	VBROADCASTSD constants<>+1568(SB), Z5
 	VANDPD       Z5, Z2, Z5
 	VBROADCASTSD 24(R9), Z6
 	VFMADD213PD  Z6, Z4, Z5
 	VMULPD       Z5, Z5, Z4
 	VBROADCASTSD 32(R9), Z6
 	VSUBPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+3072(SB), Z6
+	VBROADCASTSD constants<>+3744(SB), Z6
 	VMULPD       Z5, Z6, Z6
 	VMULPD       Z5, Z6, Z6
 	VMAXPD       Z6, Z4, Z7
@@ -4285,7 +4747,7 @@ label3:
 	VBROADCASTSD constants<>+0(SB), Z9
 	VMULPD       Z3, Z9, Z9
 	VMULPD       Z3, Z9, Z9
-	VBROADCASTSD constants<>+3136(SB), Z10
+	VBROADCASTSD constants<>+3808(SB), Z10
 	VMAXPD       Z10, Z9, Z9
 	VBROADCASTSD constants<>+160(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
@@ -4408,14 +4870,14 @@ label1:
 label3:
 	LEAQ         128(CX), R9
 	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+1760(SB), Y2
+	VMOVUPD      constants<>+640(SB), Y2
 	VADDPD       (DI)(R8*8), Y2, Y2
 	VSQRTPD      Y2, Y2
 	VBROADCASTSD 16(AX), Y3
 	VBROADCASTSD 8(AX), Y4
 	VMULPD       (DI)(R8*8), Y4, Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+3168(SB), Y3, Y4
+	VMINPD       constants<>+3840(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	MOVQ         $+8, R10
@@ -4453,19 +4915,19 @@ label5:
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
 	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+1760(SB), Y2
+	VMOVUPD      constants<>+640(SB), Y2
 	VADDPD       (R9)(R8*8), Y2, Y2
 	VSQRTPD      Y2, Y2
 	VBROADCASTSD 16(AX), Y3
 	VBROADCASTSD 8(AX), Y4
 	VMULPD       (R9)(R8*8), Y4, Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+3168(SB), Y3, Y4
+	VMINPD       constants<>+3840(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	MOVQ         $+8, R11
 
-label6:
+label7:
 	VMOVUPD      Y5, Y7
 	VFMADD231PD  Y4, Y6, Y7
 	VMOVUPD      Y7, Y6
@@ -4475,7 +4937,7 @@ label6:
 	VFMADD231PD  Y4, Y5, Y7
 	VMOVUPD      Y7, Y5
 	DECQ         R11
-	JGE          label6
+	JGE          label7
 	VSUBPD       Y4, Y3, Y4
 	VFMADD213PD  Y5, Y6, Y4
 	VMOVUPD      Y6, Y5
@@ -4537,14 +4999,14 @@ label1:
 label3:
 	LEAQ         128(CX), R9
 	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+1760(SB), Z2
+	VBROADCASTSD constants<>+640(SB), Z2
 	VADDPD       (DI)(R8*8), Z2, Z2
 	VSQRTPD      Z2, Z2
 	VBROADCASTSD 16(AX), Z3
 	VBROADCASTSD 8(AX), Z4
 	VMULPD       (DI)(R8*8), Z4, Z4
 	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+3168(SB), Z4
+	VBROADCASTSD constants<>+3840(SB), Z4
 	VMINPD       Z4, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
@@ -4584,20 +5046,20 @@ label5:
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
 	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+1760(SB), Z2
+	VBROADCASTSD constants<>+640(SB), Z2
 	VADDPD       (R9)(R8*8), Z2, Z2
 	VSQRTPD      Z2, Z2
 	VBROADCASTSD 16(AX), Z3
 	VBROADCASTSD 8(AX), Z4
 	VMULPD       (R9)(R8*8), Z4, Z4
 	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+3168(SB), Z4
+	VBROADCASTSD constants<>+3840(SB), Z4
 	VMINPD       Z4, Z3, Z4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
 	MOVQ         $+8, R11
 
-label6:
+label7:
 	VMOVUPD      Z5, Z7
 	VFMADD231PD  Z4, Z6, Z7
 	VMOVUPD      Z7, Z6
@@ -4607,7 +5069,7 @@ label6:
 	VFMADD231PD  Z4, Z5, Z7
 	VMOVUPD      Z7, Z5
 	DECQ         R11
-	JGE          label6
+	JGE          label7
 	VSUBPD       Z4, Z3, Z4
 	VFMADD213PD  Z5, Z6, Z4
 	VMOVUPD      Z6, Z5
@@ -4682,7 +5144,7 @@ label3:
 	VMOVUPD (R8)(R10*8), Y2
 	VCMPPD  $0x1e, constants<>+32(SB), Y2, Y2
 	VANDPD  Y0, Y2, Y0
-	VMOVUPD constants<>+1760(SB), Y2
+	VMOVUPD constants<>+640(SB), Y2
 	VCMPPD  $0x1e, (R8)(R10*8), Y2, Y2
 	VANDPD  Y1, Y2, Y1
 	VADDPD  Y1, Y0, Y0
@@ -4742,7 +5204,7 @@ label3:
 	VMOVUPD      (R8)(R10*8), Z3
 	VCMPPD       $0x1e, Z2, Z3, K1
 	VMOVUPD.Z    Z0, K1, Z0
-	VBROADCASTSD constants<>+1760(SB), Z2
+	VBROADCASTSD constants<>+640(SB), Z2
 	VCMPPD       $0x1e, (R8)(R10*8), Z2, K1
 	VMOVUPD.Z    Z1, K1, Z1
 	VADDPD       Z1, Z0, Z0
@@ -4803,7 +5265,7 @@ label3:
 	VMULPD       (CX)(SI*8), Y4, Y4
 	VFNMADD231PD 64(CX)(SI*8), Y3, Y4
 	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1216(SB), Y5, Y6
+	VANDPD       constants<>+1568(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
@@ -4817,7 +5279,7 @@ label3:
 	VADDPD       Y7, Y6, Y6
 	VMULPD       constants<>+96(SB), Y6, Y6
 	VMULPD       Y3, Y6, Y6
-	VMINPD       constants<>+3200(SB), Y6, Y6
+	VMINPD       constants<>+3872(SB), Y6, Y6
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y6, Y7, Y6
 	VMAXPD       constants<>+32(SB), Y6, Y6
@@ -4827,7 +5289,7 @@ label3:
 	VMULPD       constants<>+0(SB), Y4, Y7
 	VMULPD       Y4, Y7, Y4
 	VMULPD       Y3, Y4, Y3
-	VMAXPD       constants<>+3136(SB), Y3, Y3
+	VMAXPD       constants<>+3808(SB), Y3, Y3
 	VMOVUPD      constants<>+192(SB), Y4
 	VFMADD231PD  constants<>+160(SB), Y3, Y4
 	VSUBPD       constants<>+192(SB), Y4, Y7
@@ -4863,7 +5325,7 @@ label3:
 	VMOVUPD      Y1, Y1
 	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
 	VANDPD       64(R9)(SI*8), Y4, Y4
-	VMOVUPD      constants<>+1760(SB), Y6
+	VMOVUPD      constants<>+640(SB), Y6
 	VCMPPD       $0x1e, Y5, Y6, Y6
 	VANDPD       320(R9)(SI*8), Y6, Y6
 	VADDPD       Y6, Y4, Y4
@@ -4877,7 +5339,7 @@ label3:
 	VFMADD213PD  Y3, Y6, Y4
 	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y3
 	VANDPD       128(R9)(SI*8), Y3, Y3
-	VMOVUPD      constants<>+1760(SB), Y6
+	VMOVUPD      constants<>+640(SB), Y6
 	VCMPPD       $0x1e, Y5, Y6, Y5
 	VANDPD       384(R9)(SI*8), Y5, Y5
 	VADDPD       Y5, Y3, Y3
@@ -4894,7 +5356,7 @@ label4:
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y1, Y5, Y1
 	VFMADD213PD  Y1, Y3, Y4
-	VMINPD       constants<>+3168(SB), Y4, Y1
+	VMINPD       constants<>+3840(SB), Y4, Y1
 	VMOVUPD      constants<>+32(SB), Y3
 	VMOVUPD      constants<>+32(SB), Y5
 	MOVQ         $+8, R8
@@ -4918,12 +5380,12 @@ label5:
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y2, Y5, Y2
 	VFMADD213PD  Y2, Y3, Y4
-	VMINPD       constants<>+3168(SB), Y4, Y2
+	VMINPD       constants<>+3840(SB), Y4, Y2
 	VMOVUPD      constants<>+32(SB), Y3
 	VMOVUPD      constants<>+32(SB), Y5
 	MOVQ         $+8, R8
 
-label6:
+label7:
 	VMOVUPD      Y3, Y6
 	VFMADD231PD  Y2, Y5, Y6
 	VMOVUPD      Y6, Y5
@@ -4933,7 +5395,7 @@ label6:
 	VFMADD231PD  Y2, Y3, Y6
 	VMOVUPD      Y6, Y3
 	DECQ         R8
-	JGE          label6
+	JGE          label7
 	VSUBPD       Y2, Y4, Y2
 	VFMADD213PD  Y3, Y5, Y2
 	VBROADCASTSD 672(BX), Y3
@@ -4987,7 +5449,7 @@ label3:
 	VMULPD       (CX)(SI*8), Z4, Z4
 	VFNMADD231PD 64(CX)(SI*8), Z3, Z4
 	VBROADCASTSD (AX), Z3
-	VBROADCASTSD constants<>+1216(SB), Z6
+	VBROADCASTSD constants<>+1568(SB), Z6
 	VANDPD       Z6, Z5, Z6
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD 656(R9), Z8
@@ -5004,7 +5466,7 @@ label3:
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VMULPD       Z3, Z6, Z6
-	VBROADCASTSD constants<>+3200(SB), Z7
+	VBROADCASTSD constants<>+3872(SB), Z7
 	VMINPD       Z7, Z6, Z6
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
@@ -5017,7 +5479,7 @@ label3:
 	VMULPD       Z4, Z7, Z7
 	VMULPD       Z4, Z7, Z4
 	VMULPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+3136(SB), Z4
+	VBROADCASTSD constants<>+3808(SB), Z4
 	VMAXPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+160(SB), Z4
 	VBROADCASTSD constants<>+192(SB), Z7
@@ -5067,7 +5529,7 @@ label3:
 	VBROADCASTSD constants<>+32(SB), Z4
 	VCMPPD       $0x1e, Z4, Z5, K1
 	VMOVUPD.Z    64(R9)(SI*8), K1, Z4
-	VBROADCASTSD constants<>+1760(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z6
 	VCMPPD       $0x1e, Z5, Z6, K1
 	VMOVUPD.Z    320(R9)(SI*8), K1, Z6
 	VADDPD       Z6, Z4, Z4
@@ -5082,7 +5544,7 @@ label3:
 	VBROADCASTSD constants<>+32(SB), Z3
 	VCMPPD       $0x1e, Z3, Z5, K1
 	VMOVUPD.Z    128(R9)(SI*8), K1, Z3
-	VBROADCASTSD constants<>+1760(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z6
 	VCMPPD       $0x1e, Z5, Z6, K1
 	VMOVUPD.Z    384(R9)(SI*8), K1, Z5
 	VADDPD       Z5, Z3, Z3
@@ -5099,7 +5561,7 @@ label4:
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z1, Z5, Z1
 	VFMADD213PD  Z1, Z3, Z4
-	VBROADCASTSD constants<>+3168(SB), Z1
+	VBROADCASTSD constants<>+3840(SB), Z1
 	VMINPD       Z1, Z4, Z1
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z5
@@ -5124,13 +5586,13 @@ label5:
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z2, Z5, Z2
 	VFMADD213PD  Z2, Z3, Z4
-	VBROADCASTSD constants<>+3168(SB), Z2
+	VBROADCASTSD constants<>+3840(SB), Z2
 	VMINPD       Z2, Z4, Z2
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z5
 	MOVQ         $+8, R8
 
-label6:
+label7:
 	VMOVUPD      Z3, Z6
 	VFMADD231PD  Z2, Z5, Z6
 	VMOVUPD      Z6, Z5
@@ -5140,7 +5602,7 @@ label6:
 	VFMADD231PD  Z2, Z3, Z6
 	VMOVUPD      Z6, Z3
 	DECQ         R8
-	JGE          label6
+	JGE          label7
 	VSUBPD       Z2, Z4, Z2
 	VFMADD213PD  Z3, Z5, Z2
 	VBROADCASTSD 672(BX), Z3
@@ -5188,9 +5650,9 @@ label1:
 	VFMADD231PD  Y4, Y3, Y5
 	VMOVUPD      (BX)(DI*8), Y6
 	VSUBPD       Y1, Y6, Y6
-	VANDPD       constants<>+1216(SB), Y6, Y6
+	VANDPD       constants<>+1568(SB), Y6, Y6
 	VSUBPD       Y6, Y5, Y5
-	VSUBPD       constants<>+3232(SB), Y4, Y4
+	VSUBPD       constants<>+3904(SB), Y4, Y4
 	VMINPD       Y4, Y5, Y4
 	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y4
 	VMOVMSKPD    Y4, R9
@@ -5208,7 +5670,7 @@ label1:
 label2:
 	CMPQ DI, SI
 	JLT  label1
-	MOVQ CX, 10880(AX)
+	MOVQ CX, 13056(AX)
 	VZEROUPPER
 	RET
 
@@ -5236,10 +5698,10 @@ label1:
 	VFMADD231PD   Z4, Z3, Z5
 	VMOVUPD       (BX)(DI*8), Z6
 	VSUBPD        Z1, Z6, Z6
-	VBROADCASTSD  constants<>+1216(SB), Z7
+	VBROADCASTSD  constants<>+1568(SB), Z7
 	VANDPD        Z7, Z6, Z6
 	VSUBPD        Z6, Z5, Z5
-	VBROADCASTSD  constants<>+3232(SB), Z6
+	VBROADCASTSD  constants<>+3904(SB), Z6
 	VSUBPD        Z6, Z4, Z4
 	VMINPD        Z4, Z5, Z4
 	VBROADCASTSD  constants<>+32(SB), Z5
@@ -5258,7 +5720,7 @@ label1:
 label2:
 	CMPQ DI, SI
 	JLT  label1
-	MOVQ CX, 10880(AX)
+	MOVQ CX, 13056(AX)
 	VZEROUPPER
 	RET
 
@@ -5279,8 +5741,8 @@ label1:
 	VMULPD       4352(CX)(DX*8), Y1, Y2
 	VDIVPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+3264(SB), Y0, Y0
-	VMOVUPD      constants<>+1152(SB), Y2
+	VMULPD       constants<>+3936(SB), Y0, Y0
+	VMOVUPD      constants<>+1472(SB), Y2
 	VADDPD       2176(CX)(DX*8), Y2, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y1, Y1, Y3
@@ -5292,29 +5754,29 @@ label1:
 	VMULPD       Y1, Y4, Y4
 	VDIVPD       Y4, Y5, Y4
 	VMINPD       constants<>+64(SB), Y4, Y4
-	VMAXPD       constants<>+1184(SB), Y4, Y4
-	VANDPD       constants<>+1216(SB), Y4, Y5
+	VMAXPD       constants<>+1536(SB), Y4, Y4
+	VANDPD       constants<>+1568(SB), Y4, Y5
 	VMOVUPD      constants<>+64(SB), Y6
 	VSUBPD       Y5, Y6, Y5
 	VMULPD       Y5, Y5, Y6
-	VMOVUPD      constants<>+1280(SB), Y7
-	VFMADD231PD  constants<>+1248(SB), Y6, Y7
-	VFMADD213PD  constants<>+1312(SB), Y6, Y7
-	VFMADD213PD  constants<>+1344(SB), Y6, Y7
-	VFMADD213PD  constants<>+1376(SB), Y6, Y7
-	VFMADD213PD  constants<>+1408(SB), Y6, Y7
-	VMOVUPD      constants<>+1472(SB), Y8
-	VFMADD231PD  constants<>+1440(SB), Y6, Y8
-	VFMADD213PD  constants<>+1504(SB), Y6, Y8
-	VFMADD213PD  constants<>+1536(SB), Y6, Y8
-	VFMADD213PD  constants<>+1568(SB), Y6, Y8
-	VFMADD213PD  constants<>+1600(SB), Y6, Y8
+	VMOVUPD      constants<>+1632(SB), Y7
+	VFMADD231PD  constants<>+1600(SB), Y6, Y7
+	VFMADD213PD  constants<>+1664(SB), Y6, Y7
+	VFMADD213PD  constants<>+1696(SB), Y6, Y7
+	VFMADD213PD  constants<>+1728(SB), Y6, Y7
+	VFMADD213PD  constants<>+1760(SB), Y6, Y7
+	VMOVUPD      constants<>+1824(SB), Y8
+	VFMADD231PD  constants<>+1792(SB), Y6, Y8
+	VFMADD213PD  constants<>+1856(SB), Y6, Y8
+	VFMADD213PD  constants<>+1888(SB), Y6, Y8
+	VFMADD213PD  constants<>+1920(SB), Y6, Y8
+	VFMADD213PD  constants<>+1952(SB), Y6, Y8
 	VSQRTPD      Y5, Y6
 	VMULPD       Y6, Y5, Y6
 	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y5, Y7
 	VMULPD       Y7, Y6, Y5
-	VMOVUPD      constants<>+1120(SB), Y6
+	VMOVUPD      constants<>+1504(SB), Y6
 	VFNMADD231PD constants<>+512(SB), Y5, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y4, Y7, Y4
@@ -5331,29 +5793,29 @@ label1:
 	VMULPD       4352(CX)(DX*8), Y2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1184(SB), Y1, Y1
-	VANDPD       constants<>+1216(SB), Y1, Y2
+	VMAXPD       constants<>+1536(SB), Y1, Y1
+	VANDPD       constants<>+1568(SB), Y1, Y2
 	VMOVUPD      constants<>+64(SB), Y6
 	VSUBPD       Y2, Y6, Y2
 	VMULPD       Y2, Y2, Y6
-	VMOVUPD      constants<>+1280(SB), Y7
-	VFMADD231PD  constants<>+1248(SB), Y6, Y7
-	VFMADD213PD  constants<>+1312(SB), Y6, Y7
-	VFMADD213PD  constants<>+1344(SB), Y6, Y7
-	VFMADD213PD  constants<>+1376(SB), Y6, Y7
-	VFMADD213PD  constants<>+1408(SB), Y6, Y7
-	VMOVUPD      constants<>+1472(SB), Y8
-	VFMADD231PD  constants<>+1440(SB), Y6, Y8
-	VFMADD213PD  constants<>+1504(SB), Y6, Y8
-	VFMADD213PD  constants<>+1536(SB), Y6, Y8
-	VFMADD213PD  constants<>+1568(SB), Y6, Y8
-	VFMADD213PD  constants<>+1600(SB), Y6, Y8
+	VMOVUPD      constants<>+1632(SB), Y7
+	VFMADD231PD  constants<>+1600(SB), Y6, Y7
+	VFMADD213PD  constants<>+1664(SB), Y6, Y7
+	VFMADD213PD  constants<>+1696(SB), Y6, Y7
+	VFMADD213PD  constants<>+1728(SB), Y6, Y7
+	VFMADD213PD  constants<>+1760(SB), Y6, Y7
+	VMOVUPD      constants<>+1824(SB), Y8
+	VFMADD231PD  constants<>+1792(SB), Y6, Y8
+	VFMADD213PD  constants<>+1856(SB), Y6, Y8
+	VFMADD213PD  constants<>+1888(SB), Y6, Y8
+	VFMADD213PD  constants<>+1920(SB), Y6, Y8
+	VFMADD213PD  constants<>+1952(SB), Y6, Y8
 	VSQRTPD      Y2, Y6
 	VMULPD       Y6, Y2, Y6
 	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y6, Y2
-	VMOVUPD      constants<>+1120(SB), Y6
+	VMOVUPD      constants<>+1504(SB), Y6
 	VFNMADD231PD constants<>+512(SB), Y2, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
@@ -5367,7 +5829,7 @@ label1:
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ DX, 10880(CX)
+	CMPQ DX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5390,9 +5852,9 @@ label1:
 	VMULPD       4352(CX)(DX*8), Z1, Z2
 	VDIVPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VBROADCASTSD constants<>+3264(SB), Z2
+	VBROADCASTSD constants<>+3936(SB), Z2
 	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+1152(SB), Z2
+	VBROADCASTSD constants<>+1472(SB), Z2
 	VADDPD       2176(CX)(DX*8), Z2, Z2
 	VSQRTPD      Z2, Z2
 	VMULPD       Z1, Z1, Z3
@@ -5406,34 +5868,34 @@ label1:
 	VDIVPD       Z4, Z5, Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VMINPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1536(SB), Z5
 	VMAXPD       Z5, Z4, Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1216(SB), Z6
+	VBROADCASTSD constants<>+1568(SB), Z6
 	VANDPD       Z6, Z4, Z6
 	VSUBPD       Z6, Z5, Z5
 	VMULPD       Z5, Z5, Z6
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VBROADCASTSD constants<>+1280(SB), Z8
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VBROADCASTSD constants<>+1632(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1312(SB), Z8
+	VBROADCASTSD constants<>+1664(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1344(SB), Z8
+	VBROADCASTSD constants<>+1696(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1376(SB), Z8
+	VBROADCASTSD constants<>+1728(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1408(SB), Z8
+	VBROADCASTSD constants<>+1760(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1440(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VBROADCASTSD constants<>+1824(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
+	VBROADCASTSD constants<>+1856(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1888(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1568(SB), Z9
+	VBROADCASTSD constants<>+1920(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
+	VBROADCASTSD constants<>+1952(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
 	VSQRTPD      Z5, Z6
 	VMULPD       Z6, Z5, Z6
@@ -5442,7 +5904,7 @@ label1:
 	VMULPD       Z7, Z6, Z5
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1504(SB), Z8
 	VFNMADD213PD Z8, Z5, Z7
 	VCMPPD       $0x1e, Z4, Z6, K1
 	VMOVUPD.Z    Z7, K1, Z4
@@ -5460,34 +5922,34 @@ label1:
 	VDIVPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+1184(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMAXPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1216(SB), Z6
+	VBROADCASTSD constants<>+1568(SB), Z6
 	VANDPD       Z6, Z1, Z6
 	VSUBPD       Z6, Z2, Z2
 	VMULPD       Z2, Z2, Z6
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VBROADCASTSD constants<>+1280(SB), Z8
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VBROADCASTSD constants<>+1632(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1312(SB), Z8
+	VBROADCASTSD constants<>+1664(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1344(SB), Z8
+	VBROADCASTSD constants<>+1696(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1376(SB), Z8
+	VBROADCASTSD constants<>+1728(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1408(SB), Z8
+	VBROADCASTSD constants<>+1760(SB), Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1440(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VBROADCASTSD constants<>+1824(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
+	VBROADCASTSD constants<>+1856(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1888(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1568(SB), Z9
+	VBROADCASTSD constants<>+1920(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
+	VBROADCASTSD constants<>+1952(SB), Z9
 	VFMADD213PD  Z9, Z6, Z8
 	VSQRTPD      Z2, Z6
 	VMULPD       Z6, Z2, Z6
@@ -5496,7 +5958,7 @@ label1:
 	VMULPD       Z7, Z6, Z2
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1504(SB), Z8
 	VFNMADD213PD Z8, Z2, Z7
 	VCMPPD       $0x1e, Z1, Z6, K1
 	VMOVUPD.Z    Z7, K1, Z1
@@ -5509,7 +5971,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ DX, 10880(CX)
+	CMPQ DX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5538,7 +6000,7 @@ label1:
 	ADDQ         $0x04, DX
 
 label2:
-	CMPQ DX, 10880(CX)
+	CMPQ DX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5568,7 +6030,7 @@ label1:
 	ADDQ         $0x08, DX
 
 label2:
-	CMPQ DX, 10880(CX)
+	CMPQ DX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5601,7 +6063,7 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5634,7 +6096,7 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5642,67 +6104,31 @@ label2:
 // func gaussAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	VBROADCASTSD 7968(AX), Y0
-	VBROADCASTSD 7976(AX), Y1
-	XORQ         BX, BX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
 
 label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Y2
-	VBROADCASTSD (CX)(BX*8), Y3
-	VMULPD       Y3, Y2, Y2
-	VBROADCASTSD 2176(CX)(BX*8), Y3
-	VMULPD       constants<>+0(SB), Y3, Y3
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 2176(CX)(BX*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Y2, Y4
-	VMULPD       Y4, Y4, Y4
-	VMOVUPD      constants<>+64(SB), Y5
-	VDIVPD       Y4, Y5, Y4
-	VMULPD       2304(AX)(DI*8), Y4, Y5
-	VMOVUPD      constants<>+64(SB), Y6
-	VSUBPD       Y5, Y6, Y5
-	VMAXPD       constants<>+32(SB), Y5, Y5
-	VSQRTPD      Y5, Y5
-	VMOVUPD      constants<>+64(SB), Y6
-	VSUBPD       Y5, Y6, Y5
-	VMULPD       2048(AX)(DI*8), Y5, Y5
-	VMULPD       Y4, Y3, Y4
-	VMAXPD       constants<>+128(SB), Y4, Y4
-	VMOVUPD      constants<>+192(SB), Y6
-	VFMADD231PD  constants<>+160(SB), Y4, Y6
-	VSUBPD       constants<>+192(SB), Y6, Y7
-	VMOVUPD      Y4, Y4
-	VFNMADD231PD constants<>+224(SB), Y7, Y4
-	VMULPD       Y4, Y4, Y7
-	VMOVUPD      constants<>+288(SB), Y8
-	VFMADD231PD  constants<>+256(SB), Y7, Y8
-	VFMADD213PD  constants<>+320(SB), Y7, Y8
-	VFMADD213PD  constants<>+352(SB), Y7, Y8
-	VFMADD213PD  constants<>+96(SB), Y7, Y8
-	VFMADD213PD  constants<>+64(SB), Y7, Y8
-	VMOVUPD      constants<>+416(SB), Y9
-	VFMADD231PD  constants<>+384(SB), Y7, Y9
-	VFMADD213PD  constants<>+448(SB), Y7, Y9
-	VFMADD213PD  constants<>+480(SB), Y7, Y9
-	VFMADD213PD  constants<>+64(SB), Y7, Y9
-	VMOVUPD      Y8, Y7
-	VFMADD231PD  Y9, Y4, Y7
-	VPSLLQ       $0x34, Y6, Y4
-	VMULPD       Y4, Y7, Y4
-	VMULPD       Y4, Y5, Y4
-	VMOVUPD      Y0, Y5
-	VFMADD231PD  Y4, Y1, Y5
-	VFMADD213PD  (SI)(DI*8), Y4, Y5
-	VMOVUPD      Y5, (SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD     2560(AX)(DI*8), Y2
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (SI)(DI*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(SI)(DI*8)
+	ADDQ        $0x04, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -5710,88 +6136,92 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
+	VMOVUPD     (SI)(R8*8), Y0
+	VMULPD      2304(AX)(R8*8), Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMAXPD      constants<>+32(SB), Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMULPD      2048(AX)(R8*8), Y0, Y0
+	VMOVUPD     256(SI)(R8*8), Y1
+	VMINPD      constants<>+576(SB), Y1, Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VFMADD213PD (DI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
 // func gaussAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	VBROADCASTSD 7968(AX), Z0
-	VBROADCASTSD 7976(AX), Z1
-	XORQ         BX, BX
-	JMP          label2
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
 
 label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Z2
-	VBROADCASTSD (CX)(BX*8), Z3
-	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+0(SB), Z3
-	VBROADCASTSD 2176(CX)(BX*8), Z4
-	VMULPD       Z4, Z3, Z3
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Z2, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VMULPD       Z4, Z4, Z4
-	VDIVPD       Z4, Z5, Z4
-	VMULPD       2304(AX)(DI*8), Z4, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VSUBPD       Z5, Z7, Z5
-	VBROADCASTSD constants<>+32(SB), Z7
-	VMAXPD       Z7, Z5, Z5
-	VSQRTPD      Z5, Z5
-	VSUBPD       Z5, Z6, Z5
-	VMULPD       2048(AX)(DI*8), Z5, Z5
-	VMULPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+128(SB), Z6
-	VMAXPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+160(SB), Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constants<>+224(SB), Z8
-	VFNMADD213PD Z4, Z7, Z8
-	VMULPD       Z8, Z8, Z4
-	VBROADCASTSD constants<>+256(SB), Z7
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z4, Z7
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z4, Z7
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z4, Z7
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z4, Z7
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z4, Z7
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VMOVUPD      Z7, Z4
-	VFMADD231PD  Z9, Z8, Z4
-	VPSLLQ       $0x34, Z6, Z6
-	VMULPD       Z6, Z4, Z4
-	VMULPD       Z4, Z5, Z4
-	VMOVUPD      Z0, Z5
-	VFMADD231PD  Z4, Z1, Z5
-	VFMADD213PD  (SI)(DI*8), Z4, Z5
-	VMOVUPD      Z5, (SI)(DI*8)
+	VMOVUPD      2560(AX)(DI*8), Z2
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMOVUPD      Z2, (SI)(DI*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(SI)(DI*8)
 	ADDQ         $0x08, DI
 
 label4:
@@ -5800,648 +6230,1373 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
-	VZEROUPPER
-	RET
-
-// func niayifarAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·niayifarAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD (CX)(BX*8), Y0
-	MOVQ         9792(CX)(BX*8), DI
-	VBROADCASTSD 4352(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
-	VBROADCASTSD 4352(CX)(BX*8), Y2
-	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 2176(CX)(BX*8), Y2
-	VMULPD       constants<>+96(SB), Y2, Y2
-	XORQ         R8, R8
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(R8*8), Y3
-	VFMADD231PD 2816(AX)(R8*8), Y0, Y3
-	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+64(SB), Y4
-	VDIVPD      Y3, Y4, Y3
-	VMULPD      2304(AX)(R8*8), Y3, Y4
-	VMOVUPD     constants<>+64(SB), Y5
-	VSUBPD      Y4, Y5, Y4
-	VMAXPD      constants<>+32(SB), Y4, Y4
-	VSQRTPD     Y4, Y4
-	VMOVUPD     constants<>+64(SB), Y5
-	VSUBPD      Y4, Y5, Y4
-	VMULPD      2048(AX)(R8*8), Y4, Y4
-	VMULPD      Y3, Y1, Y5
-	VMULPD      Y3, Y2, Y3
-	VMINPD      constants<>+576(SB), Y3, Y3
-	VMOVUPD     Y3, Y3
-	VMULPD      Y3, Y5, Y6
-	VMOVUPD     constants<>+32(SB), Y7
-	VMOVUPD     constants<>+32(SB), Y8
-	MOVQ        DI, R9
+	JMP  label6
 
 label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y9
-	VFMADD231PD  Y5, Y7, Y9
-	VMOVUPD      Y9, Y7
-	VBROADCASTSD (R10), Y9
-	VMULPD       Y9, Y6, Y9
-	VFMADD213PD  Y7, Y8, Y9
-	VMOVUPD      Y9, Y8
-	DECQ         R9
-	JGE          label5
-	VXORPD       constants<>+608(SB), Y5, Y5
-	VSUBPD       Y3, Y5, Y3
-	VMOVUPD      constants<>+192(SB), Y5
-	VFMADD231PD  constants<>+160(SB), Y3, Y5
-	VSUBPD       constants<>+192(SB), Y5, Y6
-	VMOVUPD      Y3, Y3
-	VFNMADD231PD constants<>+224(SB), Y6, Y3
-	VMULPD       Y3, Y3, Y6
-	VMOVUPD      constants<>+288(SB), Y7
-	VFMADD231PD  constants<>+256(SB), Y6, Y7
-	VFMADD213PD  constants<>+320(SB), Y6, Y7
-	VFMADD213PD  constants<>+352(SB), Y6, Y7
-	VFMADD213PD  constants<>+96(SB), Y6, Y7
-	VFMADD213PD  constants<>+64(SB), Y6, Y7
-	VMOVUPD      constants<>+416(SB), Y9
-	VFMADD231PD  constants<>+384(SB), Y6, Y9
-	VFMADD213PD  constants<>+448(SB), Y6, Y9
-	VFMADD213PD  constants<>+480(SB), Y6, Y9
-	VFMADD213PD  constants<>+64(SB), Y6, Y9
-	VMOVUPD      Y7, Y6
-	VFMADD231PD  Y9, Y3, Y6
-	VPSLLQ       $0x34, Y5, Y3
-	VMULPD       Y3, Y6, Y3
-	VMULPD       Y3, Y8, Y3
-	VMULPD       Y3, Y4, Y3
-	VADDPD       (SI)(R8*8), Y3, Y3
-	VMOVUPD      Y3, (SI)(R8*8)
-	ADDQ         $0x04, R8
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
 
-label4:
-	CMPQ R8, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func niayifarAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·niayifarAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD (CX)(BX*8), Z0
-	MOVQ         9792(CX)(BX*8), DI
-	VBROADCASTSD constants<>+96(SB), Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
+label7:
+	VMOVUPD      (SI)(R8*8), Z0
+	VMULPD       2304(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMULPD       2048(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(SI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD 2176(CX)(BX*8), Z3
-	VMULPD       Z3, Z2, Z2
-	XORQ         R8, R8
-	JMP          label4
-
-label3:
-	VMOVUPD      2560(AX)(R8*8), Z3
-	VFMADD231PD  2816(AX)(R8*8), Z0, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VMULPD       Z3, Z3, Z3
-	VDIVPD       Z3, Z4, Z3
-	VMULPD       2304(AX)(R8*8), Z3, Z4
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constants<>+32(SB), Z6
-	VMAXPD       Z6, Z4, Z4
-	VSQRTPD      Z4, Z4
-	VSUBPD       Z4, Z5, Z4
-	VMULPD       2048(AX)(R8*8), Z4, Z4
-	VMULPD       Z3, Z1, Z5
-	VMULPD       Z3, Z2, Z3
-	VBROADCASTSD constants<>+576(SB), Z6
-	VMINPD       Z6, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VMULPD       Z3, Z5, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	MOVQ         DI, R9
-
-label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z9
-	VFMADD231PD  Z5, Z7, Z9
-	VMOVUPD      Z9, Z7
-	VBROADCASTSD (R10), Z9
-	VMULPD       Z9, Z6, Z9
-	VFMADD213PD  Z7, Z8, Z9
-	VMOVUPD      Z9, Z8
-	DECQ         R9
-	JGE          label5
-	VBROADCASTSD constants<>+608(SB), Z6
-	VXORPD       Z6, Z5, Z5
-	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+160(SB), Z5
-	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
 	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+192(SB), Z6
-	VSUBPD       Z6, Z5, Z6
-	VBROADCASTSD constants<>+224(SB), Z7
-	VFNMADD213PD Z3, Z6, Z7
-	VMULPD       Z7, Z7, Z3
-	VBROADCASTSD constants<>+256(SB), Z6
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z3, Z6
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z3, Z6
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z3, Z6
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z3, Z6
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z3, Z6
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VMOVUPD      Z6, Z3
-	VFMADD231PD  Z9, Z7, Z3
-	VPSLLQ       $0x34, Z5, Z5
-	VMULPD       Z5, Z3, Z3
-	VMULPD       Z3, Z8, Z3
-	VMULPD       Z3, Z4, Z3
-	VADDPD       (SI)(R8*8), Z3, Z3
-	VMOVUPD      Z3, (SI)(R8*8)
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VFMADD213PD  (DI)(R8*8), Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
 	ADDQ         $0x08, R8
 
-label4:
+label8:
 	CMPQ R8, 7936(AX)
-	JLT  label3
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
-// func mixingAVX2(s *byte, b *byte, added []byte)
+// func gaussSquaredAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·mixingAVX2(SB), NOSPLIT, $0-40
+TEXT ·gaussSquaredAVX2(SB), NOSPLIT, $0-40
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
+	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
 	JMP  label2
 
 label1:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 2176(CX)(BX*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VMOVUPD     2560(AX)(DI*8), Y2
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (SI)(DI*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
+	VMOVUPD     (SI)(R8*8), Y0
+	VMULPD      2304(AX)(R8*8), Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMAXPD      constants<>+32(SB), Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMULPD      2048(AX)(R8*8), Y0, Y0
+	VMOVUPD     256(SI)(R8*8), Y1
+	VMINPD      constants<>+576(SB), Y1, Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y0, Y0
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD Y0, Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func gaussSquaredAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·gaussSquaredAVX512(SB), NOSPLIT, $0-40
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VMOVUPD      2560(AX)(DI*8), Z2
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMOVUPD      Z2, (SI)(DI*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
+	VMOVUPD      (SI)(R8*8), Z0
+	VMULPD       2304(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMULPD       2048(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(SI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      (DI)(R8*8), Z1
+	VFMADD231PD  Z0, Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func niayifarAVX2(s *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	MOVQ added_base+40(FP), BX
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
+	JMP  label2
+
+label1:
+	VSQRTPD      2176(CX)(R8*8), Y0
+	VBROADCASTSD 8080(AX), Y1
+	VADDPD       4352(CX)(R8*8), Y1, Y1
+	VMOVUPD      (CX)(R8*8), Y2
+	VBROADCASTSD 8064(AX), Y3
+	VBROADCASTSD 8048(AX), Y4
+	VFMADD213PD  Y4, Y2, Y3
+	VMULPD       constants<>+512(SB), Y3, Y3
+	VSUBPD       Y1, Y3, Y3
+	VSUBPD       Y0, Y3, Y3
+	VBROADCASTSD 13088(CX), Y4
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Y4, Y4
+	LEAQ         11968(CX), R9
+	VMINPD       Y4, Y3, Y5
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VMOVMSKPD    Y5, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X5
+	VPBROADCASTQ X5, Y5
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y5, Y5
+	VMOVUPD      Y5, (R9)(DI*8)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	LEAQ         10880(CX), R9
+	VBROADCASTSD 8072(AX), Y5
+	VBROADCASTSD 8056(AX), Y6
+	VFMADD213PD  Y6, Y2, Y5
+	VMOVUPD      Y1, Y1
+	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VSUBPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+640(SB), Y1
+	VSUBPD       Y3, Y1, Y1
+	VMINPD       Y1, Y0, Y0
+	VMINPD       Y4, Y0, Y0
+	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VMOVMSKPD    Y0, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y0, Y0
+	VMOVUPD      Y0, (R9)(SI*8)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
 	VBROADCASTSD 7944(AX), Y0
-	VMOVUPD      (CX)(BX*8), Y1
-	VDIVPD       Y0, Y1, Y0
-	VPADDQ       constants<>+672(SB), Y0, Y0
+	VDIVPD       Y0, Y2, Y0
+	VPADDQ       constants<>+704(SB), Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+704(SB), Y1, Y1
-	VSUBPD       constants<>+736(SB), Y1, Y1
-	VANDPD       constants<>+768(SB), Y0, Y0
-	VPADDQ       constants<>+800(SB), Y0, Y0
+	VORPD        constants<>+736(SB), Y1, Y1
+	VSUBPD       constants<>+768(SB), Y1, Y1
+	VANDPD       constants<>+800(SB), Y0, Y0
+	VPADDQ       constants<>+832(SB), Y0, Y0
 	VSUBPD       constants<>+64(SB), Y0, Y2
 	VADDPD       constants<>+64(SB), Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+864(SB), Y4
-	VFMADD231PD  constants<>+832(SB), Y3, Y4
-	VFMADD213PD  constants<>+896(SB), Y3, Y4
+	VMOVUPD      constants<>+896(SB), Y4
+	VFMADD231PD  constants<>+864(SB), Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
+	VFMADD213PD  constants<>+960(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+992(SB), Y5
-	VFMADD231PD  constants<>+960(SB), Y3, Y5
-	VFMADD213PD  constants<>+1024(SB), Y3, Y5
+	VMOVUPD      constants<>+1024(SB), Y5
+	VFMADD231PD  constants<>+992(SB), Y3, Y5
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
+	VFMADD213PD  constants<>+1120(SB), Y3, Y5
 	VMOVUPD      Y4, Y3
 	VFMADD231PD  Y5, Y2, Y3
 	VMULPD       constants<>+224(SB), Y1, Y1
 	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+640(SB), Y3, Y0
-	VMOVUPD      constants<>+192(SB), Y1
-	VFMADD231PD  constants<>+160(SB), Y0, Y1
+	VMULPD       constants<>+672(SB), Y3, Y0
+	VADDPD       constants<>+192(SB), Y0, Y1
 	VSUBPD       constants<>+192(SB), Y1, Y2
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VSUBPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+288(SB), Y3
-	VFMADD231PD  constants<>+256(SB), Y2, Y3
-	VFMADD213PD  constants<>+320(SB), Y2, Y3
-	VFMADD213PD  constants<>+352(SB), Y2, Y3
-	VFMADD213PD  constants<>+96(SB), Y2, Y3
+	VMOVUPD      constants<>+1184(SB), Y3
+	VFMADD231PD  constants<>+1152(SB), Y2, Y3
+	VFMADD213PD  constants<>+1216(SB), Y2, Y3
+	VFMADD213PD  constants<>+1248(SB), Y2, Y3
 	VFMADD213PD  constants<>+64(SB), Y2, Y3
-	VMOVUPD      constants<>+416(SB), Y4
-	VFMADD231PD  constants<>+384(SB), Y2, Y4
-	VFMADD213PD  constants<>+448(SB), Y2, Y4
-	VFMADD213PD  constants<>+480(SB), Y2, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VMOVUPD      constants<>+1312(SB), Y4
+	VFMADD231PD  constants<>+1280(SB), Y2, Y4
+	VFMADD213PD  constants<>+1344(SB), Y2, Y4
+	VFMADD213PD  constants<>+1376(SB), Y2, Y4
 	VMOVUPD      Y3, Y2
 	VFMADD231PD  Y4, Y0, Y2
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y2, Y0
-	VMOVUPD      4352(CX)(BX*8), Y1
-	VMULPD       constants<>+1120(SB), Y1, Y1
-	VMULPD       4352(CX)(BX*8), Y1, Y1
-	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 5440(CX)(BX*8)
-	ADDQ         $0x04, BX
+	VMOVUPD      Y0, 5440(CX)(R8*8)
+	ADDQ         $0x04, R8
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ R8, 13056(CX)
 	JLT  label1
-	XORQ BX, BX
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
+	XORQ SI, SI
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 2176(CX)(BX*8), Y0
-	VADDPD       constants<>+1152(SB), Y0, Y0
-	VSQRTPD      Y0, Y0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD (CX)(SI*8), Y0
+	VBROADCASTSD 2176(CX)(SI*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VBROADCASTSD 5440(CX)(BX*8), Y1
-	VMULPD       3072(AX)(DI*8), Y1, Y1
-	VBROADCASTSD 4352(CX)(BX*8), Y2
-	VBROADCASTSD (CX)(BX*8), Y3
-	VMOVUPD      2560(AX)(DI*8), Y4
-	VFMADD231PD  2816(AX)(DI*8), Y3, Y4
-	VMULPD       constants<>+512(SB), Y4, Y3
-	VMULPD       Y3, Y3, Y4
-	VSUBPD       Y2, Y3, Y5
-	VADDPD       Y2, Y3, Y6
-	VMULPD       Y0, Y0, Y7
-	VFMADD213PD  Y7, Y5, Y6
-	VMULPD       constants<>+512(SB), Y0, Y5
-	VMULPD       Y3, Y5, Y5
-	VDIVPD       Y5, Y6, Y5
-	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1184(SB), Y5, Y5
-	VANDPD       constants<>+1216(SB), Y5, Y6
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y6, Y7, Y6
-	VMULPD       Y6, Y6, Y7
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y7, Y8
-	VFMADD213PD  constants<>+1312(SB), Y7, Y8
-	VFMADD213PD  constants<>+1344(SB), Y7, Y8
-	VFMADD213PD  constants<>+1376(SB), Y7, Y8
-	VFMADD213PD  constants<>+1408(SB), Y7, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y7, Y9
-	VFMADD213PD  constants<>+1504(SB), Y7, Y9
-	VFMADD213PD  constants<>+1536(SB), Y7, Y9
-	VFMADD213PD  constants<>+1568(SB), Y7, Y9
-	VFMADD213PD  constants<>+1600(SB), Y7, Y9
-	VSQRTPD      Y6, Y7
-	VMULPD       Y7, Y6, Y7
-	VMOVUPD      Y8, Y8
-	VFMADD231PD  Y9, Y6, Y8
-	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1120(SB), Y7
-	VFNMADD231PD constants<>+512(SB), Y6, Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y5, Y8, Y5
-	VANDPD       Y7, Y5, Y5
-	VADDPD       Y5, Y6, Y5
-	VMULPD       Y2, Y2, Y6
-	VSUBPD       Y3, Y2, Y7
-	VADDPD       Y3, Y2, Y3
-	VMULPD       Y0, Y0, Y8
-	VFMADD213PD  Y8, Y7, Y3
-	VMULPD       constants<>+512(SB), Y0, Y7
-	VMULPD       Y2, Y7, Y2
-	VDIVPD       Y2, Y3, Y2
-	VMINPD       constants<>+64(SB), Y2, Y2
-	VMAXPD       constants<>+1184(SB), Y2, Y2
-	VANDPD       constants<>+1216(SB), Y2, Y3
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y3, Y7, Y3
-	VMULPD       Y3, Y3, Y7
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y7, Y8
-	VFMADD213PD  constants<>+1312(SB), Y7, Y8
-	VFMADD213PD  constants<>+1344(SB), Y7, Y8
-	VFMADD213PD  constants<>+1376(SB), Y7, Y8
-	VFMADD213PD  constants<>+1408(SB), Y7, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y7, Y9
-	VFMADD213PD  constants<>+1504(SB), Y7, Y9
-	VFMADD213PD  constants<>+1536(SB), Y7, Y9
-	VFMADD213PD  constants<>+1568(SB), Y7, Y9
-	VFMADD213PD  constants<>+1600(SB), Y7, Y9
-	VSQRTPD      Y3, Y7
-	VMULPD       Y7, Y3, Y7
-	VMOVUPD      Y8, Y8
-	VFMADD231PD  Y9, Y3, Y8
-	VMULPD       Y8, Y7, Y3
-	VMOVUPD      constants<>+1120(SB), Y7
-	VFNMADD231PD constants<>+512(SB), Y3, Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y2, Y8, Y2
-	VANDPD       Y7, Y2, Y2
-	VADDPD       Y2, Y3, Y2
-	VMULPD       Y2, Y6, Y2
-	VFMADD213PD  Y2, Y4, Y5
-	VMULPD       Y5, Y1, Y1
-	VMOVUPD      (SI)(DI*8), Y2
-	VMAXPD       Y1, Y2, Y1
-	VMOVUPD      Y1, (SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD     2560(AX)(R8*8), Y2
+	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label6:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 7936(AX)
 	JLT  label5
-	ADDQ $0x01, BX
+	ADDQ $0x01, SI
 
 label4:
-	CMPQ BX, 10880(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 4352(CX)(SI*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	MOVQ         9792(CX)(SI*8), R8
+	XORQ         R9, R9
+	JMP          label10
+
+label9:
+	VMULPD       (DI)(R9*8), Y0, Y1
+	VMOVUPD      256(DI)(R9*8), Y2
+	VMINPD       constants<>+576(SB), Y2, Y2
+	VADDPD       Y2, Y1, Y3
+	VMOVUPD      Y3, 256(DI)(R9*8)
+	VMOVUPD      (DI)(R9*8), Y3
+	VMULPD       2304(AX)(R9*8), Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMAXPD       constants<>+32(SB), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       Y2, Y1, Y2
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R8, R11
+	VBROADCASTSD 24(R10)(R11*1), Y4
+	VMOVUPD      Y4, Y5
+	MOVQ         R8, R10
+
+label11:
+	LEAQ         ·series+0(SB), R11
+	IMUL3Q       $0x00000020, R10, R12
+	LEAQ         (R11)(R12*1), R11
+	VBROADCASTSD 16(R11), Y6
+	VFMADD231PD  Y1, Y4, Y6
+	VMOVUPD      Y6, Y4
+	VBROADCASTSD 8(R11), Y6
+	VMULPD       Y6, Y2, Y6
+	VFMADD213PD  Y4, Y5, Y6
+	VMOVUPD      Y6, Y5
+	DECQ         R10
+	JGT          label11
+	VMULPD       Y5, Y3, Y1
+	VMOVUPD      Y1, 512(DI)(R9*8)
+	ADDQ         $0x04, R9
+
+label10:
+	CMPQ R9, 7936(AX)
+	JLT  label9
+	ADDQ $0x01, SI
+
+label8:
+	CMPQ SI, 13080(CX)
+	JLT  label7
+	MOVQ 13080(CX), SI
+	JMP  label14
+
+label13:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 4352(CX)(SI*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	XORQ         R8, R8
+	JMP          label16
+
+label15:
+	VMULPD      (DI)(R8*8), Y0, Y1
+	VMOVUPD     256(DI)(R8*8), Y2
+	VMINPD      constants<>+576(SB), Y2, Y2
+	VADDPD      Y2, Y1, Y3
+	VMOVUPD     Y3, 256(DI)(R8*8)
+	VMOVUPD     (DI)(R8*8), Y3
+	VMULPD      2304(AX)(R8*8), Y3, Y3
+	VMOVUPD     constants<>+64(SB), Y4
+	VSUBPD      Y3, Y4, Y3
+	VMAXPD      constants<>+32(SB), Y3, Y3
+	VSQRTPD     Y3, Y3
+	VMOVUPD     constants<>+64(SB), Y4
+	VSUBPD      Y3, Y4, Y3
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     constants<>+448(SB), Y4
+	VFMADD231PD constants<>+320(SB), Y1, Y4
+	VMOVUPD     Y4, Y5
+	VFMADD231PD constants<>+4000(SB), Y2, Y5
+	VMOVUPD     constants<>+352(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+4032(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+480(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+4064(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+96(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+96(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+64(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VFMADD231PD Y2, Y5, Y6
+	VMULPD      Y6, Y3, Y1
+	VMOVUPD     Y1, 512(DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	INCQ SI
+
+label14:
+	CMPQ SI, 13056(CX)
+	JLT  label13
+	XORQ SI, SI
+	JMP  label18
+
+label17:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	IMUL3Q $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label20
+
+label19:
+	VMOVUPD     512(DI)(R9*8), Y0
+	VMULPD      2048(AX)(R9*8), Y0, Y0
+	VMOVUPD     256(DI)(R9*8), Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VFMADD213PD (R8)(R9*8), Y0, Y1
+	VMOVUPD     Y1, (R8)(R9*8)
+	ADDQ        $0x04, R9
+
+label20:
+	CMPQ R9, 7936(AX)
+	JLT  label19
+	ADDQ $0x01, SI
+
+label18:
+	CMPQ SI, 13056(CX)
+	JLT  label17
+	XORQ DX, DX
+	JMP  label22
+
+label21:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 2176(CX)(SI*8), Y0
+	VADDPD       constants<>+1472(SB), Y0, Y0
+	VSQRTPD      Y0, Y0
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VBROADCASTSD (CX)(SI*8), Y2
+	VMOVUPD      2560(AX)(R8*8), Y3
+	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
+	VMULPD       constants<>+512(SB), Y3, Y2
+	VMULPD       Y1, Y0, Y3
+	VMULPD       Y2, Y3, Y3
+	VMOVUPD      constants<>+96(SB), Y4
+	VDIVPD       Y3, Y4, Y3
+	VSUBPD       Y2, Y1, Y4
+	VADDPD       Y2, Y1, Y5
+	VMULPD       Y5, Y4, Y4
+	VMULPD       constants<>+512(SB), Y0, Y5
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y5, Y5
+	VMOVUPD      Y5, (DI)(R8*8)
+	VMOVUPD      Y4, Y5
+	VFMADD231PD  Y0, Y0, Y5
+	VMULPD       Y2, Y5, Y2
+	VMULPD       Y3, Y2, Y2
+	VMINPD       constants<>+64(SB), Y2, Y2
+	VMAXPD       constants<>+1536(SB), Y2, Y2
+	VMOVUPD      Y2, 512(DI)(R8*8)
+	VMULPD       Y0, Y0, Y2
+	VSUBPD       Y4, Y2, Y2
+	VMULPD       Y1, Y2, Y1
+	VMULPD       Y3, Y1, Y1
+	VMINPD       constants<>+64(SB), Y1, Y1
+	VMAXPD       constants<>+1536(SB), Y1, Y1
+	VMOVUPD      Y1, 768(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	ADDQ $0x01, DX
+
+label22:
+	CMPQ DX, 13064(CX)
+	JLT  label21
+	XORQ DX, DX
+	JMP  label26
+
+label25:
+	IMUL3Q $0x00000400, 10880(CX)(DX*8), SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label28
+
+label27:
+	VMOVUPD      512(SI)(DI*8), Y0
+	VANDPD       constants<>+1568(SB), Y0, Y0
+	VMOVUPD      constants<>+64(SB), Y1
+	VSUBPD       Y0, Y1, Y0
+	VMULPD       Y0, Y0, Y1
+	VMOVUPD      constants<>+1632(SB), Y2
+	VFMADD231PD  constants<>+1600(SB), Y1, Y2
+	VFMADD213PD  constants<>+1664(SB), Y1, Y2
+	VFMADD213PD  constants<>+1696(SB), Y1, Y2
+	VFMADD213PD  constants<>+1728(SB), Y1, Y2
+	VFMADD213PD  constants<>+1760(SB), Y1, Y2
+	VMOVUPD      constants<>+1824(SB), Y3
+	VFMADD231PD  constants<>+1792(SB), Y1, Y3
+	VFMADD213PD  constants<>+1856(SB), Y1, Y3
+	VFMADD213PD  constants<>+1888(SB), Y1, Y3
+	VFMADD213PD  constants<>+1920(SB), Y1, Y3
+	VFMADD213PD  constants<>+1952(SB), Y1, Y3
+	VSQRTPD      Y0, Y1
+	VMULPD       Y1, Y0, Y1
+	VMOVUPD      Y2, Y2
+	VFMADD231PD  Y3, Y0, Y2
+	VMULPD       Y2, Y1, Y0
+	VMOVUPD      constants<>+1504(SB), Y1
+	VFNMADD231PD constants<>+512(SB), Y0, Y1
+	VMOVUPD      constants<>+32(SB), Y2
+	VCMPPD       $0x1e, 512(SI)(DI*8), Y2, Y2
+	VANDPD       Y1, Y2, Y1
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, 512(SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label28:
+	CMPQ DI, 7936(AX)
+	JLT  label27
+	ADDQ $0x01, DX
+
+label26:
+	CMPQ DX, 13064(CX)
+	JLT  label25
+	XORQ DX, DX
+	JMP  label30
+
+label29:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 5440(CX)(SI*8), Y0
+	VMULPD       constants<>+4096(SB), Y0, Y0
+	XORQ         SI, SI
+	JMP          label32
+
+label31:
+	VMULPD       3072(AX)(SI*8), Y0, Y1
+	VMOVUPD      (DI)(SI*8), Y2
+	VMULPD       (DI)(SI*8), Y2, Y2
+	VMOVUPD      768(DI)(SI*8), Y3
+	VANDPD       constants<>+1568(SB), Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPD      constants<>+1632(SB), Y5
+	VFMADD231PD  constants<>+1600(SB), Y4, Y5
+	VFMADD213PD  constants<>+1664(SB), Y4, Y5
+	VFMADD213PD  constants<>+1696(SB), Y4, Y5
+	VFMADD213PD  constants<>+1728(SB), Y4, Y5
+	VFMADD213PD  constants<>+1760(SB), Y4, Y5
+	VMOVUPD      constants<>+1824(SB), Y6
+	VFMADD231PD  constants<>+1792(SB), Y4, Y6
+	VFMADD213PD  constants<>+1856(SB), Y4, Y6
+	VFMADD213PD  constants<>+1888(SB), Y4, Y6
+	VFMADD213PD  constants<>+1920(SB), Y4, Y6
+	VFMADD213PD  constants<>+1952(SB), Y4, Y6
+	VSQRTPD      Y3, Y4
+	VMULPD       Y4, Y3, Y4
+	VMOVUPD      Y5, Y5
+	VFMADD231PD  Y6, Y3, Y5
+	VMULPD       Y5, Y4, Y3
+	VMOVUPD      constants<>+1504(SB), Y4
+	VFNMADD231PD constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VCMPPD       $0x1e, 768(DI)(SI*8), Y5, Y5
+	VANDPD       Y4, Y5, Y4
+	VADDPD       Y4, Y3, Y3
+	VFMADD213PD  512(DI)(SI*8), Y2, Y3
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      (R8)(SI*8), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPD      Y1, (R8)(SI*8)
+	ADDQ         $0x04, SI
+
+label32:
+	CMPQ SI, 7936(AX)
+	JLT  label31
+	ADDQ $0x01, DX
+
+label30:
+	CMPQ DX, 13064(CX)
+	JLT  label29
+	XORQ DX, DX
+	JMP  label34
+
+label33:
+	MOVQ         11968(CX)(DX*8), SI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 5440(CX)(SI*8), Y0
+	XORQ         SI, SI
+	JMP          label36
+
+label35:
+	VMULPD  3072(AX)(SI*8), Y0, Y1
+	VMOVUPD (DI)(SI*8), Y2
+	VMAXPD  Y1, Y2, Y1
+	VMOVUPD Y1, (DI)(SI*8)
+	ADDQ    $0x04, SI
+
+label36:
+	CMPQ SI, 7936(AX)
+	JLT  label35
+	ADDQ $0x01, DX
+
+label34:
+	CMPQ DX, 13072(CX)
+	JLT  label33
 	VZEROUPPER
 	RET
 
-// func mixingAVX512(s *byte, b *byte, added []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·mixingAVX512(SB), NOSPLIT, $0-40
+// func niayifarAVX512(s *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
-	XORQ BX, BX
+	MOVQ sums_base+16(FP), DX
+	MOVQ added_base+40(FP), BX
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+640(SB), Z0
-	VBROADCASTSD 7944(AX), Z1
-	VMOVUPD      (CX)(BX*8), Z2
-	VDIVPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+672(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VPSRLQ       $0x34, Z1, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constants<>+736(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
-	VANDPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z3
-	VPADDQ       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VADDPD       Z4, Z1, Z1
-	VDIVPD       Z1, Z3, Z1
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+832(SB), Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+896(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+928(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1024(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1056(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z5, Z4
-	VFMADD231PD  Z6, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VFMADD213PD  Z2, Z1, Z4
-	VMULPD       Z4, Z0, Z0
-	VBROADCASTSD constants<>+160(SB), Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+224(SB), Z3
-	VFNMADD213PD Z0, Z2, Z3
-	VMULPD       Z3, Z3, Z0
-	VBROADCASTSD constants<>+256(SB), Z2
-	VBROADCASTSD constants<>+288(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+320(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+352(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+96(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+384(SB), Z4
-	VBROADCASTSD constants<>+416(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+448(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+480(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VMOVUPD      Z2, Z0
-	VFMADD231PD  Z4, Z3, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1120(SB), Z1
-	VMULPD       4352(CX)(BX*8), Z1, Z1
-	VMULPD       4352(CX)(BX*8), Z1, Z1
-	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 5440(CX)(BX*8)
-	ADDQ         $0x08, BX
+	VSQRTPD       2176(CX)(R8*8), Z0
+	VBROADCASTSD  8080(AX), Z1
+	VADDPD        4352(CX)(R8*8), Z1, Z1
+	VMOVUPD       (CX)(R8*8), Z2
+	VBROADCASTSD  constants<>+512(SB), Z3
+	VBROADCASTSD  8064(AX), Z4
+	VBROADCASTSD  8048(AX), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMULPD        Z4, Z3, Z3
+	VSUBPD        Z1, Z3, Z3
+	VSUBPD        Z0, Z3, Z3
+	VBROADCASTSD  13088(CX), Z4
+	LEAQ          ·ordinals+0(SB), R9
+	VSUBPD        (R9)(R8*8), Z4, Z4
+	LEAQ          11968(CX), R9
+	VMINPD        Z4, Z3, Z5
+	VBROADCASTSD  constants<>+32(SB), Z6
+	VCMPPD        $0x1e, Z6, Z5, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z5
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z5, Z5
+	VPCOMPRESSQ.Z Z5, K1, Z5
+	VMOVUPD       Z5, (R9)(DI*8)
+	POPCNTQ       R10, R10
+	ADDQ          DI, R10
+	MOVQ          R10, DI
+	LEAQ          10880(CX), R9
+	VBROADCASTSD  constants<>+512(SB), Z5
+	VBROADCASTSD  8072(AX), Z6
+	VBROADCASTSD  8056(AX), Z7
+	VFMADD213PD   Z7, Z2, Z6
+	VFMADD213PD   Z1, Z5, Z6
+	VSUBPD        Z0, Z6, Z0
+	VBROADCASTSD  constants<>+640(SB), Z1
+	VSUBPD        Z3, Z1, Z1
+	VMINPD        Z1, Z0, Z0
+	VMINPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+32(SB), Z1
+	VCMPPD        $0x1e, Z1, Z0, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z0
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, (R9)(SI*8)
+	POPCNTQ       R10, R10
+	ADDQ          SI, R10
+	MOVQ          R10, SI
+	VBROADCASTSD  constants<>+672(SB), Z0
+	VBROADCASTSD  7944(AX), Z1
+	VDIVPD        Z1, Z2, Z1
+	VBROADCASTSD  constants<>+704(SB), Z2
+	VPADDQ        Z2, Z1, Z1
+	VPSRLQ        $0x34, Z1, Z2
+	VBROADCASTSD  constants<>+736(SB), Z3
+	VORPD         Z3, Z2, Z2
+	VBROADCASTSD  constants<>+768(SB), Z3
+	VSUBPD        Z3, Z2, Z2
+	VBROADCASTSD  constants<>+800(SB), Z3
+	VANDPD        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+832(SB), Z3
+	VPADDQ        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+64(SB), Z3
+	VSUBPD        Z3, Z1, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VADDPD        Z4, Z1, Z1
+	VDIVPD        Z1, Z3, Z1
+	VMULPD        Z1, Z1, Z3
+	VMULPD        Z3, Z3, Z4
+	VBROADCASTSD  constants<>+864(SB), Z5
+	VBROADCASTSD  constants<>+896(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+928(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+960(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+512(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+992(SB), Z6
+	VBROADCASTSD  constants<>+1024(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1056(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1088(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1120(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VMOVUPD       Z5, Z4
+	VFMADD231PD   Z6, Z3, Z4
+	VBROADCASTSD  constants<>+224(SB), Z3
+	VMULPD        Z3, Z2, Z2
+	VFMADD213PD   Z2, Z1, Z4
+	VMULPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+192(SB), Z1
+	VADDPD        Z1, Z0, Z1
+	VBROADCASTSD  constants<>+192(SB), Z2
+	VSUBPD        Z2, Z1, Z2
+	VSUBPD        Z2, Z0, Z0
+	VMULPD        Z0, Z0, Z2
+	VBROADCASTSD  constants<>+1152(SB), Z3
+	VBROADCASTSD  constants<>+1184(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1216(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1248(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1280(SB), Z4
+	VBROADCASTSD  constants<>+1312(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1344(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1376(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMOVUPD       Z3, Z2
+	VFMADD231PD   Z4, Z0, Z2
+	VPSLLQ        $0x34, Z1, Z0
+	VMULPD        Z0, Z2, Z0
+	VMOVUPD       Z0, 5440(CX)(R8*8)
+	ADDQ          $0x08, R8
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ R8, 13056(CX)
 	JLT  label1
-	XORQ BX, BX
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
+	XORQ SI, SI
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 2176(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+1152(SB), Z1
-	VADDPD       Z1, Z0, Z0
-	VSQRTPD      Z0, Z0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD (CX)(SI*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(SI*8), Z2
+	VMULPD       Z2, Z1, Z1
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VBROADCASTSD 5440(CX)(BX*8), Z1
-	VMULPD       3072(AX)(DI*8), Z1, Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VBROADCASTSD constants<>+512(SB), Z3
-	VBROADCASTSD (CX)(BX*8), Z4
-	VMOVUPD      2560(AX)(DI*8), Z5
-	VFMADD231PD  2816(AX)(DI*8), Z4, Z5
-	VMULPD       Z5, Z3, Z3
-	VMULPD       Z3, Z3, Z4
-	VSUBPD       Z2, Z3, Z5
-	VADDPD       Z2, Z3, Z6
-	VMULPD       Z0, Z0, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z5
-	VMULPD       Z0, Z5, Z5
-	VMULPD       Z3, Z5, Z5
-	VDIVPD       Z5, Z6, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
-	VMAXPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VANDPD       Z7, Z5, Z7
-	VSUBPD       Z7, Z6, Z6
-	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1344(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1376(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1408(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1440(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VSQRTPD      Z6, Z7
-	VMULPD       Z7, Z6, Z7
-	VMOVUPD      Z8, Z8
-	VFMADD231PD  Z9, Z6, Z8
-	VMULPD       Z8, Z7, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VFNMADD213PD Z9, Z6, Z8
-	VCMPPD       $0x1e, Z5, Z7, K1
-	VMOVUPD.Z    Z8, K1, Z5
-	VADDPD       Z5, Z6, Z5
-	VMULPD       Z2, Z2, Z6
-	VSUBPD       Z3, Z2, Z7
-	VADDPD       Z3, Z2, Z3
-	VMULPD       Z0, Z0, Z8
-	VFMADD213PD  Z8, Z7, Z3
-	VBROADCASTSD constants<>+512(SB), Z7
-	VMULPD       Z0, Z7, Z7
-	VMULPD       Z2, Z7, Z2
+	VMOVUPD      2560(AX)(R8*8), Z2
+	VFMADD231PD  2816(AX)(R8*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
 	VDIVPD       Z2, Z3, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMINPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+1184(SB), Z3
-	VMAXPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VANDPD       Z7, Z2, Z7
-	VSUBPD       Z7, Z3, Z3
-	VMULPD       Z3, Z3, Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1344(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1376(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1408(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1440(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VSQRTPD      Z3, Z7
-	VMULPD       Z7, Z3, Z7
-	VMOVUPD      Z8, Z8
-	VFMADD231PD  Z9, Z3, Z8
-	VMULPD       Z8, Z7, Z3
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VFNMADD213PD Z9, Z3, Z8
-	VCMPPD       $0x1e, Z2, Z7, K1
-	VMOVUPD.Z    Z8, K1, Z2
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z2, Z6, Z2
-	VFMADD213PD  Z2, Z4, Z5
-	VMULPD       Z5, Z1, Z1
-	VMOVUPD      (SI)(DI*8), Z2
-	VMAXPD       Z1, Z2, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD      Z2, (DI)(R8*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
 
 label6:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 7936(AX)
 	JLT  label5
-	ADDQ $0x01, BX
+	ADDQ $0x01, SI
 
 label4:
-	CMPQ BX, 10880(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	MOVQ         9792(CX)(SI*8), R8
+	XORQ         R9, R9
+	JMP          label10
+
+label9:
+	VMULPD       (DI)(R9*8), Z0, Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(DI)(R9*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VADDPD       Z2, Z1, Z3
+	VMOVUPD      Z3, 256(DI)(R9*8)
+	VMOVUPD      (DI)(R9*8), Z3
+	VMULPD       2304(AX)(R9*8), Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z2, Z1, Z2
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R8, R11
+	VBROADCASTSD 24(R10)(R11*1), Z4
+	VMOVUPD      Z4, Z5
+	MOVQ         R8, R10
+
+label11:
+	LEAQ         ·series+0(SB), R11
+	IMUL3Q       $0x00000020, R10, R12
+	LEAQ         (R11)(R12*1), R11
+	VBROADCASTSD 16(R11), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD 8(R11), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	DECQ         R10
+	JGT          label11
+	VMULPD       Z5, Z3, Z1
+	VMOVUPD      Z1, 512(DI)(R9*8)
+	ADDQ         $0x08, R9
+
+label10:
+	CMPQ R9, 7936(AX)
+	JLT  label9
+	ADDQ $0x01, SI
+
+label8:
+	CMPQ SI, 13080(CX)
+	JLT  label7
+	MOVQ 13080(CX), SI
+	JMP  label14
+
+label13:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         R8, R8
+	JMP          label16
+
+label15:
+	VMULPD       (DI)(R8*8), Z0, Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(DI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VADDPD       Z2, Z1, Z3
+	VMOVUPD      Z3, 256(DI)(R8*8)
+	VMOVUPD      (DI)(R8*8), Z3
+	VMULPD       2304(AX)(R8*8), Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+320(SB), Z4
+	VBROADCASTSD constants<>+448(SB), Z5
+	VFMADD213PD  Z5, Z1, Z4
+	VBROADCASTSD constants<>+4000(SB), Z5
+	VFMADD213PD  Z4, Z2, Z5
+	VBROADCASTSD constants<>+352(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+4032(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+480(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+4064(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+96(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+96(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VFMADD231PD  Z2, Z5, Z6
+	VMULPD       Z6, Z3, Z1
+	VMOVUPD      Z1, 512(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	INCQ SI
+
+label14:
+	CMPQ SI, 13056(CX)
+	JLT  label13
+	XORQ SI, SI
+	JMP  label18
+
+label17:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	IMUL3Q $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label20
+
+label19:
+	VMOVUPD      512(DI)(R9*8), Z0
+	VMULPD       2048(AX)(R9*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VMULPD       256(DI)(R9*8), Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VFMADD213PD  (R8)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label20:
+	CMPQ R9, 7936(AX)
+	JLT  label19
+	ADDQ $0x01, SI
+
+label18:
+	CMPQ SI, 13056(CX)
+	JLT  label17
+	XORQ DX, DX
+	JMP  label22
+
+label21:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 2176(CX)(SI*8), Z0
+	VBROADCASTSD constants<>+1472(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	VSQRTPD      Z0, Z0
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VBROADCASTSD constants<>+512(SB), Z2
+	VBROADCASTSD (CX)(SI*8), Z3
+	VMOVUPD      2560(AX)(R8*8), Z4
+	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+96(SB), Z3
+	VMULPD       Z1, Z0, Z4
+	VMULPD       Z2, Z4, Z4
+	VDIVPD       Z4, Z3, Z3
+	VSUBPD       Z2, Z1, Z4
+	VADDPD       Z2, Z1, Z5
+	VMULPD       Z5, Z4, Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VMULPD       Z0, Z5, Z5
+	VMULPD       Z2, Z5, Z5
+	VMULPD       Z2, Z5, Z5
+	VMULPD       Z3, Z5, Z5
+	VMOVUPD      Z5, (DI)(R8*8)
+	VMOVUPD      Z4, Z5
+	VFMADD231PD  Z0, Z0, Z5
+	VMULPD       Z2, Z5, Z2
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z5
+	VMINPD       Z5, Z2, Z2
+	VBROADCASTSD constants<>+1536(SB), Z5
+	VMAXPD       Z5, Z2, Z2
+	VMOVUPD      Z2, 512(DI)(R8*8)
+	VMULPD       Z0, Z0, Z2
+	VSUBPD       Z4, Z2, Z2
+	VMULPD       Z1, Z2, Z1
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VMINPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VMOVUPD      Z1, 768(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	ADDQ $0x01, DX
+
+label22:
+	CMPQ DX, 13064(CX)
+	JLT  label21
+	XORQ DX, DX
+	JMP  label26
+
+label25:
+	IMUL3Q $0x00000400, 10880(CX)(DX*8), SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label28
+
+label27:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+1568(SB), Z1
+	VMOVUPD      512(SI)(DI*8), Z2
+	VANDPD       Z1, Z2, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1632(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1696(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1760(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VBROADCASTSD constants<>+1824(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1888(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1952(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VSQRTPD      Z0, Z1
+	VMULPD       Z1, Z0, Z1
+	VMOVUPD      Z2, Z2
+	VFMADD231PD  Z3, Z0, Z2
+	VMULPD       Z2, Z1, Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VBROADCASTSD constants<>+512(SB), Z2
+	VBROADCASTSD constants<>+1504(SB), Z3
+	VFNMADD213PD Z3, Z0, Z2
+	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
+	VMOVUPD.Z    Z2, K1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 512(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label28:
+	CMPQ DI, 7936(AX)
+	JLT  label27
+	ADDQ $0x01, DX
+
+label26:
+	CMPQ DX, 13064(CX)
+	JLT  label25
+	XORQ DX, DX
+	JMP  label30
+
+label29:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 5440(CX)(SI*8), Z0
+	VBROADCASTSD constants<>+4096(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         SI, SI
+	JMP          label32
+
+label31:
+	VMULPD       3072(AX)(SI*8), Z0, Z1
+	VMOVUPD      (DI)(SI*8), Z2
+	VMULPD       (DI)(SI*8), Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+1568(SB), Z4
+	VMOVUPD      768(DI)(SI*8), Z5
+	VANDPD       Z4, Z5, Z4
+	VSUBPD       Z4, Z3, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constants<>+1600(SB), Z5
+	VBROADCASTSD constants<>+1632(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1696(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1760(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VBROADCASTSD constants<>+1824(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1856(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1888(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1920(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1952(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VSQRTPD      Z3, Z4
+	VMULPD       Z4, Z3, Z4
+	VMOVUPD      Z5, Z5
+	VFMADD231PD  Z6, Z3, Z5
+	VMULPD       Z5, Z4, Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VBROADCASTSD constants<>+1504(SB), Z6
+	VFNMADD213PD Z6, Z3, Z5
+	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
+	VMOVUPD.Z    Z5, K1, Z4
+	VADDPD       Z4, Z3, Z3
+	VFMADD213PD  512(DI)(SI*8), Z2, Z3
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      (R8)(SI*8), Z2
+	VMAXPD       Z1, Z2, Z1
+	VMOVUPD      Z1, (R8)(SI*8)
+	ADDQ         $0x08, SI
+
+label32:
+	CMPQ SI, 7936(AX)
+	JLT  label31
+	ADDQ $0x01, DX
+
+label30:
+	CMPQ DX, 13064(CX)
+	JLT  label29
+	XORQ DX, DX
+	JMP  label34
+
+label33:
+	MOVQ         11968(CX)(DX*8), SI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 5440(CX)(SI*8), Z0
+	XORQ         SI, SI
+	JMP          label36
+
+label35:
+	VMULPD  3072(AX)(SI*8), Z0, Z1
+	VMOVUPD (DI)(SI*8), Z2
+	VMAXPD  Z1, Z2, Z1
+	VMOVUPD Z1, (DI)(SI*8)
+	ADDQ    $0x08, SI
+
+label36:
+	CMPQ SI, 7936(AX)
+	JLT  label35
+	ADDQ $0x01, DX
+
+label34:
+	CMPQ DX, 13072(CX)
+	JLT  label33
 	VZEROUPPER
 	RET
 
@@ -6455,179 +7610,259 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label4
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	XORQ         DI, DI
+	JMP          label4
 
 label3:
-	VBROADCASTSD 2176(CX)(BX*8), Y0
-	VBROADCASTSD (CX)(BX*8), Y1
-	VMOVUPD      (AX)(R8*8), Y2
-	VMULPD       constants<>+1728(SB), Y2, Y2
-	VFMADD231PD  3584(AX)(R8*8), Y1, Y2
-	VMOVUPD      constants<>+64(SB), Y1
-	VFMADD231PD  Y2, Y2, Y1
-	VSQRTPD      Y1, Y1
-	VMOVUPD      Y1, Y1
-	VADDPD       constants<>+64(SB), Y1, Y3
-	VDIVPD       Y2, Y3, Y2
-	VPADDQ       constants<>+672(SB), Y2, Y2
-	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+704(SB), Y3, Y3
-	VSUBPD       constants<>+736(SB), Y3, Y3
-	VANDPD       constants<>+768(SB), Y2, Y2
-	VPADDQ       constants<>+800(SB), Y2, Y2
-	VSUBPD       constants<>+64(SB), Y2, Y4
-	VADDPD       constants<>+64(SB), Y2, Y2
-	VDIVPD       Y2, Y4, Y2
-	VMULPD       Y2, Y2, Y4
-	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+864(SB), Y6
-	VFMADD231PD  constants<>+832(SB), Y5, Y6
-	VFMADD213PD  constants<>+896(SB), Y5, Y6
-	VFMADD213PD  constants<>+928(SB), Y5, Y6
-	VFMADD213PD  constants<>+512(SB), Y5, Y6
-	VMOVUPD      constants<>+992(SB), Y7
-	VFMADD231PD  constants<>+960(SB), Y5, Y7
-	VFMADD213PD  constants<>+1024(SB), Y5, Y7
-	VFMADD213PD  constants<>+1056(SB), Y5, Y7
-	VFMADD213PD  constants<>+1088(SB), Y5, Y7
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y7, Y4, Y5
-	VMULPD       constants<>+224(SB), Y3, Y3
-	VFMADD213PD  Y3, Y2, Y5
-	VSUBPD       Y5, Y1, Y1
-	VSUBPD       3840(AX)(R8*8), Y1, Y1
-	VMOVUPD      2560(AX)(R8*8), Y2
-	VFMADD231PD  2816(AX)(R8*8), Y1, Y2
-	VMULPD       Y2, Y2, Y1
-	VMOVUPD      constants<>+96(SB), Y2
-	VDIVPD       Y1, Y2, Y1
-	VMOVUPD      2304(AX)(R8*8), Y2
-	VMULPD       constants<>+512(SB), Y2, Y2
-	VMULPD       Y1, Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y3
-	VSUBPD       Y2, Y3, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y3
-	VSUBPD       Y2, Y3, Y2
-	VBROADCASTSD 4352(CX)(BX*8), Y3
-	VBROADCASTSD 4352(CX)(BX*8), Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y1, Y3, Y3
-	VMULPD       Y1, Y0, Y4
-	VMINPD       constants<>+576(SB), Y4, Y4
-	VMOVUPD      Y4, Y4
-	VMULPD       Y4, Y3, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      constants<>+32(SB), Y7
-	MOVQ         DI, R9
-
-label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y8
-	VFMADD231PD  Y3, Y6, Y8
-	VMOVUPD      Y8, Y6
-	VBROADCASTSD (R10), Y8
-	VMULPD       Y8, Y5, Y8
-	VFMADD213PD  Y6, Y7, Y8
-	VMOVUPD      Y8, Y7
-	DECQ         R9
-	JGE          label5
-	VXORPD       constants<>+608(SB), Y3, Y5
-	VSUBPD       Y4, Y5, Y4
-	VMOVUPD      constants<>+192(SB), Y5
-	VFMADD231PD  constants<>+160(SB), Y4, Y5
-	VSUBPD       constants<>+192(SB), Y5, Y6
-	VMOVUPD      Y4, Y4
-	VFNMADD231PD constants<>+224(SB), Y6, Y4
-	VMULPD       Y4, Y4, Y6
-	VMOVUPD      constants<>+288(SB), Y8
-	VFMADD231PD  constants<>+256(SB), Y6, Y8
-	VFMADD213PD  constants<>+320(SB), Y6, Y8
-	VFMADD213PD  constants<>+352(SB), Y6, Y8
-	VFMADD213PD  constants<>+96(SB), Y6, Y8
-	VFMADD213PD  constants<>+64(SB), Y6, Y8
-	VMOVUPD      constants<>+416(SB), Y9
-	VFMADD231PD  constants<>+384(SB), Y6, Y9
-	VFMADD213PD  constants<>+448(SB), Y6, Y9
-	VFMADD213PD  constants<>+480(SB), Y6, Y9
-	VFMADD213PD  constants<>+64(SB), Y6, Y9
-	VMOVUPD      Y8, Y6
-	VFMADD231PD  Y9, Y4, Y6
-	VPSLLQ       $0x34, Y5, Y4
-	VMULPD       Y4, Y6, Y4
-	VMULPD       Y4, Y7, Y4
-	VBROADCASTSD 3264(CX)(BX*8), Y5
-	VADDPD       Y5, Y0, Y0
-	VBROADCASTSD 2176(CX)(BX*8), Y5
-	VSUBPD       Y5, Y0, Y0
-	VMULPD       Y1, Y0, Y0
-	VMINPD       constants<>+576(SB), Y0, Y0
-	VMOVUPD      Y0, Y0
-	VMULPD       Y0, Y3, Y1
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	MOVQ         DI, R9
-
-label6:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y7
-	VFMADD231PD  Y3, Y5, Y7
-	VMOVUPD      Y7, Y5
-	VBROADCASTSD (R10), Y7
-	VMULPD       Y7, Y1, Y7
-	VFMADD213PD  Y5, Y6, Y7
-	VMOVUPD      Y7, Y6
-	DECQ         R9
-	JGE          label6
-	VXORPD       constants<>+608(SB), Y3, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+192(SB), Y1
-	VFMADD231PD  constants<>+160(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y3
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y3, Y0
-	VMULPD       Y0, Y0, Y3
-	VMOVUPD      constants<>+288(SB), Y5
-	VFMADD231PD  constants<>+256(SB), Y3, Y5
-	VFMADD213PD  constants<>+320(SB), Y3, Y5
-	VFMADD213PD  constants<>+352(SB), Y3, Y5
-	VFMADD213PD  constants<>+96(SB), Y3, Y5
-	VFMADD213PD  constants<>+64(SB), Y3, Y5
-	VMOVUPD      constants<>+416(SB), Y7
-	VFMADD231PD  constants<>+384(SB), Y3, Y7
-	VFMADD213PD  constants<>+448(SB), Y3, Y7
-	VFMADD213PD  constants<>+480(SB), Y3, Y7
-	VFMADD213PD  constants<>+64(SB), Y3, Y7
-	VMOVUPD      Y5, Y3
-	VFMADD231PD  Y7, Y0, Y3
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y3, Y0
-	VMULPD       Y0, Y6, Y0
-	VMULPD       Y2, Y2, Y1
-	VMULPD       Y4, Y4, Y2
-	VFMADD231PD  Y0, Y0, Y2
-	VMULPD       Y2, Y1, Y0
-	VADDPD       (SI)(R8*8), Y0, Y0
-	VMOVUPD      Y0, (SI)(R8*8)
-	ADDQ         $0x04, R8
+	VMOVUPD     (AX)(DI*8), Y1
+	VMULPD      constants<>+2016(SB), Y1, Y1
+	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
+	VMOVUPD     constants<>+64(SB), Y2
+	VFMADD231PD Y1, Y1, Y2
+	VSQRTPD     Y2, Y2
+	VSUBPD      4096(AX)(DI*8), Y2, Y3
+	VMOVUPD     Y3, 512(SI)(DI*8)
+	VADDPD      constants<>+64(SB), Y2, Y2
+	VDIVPD      Y1, Y2, Y1
+	VMOVUPD     Y1, 768(SI)(DI*8)
+	ADDQ        $0x04, DI
 
 label4:
-	CMPQ R8, 7936(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VMOVUPD     constants<>+704(SB), Y0
+	VPADDQ      768(SI)(DI*8), Y0, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       constants<>+736(SB), Y1, Y1
+	VSUBPD      constants<>+768(SB), Y1, Y1
+	VANDPD      constants<>+800(SB), Y0, Y0
+	VPADDQ      constants<>+832(SB), Y0, Y0
+	VSUBPD      constants<>+64(SB), Y0, Y2
+	VADDPD      constants<>+64(SB), Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y2, Y2, Y3
+	VMOVUPD     constants<>+896(SB), Y4
+	VFMADD231PD constants<>+864(SB), Y3, Y4
+	VFMADD213PD constants<>+928(SB), Y3, Y4
+	VFMADD213PD constants<>+960(SB), Y3, Y4
+	VFMADD213PD constants<>+512(SB), Y3, Y4
+	VMOVUPD     constants<>+1024(SB), Y5
+	VFMADD231PD constants<>+992(SB), Y3, Y5
+	VFMADD213PD constants<>+1056(SB), Y3, Y5
+	VFMADD213PD constants<>+1088(SB), Y3, Y5
+	VFMADD213PD constants<>+1120(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y2, Y3
+	VMULPD      constants<>+224(SB), Y1, Y1
+	VFMADD213PD Y1, Y0, Y3
+	VMOVUPD     512(SI)(DI*8), Y0
+	VSUBPD      Y3, Y0, Y0
+	VMOVUPD     2560(AX)(DI*8), Y1
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 2176(CX)(BX*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	XORQ         DI, DI
+	JMP          label12
+
+label11:
+	VMOVUPD (SI)(DI*8), Y1
+	VMULPD  (SI)(DI*8), Y1, Y1
+	VMOVUPD constants<>+64(SB), Y2
+	VDIVPD  Y1, Y2, Y1
+	VMOVUPD Y1, (SI)(DI*8)
+	VMULPD  Y1, Y0, Y1
+	VMOVUPD Y1, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 4352(CX)(BX*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 3264(CX)(BX*8), Y1
+	VBROADCASTSD 2176(CX)(BX*8), Y2
+	VSUBPD       Y2, Y1, Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	MOVQ         9792(CX)(BX*8), DI
+	XORQ         R8, R8
+	JMP          label16
+
+label15:
+	VMOVUPD      (SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y3
+	VMOVUPD      256(SI)(R8*8), Y4
+	VMINPD       constants<>+576(SB), Y4, Y5
+	VMOVUPD      Y4, Y4
+	VFMADD231PD  Y2, Y1, Y4
+	VMINPD       constants<>+576(SB), Y4, Y4
+	VMULPD       Y5, Y3, Y6
+	VMULPD       Y4, Y3, Y7
+	LEAQ         ·series+0(SB), R9
+	IMUL3Q       $0x00000020, DI, R10
+	VBROADCASTSD 24(R9)(R10*1), Y8
+	VMOVUPD      Y8, Y9
+	VMOVUPD      Y8, Y10
+	MOVQ         DI, R9
+
+label17:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Y11
+	VFMADD231PD  Y3, Y8, Y11
+	VMOVUPD      Y11, Y8
+	VBROADCASTSD 8(R10), Y11
+	VMULPD       Y11, Y6, Y11
+	VFMADD213PD  Y8, Y9, Y11
+	VMOVUPD      Y11, Y9
+	VBROADCASTSD 8(R10), Y11
+	VMULPD       Y11, Y7, Y11
+	VFMADD213PD  Y8, Y10, Y11
+	VMOVUPD      Y11, Y10
+	DECQ         R9
+	JGT          label17
+	VMOVUPD      Y9, Y6
+	VMOVUPD      Y10, Y7
+	VMULPD       2304(AX)(R8*8), Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y8
+	VSUBPD       Y2, Y8, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y8
+	VSUBPD       Y2, Y8, Y2
+	VMULPD       Y6, Y2, Y6
+	VMOVUPD      Y6, 512(SI)(R8*8)
+	VMULPD       Y7, Y2, Y2
+	VMOVUPD      Y2, 768(SI)(R8*8)
+	VADDPD       Y5, Y3, Y2
+	VMOVUPD      Y2, 256(SI)(R8*8)
+	VADDPD       Y4, Y3, Y2
+	VMOVUPD      Y2, (SI)(R8*8)
+	ADDQ         $0x04, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
+	XORQ BX, BX
+	JMP  label20
+
+label19:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label22
+
+label21:
+	VMOVUPD     256(SI)(R8*8), Y0
+	VMULPD      constants<>+3968(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y0, Y1
+	VSUBPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y3
+	VFMADD231PD constants<>+1152(SB), Y2, Y3
+	VFMADD213PD constants<>+1216(SB), Y2, Y3
+	VFMADD213PD constants<>+1248(SB), Y2, Y3
+	VFMADD213PD constants<>+64(SB), Y2, Y3
+	VMOVUPD     constants<>+1312(SB), Y4
+	VFMADD231PD constants<>+1280(SB), Y2, Y4
+	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VFMADD213PD constants<>+1376(SB), Y2, Y4
+	VMOVUPD     Y3, Y2
+	VFMADD231PD Y4, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VMULPD      Y0, Y2, Y0
+	VMULPD      512(SI)(R8*8), Y0, Y0
+	VMOVUPD     (SI)(R8*8), Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VMULPD      768(SI)(R8*8), Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VFMADD231PD Y1, Y1, Y0
+	VADDPD      (DI)(R8*8), Y0, Y0
+	VMOVUPD     Y0, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label22:
+	CMPQ R8, 7936(AX)
+	JLT  label21
+	ADDQ $0x01, BX
+
+label20:
+	CMPQ BX, 13056(CX)
+	JLT  label19
 	VZEROUPPER
 	RET
 
@@ -6641,223 +7876,299 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label4
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	XORQ         DI, DI
+	JMP          label4
 
 label3:
-	VBROADCASTSD 2176(CX)(BX*8), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+1728(SB), Z2
-	VMULPD       (AX)(R8*8), Z2, Z2
-	VFMADD231PD  3584(AX)(R8*8), Z1, Z2
-	VBROADCASTSD constants<>+64(SB), Z1
-	VFMADD231PD  Z2, Z2, Z1
-	VSQRTPD      Z1, Z1
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z1, Z3
-	VDIVPD       Z2, Z3, Z2
-	VBROADCASTSD constants<>+672(SB), Z3
-	VPADDQ       Z3, Z2, Z2
-	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+704(SB), Z4
-	VORPD        Z4, Z3, Z3
-	VBROADCASTSD constants<>+736(SB), Z4
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+768(SB), Z4
-	VANDPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+800(SB), Z4
-	VPADDQ       Z4, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VADDPD       Z5, Z2, Z2
-	VDIVPD       Z2, Z4, Z2
-	VMULPD       Z2, Z2, Z4
-	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+832(SB), Z6
-	VBROADCASTSD constants<>+864(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+896(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+928(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+960(SB), Z7
-	VBROADCASTSD constants<>+992(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1024(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1056(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z6, Z5
-	VFMADD231PD  Z7, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VFMADD213PD  Z3, Z2, Z5
-	VSUBPD       Z5, Z1, Z1
-	VSUBPD       3840(AX)(R8*8), Z1, Z1
-	VMOVUPD      2560(AX)(R8*8), Z2
-	VFMADD231PD  2816(AX)(R8*8), Z1, Z2
-	VBROADCASTSD constants<>+96(SB), Z1
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+512(SB), Z2
-	VMULPD       2304(AX)(R8*8), Z2, Z2
-	VMULPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VSUBPD       Z2, Z4, Z2
-	VBROADCASTSD constants<>+32(SB), Z4
-	VMAXPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+2016(SB), Z1
+	VMULPD       (AX)(DI*8), Z1, Z1
+	VFMADD231PD  3840(AX)(DI*8), Z0, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VFMADD231PD  Z1, Z1, Z2
 	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z3, Z2
-	VBROADCASTSD 4352(CX)(BX*8), Z3
-	VBROADCASTSD 4352(CX)(BX*8), Z4
-	VMULPD       Z4, Z3, Z3
-	VMULPD       Z1, Z3, Z3
-	VMULPD       Z1, Z0, Z4
-	VBROADCASTSD constants<>+576(SB), Z5
-	VMINPD       Z5, Z4, Z4
-	VMOVUPD      Z4, Z4
-	VMULPD       Z4, Z3, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	MOVQ         DI, R9
-
-label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z8
-	VFMADD231PD  Z3, Z6, Z8
-	VMOVUPD      Z8, Z6
-	VBROADCASTSD (R10), Z8
-	VMULPD       Z8, Z5, Z8
-	VFMADD213PD  Z6, Z7, Z8
-	VMOVUPD      Z8, Z7
-	DECQ         R9
-	JGE          label5
-	VBROADCASTSD constants<>+608(SB), Z5
-	VXORPD       Z5, Z3, Z5
-	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constants<>+160(SB), Z5
-	VBROADCASTSD constants<>+192(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+192(SB), Z6
-	VSUBPD       Z6, Z5, Z6
-	VBROADCASTSD constants<>+224(SB), Z8
-	VFNMADD213PD Z4, Z6, Z8
-	VMULPD       Z8, Z8, Z4
-	VBROADCASTSD constants<>+256(SB), Z6
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z4, Z6
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z4, Z6
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z4, Z6
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z4, Z6
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z4, Z6
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z4, Z9
-	VMOVUPD      Z6, Z4
-	VFMADD231PD  Z9, Z8, Z4
-	VPSLLQ       $0x34, Z5, Z5
-	VMULPD       Z5, Z4, Z4
-	VMULPD       Z4, Z7, Z4
-	VBROADCASTSD 3264(CX)(BX*8), Z5
-	VADDPD       Z5, Z0, Z0
-	VBROADCASTSD 2176(CX)(BX*8), Z5
-	VSUBPD       Z5, Z0, Z0
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+576(SB), Z1
-	VMINPD       Z1, Z0, Z0
-	VMOVUPD      Z0, Z0
-	VMULPD       Z0, Z3, Z1
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	MOVQ         DI, R9
-
-label6:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z7
-	VFMADD231PD  Z3, Z5, Z7
-	VMOVUPD      Z7, Z5
-	VBROADCASTSD (R10), Z7
-	VMULPD       Z7, Z1, Z7
-	VFMADD213PD  Z5, Z6, Z7
-	VMOVUPD      Z7, Z6
-	DECQ         R9
-	JGE          label6
-	VBROADCASTSD constants<>+608(SB), Z1
-	VXORPD       Z1, Z3, Z1
-	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD constants<>+160(SB), Z1
-	VBROADCASTSD constants<>+192(SB), Z3
-	VFMADD213PD  Z3, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constants<>+224(SB), Z5
-	VFNMADD213PD Z0, Z3, Z5
-	VMULPD       Z5, Z5, Z0
-	VBROADCASTSD constants<>+256(SB), Z3
-	VBROADCASTSD constants<>+288(SB), Z7
-	VFMADD213PD  Z7, Z0, Z3
-	VBROADCASTSD constants<>+320(SB), Z7
-	VFMADD213PD  Z7, Z0, Z3
-	VBROADCASTSD constants<>+352(SB), Z7
-	VFMADD213PD  Z7, Z0, Z3
-	VBROADCASTSD constants<>+96(SB), Z7
-	VFMADD213PD  Z7, Z0, Z3
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z0, Z3
-	VBROADCASTSD constants<>+384(SB), Z7
-	VBROADCASTSD constants<>+416(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+448(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+480(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VMOVUPD      Z3, Z0
-	VFMADD231PD  Z7, Z5, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VMULPD       Z0, Z6, Z0
-	VMULPD       Z2, Z2, Z1
-	VMULPD       Z4, Z4, Z2
-	VFMADD231PD  Z0, Z0, Z2
-	VMULPD       Z2, Z1, Z0
-	VADDPD       (SI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, (SI)(R8*8)
-	ADDQ         $0x08, R8
+	VSUBPD       4096(AX)(DI*8), Z2, Z3
+	VMOVUPD      Z3, 512(SI)(DI*8)
+	VBROADCASTSD constants<>+64(SB), Z3
+	VADDPD       Z3, Z2, Z2
+	VDIVPD       Z1, Z2, Z1
+	VMOVUPD      Z1, 768(SI)(DI*8)
+	ADDQ         $0x08, DI
 
 label4:
-	CMPQ R8, 7936(AX)
+	CMPQ DI, 7936(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VBROADCASTSD constants<>+704(SB), Z0
+	VPADDQ       768(SI)(DI*8), Z0, Z0
+	VPSRLQ       $0x34, Z0, Z1
+	VBROADCASTSD constants<>+736(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+768(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+800(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+832(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VADDPD       Z3, Z0, Z0
+	VDIVPD       Z0, Z2, Z0
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z2, Z2, Z3
+	VBROADCASTSD constants<>+864(SB), Z4
+	VBROADCASTSD constants<>+896(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+928(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+960(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+992(SB), Z5
+	VBROADCASTSD constants<>+1024(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1056(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z2, Z3
+	VBROADCASTSD constants<>+224(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VFMADD213PD  Z1, Z0, Z3
+	VMOVUPD      512(SI)(DI*8), Z0
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      2560(AX)(DI*8), Z1
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 2176(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         DI, DI
+	JMP          label12
+
+label11:
+	VBROADCASTSD constants<>+64(SB), Z1
+	VMOVUPD      (SI)(DI*8), Z2
+	VMULPD       (SI)(DI*8), Z2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	VMULPD       Z1, Z0, Z1
+	VMOVUPD      Z1, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 3264(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	MOVQ         9792(CX)(BX*8), DI
+	XORQ         R8, R8
+	JMP          label16
+
+label15:
+	VMOVUPD      (SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z3
+	VMOVUPD      256(SI)(R8*8), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VMINPD       Z5, Z4, Z5
+	VMOVUPD      Z4, Z4
+	VFMADD231PD  Z2, Z1, Z4
+	VBROADCASTSD constants<>+576(SB), Z6
+	VMINPD       Z6, Z4, Z4
+	VMULPD       Z5, Z3, Z6
+	VMULPD       Z4, Z3, Z7
+	LEAQ         ·series+0(SB), R9
+	IMUL3Q       $0x00000020, DI, R10
+	VBROADCASTSD 24(R9)(R10*1), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	MOVQ         DI, R9
+
+label17:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Z11
+	VFMADD231PD  Z3, Z8, Z11
+	VMOVUPD      Z11, Z8
+	VBROADCASTSD 8(R10), Z11
+	VMULPD       Z11, Z6, Z11
+	VFMADD213PD  Z8, Z9, Z11
+	VMOVUPD      Z11, Z9
+	VBROADCASTSD 8(R10), Z11
+	VMULPD       Z11, Z7, Z11
+	VFMADD213PD  Z8, Z10, Z11
+	VMOVUPD      Z11, Z10
+	DECQ         R9
+	JGT          label17
+	VMOVUPD      Z9, Z6
+	VMOVUPD      Z10, Z7
+	VMULPD       2304(AX)(R8*8), Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VSUBPD       Z2, Z9, Z2
+	VBROADCASTSD constants<>+32(SB), Z9
+	VMAXPD       Z9, Z2, Z2
+	VSQRTPD      Z2, Z2
+	VSUBPD       Z2, Z8, Z2
+	VMULPD       Z6, Z2, Z6
+	VMOVUPD      Z6, 512(SI)(R8*8)
+	VMULPD       Z7, Z2, Z2
+	VMOVUPD      Z2, 768(SI)(R8*8)
+	VADDPD       Z5, Z3, Z2
+	VMOVUPD      Z2, 256(SI)(R8*8)
+	VADDPD       Z4, Z3, Z2
+	VMOVUPD      Z2, (SI)(R8*8)
+	ADDQ         $0x08, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
+	XORQ BX, BX
+	JMP  label20
+
+label19:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label22
+
+label21:
+	VBROADCASTSD constants<>+3968(SB), Z0
+	VMULPD       256(SI)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z2
+	VBROADCASTSD constants<>+1152(SB), Z3
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1216(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1280(SB), Z4
+	VBROADCASTSD constants<>+1312(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1344(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1376(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z3, Z2
+	VFMADD231PD  Z4, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z0
+	VMULPD       Z0, Z2, Z0
+	VMULPD       512(SI)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VMULPD       (SI)(R8*8), Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VMULPD       768(SI)(R8*8), Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VFMADD231PD  Z1, Z1, Z0
+	VADDPD       (DI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, (DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label22:
+	CMPQ R8, 7936(AX)
+	JLT  label21
+	ADDQ $0x01, BX
+
+label20:
+	CMPQ BX, 13056(CX)
+	JLT  label19
 	VZEROUPPER
 	RET
 
@@ -6874,45 +8185,58 @@ label1:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMULPD       constants<>+4160(SB), Y0, Y3
 	VMOVUPD      constants<>+64(SB), Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       constants<>+1120(SB), Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Y1
 	VBROADCASTSD 1088(CX)(BX*8), Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
+	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      4096(AX)(SI*8), Y2
+	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
 	VBROADCASTSD 1088(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
+	VMOVUPD      Y2, 256(SI)(DI*8)
+	ADDQ         $0x04, DI
 
 label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label6
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
 
 label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
 	VBROADCASTSD (CX)(BX*8), Y0
 	VBROADCASTSD 4352(CX)(BX*8), Y1
 	VBROADCASTSD 7952(AX), Y2
@@ -6923,9 +8247,9 @@ label5:
 	VMULPD       Y1, Y2, Y3
 	VDIVPD       Y3, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+3264(SB), Y0, Y0
-	VMOVUPD      constants<>+1152(SB), Y3
-	VADDPD       6912(AX)(DI*8), Y3, Y3
+	VMULPD       constants<>+3936(SB), Y0, Y0
+	VMOVUPD      constants<>+1472(SB), Y3
+	VADDPD       256(SI)(R8*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y2, Y2, Y4
 	VSUBPD       Y1, Y2, Y5
@@ -6936,29 +8260,29 @@ label5:
 	VMULPD       Y2, Y5, Y5
 	VDIVPD       Y5, Y6, Y5
 	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1184(SB), Y5, Y5
-	VANDPD       constants<>+1216(SB), Y5, Y6
+	VMAXPD       constants<>+1536(SB), Y5, Y5
+	VANDPD       constants<>+1568(SB), Y5, Y6
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y7
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y7, Y8
-	VFMADD213PD  constants<>+1312(SB), Y7, Y8
-	VFMADD213PD  constants<>+1344(SB), Y7, Y8
-	VFMADD213PD  constants<>+1376(SB), Y7, Y8
-	VFMADD213PD  constants<>+1408(SB), Y7, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y7, Y9
-	VFMADD213PD  constants<>+1504(SB), Y7, Y9
-	VFMADD213PD  constants<>+1536(SB), Y7, Y9
-	VFMADD213PD  constants<>+1568(SB), Y7, Y9
-	VFMADD213PD  constants<>+1600(SB), Y7, Y9
+	VMOVUPD      constants<>+1632(SB), Y8
+	VFMADD231PD  constants<>+1600(SB), Y7, Y8
+	VFMADD213PD  constants<>+1664(SB), Y7, Y8
+	VFMADD213PD  constants<>+1696(SB), Y7, Y8
+	VFMADD213PD  constants<>+1728(SB), Y7, Y8
+	VFMADD213PD  constants<>+1760(SB), Y7, Y8
+	VMOVUPD      constants<>+1824(SB), Y9
+	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1856(SB), Y7, Y9
+	VFMADD213PD  constants<>+1888(SB), Y7, Y9
+	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VMOVUPD      Y8, Y8
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1120(SB), Y7
+	VMOVUPD      constants<>+1504(SB), Y7
 	VFNMADD231PD constants<>+512(SB), Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -6973,29 +8297,29 @@ label5:
 	VMULPD       Y1, Y3, Y1
 	VDIVPD       Y1, Y2, Y1
 	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1184(SB), Y1, Y1
-	VANDPD       constants<>+1216(SB), Y1, Y2
+	VMAXPD       constants<>+1536(SB), Y1, Y1
+	VANDPD       constants<>+1568(SB), Y1, Y2
 	VMOVUPD      constants<>+64(SB), Y3
 	VSUBPD       Y2, Y3, Y2
 	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+1280(SB), Y7
-	VFMADD231PD  constants<>+1248(SB), Y3, Y7
-	VFMADD213PD  constants<>+1312(SB), Y3, Y7
-	VFMADD213PD  constants<>+1344(SB), Y3, Y7
-	VFMADD213PD  constants<>+1376(SB), Y3, Y7
-	VFMADD213PD  constants<>+1408(SB), Y3, Y7
-	VMOVUPD      constants<>+1472(SB), Y8
-	VFMADD231PD  constants<>+1440(SB), Y3, Y8
-	VFMADD213PD  constants<>+1504(SB), Y3, Y8
-	VFMADD213PD  constants<>+1536(SB), Y3, Y8
-	VFMADD213PD  constants<>+1568(SB), Y3, Y8
-	VFMADD213PD  constants<>+1600(SB), Y3, Y8
+	VMOVUPD      constants<>+1632(SB), Y7
+	VFMADD231PD  constants<>+1600(SB), Y3, Y7
+	VFMADD213PD  constants<>+1664(SB), Y3, Y7
+	VFMADD213PD  constants<>+1696(SB), Y3, Y7
+	VFMADD213PD  constants<>+1728(SB), Y3, Y7
+	VFMADD213PD  constants<>+1760(SB), Y3, Y7
+	VMOVUPD      constants<>+1824(SB), Y8
+	VFMADD231PD  constants<>+1792(SB), Y3, Y8
+	VFMADD213PD  constants<>+1856(SB), Y3, Y8
+	VFMADD213PD  constants<>+1888(SB), Y3, Y8
+	VFMADD213PD  constants<>+1920(SB), Y3, Y8
+	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1120(SB), Y3
+	VMOVUPD      constants<>+1504(SB), Y3
 	VFNMADD231PD constants<>+512(SB), Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
@@ -7005,19 +8329,19 @@ label5:
 	VFMADD213PD  Y1, Y4, Y5
 	VMULPD       Y5, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMOVUPD      (SI)(DI*8), Y1
-	VFMADD231PD  2048(AX)(DI*8), Y0, Y1
-	VMOVUPD      Y1, (SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD      (DI)(R8*8), Y1
+	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
+	VMOVUPD      Y1, (DI)(R8*8)
+	ADDQ         $0x04, R8
 
-label6:
-	CMPQ DI, 7936(AX)
-	JLT  label5
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
@@ -7033,50 +8357,63 @@ TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
 label1:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
+	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VBROADCASTSD constants<>+4160(SB), Z3
 	VMULPD       Z0, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Z1
 	VBROADCASTSD 1088(CX)(BX*8), Z2
 	VBROADCASTSD 2176(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
+	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      4096(AX)(SI*8), Z2
+	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
 	VBROADCASTSD 1088(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
 
 label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label6
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
 
 label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
 	VBROADCASTSD (CX)(BX*8), Z0
 	VBROADCASTSD 4352(CX)(BX*8), Z1
 	VBROADCASTSD 7952(AX), Z2
@@ -7088,10 +8425,10 @@ label5:
 	VMULPD       Z1, Z2, Z3
 	VDIVPD       Z3, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VBROADCASTSD constants<>+3264(SB), Z3
+	VBROADCASTSD constants<>+3936(SB), Z3
 	VMULPD       Z3, Z0, Z0
-	VBROADCASTSD constants<>+1152(SB), Z3
-	VADDPD       6912(AX)(DI*8), Z3, Z3
+	VBROADCASTSD constants<>+1472(SB), Z3
+	VADDPD       256(SI)(R8*8), Z3, Z3
 	VSQRTPD      Z3, Z3
 	VMULPD       Z2, Z2, Z4
 	VSUBPD       Z1, Z2, Z5
@@ -7104,34 +8441,34 @@ label5:
 	VDIVPD       Z5, Z6, Z5
 	VBROADCASTSD constants<>+64(SB), Z6
 	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1536(SB), Z6
 	VMAXPD       Z6, Z5, Z5
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1568(SB), Z7
 	VANDPD       Z7, Z5, Z7
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VBROADCASTSD constants<>+1632(SB), Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
+	VBROADCASTSD constants<>+1664(SB), Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1344(SB), Z9
+	VBROADCASTSD constants<>+1696(SB), Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1376(SB), Z9
+	VBROADCASTSD constants<>+1728(SB), Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1408(SB), Z9
+	VBROADCASTSD constants<>+1760(SB), Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1440(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
+	VBROADCASTSD constants<>+1792(SB), Z9
+	VBROADCASTSD constants<>+1824(SB), Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
+	VBROADCASTSD constants<>+1856(SB), Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
+	VBROADCASTSD constants<>+1888(SB), Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1920(SB), Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
+	VBROADCASTSD constants<>+1952(SB), Z10
 	VFMADD213PD  Z10, Z7, Z9
 	VSQRTPD      Z6, Z7
 	VMULPD       Z7, Z6, Z7
@@ -7140,7 +8477,7 @@ label5:
 	VMULPD       Z8, Z7, Z6
 	VBROADCASTSD constants<>+32(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+1504(SB), Z9
 	VFNMADD213PD Z9, Z6, Z8
 	VCMPPD       $0x1e, Z5, Z7, K1
 	VMOVUPD.Z    Z8, K1, Z5
@@ -7156,34 +8493,34 @@ label5:
 	VDIVPD       Z1, Z2, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+1184(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMAXPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1216(SB), Z3
+	VBROADCASTSD constants<>+1568(SB), Z3
 	VANDPD       Z3, Z1, Z3
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VBROADCASTSD constants<>+1280(SB), Z8
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VBROADCASTSD constants<>+1632(SB), Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1312(SB), Z8
+	VBROADCASTSD constants<>+1664(SB), Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1344(SB), Z8
+	VBROADCASTSD constants<>+1696(SB), Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1376(SB), Z8
+	VBROADCASTSD constants<>+1728(SB), Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1408(SB), Z8
+	VBROADCASTSD constants<>+1760(SB), Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1440(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VBROADCASTSD constants<>+1824(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
+	VBROADCASTSD constants<>+1856(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1888(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1568(SB), Z9
+	VBROADCASTSD constants<>+1920(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
+	VBROADCASTSD constants<>+1952(SB), Z9
 	VFMADD213PD  Z9, Z3, Z8
 	VSQRTPD      Z2, Z3
 	VMULPD       Z3, Z2, Z3
@@ -7192,7 +8529,7 @@ label5:
 	VMULPD       Z7, Z3, Z2
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1504(SB), Z8
 	VFNMADD213PD Z8, Z2, Z7
 	VCMPPD       $0x1e, Z1, Z3, K1
 	VMOVUPD.Z    Z7, K1, Z1
@@ -7201,19 +8538,19 @@ label5:
 	VFMADD213PD  Z1, Z4, Z5
 	VMULPD       Z5, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VMOVUPD      (SI)(DI*8), Z1
-	VFMADD231PD  2048(AX)(DI*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD      (DI)(R8*8), Z1
+	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
+	ADDQ         $0x08, R8
 
-label6:
-	CMPQ DI, 7936(AX)
-	JLT  label5
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
@@ -7230,45 +8567,58 @@ label1:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMULPD       constants<>+4160(SB), Y0, Y3
 	VMOVUPD      constants<>+64(SB), Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       constants<>+1120(SB), Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Y1
 	VBROADCASTSD 1088(CX)(BX*8), Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
+	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      4096(AX)(SI*8), Y2
+	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
 	VBROADCASTSD 1088(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
+	VMOVUPD      Y2, 256(SI)(DI*8)
+	ADDQ         $0x04, DI
 
 label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label6
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
 
 label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
 	VBROADCASTSD (CX)(BX*8), Y0
 	VBROADCASTSD 7944(AX), Y1
 	VMULPD       constants<>+96(SB), Y1, Y1
@@ -7278,21 +8628,21 @@ label5:
 	VMULPD       Y1, Y1, Y1
 	VDIVPD       Y0, Y1, Y1
 	VMULPD       Y1, Y1, Y1
-	VCMPPD       $0x1e, 6912(AX)(DI*8), Y0, Y0
+	VCMPPD       $0x1e, 256(SI)(R8*8), Y0, Y0
 	VANDPD       Y1, Y0, Y0
-	VMOVUPD      (SI)(DI*8), Y1
-	VFMADD231PD  2048(AX)(DI*8), Y0, Y1
-	VMOVUPD      Y1, (SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD      (DI)(R8*8), Y1
+	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
+	VMOVUPD      Y1, (DI)(R8*8)
+	ADDQ         $0x04, R8
 
-label6:
-	CMPQ DI, 7936(AX)
-	JLT  label5
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
@@ -7308,50 +8658,63 @@ TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
 label1:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
+	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VBROADCASTSD constants<>+4160(SB), Z3
 	VMULPD       Z0, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Z1
 	VBROADCASTSD 1088(CX)(BX*8), Z2
 	VBROADCASTSD 2176(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
+	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      4096(AX)(SI*8), Z2
+	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
 	VBROADCASTSD 1088(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
 
 label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label6
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
 
 label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label8
+
+label7:
 	VBROADCASTSD (CX)(BX*8), Z0
 	VBROADCASTSD constants<>+96(SB), Z1
 	VBROADCASTSD 7944(AX), Z2
@@ -7362,21 +8725,21 @@ label5:
 	VMULPD       Z1, Z1, Z1
 	VDIVPD       Z0, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VCMPPD       $0x1e, 6912(AX)(DI*8), Z0, K1
+	VCMPPD       $0x1e, 256(SI)(R8*8), Z0, K1
 	VMOVUPD.Z    Z1, K1, Z0
-	VMOVUPD      (SI)(DI*8), Z1
-	VFMADD231PD  2048(AX)(DI*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD      (DI)(R8*8), Z1
+	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
+	ADDQ         $0x08, R8
 
-label6:
-	CMPQ DI, 7936(AX)
-	JLT  label5
+label8:
+	CMPQ R8, 7936(AX)
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
@@ -7390,104 +8753,157 @@ TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 2176(CX)(BX*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VMOVUPD     2560(AX)(DI*8), Y2
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (SI)(DI*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMULPD       constants<>+4160(SB), Y0, Y3
 	VMOVUPD      constants<>+64(SB), Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       constants<>+1120(SB), Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Y1
 	VBROADCASTSD 1088(CX)(BX*8), Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
-	JMP          label4
+	XORQ         DI, DI
+	JMP          label8
 
-label3:
-	VMOVUPD      4096(AX)(SI*8), Y2
+label7:
+	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
 	VBROADCASTSD 1088(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
-
-label4:
-	CMPQ         SI, 7936(AX)
-	JLT          label3
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Y0
-	VBROADCASTSD (CX)(BX*8), Y1
-	VMULPD       Y1, Y0, Y0
-	XORQ         DI, DI
-	JMP          label6
-
-label5:
-	VMOVUPD      6912(AX)(DI*8), Y1
-	VMULPD       constants<>+0(SB), Y1, Y1
-	VADDPD       2560(AX)(DI*8), Y0, Y2
-	VMULPD       Y2, Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y3
-	VDIVPD       Y2, Y3, Y2
-	VMULPD       2304(AX)(DI*8), Y2, Y3
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y3, Y4, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y3, Y4, Y3
-	VMULPD       2048(AX)(DI*8), Y3, Y3
-	VMULPD       Y2, Y1, Y1
-	VMAXPD       constants<>+128(SB), Y1, Y1
-	VMOVUPD      constants<>+192(SB), Y2
-	VFMADD231PD  constants<>+160(SB), Y1, Y2
-	VSUBPD       constants<>+192(SB), Y2, Y4
-	VMOVUPD      Y1, Y1
-	VFNMADD231PD constants<>+224(SB), Y4, Y1
-	VMULPD       Y1, Y1, Y4
-	VMOVUPD      constants<>+288(SB), Y5
-	VFMADD231PD  constants<>+256(SB), Y4, Y5
-	VFMADD213PD  constants<>+320(SB), Y4, Y5
-	VFMADD213PD  constants<>+352(SB), Y4, Y5
-	VFMADD213PD  constants<>+96(SB), Y4, Y5
-	VFMADD213PD  constants<>+64(SB), Y4, Y5
-	VMOVUPD      constants<>+416(SB), Y6
-	VFMADD231PD  constants<>+384(SB), Y4, Y6
-	VFMADD213PD  constants<>+448(SB), Y4, Y6
-	VFMADD213PD  constants<>+480(SB), Y4, Y6
-	VFMADD213PD  constants<>+64(SB), Y4, Y6
-	VMOVUPD      Y5, Y4
-	VFMADD231PD  Y6, Y1, Y4
-	VPSLLQ       $0x34, Y2, Y1
-	VMULPD       Y1, Y4, Y1
-	VMULPD       Y1, Y3, Y1
-	VBROADCASTSD 7976(AX), Y2
-	VBROADCASTSD 7968(AX), Y3
-	VFMADD213PD  Y3, Y1, Y2
-	VFMADD213PD  (SI)(DI*8), Y1, Y2
-	VMOVUPD      Y2, (SI)(DI*8)
+	VMOVUPD      Y2, 256(SI)(DI*8)
 	ADDQ         $0x04, DI
 
-label6:
+label8:
 	CMPQ DI, 7936(AX)
-	JLT  label5
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMOVUPD (SI)(DI*8), Y0
+	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  256(SI)(DI*8), Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label16
+
+label15:
+	VMOVUPD     (SI)(R8*8), Y0
+	VMULPD      2304(AX)(R8*8), Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMAXPD      constants<>+32(SB), Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMULPD      2048(AX)(R8*8), Y0, Y0
+	VMOVUPD     256(SI)(R8*8), Y1
+	VMINPD      constants<>+576(SB), Y1, Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VFMADD213PD (DI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
 	VZEROUPPER
 	RET
 
@@ -7501,619 +8917,251 @@ TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
-	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD 1088(CX)(BX*8), Z1
-	VBROADCASTSD 1088(CX)(BX*8), Z2
-	VBROADCASTSD 2176(CX)(BX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      4096(AX)(SI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1088(CX)(BX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
-
-label4:
-	CMPQ         SI, 7936(AX)
-	JLT          label3
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         DI, DI
-	JMP          label6
-
-label5:
-	VBROADCASTSD constants<>+0(SB), Z1
-	VMULPD       6912(AX)(DI*8), Z1, Z1
-	VADDPD       2560(AX)(DI*8), Z0, Z2
+	VMOVUPD      2560(AX)(DI*8), Z2
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
 	VBROADCASTSD constants<>+64(SB), Z3
 	VMULPD       Z2, Z2, Z2
 	VDIVPD       Z2, Z3, Z2
-	VMULPD       2304(AX)(DI*8), Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       2048(AX)(DI*8), Z3, Z3
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+128(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+160(SB), Z2
-	VBROADCASTSD constants<>+192(SB), Z4
-	VFMADD213PD  Z4, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z4
-	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+224(SB), Z5
-	VFNMADD213PD Z1, Z4, Z5
-	VMULPD       Z5, Z5, Z1
-	VBROADCASTSD constants<>+256(SB), Z4
-	VBROADCASTSD constants<>+288(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+320(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+352(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+96(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFMADD213PD  Z6, Z1, Z4
-	VBROADCASTSD constants<>+384(SB), Z6
-	VBROADCASTSD constants<>+416(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+448(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+480(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VMOVUPD      Z4, Z1
-	VFMADD231PD  Z6, Z5, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	VMULPD       Z1, Z3, Z1
-	VBROADCASTSD 7976(AX), Z2
-	VBROADCASTSD 7968(AX), Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VFMADD213PD  (SI)(DI*8), Z1, Z2
 	VMOVUPD      Z2, (SI)(DI*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(SI)(DI*8)
 	ADDQ         $0x08, DI
 
-label6:
+label4:
 	CMPQ DI, 7936(AX)
-	JLT  label5
+	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 10880(CX)
+	CMPQ BX, 13056(CX)
 	JLT  label1
-	VZEROUPPER
-	RET
-
-// func niayifarYawedAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
-
-label1:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD (CX)(BX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y1, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
-	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
-	VMULPD       Y2, Y0, Y0
-	VBROADCASTSD 1088(CX)(BX*8), Y1
-	VBROADCASTSD 1088(CX)(BX*8), Y2
-	VBROADCASTSD 2176(CX)(BX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
-	JMP          label4
-
-label3:
-	VMOVUPD      4096(AX)(SI*8), Y2
-	VMULPD       Y2, Y0, Y4
-	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1088(CX)(BX*8), Y5
-	VFMADD213PD  Y5, Y2, Y4
-	VMOVUPD      Y1, Y2
-	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
-
-label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label6
+	JMP  label6
 
 label5:
-	VBROADCASTSD (CX)(BX*8), Y0
-	VBROADCASTSD 4352(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
-	VBROADCASTSD 4352(CX)(BX*8), Y2
-	VMULPD       Y2, Y1, Y1
-	VMOVUPD      6912(AX)(R8*8), Y2
-	VMULPD       constants<>+96(SB), Y2, Y2
-	VMOVUPD      2560(AX)(R8*8), Y3
-	VFMADD231PD  2816(AX)(R8*8), Y0, Y3
-	VMULPD       Y3, Y3, Y0
-	VMOVUPD      constants<>+64(SB), Y3
-	VDIVPD       Y0, Y3, Y0
-	VMULPD       2304(AX)(R8*8), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y3, Y4, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
-	VSUBPD       Y3, Y4, Y3
-	VMULPD       2048(AX)(R8*8), Y3, Y3
-	VMULPD       Y0, Y1, Y1
-	VMULPD       Y0, Y2, Y0
-	VMINPD       constants<>+576(SB), Y0, Y0
-	VMOVUPD      Y0, Y0
-	VMULPD       Y0, Y1, Y2
-	VMOVUPD      constants<>+32(SB), Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	MOVQ         DI, R9
-
-label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y6
-	VFMADD231PD  Y1, Y4, Y6
-	VMOVUPD      Y6, Y4
-	VBROADCASTSD (R10), Y6
-	VMULPD       Y6, Y2, Y6
-	VFMADD213PD  Y4, Y5, Y6
-	VMOVUPD      Y6, Y5
-	DECQ         R9
-	JGE          label7
-	VXORPD       constants<>+608(SB), Y1, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+192(SB), Y1
-	VFMADD231PD  constants<>+160(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+288(SB), Y4
-	VFMADD231PD  constants<>+256(SB), Y2, Y4
-	VFMADD213PD  constants<>+320(SB), Y2, Y4
-	VFMADD213PD  constants<>+352(SB), Y2, Y4
-	VFMADD213PD  constants<>+96(SB), Y2, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
-	VMOVUPD      constants<>+416(SB), Y6
-	VFMADD231PD  constants<>+384(SB), Y2, Y6
-	VFMADD213PD  constants<>+448(SB), Y2, Y6
-	VFMADD213PD  constants<>+480(SB), Y2, Y6
-	VFMADD213PD  constants<>+64(SB), Y2, Y6
-	VMOVUPD      Y4, Y2
-	VFMADD231PD  Y6, Y0, Y2
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
-	VMULPD       Y0, Y5, Y0
-	VMULPD       Y0, Y3, Y0
-	VADDPD       (SI)(R8*8), Y0, Y0
-	VMOVUPD      Y0, (SI)(R8*8)
-	ADDQ         $0x04, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func niayifarYawedAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
+	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VBROADCASTSD constants<>+4160(SB), Z3
 	VMULPD       Z0, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Z1
 	VBROADCASTSD 1088(CX)(BX*8), Z2
 	VBROADCASTSD 2176(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
-	JMP          label4
+	XORQ         DI, DI
+	JMP          label8
 
-label3:
-	VMOVUPD      4096(AX)(SI*8), Z2
+label7:
+	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
 	VBROADCASTSD 1088(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
 
-label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label6
-
-label5:
-	VBROADCASTSD (CX)(BX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+96(SB), Z2
-	VMULPD       6912(AX)(R8*8), Z2, Z2
-	VMOVUPD      2560(AX)(R8*8), Z3
-	VFMADD231PD  2816(AX)(R8*8), Z0, Z3
-	VBROADCASTSD constants<>+64(SB), Z0
-	VMULPD       Z3, Z3, Z3
-	VDIVPD       Z3, Z0, Z0
-	VMULPD       2304(AX)(R8*8), Z0, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       2048(AX)(R8*8), Z3, Z3
-	VMULPD       Z0, Z1, Z1
-	VMULPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMINPD       Z2, Z0, Z0
-	VMOVUPD      Z0, Z0
-	VMULPD       Z0, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	MOVQ         DI, R9
-
-label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD (R10), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	DECQ         R9
-	JGE          label7
-	VBROADCASTSD constants<>+608(SB), Z2
-	VXORPD       Z2, Z1, Z1
-	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD constants<>+160(SB), Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+224(SB), Z4
-	VFNMADD213PD Z0, Z2, Z4
-	VMULPD       Z4, Z4, Z0
-	VBROADCASTSD constants<>+256(SB), Z2
-	VBROADCASTSD constants<>+288(SB), Z6
-	VFMADD213PD  Z6, Z0, Z2
-	VBROADCASTSD constants<>+320(SB), Z6
-	VFMADD213PD  Z6, Z0, Z2
-	VBROADCASTSD constants<>+352(SB), Z6
-	VFMADD213PD  Z6, Z0, Z2
-	VBROADCASTSD constants<>+96(SB), Z6
-	VFMADD213PD  Z6, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFMADD213PD  Z6, Z0, Z2
-	VBROADCASTSD constants<>+384(SB), Z6
-	VBROADCASTSD constants<>+416(SB), Z7
-	VFMADD213PD  Z7, Z0, Z6
-	VBROADCASTSD constants<>+448(SB), Z7
-	VFMADD213PD  Z7, Z0, Z6
-	VBROADCASTSD constants<>+480(SB), Z7
-	VFMADD213PD  Z7, Z0, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z0, Z6
-	VMOVUPD      Z2, Z0
-	VFMADD231PD  Z6, Z4, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VMULPD       Z0, Z5, Z0
-	VMULPD       Z0, Z3, Z0
-	VADDPD       (SI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, (SI)(R8*8)
-	ADDQ         $0x08, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VBROADCASTSD constants<>+96(SB), Z0
+	VMULPD       (SI)(DI*8), Z0, Z0
+	VMULPD       256(SI)(DI*8), Z0, Z0
+	VMOVUPD      Z0, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label16
+
+label15:
+	VMOVUPD      (SI)(R8*8), Z0
+	VMULPD       2304(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMULPD       2048(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(SI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VFMADD213PD  (DI)(R8*8), Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
 	VZEROUPPER
 	RET
 
-// func mixingYawedAVX2(s *byte, b *byte, added []byte)
+// func gaussSquaredYawedAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·mixingYawedAVX2(SB), NOSPLIT, $0-40
+TEXT ·gaussSquaredYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
+	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
 	JMP  label2
 
 label1:
-	VBROADCASTSD 7944(AX), Y0
-	VMOVUPD      (CX)(BX*8), Y1
-	VDIVPD       Y0, Y1, Y0
-	VPADDQ       constants<>+672(SB), Y0, Y0
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+704(SB), Y1, Y1
-	VSUBPD       constants<>+736(SB), Y1, Y1
-	VANDPD       constants<>+768(SB), Y0, Y0
-	VPADDQ       constants<>+800(SB), Y0, Y0
-	VSUBPD       constants<>+64(SB), Y0, Y2
-	VADDPD       constants<>+64(SB), Y0, Y0
-	VDIVPD       Y0, Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+864(SB), Y4
-	VFMADD231PD  constants<>+832(SB), Y3, Y4
-	VFMADD213PD  constants<>+896(SB), Y3, Y4
-	VFMADD213PD  constants<>+928(SB), Y3, Y4
-	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+992(SB), Y5
-	VFMADD231PD  constants<>+960(SB), Y3, Y5
-	VFMADD213PD  constants<>+1024(SB), Y3, Y5
-	VFMADD213PD  constants<>+1056(SB), Y3, Y5
-	VFMADD213PD  constants<>+1088(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y2, Y3
-	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+640(SB), Y3, Y0
-	VMOVUPD      constants<>+192(SB), Y1
-	VFMADD231PD  constants<>+160(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+288(SB), Y3
-	VFMADD231PD  constants<>+256(SB), Y2, Y3
-	VFMADD213PD  constants<>+320(SB), Y2, Y3
-	VFMADD213PD  constants<>+352(SB), Y2, Y3
-	VFMADD213PD  constants<>+96(SB), Y2, Y3
-	VFMADD213PD  constants<>+64(SB), Y2, Y3
-	VMOVUPD      constants<>+416(SB), Y4
-	VFMADD231PD  constants<>+384(SB), Y2, Y4
-	VFMADD213PD  constants<>+448(SB), Y2, Y4
-	VFMADD213PD  constants<>+480(SB), Y2, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
-	VMOVUPD      Y3, Y2
-	VFMADD231PD  Y4, Y0, Y2
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
-	VMOVUPD      4352(CX)(BX*8), Y1
-	VMULPD       constants<>+1120(SB), Y1, Y1
-	VMULPD       4352(CX)(BX*8), Y1, Y1
-	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 5440(CX)(BX*8)
-	ADDQ         $0x04, BX
-
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label4
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	VBROADCASTSD 2176(CX)(BX*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	XORQ         DI, DI
+	JMP          label4
 
 label3:
+	VMOVUPD     2560(AX)(DI*8), Y2
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (SI)(DI*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMULPD       constants<>+4160(SB), Y0, Y3
 	VMOVUPD      constants<>+64(SB), Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       constants<>+1120(SB), Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Y1
 	VBROADCASTSD 1088(CX)(BX*8), Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
-	JMP          label6
+	XORQ         DI, DI
+	JMP          label8
 
-label5:
-	VMOVUPD      4096(AX)(SI*8), Y2
+label7:
+	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
 	VBROADCASTSD 1088(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
-
-label6:
-	CMPQ   SI, 7936(AX)
-	JLT    label5
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label8
-
-label7:
-	VMOVUPD      constants<>+1152(SB), Y0
-	VADDPD       6912(AX)(DI*8), Y0, Y0
-	VSQRTPD      Y0, Y0
-	VBROADCASTSD 5440(CX)(BX*8), Y1
-	VMULPD       3072(AX)(DI*8), Y1, Y1
-	VBROADCASTSD 4352(CX)(BX*8), Y2
-	VBROADCASTSD (CX)(BX*8), Y3
-	VMOVUPD      2560(AX)(DI*8), Y4
-	VFMADD231PD  2816(AX)(DI*8), Y3, Y4
-	VMULPD       constants<>+512(SB), Y4, Y3
-	VMULPD       Y3, Y3, Y4
-	VSUBPD       Y2, Y3, Y5
-	VADDPD       Y2, Y3, Y6
-	VMULPD       Y0, Y0, Y7
-	VFMADD213PD  Y7, Y5, Y6
-	VMULPD       constants<>+512(SB), Y0, Y5
-	VMULPD       Y3, Y5, Y5
-	VDIVPD       Y5, Y6, Y5
-	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1184(SB), Y5, Y5
-	VANDPD       constants<>+1216(SB), Y5, Y6
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y6, Y7, Y6
-	VMULPD       Y6, Y6, Y7
-	VMOVUPD      constants<>+1280(SB), Y8
-	VFMADD231PD  constants<>+1248(SB), Y7, Y8
-	VFMADD213PD  constants<>+1312(SB), Y7, Y8
-	VFMADD213PD  constants<>+1344(SB), Y7, Y8
-	VFMADD213PD  constants<>+1376(SB), Y7, Y8
-	VFMADD213PD  constants<>+1408(SB), Y7, Y8
-	VMOVUPD      constants<>+1472(SB), Y9
-	VFMADD231PD  constants<>+1440(SB), Y7, Y9
-	VFMADD213PD  constants<>+1504(SB), Y7, Y9
-	VFMADD213PD  constants<>+1536(SB), Y7, Y9
-	VFMADD213PD  constants<>+1568(SB), Y7, Y9
-	VFMADD213PD  constants<>+1600(SB), Y7, Y9
-	VSQRTPD      Y6, Y7
-	VMULPD       Y7, Y6, Y7
-	VMOVUPD      Y8, Y8
-	VFMADD231PD  Y9, Y6, Y8
-	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1120(SB), Y7
-	VFNMADD231PD constants<>+512(SB), Y6, Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y5, Y8, Y5
-	VANDPD       Y7, Y5, Y5
-	VADDPD       Y5, Y6, Y5
-	VMULPD       Y2, Y2, Y6
-	VSUBPD       Y3, Y2, Y7
-	VADDPD       Y3, Y2, Y3
-	VMULPD       Y0, Y0, Y8
-	VFMADD213PD  Y8, Y7, Y3
-	VMULPD       constants<>+512(SB), Y0, Y0
-	VMULPD       Y2, Y0, Y0
-	VDIVPD       Y0, Y3, Y0
-	VMINPD       constants<>+64(SB), Y0, Y0
-	VMAXPD       constants<>+1184(SB), Y0, Y0
-	VANDPD       constants<>+1216(SB), Y0, Y2
-	VMOVUPD      constants<>+64(SB), Y3
-	VSUBPD       Y2, Y3, Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+1280(SB), Y7
-	VFMADD231PD  constants<>+1248(SB), Y3, Y7
-	VFMADD213PD  constants<>+1312(SB), Y3, Y7
-	VFMADD213PD  constants<>+1344(SB), Y3, Y7
-	VFMADD213PD  constants<>+1376(SB), Y3, Y7
-	VFMADD213PD  constants<>+1408(SB), Y3, Y7
-	VMOVUPD      constants<>+1472(SB), Y8
-	VFMADD231PD  constants<>+1440(SB), Y3, Y8
-	VFMADD213PD  constants<>+1504(SB), Y3, Y8
-	VFMADD213PD  constants<>+1536(SB), Y3, Y8
-	VFMADD213PD  constants<>+1568(SB), Y3, Y8
-	VFMADD213PD  constants<>+1600(SB), Y3, Y8
-	VSQRTPD      Y2, Y3
-	VMULPD       Y3, Y2, Y3
-	VMOVUPD      Y7, Y7
-	VFMADD231PD  Y8, Y2, Y7
-	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1120(SB), Y3
-	VFNMADD231PD constants<>+512(SB), Y2, Y3
-	VMOVUPD      constants<>+32(SB), Y7
-	VCMPPD       $0x1e, Y0, Y7, Y0
-	VANDPD       Y3, Y0, Y0
-	VADDPD       Y0, Y2, Y0
-	VMULPD       Y0, Y6, Y0
-	VFMADD213PD  Y0, Y4, Y5
-	VMULPD       Y5, Y1, Y0
-	VMOVUPD      (SI)(DI*8), Y1
-	VMAXPD       Y0, Y1, Y0
-	VMOVUPD      Y0, (SI)(DI*8)
+	VMOVUPD      Y2, 256(SI)(DI*8)
 	ADDQ         $0x04, DI
 
 label8:
@@ -8121,281 +9169,170 @@ label8:
 	JLT  label7
 	ADDQ $0x01, BX
 
-label4:
-	CMPQ BX, 10880(CX)
-	JLT  label3
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMOVUPD (SI)(DI*8), Y0
+	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  256(SI)(DI*8), Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label16
+
+label15:
+	VMOVUPD     (SI)(R8*8), Y0
+	VMULPD      2304(AX)(R8*8), Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMAXPD      constants<>+32(SB), Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     constants<>+64(SB), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMULPD      2048(AX)(R8*8), Y0, Y0
+	VMOVUPD     256(SI)(R8*8), Y1
+	VMINPD      constants<>+576(SB), Y1, Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y0, Y0
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD Y0, Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
 	VZEROUPPER
 	RET
 
-// func mixingYawedAVX512(s *byte, b *byte, added []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·mixingYawedAVX512(SB), NOSPLIT, $0-40
+// func gaussSquaredYawedAVX512(s *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·gaussSquaredYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
+	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
 	JMP  label2
 
 label1:
-	VBROADCASTSD constants<>+640(SB), Z0
-	VBROADCASTSD 7944(AX), Z1
-	VMOVUPD      (CX)(BX*8), Z2
-	VDIVPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+672(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VPSRLQ       $0x34, Z1, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constants<>+736(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
-	VANDPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z3
-	VPADDQ       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VADDPD       Z4, Z1, Z1
-	VDIVPD       Z1, Z3, Z1
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+832(SB), Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+896(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+928(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1024(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1056(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z5, Z4
-	VFMADD231PD  Z6, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VFMADD213PD  Z2, Z1, Z4
-	VMULPD       Z4, Z0, Z0
-	VBROADCASTSD constants<>+160(SB), Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+224(SB), Z3
-	VFNMADD213PD Z0, Z2, Z3
-	VMULPD       Z3, Z3, Z0
-	VBROADCASTSD constants<>+256(SB), Z2
-	VBROADCASTSD constants<>+288(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+320(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+352(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+96(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+384(SB), Z4
-	VBROADCASTSD constants<>+416(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+448(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+480(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z0, Z4
-	VMOVUPD      Z2, Z0
-	VFMADD231PD  Z4, Z3, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1120(SB), Z1
-	VMULPD       4352(CX)(BX*8), Z1, Z1
-	VMULPD       4352(CX)(BX*8), Z1, Z1
-	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 5440(CX)(BX*8)
-	ADDQ         $0x08, BX
-
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label4
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	XORQ         DI, DI
+	JMP          label4
 
 label3:
+	VMOVUPD      2560(AX)(DI*8), Z2
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMOVUPD      Z2, (SI)(DI*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
+	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VBROADCASTSD constants<>+4160(SB), Z3
 	VMULPD       Z0, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Z1
 	VBROADCASTSD 1088(CX)(BX*8), Z2
 	VBROADCASTSD 2176(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
-	JMP          label6
+	XORQ         DI, DI
+	JMP          label8
 
-label5:
-	VMOVUPD      4096(AX)(SI*8), Z2
+label7:
+	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
 	VBROADCASTSD 1088(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
-
-label6:
-	CMPQ   SI, 7936(AX)
-	JLT    label5
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label8
-
-label7:
-	VBROADCASTSD constants<>+1152(SB), Z0
-	VADDPD       6912(AX)(DI*8), Z0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD 5440(CX)(BX*8), Z1
-	VMULPD       3072(AX)(DI*8), Z1, Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VBROADCASTSD constants<>+512(SB), Z3
-	VBROADCASTSD (CX)(BX*8), Z4
-	VMOVUPD      2560(AX)(DI*8), Z5
-	VFMADD231PD  2816(AX)(DI*8), Z4, Z5
-	VMULPD       Z5, Z3, Z3
-	VMULPD       Z3, Z3, Z4
-	VSUBPD       Z2, Z3, Z5
-	VADDPD       Z2, Z3, Z6
-	VMULPD       Z0, Z0, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z5
-	VMULPD       Z0, Z5, Z5
-	VMULPD       Z3, Z5, Z5
-	VDIVPD       Z5, Z6, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
-	VMAXPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VANDPD       Z7, Z5, Z7
-	VSUBPD       Z7, Z6, Z6
-	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1344(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1376(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1408(SB), Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1440(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VSQRTPD      Z6, Z7
-	VMULPD       Z7, Z6, Z7
-	VMOVUPD      Z8, Z8
-	VFMADD231PD  Z9, Z6, Z8
-	VMULPD       Z8, Z7, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VFNMADD213PD Z9, Z6, Z8
-	VCMPPD       $0x1e, Z5, Z7, K1
-	VMOVUPD.Z    Z8, K1, Z5
-	VADDPD       Z5, Z6, Z5
-	VMULPD       Z2, Z2, Z6
-	VSUBPD       Z3, Z2, Z7
-	VADDPD       Z3, Z2, Z3
-	VMULPD       Z0, Z0, Z8
-	VFMADD213PD  Z8, Z7, Z3
-	VBROADCASTSD constants<>+512(SB), Z7
-	VMULPD       Z0, Z7, Z0
-	VMULPD       Z2, Z0, Z0
-	VDIVPD       Z0, Z3, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VMINPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+1184(SB), Z2
-	VMAXPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1216(SB), Z3
-	VANDPD       Z3, Z0, Z3
-	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VBROADCASTSD constants<>+1280(SB), Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1312(SB), Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1344(SB), Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1376(SB), Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1408(SB), Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1440(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1536(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1568(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VSQRTPD      Z2, Z3
-	VMULPD       Z3, Z2, Z3
-	VMOVUPD      Z7, Z7
-	VFMADD231PD  Z8, Z2, Z7
-	VMULPD       Z7, Z3, Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
-	VFNMADD213PD Z8, Z2, Z7
-	VCMPPD       $0x1e, Z0, Z3, K1
-	VMOVUPD.Z    Z7, K1, Z0
-	VADDPD       Z0, Z2, Z0
-	VMULPD       Z0, Z6, Z0
-	VFMADD213PD  Z0, Z4, Z5
-	VMULPD       Z5, Z1, Z0
-	VMOVUPD      (SI)(DI*8), Z1
-	VMAXPD       Z0, Z1, Z0
-	VMOVUPD      Z0, (SI)(DI*8)
+	VMOVUPD      Z2, 256(SI)(DI*8)
 	ADDQ         $0x08, DI
 
 label8:
@@ -8403,9 +9340,1440 @@ label8:
 	JLT  label7
 	ADDQ $0x01, BX
 
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VBROADCASTSD constants<>+96(SB), Z0
+	VMULPD       (SI)(DI*8), Z0, Z0
+	VMULPD       256(SI)(DI*8), Z0, Z0
+	VMOVUPD      Z0, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label16
+
+label15:
+	VMOVUPD      (SI)(R8*8), Z0
+	VMULPD       2304(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z0, Z2, Z0
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMULPD       2048(AX)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(SI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      (DI)(R8*8), Z1
+	VFMADD231PD  Z0, Z0, Z1
+	VMOVUPD      Z1, (DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label16:
+	CMPQ R8, 7936(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func niayifarYawedAVX2(s *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	MOVQ added_base+40(FP), BX
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
+	JMP  label2
+
+label1:
+	VSQRTPD      2176(CX)(R8*8), Y0
+	VBROADCASTSD 8080(AX), Y1
+	VADDPD       4352(CX)(R8*8), Y1, Y1
+	VMOVUPD      (CX)(R8*8), Y2
+	VBROADCASTSD 8064(AX), Y3
+	VBROADCASTSD 8048(AX), Y4
+	VFMADD213PD  Y4, Y2, Y3
+	VMULPD       constants<>+512(SB), Y3, Y3
+	VSUBPD       Y1, Y3, Y3
+	VSUBPD       Y0, Y3, Y3
+	VBROADCASTSD 13088(CX), Y4
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Y4, Y4
+	LEAQ         11968(CX), R9
+	VMINPD       Y4, Y3, Y5
+	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VMOVMSKPD    Y5, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X5
+	VPBROADCASTQ X5, Y5
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y5, Y5
+	VMOVUPD      Y5, (R9)(DI*8)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	LEAQ         10880(CX), R9
+	VBROADCASTSD 8072(AX), Y5
+	VBROADCASTSD 8056(AX), Y6
+	VFMADD213PD  Y6, Y2, Y5
+	VMOVUPD      Y1, Y1
+	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VSUBPD       Y0, Y1, Y0
+	VMOVUPD      constants<>+640(SB), Y1
+	VSUBPD       Y3, Y1, Y1
+	VMINPD       Y1, Y0, Y0
+	VMINPD       Y4, Y0, Y0
+	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VMOVMSKPD    Y0, R10
+	IMUL3Q       $0x00000020, R10, R11
+	VMOVQ        R8, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), R12
+	VPADDQ       (R12)(R11*1), Y0, Y0
+	VMOVUPD      Y0, (R9)(SI*8)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VBROADCASTSD 7944(AX), Y0
+	VDIVPD       Y0, Y2, Y0
+	VPADDQ       constants<>+704(SB), Y0, Y0
+	VPSRLQ       $0x34, Y0, Y1
+	VORPD        constants<>+736(SB), Y1, Y1
+	VSUBPD       constants<>+768(SB), Y1, Y1
+	VANDPD       constants<>+800(SB), Y0, Y0
+	VPADDQ       constants<>+832(SB), Y0, Y0
+	VSUBPD       constants<>+64(SB), Y0, Y2
+	VADDPD       constants<>+64(SB), Y0, Y0
+	VDIVPD       Y0, Y2, Y0
+	VMULPD       Y0, Y0, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      constants<>+896(SB), Y4
+	VFMADD231PD  constants<>+864(SB), Y3, Y4
+	VFMADD213PD  constants<>+928(SB), Y3, Y4
+	VFMADD213PD  constants<>+960(SB), Y3, Y4
+	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+1024(SB), Y5
+	VFMADD231PD  constants<>+992(SB), Y3, Y5
+	VFMADD213PD  constants<>+1056(SB), Y3, Y5
+	VFMADD213PD  constants<>+1088(SB), Y3, Y5
+	VFMADD213PD  constants<>+1120(SB), Y3, Y5
+	VMOVUPD      Y4, Y3
+	VFMADD231PD  Y5, Y2, Y3
+	VMULPD       constants<>+224(SB), Y1, Y1
+	VFMADD213PD  Y1, Y0, Y3
+	VMULPD       constants<>+672(SB), Y3, Y0
+	VADDPD       constants<>+192(SB), Y0, Y1
+	VSUBPD       constants<>+192(SB), Y1, Y2
+	VSUBPD       Y2, Y0, Y0
+	VMULPD       Y0, Y0, Y2
+	VMOVUPD      constants<>+1184(SB), Y3
+	VFMADD231PD  constants<>+1152(SB), Y2, Y3
+	VFMADD213PD  constants<>+1216(SB), Y2, Y3
+	VFMADD213PD  constants<>+1248(SB), Y2, Y3
+	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VMOVUPD      constants<>+1312(SB), Y4
+	VFMADD231PD  constants<>+1280(SB), Y2, Y4
+	VFMADD213PD  constants<>+1344(SB), Y2, Y4
+	VFMADD213PD  constants<>+1376(SB), Y2, Y4
+	VMOVUPD      Y3, Y2
+	VFMADD231PD  Y4, Y0, Y2
+	VPSLLQ       $0x34, Y1, Y0
+	VMULPD       Y0, Y2, Y0
+	VMOVUPD      Y0, 5440(CX)(R8*8)
+	ADDQ         $0x04, R8
+
+label2:
+	CMPQ R8, 13056(CX)
+	JLT  label1
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
+	XORQ SI, SI
+	JMP  label4
+
+label3:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD (CX)(SI*8), Y0
+	VBROADCASTSD 2176(CX)(SI*8), Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	XORQ         R8, R8
+	JMP          label6
+
+label5:
+	VMOVUPD     2560(AX)(R8*8), Y2
+	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VMOVUPD     constants<>+64(SB), Y3
+	VDIVPD      Y2, Y3, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     Y2, 256(DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, SI
+
 label4:
-	CMPQ BX, 10880(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(SI*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+4160(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 1088(CX)(SI*8), Y1
+	VBROADCASTSD 1088(CX)(SI*8), Y2
+	VBROADCASTSD 2176(CX)(SI*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         R8, R8
+	JMP          label10
+
+label9:
+	VMOVUPD      4352(AX)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(SI*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label10:
+	CMPQ R8, 7936(AX)
+	JLT  label9
+	ADDQ $0x01, SI
+
+label8:
+	CMPQ SI, 13056(CX)
+	JLT  label7
+	XORQ SI, SI
+	JMP  label12
+
+label11:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label14
+
+label13:
+	VMOVUPD (DI)(R8*8), Y0
+	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  256(DI)(R8*8), Y0, Y0
+	VMOVUPD Y0, 256(DI)(R8*8)
+	ADDQ    $0x04, R8
+
+label14:
+	CMPQ R8, 7936(AX)
+	JLT  label13
+	ADDQ $0x01, SI
+
+label12:
+	CMPQ SI, 13056(CX)
+	JLT  label11
+	XORQ SI, SI
+	JMP  label16
+
+label15:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 4352(CX)(SI*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	MOVQ         9792(CX)(SI*8), R8
+	XORQ         R9, R9
+	JMP          label18
+
+label17:
+	VMULPD       (DI)(R9*8), Y0, Y1
+	VMOVUPD      256(DI)(R9*8), Y2
+	VMINPD       constants<>+576(SB), Y2, Y2
+	VADDPD       Y2, Y1, Y3
+	VMOVUPD      Y3, 256(DI)(R9*8)
+	VMOVUPD      (DI)(R9*8), Y3
+	VMULPD       2304(AX)(R9*8), Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMAXPD       constants<>+32(SB), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       Y2, Y1, Y2
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R8, R11
+	VBROADCASTSD 24(R10)(R11*1), Y4
+	VMOVUPD      Y4, Y5
+	MOVQ         R8, R10
+
+label19:
+	LEAQ         ·series+0(SB), R11
+	IMUL3Q       $0x00000020, R10, R12
+	LEAQ         (R11)(R12*1), R11
+	VBROADCASTSD 16(R11), Y6
+	VFMADD231PD  Y1, Y4, Y6
+	VMOVUPD      Y6, Y4
+	VBROADCASTSD 8(R11), Y6
+	VMULPD       Y6, Y2, Y6
+	VFMADD213PD  Y4, Y5, Y6
+	VMOVUPD      Y6, Y5
+	DECQ         R10
+	JGT          label19
+	VMULPD       Y5, Y3, Y1
+	VMOVUPD      Y1, 512(DI)(R9*8)
+	ADDQ         $0x04, R9
+
+label18:
+	CMPQ R9, 7936(AX)
+	JLT  label17
+	ADDQ $0x01, SI
+
+label16:
+	CMPQ SI, 13080(CX)
+	JLT  label15
+	MOVQ 13080(CX), SI
+	JMP  label22
+
+label21:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 4352(CX)(SI*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VMULPD      (DI)(R8*8), Y0, Y1
+	VMOVUPD     256(DI)(R8*8), Y2
+	VMINPD      constants<>+576(SB), Y2, Y2
+	VADDPD      Y2, Y1, Y3
+	VMOVUPD     Y3, 256(DI)(R8*8)
+	VMOVUPD     (DI)(R8*8), Y3
+	VMULPD      2304(AX)(R8*8), Y3, Y3
+	VMOVUPD     constants<>+64(SB), Y4
+	VSUBPD      Y3, Y4, Y3
+	VMAXPD      constants<>+32(SB), Y3, Y3
+	VSQRTPD     Y3, Y3
+	VMOVUPD     constants<>+64(SB), Y4
+	VSUBPD      Y3, Y4, Y3
+	VMULPD      Y2, Y1, Y2
+	VMOVUPD     constants<>+448(SB), Y4
+	VFMADD231PD constants<>+320(SB), Y1, Y4
+	VMOVUPD     Y4, Y5
+	VFMADD231PD constants<>+4000(SB), Y2, Y5
+	VMOVUPD     constants<>+352(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+4032(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+480(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+4064(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+96(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VMOVUPD     Y6, Y4
+	VMULPD      constants<>+96(SB), Y2, Y6
+	VFMADD213PD Y4, Y5, Y6
+	VMOVUPD     Y6, Y5
+	VMOVUPD     constants<>+64(SB), Y6
+	VFMADD231PD Y1, Y4, Y6
+	VFMADD231PD Y2, Y5, Y6
+	VMULPD      Y6, Y3, Y1
+	VMOVUPD     Y1, 512(DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	INCQ SI
+
+label22:
+	CMPQ SI, 13056(CX)
+	JLT  label21
+	XORQ SI, SI
+	JMP  label26
+
+label25:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	IMUL3Q $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label28
+
+label27:
+	VMOVUPD     512(DI)(R9*8), Y0
+	VMULPD      2048(AX)(R9*8), Y0, Y0
+	VMOVUPD     256(DI)(R9*8), Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VFMADD213PD (R8)(R9*8), Y0, Y1
+	VMOVUPD     Y1, (R8)(R9*8)
+	ADDQ        $0x04, R9
+
+label28:
+	CMPQ R9, 7936(AX)
+	JLT  label27
+	ADDQ $0x01, SI
+
+label26:
+	CMPQ SI, 13056(CX)
+	JLT  label25
+	XORQ DX, DX
+	JMP  label30
+
+label29:
+	VBROADCASTSD 7944(AX), Y0
+	VBROADCASTSD (CX)(DX*8), Y1
+	VMOVUPD      Y0, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
+	VDIVPD       Y2, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       constants<>+4160(SB), Y0, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, DX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 1088(CX)(DX*8), Y1
+	VBROADCASTSD 1088(CX)(DX*8), Y2
+	VBROADCASTSD 2176(CX)(DX*8), Y4
+	VFNMADD213PD Y4, Y1, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y1
+	XORQ         DI, DI
+	JMP          label32
+
+label31:
+	VMOVUPD      4352(AX)(DI*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1088(CX)(DX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label32:
+	CMPQ DI, 7936(AX)
+	JLT  label31
+	ADDQ $0x01, DX
+
+label30:
+	CMPQ DX, 13056(CX)
+	JLT  label29
+	XORQ DX, DX
+	JMP  label34
+
+label33:
+	MOVQ   10880(CX)(DX*8), SI
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label36
+
+label35:
+	VMOVUPD      constants<>+1472(SB), Y0
+	VADDPD       256(DI)(R8*8), Y0, Y0
+	VSQRTPD      Y0, Y0
+	VBROADCASTSD 4352(CX)(SI*8), Y1
+	VBROADCASTSD (CX)(SI*8), Y2
+	VMOVUPD      2560(AX)(R8*8), Y3
+	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
+	VMULPD       constants<>+512(SB), Y3, Y2
+	VMULPD       Y1, Y0, Y3
+	VMULPD       Y2, Y3, Y3
+	VMOVUPD      constants<>+96(SB), Y4
+	VDIVPD       Y3, Y4, Y3
+	VSUBPD       Y2, Y1, Y4
+	VADDPD       Y2, Y1, Y5
+	VMULPD       Y5, Y4, Y4
+	VMULPD       constants<>+512(SB), Y0, Y5
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y5, Y5
+	VMOVUPD      Y5, (DI)(R8*8)
+	VMOVUPD      Y4, Y5
+	VFMADD231PD  Y0, Y0, Y5
+	VMULPD       Y2, Y5, Y2
+	VMULPD       Y3, Y2, Y2
+	VMINPD       constants<>+64(SB), Y2, Y2
+	VMAXPD       constants<>+1536(SB), Y2, Y2
+	VMOVUPD      Y2, 512(DI)(R8*8)
+	VMULPD       Y0, Y0, Y0
+	VSUBPD       Y4, Y0, Y0
+	VMULPD       Y1, Y0, Y0
+	VMULPD       Y3, Y0, Y0
+	VMINPD       constants<>+64(SB), Y0, Y0
+	VMAXPD       constants<>+1536(SB), Y0, Y0
+	VMOVUPD      Y0, 768(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label36:
+	CMPQ R8, 7936(AX)
+	JLT  label35
+	ADDQ $0x01, DX
+
+label34:
+	CMPQ DX, 13064(CX)
+	JLT  label33
+	XORQ DX, DX
+	JMP  label38
+
+label37:
+	IMUL3Q $0x00000400, 10880(CX)(DX*8), SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label40
+
+label39:
+	VMOVUPD      512(SI)(DI*8), Y0
+	VANDPD       constants<>+1568(SB), Y0, Y0
+	VMOVUPD      constants<>+64(SB), Y1
+	VSUBPD       Y0, Y1, Y0
+	VMULPD       Y0, Y0, Y1
+	VMOVUPD      constants<>+1632(SB), Y2
+	VFMADD231PD  constants<>+1600(SB), Y1, Y2
+	VFMADD213PD  constants<>+1664(SB), Y1, Y2
+	VFMADD213PD  constants<>+1696(SB), Y1, Y2
+	VFMADD213PD  constants<>+1728(SB), Y1, Y2
+	VFMADD213PD  constants<>+1760(SB), Y1, Y2
+	VMOVUPD      constants<>+1824(SB), Y3
+	VFMADD231PD  constants<>+1792(SB), Y1, Y3
+	VFMADD213PD  constants<>+1856(SB), Y1, Y3
+	VFMADD213PD  constants<>+1888(SB), Y1, Y3
+	VFMADD213PD  constants<>+1920(SB), Y1, Y3
+	VFMADD213PD  constants<>+1952(SB), Y1, Y3
+	VSQRTPD      Y0, Y1
+	VMULPD       Y1, Y0, Y1
+	VMOVUPD      Y2, Y2
+	VFMADD231PD  Y3, Y0, Y2
+	VMULPD       Y2, Y1, Y0
+	VMOVUPD      constants<>+1504(SB), Y1
+	VFNMADD231PD constants<>+512(SB), Y0, Y1
+	VMOVUPD      constants<>+32(SB), Y2
+	VCMPPD       $0x1e, 512(SI)(DI*8), Y2, Y2
+	VANDPD       Y1, Y2, Y1
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, 512(SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label40:
+	CMPQ DI, 7936(AX)
+	JLT  label39
+	ADDQ $0x01, DX
+
+label38:
+	CMPQ DX, 13064(CX)
+	JLT  label37
+	XORQ DX, DX
+	JMP  label42
+
+label41:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 5440(CX)(SI*8), Y0
+	VMULPD       constants<>+4096(SB), Y0, Y0
+	XORQ         SI, SI
+	JMP          label44
+
+label43:
+	VMULPD       3072(AX)(SI*8), Y0, Y1
+	VMOVUPD      (DI)(SI*8), Y2
+	VMULPD       (DI)(SI*8), Y2, Y2
+	VMOVUPD      768(DI)(SI*8), Y3
+	VANDPD       constants<>+1568(SB), Y3, Y3
+	VMOVUPD      constants<>+64(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPD      constants<>+1632(SB), Y5
+	VFMADD231PD  constants<>+1600(SB), Y4, Y5
+	VFMADD213PD  constants<>+1664(SB), Y4, Y5
+	VFMADD213PD  constants<>+1696(SB), Y4, Y5
+	VFMADD213PD  constants<>+1728(SB), Y4, Y5
+	VFMADD213PD  constants<>+1760(SB), Y4, Y5
+	VMOVUPD      constants<>+1824(SB), Y6
+	VFMADD231PD  constants<>+1792(SB), Y4, Y6
+	VFMADD213PD  constants<>+1856(SB), Y4, Y6
+	VFMADD213PD  constants<>+1888(SB), Y4, Y6
+	VFMADD213PD  constants<>+1920(SB), Y4, Y6
+	VFMADD213PD  constants<>+1952(SB), Y4, Y6
+	VSQRTPD      Y3, Y4
+	VMULPD       Y4, Y3, Y4
+	VMOVUPD      Y5, Y5
+	VFMADD231PD  Y6, Y3, Y5
+	VMULPD       Y5, Y4, Y3
+	VMOVUPD      constants<>+1504(SB), Y4
+	VFNMADD231PD constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VCMPPD       $0x1e, 768(DI)(SI*8), Y5, Y5
+	VANDPD       Y4, Y5, Y4
+	VADDPD       Y4, Y3, Y3
+	VFMADD213PD  512(DI)(SI*8), Y2, Y3
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      (R8)(SI*8), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPD      Y1, (R8)(SI*8)
+	ADDQ         $0x04, SI
+
+label44:
+	CMPQ SI, 7936(AX)
+	JLT  label43
+	ADDQ $0x01, DX
+
+label42:
+	CMPQ DX, 13064(CX)
+	JLT  label41
+	XORQ DX, DX
+	JMP  label46
+
+label45:
+	MOVQ         11968(CX)(DX*8), SI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 5440(CX)(SI*8), Y0
+	XORQ         SI, SI
+	JMP          label48
+
+label47:
+	VMULPD  3072(AX)(SI*8), Y0, Y1
+	VMOVUPD (DI)(SI*8), Y2
+	VMAXPD  Y1, Y2, Y1
+	VMOVUPD Y1, (DI)(SI*8)
+	ADDQ    $0x04, SI
+
+label48:
+	CMPQ SI, 7936(AX)
+	JLT  label47
+	ADDQ $0x01, DX
+
+label46:
+	CMPQ DX, 13072(CX)
+	JLT  label45
+	VZEROUPPER
+	RET
+
+// func niayifarYawedAVX512(s *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
+	MOVQ s+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	MOVQ added_base+40(FP), BX
+	MOVQ $+0, SI
+	MOVQ $+0, DI
+	XORQ R8, R8
+	JMP  label2
+
+label1:
+	VSQRTPD       2176(CX)(R8*8), Z0
+	VBROADCASTSD  8080(AX), Z1
+	VADDPD        4352(CX)(R8*8), Z1, Z1
+	VMOVUPD       (CX)(R8*8), Z2
+	VBROADCASTSD  constants<>+512(SB), Z3
+	VBROADCASTSD  8064(AX), Z4
+	VBROADCASTSD  8048(AX), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMULPD        Z4, Z3, Z3
+	VSUBPD        Z1, Z3, Z3
+	VSUBPD        Z0, Z3, Z3
+	VBROADCASTSD  13088(CX), Z4
+	LEAQ          ·ordinals+0(SB), R9
+	VSUBPD        (R9)(R8*8), Z4, Z4
+	LEAQ          11968(CX), R9
+	VMINPD        Z4, Z3, Z5
+	VBROADCASTSD  constants<>+32(SB), Z6
+	VCMPPD        $0x1e, Z6, Z5, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z5
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z5, Z5
+	VPCOMPRESSQ.Z Z5, K1, Z5
+	VMOVUPD       Z5, (R9)(DI*8)
+	POPCNTQ       R10, R10
+	ADDQ          DI, R10
+	MOVQ          R10, DI
+	LEAQ          10880(CX), R9
+	VBROADCASTSD  constants<>+512(SB), Z5
+	VBROADCASTSD  8072(AX), Z6
+	VBROADCASTSD  8056(AX), Z7
+	VFMADD213PD   Z7, Z2, Z6
+	VFMADD213PD   Z1, Z5, Z6
+	VSUBPD        Z0, Z6, Z0
+	VBROADCASTSD  constants<>+640(SB), Z1
+	VSUBPD        Z3, Z1, Z1
+	VMINPD        Z1, Z0, Z0
+	VMINPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+32(SB), Z1
+	VCMPPD        $0x1e, Z1, Z0, K1
+	KMOVB         K1, R10
+	VPBROADCASTQ  R8, Z0
+	LEAQ          ·eighths+0(SB), R11
+	VPADDQ        (R11), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, (R9)(SI*8)
+	POPCNTQ       R10, R10
+	ADDQ          SI, R10
+	MOVQ          R10, SI
+	VBROADCASTSD  constants<>+672(SB), Z0
+	VBROADCASTSD  7944(AX), Z1
+	VDIVPD        Z1, Z2, Z1
+	VBROADCASTSD  constants<>+704(SB), Z2
+	VPADDQ        Z2, Z1, Z1
+	VPSRLQ        $0x34, Z1, Z2
+	VBROADCASTSD  constants<>+736(SB), Z3
+	VORPD         Z3, Z2, Z2
+	VBROADCASTSD  constants<>+768(SB), Z3
+	VSUBPD        Z3, Z2, Z2
+	VBROADCASTSD  constants<>+800(SB), Z3
+	VANDPD        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+832(SB), Z3
+	VPADDQ        Z3, Z1, Z1
+	VBROADCASTSD  constants<>+64(SB), Z3
+	VSUBPD        Z3, Z1, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VADDPD        Z4, Z1, Z1
+	VDIVPD        Z1, Z3, Z1
+	VMULPD        Z1, Z1, Z3
+	VMULPD        Z3, Z3, Z4
+	VBROADCASTSD  constants<>+864(SB), Z5
+	VBROADCASTSD  constants<>+896(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+928(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+960(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+512(SB), Z6
+	VFMADD213PD   Z6, Z4, Z5
+	VBROADCASTSD  constants<>+992(SB), Z6
+	VBROADCASTSD  constants<>+1024(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1056(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1088(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VBROADCASTSD  constants<>+1120(SB), Z7
+	VFMADD213PD   Z7, Z4, Z6
+	VMOVUPD       Z5, Z4
+	VFMADD231PD   Z6, Z3, Z4
+	VBROADCASTSD  constants<>+224(SB), Z3
+	VMULPD        Z3, Z2, Z2
+	VFMADD213PD   Z2, Z1, Z4
+	VMULPD        Z4, Z0, Z0
+	VBROADCASTSD  constants<>+192(SB), Z1
+	VADDPD        Z1, Z0, Z1
+	VBROADCASTSD  constants<>+192(SB), Z2
+	VSUBPD        Z2, Z1, Z2
+	VSUBPD        Z2, Z0, Z0
+	VMULPD        Z0, Z0, Z2
+	VBROADCASTSD  constants<>+1152(SB), Z3
+	VBROADCASTSD  constants<>+1184(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1216(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1248(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+64(SB), Z4
+	VFMADD213PD   Z4, Z2, Z3
+	VBROADCASTSD  constants<>+1280(SB), Z4
+	VBROADCASTSD  constants<>+1312(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1344(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VBROADCASTSD  constants<>+1376(SB), Z5
+	VFMADD213PD   Z5, Z2, Z4
+	VMOVUPD       Z3, Z2
+	VFMADD231PD   Z4, Z0, Z2
+	VPSLLQ        $0x34, Z1, Z0
+	VMULPD        Z0, Z2, Z0
+	VMOVUPD       Z0, 5440(CX)(R8*8)
+	ADDQ          $0x08, R8
+
+label2:
+	CMPQ R8, 13056(CX)
+	JLT  label1
+	MOVQ SI, 13064(CX)
+	MOVQ DI, 13072(CX)
+	XORQ SI, SI
+	JMP  label4
+
+label3:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD (CX)(SI*8), Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 2176(CX)(SI*8), Z2
+	VMULPD       Z2, Z1, Z1
+	XORQ         R8, R8
+	JMP          label6
+
+label5:
+	VMOVUPD      2560(AX)(R8*8), Z2
+	VFMADD231PD  2816(AX)(R8*8), Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMOVUPD      Z2, (DI)(R8*8)
+	VMULPD       Z2, Z1, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label6:
+	CMPQ R8, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, SI
+
+label4:
+	CMPQ SI, 13056(CX)
+	JLT  label3
+	XORQ SI, SI
+	JMP  label8
+
+label7:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+4128(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+4160(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD 1088(CX)(SI*8), Z1
+	VBROADCASTSD 1088(CX)(SI*8), Z2
+	VBROADCASTSD 2176(CX)(SI*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         R8, R8
+	JMP          label10
+
+label9:
+	VMOVUPD      4352(AX)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(SI*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label10:
+	CMPQ R8, 7936(AX)
+	JLT  label9
+	ADDQ $0x01, SI
+
+label8:
+	CMPQ SI, 13056(CX)
+	JLT  label7
+	XORQ SI, SI
+	JMP  label12
+
+label11:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label14
+
+label13:
+	VBROADCASTSD constants<>+96(SB), Z0
+	VMULPD       (DI)(R8*8), Z0, Z0
+	VMULPD       256(DI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label14:
+	CMPQ R8, 7936(AX)
+	JLT  label13
+	ADDQ $0x01, SI
+
+label12:
+	CMPQ SI, 13056(CX)
+	JLT  label11
+	XORQ SI, SI
+	JMP  label16
+
+label15:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	MOVQ         9792(CX)(SI*8), R8
+	XORQ         R9, R9
+	JMP          label18
+
+label17:
+	VMULPD       (DI)(R9*8), Z0, Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(DI)(R9*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VADDPD       Z2, Z1, Z3
+	VMOVUPD      Z3, 256(DI)(R9*8)
+	VMOVUPD      (DI)(R9*8), Z3
+	VMULPD       2304(AX)(R9*8), Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z2, Z1, Z2
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R8, R11
+	VBROADCASTSD 24(R10)(R11*1), Z4
+	VMOVUPD      Z4, Z5
+	MOVQ         R8, R10
+
+label19:
+	LEAQ         ·series+0(SB), R11
+	IMUL3Q       $0x00000020, R10, R12
+	LEAQ         (R11)(R12*1), R11
+	VBROADCASTSD 16(R11), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD 8(R11), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	DECQ         R10
+	JGT          label19
+	VMULPD       Z5, Z3, Z1
+	VMOVUPD      Z1, 512(DI)(R9*8)
+	ADDQ         $0x08, R9
+
+label18:
+	CMPQ R9, 7936(AX)
+	JLT  label17
+	ADDQ $0x01, SI
+
+label16:
+	CMPQ SI, 13080(CX)
+	JLT  label15
+	MOVQ 13080(CX), SI
+	JMP  label22
+
+label21:
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VMULPD       (DI)(R8*8), Z0, Z1
+	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      256(DI)(R8*8), Z3
+	VMINPD       Z2, Z3, Z2
+	VADDPD       Z2, Z1, Z3
+	VMOVUPD      Z3, 256(DI)(R8*8)
+	VMOVUPD      (DI)(R8*8), Z3
+	VMULPD       2304(AX)(R8*8), Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VSUBPD       Z3, Z5, Z3
+	VBROADCASTSD constants<>+32(SB), Z5
+	VMAXPD       Z5, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+320(SB), Z4
+	VBROADCASTSD constants<>+448(SB), Z5
+	VFMADD213PD  Z5, Z1, Z4
+	VBROADCASTSD constants<>+4000(SB), Z5
+	VFMADD213PD  Z4, Z2, Z5
+	VBROADCASTSD constants<>+352(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+4032(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+480(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+4064(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+96(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VMOVUPD      Z6, Z4
+	VBROADCASTSD constants<>+96(SB), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z6, Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VFMADD231PD  Z1, Z4, Z6
+	VFMADD231PD  Z2, Z5, Z6
+	VMULPD       Z6, Z3, Z1
+	VMOVUPD      Z1, 512(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	INCQ SI
+
+label22:
+	CMPQ SI, 13056(CX)
+	JLT  label21
+	XORQ SI, SI
+	JMP  label26
+
+label25:
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	IMUL3Q $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label28
+
+label27:
+	VMOVUPD      512(DI)(R9*8), Z0
+	VMULPD       2048(AX)(R9*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VMULPD       256(DI)(R9*8), Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VFMADD213PD  (R8)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label28:
+	CMPQ R9, 7936(AX)
+	JLT  label27
+	ADDQ $0x01, SI
+
+label26:
+	CMPQ SI, 13056(CX)
+	JLT  label25
+	XORQ DX, DX
+	JMP  label30
+
+label29:
+	VBROADCASTSD 7944(AX), Z0
+	VBROADCASTSD (CX)(DX*8), Z1
+	VBROADCASTSD constants<>+4128(SB), Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+4160(SB), Z3
+	VMULPD       Z0, Z3, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, DX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 1088(CX)(DX*8), Z1
+	VBROADCASTSD 1088(CX)(DX*8), Z2
+	VBROADCASTSD 2176(CX)(DX*8), Z4
+	VFNMADD213PD Z4, Z1, Z2
+	VBROADCASTSD constants<>+32(SB), Z1
+	VMAXPD       Z1, Z2, Z1
+	XORQ         DI, DI
+	JMP          label32
+
+label31:
+	VMOVUPD      4352(AX)(DI*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1088(CX)(DX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label32:
+	CMPQ DI, 7936(AX)
+	JLT  label31
+	ADDQ $0x01, DX
+
+label30:
+	CMPQ DX, 13056(CX)
+	JLT  label29
+	XORQ DX, DX
+	JMP  label34
+
+label33:
+	MOVQ   10880(CX)(DX*8), SI
+	IMUL3Q $0x00000400, SI, DI
+	LEAQ   13120(CX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label36
+
+label35:
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VADDPD       256(DI)(R8*8), Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD 4352(CX)(SI*8), Z1
+	VBROADCASTSD constants<>+512(SB), Z2
+	VBROADCASTSD (CX)(SI*8), Z3
+	VMOVUPD      2560(AX)(R8*8), Z4
+	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+96(SB), Z3
+	VMULPD       Z1, Z0, Z4
+	VMULPD       Z2, Z4, Z4
+	VDIVPD       Z4, Z3, Z3
+	VSUBPD       Z2, Z1, Z4
+	VADDPD       Z2, Z1, Z5
+	VMULPD       Z5, Z4, Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VMULPD       Z0, Z5, Z5
+	VMULPD       Z2, Z5, Z5
+	VMULPD       Z2, Z5, Z5
+	VMULPD       Z3, Z5, Z5
+	VMOVUPD      Z5, (DI)(R8*8)
+	VMOVUPD      Z4, Z5
+	VFMADD231PD  Z0, Z0, Z5
+	VMULPD       Z2, Z5, Z2
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z5
+	VMINPD       Z5, Z2, Z2
+	VBROADCASTSD constants<>+1536(SB), Z5
+	VMAXPD       Z5, Z2, Z2
+	VMOVUPD      Z2, 512(DI)(R8*8)
+	VMULPD       Z0, Z0, Z0
+	VSUBPD       Z4, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z3, Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VMINPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMAXPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 768(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label36:
+	CMPQ R8, 7936(AX)
+	JLT  label35
+	ADDQ $0x01, DX
+
+label34:
+	CMPQ DX, 13064(CX)
+	JLT  label33
+	XORQ DX, DX
+	JMP  label38
+
+label37:
+	IMUL3Q $0x00000400, 10880(CX)(DX*8), SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label40
+
+label39:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+1568(SB), Z1
+	VMOVUPD      512(SI)(DI*8), Z2
+	VANDPD       Z1, Z2, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1632(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1696(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1760(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VBROADCASTSD constants<>+1824(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1888(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1952(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VSQRTPD      Z0, Z1
+	VMULPD       Z1, Z0, Z1
+	VMOVUPD      Z2, Z2
+	VFMADD231PD  Z3, Z0, Z2
+	VMULPD       Z2, Z1, Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VBROADCASTSD constants<>+512(SB), Z2
+	VBROADCASTSD constants<>+1504(SB), Z3
+	VFNMADD213PD Z3, Z0, Z2
+	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
+	VMOVUPD.Z    Z2, K1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 512(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label40:
+	CMPQ DI, 7936(AX)
+	JLT  label39
+	ADDQ $0x01, DX
+
+label38:
+	CMPQ DX, 13064(CX)
+	JLT  label37
+	XORQ DX, DX
+	JMP  label42
+
+label41:
+	MOVQ         10880(CX)(DX*8), SI
+	IMUL3Q       $0x00000400, SI, DI
+	LEAQ         13120(CX)(DI*1), DI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 5440(CX)(SI*8), Z0
+	VBROADCASTSD constants<>+4096(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         SI, SI
+	JMP          label44
+
+label43:
+	VMULPD       3072(AX)(SI*8), Z0, Z1
+	VMOVUPD      (DI)(SI*8), Z2
+	VMULPD       (DI)(SI*8), Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+1568(SB), Z4
+	VMOVUPD      768(DI)(SI*8), Z5
+	VANDPD       Z4, Z5, Z4
+	VSUBPD       Z4, Z3, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constants<>+1600(SB), Z5
+	VBROADCASTSD constants<>+1632(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1696(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1760(SB), Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VBROADCASTSD constants<>+1824(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1856(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1888(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1920(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VBROADCASTSD constants<>+1952(SB), Z7
+	VFMADD213PD  Z7, Z4, Z6
+	VSQRTPD      Z3, Z4
+	VMULPD       Z4, Z3, Z4
+	VMOVUPD      Z5, Z5
+	VFMADD231PD  Z6, Z3, Z5
+	VMULPD       Z5, Z4, Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VBROADCASTSD constants<>+1504(SB), Z6
+	VFNMADD213PD Z6, Z3, Z5
+	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
+	VMOVUPD.Z    Z5, K1, Z4
+	VADDPD       Z4, Z3, Z3
+	VFMADD213PD  512(DI)(SI*8), Z2, Z3
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      (R8)(SI*8), Z2
+	VMAXPD       Z1, Z2, Z1
+	VMOVUPD      Z1, (R8)(SI*8)
+	ADDQ         $0x08, SI
+
+label44:
+	CMPQ SI, 7936(AX)
+	JLT  label43
+	ADDQ $0x01, DX
+
+label42:
+	CMPQ DX, 13064(CX)
+	JLT  label41
+	XORQ DX, DX
+	JMP  label46
+
+label45:
+	MOVQ         11968(CX)(DX*8), SI
+	IMUL3Q       $0x00000100, 8704(CX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 5440(CX)(SI*8), Z0
+	XORQ         SI, SI
+	JMP          label48
+
+label47:
+	VMULPD  3072(AX)(SI*8), Z0, Z1
+	VMOVUPD (DI)(SI*8), Z2
+	VMAXPD  Z1, Z2, Z1
+	VMOVUPD Z1, (DI)(SI*8)
+	ADDQ    $0x08, SI
+
+label48:
+	CMPQ SI, 7936(AX)
+	JLT  label47
+	ADDQ $0x01, DX
+
+label46:
+	CMPQ DX, 13072(CX)
+	JLT  label45
 	VZEROUPPER
 	RET
 
@@ -8419,214 +10787,330 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Y0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VMOVUPD     (AX)(DI*8), Y1
+	VMULPD      constants<>+2016(SB), Y1, Y1
+	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
+	VMOVUPD     constants<>+64(SB), Y2
+	VFMADD231PD Y1, Y1, Y2
+	VSQRTPD     Y2, Y2
+	VSUBPD      4096(AX)(DI*8), Y2, Y3
+	VMOVUPD     Y3, 512(SI)(DI*8)
+	VADDPD      constants<>+64(SB), Y2, Y2
+	VDIVPD      Y1, Y2, Y1
+	VMOVUPD     Y1, 768(SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VMOVUPD     constants<>+704(SB), Y0
+	VPADDQ      768(SI)(DI*8), Y0, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       constants<>+736(SB), Y1, Y1
+	VSUBPD      constants<>+768(SB), Y1, Y1
+	VANDPD      constants<>+800(SB), Y0, Y0
+	VPADDQ      constants<>+832(SB), Y0, Y0
+	VSUBPD      constants<>+64(SB), Y0, Y2
+	VADDPD      constants<>+64(SB), Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y2, Y2, Y3
+	VMOVUPD     constants<>+896(SB), Y4
+	VFMADD231PD constants<>+864(SB), Y3, Y4
+	VFMADD213PD constants<>+928(SB), Y3, Y4
+	VFMADD213PD constants<>+960(SB), Y3, Y4
+	VFMADD213PD constants<>+512(SB), Y3, Y4
+	VMOVUPD     constants<>+1024(SB), Y5
+	VFMADD231PD constants<>+992(SB), Y3, Y5
+	VFMADD213PD constants<>+1056(SB), Y3, Y5
+	VFMADD213PD constants<>+1088(SB), Y3, Y5
+	VFMADD213PD constants<>+1120(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y2, Y3
+	VMULPD      constants<>+224(SB), Y1, Y1
+	VFMADD213PD Y1, Y0, Y3
+	VMOVUPD     512(SI)(DI*8), Y0
+	VSUBPD      Y3, Y0, Y0
+	VMOVUPD     2560(AX)(DI*8), Y1
+	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 2176(CX)(BX*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	XORQ         DI, DI
+	JMP          label12
+
+label11:
+	VMOVUPD (SI)(DI*8), Y1
+	VMULPD  (SI)(DI*8), Y1, Y1
+	VMOVUPD constants<>+64(SB), Y2
+	VDIVPD  Y1, Y2, Y1
+	VMOVUPD Y1, (SI)(DI*8)
+	VMULPD  Y1, Y0, Y1
+	VMOVUPD Y1, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD (CX)(BX*8), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+3296(SB), Y1, Y2
+	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+3328(SB), Y0, Y3
+	VMULPD       constants<>+4160(SB), Y0, Y3
 	VMOVUPD      constants<>+64(SB), Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1088(SB), Y0, Y0
+	VMULPD       constants<>+1120(SB), Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Y1
 	VBROADCASTSD 1088(CX)(BX*8), Y2
 	VBROADCASTSD 2176(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
-	XORQ         SI, SI
-	JMP          label4
+	XORQ         DI, DI
+	JMP          label16
 
-label3:
-	VMOVUPD      4096(AX)(SI*8), Y2
+label15:
+	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
 	VBROADCASTSD 1088(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 6912(AX)(SI*8)
-	ADDQ         $0x04, SI
+	VMOVUPD      Y2, 256(SI)(DI*8)
+	ADDQ         $0x04, DI
 
-label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label6
-
-label5:
-	VBROADCASTSD (CX)(BX*8), Y0
-	VMOVUPD      (AX)(R8*8), Y1
-	VMULPD       constants<>+1728(SB), Y1, Y1
-	VFMADD231PD  3584(AX)(R8*8), Y0, Y1
-	VMOVUPD      constants<>+64(SB), Y0
-	VFMADD231PD  Y1, Y1, Y0
-	VSQRTPD      Y0, Y0
-	VMOVUPD      Y0, Y0
-	VADDPD       constants<>+64(SB), Y0, Y2
-	VDIVPD       Y1, Y2, Y1
-	VPADDQ       constants<>+672(SB), Y1, Y1
-	VPSRLQ       $0x34, Y1, Y2
-	VORPD        constants<>+704(SB), Y2, Y2
-	VSUBPD       constants<>+736(SB), Y2, Y2
-	VANDPD       constants<>+768(SB), Y1, Y1
-	VPADDQ       constants<>+800(SB), Y1, Y1
-	VSUBPD       constants<>+64(SB), Y1, Y3
-	VADDPD       constants<>+64(SB), Y1, Y1
-	VDIVPD       Y1, Y3, Y1
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y3, Y3, Y4
-	VMOVUPD      constants<>+864(SB), Y5
-	VFMADD231PD  constants<>+832(SB), Y4, Y5
-	VFMADD213PD  constants<>+896(SB), Y4, Y5
-	VFMADD213PD  constants<>+928(SB), Y4, Y5
-	VFMADD213PD  constants<>+512(SB), Y4, Y5
-	VMOVUPD      constants<>+992(SB), Y6
-	VFMADD231PD  constants<>+960(SB), Y4, Y6
-	VFMADD213PD  constants<>+1024(SB), Y4, Y6
-	VFMADD213PD  constants<>+1056(SB), Y4, Y6
-	VFMADD213PD  constants<>+1088(SB), Y4, Y6
-	VMOVUPD      Y5, Y4
-	VFMADD231PD  Y6, Y3, Y4
-	VMULPD       constants<>+224(SB), Y2, Y2
-	VFMADD213PD  Y2, Y1, Y4
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       3840(AX)(R8*8), Y0, Y0
-	VMOVUPD      2560(AX)(R8*8), Y1
-	VFMADD231PD  2816(AX)(R8*8), Y0, Y1
-	VMULPD       Y1, Y1, Y0
-	VMOVUPD      constants<>+96(SB), Y1
-	VDIVPD       Y0, Y1, Y0
-	VMOVUPD      2304(AX)(R8*8), Y1
-	VMULPD       constants<>+512(SB), Y1, Y1
-	VMULPD       Y0, Y1, Y1
-	VMOVUPD      constants<>+64(SB), Y2
-	VSUBPD       Y1, Y2, Y1
-	VMAXPD       constants<>+32(SB), Y1, Y1
-	VSQRTPD      Y1, Y1
-	VMOVUPD      constants<>+64(SB), Y2
-	VSUBPD       Y1, Y2, Y1
-	VBROADCASTSD 4352(CX)(BX*8), Y2
-	VBROADCASTSD 4352(CX)(BX*8), Y3
-	VMULPD       Y3, Y2, Y2
-	VMULPD       Y0, Y2, Y2
-	VMULPD       6912(AX)(R8*8), Y0, Y3
-	VMINPD       constants<>+576(SB), Y3, Y3
-	VMOVUPD      Y3, Y3
-	VMULPD       Y3, Y2, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	MOVQ         DI, R9
-
-label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y7
-	VFMADD231PD  Y2, Y5, Y7
-	VMOVUPD      Y7, Y5
-	VBROADCASTSD (R10), Y7
-	VMULPD       Y7, Y4, Y7
-	VFMADD213PD  Y5, Y6, Y7
-	VMOVUPD      Y7, Y6
-	DECQ         R9
-	JGE          label7
-	VXORPD       constants<>+608(SB), Y2, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y3, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y5
-	VMOVUPD      Y3, Y3
-	VFNMADD231PD constants<>+224(SB), Y5, Y3
-	VMULPD       Y3, Y3, Y5
-	VMOVUPD      constants<>+288(SB), Y7
-	VFMADD231PD  constants<>+256(SB), Y5, Y7
-	VFMADD213PD  constants<>+320(SB), Y5, Y7
-	VFMADD213PD  constants<>+352(SB), Y5, Y7
-	VFMADD213PD  constants<>+96(SB), Y5, Y7
-	VFMADD213PD  constants<>+64(SB), Y5, Y7
-	VMOVUPD      constants<>+416(SB), Y8
-	VFMADD231PD  constants<>+384(SB), Y5, Y8
-	VFMADD213PD  constants<>+448(SB), Y5, Y8
-	VFMADD213PD  constants<>+480(SB), Y5, Y8
-	VFMADD213PD  constants<>+64(SB), Y5, Y8
-	VMOVUPD      Y7, Y5
-	VFMADD231PD  Y8, Y3, Y5
-	VPSLLQ       $0x34, Y4, Y3
-	VMULPD       Y3, Y5, Y3
-	VMULPD       Y3, Y6, Y3
-	VBROADCASTSD 3264(CX)(BX*8), Y4
-	VADDPD       6912(AX)(R8*8), Y4, Y4
-	VBROADCASTSD 2176(CX)(BX*8), Y5
-	VSUBPD       Y5, Y4, Y4
-	VMULPD       Y0, Y4, Y0
-	VMINPD       constants<>+576(SB), Y0, Y0
-	VMOVUPD      Y0, Y0
-	VMULPD       Y0, Y2, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	MOVQ         DI, R9
-
-label8:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y7
-	VFMADD231PD  Y2, Y5, Y7
-	VMOVUPD      Y7, Y5
-	VBROADCASTSD (R10), Y7
-	VMULPD       Y7, Y4, Y7
-	VFMADD213PD  Y5, Y6, Y7
-	VMOVUPD      Y7, Y6
-	DECQ         R9
-	JGE          label8
-	VXORPD       constants<>+608(SB), Y2, Y2
-	VSUBPD       Y0, Y2, Y0
-	VMOVUPD      constants<>+192(SB), Y2
-	VFMADD231PD  constants<>+160(SB), Y0, Y2
-	VSUBPD       constants<>+192(SB), Y2, Y4
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y4, Y0
-	VMULPD       Y0, Y0, Y4
-	VMOVUPD      constants<>+288(SB), Y5
-	VFMADD231PD  constants<>+256(SB), Y4, Y5
-	VFMADD213PD  constants<>+320(SB), Y4, Y5
-	VFMADD213PD  constants<>+352(SB), Y4, Y5
-	VFMADD213PD  constants<>+96(SB), Y4, Y5
-	VFMADD213PD  constants<>+64(SB), Y4, Y5
-	VMOVUPD      constants<>+416(SB), Y7
-	VFMADD231PD  constants<>+384(SB), Y4, Y7
-	VFMADD213PD  constants<>+448(SB), Y4, Y7
-	VFMADD213PD  constants<>+480(SB), Y4, Y7
-	VFMADD213PD  constants<>+64(SB), Y4, Y7
-	VMOVUPD      Y5, Y4
-	VFMADD231PD  Y7, Y0, Y4
-	VPSLLQ       $0x34, Y2, Y0
-	VMULPD       Y0, Y4, Y0
-	VMULPD       Y0, Y6, Y0
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y3, Y3, Y2
-	VFMADD231PD  Y0, Y0, Y2
-	VMULPD       Y2, Y1, Y0
-	VADDPD       (SI)(R8*8), Y0, Y0
-	VMOVUPD      Y0, (SI)(R8*8)
-	ADDQ         $0x04, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
+label16:
+	CMPQ DI, 7936(AX)
+	JLT  label15
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
+	XORQ BX, BX
+	JMP  label18
+
+label17:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label20
+
+label19:
+	VMOVUPD (SI)(DI*8), Y0
+	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  256(SI)(DI*8), Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label20:
+	CMPQ DI, 7936(AX)
+	JLT  label19
+	ADDQ $0x01, BX
+
+label18:
+	CMPQ BX, 13056(CX)
+	JLT  label17
+	XORQ BX, BX
+	JMP  label22
+
+label21:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD 4352(CX)(BX*8), Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	VBROADCASTSD 4352(CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 3264(CX)(BX*8), Y1
+	VBROADCASTSD 2176(CX)(BX*8), Y2
+	VSUBPD       Y2, Y1, Y1
+	VMULPD       constants<>+96(SB), Y1, Y1
+	MOVQ         9792(CX)(BX*8), DI
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VMOVUPD      (SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y3
+	VMOVUPD      256(SI)(R8*8), Y4
+	VMINPD       constants<>+576(SB), Y4, Y5
+	VMOVUPD      Y4, Y4
+	VFMADD231PD  Y2, Y1, Y4
+	VMINPD       constants<>+576(SB), Y4, Y4
+	VMULPD       Y5, Y3, Y6
+	VMULPD       Y4, Y3, Y7
+	LEAQ         ·series+0(SB), R9
+	IMUL3Q       $0x00000020, DI, R10
+	VBROADCASTSD 24(R9)(R10*1), Y8
+	VMOVUPD      Y8, Y9
+	VMOVUPD      Y8, Y10
+	MOVQ         DI, R9
+
+label25:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Y11
+	VFMADD231PD  Y3, Y8, Y11
+	VMOVUPD      Y11, Y8
+	VBROADCASTSD 8(R10), Y11
+	VMULPD       Y11, Y6, Y11
+	VFMADD213PD  Y8, Y9, Y11
+	VMOVUPD      Y11, Y9
+	VBROADCASTSD 8(R10), Y11
+	VMULPD       Y11, Y7, Y11
+	VFMADD213PD  Y8, Y10, Y11
+	VMOVUPD      Y11, Y10
+	DECQ         R9
+	JGT          label25
+	VMOVUPD      Y9, Y6
+	VMOVUPD      Y10, Y7
+	VMULPD       2304(AX)(R8*8), Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y8
+	VSUBPD       Y2, Y8, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMOVUPD      constants<>+64(SB), Y8
+	VSUBPD       Y2, Y8, Y2
+	VMULPD       Y6, Y2, Y6
+	VMOVUPD      Y6, 512(SI)(R8*8)
+	VMULPD       Y7, Y2, Y2
+	VMOVUPD      Y2, 768(SI)(R8*8)
+	VADDPD       Y5, Y3, Y2
+	VMOVUPD      Y2, 256(SI)(R8*8)
+	VADDPD       Y4, Y3, Y2
+	VMOVUPD      Y2, (SI)(R8*8)
+	ADDQ         $0x04, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	ADDQ $0x01, BX
+
+label22:
+	CMPQ BX, 13056(CX)
+	JLT  label21
+	XORQ BX, BX
+	JMP  label28
+
+label27:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label30
+
+label29:
+	VMOVUPD     256(SI)(R8*8), Y0
+	VMULPD      constants<>+3968(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y0, Y1
+	VSUBPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y3
+	VFMADD231PD constants<>+1152(SB), Y2, Y3
+	VFMADD213PD constants<>+1216(SB), Y2, Y3
+	VFMADD213PD constants<>+1248(SB), Y2, Y3
+	VFMADD213PD constants<>+64(SB), Y2, Y3
+	VMOVUPD     constants<>+1312(SB), Y4
+	VFMADD231PD constants<>+1280(SB), Y2, Y4
+	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VFMADD213PD constants<>+1376(SB), Y2, Y4
+	VMOVUPD     Y3, Y2
+	VFMADD231PD Y4, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VMULPD      Y0, Y2, Y0
+	VMULPD      512(SI)(R8*8), Y0, Y0
+	VMOVUPD     (SI)(R8*8), Y1
+	VMULPD      constants<>+3968(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y1, Y2
+	VSUBPD      constants<>+192(SB), Y2, Y3
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+1184(SB), Y4
+	VFMADD231PD constants<>+1152(SB), Y3, Y4
+	VFMADD213PD constants<>+1216(SB), Y3, Y4
+	VFMADD213PD constants<>+1248(SB), Y3, Y4
+	VFMADD213PD constants<>+64(SB), Y3, Y4
+	VMOVUPD     constants<>+1312(SB), Y5
+	VFMADD231PD constants<>+1280(SB), Y3, Y5
+	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VFMADD213PD constants<>+1376(SB), Y3, Y5
+	VMOVUPD     Y4, Y3
+	VFMADD231PD Y5, Y1, Y3
+	VPSLLQ      $0x34, Y2, Y1
+	VMULPD      Y1, Y3, Y1
+	VMULPD      768(SI)(R8*8), Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VFMADD231PD Y1, Y1, Y0
+	VADDPD      (DI)(R8*8), Y0, Y0
+	VMOVUPD     Y0, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label30:
+	CMPQ R8, 7936(AX)
+	JLT  label29
+	ADDQ $0x01, BX
+
+label28:
+	CMPQ BX, 13056(CX)
+	JLT  label27
 	VZEROUPPER
 	RET
 
@@ -8640,262 +11124,374 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD (CX)(BX*8), Z0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VBROADCASTSD constants<>+2016(SB), Z1
+	VMULPD       (AX)(DI*8), Z1, Z1
+	VFMADD231PD  3840(AX)(DI*8), Z0, Z1
+	VBROADCASTSD constants<>+64(SB), Z2
+	VFMADD231PD  Z1, Z1, Z2
+	VSQRTPD      Z2, Z2
+	VSUBPD       4096(AX)(DI*8), Z2, Z3
+	VMOVUPD      Z3, 512(SI)(DI*8)
+	VBROADCASTSD constants<>+64(SB), Z3
+	VADDPD       Z3, Z2, Z2
+	VDIVPD       Z1, Z2, Z1
+	VMOVUPD      Z1, 768(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ DI, 7936(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 13056(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label6
+
+label5:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label8
+
+label7:
+	VBROADCASTSD constants<>+704(SB), Z0
+	VPADDQ       768(SI)(DI*8), Z0, Z0
+	VPSRLQ       $0x34, Z0, Z1
+	VBROADCASTSD constants<>+736(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+768(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+800(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+832(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VBROADCASTSD constants<>+64(SB), Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constants<>+64(SB), Z3
+	VADDPD       Z3, Z0, Z0
+	VDIVPD       Z0, Z2, Z0
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z2, Z2, Z3
+	VBROADCASTSD constants<>+864(SB), Z4
+	VBROADCASTSD constants<>+896(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+928(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+960(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+512(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+992(SB), Z5
+	VBROADCASTSD constants<>+1024(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1056(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z2, Z3
+	VBROADCASTSD constants<>+224(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VFMADD213PD  Z1, Z0, Z3
+	VMOVUPD      512(SI)(DI*8), Z0
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      2560(AX)(DI*8), Z1
+	VFMADD231PD  2816(AX)(DI*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 13056(CX)
+	JLT  label5
+	XORQ BX, BX
+	JMP  label10
+
+label9:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 2176(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         DI, DI
+	JMP          label12
+
+label11:
+	VBROADCASTSD constants<>+64(SB), Z1
+	VMOVUPD      (SI)(DI*8), Z2
+	VMULPD       (SI)(DI*8), Z2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VMOVUPD      Z1, (SI)(DI*8)
+	VMULPD       Z1, Z0, Z1
+	VMOVUPD      Z1, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label12:
+	CMPQ DI, 7936(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 13056(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD (CX)(BX*8), Z1
-	VBROADCASTSD constants<>+3296(SB), Z2
+	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VBROADCASTSD constants<>+4160(SB), Z3
 	VMULPD       Z0, Z3, Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
 	VBROADCASTSD 1088(CX)(BX*8), Z1
 	VBROADCASTSD 1088(CX)(BX*8), Z2
 	VBROADCASTSD 2176(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
-	XORQ         SI, SI
-	JMP          label4
+	XORQ         DI, DI
+	JMP          label16
 
-label3:
-	VMOVUPD      4096(AX)(SI*8), Z2
+label15:
+	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
 	VBROADCASTSD 1088(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 6912(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD      Z2, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
 
-label4:
-	CMPQ   SI, 7936(AX)
-	JLT    label3
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9792(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label6
-
-label5:
-	VBROADCASTSD (CX)(BX*8), Z0
-	VBROADCASTSD constants<>+1728(SB), Z1
-	VMULPD       (AX)(R8*8), Z1, Z1
-	VFMADD231PD  3584(AX)(R8*8), Z0, Z1
-	VBROADCASTSD constants<>+64(SB), Z0
-	VFMADD231PD  Z1, Z1, Z0
-	VSQRTPD      Z0, Z0
-	VMOVUPD      Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VDIVPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+672(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VPSRLQ       $0x34, Z1, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constants<>+736(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
-	VANDPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z3
-	VPADDQ       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VADDPD       Z4, Z1, Z1
-	VDIVPD       Z1, Z3, Z1
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+832(SB), Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+896(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+928(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1024(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1056(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z5, Z4
-	VFMADD231PD  Z6, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VFMADD213PD  Z2, Z1, Z4
-	VSUBPD       Z4, Z0, Z0
-	VSUBPD       3840(AX)(R8*8), Z0, Z0
-	VMOVUPD      2560(AX)(R8*8), Z1
-	VFMADD231PD  2816(AX)(R8*8), Z0, Z1
-	VBROADCASTSD constants<>+96(SB), Z0
-	VMULPD       Z1, Z1, Z1
-	VDIVPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+512(SB), Z1
-	VMULPD       2304(AX)(R8*8), Z1, Z1
-	VMULPD       Z0, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z1, Z3, Z1
-	VBROADCASTSD constants<>+32(SB), Z3
-	VMAXPD       Z3, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z2, Z1
-	VBROADCASTSD 4352(CX)(BX*8), Z2
-	VBROADCASTSD 4352(CX)(BX*8), Z3
-	VMULPD       Z3, Z2, Z2
-	VMULPD       Z0, Z2, Z2
-	VMULPD       6912(AX)(R8*8), Z0, Z3
-	VBROADCASTSD constants<>+576(SB), Z4
-	VMINPD       Z4, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VMULPD       Z3, Z2, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	MOVQ         DI, R9
-
-label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z7
-	VFMADD231PD  Z2, Z5, Z7
-	VMOVUPD      Z7, Z5
-	VBROADCASTSD (R10), Z7
-	VMULPD       Z7, Z4, Z7
-	VFMADD213PD  Z5, Z6, Z7
-	VMOVUPD      Z7, Z6
-	DECQ         R9
-	JGE          label7
-	VBROADCASTSD constants<>+608(SB), Z4
-	VXORPD       Z4, Z2, Z4
-	VSUBPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+160(SB), Z4
-	VBROADCASTSD constants<>+192(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+192(SB), Z5
-	VSUBPD       Z5, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z7
-	VFNMADD213PD Z3, Z5, Z7
-	VMULPD       Z7, Z7, Z3
-	VBROADCASTSD constants<>+256(SB), Z5
-	VBROADCASTSD constants<>+288(SB), Z8
-	VFMADD213PD  Z8, Z3, Z5
-	VBROADCASTSD constants<>+320(SB), Z8
-	VFMADD213PD  Z8, Z3, Z5
-	VBROADCASTSD constants<>+352(SB), Z8
-	VFMADD213PD  Z8, Z3, Z5
-	VBROADCASTSD constants<>+96(SB), Z8
-	VFMADD213PD  Z8, Z3, Z5
-	VBROADCASTSD constants<>+64(SB), Z8
-	VFMADD213PD  Z8, Z3, Z5
-	VBROADCASTSD constants<>+384(SB), Z8
-	VBROADCASTSD constants<>+416(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+448(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+480(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VMOVUPD      Z5, Z3
-	VFMADD231PD  Z8, Z7, Z3
-	VPSLLQ       $0x34, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMULPD       Z3, Z6, Z3
-	VBROADCASTSD 3264(CX)(BX*8), Z4
-	VADDPD       6912(AX)(R8*8), Z4, Z4
-	VBROADCASTSD 2176(CX)(BX*8), Z5
-	VSUBPD       Z5, Z4, Z4
-	VMULPD       Z0, Z4, Z0
-	VBROADCASTSD constants<>+576(SB), Z4
-	VMINPD       Z4, Z0, Z0
-	VMOVUPD      Z0, Z0
-	VMULPD       Z0, Z2, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	MOVQ         DI, R9
-
-label8:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000018, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z7
-	VFMADD231PD  Z2, Z5, Z7
-	VMOVUPD      Z7, Z5
-	VBROADCASTSD (R10), Z7
-	VMULPD       Z7, Z4, Z7
-	VFMADD213PD  Z5, Z6, Z7
-	VMOVUPD      Z7, Z6
-	DECQ         R9
-	JGE          label8
-	VBROADCASTSD constants<>+608(SB), Z4
-	VXORPD       Z4, Z2, Z2
-	VSUBPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+160(SB), Z2
-	VBROADCASTSD constants<>+192(SB), Z4
-	VFMADD213PD  Z4, Z0, Z2
-	VBROADCASTSD constants<>+192(SB), Z4
-	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+224(SB), Z5
-	VFNMADD213PD Z0, Z4, Z5
-	VMULPD       Z5, Z5, Z0
-	VBROADCASTSD constants<>+256(SB), Z4
-	VBROADCASTSD constants<>+288(SB), Z7
-	VFMADD213PD  Z7, Z0, Z4
-	VBROADCASTSD constants<>+320(SB), Z7
-	VFMADD213PD  Z7, Z0, Z4
-	VBROADCASTSD constants<>+352(SB), Z7
-	VFMADD213PD  Z7, Z0, Z4
-	VBROADCASTSD constants<>+96(SB), Z7
-	VFMADD213PD  Z7, Z0, Z4
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z0, Z4
-	VBROADCASTSD constants<>+384(SB), Z7
-	VBROADCASTSD constants<>+416(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+448(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+480(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VFMADD213PD  Z8, Z0, Z7
-	VMOVUPD      Z4, Z0
-	VFMADD231PD  Z7, Z5, Z0
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z2, Z0, Z0
-	VMULPD       Z0, Z6, Z0
-	VMULPD       Z1, Z1, Z1
-	VMULPD       Z3, Z3, Z2
-	VFMADD231PD  Z0, Z0, Z2
-	VMULPD       Z2, Z1, Z0
-	VADDPD       (SI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, (SI)(R8*8)
-	ADDQ         $0x08, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
+label16:
+	CMPQ DI, 7936(AX)
+	JLT  label15
 	ADDQ $0x01, BX
 
-label2:
-	CMPQ BX, 10880(CX)
-	JLT  label1
+label14:
+	CMPQ BX, 13056(CX)
+	JLT  label13
+	XORQ BX, BX
+	JMP  label18
+
+label17:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label20
+
+label19:
+	VBROADCASTSD constants<>+96(SB), Z0
+	VMULPD       (SI)(DI*8), Z0, Z0
+	VMULPD       256(SI)(DI*8), Z0, Z0
+	VMOVUPD      Z0, 256(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label20:
+	CMPQ DI, 7936(AX)
+	JLT  label19
+	ADDQ $0x01, BX
+
+label18:
+	CMPQ BX, 13056(CX)
+	JLT  label17
+	XORQ BX, BX
+	JMP  label22
+
+label21:
+	IMUL3Q       $0x00000400, BX, SI
+	LEAQ         13120(CX)(SI*1), SI
+	VBROADCASTSD constants<>+96(SB), Z0
+	VBROADCASTSD 4352(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4352(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD 3264(CX)(BX*8), Z2
+	VBROADCASTSD 2176(CX)(BX*8), Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	MOVQ         9792(CX)(BX*8), DI
+	XORQ         R8, R8
+	JMP          label24
+
+label23:
+	VMOVUPD      (SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z3
+	VMOVUPD      256(SI)(R8*8), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VMINPD       Z5, Z4, Z5
+	VMOVUPD      Z4, Z4
+	VFMADD231PD  Z2, Z1, Z4
+	VBROADCASTSD constants<>+576(SB), Z6
+	VMINPD       Z6, Z4, Z4
+	VMULPD       Z5, Z3, Z6
+	VMULPD       Z4, Z3, Z7
+	LEAQ         ·series+0(SB), R9
+	IMUL3Q       $0x00000020, DI, R10
+	VBROADCASTSD 24(R9)(R10*1), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	MOVQ         DI, R9
+
+label25:
+	LEAQ         ·series+0(SB), R10
+	IMUL3Q       $0x00000020, R9, R11
+	LEAQ         (R10)(R11*1), R10
+	VBROADCASTSD 16(R10), Z11
+	VFMADD231PD  Z3, Z8, Z11
+	VMOVUPD      Z11, Z8
+	VBROADCASTSD 8(R10), Z11
+	VMULPD       Z11, Z6, Z11
+	VFMADD213PD  Z8, Z9, Z11
+	VMOVUPD      Z11, Z9
+	VBROADCASTSD 8(R10), Z11
+	VMULPD       Z11, Z7, Z11
+	VFMADD213PD  Z8, Z10, Z11
+	VMOVUPD      Z11, Z10
+	DECQ         R9
+	JGT          label25
+	VMOVUPD      Z9, Z6
+	VMOVUPD      Z10, Z7
+	VMULPD       2304(AX)(R8*8), Z2, Z2
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VSUBPD       Z2, Z9, Z2
+	VBROADCASTSD constants<>+32(SB), Z9
+	VMAXPD       Z9, Z2, Z2
+	VSQRTPD      Z2, Z2
+	VSUBPD       Z2, Z8, Z2
+	VMULPD       Z6, Z2, Z6
+	VMOVUPD      Z6, 512(SI)(R8*8)
+	VMULPD       Z7, Z2, Z2
+	VMOVUPD      Z2, 768(SI)(R8*8)
+	VADDPD       Z5, Z3, Z2
+	VMOVUPD      Z2, 256(SI)(R8*8)
+	VADDPD       Z4, Z3, Z2
+	VMOVUPD      Z2, (SI)(R8*8)
+	ADDQ         $0x08, R8
+
+label24:
+	CMPQ R8, 7936(AX)
+	JLT  label23
+	ADDQ $0x01, BX
+
+label22:
+	CMPQ BX, 13056(CX)
+	JLT  label21
+	XORQ BX, BX
+	JMP  label28
+
+label27:
+	IMUL3Q $0x00000400, BX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
+	LEAQ   (DX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label30
+
+label29:
+	VBROADCASTSD constants<>+3968(SB), Z0
+	VMULPD       256(SI)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z2
+	VBROADCASTSD constants<>+1152(SB), Z3
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1216(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1248(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+1280(SB), Z4
+	VBROADCASTSD constants<>+1312(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1344(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VBROADCASTSD constants<>+1376(SB), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z3, Z2
+	VFMADD231PD  Z4, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z0
+	VMULPD       Z0, Z2, Z0
+	VMULPD       512(SI)(R8*8), Z0, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VMULPD       (SI)(R8*8), Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1216(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1248(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+1280(SB), Z5
+	VBROADCASTSD constants<>+1312(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1344(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VBROADCASTSD constants<>+1376(SB), Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z4, Z3
+	VFMADD231PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
+	VMULPD       768(SI)(R8*8), Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VFMADD231PD  Z1, Z1, Z0
+	VADDPD       (DI)(R8*8), Z0, Z0
+	VMOVUPD      Z0, (DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label30:
+	CMPQ R8, 7936(AX)
+	JLT  label29
+	ADDQ $0x01, BX
+
+label28:
+	CMPQ BX, 13056(CX)
+	JLT  label27
 	VZEROUPPER
 	RET
 
@@ -8979,344 +11575,448 @@ DATA constants<>+608(SB)/8, $0x8000000000000000
 DATA constants<>+616(SB)/8, $0x8000000000000000
 DATA constants<>+624(SB)/8, $0x8000000000000000
 DATA constants<>+632(SB)/8, $0x8000000000000000
-DATA constants<>+640(SB)/8, $0xbfd47ae147ae147b
-DATA constants<>+648(SB)/8, $0xbfd47ae147ae147b
-DATA constants<>+656(SB)/8, $0xbfd47ae147ae147b
-DATA constants<>+664(SB)/8, $0xbfd47ae147ae147b
-DATA constants<>+672(SB)/8, $0x00095f619980c433
-DATA constants<>+680(SB)/8, $0x00095f619980c433
-DATA constants<>+688(SB)/8, $0x00095f619980c433
-DATA constants<>+696(SB)/8, $0x00095f619980c433
-DATA constants<>+704(SB)/8, $0x4330000000000000
-DATA constants<>+712(SB)/8, $0x4330000000000000
-DATA constants<>+720(SB)/8, $0x4330000000000000
-DATA constants<>+728(SB)/8, $0x4330000000000000
-DATA constants<>+736(SB)/8, $0x43300000000003ff
-DATA constants<>+744(SB)/8, $0x43300000000003ff
-DATA constants<>+752(SB)/8, $0x43300000000003ff
-DATA constants<>+760(SB)/8, $0x43300000000003ff
-DATA constants<>+768(SB)/8, $0x000fffffffffffff
-DATA constants<>+776(SB)/8, $0x000fffffffffffff
-DATA constants<>+784(SB)/8, $0x000fffffffffffff
-DATA constants<>+792(SB)/8, $0x000fffffffffffff
-DATA constants<>+800(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+808(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+816(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+824(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+832(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+840(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+848(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+856(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+864(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+872(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+880(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+888(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+896(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+904(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+912(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+920(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+928(SB)/8, $0x3fd999999999999a
-DATA constants<>+936(SB)/8, $0x3fd999999999999a
-DATA constants<>+944(SB)/8, $0x3fd999999999999a
-DATA constants<>+952(SB)/8, $0x3fd999999999999a
-DATA constants<>+960(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+968(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+976(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+984(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+992(SB)/8, $0x3fc1111111111111
-DATA constants<>+1000(SB)/8, $0x3fc1111111111111
-DATA constants<>+1008(SB)/8, $0x3fc1111111111111
-DATA constants<>+1016(SB)/8, $0x3fc1111111111111
-DATA constants<>+1024(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1032(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1040(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1048(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1056(SB)/8, $0x3fd2492492492492
-DATA constants<>+1064(SB)/8, $0x3fd2492492492492
-DATA constants<>+1072(SB)/8, $0x3fd2492492492492
-DATA constants<>+1080(SB)/8, $0x3fd2492492492492
-DATA constants<>+1088(SB)/8, $0x3fe5555555555555
-DATA constants<>+1096(SB)/8, $0x3fe5555555555555
-DATA constants<>+1104(SB)/8, $0x3fe5555555555555
-DATA constants<>+1112(SB)/8, $0x3fe5555555555555
-DATA constants<>+1120(SB)/8, $0x400921fb54442d18
-DATA constants<>+1128(SB)/8, $0x400921fb54442d18
-DATA constants<>+1136(SB)/8, $0x400921fb54442d18
-DATA constants<>+1144(SB)/8, $0x400921fb54442d18
-DATA constants<>+1152(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1160(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1168(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1176(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1184(SB)/8, $0xbff0000000000000
-DATA constants<>+1192(SB)/8, $0xbff0000000000000
-DATA constants<>+1200(SB)/8, $0xbff0000000000000
-DATA constants<>+1208(SB)/8, $0xbff0000000000000
-DATA constants<>+1216(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1224(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1232(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1240(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1248(SB)/8, $0x3f11337795555556
-DATA constants<>+1256(SB)/8, $0x3f11337795555556
-DATA constants<>+1264(SB)/8, $0x3f11337795555556
-DATA constants<>+1272(SB)/8, $0x3f11337795555556
-DATA constants<>+1280(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1288(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1296(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1304(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1312(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1320(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1328(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1336(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1344(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1352(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1360(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1368(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1376(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1384(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1392(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1400(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1408(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1416(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1424(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1432(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1440(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1448(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1456(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1464(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1472(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1480(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1488(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1496(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1504(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1512(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1520(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1528(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1536(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1544(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1552(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1560(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1568(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1576(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1584(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1592(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1600(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1608(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1616(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1624(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1632(SB)/8, $0x3fefffffffffdcd1
-DATA constants<>+1640(SB)/8, $0x3fefffffffffdcd1
-DATA constants<>+1648(SB)/8, $0x3fefffffffffdcd1
-DATA constants<>+1656(SB)/8, $0x3fefffffffffdcd1
-DATA constants<>+1664(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1672(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1680(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1688(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1696(SB)/8, $0x4010000000000000
-DATA constants<>+1704(SB)/8, $0x4010000000000000
-DATA constants<>+1712(SB)/8, $0x4010000000000000
-DATA constants<>+1720(SB)/8, $0x4010000000000000
-DATA constants<>+1728(SB)/8, $0x3ff8000000000000
-DATA constants<>+1736(SB)/8, $0x3ff8000000000000
-DATA constants<>+1744(SB)/8, $0x3ff8000000000000
-DATA constants<>+1752(SB)/8, $0x3ff8000000000000
-DATA constants<>+1760(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+1768(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+1776(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+1784(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+1792(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+1800(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+1808(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+1816(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+1824(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+1832(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+1840(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+1848(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+1856(SB)/8, $0x3fc0000000000000
-DATA constants<>+1864(SB)/8, $0x3fc0000000000000
-DATA constants<>+1872(SB)/8, $0x3fc0000000000000
-DATA constants<>+1880(SB)/8, $0x3fc0000000000000
-DATA constants<>+1888(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1896(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1904(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1912(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+1920(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+1928(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+1936(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+1944(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+1952(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+1960(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+1968(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+1976(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+1984(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+1992(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2000(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2008(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2016(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2024(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2032(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2040(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2048(SB)/8, $0x4338000000000000
-DATA constants<>+2056(SB)/8, $0x4338000000000000
-DATA constants<>+2064(SB)/8, $0x4338000000000000
-DATA constants<>+2072(SB)/8, $0x4338000000000000
-DATA constants<>+2080(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2088(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2096(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2104(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2112(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2120(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2128(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2136(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2144(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2152(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2160(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2168(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2176(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2184(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2192(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2200(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2208(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2216(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2224(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2232(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2240(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2248(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2256(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2264(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2272(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2280(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2288(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2296(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2304(SB)/8, $0x400504189374bc6a
-DATA constants<>+2312(SB)/8, $0x400504189374bc6a
-DATA constants<>+2320(SB)/8, $0x400504189374bc6a
-DATA constants<>+2328(SB)/8, $0x400504189374bc6a
-DATA constants<>+2336(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2344(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2352(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2360(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2368(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2376(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2384(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2392(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2400(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2408(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2416(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2424(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2432(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2440(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2448(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2456(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2464(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2472(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2480(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2488(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2496(SB)/8, $0x3ff6a09e667f3bcd
-DATA constants<>+2504(SB)/8, $0x3ff6a09e667f3bcd
-DATA constants<>+2512(SB)/8, $0x3ff6a09e667f3bcd
-DATA constants<>+2520(SB)/8, $0x3ff6a09e667f3bcd
-DATA constants<>+2528(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2536(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2544(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2552(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2560(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2568(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2576(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2584(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2592(SB)/8, $0x4059000000000000
-DATA constants<>+2600(SB)/8, $0x4059000000000000
-DATA constants<>+2608(SB)/8, $0x4059000000000000
-DATA constants<>+2616(SB)/8, $0x4059000000000000
-DATA constants<>+2624(SB)/8, $0x3fec71c71c71c71c
-DATA constants<>+2632(SB)/8, $0x3fec71c71c71c71c
-DATA constants<>+2640(SB)/8, $0x3fec71c71c71c71c
-DATA constants<>+2648(SB)/8, $0x3fec71c71c71c71c
-DATA constants<>+2656(SB)/8, $0x3fd2bec333018867
-DATA constants<>+2664(SB)/8, $0x3fd2bec333018867
-DATA constants<>+2672(SB)/8, $0x3fd2bec333018867
-DATA constants<>+2680(SB)/8, $0x3fd2bec333018867
-DATA constants<>+2688(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+2696(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+2704(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+2712(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+2720(SB)/8, $0xc082c00000000000
-DATA constants<>+2728(SB)/8, $0xc082c00000000000
-DATA constants<>+2736(SB)/8, $0xc082c00000000000
-DATA constants<>+2744(SB)/8, $0xc082c00000000000
-DATA constants<>+2752(SB)/8, $0x4082c00000000000
-DATA constants<>+2760(SB)/8, $0x4082c00000000000
-DATA constants<>+2768(SB)/8, $0x4082c00000000000
-DATA constants<>+2776(SB)/8, $0x4082c00000000000
-DATA constants<>+2784(SB)/8, $0xc03e000000000000
-DATA constants<>+2792(SB)/8, $0xc03e000000000000
-DATA constants<>+2800(SB)/8, $0xc03e000000000000
-DATA constants<>+2808(SB)/8, $0xc03e000000000000
-DATA constants<>+2816(SB)/8, $0x403e000000000000
-DATA constants<>+2824(SB)/8, $0x403e000000000000
-DATA constants<>+2832(SB)/8, $0x403e000000000000
-DATA constants<>+2840(SB)/8, $0x403e000000000000
-DATA constants<>+2848(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2856(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2864(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2872(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+2880(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2888(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2896(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2904(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+2912(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2920(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2928(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2936(SB)/8, $0x7fefffffffffffff
-DATA constants<>+2944(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2952(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2960(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2968(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+2976(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2984(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+2992(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3000(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3008(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3016(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3024(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3032(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3040(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+3048(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+3056(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+3064(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+3072(SB)/8, $0x3fa999999999999a
-DATA constants<>+3080(SB)/8, $0x3fa999999999999a
-DATA constants<>+3088(SB)/8, $0x3fa999999999999a
-DATA constants<>+3096(SB)/8, $0x3fa999999999999a
-DATA constants<>+3104(SB)/8, $0x3fe999999999999a
-DATA constants<>+3112(SB)/8, $0x3fe999999999999a
-DATA constants<>+3120(SB)/8, $0x3fe999999999999a
-DATA constants<>+3128(SB)/8, $0x3fe999999999999a
-DATA constants<>+3136(SB)/8, $0xc059000000000000
-DATA constants<>+3144(SB)/8, $0xc059000000000000
-DATA constants<>+3152(SB)/8, $0xc059000000000000
-DATA constants<>+3160(SB)/8, $0xc059000000000000
-DATA constants<>+3168(SB)/8, $0x3fe199999999999a
-DATA constants<>+3176(SB)/8, $0x3fe199999999999a
-DATA constants<>+3184(SB)/8, $0x3fe199999999999a
-DATA constants<>+3192(SB)/8, $0x3fe199999999999a
-DATA constants<>+3200(SB)/8, $0x3fee666666666666
-DATA constants<>+3208(SB)/8, $0x3fee666666666666
-DATA constants<>+3216(SB)/8, $0x3fee666666666666
-DATA constants<>+3224(SB)/8, $0x3fee666666666666
-DATA constants<>+3232(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3240(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3248(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3256(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3264(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3272(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3280(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3288(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3296(SB)/8, $0x3fb999999999999a
-DATA constants<>+3304(SB)/8, $0x3fb999999999999a
-DATA constants<>+3312(SB)/8, $0x3fb999999999999a
-DATA constants<>+3320(SB)/8, $0x3fb999999999999a
-DATA constants<>+3328(SB)/8, $0x4024000000000000
-DATA constants<>+3336(SB)/8, $0x4024000000000000
-DATA constants<>+3344(SB)/8, $0x4024000000000000
-DATA constants<>+3352(SB)/8, $0x4024000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $3360
+DATA constants<>+640(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+648(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+656(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+664(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+672(SB)/8, $0xbfdd8be0817f5ffe
+DATA constants<>+680(SB)/8, $0xbfdd8be0817f5ffe
+DATA constants<>+688(SB)/8, $0xbfdd8be0817f5ffe
+DATA constants<>+696(SB)/8, $0xbfdd8be0817f5ffe
+DATA constants<>+704(SB)/8, $0x00095f619980c433
+DATA constants<>+712(SB)/8, $0x00095f619980c433
+DATA constants<>+720(SB)/8, $0x00095f619980c433
+DATA constants<>+728(SB)/8, $0x00095f619980c433
+DATA constants<>+736(SB)/8, $0x4330000000000000
+DATA constants<>+744(SB)/8, $0x4330000000000000
+DATA constants<>+752(SB)/8, $0x4330000000000000
+DATA constants<>+760(SB)/8, $0x4330000000000000
+DATA constants<>+768(SB)/8, $0x43300000000003ff
+DATA constants<>+776(SB)/8, $0x43300000000003ff
+DATA constants<>+784(SB)/8, $0x43300000000003ff
+DATA constants<>+792(SB)/8, $0x43300000000003ff
+DATA constants<>+800(SB)/8, $0x000fffffffffffff
+DATA constants<>+808(SB)/8, $0x000fffffffffffff
+DATA constants<>+816(SB)/8, $0x000fffffffffffff
+DATA constants<>+824(SB)/8, $0x000fffffffffffff
+DATA constants<>+832(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+840(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+848(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+856(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+864(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+872(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+880(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+888(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+896(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+904(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+912(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+920(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+928(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+936(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+944(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+952(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+960(SB)/8, $0x3fd999999999999a
+DATA constants<>+968(SB)/8, $0x3fd999999999999a
+DATA constants<>+976(SB)/8, $0x3fd999999999999a
+DATA constants<>+984(SB)/8, $0x3fd999999999999a
+DATA constants<>+992(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+1000(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+1008(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+1016(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+1024(SB)/8, $0x3fc1111111111111
+DATA constants<>+1032(SB)/8, $0x3fc1111111111111
+DATA constants<>+1040(SB)/8, $0x3fc1111111111111
+DATA constants<>+1048(SB)/8, $0x3fc1111111111111
+DATA constants<>+1056(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+1064(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+1072(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+1080(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+1088(SB)/8, $0x3fd2492492492492
+DATA constants<>+1096(SB)/8, $0x3fd2492492492492
+DATA constants<>+1104(SB)/8, $0x3fd2492492492492
+DATA constants<>+1112(SB)/8, $0x3fd2492492492492
+DATA constants<>+1120(SB)/8, $0x3fe5555555555555
+DATA constants<>+1128(SB)/8, $0x3fe5555555555555
+DATA constants<>+1136(SB)/8, $0x3fe5555555555555
+DATA constants<>+1144(SB)/8, $0x3fe5555555555555
+DATA constants<>+1152(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+1160(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+1168(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+1176(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+1184(SB)/8, $0x3f2430aa86867620
+DATA constants<>+1192(SB)/8, $0x3f2430aa86867620
+DATA constants<>+1200(SB)/8, $0x3f2430aa86867620
+DATA constants<>+1208(SB)/8, $0x3f2430aa86867620
+DATA constants<>+1216(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+1224(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+1232(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+1240(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+1248(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+1256(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+1264(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+1272(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+1280(SB)/8, $0x3ef00d853f525000
+DATA constants<>+1288(SB)/8, $0x3ef00d853f525000
+DATA constants<>+1296(SB)/8, $0x3ef00d853f525000
+DATA constants<>+1304(SB)/8, $0x3ef00d853f525000
+DATA constants<>+1312(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+1320(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+1328(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+1336(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+1344(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+1352(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+1360(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+1368(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+1376(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+1384(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+1392(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+1400(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+1408(SB)/8, $0x3feffffffffea028
+DATA constants<>+1416(SB)/8, $0x3feffffffffea028
+DATA constants<>+1424(SB)/8, $0x3feffffffffea028
+DATA constants<>+1432(SB)/8, $0x3feffffffffea028
+DATA constants<>+1440(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1448(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1456(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1464(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1472(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1480(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1488(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1496(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1504(SB)/8, $0x400921fb54442d18
+DATA constants<>+1512(SB)/8, $0x400921fb54442d18
+DATA constants<>+1520(SB)/8, $0x400921fb54442d18
+DATA constants<>+1528(SB)/8, $0x400921fb54442d18
+DATA constants<>+1536(SB)/8, $0xbff0000000000000
+DATA constants<>+1544(SB)/8, $0xbff0000000000000
+DATA constants<>+1552(SB)/8, $0xbff0000000000000
+DATA constants<>+1560(SB)/8, $0xbff0000000000000
+DATA constants<>+1568(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1576(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1584(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1592(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1600(SB)/8, $0x3f11337795555556
+DATA constants<>+1608(SB)/8, $0x3f11337795555556
+DATA constants<>+1616(SB)/8, $0x3f11337795555556
+DATA constants<>+1624(SB)/8, $0x3f11337795555556
+DATA constants<>+1632(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1640(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1648(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1656(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1664(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1672(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1680(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1688(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1696(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1704(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1712(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1720(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1728(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1736(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1744(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1752(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1760(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1768(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1776(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1784(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1792(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1800(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1808(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1816(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1824(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1832(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1840(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1848(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1856(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1864(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1872(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1880(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1888(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1896(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1904(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1912(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1920(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1928(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1936(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1944(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1952(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1960(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1968(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1976(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1984(SB)/8, $0x4010000000000000
+DATA constants<>+1992(SB)/8, $0x4010000000000000
+DATA constants<>+2000(SB)/8, $0x4010000000000000
+DATA constants<>+2008(SB)/8, $0x4010000000000000
+DATA constants<>+2016(SB)/8, $0x3ff8000000000000
+DATA constants<>+2024(SB)/8, $0x3ff8000000000000
+DATA constants<>+2032(SB)/8, $0x3ff8000000000000
+DATA constants<>+2040(SB)/8, $0x3ff8000000000000
+DATA constants<>+2048(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2056(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2064(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2072(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2080(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2088(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2096(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2104(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2112(SB)/8, $0x3fc0000000000000
+DATA constants<>+2120(SB)/8, $0x3fc0000000000000
+DATA constants<>+2128(SB)/8, $0x3fc0000000000000
+DATA constants<>+2136(SB)/8, $0x3fc0000000000000
+DATA constants<>+2144(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2152(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2160(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2168(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2176(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2184(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2192(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2200(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2208(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2216(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2224(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2232(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2240(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2248(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2256(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2264(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2272(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2280(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2288(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2296(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2304(SB)/8, $0x4338000000000000
+DATA constants<>+2312(SB)/8, $0x4338000000000000
+DATA constants<>+2320(SB)/8, $0x4338000000000000
+DATA constants<>+2328(SB)/8, $0x4338000000000000
+DATA constants<>+2336(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2344(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2352(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2360(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2368(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2376(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2384(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2392(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2400(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2408(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2416(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2424(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2432(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2440(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2448(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2456(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2464(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2472(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2480(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2488(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2496(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2504(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2512(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2520(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2528(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2536(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2544(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2552(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2560(SB)/8, $0x400504189374bc6a
+DATA constants<>+2568(SB)/8, $0x400504189374bc6a
+DATA constants<>+2576(SB)/8, $0x400504189374bc6a
+DATA constants<>+2584(SB)/8, $0x400504189374bc6a
+DATA constants<>+2592(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2600(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2608(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2616(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2624(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2632(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2640(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2648(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2656(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2664(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2672(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2680(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2688(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2696(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2704(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2712(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2720(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2728(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2736(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2744(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2752(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2760(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2768(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2776(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2784(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2792(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2800(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2808(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2816(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2824(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2832(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2840(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+2848(SB)/8, $0x4059000000000000
+DATA constants<>+2856(SB)/8, $0x4059000000000000
+DATA constants<>+2864(SB)/8, $0x4059000000000000
+DATA constants<>+2872(SB)/8, $0x4059000000000000
+DATA constants<>+2880(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+2888(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+2896(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+2904(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+2912(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+2920(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+2928(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+2936(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+2944(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+2952(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+2960(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+2968(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+2976(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+2984(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+2992(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3000(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3008(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3016(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3024(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3032(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3040(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3048(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3056(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3064(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3072(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3080(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3088(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3096(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3104(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3112(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3120(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3128(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3136(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3144(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3152(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3160(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3168(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3176(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3184(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3192(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3200(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3208(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3216(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3224(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3232(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3240(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3248(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3256(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3264(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3272(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3280(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3288(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3296(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3304(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3312(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3320(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3328(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3336(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3344(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3352(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3360(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3368(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3376(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3384(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3392(SB)/8, $0xc082c00000000000
+DATA constants<>+3400(SB)/8, $0xc082c00000000000
+DATA constants<>+3408(SB)/8, $0xc082c00000000000
+DATA constants<>+3416(SB)/8, $0xc082c00000000000
+DATA constants<>+3424(SB)/8, $0x4082c00000000000
+DATA constants<>+3432(SB)/8, $0x4082c00000000000
+DATA constants<>+3440(SB)/8, $0x4082c00000000000
+DATA constants<>+3448(SB)/8, $0x4082c00000000000
+DATA constants<>+3456(SB)/8, $0xc03e000000000000
+DATA constants<>+3464(SB)/8, $0xc03e000000000000
+DATA constants<>+3472(SB)/8, $0xc03e000000000000
+DATA constants<>+3480(SB)/8, $0xc03e000000000000
+DATA constants<>+3488(SB)/8, $0x403e000000000000
+DATA constants<>+3496(SB)/8, $0x403e000000000000
+DATA constants<>+3504(SB)/8, $0x403e000000000000
+DATA constants<>+3512(SB)/8, $0x403e000000000000
+DATA constants<>+3520(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+3528(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+3536(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+3544(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+3552(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+3560(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+3568(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+3576(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+3584(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3592(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3600(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3608(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+3616(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3624(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3632(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3640(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+3648(SB)/8, $0x7fefffffffffffff
+DATA constants<>+3656(SB)/8, $0x7fefffffffffffff
+DATA constants<>+3664(SB)/8, $0x7fefffffffffffff
+DATA constants<>+3672(SB)/8, $0x7fefffffffffffff
+DATA constants<>+3680(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+3688(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+3696(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+3704(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+3712(SB)/8, $0x3ff33779843957ee
+DATA constants<>+3720(SB)/8, $0x3ff33779843957ee
+DATA constants<>+3728(SB)/8, $0x3ff33779843957ee
+DATA constants<>+3736(SB)/8, $0x3ff33779843957ee
+DATA constants<>+3744(SB)/8, $0x3fa999999999999a
+DATA constants<>+3752(SB)/8, $0x3fa999999999999a
+DATA constants<>+3760(SB)/8, $0x3fa999999999999a
+DATA constants<>+3768(SB)/8, $0x3fa999999999999a
+DATA constants<>+3776(SB)/8, $0x3fe999999999999a
+DATA constants<>+3784(SB)/8, $0x3fe999999999999a
+DATA constants<>+3792(SB)/8, $0x3fe999999999999a
+DATA constants<>+3800(SB)/8, $0x3fe999999999999a
+DATA constants<>+3808(SB)/8, $0xc059000000000000
+DATA constants<>+3816(SB)/8, $0xc059000000000000
+DATA constants<>+3824(SB)/8, $0xc059000000000000
+DATA constants<>+3832(SB)/8, $0xc059000000000000
+DATA constants<>+3840(SB)/8, $0x3fe199999999999a
+DATA constants<>+3848(SB)/8, $0x3fe199999999999a
+DATA constants<>+3856(SB)/8, $0x3fe199999999999a
+DATA constants<>+3864(SB)/8, $0x3fe199999999999a
+DATA constants<>+3872(SB)/8, $0x3fee666666666666
+DATA constants<>+3880(SB)/8, $0x3fee666666666666
+DATA constants<>+3888(SB)/8, $0x3fee666666666666
+DATA constants<>+3896(SB)/8, $0x3fee666666666666
+DATA constants<>+3904(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3912(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3920(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3928(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+3936(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3944(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3952(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3960(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+3968(SB)/8, $0xbff71547652b82fe
+DATA constants<>+3976(SB)/8, $0xbff71547652b82fe
+DATA constants<>+3984(SB)/8, $0xbff71547652b82fe
+DATA constants<>+3992(SB)/8, $0xbff71547652b82fe
+DATA constants<>+4000(SB)/8, $0x3f323456789abcdf
+DATA constants<>+4008(SB)/8, $0x3f323456789abcdf
+DATA constants<>+4016(SB)/8, $0x3f323456789abcdf
+DATA constants<>+4024(SB)/8, $0x3f323456789abcdf
+DATA constants<>+4032(SB)/8, $0x3fd0000000000000
+DATA constants<>+4040(SB)/8, $0x3fd0000000000000
+DATA constants<>+4048(SB)/8, $0x3fd0000000000000
+DATA constants<>+4056(SB)/8, $0x3fd0000000000000
+DATA constants<>+4064(SB)/8, $0x3fd5555555555555
+DATA constants<>+4072(SB)/8, $0x3fd5555555555555
+DATA constants<>+4080(SB)/8, $0x3fd5555555555555
+DATA constants<>+4088(SB)/8, $0x3fd5555555555555
+DATA constants<>+4096(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4104(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4112(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4120(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4128(SB)/8, $0x3fb999999999999a
+DATA constants<>+4136(SB)/8, $0x3fb999999999999a
+DATA constants<>+4144(SB)/8, $0x3fb999999999999a
+DATA constants<>+4152(SB)/8, $0x3fb999999999999a
+DATA constants<>+4160(SB)/8, $0x4024000000000000
+DATA constants<>+4168(SB)/8, $0x4024000000000000
+DATA constants<>+4176(SB)/8, $0x4024000000000000
+DATA constants<>+4184(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $4192

@@ -14,8 +14,8 @@ func NiayifarAdjoint(s *Source, b *Batch, pulls []Row) {
 	niayifarAdjointGo(s, b, pulls)
 }
 
-// MixingAdjoint reverses Mixing. The first source found to have given a rotor
-// its turbulence takes the pull.
+// MixingAdjoint follows NiayifarAdjoint, and reverses the turbulence that Niayifar
+// adds. The first source found to have given a rotor its turbulence takes the pull.
 func MixingAdjoint(s *Source, b *Batch, added []Row, pulls []Row) {
 	mixingAdjointGo(s, b, added, pulls)
 }
@@ -37,20 +37,15 @@ func SourceAdjoint(s *Source, free *Row, sum *Row, pull *Row) {
 }
 
 // BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
-// BlockageNear needs.
+// Blockages needs.
 func BlockageSource(s *Source, free *Row) {
 	blockageSourceGo(s, free)
 }
 
-// BlockageShape sets Factor to the part of the blockage that depends on place
-// alone, for rotors that are X ahead of the source.
-func BlockageShape(s *Source, b *Batch) {
-	blockageShapeGo(s, b)
-}
-
-// BlockageNear is AddScaled for rotors that are not FarAhead of the source.
-func BlockageNear(s *Source, b *Batch, sums []Row) {
-	blockageNearGo(s, b, sums)
+// Blockages follows BlockageSource, and adds to sums the blockage of rotors that
+// are X ahead of the source. The first Split of them are FarAhead.
+func Blockages(s *Source, b *Batch, sums []Row) {
+	blockagesGo(s, b, sums)
 }
 
 // Block takes a rotor's blockage from Speed.
@@ -81,6 +76,11 @@ func SettleShares(s *Source, free *Row, sum *Row) {
 	settleSharesGo(s, free, sum)
 }
 
+// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
+func Operate(s *Source, c *Curves) {
+	operateGo(s, c)
+}
+
 // Stretch sets free to the flat ground's speeds times Speedup.
 func Stretch(s *Source, free *Row, flat *Row) {
 	stretchGo(s, free, flat)
@@ -101,7 +101,7 @@ func JensenSource(s *Source, free *Row) {
 	jensenSourceGo(s, free)
 }
 
-// GaussSource sets Scale, Load, Width and the extremes of Width and Ct.
+// GaussSource sets Scale, Load and Width.
 func GaussSource(s *Source, scale *Row) {
 	gaussSourceGo(s, scale)
 }
@@ -110,6 +110,11 @@ func GaussSource(s *Source, scale *Row) {
 // turbine that has cut out casts no wake.
 func IEA37Source(s *Source, free *Row) {
 	iea37SourceGo(s, free)
+}
+
+// NiayifarBase sets Ambience, which all sources share.
+func NiayifarBase(s *Source) {
+	niayifarBaseGo(s)
 }
 
 // NiayifarSource follows GaussSource. From the turbulence that the source has
@@ -171,20 +176,20 @@ func AddScaled(s *Source, b *Batch, sums []Row) {
 	addScaledGo(s, b, sums)
 }
 
-// Gauss adds to sums the deficits, or their squares, of a Gaussian wake that
-// grows by Expansion and is felt at the hub.
+// Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
 func Gauss(s *Source, b *Batch, sums []Row) {
 	gaussGo(s, b, sums)
 }
 
-// Niayifar adds rotor-averaged deficits to sums.
-func Niayifar(s *Source, b *Batch, sums []Row) {
-	niayifarGo(s, b, sums)
+// GaussSquared is Gauss for the squares of the deficits.
+func GaussSquared(s *Source, b *Batch, sums []Row) {
+	gaussSquaredGo(s, b, sums)
 }
 
-// Mixing raises added to the turbulence that the source gives each rotor.
-func Mixing(s *Source, b *Batch, added []Row) {
-	mixingGo(s, b, added)
+// Niayifar adds rotor-averaged deficits to sums, and raises added to the
+// turbulence that the source gives each rotor.
+func Niayifar(s *Source, b *Batch, sums []Row, added []Row) {
+	niayifarGo(s, b, sums, added)
 }
 
 // TurbOPark adds the squared shares of a wake and of its image to sums.
@@ -207,14 +212,14 @@ func GaussYawed(s *Source, b *Batch, sums []Row) {
 	gaussYawedGo(s, b, sums)
 }
 
-// NiayifarYawed is Niayifar for a yawed source.
-func NiayifarYawed(s *Source, b *Batch, sums []Row) {
-	niayifarYawedGo(s, b, sums)
+// GaussSquaredYawed is GaussSquared for a yawed source.
+func GaussSquaredYawed(s *Source, b *Batch, sums []Row) {
+	gaussSquaredYawedGo(s, b, sums)
 }
 
-// MixingYawed is Mixing for a yawed source.
-func MixingYawed(s *Source, b *Batch, added []Row) {
-	mixingYawedGo(s, b, added)
+// NiayifarYawed is Niayifar for a yawed source.
+func NiayifarYawed(s *Source, b *Batch, sums []Row, added []Row) {
+	niayifarYawedGo(s, b, sums, added)
 }
 
 // TurbOParkYawed is TurbOPark for a yawed source.

@@ -30,6 +30,24 @@ func expVector(x float64) float64 {
 	return (even + f*odd) * math.Float64frombits(math.Float64bits(k)<<52)
 }
 
+// exp2 returns 2ˣ for |x| ≤ 1000, to 1e-12 relative. It is shorter than exp.
+func exp2(x float64) float64 {
+	k := x + rounder/512
+	n := math.Float64bits(k)
+	f := x - (k - rounder/512)
+	return math.Float64frombits(powersOfTwo[n%512]+n<<43) * (1 + f*(math.Ln2+f*(math.Ln2*math.Ln2/2+f*(math.Ln2*math.Ln2*math.Ln2/6))))
+}
+
+// exp2Vector has the polynomial of least relative error that is 1 at 0.
+func exp2Vector(x float64) float64 {
+	k := x + (rounder + 1023)
+	f := x - (k - (rounder + 1023))
+	f2 := f * f
+	even := 1 + f2*(0.24022650698110157+f2*(0.009618128616219943+f2*(0.00015403825387931645+f2*1.3178950934483909e-06)))
+	odd := 0.6931471805482121 + f2*(0.055504109352694064+f2*(0.0013333454857843256+f2*1.5309156840517812e-05))
+	return (even + f*odd) * math.Float64frombits(math.Float64bits(k)<<52)
+}
+
 // log returns ln x for a positive, normal x. With x = 2ᵉm and m near 1, it
 // sums the series of ln m = 2 artanh((m − 1)/(m + 1)).
 func log(x float64) float64 {

@@ -56,6 +56,6 @@ func Deflection(skew, diameter, x float64) float64 {
 // a distance ahead of it and r from its axis, both in its radii.
 func Blockage(ct, ahead, r float64) float64 {
 	far, near := thrusts(ct)
-	f := axial(ahead)
-	return madsen(between(far, near, f)) * f * radial(ahead, r)
+	f, z := axial(ahead), sideways(ahead, r)
+	return madsen(between(far, near, f)) * f * secant(exp2(-2*z)) * exp2(-(8.0/9)*z)
 }

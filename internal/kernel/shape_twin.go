@@ -34,13 +34,13 @@ func lens(rotor, wake, r float64) float64 {
 // the range of a float64.
 const MaxDisc = 96
 
-// A term holds 1/(k + 1), 1/k! and 1/(k + 1)!.
-type term struct{ ratio, this, next float64 }
+// A term holds 1/(k + 1), 1/k, 1/k! and 1/(k + 1)!.
+type term struct{ ratio, down, this, next float64 }
 
 var series = func() (t [168]term) {
 	f := 1.0
 	for k := range t {
-		t[k] = term{ratio: 1 / float64(k+1), this: f, next: f / float64(k+1)}
+		t[k] = term{ratio: 1 / float64(k+1), down: 1 / float64(k), this: f, next: f / float64(k+1)}
 		f = t[k].next
 	}
 	return t
@@ -54,21 +54,61 @@ var series = func() (t [168]term) {
 // All terms are positive, and the inner sum is below eᵗ. Stopping at n = terms
 // therefore errs by less than a Poisson tail in s, whatever t is.
 func disc(s, t float64, terms int) float64 {
-	t = lesser(t, 400)
-	st := s * t
-	h, sum := 0.0, 0.0
-	for k := terms; k >= 0; k-- {
+	t = lesser(t, farOffset)
+	return discSeries(s, s*t, terms) * exp(-s-t)
+}
+
+// farOffset is a t at which disc is nil for any s.
+const farOffset = 400
+
+// bell returns e^−t, or something nil but normal.
+func bell(t float64) float64 { return exp2(-math.Log2E * lesser(t, farOffset)) }
+
+// discSeries returns the sums of disc, for at least one term.
+func discSeries(s, st float64, terms int) float64 {
+	h := series[terms].next
+	sum := h
+	for k := terms; k > 0; k-- {
 		c := &series[k]
-		h = h*s + c.next
-		sum = sum*(st*c.ratio) + h
+		h = h*s + c.this
+		sum = sum*(st*c.down) + h
 	}
-	return sum * exp(-s-t)
+	return sum
+}
+
+// SmallDisc is the largest s for which five terms of disc are good to 1e-9.
+const SmallDisc = 0.13
+
+// smallDiscSeries is discSeries with five terms, written out.
+func smallDiscSeries(s, st float64) float64 {
+	h := 1.0/120 + s*(1.0/720)
+	sum := h + st*(1.0/3600)
+	h = h*s + 1.0/24
+	sum = sum*(st*(1.0/4)) + h
+	h = h*s + 1.0/6
+	sum = sum*(st*(1.0/3)) + h
+	h = h*s + 1.0/2
+	sum = sum*(st*(1.0/2)) + h
+	return sum*st + (h*s + 1)
+}
+
+// discSeriesPair is discSeries for two distances.
+func discSeriesPair(s, st, other float64, terms int) (float64, float64) {
+	h := series[terms].next
+	first, second := h, h
+	for k := terms; k > 0; k-- {
+		c := &series[k]
+		h = h*s + c.this
+		first = first*(st*c.down) + h
+		second = second*(other*c.down) + h
+	}
+	return first, second
 }
 
 // discSlopes returns disc, its derivative by t, and σ times its derivative by
 // σ. The two come from the Bessel functions I₁ and I₀ at 2√(st).
 func discSlopes(s, t float64, terms int) (g, byT, bySigma float64) {
-	t = lesser(t, 400)
+	t = lesser(t, farOffset)
 	st := s * t
 	h, sum, i0, i1 := 0.0, 0.0, 0.0, 0.0
 	for k := terms; k >= 0; k-- {

@@ -35,6 +35,36 @@ func settleSharesGo(s *Source, free, sum *Row) {
 	}
 }
 
+// MaxLines is the most intervals of [Curves].
+const MaxLines = 1024
+
+// A Line gives power and Ct from the start of an interval of speed, with slopes
+// for a whole interval. Its Ct is NaN if the curves are not lines there.
+type Line struct{ Power, PowerSlope, Ct, CtSlope float64 }
+
+// Curves are a turbine's, in intervals of 1/Scale m/s. Line number Last goes on for ever.
+type Curves struct {
+	Lines       [MaxLines]Line
+	Scale, Last float64
+}
+
+// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
+//
+//kernel:vector Operate
+func operateGo(s *Source, c *Curves) {
+	sum := 0.0
+	for l := range s.Lanes {
+		at := lesser(s.Speed[l]*c.Scale, c.Last)
+		power, powerSlope, ct, ctSlope := lookUp(&c.Lines, at)
+		at -= floor(at)
+		s.Power[l] = power + powerSlope*at
+		ct += ctSlope * at
+		s.Ct[l] = ct
+		sum += ct
+	}
+	s.Mean = total(sum)
+}
+
 // Stretch sets free to the flat ground's speeds times Speedup.
 //
 //kernel:vector Stretch
@@ -76,25 +106,18 @@ func jensenSourceGo(s *Source, free *Row) {
 	}
 }
 
-// GaussSource sets Scale, Load, Width and the extremes of Width and Ct.
+// GaussSource sets Scale, Load and Width.
 //
 //kernel:vector GaussSource
 func gaussSourceGo(s *Source, scale *Row) {
 	d := s.Diameter
 	area, width := d*d*0.125, s.Epsilon*d
-	most, widest := 0.0, 0.0
 	for l := range s.Lanes {
 		ct := s.Ct[l]
-		most = greater(most, ct)
 		s.Scale[l] = scale[l]
 		s.Load[l] = ct * area
-		sigma := width * math.Sqrt(0.5+0.5/math.Sqrt(1-lesser(ct, s.Limit)))
-		s.Width[l] = sigma
-		widest = greater(widest, sigma)
+		s.Width[l] = width * math.Sqrt(0.5+0.5/math.Sqrt(1-lesser(ct, s.Limit)))
 	}
-	s.MaxCt = largest(most)
-	s.MinWidth = width
-	s.MaxWidth = largest(widest)
 }
 
 // IEA37Source sets Scale, Load and Width for a thrust coefficient of 8/9. A
@@ -111,6 +134,15 @@ func iea37SourceGo(s *Source, free *Row) {
 	}
 }
 
+// NiayifarBase sets Ambience, which all sources share.
+//
+//kernel:vector NiayifarBase
+func niayifarBaseGo(s *Source) {
+	for l := range s.Lanes {
+		s.Ambience[l] = 0.73 * exp(0.0325*log(s.Ambient[l]))
+	}
+}
+
 // NiayifarSource follows GaussSource. From the turbulence that the source has
 // received, it sets Intensity, Mix, Growth and the extremes of Growth.
 //
@@ -124,8 +156,13 @@ func niayifarSourceGo(s *Source, added *Row) {
 		s.Intensity[l] = intensity
 		s.Growth[l] = growth
 		least, most = lesser(least, growth), greater(most, growth)
-		a := 0.5 - 0.5*math.Sqrt(greater(1-s.Ct[l], 0))
-		s.Mix[l] = above(a, 0, 0.73*exp(0.8325*log(greater(a, tiny))+0.0325*log(ambient)))
+		s.Mix[l] = 0.5 * centre(s.Ct[l])
+	}
+	for l := range s.Lanes {
+		s.sigma[l] = log(greater(s.Mix[l], tiny))
+	}
+	for l := range s.Lanes {
+		s.Mix[l] = above(s.Mix[l], 0, s.Ambience[l]*exp2(0.8325*math.Log2E*s.sigma[l]))
 	}
 	s.MinGrowth = smallest(least)
 	s.MaxGrowth = largest(most)

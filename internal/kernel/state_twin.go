@@ -25,6 +25,7 @@ type Source struct {
 	Load          Row // Ct D²/8
 	Width, Growth Row // σ at the rotor, and the factor of its growth downwind
 	Mix           Row // Niayifar: added turbulence at x = D
+	Ambience      Row // Niayifar: 0.73 I₀^0.0325
 	Intensity     Row // Niayifar: turbulence at the source
 	Rate, Base    Row // TurbOPark: b/D, and spread(α)
 
@@ -33,8 +34,7 @@ type Source struct {
 	// Derivatives of the farm's mean power by the rows above, and by the logarithm of the free speed.
 	DScale, DLoad, DWidth, DGrowth, DMix, DCt, DFree Row
 
-	sigma, sigmaByX, sigmaByCt Row // scratch for TurbOParkAdjoint
-	offset                     Row // for the yawed wakes
+	sigma, sigmaByX, sigmaByCt Row // scratch
 	far, near, free            Row // for blockage
 
 	Lanes               int
@@ -47,9 +47,9 @@ type Source struct {
 	Coupled             float64 // 1 if the wake depends on Ct, else 0
 
 	Mean                 float64 // Σ Weight·Power
-	MinWidth, MaxWidth   float64
+	MinWidth, MaxWidth   float64 // at any thrust
 	MinGrowth, MaxGrowth float64
-	MaxCt                float64
+	Stray                float64 // how far the wake of a yawed source moves to the side at most
 }
 
 // BatchSize is the most turbines that [Reach] looks at in one call.
@@ -65,7 +65,21 @@ type Batch struct {
 	DX, DR2 [BatchSize + Width]float64 // derivatives of mean power by X and R2
 	Target  [BatchSize + Width]int     // the rotor's row
 	Terms   [BatchSize + Width]int     // of the series in disc
-	N       int
+	// Partly and Wholly list the rotors, by their indices here, that lie within 2σ of the axis.
+	Partly, Wholly      [BatchSize + Width]int
+	N, NPartly, NWholly int
+	Split               int     // the first so many take another loop than the rest
+	Count               float64 // is N
+
+	_    [Width - 5]int // keeps work aligned to vectors
+	work [BatchSize]work
+}
+
+// A work holds one rotor's values between the passes of a loop.
+type work struct {
+	inv           Row // 1/σ²
+	offset        Row // r²/2σ², from the wake's axis
+	direct, image Row // the series of disc, for the wake and its image
 }
 
 // A Cone bounds a wake: from (X, Y), in the wind's frame, its half-width grows

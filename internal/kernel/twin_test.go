@@ -44,6 +44,7 @@ func newScene(lanes, rotors int, linear float64) *scene {
 	for l := range lanes {
 		c.free[l], s.Ambient[l], s.Weight[l] = between(3, 25), between(0.02, 0.4), between(0, 0.1)
 		s.Ct[l], s.CtSlope[l] = max(between(-0.2, 1.3), 0), between(-0.1, 0.1)
+		s.Growth[l], s.Ambience[l] = 0.04, 0.7
 		s.Skew[l] = between(-0.2, 0.2)
 		s.Power[l], s.PowerSlope[l] = between(0, 2e6), between(0, 3e5)
 		for i := range c.sums {
@@ -53,7 +54,7 @@ func newScene(lanes, rotors int, linear float64) *scene {
 	for l := lanes; l < Padded(lanes); l++ {
 		s.Ambient[l], c.added[0][l] = s.Ambient[lanes-1], c.added[0][lanes-1]
 	}
-	b.N = rotors
+	b.N, b.Count, b.Split, s.MinWidth, s.MaxWidth = rotors, float64(rotors), rotors/2, 16, 23
 	for i, target := range random.Perm(rotors) {
 		b.Target[i], b.X[i], b.Radius[i] = target+1, math.Exp(between(3, 8)), between(20, 70)
 		b.R2[i] = math.Pow(max(between(-20, 200), 0), 2)
@@ -113,19 +114,25 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 	},
 	"iea37": func(c *scene, s *Source, b *Batch) {
 		IEA37Source(s, &c.free)
-		Gauss(s, b, c.sums)
+		GaussSquaredYawed(s, b, c.sums)
+		GaussSquared(s, b, c.sums)
 		GaussAdjoint(s, b, c.pull)
 	},
-	"niayifar": func(c *scene, s *Source, b *Batch) {
+	"curves": func(c *scene, s *Source, _ *Batch) {
+		curves := &Curves{Scale: 2, Last: 40}
+		for i := range curves.Lines {
+			curves.Lines[i] = Line{float64(i * i), float64(-i), 1 / float64(i+1), 0.01}
+		}
 		c.gauss()
-		NiayifarSource(s, &c.added[0])
-		Niayifar(s, b, c.sums)
-		NiayifarAdjoint(s, b, c.pull)
+		Operate(s, curves)
+		s.Mean = 0 // it sums the padding too
 	},
-	"mixing": func(c *scene, s *Source, b *Batch) {
+	"niayifar": func(c *scene, s *Source, b *Batch) {
+		NiayifarBase(s)
 		c.gauss()
 		NiayifarSource(s, &c.added[0])
-		Mixing(s, b, c.added)
+		Niayifar(s, b, c.sums, c.added)
+		NiayifarAdjoint(s, b, c.pull)
 		MixingAdjoint(s, b, c.added, c.pull)
 		NiayifarSourceAdjoint(s, &c.added[0], &c.pull[0])
 	},
@@ -136,8 +143,7 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		c.gauss()
 		GaussYawed(s, b, c.sums)
 		NiayifarSource(s, &c.added[0])
-		NiayifarYawed(s, b, c.sums)
-		MixingYawed(s, b, c.added)
+		NiayifarYawed(s, b, c.sums, c.added)
 		TurbOParkBase(s)
 		TurbOParkSource(s)
 		TurbOParkYawed(s, b, c.pull)
@@ -148,8 +154,7 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		SettleShares(s, &c.free, &c.added[0])
 		Block(s, &c.sums[0])
 		BlockageSource(s, &c.free)
-		BlockageShape(s, b)
-		BlockageNear(s, b, c.sums)
+		Blockages(s, b, c.sums)
 	},
 	"turbopark": func(c *scene, s *Source, b *Batch) {
 		TurbOParkBase(s)

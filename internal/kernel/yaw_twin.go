@@ -11,14 +11,27 @@ func bends(diameter, x float64) (first, second float64) {
 	return 10 * diameter * (1 - inv), (10.0 / 15) * diameter * (1 - inv2*inv2*inv)
 }
 
-// deflect sets offset to each lane's squared distance from the wake's axis to rotor i.
-func deflect(s *Source, b *Batch, i int) {
-	first, second := bends(s.Diameter, b.X[i])
-	rise2 := greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
-	for l := range s.Lanes {
-		skew := s.Skew[l]
-		y := b.Y[i] + skew*(first+second*skew*skew)
-		s.offset[l] = y*y + rise2
+// deflect sets the offset of each work to the squared distance from the wake's axis.
+func deflect(s *Source, b *Batch) {
+	for i := range b.N {
+		first, second := bends(s.Diameter, b.X[i])
+		w, rise2 := &b.work[i], greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
+		for l := range s.Lanes {
+			skew := s.Skew[l]
+			y := b.Y[i] + skew*(first+second*skew*skew)
+			w.offset[l] = y*y + rise2
+		}
+	}
+}
+
+// deflectWidened is deflect for a work that has been widened.
+func deflectWidened(s *Source, b *Batch) {
+	deflect(s, b)
+	for i := range b.N {
+		w := &b.work[i]
+		for l := range s.Lanes {
+			w.offset[l] *= 0.5 * w.inv[l]
+		}
 	}
 }
 
@@ -26,11 +39,11 @@ func deflect(s *Source, b *Batch, i int) {
 //
 //kernel:vector JensenYawed
 func jensenYawedGo(s *Source, b *Batch, sums []Row) {
+	deflect(s, b)
 	for i := range b.N {
-		deflect(s, b, i)
-		sum := &sums[b.Target[i]]
+		w, sum := &b.work[i], &sums[b.Target[i]]
 		for l := range s.Lanes {
-			sum[l] += s.Scale[l] * jensenLensAt(s, b.X[i], b.Radius[i], s.offset[l])
+			sum[l] += s.Scale[l] * jensenLensAt(s, b.X[i], b.Radius[i], w.offset[l])
 		}
 	}
 }
@@ -39,11 +52,11 @@ func jensenYawedGo(s *Source, b *Batch, sums []Row) {
 //
 //kernel:vector JensenHubYawed
 func jensenHubYawedGo(s *Source, b *Batch, sums []Row) {
+	deflect(s, b)
 	for i := range b.N {
-		deflect(s, b, i)
-		sum := &sums[b.Target[i]]
+		w, sum := &b.work[i], &sums[b.Target[i]]
 		for l := range s.Lanes {
-			sum[l] += s.Scale[l] * jensenHubAt(s, b.X[i], s.offset[l])
+			sum[l] += s.Scale[l] * jensenHubAt(s, b.X[i], w.offset[l])
 		}
 	}
 }
@@ -52,52 +65,44 @@ func jensenHubYawedGo(s *Source, b *Batch, sums []Row) {
 //
 //kernel:vector GaussYawed
 func gaussYawedGo(s *Source, b *Batch, sums []Row) {
-	for i := range b.N {
-		deflect(s, b, i)
-		sum, grown := &sums[b.Target[i]], s.Expansion*b.X[i]
-		for l := range s.Lanes {
-			d := gaussAt(s, l, grown, -0.5*s.offset[l])
-			sum[l] += d * (s.Linear + s.Square*d)
-		}
-	}
+	widen(s, b)
+	deflectWidened(s, b)
+	addAtHub(s, b, sums)
+}
+
+// GaussSquaredYawed is GaussSquared for a yawed source.
+//
+//kernel:vector GaussSquaredYawed
+func gaussSquaredYawedGo(s *Source, b *Batch, sums []Row) {
+	widen(s, b)
+	deflectWidened(s, b)
+	addSquareAtHub(s, b, sums)
 }
 
 // NiayifarYawed is Niayifar for a yawed source.
 //
 //kernel:vector NiayifarYawed
-func niayifarYawedGo(s *Source, b *Batch, sums []Row) {
-	for i := range b.N {
-		deflect(s, b, i)
-		sum, terms := &sums[b.Target[i]], b.Terms[i]
+func niayifarYawedGo(s *Source, b *Batch, sums, added []Row) {
+	sortByMixing(s, b)
+	widen(s, b)
+	deflectWidened(s, b)
+	addOverRotor(s, b, sums)
+	deflect(s, b)
+	for k := range b.NPartly {
+		i := b.Partly[k]
+		w := &b.work[i]
 		for l := range s.Lanes {
-			sum[l] += niayifarAt(s, l, b.X[i], 0.5*b.Radius[i]*b.Radius[i], 0.5*s.offset[l], terms)
+			cosines(s, b, w, i, l, distance(w.offset[l]))
 		}
 	}
-}
-
-// MixingYawed is Mixing for a yawed source.
-//
-//kernel:vector MixingYawed
-func mixingYawedGo(s *Source, b *Batch, added []Row) {
-	decay(s, b)
-	for i := range b.N {
-		deflect(s, b, i)
-		row := &added[b.Target[i]]
-		for l := range s.Lanes {
-			row[l] = greater(row[l], mixingAt(s, b, i, l, distance(s.offset[l])))
-		}
-	}
+	raiseTurbulence(s, b, added)
 }
 
 // TurbOParkYawed is TurbOPark for a yawed source.
 //
 //kernel:vector TurbOParkYawed
 func turbOParkYawedGo(s *Source, b *Batch, sums []Row) {
-	for i := range b.N {
-		deflect(s, b, i)
-		sum, terms := &sums[b.Target[i]], b.Terms[i]
-		for l := range s.Lanes {
-			sum[l] += turbOParkAt(s, b, i, l, s.offset[l], terms)
-		}
-	}
+	widenTurbOPark(s, b)
+	deflectWidened(s, b)
+	addWithImage(s, b, sums)
 }

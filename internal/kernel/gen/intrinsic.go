@@ -12,8 +12,14 @@ import (
 // greaterThan is the predicate GT_OQ of VCMPPD.
 const greaterThan = operand.U8(0x1e)
 
+// roundDown is the mode of VROUNDPD that floors without an exception.
+const roundDown = operand.U8(9)
+
 func (c *compiler) call(e *ast.CallExpr) []value {
 	name := types.ExprString(e.Fun)
+	if name == "lookUp" {
+		return c.lookUp(c.pointer(e.Args[0]), c.vector(e.Args[1]))
+	}
 	if v, ok := c.intrinsic(name, e.Args); ok {
 		return []value{v}
 	}
@@ -37,6 +43,14 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "math.Sqrt":
 		r := c.newVector()
 		build.VSQRTPD(arg(0).op, r)
+		return value{r, true}, true
+	case "floor":
+		r := c.newVector()
+		if c.width == 4 {
+			build.VROUNDPD(roundDown, arg(0).op, r)
+		} else {
+			build.VRNDSCALEPD(roundDown, arg(0).op, r)
+		}
 		return value{r, true}, true
 	case "lesser":
 		return c.apply(build.VMINPD, arg(0), arg(1)), true
@@ -112,4 +126,54 @@ func (c *compiler) keep(list, n reg.Register, first operand.Op, v value) value {
 	build.POPCNTQ(bits, bits)
 	build.ADDQ(n, bits)
 	return value{op: bits}
+}
+
+// lookUp loads a row of four for each element, and transposes them. That takes a
+// third of the time of four gather instructions.
+func (c *compiler) lookUp(table reg.Register, index value) []value {
+	rows := c.rows(table, index)
+	load, insert := build.VBROADCASTF128, func(ops ...operand.Op) { build.VINSERTF128(ops[0], ops[1], ops[2], ops[3]) }
+	if c.width == 8 {
+		load, insert = func(m, to operand.Op) { build.VBROADCASTF64X2(m, to) }, build.VINSERTF64X2
+	}
+	var columns []value
+	for half := range 2 {
+		var pairs [2]reg.VecVirtual
+		for k := range pairs {
+			pairs[k] = c.newVector()
+			load(rows[k].Offset(16*half), pairs[k])
+			for part := 1; part < c.width/2; part++ {
+				insert(operand.U8(part), rows[k+2*part].Offset(16*half), pairs[k], pairs[k])
+			}
+		}
+		low, high := c.newVector(), c.newVector()
+		build.VUNPCKLPD(pairs[1], pairs[0], low)
+		build.VUNPCKHPD(pairs[1], pairs[0], high)
+		columns = append(columns, value{low, true}, value{high, true})
+	}
+	return columns
+}
+
+// rows returns the address of each element's row in a table of 32-byte rows.
+func (c *compiler) rows(table reg.Register, index value) []operand.Mem {
+	quarters := []reg.VecVirtual{build.XMM()}
+	if c.width == 4 {
+		build.VCVTTPD2DQY(c.inRegister(index), quarters[0])
+	} else {
+		whole := build.YMM()
+		quarters = append(quarters, build.XMM())
+		build.VCVTTPD2DQ(c.inRegister(index), whole)
+		build.VMOVDQU(whole.AsX(), quarters[0])
+		build.VEXTRACTI128(operand.U8(1), whole, quarters[1])
+	}
+	var rows []operand.Mem
+	for _, four := range quarters {
+		build.VPSLLD(operand.U8(5), four, four)
+		for k := range 4 {
+			offset := build.GP64()
+			build.VPEXTRD(operand.U8(k), four, offset.As32())
+			rows = append(rows, operand.Mem{Base: table, Index: offset, Scale: 1})
+		}
+	}
+	return rows
 }

@@ -9,7 +9,8 @@
 // Such a function has no results, and takes pointers and slices. It is written
 // in a small part of Go:
 //
-//   - Statements are assignments, "for i := range n", and "for k := n; k >= 0; k--".
+//   - Statements are assignments, "for i := range n", "for i := m; i < n; i++", and
+//     "for k := n; k > 0; k--" or the same with >=, which run at least once.
 //   - A loop whose variable is named l runs a vector at a time. Whatever is
 //     indexed by l is a vector, and every other float64 or uint64 is repeated
 //     across one. An int is always a scalar.

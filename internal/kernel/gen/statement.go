@@ -88,7 +88,7 @@ func (c *compiler) block(b *ast.BlockStmt) []value {
 		case *ast.RangeStmt:
 			c.countUp(s)
 		case *ast.ForStmt:
-			c.countDown(s)
+			c.count(s)
 		case *ast.ReturnStmt:
 			return c.values(s.Results)
 		default:
@@ -127,18 +127,29 @@ func (c *compiler) countUp(s *ast.RangeStmt) {
 	build.JLT(operand.LabelRef(top))
 }
 
-func (c *compiler) countDown(s *ast.ForStmt) {
-	init := s.Init.(*ast.AssignStmt)
-	key := init.Lhs[0].(*ast.Ident)
-	if post, ok := s.Post.(*ast.IncDecStmt); !ok || post.Tok != token.DEC || types.ExprString(s.Cond) != key.Name+" >= 0" {
+// count compiles "for k := a; k < b; k++", or one that goes down while k > 0 or k >= 0.
+func (c *compiler) count(s *ast.ForStmt) {
+	init, condition := s.Init.(*ast.AssignStmt), s.Cond.(*ast.BinaryExpr)
+	c.assign(init)
+	k, up := c.variables[c.info.Defs[init.Lhs[0].(*ast.Ident)]].op, s.Post.(*ast.IncDecStmt).Tok == token.INC
+	jump, ok := map[token.Token]func(operand.Op){token.LSS: build.JLT, token.GTR: build.JGT, token.GEQ: build.JGE}[condition.Op]
+	if !ok || up != (condition.Op == token.LSS) || !up && types.ExprString(condition.Y) != "0" {
 		c.refuse(s)
 	}
-	c.assign(init)
-	top := c.label()
+	top, test := c.label(), c.label()
+	if up {
+		build.JMP(operand.LabelRef(test))
+	}
 	build.Label(top)
 	c.block(s.Body)
-	build.DECQ(c.variables[c.info.Defs[key]].op)
-	build.JGE(operand.LabelRef(top))
+	if up {
+		build.INCQ(k)
+		build.Label(test)
+		build.CMPQ(k, c.integer(condition.Y))
+	} else {
+		build.DECQ(k)
+	}
+	jump(operand.LabelRef(top))
 }
 
 var operators = map[token.Token]token.Token{
