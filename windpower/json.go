@@ -102,6 +102,27 @@ func (g *Grid) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+type elevationJSON struct {
+	Lattice
+	Altitudes nullColumn `json:"altitudes"`
+	CRS       string     `json:"crs,omitempty"`
+}
+
+// MarshalJSON writes the map with null for a cell with no data.
+func (e Elevation) MarshalJSON() ([]byte, error) {
+	return json.Marshal(elevationJSON{e.Lattice, newNullColumn(e.Altitudes), e.CRS})
+}
+
+// UnmarshalJSON reads what [Elevation.MarshalJSON] writes.
+func (e *Elevation) UnmarshalJSON(data []byte) error {
+	var j elevationJSON
+	if err := json.Unmarshal(data, &j); err != nil {
+		return invalidPart("elevation", err)
+	}
+	*e = Elevation{j.Lattice, j.Altitudes.values(), j.CRS}
+	return nil
+}
+
 // plainSummary is a Summary without its JSON methods.
 type plainSummary Summary
 

@@ -1,5 +1,6 @@
 // Package climate reads and writes the files of wind climates for package
-// windfile: tables of Weibull sectors or of flow cases, and WAsP's .tab and .lib.
+// windfile: tables of Weibull sectors or of flow cases, WAsP's .tab, .lib, .wrg
+// and .rsf, and tables of speed-ups.
 package climate
 
 import (

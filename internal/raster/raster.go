@@ -1,6 +1,6 @@
 // Package raster reads maps for package windfile, from GeoTIFF, Esri ASCII and
-// Surfer files. [Read] gives the cells of any quantity, and [ReadSpeeds] those of
-// mean wind speed. TIFF's container is package geotiff's.
+// Surfer files. [Read] gives the cells of any quantity, [ReadSpeeds] those of mean wind
+// speed and [ReadElevation] those of the ground. TIFF's container is package geotiff's.
 package raster
 
 import (
@@ -34,6 +34,7 @@ type Map struct {
 	Values []float64 // in the order of the lattice; NaN where the file declares no data
 	CRS    string    // as in [windpower.Grid]
 	Unit   string    // of the values, as the file spells it; mostly empty
+	InFeet bool      // the file's x and y were not in metres or degrees
 }
 
 // Read reads a raster, whose format it detects from the content.
@@ -57,7 +58,7 @@ func Read(r io.Reader, o Options) (Map, table.Report, error) {
 		south = s.Y + float64(window.Max.Y)*s.DY
 		flipRows(values, columns)
 	}
-	m := Map{Values: values, Unit: s.unit, Lattice: windpower.Lattice{
+	m := Map{Values: values, Unit: s.unit, InFeet: s.Converted != 0, Lattice: windpower.Lattice{
 		Columns: columns, Rows: rows,
 		West: s.X + float64(window.Min.X)*s.DX, South: south,
 		DX: s.DX, DY: math.Abs(s.DY),

@@ -15,21 +15,21 @@ func ReadSpeeds(r io.Reader, height float64, o Options) (windpower.Grid, table.R
 	if err != nil {
 		return windpower.Grid{}, table.Report{}, err
 	}
-	screen(m.Values, speedScale(m.Unit, &report), &report)
+	screen(m.Values, scaleOf(m.Unit, "speed", table.Speeds, &report), &report)
 	grid := windpower.Grid{Lattice: m.Lattice, Height: height, Speeds: m.Values, CRS: m.CRS}
 	return grid, report, tablecheck.Invalid(grid.Validate())
 }
 
-// speedScale returns the m/s in the unit that a file states for its values.
-func speedScale(unit string, report *table.Report) float64 {
-	u, ok := table.FindUnit(table.Speeds, unit)
+// scaleOf returns the size of the unit that a file states for a quantity, in the first of some units.
+func scaleOf(unit, quantity string, units []table.Unit, report *table.Report) float64 {
+	u, ok := table.FindUnit(units, unit)
 	switch {
 	case ok:
-		report.Columns = []table.Column{{Name: "band 1", Quantity: "speed", Unit: u.Name}}
+		report.Columns = []table.Column{{Name: "band 1", Quantity: quantity, Unit: u.Name}}
 		return u.Scale
 	case table.Key(unit) != "":
 		report.Cautions = table.AddCaution(report.Cautions, windpower.CautionGuess,
-			"the map's unit is %s, and its values are taken as m/s: check that it is a map of mean speed", table.Quote(unit))
+			"the map's unit is %s, and its values are taken as %s: check that it is a map of %s", table.Quote(unit), units[0].Name, quantity)
 	}
 	return 1
 }

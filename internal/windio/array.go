@@ -38,6 +38,9 @@ type array struct {
 	listed bool // the file gives a list, even if of one
 }
 
+// everyLevel asks for a variable along all of its axes, its heights and places included.
+const everyLevel = -2
+
 // array reads a variable given as {data, dims}, as one number, or as a bare
 // list, which lies along the axis called along. Of a variable by height it keeps
 // the level at index level.
@@ -75,9 +78,9 @@ func (r *plantReader) array(resource *yamltree.Node, name, along string, level i
 	floats.Scale(r.Scale(a.node, unitsOf[name]), a.data)
 	for _, ax := range axes {
 		switch {
-		case ax.size == 1 || ax.name == "height":
-		case ax.name == "x" || ax.name == "y" || ax.name == "wind_turbine":
-			r.Failf(a.node, errors.ErrUnsupported, "%s varies with %s: a wind resource that varies over the site is not supported; give one for the whole site", name, ax.name)
+		case ax.size == 1 || ax.name == "height" && level != everyLevel:
+		case isPlace(ax) && level != everyLevel && name != "turbulence_intensity":
+			r.Failf(a.node, errors.ErrUnsupported, "%s varies with %s, and only weibull_a, weibull_k and sector_probability may vary over the site: give those, or one wind for the whole site", name, ax.name)
 		default:
 			a.axes = append(a.axes, ax)
 		}
@@ -96,7 +99,7 @@ func (r *plantReader) fill(a *array, n *yamltree.Node, axes []axis, level int) {
 		a.data, r.Err = append(a.data, v), err
 	case !n.Is(yamltree.List) || len(n.Items()) != axes[0].size:
 		r.Failf(n, table.ErrFormat, "this row of %s has %d values, and the first has %d", a.name, len(n.Items()), axes[0].size)
-	case axes[0].name == "height" && axes[0].size > 1:
+	case axes[0].name == "height" && axes[0].size > 1 && level != everyLevel:
 		if level < 0 || level >= axes[0].size {
 			r.Failf(n, table.ErrFormat, "%s has %d levels, which the resource's height does not list", a.name, axes[0].size)
 			return

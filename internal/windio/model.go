@@ -26,6 +26,7 @@ type analysis struct {
 
 const (
 	bastankhah2014 = "Bastankhah2014"
+	selfSimilar    = "SelfSimilarityDeficit2020"
 	useModelOption = "choose another with the Model option"
 )
 
@@ -109,6 +110,23 @@ func (r *plantReader) model(attributes *yamltree.Node) wake.Model {
 	return model
 }
 
+// blockage reports whether the attributes ask for that. Our one model of it stands
+// in for another only if the Model option has set the file's models aside.
+func (r *plantReader) blockage(attributes *yamltree.Node) bool {
+	name := r.Get(r.either(attributes, "analysis", "analyses"), "blockage_model", "name")
+	switch {
+	case name == nil || same(name.Text(), "None"):
+		return false
+	case same(name.Text(), selfSimilar):
+		return true
+	case r.Model == nil:
+		r.Failf(name, errors.ErrUnsupported, "the blockage_model %.40q is not supported: name %s or None, or %s", name.Text(), selfSimilar, useModelOption)
+	default:
+		r.Cautionf(windpower.CautionGuess, "the blockage_model %.40q is not supported, and is left out: the Blockage option adds %s", name.Text(), selfSimilar)
+	}
+	return false
+}
+
 // family returns the word for the model that a file names, or "?" if it is not
 // one of ours. Version 1 of windIO names it in free text.
 func family(name, flow string) string {
@@ -146,7 +164,6 @@ func (r *plantReader) compare(n, deficit *yamltree.Node, model wake.Model, turbu
 	ambientOnly := strings.EqualFold(deficit.Get("wake_expansion_coefficient", "free_stream_ti").Text(), "true")
 	settings := []setting{
 		{parent: r.Get(n, "superposition_model"), key: "ws_superposition", ours: superposition(model), fatal: true},
-		{parent: r.Get(n, "blockage_model"), key: "name", label: "blockage_model", ours: "None", fatal: true},
 		{parent: r.Get(n, "turbulence_model"), key: "name", label: "turbulence_model", ours: a.turbulence, spare: !turbulent || ambientOnly},
 		{parent: n, key: "axial_induction_model", ours: "1D"},
 		{parent: r.Get(n, "rotor_averaging"), key: "wake_averaging", ours: a.averaging()},

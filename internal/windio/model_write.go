@@ -8,7 +8,7 @@ import (
 	"github.com/sirocco-wind/sirocco/wake"
 )
 
-func encodeModel(model wake.Model) (*yamltree.Fields, error) {
+func encodeModel(model wake.Model, blockage bool) (*yamltree.Fields, error) {
 	if model == nil {
 		model = wake.Bastankhah{}
 	}
@@ -26,5 +26,8 @@ func encodeModel(model wake.Model) (*yamltree.Fields, error) {
 		Map("turbulence_model", fields().Text("name", a.turbulence)).
 		Map("superposition_model", fields().Text("ws_superposition", superposition(model))).
 		Map("rotor_averaging", fields().Text("wake_averaging", a.averaging()))
+	if blockage {
+		analysis.Map("blockage_model", fields().Text("name", selfSimilar))
+	}
 	return fields().Map("flow_model", fields().Text("name", flowModel(model))).Map("analysis", analysis), nil
 }

@@ -116,7 +116,8 @@ func (r *plantReader) plant() (p Plant) {
 	p.Farm.North = r.north(p, f.north, f.layouts[0].plane)
 
 	resource := r.Need(site, "energy_resource")
-	r.wind(&p, r.Need(resource, "wind_resource"))
+	r.wind(&p, r.Need(resource, "wind_resource"), f.layouts[0].plane)
+	p.Conditions.Blockage = r.blockage(r.root.Get("attributes"))
 	for _, part := range append([]*yamltree.Node{site, resource}, farms.Items()...) {
 		r.Ignore(part, "name") // the plant's name stands for those of its parts
 	}
@@ -137,8 +138,11 @@ func Encode(p Plant) ([]byte, error) {
 	if len(p.Names) > 0 && len(p.Names) != len(p.Farm.Positions) {
 		return nil, fmt.Errorf("%w: the plant has %d turbines and %d Names; give one for each, or none", layout.ErrInvalid, len(p.Farm.Positions), len(p.Names))
 	}
+	if n := len(p.Conditions.Yaw); n > 0 && n != len(p.Farm.Positions) {
+		return nil, fmt.Errorf("%w: the plant has %d turbines and %d angles of Yaw; give one for each, or none", layout.ErrInvalid, len(p.Farm.Positions), n)
+	}
 	wind, errWind := encodeWind(p)
-	model, errModel := encodeModel(p.Farm.Model)
+	model, errModel := encodeModel(p.Farm.Model, p.Conditions.Blockage)
 	if err := cmp.Or(checkShapes(p.Site), p.checkPlace(), errWind, errModel); err != nil {
 		return nil, err
 	}

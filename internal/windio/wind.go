@@ -11,6 +11,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/yamltree"
 	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/geo"
 )
 
 // spare lists the keys of a wind_resource that are harmless if they are left
@@ -31,20 +32,27 @@ type resource struct {
 	weights []float64
 }
 
-// wind reads a wind_resource into a plant that has its farm.
-func (r *plantReader) wind(p *Plant, n *yamltree.Node) {
+// wind reads a wind_resource into a plant that has its farm, which the file gives on its own plane.
+func (r *plantReader) wind(p *Plant, n *yamltree.Node, own geo.Plane) {
 	if r.Err != nil {
 		return
 	}
 	s := resource{plantReader: r, node: n}
 	r.Pass(n, strings.Fields(spare)...)
-	s.findHeight(p.Farm.Types[0].HubHeight)
+	if s.level = everyLevel; !s.varies() {
+		s.findHeight(p.Farm.Types[0].HubHeight)
+	}
 	var wind interface {
 		windpower.Wind
 		Validate() error
 	}
 	turbulence := s.variable("turbulence_intensity")
+	if slices.ContainsFunc(turbulence.axes, isPlace) {
+		turbulence = array{data: []float64{r.mean(turbulence, nil, nil)}}
+	}
 	switch {
+	case s.level == everyLevel:
+		wind, turbulence.listed = s.climates(p, own), false
 	case r.Get(n, "weibull_a") != nil || r.Get(n, "weibull_k") != nil:
 		wind = s.climate(turbulence)
 	case r.Get(n, extension, "edges") != nil:
@@ -72,6 +80,10 @@ func (r *plantReader) wind(p *Plant, n *yamltree.Node) {
 	p.Conditions.Shear = s.shear()
 	p.Conditions.DirectionStep = r.Number(r.Get(n, extension, "direction_step"))
 	p.Conditions.SpeedStep = r.Number(r.Get(n, extension, "speed_step"))
+	p.Conditions.Field = s.speedups(p)
+	p.Conditions.Spread = r.Number(r.Get(n, extension, "spread"))
+	p.Conditions.SpreadSectors = r.Get(n, extension, "spread_sectors").Text() == "true"
+	p.Conditions.Yaw = r.Numbers(r.Get(n, extension, "yaw"))
 	r.Check(n, func() error { return p.Conditions.Validate() })
 	if operating := s.variable("operating"); slices.Contains(operating.data, 0) {
 		r.Failf(operating.node, errors.ErrUnsupported, "operating, which stops turbines at some times, is not supported")

@@ -25,6 +25,8 @@ func (s *resource) series(turbulence array) windpower.Series {
 		Time:      s.times(times),
 		Speed:     s.spread(s.required("wind_speed"), s.axes),
 		Direction: s.spread(s.required("wind_direction"), s.axes),
+
+		DirectionStep: s.Number(s.Get(s.node, extension, "vane_step")),
 	}
 	if turbulence.listed {
 		if series.Deviation = s.spread(turbulence, s.axes); s.Err == nil {

@@ -50,10 +50,13 @@ func encodeWind(p Plant) (_ *yamltree.Fields, err error) {
 		err = w.rose(wind)
 	case windpower.Series:
 		err = w.series(wind)
+	case *windpower.Resource:
+		err = w.resource(wind, p.Farm)
 	default:
 		err = fmt.Errorf("%w: windIO cannot hold a wind of type %T; write its FlowCases", errors.ErrUnsupported, wind)
 	}
-	if err := cmp.Or(err, w.shear(p.Conditions.Shear)); err != nil {
+	speedups, errField := encodeField(p)
+	if err := cmp.Or(err, w.shear(p.Conditions.Shear), errField); err != nil {
 		return nil, err
 	}
 	if o := p.Conditions; o.Turbulence != 0 && !w.turbulence {
@@ -66,7 +69,14 @@ func encodeWind(p Plant) (_ *yamltree.Fields, err error) {
 	}
 	w.more.Nonzero("direction_step", p.Conditions.DirectionStep)
 	w.more.Nonzero("speed_step", p.Conditions.SpeedStep)
-	return w.Map(extension, w.more), nil
+	w.more.Nonzero("spread", p.Conditions.Spread)
+	if p.Conditions.SpreadSectors {
+		w.more.Bool("spread_sectors", true)
+	}
+	if yaw := p.Conditions.Yaw; len(yaw) > 0 {
+		w.more.Numbers("yaw", yaw)
+	}
+	return w.Map(extension, w.more.Map("speedups", speedups)), nil
 }
 
 func (w *windWriter) shear(shear windpower.Profile) error {
@@ -88,8 +98,11 @@ func (w *windWriter) shear(shear windpower.Profile) error {
 	return nil
 }
 
-func (w *windWriter) climate(c windpower.Climate) error {
-	var directions, frequencies, scales, shapes []float64
+var sectorVariables = [3]string{"sector_probability", "weibull_a", "weibull_k"}
+
+// sectorColumns returns a climate's directions, and its values of the sectorVariables.
+func sectorColumns(c windpower.Climate) (directions []float64, columns [3][]float64) {
+	var frequencies, scales, shapes []float64
 	total := 0.0
 	for _, s := range c.Sectors {
 		total += s.Frequency
@@ -105,11 +118,16 @@ func (w *windWriter) climate(c windpower.Climate) error {
 		frequencies = append(frequencies, s.Frequency/total*cmp.Or(1-c.Calm, 1))
 		directions, scales, shapes = append(directions, s.Direction), append(scales, s.C), append(shapes, s.K)
 	}
+	return directions, [3][]float64{frequencies, scales, shapes}
+}
+
+func (w *windWriter) climate(c windpower.Climate) error {
+	directions, columns := sectorColumns(c)
 	w.height = c.Height
 	w.Numbers("wind_direction", directions)
-	w.variable("sector_probability", frequencies, "wind_direction")
-	w.variable("weibull_a", scales, "wind_direction")
-	w.variable("weibull_k", shapes, "wind_direction")
+	for k, name := range sectorVariables {
+		w.variable(name, columns[k], "wind_direction")
+	}
 	w.more.Nonzero("calm", c.Calm)
 	return c.Validate()
 }
@@ -185,7 +203,10 @@ type seriesExtra struct {
 
 // seriesExtras lists the columns of a series that windIO has no key for.
 func seriesExtras(s *windpower.Series) []seriesExtra {
-	return []seriesExtra{{"deviation", &s.Deviation}, {"temperature", &s.Temperature}, {"pressure", &s.Pressure}, {"humidity", &s.Humidity}, {"availability", &s.Availability}}
+	return []seriesExtra{
+		{"deviation", &s.Deviation}, {"temperature", &s.Temperature}, {"pressure", &s.Pressure}, {"humidity", &s.Humidity},
+		{"availability", &s.Availability}, {"weight", &s.Weight},
+	}
 }
 
 func (w *windWriter) series(s windpower.Series) error {
@@ -211,6 +232,7 @@ func (w *windWriter) series(s windpower.Series) error {
 	}
 	w.variable("wind_speed", s.Speed, "time")
 	w.variable("wind_direction", s.Direction, "time")
+	w.more.Nonzero("vane_step", s.DirectionStep)
 	for _, c := range seriesExtras(&s) {
 		if len(*c.column) > 0 {
 			w.more.Numbers(c.name, *c.column)

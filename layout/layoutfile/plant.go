@@ -21,10 +21,10 @@ type Plant struct {
 	Farm wake.Farm
 
 	// Wind is a [windpower.Climate], [windpower.Cases], [windpower.Series] or
-	// [windpower.Rose].
+	// [windpower.Rose], or a pointer to a [windpower.Resource].
 	Wind windpower.Wind
 
-	// Conditions hold the air's density, turbulence and shear.
+	// Conditions hold the air's density, turbulence and shear, and all else but Progress.
 	Conditions wake.Options
 
 	// Boundary is a [layout.Circle], a [layout.Polygon], a [layout.Line], a
@@ -109,7 +109,8 @@ func ReadPlant(fsys fs.FS, name string, opts *PlantOptions) (Plant, Report, erro
 // called sirocco, which its schema allows and other programs pass over. A wake
 // model, shear profile, wind or boundary of the caller's own is an
 // [errors.ErrUnsupported]; a power curve of the caller's own is written as a
-// table. Nothing is written if the plant is not valid, which includes a Plane
+// table. A resource or a field is written as each turbine meets it, so the plant
+// that is read back has wind at those places alone. Nothing is written if the plant is not valid, which includes a Plane
 // that is not in metres true to scale at the site.
 func WritePlant(w io.Writer, p Plant) error {
 	text, err := encodePlant(p)

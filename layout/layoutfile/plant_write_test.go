@@ -181,7 +181,7 @@ func TestAPlantThatCannotBeReadBackIsNotWritten(t *testing.T) {
 func TestEveryFieldOfAFarmAndItsConditionsIsWrittenOrRefused(t *testing.T) {
 	for kind, known := range map[reflect.Type]string{
 		reflect.TypeFor[wake.Farm]():    "Types Positions North TypeOf Stops Model",
-		reflect.TypeFor[wake.Options](): "Density Turbulence Shear DirectionStep SpeedStep Progress",
+		reflect.TypeFor[wake.Options](): "Density Turbulence Shear Field Spread SpreadSectors Blockage Yaw DirectionStep SpeedStep Progress",
 	} {
 		for field := range kind.Fields() {
 			assert.Contains(t, strings.Fields(known), field.Name, "write this field of %v, or refuse it", kind)

@@ -28,7 +28,9 @@
 // [ReadWind] reads a table of Weibull sectors or of flow cases, a WAsP .tab, or
 // a WAsP or Global Wind Atlas .lib. [WriteClimate], [WriteCases] and [WriteTab]
 // write the first three. [ReadGrid] reads a map of mean speed from GeoTIFF, Esri
-// ASCII or Surfer.
+// ASCII or Surfer, and [ReadElevation] a map of the ground. [ReadResource] reads
+// the climates of many places from a WAsP .wrg or .rsf, and [ReadSpeedups] a
+// table of speed-ups.
 //
 // # Tables
 //

@@ -1,6 +1,7 @@
 package windfile
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -98,4 +99,20 @@ func ReadGrid(r io.Reader, opts *GridOptions) (windpower.Grid, Report, error) {
 		return windpower.Grid{}, Report{}, fmt.Errorf("windfile: %w", err)
 	}
 	return grid, report, nil
+}
+
+// ReadElevation reads a map of the ground, in the formats and within the limits
+// of [ReadGrid]. Altitudes are in m, unless a GeoTIFF states another unit. Codes
+// such as -9999 and -32768 are cells with no data, declared or not. The options'
+// Height plays no part.
+func ReadElevation(r io.Reader, opts *GridOptions) (windpower.Elevation, Report, error) {
+	o := cmp.Or(opts, new(GridOptions))
+	if err := o.Validate(); err != nil {
+		return windpower.Elevation{}, Report{}, err
+	}
+	ground, report, err := raster.ReadElevation(r, raster.Options{Window: o.Window, Units: geotiff.Units(o.Coordinates)})
+	if err != nil {
+		return windpower.Elevation{}, Report{}, fmt.Errorf("windfile: %w", err)
+	}
+	return ground, report, nil
 }
