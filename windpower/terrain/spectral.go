@@ -3,6 +3,7 @@ package terrain
 import (
 	"context"
 	"math"
+	"math/bits"
 
 	"gonum.org/v1/gonum/dsp/fourier"
 
@@ -51,21 +52,8 @@ func padded(n int) axis {
 	for i := range a.fade {
 		a.fade[i] = 0.5 - 0.5*math.Cos(math.Pi*float64(len(a.fade)-1-i)/float64(len(a.fade)))
 	}
-	for a.size = n + 2*len(a.fade); !quick(a.size); {
-		a.size++
-	}
+	a.size = 1 << bits.Len(uint(n+2*len(a.fade)-1)) // gonum is four times as quick with a power of two
 	return a
-}
-
-// quick reports whether a size is even, and has no prime factor above 5.
-func quick(n int) bool {
-	even := n%2 == 0
-	for _, factor := range []int{2, 3, 5} {
-		for n%factor == 0 {
-			n /= factor
-		}
-	}
-	return even && n == 1
 }
 
 // pad fills what follows the first n values.
@@ -150,11 +138,11 @@ func (t *transform) forward() func(row int) {
 // filter transforms one wavenumber along y, applies the gain, and transforms it back.
 func (t *transform) filter() func(i int) {
 	size := t.y.size
-	fft, ground, work, gains := fourier.NewCmplxFFT(size), make([]complex128, size), make([]complex128, size), make([]float64, size/2+1)
+	ground, work, gains := make([]complex128, size), make([]complex128, size), make([]float64, size/2+1)
 	return func(i int) {
 		copy(ground, t.spectra[0][i*t.y.n:][:t.y.n])
 		pad(t.y, ground, scaleComplex)
-		fft.Coefficients(ground, ground)
+		fourier.CoefficientsRadix2(ground)
 		kx := t.x.wavenumber(i, t.ground.DX)
 		for j := range gains {
 			gains[j] = 0
@@ -172,7 +160,7 @@ func (t *transform) filter() func(i int) {
 				}
 				work[j] = scaleComplex(c, factor*gains[min(j, size-j)])
 			}
-			copy(spectrum[i*t.y.n:][:t.y.n], fft.Sequence(work, work))
+			copy(spectrum[i*t.y.n:][:t.y.n], fourier.SequenceRadix2(work))
 		}
 	}
 }

@@ -38,10 +38,10 @@ func TestPotentialFlowHasItsClosedForms(t *testing.T) {
 
 // One wave of amplitude 20 m gives 1 + 20 K G at its crest, with l = 16.1912 m.
 func TestASinusoidHasTheGainOfItsOneWave(t *testing.T) {
-	ground := sitetest.Ground(160, 25, func(x, _ float64) float64 { return 20 * math.Cos(2*math.Pi*(x-12.5)/2000) })
+	ground := sitetest.Ground(128, 31.25, func(x, _ float64) float64 { return 20 * math.Cos(2*math.Pi*(x-15.625)/2000) })
 	periodic := func(n int) axis { return axis{n: n, size: n} }
 	for _, c := range []struct{ height, direction, speedup, turning float64 }{{10, 270, 1.132120, 0}, {80, 270, 1.067471, 0}, {80, 225, 1.034286, 1.8692}} {
-		speedup, turning := flowOver(t, ground, periodic, shearGain(c.height, 0.03), r2.Vec{X: 12.5}, c.direction)
+		speedup, turning := flowOver(t, ground, periodic, shearGain(c.height, 0.03), r2.Vec{X: 15.625}, c.direction)
 		assert.InDelta(t, c.speedup, speedup, 1e-6)
 		assert.InDelta(t, c.turning, turning, 1e-4)
 	}

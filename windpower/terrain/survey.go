@@ -16,7 +16,7 @@ import (
 
 // MaxCells is the most cells that a model solves. A larger map is thinned to the
 // means of blocks of its cells.
-const MaxCells = 2100 * 2100
+const MaxCells = 2048 * 2048
 
 const (
 	// surroundings is how much ground is kept round the site of a large map, in m.
