@@ -80,22 +80,15 @@ type Site struct {
 
 // Distance returns how far p is outside the site, in m. It is negative inside.
 // Where the edges of two parts meet, its size may be less than the true distance.
-func (s Site) Distance(p r2.Vec) float64 { return s.edge(p).Distance }
-
-func (s Site) edge(p r2.Vec) planar.Edge {
-	nearest := planar.Edge{Distance: math.Inf(1)}
+func (s Site) Distance(p r2.Vec) float64 {
+	distance := math.Inf(1)
 	for _, area := range s.Areas {
-		if e := edgeOf(area, p); !(e.Distance >= nearest.Distance) {
-			nearest = e
-		}
+		distance = min(distance, area.Distance(p))
 	}
 	for _, exclusion := range s.Exclusions {
-		if e := edgeOf(exclusion, p); -e.Distance > nearest.Distance {
-			nearest = planar.Edge{Distance: -e.Distance, Normal: r2.Scale(-1, e.Normal)}
-		}
+		distance = max(distance, -exclusion.Distance(p))
 	}
-	nearest.Distance += s.Setback
-	return nearest
+	return distance + s.Setback
 }
 
 // Bounds returns the box round the site's areas, in m.

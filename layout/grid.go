@@ -56,6 +56,8 @@ type GridProblem struct {
 	Cells []r2.Vec
 	// Forbidden lists indices of Cells that must stay empty.
 	Forbidden []int
+	// Boundary, if set, forbids the cells outside it too, such as those on steep ground.
+	Boundary Boundary
 	// Spacing is as in [Problem], but the default is 1: rotors may not touch.
 	Spacing float64
 	// Add is the number of turbines to add, for the most energy. If it is 0,
@@ -88,7 +90,24 @@ func (p GridProblem) Validate() error {
 			return fmt.Errorf("%w: cell %d is forbidden, but the cells are 0 to %d", ErrInvalid, cell, len(p.Cells)-1)
 		}
 	}
+	if p.Boundary != nil {
+		return validateBoundary(p.Boundary, 0)
+	}
 	return nil
+}
+
+// forbidden returns the cells that are listed as such, and those outside the boundary.
+func (p GridProblem) forbidden() []int {
+	cells := slices.Clone(p.Forbidden)
+	if p.Boundary != nil {
+		ground := outlineOf(p.Boundary)
+		for i, at := range p.Cells {
+			if !(ground.Distance(at) <= Tolerance) {
+				cells = append(cells, i)
+			}
+		}
+	}
+	return cells
 }
 
 // A GridMethod is a way to search a grid.
@@ -158,7 +177,7 @@ func OptimizeGrid(ctx context.Context, p GridProblem, opts *GridOptions) (GridRe
 	if err != nil {
 		return GridResult{}, err
 	}
-	problem, err := p.prepare()
+	problem, err := p.prepare(ctx)
 	if err != nil {
 		return GridResult{}, err
 	}
@@ -173,15 +192,15 @@ func OptimizeGrid(ctx context.Context, p GridProblem, opts *GridOptions) (GridRe
 }
 
 // prepare returns a valid problem in the form that the search takes.
-func (p GridProblem) prepare() (g grid.Problem, err error) {
+func (p GridProblem) prepare(ctx context.Context) (g grid.Problem, err error) {
 	if err := p.Validate(); err != nil {
 		return g, err
 	}
-	spacing := Problem{Farm: p.Farm, Add: 1, Spacing: cmp.Or(p.Spacing, 1)}.constraints()
-	if g.Cells, err = grid.NewCells(p.Cells, p.Forbidden, spacing, p.Add, MaxTurbines); err != nil {
+	spacing := Problem{Farm: p.Farm, Boundary: Circle{}, Add: 1, Spacing: cmp.Or(p.Spacing, 1)}.constraints()
+	if g.Cells, err = grid.NewCells(p.Cells, p.forbidden(), spacing, p.Add, MaxTurbines); err != nil {
 		return g, err
 	}
-	if g.Energy, err = newObjective(p.Farm, nil, p.Wind, p.Conditions); err != nil {
+	if g.Energy, err = newObjective(ctx, p.Farm, nil, p.Wind, p.Conditions); err != nil {
 		return g, err
 	}
 	cost := p.Cost

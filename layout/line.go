@@ -2,7 +2,6 @@ package layout
 
 import (
 	"fmt"
-	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -21,30 +20,9 @@ type Line struct {
 }
 
 // Distance returns how far p is outside the strip, in m. It is negative inside.
-func (l Line) Distance(p r2.Vec) float64 { return l.edge(p).Distance }
+func (l Line) Distance(p r2.Vec) float64 { return new(l.path()).Edge(p).Distance - l.Setback }
 
-func (l Line) edge(p r2.Vec) planar.Edge {
-	if len(l.Points) == 0 || math.IsNaN(p.X+p.Y) {
-		return planar.Edge{Distance: math.Inf(1) + p.X + p.Y}
-	}
-	a := r2.Sub(l.Points[0], p)
-	nearest, away := r2.Norm2(a), r2.Scale(-1, a)
-	for _, corner := range l.Points[1:] {
-		b := r2.Sub(corner, p)
-		if squared := r2.Norm2(b); squared < nearest {
-			nearest, away = squared, r2.Scale(-1, b)
-		}
-		// A side also claims its ends, so that a point on the path leaves it sideways.
-		if side := r2.Sub(b, a); side != (r2.Vec{}) && r2.Dot(a, side) <= 0 && r2.Dot(b, side) >= 0 {
-			cross := r2.Cross(a, b)
-			if squared := cross * cross / r2.Norm2(side); squared <= nearest {
-				nearest, away = squared, r2.Scale(math.Copysign(1, cross), r2.Vec{X: -side.Y, Y: side.X})
-			}
-		}
-		a = b
-	}
-	return planar.Edge{Distance: math.Sqrt(nearest) - l.Setback, Normal: planar.Unit(away)}
-}
+func (l Line) path() planar.Path { return planar.Path{Points: l.Points} }
 
 // Bounds returns the box round the strip, in m.
 func (l Line) Bounds() r2.Box { return planar.Grow(Polygon(l.Points).Bounds(), l.Setback) }

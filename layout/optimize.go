@@ -24,7 +24,7 @@ type Options struct {
 	Steps int
 	// Duration limits the time. The search paces itself to end by then, and
 	// returns its best with no error. Only finding and weighing a first
-	// feasible layout may take longer.
+	// feasible layout may take longer. If no step finishes, the result has a caution.
 	Duration time.Duration
 	// Start, if not empty, has positions in m for the added turbines, such as
 	// those of an earlier result. If they are feasible, the result is no worse.
@@ -46,7 +46,8 @@ type Result struct {
 }
 
 // Optimize looks for the positions of the added turbines that give the whole
-// farm the most net energy. It uses every processor.
+// farm the most net energy. It uses every processor. The result is never worse
+// than [Problem.Regular].
 //
 // If ctx ends, Optimize returns its best layout so far along with the context's
 // error; the result's Farm has no Positions if there was none yet. If the
@@ -63,7 +64,7 @@ func Optimize(ctx context.Context, p Problem, opts *Options) (Result, error) {
 	if err := p.Validate(); err != nil {
 		return Result{}, err
 	}
-	energy, err := newObjective(p.Farm, p.TypeOf, p.Wind, p.Conditions)
+	energy, err := newObjective(ctx, p.Farm, p.TypeOf, p.Wind, p.Conditions)
 	if err != nil {
 		return Result{}, err
 	}

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
@@ -29,7 +30,9 @@ type Problem struct {
 	Farm wake.Farm
 	// Wind is at hub height, unless Conditions has a Shear.
 	Wind windpower.Wind
-	// Conditions are those of [wake.Farm.AnnualEnergy]. Their Progress is not called.
+	// Conditions are those of [wake.Farm.AnnualEnergy]. Their Progress is not
+	// called. With a Field, which must reach all of the boundary, the search seeks the
+	// windy places too. Yaw and Blockage count in every energy that it reports.
 	Conditions *wake.Options
 	// Boundary holds the towers of the added turbines.
 	Boundary Boundary
@@ -77,11 +80,11 @@ func validateCommon(farm wake.Farm, add int, spacing float64) error {
 }
 
 // newObjective returns the energy of a farm with turbines of some types added.
-func newObjective(farm wake.Farm, typeOf []int, wind windpower.Wind, conditions *wake.Options) (*objective.Energy, error) {
+func newObjective(ctx context.Context, farm wake.Farm, typeOf []int, wind windpower.Wind, conditions *wake.Options) (*objective.Energy, error) {
 	if wind == nil {
 		return nil, fmt.Errorf("%w: the wind is nil", ErrInvalid)
 	}
-	return objective.New(farm, typeOf, wind, conditions)
+	return objective.New(ctx, farm, typeOf, wind, conditions)
 }
 
 // A Violation is one way in which a layout breaks a problem's rules. Turbines
@@ -103,9 +106,16 @@ func (v Violation) String() string {
 	return fmt.Sprintf("turbines %d and %d are %.5g m too close", v.Other, v.Turbine, v.By)
 }
 
+// Added returns the positions, in m, of the turbines that a result adds to the
+// problem's farm, as [Problem.Check] and [Options.Start] take them.
+func (p Problem) Added(r Result) []r2.Vec {
+	return slices.Clone(r.Farm.Positions[min(len(p.Farm.Positions), len(r.Farm.Positions)):])
+}
+
 // Check lists what is wrong, beyond the [Tolerance], with the given positions in
 // m for the added turbines. A feasible layout gives none. Check needs no Wind,
-// and takes the number of turbines from added, whatever Add is.
+// and takes the number of turbines from added, whatever Add is. A result's Farm
+// has the fixed turbines too, so pass it through [Problem.Added].
 func (p Problem) Check(added []r2.Vec) ([]Violation, error) {
 	p.Add = len(added)
 	if err := p.Validate(); err != nil {
@@ -127,11 +137,14 @@ func (p Problem) Check(added []r2.Vec) ([]Violation, error) {
 // rows running east, as wide as the boundary allows to within half a per cent.
 // It is the plain layout with which to compare an optimised one, and needs no
 // Wind. It gives [ErrNoRoom] if no such grid fits, though another layout may.
-func (p Problem) Regular() ([]r2.Vec, error) {
+func (p Problem) Regular() ([]r2.Vec, error) { return p.RegularContext(context.Background()) }
+
+// RegularContext is [Problem.Regular], but gives up if ctx ends.
+func (p Problem) RegularContext(ctx context.Context) ([]r2.Vec, error) {
 	if err := p.Validate(); err != nil || p.Add == 0 {
 		return nil, err
 	}
-	return sampling.Regular(p.constraints())
+	return sampling.Regular(ctx, p.constraints())
 }
 
 func (p Problem) constraints() *constraint.Set {

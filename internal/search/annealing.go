@@ -68,7 +68,7 @@ func (s *state) anneal(ctx context.Context, mover *wake.Mover, plan Budget, heat
 
 // Metropolis makes a move if it passes that rule at a temperature in J, and reports whether it did.
 func Metropolis(mover *wake.Mover, i int, to r2.Vec, temperature float64, rng *rand.Rand) bool {
-	if mover.Try(i, to) < mover.Energy()-turbine.Energy(temperature*rng.ExpFloat64()) {
+	if !(mover.Try(i, to) >= mover.Energy()-turbine.Energy(temperature*rng.ExpFloat64())) { // NaN is off the field
 		return false
 	}
 	mover.Move(i, to)

@@ -38,6 +38,7 @@ func (s *state) searchGlobally(ctx context.Context) error {
 	g.workers = make([]*worker, parallel.Workers(size))
 	g.record.layout = slices.Clone(s.best.Farm.Positions)
 	g.record.value = g.worker(0).localSearch(timed, g.record.layout, math.Inf(-1))
+	s.stepped = timed.Err() == nil
 	g.population = slices.Repeat(population{g.record}, size)
 	if err := g.multistart(ctx, timed); err != nil {
 		return err

@@ -1,8 +1,10 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
 	"slices"
 	"time"
 
@@ -13,6 +15,7 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/search/sampling"
 	"github.com/sirocco-wind/sirocco/internal/search/surrogate"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
 // Options set the effort of [Run].
@@ -52,7 +55,9 @@ func Run(ctx context.Context, energy *objective.Energy, set *constraint.Set, opt
 		}
 	}
 	stopped := ctx.Err()
-	if energy.Binned {
+	if energy.Rough && slices.Equal(s.best.Farm.Positions, first.Farm.Positions) {
+		s.best = first
+	} else if energy.Rough {
 		if s.best.Energy, err = energy.Exact(context.WithoutCancel(ctx), s.best.Farm); err != nil {
 			return Result{}, err
 		}
@@ -60,11 +65,19 @@ func Run(ctx context.Context, energy *objective.Energy, set *constraint.Set, opt
 			s.best = first
 		}
 	}
-	s.best.Steps = s.steps
+	if s.best.Steps = s.steps; set.Added() > 0 && !s.stepped {
+		s.best.Energy.Cautions = append(s.best.Energy.Cautions, Unfinished())
+	}
 	if stopped == nil {
 		s.report(1)
 	}
 	return s.best, stopped
+}
+
+// Unfinished returns the caution of a search that was over before its first step.
+func Unfinished() windpower.Caution {
+	return windpower.Caution{Code: windpower.CautionSearch,
+		Text: "the search ended before its first step did, so the layout is little or no better than its start: give it more time"}
 }
 
 // A state is that of one call of Run.
@@ -78,50 +91,68 @@ type state struct {
 	progress  func(Progress)
 
 	steps      int
+	stepped    bool          // a local search has run to its end
 	best       Result        // the incumbent, in the wind of the search
 	evaluation time.Duration // what the true energy of one layout takes
 }
 
-// begin makes a first feasible layout the incumbent, and returns it with its exact energy.
+// begin makes the best of the first layouts the incumbent, and returns it with its exact energy.
 func (s *state) begin(ctx context.Context, start []r2.Vec) (first Result, err error) {
-	layout, err := s.feasibleStart(ctx, start)
+	layouts, err := s.firstLayouts(ctx, start)
 	if err != nil {
 		return first, err
 	}
-	first.Farm = s.farm(layout)
-	started := time.Now()
-	if first.Energy, err = s.energy.Exact(ctx, first.Farm); err != nil {
-		return first, err
+	for _, layout := range layouts {
+		farm, started := s.farm(layout), time.Now()
+		energy, err := s.energy.Exact(ctx, farm)
+		if err != nil {
+			return first, err
+		}
+		if s.evaluation = time.Since(started); first.Farm.Positions == nil || energy.Net > first.Energy.Net {
+			first = Result{Farm: farm, Energy: energy}
+		}
 	}
-	s.best = first
-	if s.energy.Binned {
-		started = time.Now()
+	if s.best = first; s.set.Added() == 0 {
+		return first, nil
+	}
+	if started := time.Now(); s.energy.Rough && s.budget.Used(0) < 1 {
 		if s.best.Energy, err = s.energy.Evaluate(ctx, first.Farm); err != nil {
 			return first, err
 		}
+		s.evaluation = time.Since(started)
 	}
-	s.evaluation = time.Since(started)
-	s.surrogate = surrogate.New(first.Farm, s.energy)
+	// The relief needs no finer a step than this, which also bounds its memory.
+	s.surrogate = surrogate.New(first.Farm, s.energy, max(s.set.Diameter/2, math.Sqrt(s.sampler.Area())/300))
 	if s.budget.Steps == 0 && s.budget.Duration == 0 {
 		s.budget.Steps = max(20, min(4000, 8_000_000/s.surrogate.Cost()))
 	}
 	return first, nil
 }
 
-// feasibleStart surveys the region, and returns the caller's start if it can be
-// repaired, or else any feasible layout.
-func (s *state) feasibleStart(ctx context.Context, start []r2.Vec) (layout []r2.Vec, err error) {
-	layout = append(s.set.NewLayout(), start...)
+// firstLayouts surveys the region, and returns the caller's start if it can be
+// repaired, and the regular grid if that fits. Failing both, it returns any feasible layout.
+func (s *state) firstLayouts(ctx context.Context, start []r2.Vec) (layouts [][]r2.Vec, err error) {
+	layout := append(s.set.NewLayout(), start...)
 	if s.set.Added() == 0 {
-		return layout, nil
+		return [][]r2.Vec{layout}, nil
 	}
 	if s.sampler, err = sampling.New(ctx, s.set, s.streams.Rand); err != nil {
 		return nil, err
 	}
-	if len(start) > 0 && (s.set.Feasible(layout, constraint.Tolerance) || s.set.Repair(ctx, layout)) {
-		return layout, nil
+	if err := s.energy.Survey(ctx, s.sampler.Survey()); err != nil {
+		return nil, err
 	}
-	return s.sampler.Pack(ctx, s.streams.Rand)
+	if len(start) > 0 && (s.set.Feasible(layout, constraint.Tolerance) || s.set.Repair(ctx, layout)) {
+		layouts = append(layouts, layout)
+	}
+	if grid, err := sampling.Regular(ctx, s.set); err == nil && !slices.Equal(grid, start) {
+		layouts = append(layouts, append(s.set.NewLayout(), grid...))
+	}
+	if len(layouts) == 0 {
+		layout, err = s.sampler.Pack(ctx, s.streams.Rand)
+		layouts = append(layouts, layout)
+	}
+	return layouts, cmp.Or(err, ctx.Err())
 }
 
 func (s *state) farm(layout []r2.Vec) wake.Farm { return s.energy.Farm(layout[len(s.set.Fixed):]) }

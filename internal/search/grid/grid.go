@@ -60,6 +60,9 @@ type Choice struct {
 // power first. If ctx ends, it returns those so far along with the context's error.
 func Run(ctx context.Context, p Problem, opts Options) ([]Choice, error) {
 	s := &state{Problem: p, Options: opts, streams: search.NewStreams(opts.Seed), counts: slices.Sorted(maps.Keys(p.Costs)), best: map[int]Choice{}}
+	if err := p.Energy.Survey(ctx, numeric.Pick(p.Cells.places, p.Cells.free)); err != nil {
+		return nil, err
+	}
 	// One layout comes first, so that even the shortest time has a result.
 	first, err := s.evaluate(ctx, p.Cells.densest[:s.counts[0]])
 	if err != nil {
@@ -79,6 +82,9 @@ func Run(ctx context.Context, p Problem, opts Options) ([]Choice, error) {
 		s.keep(first)
 	}
 	ranking, stopped := s.ranking(), ctx.Err()
+	if s.steps == 0 && timed.Err() != nil {
+		ranking[0].Cautions = append(ranking[0].Cautions, search.Unfinished())
+	}
 	if stopped == nil && ranking[0].Power > 0 {
 		s.report(1)
 	}

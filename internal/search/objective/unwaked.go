@@ -5,11 +5,11 @@ import (
 	"github.com/sirocco-wind/sirocco/wake"
 )
 
-// Speed returns the free speed of case i at the hub of type t, in m/s. Where
-// the shear gives none it is 0, and the first evaluation reports why.
+// Speed returns the free speed of case i at the hub of type t, in m/s, in an ordinary
+// place. Where the shear gives none it is 0, and the first evaluation reports why.
 func (e *Energy) Speed(t, i int) float64 {
 	v, _ := e.Site.Speed(e.Cases.Speed[i], e.Cases.Height, e.Types[t].HubHeight)
-	return v
+	return v * e.Level
 }
 
 // MeanPower returns that of type t without wakes, in W.

@@ -3,6 +3,7 @@ package sampling
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -49,11 +50,17 @@ func newLattice(origin r2.Vec, angle, step, rise, skew float64) lattice {
 // fill returns a feasible layout on the first points of the lattice that will do. It may be short.
 func (l lattice) fill(set *constraint.Set) []r2.Vec {
 	layout := set.NewLayout()
+	// On a lattice that is wide enough, only the fixed turbines can be too close.
+	wide := min(planar.Length(l.u), planar.Length(l.v)) >= slices.Max(set.Gaps[len(set.Fixed):])
 	for p := range l.within(planar.Grow(set.Region.Bounds(), constraint.Slack)) {
 		if len(layout) == len(set.Gaps) {
 			break
 		}
-		if set.Region.Distance(p) <= constraint.Slack && set.Spaced(layout, len(layout), p) {
+		others := layout
+		if wide {
+			others = set.Fixed
+		}
+		if set.Region.Distance(p) <= constraint.Slack && set.Spaced(others, len(layout), p) {
 			layout = append(layout, p)
 		}
 	}

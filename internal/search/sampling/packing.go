@@ -15,7 +15,7 @@ import (
 
 // Regular returns the added turbines on the widest square grid that fits, to
 // within half a per cent, with rows running east.
-func Regular(set *constraint.Set) ([]r2.Vec, error) {
+func Regular(ctx context.Context, set *constraint.Set) ([]r2.Vec, error) {
 	box := set.Region.Bounds()
 	least := slices.Min(set.Gaps[len(set.Fixed):])
 	// No wider grid has enough points in the box.
@@ -27,6 +27,9 @@ func Regular(set *constraint.Set) ([]r2.Vec, error) {
 			if layout := newLattice(origin, 0, step, step, 0).fill(set); len(layout) == len(set.Gaps) {
 				return layout[len(set.Fixed):], nil
 			}
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
 		if step == least || w*h/(step*step) > maxLattice/4 {
 			return nil, fmt.Errorf("%w: no square grid of %d turbines, %.4g m apart or more, fits the boundary", constraint.ErrNoRoom, set.Added(), least)

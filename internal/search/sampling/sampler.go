@@ -74,6 +74,12 @@ func (s *Sampler) addToOutline(p r2.Vec) {
 	}
 }
 
+// Area returns that of the region, in m².
+func (s *Sampler) Area() float64 { return s.area }
+
+// Survey returns the places that were drawn.
+func (s *Sampler) Survey() []r2.Vec { return slices.Concat(s.outline, s.interior) }
+
 func boxArea(box r2.Box) float64 { return box.Size().X * box.Size().Y }
 
 // Place returns a random place, on the edge two times in five.

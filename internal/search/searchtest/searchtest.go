@@ -2,6 +2,8 @@
 package searchtest
 
 import (
+	"context"
+
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/sirocco-wind/sirocco/internal/planar"
@@ -32,7 +34,7 @@ func (d disc) edge(p r2.Vec) planar.Edge {
 // in which each gives 696 kW without wakes.
 func Westerly() *objective.Energy {
 	wind := windpower.Cases{Direction: []float64{270}, Speed: []float64{8}, Probability: []float64{1}}
-	energy, err := objective.New(wake.NewFarm(turbine.V80(), nil, nil), nil, wind, nil)
+	energy, err := objective.New(context.Background(), wake.NewFarm(turbine.V80(), nil, nil), nil, wind, nil)
 	if err != nil {
 		panic(err)
 	}

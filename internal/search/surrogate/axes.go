@@ -18,8 +18,8 @@ type span struct{ east, north, sinHalf float64 }
 
 // addAxes takes the wind's own directions if they are few, and otherwise shares
 // each between the two nearest of maxAxes. Their angles are from true north,
-// and their vectors on the plane.
-func (m *Model) addAxes(e *objective.Energy, t int) {
+// and their vectors on the plane. It returns the sector and the block of a direction.
+func (m *Model) addAxes(e *objective.Energy, t int) (sectorOf func(direction float64) (key, block int)) {
 	distinct := map[float64]bool{}
 	for i, direction := range e.Cases.Direction {
 		if e.Cases.Probability[i] > 0 {
@@ -69,5 +69,14 @@ func (m *Model) addAxes(e *objective.Energy, t int) {
 			at := (int(whole) + step) % (2 * maxAxes)
 			add(at%maxAxes, at < maxAxes, weight*share, fit)
 		}
+	}
+	return func(direction float64) (key, block int) {
+		direction = math.Mod(direction+720, 360)
+		if even { // a field changes slowly with the direction, so four axes share a sector
+			at := int(math.Round(direction*maxAxes/180)) % (2 * maxAxes)
+			return at / 4, at % maxAxes / kernel.Width
+		}
+		axis, _ := slices.BinarySearch(angles, math.Mod(direction, 180))
+		return 2*axis + int(direction/180), min(axis, len(angles)-1) / kernel.Width
 	}
 }

@@ -30,12 +30,17 @@ type Evaluator struct {
 	traces    []kernel.Trace
 	listed    []r2.Vec
 	probe     *kernel.Cell
+	patches   []patch // by turbine, and then the probe's; nil on flat ground
+	removed   int
 }
 
 // NewEvaluator returns an evaluator for steps of about a rotor's diameter, in m.
 func NewEvaluator(m *Model, diameter float64) *Evaluator {
 	e := &Evaluator{Model: m, constants: m.constants, skin: diameter / 2, probe: new(kernel.Cell)}
 	e.cells = make([]kernel.Cell, len(m.axes)*len(m.turbines))
+	if m.relief != nil {
+		e.patches = make([]patch, len(m.turbines)+1)
+	}
 	for i := range e.cells {
 		o := m.turbines[i%len(m.turbines)]
 		e.cells[i].Width, e.cells[i].Load, e.cells[i].Scale = o.width, o.load, o.scale
@@ -53,6 +58,12 @@ func (e *Evaluator) place(layout []r2.Vec) {
 	for b := range e.axes {
 		for i, cells := 0, e.block(b); i < len(cells); i++ {
 			cells[i].X, cells[i].Y = layout[i].X, layout[i].Y
+		}
+	}
+	for i := 0; e.relief != nil && i < len(layout); i++ {
+		e.relief.move(&e.patches[i], layout[i])
+		for b := range e.axes {
+			e.block(b)[i].Scale = e.turbines[i].scale * e.patches[i].value[b]
 		}
 	}
 	// With one block, nearly every pair is in some wake: list them all, once.
@@ -111,6 +122,10 @@ func (e *Evaluator) Evaluate(layout, gradient []r2.Vec) float64 {
 		for i, cells := 0, e.block(b); i < len(cells); i++ {
 			gradient[i].X += floats.Sum(cells[i].ByX[:])
 			gradient[i].Y += floats.Sum(cells[i].ByY[:])
+			if e.relief != nil && cells[i].Scale > 0 {
+				p := &e.patches[i]
+				gradient[i] = planar.Along(gradient[i], cells[i].Energy/p.value[b], r2.Vec{X: p.dx[b], Y: p.dy[b]})
+			}
 		}
 	}
 	return energy
@@ -124,13 +139,19 @@ func (e *Evaluator) Remove(layout []r2.Vec, i int) {
 	}
 	e.settle()
 	o := e.turbines[i]
-	e.probe.Width, e.probe.Load, e.probe.Scale = o.width, o.load, o.scale
+	e.probe.Width, e.probe.Load, e.probe.Scale, e.removed = o.width, o.load, o.scale, i
 }
 
 // Gain returns what the removed turbine would add at p, to first order.
 func (e *Evaluator) Gain(p r2.Vec) float64 {
 	e.probe.X, e.probe.Y, e.probe.Energy = p.X, p.Y, 0
+	if e.relief != nil {
+		e.relief.move(&e.patches[len(e.turbines)], p)
+	}
 	for b := range e.axes {
+		if e.relief != nil {
+			e.probe.Scale = e.turbines[e.removed].scale * e.patches[len(e.turbines)].value[b]
+		}
 		kernel.SurrogateProbe(&e.constants, &e.axes[b], e.block(b), e.probe)
 	}
 	return e.probe.Energy
@@ -142,7 +163,7 @@ func (e *Evaluator) Solve(layout []r2.Vec) {
 	e.settle()
 }
 
-// Efficiency returns the share of its gross energy that turbine i had in the last layout.
+// Efficiency returns what turbine i made in the last layout, over its gross energy in an ordinary place.
 func (e *Evaluator) Efficiency(i int) (energy float64) {
 	for b := range e.axes {
 		energy += e.block(b)[i].Energy

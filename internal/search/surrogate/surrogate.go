@@ -4,7 +4,7 @@
 // Its wake is a Gaussian fitted to the real model at a typical thrust, and a
 // turbine's energy is a polynomial in the share of the speed that it loses. It
 // then costs one evaluation for each pair of turbines and line of wind, whatever
-// the number of speeds. It leaves out stops and differences in hub height.
+// the number of speeds. A field scales each turbine's energy by its place. It leaves out stops and differences in hub height.
 package surrogate
 
 import (
@@ -22,6 +22,7 @@ type Model struct {
 	axes      []kernel.Axes
 	spans     []span
 	turbines  []wakeFit
+	relief    *relief // nil on flat ground
 }
 
 // A wakeFit is what a model knows of one turbine.
@@ -30,8 +31,9 @@ type wakeFit struct {
 	scale       float64 // its gross energy, in the objective's unit
 }
 
-// New fits a model to a farm that has all its turbines.
-func New(farm wake.Farm, energy *objective.Energy) *Model {
+// New fits a model to a farm that has all its turbines. It follows a field at
+// places a step apart, in m.
+func New(farm wake.Farm, energy *objective.Energy, step float64) *Model {
 	m := &Model{constants: kernel.Surrogate{Gain: 1, Linear: 1}}
 	model := cmp.Or[wake.Model](farm.Model, wake.Bastankhah{})
 	if model.Superposition() == wake.Squares {
@@ -53,7 +55,9 @@ func New(farm wake.Farm, energy *objective.Energy) *Model {
 		}
 		m.turbines = append(m.turbines, fits[t])
 	}
-	m.addAxes(energy, last)
+	if sectorOf := m.addAxes(energy, last); energy.Site.Field != nil {
+		m.relief = newRelief(energy, last, step, sectorOf)
+	}
 	return m
 }
 

@@ -36,9 +36,9 @@ func uneven(directions int, speed float64) (wind windpower.Cases) {
 }
 
 func fitted(t *testing.T, farm wake.Farm, wind windpower.Wind, opts *wake.Options) (*objective.Energy, *Evaluator) {
-	energy, err := objective.New(farm, nil, wind, opts)
+	energy, err := objective.New(t.Context(), farm, nil, wind, opts)
 	require.NoError(t, err)
-	return energy, NewEvaluator(New(farm, energy), 130)
+	return energy, NewEvaluator(New(farm, energy, 40), 130)
 }
 
 // misfit returns the surrogate's error against package wake: in the wake loss of
