@@ -71,6 +71,10 @@ func TestAResultIsNoWorseThanItsStartAndHasItsTrueEnergy(t *testing.T) {
 		require.GreaterOrEqual(t, again.Energy.Net, good.Energy.Net)
 		energy, err := again.Farm.AnnualEnergy(t.Context(), p.Wind, nil)
 		require.NoError(t, err)
+		if opts.Steps == 0 {
+			require.Equal(t, windpower.CautionSearch, again.Energy.Cautions[0].Code)
+			again.Energy.Cautions = nil
+		}
 		require.Equal(t, energy, again.Energy)
 	}
 	require.Equal(t, good.Farm.Positions, start, "the start is left alone")

@@ -2,8 +2,9 @@
 // energy. Package layout checks a user's problem, and hands it to [Run].
 //
 // A global search works on a quick surrogate of the energy. Multistart runs a
-// local search from many lattices, and the best optima form a population, each
-// of which goes on by basin hopping: a perturbation, a local search, and the
+// local search from many lattices, or from layouts that are annealed on a pairwise
+// model if those do better. The best optima form a population, each of which
+// goes on by basin hopping: a perturbation, a local search, and the
 // Metropolis rule. Refinement then finishes the best layout on the true model,
 // by L-BFGS where that has a gradient and by simulated annealing where it has
 // none. Only the true model decides which layout is kept.

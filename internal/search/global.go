@@ -8,10 +8,8 @@ import (
 	"time"
 
 	"github.com/sirocco-wind/sirocco/internal/parallel"
+	"github.com/sirocco-wind/sirocco/internal/search/surrogate"
 )
-
-// multistartShare is the share of the global search that goes to fresh starts.
-const multistartShare = 0.3
 
 // A global search works on the surrogate, in rounds of parallel jobs.
 type global struct {
@@ -22,6 +20,8 @@ type global struct {
 	population population
 	record     optimum
 	offered    float64 // the value of the last record that the true model judged
+	pairs      *surrogate.Pairs
+	stake      float64 // what a turbine can gain or lose by its place
 	pace       int     // steps for each job of a round
 }
 
@@ -39,6 +39,8 @@ func (s *state) searchGlobally(ctx context.Context) error {
 	g.record.layout = slices.Clone(s.best.Farm.Positions)
 	g.record.value = g.worker(0).localSearch(timed, g.record.layout, math.Inf(-1))
 	s.stepped = timed.Err() == nil
+	g.worker(0).reset(s.streams.Take(1)[0])
+	g.stake = g.worker(0).stake(g.record.layout)
 	g.population = slices.Repeat(population{g.record}, size)
 	if err := g.multistart(ctx, timed); err != nil {
 		return err
@@ -53,9 +55,14 @@ func (g *global) worker(i int) *worker {
 	return g.workers[i]
 }
 
-// round runs jobs in parallel, and has the true model judge a new record.
+// round runs jobs that each take as many steps as the pace.
 func (g *global) round(ctx context.Context, jobs int, job func(w *worker, i int) optimum) ([]optimum, error) {
 	jobs = g.setPace(jobs)
+	return g.run(ctx, jobs, g.pace, job)
+}
+
+// run runs jobs of some steps in parallel, and has the true model judge a new record.
+func (g *global) run(ctx context.Context, jobs, steps int, job func(w *worker, i int) optimum) ([]optimum, error) {
 	found, sources := make([]optimum, jobs), g.streams.Take(jobs)
 	err := parallel.For(ctx, jobs, min(jobs, len(g.workers)), func(k, i int) error {
 		w := g.worker(k)
@@ -66,7 +73,7 @@ func (g *global) round(ctx context.Context, jobs int, job func(w *worker, i int)
 	if err != nil {
 		return nil, err
 	}
-	g.steps += jobs * g.pace
+	g.steps += jobs * steps
 	if best := slices.MinFunc(found, higher); best.value > g.record.value {
 		g.record = best
 	}

@@ -2,15 +2,16 @@ package search
 
 import (
 	"context"
-	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
+// hopping holds the temperatures, in units of one turbine's gross energy. They
+// are lower in proportion where less than fullStake is at stake.
+var hopping = schedule{0.025, 0.001}
+
 const (
-	// hot and cold are the first and last temperatures, in units of one
-	// turbine's gross energy.
-	hot, cold = 0.025, 0.001
+	fullStake = 0.09
 	// generations is how many times over the population is replaced by its leaders.
 	generations = 3
 )
@@ -19,15 +20,16 @@ const (
 // lower one by the Metropolis rule, while copies of the leaders replace the
 // stragglers. Its contexts are those of multistart.
 func (g *global) basinHopping(ctx, timed context.Context) error {
-	size := max(g.least, min(maxPopulation, int(float64(g.steps)/multistartShare)/(hopsEach*g.set.Added())))
+	begun := max(g.plan.Used(g.steps), latticeShare)
+	size := max(g.least, min(maxPopulation, int(float64(g.steps)/begun*(1-begun)/(1-latticeShare))/(hopsEach*g.set.Added())))
 	g.population = g.population[:size]
 	for replaced, used := 0, g.plan.Used(g.steps); used < 1 && timed.Err() == nil; used = g.plan.Used(g.steps) {
-		cooled := (used - multistartShare) / (1 - multistartShare)
+		cooled := max(used-begun, 0) / (1 - begun)
 		for ; replaced < int(cooled*generations*float64(size)); replaced++ {
 			g.population.replace(replaced)
 		}
 		_, err := g.round(ctx, size, func(w *worker, i int) (best optimum) {
-			g.population[i], best = w.hop(timed, g.pace, g.population[i], hot*math.Pow(cold/hot, cooled))
+			g.population[i], best = w.hop(timed, g.pace, g.population[i], min(g.stake/fullStake, 1)*hopping.at(cooled))
 			return best
 		})
 		if err != nil {

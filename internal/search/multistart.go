@@ -7,18 +7,36 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/search/sampling"
 )
 
-// multistart fills the population by local searches from many lattices. Its
-// jobs end with timed, and the judging of what they found with ctx.
+// Fresh starts take a share of the global search, which is larger if annealed
+// ones do better than lattices. Until trialShare, lattices have their chance.
+const trialShare, latticeShare, annealedShare = 0.12, 0.3, 0.7
+
+// multistart fills the population by local searches from annealed layouts and
+// from lattices, whichever do better. Its jobs end with timed, and the judging
+// of what they found with ctx.
 func (g *global) multistart(ctx, timed context.Context) error {
-	for used := 0.0; used < multistartShare && timed.Err() == nil; used = g.plan.Used(g.steps) {
-		found, err := g.round(ctx, max(g.least, 16), func(w *worker, _ int) optimum {
-			return w.start(timed, g.pace, g.population, used/multistartShare)
-		})
+	annealed, lattice := math.Inf(-1), math.Inf(-1) // the best of each kind
+	for used := 0.0; timed.Err() == nil; used = g.plan.Used(g.steps) {
+		var found []optimum
+		var err error
+		best := &annealed
+		switch ahead := annealed > lattice+converged; {
+		case used == 0 || ahead && used >= trialShare && used < annealedShare:
+			found, err = g.annealedStarts(ctx, timed)
+		case used < latticeShare:
+			best = &lattice
+			found, err = g.round(ctx, max(g.least, 16), func(w *worker, _ int) optimum {
+				return w.start(timed, g.pace, g.population, used/latticeShare)
+			})
+		default:
+			return nil
+		}
 		if err != nil {
 			return err
 		}
 		for _, o := range found {
 			g.population.admit(o)
+			*best = max(*best, o.value)
 		}
 	}
 	return nil

@@ -25,7 +25,7 @@ func (s *state) smooth() bool {
 func (s *state) refineTime() time.Duration {
 	if s.smooth() {
 		// A gradient costs two or three evaluations, and a refinement up to 350 of them.
-		return min(s.budget.Duration/4, 800*s.evaluation+s.budget.Duration/200)
+		return min(s.budget.Duration/5, 800*s.evaluation+s.budget.Duration/200)
 	}
 	return s.budget.Duration * 2 / 5
 }

@@ -163,10 +163,13 @@ func (e *Evaluator) Solve(layout []r2.Vec) {
 	e.settle()
 }
 
-// Efficiency returns what turbine i made in the last layout, over its gross energy in an ordinary place.
-func (e *Evaluator) Efficiency(i int) (energy float64) {
+// Energy returns that of turbine i in the last layout.
+func (e *Evaluator) Energy(i int) (energy float64) {
 	for b := range e.axes {
 		energy += e.block(b)[i].Energy
 	}
-	return energy / max(e.turbines[i].scale, 1e-9)
+	return energy
 }
+
+// Efficiency returns what turbine i made in the last layout, over its gross energy in an ordinary place.
+func (e *Evaluator) Efficiency(i int) float64 { return e.Energy(i) / max(e.turbines[i].scale, 1e-9) }
