@@ -16,6 +16,8 @@ type Basis struct {
 	Extrapolation float64
 	// Wakes is the standard deviation of the energy among wake models, as a share of it.
 	Wakes float64
+	// Rugged says that the ground is too steep, or its map too poor, for the flow model.
+	Rugged bool
 	// Sensitivity is that of [Turbine.Sensitivity].
 	Sensitivity float64
 }
@@ -27,14 +29,18 @@ type Basis struct {
 // take 16.55 % together. The uncertainties are general practice, with no one
 // source. Of speed they are 2 % for measurement; 2 % for a long-term correction,
 // or without one 4 % over the root of the years measured; 1 % for each 10 m of
-// extrapolation, up to 4 %; 3 % for the flow over the site; 1 % for the future
-// climate; and 4 % from year to year. Of energy they are 3 % for the power curve,
+// extrapolation, up to 4 %; 3 % for the flow over the site, or 7 % if that is rugged;
+// 1 % for the future climate; and 4 % from year to year. Of energy they are 3 % for the power curve,
 // and that of the wakes.
 func TypicalBudget(basis Basis) Budget {
 	const variability = 0.04
 	longTerm := Item{"long-term correction", 0.02}
 	if !basis.Corrected {
 		longTerm = Item{"length of the record", min(1, variability/math.Sqrt(cmp.Or(basis.Years, 1)))}
+	}
+	flow := 0.03
+	if basis.Rugged {
+		flow = 0.07
 	}
 	return Budget{
 		Losses: []Item{
@@ -43,7 +49,7 @@ func TypicalBudget(basis Basis) Budget {
 		},
 		Speed: []Item{
 			{"measurement", 0.02}, longTerm, {"height", min(0.04, math.Abs(basis.Extrapolation)/1000)},
-			{"flow model", 0.03}, {"future climate", 0.01},
+			{"flow model", flow}, {"future climate", 0.01},
 		},
 		Energy:      []Item{{"power curve", 0.03}, {"wakes", basis.Wakes}},
 		YearToYear:  variability,

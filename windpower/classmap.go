@@ -30,7 +30,8 @@ type Zone struct {
 }
 
 // Classify gives each cell its [ClassOfSpeed] and finds the zones, in time
-// proportional to the cells. If the height is unknown it gives an [ErrMissing].
+// proportional to the cells. The result takes 8 bytes a cell and 40 a zone, and little
+// more is needed. If the height is unknown it gives an [ErrMissing].
 func (g Grid) Classify() (ClassMap, error) {
 	if err := g.Validate(); err != nil {
 		return ClassMap{}, err
@@ -47,38 +48,39 @@ func (g Grid) Classify() (ClassMap, error) {
 	return m, nil
 }
 
-// findZones floods each zone from its first cell. It keeps its own stack, since
-// one zone may hold millions of cells.
+// findZones floods each zone from its first cell, a front at a time, so that it
+// holds little more than a zone's outline. Flooded cells have their class negated meanwhile.
 func (m ClassMap) findZones() []Zone {
 	areas := make([]float64, m.Rows)
 	for row := range areas {
 		areas[row] = m.CellArea(row)
 	}
 	var zones []Zone
-	var stack []int
-	seen := make([]bool, len(m.Classes))
+	var front, next []int
 	for start, class := range m.Classes {
-		if seen[start] || class == NoClass {
+		if class <= NoClass {
 			continue
 		}
 		z := Zone{Class: class}
-		seen[start], stack = true, append(stack, start)
-		for len(stack) > 0 {
-			cell := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			column, row := cell%m.Columns, cell/m.Columns
-			z.Cells++
-			z.Area += areas[row]
-			z.X += areas[row] * m.X(column)
-			z.Y += areas[row] * m.Y(row)
-			for _, side := range [...][2]int{{-1, 0}, {1, 0}, {0, -1}, {0, 1}} {
-				if i, ok := m.index(column+side[0], row+side[1], len(seen)); ok && !seen[i] && m.Classes[i] == class {
-					seen[i], stack = true, append(stack, i)
+		for m.Classes[start], front = -class, append(front, start); len(front) > 0; front, next = next, front[:0] {
+			for _, cell := range front {
+				column, row := cell%m.Columns, cell/m.Columns
+				z.Cells++
+				z.Area += areas[row]
+				z.X += areas[row] * m.X(column)
+				z.Y += areas[row] * m.Y(row)
+				for _, side := range [...][2]int{{-1, 0}, {1, 0}, {0, -1}, {0, 1}} {
+					if i, ok := m.index(column+side[0], row+side[1], len(m.Classes)); ok && m.Classes[i] == class {
+						m.Classes[i], next = -class, append(next, i)
+					}
 				}
 			}
 		}
 		z.X, z.Y = z.X/z.Area, z.Y/z.Area
 		zones = append(zones, z)
+	}
+	for i, class := range m.Classes {
+		m.Classes[i] = -class
 	}
 	slices.SortStableFunc(zones, func(a, b Zone) int { return cmp.Compare(b.Area, a.Area) })
 	return zones

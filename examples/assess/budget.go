@@ -85,13 +85,15 @@ func (a *assessment) findBudget(ctx context.Context, own turbine.Budget) error {
 	if !(math.Abs(basis.Sensitivity) > 0) { // the wind is all on a flat part of the curve
 		basis.Sensitivity = 1
 	}
-	if p := a.plant; b.typicalUncertainties && a.turbines() > 1 {
+	if p := a.plant; a.turbines() > 1 {
 		low, high, err := p.Farm.LossRange(ctx, p.Wind, &p.Conditions)
 		if err != nil {
 			return err
 		}
-		basis.Wakes = min(1, (high-low)/(2-high-low))
+		low, high = min(low, a.search.Energy.Loss()), max(high, a.search.Energy.Loss())
+		a.lossRange, basis.Wakes = []float64{low, high}, min(1, (high-low)/(2-high-low))
 	}
+	basis.Rugged = slices.ContainsFunc(a.search.Energy.Cautions, func(c windpower.Caution) bool { return c.Code == windpower.CautionTerrain })
 	typical := turbine.TypicalBudget(basis)
 	if b.typicalUncertainties {
 		b.Speed, b.Energy, b.YearToYear = typical.Speed, typical.Energy, typical.YearToYear

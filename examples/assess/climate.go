@@ -25,8 +25,12 @@ func (s *site) readClimate(ctx context.Context, c *cli.Command, flags *farmcli.C
 		return err
 	}
 	s.Name, s.climateFile = filepath.Base(flags.Path), &report
+	return s.setClimate(c, wind, hub)
+}
+
+func (s *site) setClimate(c *cli.Command, wind windpower.Wind, hub float64) (err error) {
 	if err := s.summarize(wind); err != nil {
-		return fmt.Errorf("%s: %w", flags.Path, err)
+		return fmt.Errorf("%s: %w", s.Name, err)
 	}
 	s.Profile, s.Shear = windpower.PowerLaw{}, "none needed, as the wind is given at hub height"
 	if s.climate.Height != hub {

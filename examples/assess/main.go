@@ -24,8 +24,9 @@ hub height, and searches a plot for the best places for new turbines. It gives
 their P50 and P90, after typical losses unless you give your own. With -out it
 writes report.html, one page to send on, and the layout.
 
-A -climate may stand in for the record. Files of places may be in longitude and
-latitude or in map projections, each in its own.
+A -climate may stand in for the record. With -terrain or -resource the wind varies
+over the site. Files of places may be in longitude and latitude or in map
+projections, each in its own.
 
 By default the wind is that of Zabol, a desert site, and the plot a 3,120 m
 square with 12 turbines along its north side. A -boundary of your own has only
@@ -57,16 +58,19 @@ type assessment struct {
 	regular   wake.Result // zero if no regular grid fits
 	extension wake.Extension
 
+	lossRange   []float64 // the least and greatest wake loss of the models; nil for one turbine
 	budget      budget
 	turbineFile *layoutfile.Report
 }
 
 func run(ctx context.Context, c *cli.Command) error {
 	var a assessment
-	winds := windFlags{c, c.SiteFlags(), farmcli.NewClimateFlags(c)}
+	climate, plots := farmcli.NewClimateFlags(c), newPlotFlags(c)
+	winds := windFlags{c, c.SiteFlags(), climate, farmcli.NewFieldFlags(c, climate, plots.places)}
+	winds.field.SlopeFlag()
 	turbines, budgets := c.TurbineFlags("g52"), newBudgetFlags(c)
-	wakes := farmcli.NewWakeFlags(c, "from the record's temperature and pressure, else 1.225")
-	plots, search := newPlotFlags(c), farmcli.NewSearchFlags(c, 4, 3*time.Second)
+	wakes := farmcli.NewWakeFlags(c, "niayifar", "from the record's temperature and pressure, else 1.225")
+	search := farmcli.NewSearchFlags(c, 4, 3*time.Second)
 	c.BoolVar(&a.byFit, "fit", false, "take the energy from the sectors' Weibull fits, in place of the record's own table")
 	if err := cmp.Or(c.Parse(), winds.validate(), budgets.validate(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
 		return err
@@ -94,10 +98,14 @@ func run(ctx context.Context, c *cli.Command) error {
 		return err
 	}
 	a.existing, a.spacing, a.turbineFile = len(a.plant.Farm.Positions), search.Spacing(), turbines.Report
-	if err := cmp.Or(a.reachHubs(c), wakes.Apply(&a.plant)); err != nil {
+	if err := cmp.Or(winds.field.Apply(ctx, &a.plant), a.reachHubs(c), wakes.Apply(&a.plant)); err != nil {
 		return err
 	}
-	if err := a.extend(ctx, search, plots.add); err != nil {
+	ground, err := winds.field.Buildable(a.plant.Boundary)
+	if err != nil {
+		return err
+	}
+	if err := a.extend(ctx, search, ground, plots.add); err != nil {
 		return err
 	}
 
@@ -121,8 +129,12 @@ func run(ctx context.Context, c *cli.Command) error {
 
 // reachHubs lets the site's shear take the wind on to any hub at another height.
 func (a *assessment) reachHubs(c *cli.Command) error {
+	height := a.hub.Height
+	if r, ok := a.plant.Wind.(*windpower.Resource); ok {
+		height = r.Reference.Height // which is 0 if it has several of its own
+	}
 	for _, t := range a.plant.Farm.Types {
-		if t.HubHeight != a.hub.Height {
+		if t.HubHeight != height && height > 0 {
 			if err := a.site.findShear(c, t.HubHeight); err != nil {
 				return err
 			}
@@ -174,7 +186,7 @@ func (a *assessment) regime() windpower.Regime {
 }
 
 // extend adds turbines to the plant, starting from a regular grid if one fits.
-func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, add int) (err error) {
+func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, ground layout.Boundary, add int) (err error) {
 	p := &a.plant
 	if add == 0 {
 		if a.existing > 0 {
@@ -183,9 +195,9 @@ func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, ad
 		return err
 	}
 	problem := layout.Problem{
-		Farm: p.Farm, Wind: p.Wind, Conditions: &p.Conditions, Boundary: p.Boundary, Add: add, Spacing: a.spacing,
+		Farm: p.Farm, Wind: p.Wind, Conditions: &p.Conditions, Boundary: ground, Add: add, Spacing: a.spacing,
 	}
-	grid, err := problem.Regular()
+	grid, err := problem.RegularContext(ctx)
 	if err == nil {
 		regular := p.Farm
 		regular.Positions = slices.Concat(p.Farm.Positions, grid)

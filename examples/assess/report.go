@@ -16,6 +16,7 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/report"
 	"github.com/sirocco-wind/sirocco/turbine/turbinefile"
 	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/terrain"
 	"github.com/sirocco-wind/sirocco/windpower/windfile"
 )
 
@@ -246,10 +247,14 @@ func (a *assessment) farmSection(flow *figure.Figure) report.Section {
 		}
 		turbines.Rows = append(turbines.Rows, row)
 	}
-	return report.Section{Title: "Farm", Facts: a.farmFacts(), Tables: []report.Table{turbines}, Figures: []report.Figure{
-		captioned(flow, "The layout over a flow map, in the wind that brings most energy."),
-		captioned(farmfigure.Losses(a.plant, energy), "The share of each turbine's energy that wakes take, over all winds."),
-	}}
+	s := report.Section{Title: "Farm", Facts: a.farmFacts(), Tables: []report.Table{turbines}}
+	if a.plant.Conditions.Field != nil {
+		s.Figures = append(s.Figures, captioned(farmfigure.Speedups(a.plant, a.existing),
+			"The mean speed at hub height over that of the given wind, with the ground's contours where they are known."))
+	}
+	s.Figures = append(s.Figures, captioned(flow, "The layout over a flow map, in the wind that brings most energy."),
+		captioned(farmfigure.Losses(a.plant, energy), "The share of each turbine's energy that wakes take, over all winds."))
+	return s
 }
 
 // fixed formats v with so many decimals, and no sign on a zero.
@@ -271,13 +276,25 @@ func (a *assessment) assumptions() report.Section {
 	if a.site.Measured.Weight != nil {
 		years += " Each calendar month counts for its days, however many readings it has."
 	}
+	ground := "The ground is flat, and the free wind is the same over the whole plot."
+	switch a.plant.Conditions.Field.(type) {
+	case nil:
+	case *terrain.Model:
+		ground = "Speed-ups come from a linear model of neutral flow over one roughness. It knows no shelter, coast or forest, and was off by 7 % at the top of Askervein Hill."
+	default:
+		ground = "The wind varies over the site as the resource file says."
+	}
+	wakes := "Wakes follow a steady engineering model, with no yaw or blockage, and only this farm's turbines."
+	if a.plant.Conditions.Blockage {
+		wakes = "Wakes and blockage follow steady engineering models, with no yaw, and only this farm's turbines."
+	}
 	return report.Section{Title: "Assumptions", List: []string{
 		years,
 		"The energy comes from " + a.basis() + ".",
 		fmt.Sprintf("The wind is from %g m, and the hub is at %g m. Shear: %s.", a.site.climate.Height, a.hub.Height, a.site.Shear),
 		fmt.Sprintf("Power and thrust curves are corrected to one air density, %.3f kg/m³.", a.site.density),
-		"The ground is flat, and the free wind is the same over the whole plot.",
-		"Wakes follow a steady engineering model, with no yaw or blockage, and only this farm's turbines.",
+		ground,
+		wakes,
 		"Losses multiply, and a year has 8,760 hours. Typical losses are those of the wind examples in NREL's System Advisor Model.",
 		"P90 is the energy exceeded with a probability of 90 %, if the errors are independent and normal. Typical uncertainties are general practice, " +
 			"set by the record's length and height, the reference, and the spread among four wake models.",

@@ -1,9 +1,13 @@
 package main
 
 import (
+	"cmp"
+	"fmt"
+
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
 	"github.com/sirocco-wind/sirocco/turbine"
+	"github.com/sirocco-wind/sirocco/wake"
 	"github.com/sirocco-wind/sirocco/weibull"
 	"github.com/sirocco-wind/sirocco/windpower"
 	"github.com/sirocco-wind/sirocco/windpower/quality"
@@ -22,11 +26,13 @@ type result struct {
 	Fitted     float64              `json:"single_fit_mwh"`              // the same, from Climate
 	Record     float64              `json:"single_record_mwh,omitempty"` // from the record, before any long-term correction
 	farmcli.Energy
-	P50        float64 `json:"p50_gwh"`
-	P75        float64 `json:"p75_gwh"` // this and P90 are of the mean over 20 years
-	P90        float64 `json:"p90_gwh"`
-	P75OneYear float64 `json:"p75_one_year_gwh"`
-	P90OneYear float64 `json:"p90_one_year_gwh"`
+	Model      string    `json:"model"`
+	LossRange  []float64 `json:"wake_loss_range,omitempty"` // the least and the greatest, over the models
+	P50        float64   `json:"p50_gwh"`
+	P75        float64   `json:"p75_gwh"` // this and P90 are of the mean over 20 years
+	P90        float64   `json:"p90_gwh"`
+	P75OneYear float64   `json:"p75_one_year_gwh"`
+	P90OneYear float64   `json:"p90_one_year_gwh"`
 
 	Losses               []turbine.Item `json:"losses"`
 	Uncertainties        []turbine.Item `json:"uncertainties"` // shares of the energy, over 20 years
@@ -55,7 +61,8 @@ func (a *assessment) result() result {
 	r := result{
 		Height: a.site.climate.Height, Weibull: a.site.fit, Hub: a.hub.Height, Density: a.site.density,
 		Single: a.single.AnnualEnergy.MWh(), Fitted: a.fitted.MWh(), Record: a.recorded.MWh(),
-		Turbulence: a.plant.Conditions.Turbulence, Energy: farmcli.NewEnergy(a.search.Energy),
+		Turbulence: cmp.Or(a.plant.Conditions.Turbulence, wake.DefaultTurbulence), Energy: farmcli.NewEnergy(a.search.Energy),
+		Model: fmt.Sprint(a.plant.Farm.Model), LossRange: a.lossRange,
 		P50: a.exceeded(0.5, life).GWh(), P75: a.exceeded(0.75, life).GWh(), P90: a.exceeded(0.9, life).GWh(),
 		P75OneYear: a.exceeded(0.75, 1).GWh(), P90OneYear: a.exceeded(0.9, 1).GWh(),
 		Losses: b.Losses, Uncertainties: b.Uncertainties(life), Uncertainty: b.Uncertainty(life), UncertaintyOneYear: b.Uncertainty(1),

@@ -132,6 +132,14 @@ func (a *assessment) yieldFacts() []report.Fact {
 	)
 }
 
+func (a *assessment) wakeLoss() string {
+	text := fmt.Sprintf("%.2f %%", 100*a.search.Energy.Loss())
+	if r := a.lossRange; r != nil {
+		text += fmt.Sprintf("; the models range from %.1f to %.1f %%", 100*r[0], 100*r[1])
+	}
+	return text
+}
+
 func (a *assessment) farmFacts() []report.Fact {
 	energy, added := a.search.Energy, a.turbines()-a.existing
 	facts := []report.Fact{
@@ -144,12 +152,15 @@ func (a *assessment) farmFacts() []report.Fact {
 	if !a.plant.Plane.IsZero() {
 		facts = append(facts, fact("Plane", "%s", farmcli.DescribePlane(a.plant)))
 	}
+	if ground := farmcli.DescribeGround(a.plant); ground != "" {
+		facts = append(facts, fact("Ground", "%s", ground))
+	}
 	if added > 0 {
 		facts = append(facts, fact("Search", "at least %g D apart; %v", a.spacing, a.search))
 	}
 	facts = append(facts,
 		fact("Gross energy", "%.3f GWh a year", energy.Gross.GWh()),
-		fact("Wake loss", "%.2f %%", 100*energy.Loss()),
+		fact("Wake loss", "%s", a.wakeLoss()),
 		fact("Net energy", "%.3f GWh a year", energy.Net.GWh()),
 	)
 	if added > 0 && a.existing > 0 {

@@ -44,25 +44,30 @@ type windFlags struct {
 	c       *cli.Command
 	record  *cli.SiteFlags
 	climate *farmcli.ClimateFlags
+	field   *farmcli.FieldFlags
 }
 
 func (f windFlags) validate() error {
 	if f.c.Given("record") && f.c.Given("climate") {
 		return errors.New("-record and -climate both give the wind: drop one")
 	}
-	return cmp.Or(f.record.Validate(), f.climate.Validate())
+	return cmp.Or(f.record.Validate(), f.climate.Validate(), f.field.Validate())
 }
 
 // read returns the site of -record or -climate, or else the built-in one, and
 // the turbine. The air picks the turbine's table, and its hub the wind's height.
 // A density other than 0 replaces the site's own.
 func (f windFlags) read(ctx context.Context, turbines *cli.TurbineFlags, density float64) (s site, t turbine.Turbine, err error) {
+	if err := f.field.Read(ctx); err != nil {
+		return s, t, err
+	}
+	resource, name, file := f.field.Alone()
 	var air windpower.Series
 	if f.c.Given("record") {
 		if s.Site, err = f.record.Read(ctx); err == nil {
 			air = s.Mast.Heights()[0]
 		}
-	} else if !f.c.Given("climate") {
+	} else if !f.c.Given("climate") && resource == nil {
 		if s, err = zabol(); err == nil {
 			s.Profile, s.Shear, err = f.record.Shear.Profile()
 		}
@@ -75,6 +80,11 @@ func (f windFlags) read(ctx context.Context, turbines *cli.TurbineFlags, density
 	}
 	if err == nil && f.c.Given("climate") {
 		err = s.readClimate(ctx, f.c, f.climate, t.HubHeight)
+	} else if err == nil && resource != nil {
+		mean := resource.Reference
+		mean.Height = cmp.Or(mean.Height, t.HubHeight)
+		s.Name, s.climateFile = name+", as the mean of its places", &file
+		err = s.setClimate(f.c, mean, t.HubHeight)
 	}
 	if err != nil || !s.measured() {
 		return s, t, err

@@ -12,6 +12,7 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
 	"github.com/sirocco-wind/sirocco/layout/layoutfile"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/wake/steering"
 )
 
 var program = cli.Program{
@@ -20,7 +21,9 @@ var program = cli.Program{
 
 The farm is a windIO plant (-system), or a -layout with a -turbine and a
 -climate. Whichever of those three is left out is that of Horns Rev 1.
-With -flow it solves one steady wind, and needs no climate.
+With -flow it solves one steady wind, and needs no climate. -terrain or
+-resource lets the wind vary over the site, and -steer finds the yaw angles that
+give most power.
 
 A layout may be in longitude and latitude or in a map projection. The results
 then have both, and -out also writes layout.geojson and layout.kml.`,
@@ -34,23 +37,27 @@ type result struct {
 	*farmcli.Energy
 	farmcli.Layout
 	*flow
+	Steered *float64 `json:"steered_gwh,omitempty"`
 }
 
 type flow struct {
-	Speeds   []float64 `json:"speeds"`     // at each rotor, m/s
-	Power    float64   `json:"power_kw"`   // of the whole farm
-	Turbines []float64 `json:"turbine_kw"` // of each turbine
+	Speeds   []float64 `json:"speeds"`               // at each rotor, m/s
+	Power    float64   `json:"power_kw"`             // of the whole farm
+	Turbines []float64 `json:"turbine_kw"`           // of each turbine
+	Yaw      []float64 `json:"yaw,omitempty"`        // degrees
+	Aligned  *float64  `json:"aligned_kw,omitempty"` // the farm's power without those
 }
 
 func run(ctx context.Context, c *cli.Command) error {
-	plants, places := farmcli.NewPlantFlags(c), newPlaceFlags(c)
+	places, yaws := newPlaceFlags(c), newYawFlags(c)
+	plants := farmcli.NewPlantFlags(c, places.PlaceFlags)
 	repeat := c.Int("repeat", 1, "for timing: read the files once, and do the rest `N` times afresh")
 	var in wake.Inflow
 	c.Func("flow", "solve one wind, `DIRECTION:SPEED` in degrees and m/s, such as 270:8", func(s string) (err error) {
 		in, err = parseInflow(s)
 		return err
 	})
-	if err := cmp.Or(c.Parse(), c.Positive("repeat")); err != nil {
+	if err := cmp.Or(c.Parse(), c.Positive("repeat"), yaws.validate()); err != nil {
 		return err
 	}
 	p, err := plants.Read(ctx, hornsRev(), func(p *layoutfile.Plant) error { return places.place(ctx, p) })
@@ -61,7 +68,12 @@ func run(ctx context.Context, c *cli.Command) error {
 	wantFlow := c.Given("flow")
 	wantEnergy := !wantFlow || c.Given("climate", "system")
 
-	var state wake.Flow
+	if err := yaws.read(ctx, p); err != nil {
+		return err
+	}
+
+	var state steering.Result
+	var table steering.Table
 	var energy wake.Result
 	opts := withProgress(c, p, *repeat)
 	for range *repeat {
@@ -72,9 +84,12 @@ func run(ctx context.Context, c *cli.Command) error {
 			}
 		}
 		if wantFlow {
-			if state, err = p.Farm.Flow(ctx, in, &p.Conditions); err != nil {
-				return err
-			}
+			state, err = yaws.flow(ctx, p, in)
+		} else if yaws.steer {
+			table, err = yaws.table(ctx, p)
+		}
+		if err != nil {
+			return err
 		}
 	}
 
@@ -87,7 +102,9 @@ func run(ctx context.Context, c *cli.Command) error {
 		r.Energy = showEnergy(c, p, r.Layout, energy)
 	}
 	if wantFlow {
-		r.flow = showFlow(c, r.Layout, in, state)
+		r.flow, p.Conditions.Yaw = showFlow(c, r.Layout, in, state), state.Yaw
+	} else if yaws.steer {
+		r.Steered = new(showTable(c, r.Layout, table))
 	}
 	r.SaveMaps(c, energy)
 	if err := saveFlowMap(ctx, c, p, in, energy); err != nil {

@@ -19,7 +19,8 @@ var program = cli.Program{
 The problem is one of: a benchmark of IEA Wind Task 37 (-case, by default
 iea37-16); a windIO plant (-system), all of whose turbines may move; or a
 -turbine and a -climate, with a -boundary and a -count. Files of places may be
-in longitude and latitude or in map projections, each in its own.
+in longitude and latitude or in map projections, each in its own. With
+-terrain or -resource the search seeks the windy places too.
 
 Ctrl-C prints the best layout so far. -start goes on from a saved layout.csv.`,
 	Run: run,
@@ -45,6 +46,9 @@ func run(ctx context.Context, c *cli.Command) error {
 		return err
 	}
 	p, problem := t.plant, t.problem(search.Spacing())
+	if problem.Boundary, err = tasks.plants.Field.Buildable(p.Boundary); err != nil {
+		return err
+	}
 
 	yields := farmcli.NewYields("Energy in a year")
 	var start wake.Result
@@ -75,6 +79,9 @@ func run(ctx context.Context, c *cli.Command) error {
 	if c.Saving() {
 		turbines.Save(c, p, best.Energy)
 		c.Save("layout.png", farmfigure.Layout("Best layout: "+best.Energy.Net.String()+" a year", p, len(t.existing.Farm.Positions)).WritePNG)
+		if p.Conditions.Field != nil {
+			c.Save("speedup.png", farmfigure.Speedups(p, len(t.existing.Farm.Positions)).WritePNG)
+		}
 		c.Save("convergence.png", farmfigure.Convergence(best.History, start.Net).WritePNG)
 	}
 	return c.JSON(result{

@@ -70,7 +70,9 @@ type taskFlags struct {
 }
 
 func newTaskFlags(c *cli.Command) *taskFlags {
-	f := &taskFlags{c: c, plants: farmcli.NewPlantFlags(c), places: farmcli.NewPlaceFlags(c)}
+	f := &taskFlags{c: c, places: farmcli.NewPlaceFlags(c)}
+	f.plants = farmcli.NewPlantFlags(c, f.places)
+	f.plants.Field.SlopeFlag()
 	c.StringVar(&f.name, "case", "iea37-16", "a benchmark's `NAME`: "+caseNames)
 	c.StringVar(&f.boundary, "boundary", "", "a `FILE` of the plot: "+farmcli.Formats)
 	c.IntVar(&f.count, "count", 0, "the number `N` of turbines to place (default: as many as the start has)")
@@ -157,7 +159,7 @@ func (f *taskFlags) base() (layoutfile.Plant, error) {
 	switch {
 	case c.Given("system"):
 		return own, c.Unused("with -system", "case")
-	case !c.Given("case") && c.Given("turbine", "climate", "boundary", "count"):
+	case !c.Given("case") && c.Given("turbine", "climate", "resource", "boundary", "count"):
 		return own, nil
 	}
 	if err := c.Unused("with -case", "climate", "boundary", "count"); err != nil {
@@ -169,7 +171,7 @@ func (f *taskFlags) base() (layoutfile.Plant, error) {
 func (t task) validate() error {
 	switch farm := t.plant.Farm; {
 	case t.plant.Wind == nil:
-		return errors.New("there is no wind: give -climate")
+		return errors.New("there is no wind: give -climate, or a .wrg as -resource")
 	case t.plant.Boundary == nil:
 		return errors.New("there is no boundary: give -boundary")
 	case t.count == 0:
@@ -178,6 +180,8 @@ func (t task) validate() error {
 		return fmt.Errorf("-start has %d turbines to place, but the problem has %d", len(t.start), t.count)
 	case len(farm.TypeOf) > 0 && len(farm.TypeOf) != t.count:
 		return fmt.Errorf("the plant gives a type to each of its %d turbines, so -count cannot change their number", len(farm.TypeOf))
+	case len(t.plant.Conditions.Yaw) > 0:
+		return errors.New("the plant yaws turbines by angles that depend on where they stand: remove its yaw")
 	case len(farm.Stops) > 0:
 		return errors.New("the plant stops turbines in sectors that depend on where they stand: remove its stops")
 	}

@@ -3,41 +3,55 @@ package search
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/search/sampling"
 )
 
-// Fresh starts take a share of the global search, which is larger if annealed
-// ones do better than lattices. Until trialShare, lattices have their chance.
-const trialShare, latticeShare, annealedShare = 0.12, 0.3, 0.7
+// These are shares of the global search. Lattices have the first as a trial, and
+// the second in all, unless annealed starts are then far ahead and take the third.
+const trialShare, latticeShare, annealedShare = 0.04, 0.3, 0.8
 
 // multistart fills the population by local searches from annealed layouts and
-// from lattices, whichever do better. Its jobs end with timed, and the judging
-// of what they found with ctx.
+// from lattices. Its jobs end with timed, and the judging of what they found with ctx.
 func (g *global) multistart(ctx, timed context.Context) error {
-	annealed, lattice := math.Inf(-1), math.Inf(-1) // the best of each kind
-	for used := 0.0; timed.Err() == nil; used = g.plan.Used(g.steps) {
-		var found []optimum
-		var err error
-		best := &annealed
-		switch ahead := annealed > lattice+converged; {
-		case used == 0 || ahead && used >= trialShare && used < annealedShare:
-			found, err = g.annealedStarts(ctx, timed)
-		case used < latticeShare:
-			best = &lattice
-			found, err = g.round(ctx, max(g.least, 16), func(w *worker, _ int) optimum {
-				return w.start(timed, g.pace, g.population, used/latticeShare)
-			})
-		default:
-			return nil
-		}
+	if timed.Err() != nil {
+		return nil
+	}
+	annealed, err := g.annealedStarts(ctx, timed)
+	if err != nil {
+		return err
+	}
+	// These join the population last, lest they crowd out the patterns that lattices vary.
+	defer func() { g.population.admit(annealed...) }()
+	begun := g.plan.Used(g.steps)
+	if err := g.latticeStarts(ctx, timed, begun, trialShare); err != nil {
+		return err
+	}
+	// After their trial, lattices go on to gain a few per cent of what is at stake.
+	if lead := slices.MinFunc(annealed, higher).value - g.population[0].value; lead < 0.08*g.stake*float64(g.set.Added()) {
+		return g.latticeStarts(ctx, timed, begun, latticeShare)
+	}
+	for g.plan.Used(g.steps) < annealedShare && timed.Err() == nil {
+		found, err := g.annealedStarts(ctx, timed)
 		if err != nil {
 			return err
 		}
-		for _, o := range found {
-			g.population.admit(o)
-			*best = max(*best, o.value)
+		g.population.admit(found...)
+	}
+	return nil
+}
+
+// latticeStarts runs until a share of the plan has gone since they began.
+func (g *global) latticeStarts(ctx, timed context.Context, begun, share float64) error {
+	for used := g.plan.Used(g.steps); used < min(begun+share, 1) && timed.Err() == nil; used = g.plan.Used(g.steps) {
+		found, err := g.round(ctx, max(g.least, 16), func(w *worker, _ int) optimum {
+			return w.start(timed, g.pace, g.population, (used-begun)/latticeShare)
+		})
+		if err != nil {
+			return err
 		}
+		g.population.admit(found...)
 	}
 	return nil
 }

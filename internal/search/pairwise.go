@@ -66,14 +66,21 @@ func (g *global) annealedStarts(ctx, timed context.Context) ([]optimum, error) {
 		jobs = min(jobs, g.plan.Steps-g.steps)
 		steps = max(1, min(steps, int(share*float64(g.plan.Steps))/jobs))
 	}
-	return g.run(ctx, jobs, steps, func(w *worker, _ int) optimum {
+	found, err := g.run(ctx, jobs, steps, func(w *worker, _ int) optimum {
 		a := pairwise{worker: w, global: g, layout: slices.Clone(g.record.layout), depths: make([]float64, len(g.record.layout))}
-		plan := Budget{Steps: steps * sweepsEach, Duration: Part(g.plan.Duration, 2*share), Start: time.Now()}
+		plan := Budget{Steps: steps * sweepsEach, Duration: Part(g.plan.Duration, share), Start: time.Now()}
 		for sweep := 0; plan.Used(sweep) < 1 && timed.Err() == nil; sweep++ {
 			a.sweep(timed, plan.Used(sweep))
 		}
 		return optimum{layout: a.layout, value: w.localSearch(timed, a.layout, math.Inf(-1))}
 	})
+	// They differ more than the surrogate can tell, so the true model judges every close rival.
+	for _, o := range found {
+		if behind := g.record.value - o.value; err == nil && behind > 0 && behind < 0.01*g.stake*float64(g.set.Added()) {
+			err = g.offer(ctx, o.layout)
+		}
+	}
+	return found, err
 }
 
 // A pairwise is one run of annealing.

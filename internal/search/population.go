@@ -30,13 +30,15 @@ func (p population) sort() { slices.SortStableFunc(p, higher) }
 
 func (p population) lowest() *optimum { return &p[len(p)-1] }
 
-// admit puts an optimum in place of the lowest, unless one as high is there
+// admit puts each optimum in place of the lowest, unless one as high is there
 // already. That is most likely the same, and its copies would crowd out the rest.
-func (p population) admit(o optimum) {
-	same := func(q optimum) bool { return math.Abs(o.value-q.value) < 3*converged }
-	if o.value > p.lowest().value && !slices.ContainsFunc(p, same) {
-		*p.lowest() = o
-		p.sort()
+func (p population) admit(found ...optimum) {
+	for _, o := range found {
+		same := func(q optimum) bool { return math.Abs(o.value-q.value) < 3*converged }
+		if o.value > p.lowest().value && !slices.ContainsFunc(p, same) {
+			*p.lowest() = o
+			p.sort()
+		}
 	}
 }
 

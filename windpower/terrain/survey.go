@@ -27,10 +27,14 @@ const (
 
 // survey gives the model its plane, and a map on it that is small enough and has no gaps.
 func (m *Model) survey(ctx context.Context, e windpower.Elevation, o Options) error {
-	own, err := m.choosePlane(e, o.Plane)
+	own, err := ownPlane(e)
+	if m.plane = o.Plane; err == nil && m.plane.IsZero() {
+		m.plane, err = PlaneOf(e)
+	}
 	if err != nil {
 		return err
 	}
+	own = cmp.Or(own, m.plane)
 	e = crop(e, window(e, own, m.plane, o))
 	if e, err = m.fill(ctx, e); err != nil {
 		return err
@@ -51,21 +55,23 @@ func (m *Model) survey(ctx context.Context, e windpower.Elevation, o Options) er
 	return ctx.Err()
 }
 
-// choosePlane sets the model's plane, and returns the map's.
-func (m *Model) choosePlane(e windpower.Elevation, given geo.Plane) (own geo.Plane, err error) {
-	if own, err = geo.Parse(e.CRS); err != nil {
-		return own, err
-	}
-	if own.IsZero() && e.Geographic {
-		own = geo.WGS84()
-	}
-	own, m.plane = cmp.Or(own, given), cmp.Or(given, own)
-	if centre := e.Bounds().Center(); given.IsZero() && own.OnGlobe() && !own.TrueToScale(centre) {
+// PlaneOf returns the plane that a model of a map has by default: the map's own
+// if that is in metres true to scale, and else the UTM zone of its middle. It is
+// zero for a map in metres with no CRS.
+func PlaneOf(e windpower.Elevation) (geo.Plane, error) {
+	own, err := ownPlane(e)
+	if centre := e.Bounds().Center(); err == nil && own.OnGlobe() && !own.TrueToScale(centre) {
 		at, err := own.Locate(r2.Scale(1/unit(own), centre))
-		m.plane = geo.UTM(at)
-		return own, err
+		return geo.UTM(at), err
 	}
-	return own, nil
+	return own, err
+}
+
+func ownPlane(e windpower.Elevation) (geo.Plane, error) {
+	if e.CRS == "" && e.Geographic {
+		return geo.WGS84(), nil
+	}
+	return geo.Parse(e.CRS)
 }
 
 // unit returns the metres of a lattice in one unit of its plane, or 1 in degrees.

@@ -37,8 +37,7 @@ type Options struct {
 	// [DefaultRoughness].
 	Roughness float64
 	// Plane is that of the farm, onto which the map is brought. The default is
-	// the map's own if that is true to scale, and else its UTM zone. A map in
-	// metres with no CRS is taken to lie on it.
+	// that of [PlaneOf]. A map in metres with no CRS is taken to lie on it.
 	Plane geo.Plane
 	// Site is a box round the turbines, in m on the Plane. A map of more than
 	// [MaxCells] is cut to within 15 km of that and the mast, before it is thinned.

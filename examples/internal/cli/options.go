@@ -10,6 +10,7 @@ var sameName = map[string]string{
 	"Density": "density", "Roughness": "roughness", "Model": "model", "Shear": "shear", "Turbulence": "turbulence",
 	"Coordinates": "coordinates", "Window": "window", "HubRadius": "hub-radius", "TipRadius": "tip-radius",
 	"Polars": "polar", "Plane": "crs", "Spacing": "spacing",
+	"Spread": "spread", "Blockage": "blockage", "Yaw": "yaw", "MaxYaw": "max-yaw", "Mast": "mast",
 }
 
 // FlagFor says how the user sets a library option, where that is not by a flag

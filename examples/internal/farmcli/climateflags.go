@@ -3,6 +3,7 @@ package farmcli
 import (
 	"context"
 	"io"
+	"strings"
 
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/windpower"
@@ -16,23 +17,24 @@ type ClimateFlags struct {
 
 	c         *cli.Command
 	roughness float64
+	flat      bool // the climate is an atlas's, for flat ground
 }
 
 // NewClimateFlags defines -climate, -roughness and -sheet.
 func NewClimateFlags(c *cli.Command) *ClimateFlags {
 	f := &ClimateFlags{c: c}
 	c.StringVar(&f.Path, "climate", "", "the wind, at hub height unless it states its own: a table, .tab or .lib `FILE`")
-	c.Float64Var(&f.roughness, "roughness", 0, "the ground's roughness length in `metres`, for a .lib file")
+	c.Float64Var(&f.roughness, "roughness", 0, "the ground's roughness length in `metres`, for a .lib file or -terrain (there 0.03 by default)")
 	c.SheetFlag()
 	return f
 }
 
 // Validate returns an error for a flag that would have no effect.
 func (f *ClimateFlags) Validate() error {
-	if f.c.Given("climate") {
+	if f.c.Given("climate", "terrain") {
 		return nil
 	}
-	return f.c.Unused("without -climate", "roughness")
+	return f.c.Unused("without -climate or -terrain", "roughness")
 }
 
 // Read returns the wind of -climate for a hub of the given height in m, and
@@ -45,5 +47,6 @@ func (f *ClimateFlags) Read(ctx context.Context, hub float64) (wind windpower.Wi
 	if err != nil {
 		return nil, report, err
 	}
+	f.flat = strings.Contains(report.Format, ".lib")
 	return wind, f.c.ShowReport(f.Path, report), nil
 }

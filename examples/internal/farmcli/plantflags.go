@@ -17,6 +17,9 @@ import (
 
 // PlantFlags are the flags that give a farm its turbine, wind, air and model.
 type PlantFlags struct {
+	// Field is how the wind varies over the site.
+	Field *FieldFlags
+
 	c            *cli.Command
 	turbines     *cli.TurbineFlags
 	wakes        *WakeFlags
@@ -25,13 +28,14 @@ type PlantFlags struct {
 	system, root string
 }
 
-// NewPlantFlags defines -system, -root, -shear, and the turbine, climate and
-// wake flags.
-func NewPlantFlags(c *cli.Command) *PlantFlags {
+// NewPlantFlags defines -system, -root, -shear, and the turbine, climate, field
+// and wake flags.
+func NewPlantFlags(c *cli.Command, places *PlaceFlags) *PlantFlags {
 	f := &PlantFlags{
-		c: c, turbines: c.TurbineFlags("v80"), wakes: NewWakeFlags(c, "that of the turbine's curves"),
+		c: c, turbines: c.TurbineFlags("v80"), wakes: NewWakeFlags(c, "bastankhah", "that of the turbine's curves"),
 		climate: NewClimateFlags(c), shear: c.ShearFlag(),
 	}
+	f.Field = NewFieldFlags(c, f.climate, places)
 	c.Lookup("shear").Usage = "takes the wind from its own height to each hub: a power law's `ALPHA`, justus, or log:ROUGHNESS\n(default: the plant's own, else none)"
 	c.StringVar(&f.system, "system", "", "a windIO plant `FILE`; the wind flags override what it says")
 	c.StringVar(&f.root, "root", "", "the `DIR` that the plant's includes cannot leave (default: the one above its own)")
@@ -43,7 +47,7 @@ func NewPlantFlags(c *cli.Command) *PlantFlags {
 // then sets the turbines down, before the wind is read for their hub height.
 func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant, place func(*layoutfile.Plant) error) (layoutfile.Plant, error) {
 	model, err := f.wakes.named()
-	if err := cmp.Or(f.wakes.Validate(), f.climate.Validate(), err); err != nil {
+	if err := cmp.Or(f.wakes.Validate(), f.climate.Validate(), f.Field.Validate(), err); err != nil {
 		return p, err
 	}
 	if f.c.Given("system") {
@@ -72,6 +76,12 @@ func (f *PlantFlags) Read(ctx context.Context, p layoutfile.Plant, place func(*l
 	if f.c.Given("climate") {
 		p.Conditions.Shear = nil // that of the plant goes with its own wind
 		p.Wind, _, err = f.climate.Read(ctx, p.Farm.Types[0].HubHeight)
+	}
+	if err == nil {
+		err = f.Field.Read(ctx)
+	}
+	if err == nil {
+		err = f.Field.Apply(ctx, &p)
 	}
 	if err == nil && f.c.Given("shear") {
 		p.Conditions.Shear, _, err = f.shear.Profile()

@@ -9,6 +9,8 @@ import (
 	"github.com/sirocco-wind/sirocco/layout/layoutfile"
 	"github.com/sirocco-wind/sirocco/turbine"
 	"github.com/sirocco-wind/sirocco/wake"
+	"github.com/sirocco-wind/sirocco/windpower"
+	"github.com/sirocco-wind/sirocco/windpower/terrain"
 )
 
 // Energy is a farm's yield in a year, as keys of a program's JSON object.
@@ -40,6 +42,9 @@ func Describe(p layoutfile.Plant) string {
 	if !p.Plane.IsZero() {
 		fmt.Fprintf(&b, "Plane:   %s\n", DescribePlane(p))
 	}
+	if ground := DescribeGround(p); ground != "" {
+		fmt.Fprintf(&b, "Ground:  %s\n", ground)
+	}
 	fmt.Fprintf(&b, "Wakes:   %s\n", DescribeWakes(p))
 	if p.Conditions.Density > 0 {
 		fmt.Fprintf(&b, "Air:     %.4g kg/m³\n", p.Conditions.Density)
@@ -61,8 +66,36 @@ func DescribePlane(p layoutfile.Plant) string {
 	return fmt.Sprintf("%s, where true north is %+.2f° from y", p.Plane.Name(), p.Farm.North)
 }
 
-// DescribeWakes names a plant's model, with the one setting that it heeds.
+// DescribeGround says how a plant's wind varies over the site, or is empty if it does not.
+func DescribeGround(p layoutfile.Plant) string {
+	switch p.Conditions.Field.(type) {
+	case nil:
+		return ""
+	case *windpower.Resource:
+		return "each turbine has the climate of its own place"
+	case *terrain.Model:
+		return "speed-ups by the linear terrain model, from the elevation"
+	}
+	return "speed-ups by place, as given"
+}
+
+// DescribeWakes names a plant's model, and what is added to it.
 func DescribeWakes(p layoutfile.Plant) string {
+	text, o := describeModel(p), p.Conditions
+	if o.SpreadSectors {
+		text += "; each direction spread over its sector"
+	}
+	if o.Spread > 0 {
+		text += fmt.Sprintf("; directions uncertain by %g°", o.Spread)
+	}
+	if o.Blockage {
+		text += "; with blockage"
+	}
+	return text
+}
+
+// describeModel gives the one setting that the model heeds.
+func describeModel(p layoutfile.Plant) string {
 	switch m := p.Farm.Model.(type) {
 	case wake.Jensen:
 		return fmt.Sprintf("%v, with expansion %g", m, cmp.Or(m.Expansion, wake.DefaultJensenExpansion))
@@ -71,7 +104,7 @@ func DescribeWakes(p layoutfile.Plant) string {
 	case wake.IEA37:
 		return m.String()
 	}
-	return fmt.Sprintf("%v, at turbulence %g where the wind has none of its own", p.Farm.Model, p.Conditions.Turbulence)
+	return fmt.Sprintf("%v, at turbulence %.3g where the wind has none of its own", p.Farm.Model, cmp.Or(p.Conditions.Turbulence, wake.DefaultTurbulence))
 }
 
 // NewYields returns an empty table for [AddYield].

@@ -20,6 +20,9 @@ func Flow(ctx context.Context, p layoutfile.Plant, existing int, in wake.Inflow)
 	size := box.Size()
 	cell := math.Sqrt(size.X * size.Y / points)
 	plane := wake.Plane{Box: box, Columns: 2 + int(size.X/cell), Rows: 2 + int(size.Y/cell)}
+	if p.Conditions.Spread = 0; p.Conditions.Field != nil {
+		p.Conditions.Field = everywhere(p)
+	}
 	speeds, err := p.Farm.FlowMap(ctx, in, plane, &p.Conditions)
 	if err != nil {
 		return nil, err

@@ -19,7 +19,7 @@ type span struct{ east, north, sinHalf float64 }
 // addAxes takes the wind's own directions if they are few, and otherwise shares
 // each between the two nearest of maxAxes. Their angles are from true north,
 // and their vectors on the plane. It returns the sector and the block of a direction.
-func (m *Model) addAxes(e *objective.Energy, t int) (sectorOf func(direction float64) (key, block int)) {
+func (m *Model) addAxes(e *objective.Energy, t int, fits *powerFits) (sectorOf func(direction float64) (key, block int)) {
 	distinct := map[float64]bool{}
 	for i, direction := range e.Cases.Direction {
 		if e.Cases.Probability[i] > 0 {
@@ -44,7 +44,6 @@ func (m *Model) addAxes(e *objective.Energy, t int) (sectorOf func(direction flo
 		m.axes, m.spans = append(m.axes, axes), append(m.spans, span{east, north, math.Sin((last - first) / 2)})
 	}
 
-	fits := newPowerFits(e.Types[t].Curve)
 	add := func(axis int, against bool, weight float64, fit *powerFit) {
 		side := &m.axes[axis/kernel.Width].Along
 		if against {

@@ -9,19 +9,20 @@ import (
 	"github.com/sirocco-wind/sirocco/turbine"
 )
 
-// A powerFit is power in W as a polynomial in the share of one free speed that is lost.
+// A powerFit is power in W, at one free speed, as a polynomial in the share that typical wakes would take.
 type powerFit [kernel.Degree + 1]float64
 
 type powerFits struct {
-	curve  turbine.PowerCurve
-	shares []float64
-	qr     mat.QR
-	known  map[float64]*powerFit
+	curve    turbine.PowerCurve
+	strength func(speed float64) float64 // of wakes, over the typical one
+	shares   []float64
+	qr       mat.QR
+	known    map[float64]*powerFit
 }
 
-func newPowerFits(curve turbine.PowerCurve) *powerFits {
+func newPowerFits(curve turbine.PowerCurve, strength func(speed float64) float64) *powerFits {
 	const samples = 64
-	f := &powerFits{curve: curve, known: map[float64]*powerFit{}}
+	f := &powerFits{curve: curve, strength: strength, known: map[float64]*powerFit{}}
 	powers := mat.NewDense(samples, kernel.Degree+1, nil)
 	for i := range samples {
 		// Most losses are small, so most samples are.
@@ -46,9 +47,9 @@ func (f *powerFits) at(speed float64) *powerFit {
 	if f.curve.Power(speed) <= 0 { // nothing runs, so nothing is waked
 		return fit
 	}
-	powers := mat.NewVecDense(len(f.shares), nil)
+	powers, strength := mat.NewVecDense(len(f.shares), nil), f.strength(speed)
 	for i, share := range f.shares {
-		powers.SetVec(i, f.curve.Power(speed*(1-share)))
+		powers.SetVec(i, f.curve.Power(speed*max(1-strength*share, 0)))
 	}
 	// The matrix is fixed, and far from singular.
 	_ = f.qr.SolveVecTo(mat.NewVecDense(len(fit), fit[:]), false, powers)

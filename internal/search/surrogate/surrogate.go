@@ -55,7 +55,8 @@ func New(farm wake.Farm, energy *objective.Energy, step float64) *Model {
 		}
 		m.turbines = append(m.turbines, fits[t])
 	}
-	if sectorOf := m.addAxes(energy, last); energy.Site.Field != nil {
+	powers := newPowerFits(energy.Types[last].Curve, strengths(model, energy.Typical(last), energy.Types[last].Thrust))
+	if sectorOf := m.addAxes(energy, last, powers); energy.Site.Field != nil {
 		m.relief = newRelief(energy, last, step, sectorOf)
 	}
 	return m

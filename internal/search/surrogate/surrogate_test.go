@@ -169,3 +169,34 @@ func TestLinksAreListedAgainOnceTurbinesHaveMoved(t *testing.T) {
 	farm.Positions[3] = r2.Vec{X: 5000, Y: 2500}
 	require.InDelta(t, NewEvaluator(e.Model, 130).Evaluate(farm.Positions, unused), e.Evaluate(farm.Positions, unused), 1e-9)
 }
+
+// Package wake gives the expected values, for two turbines alone in weak and in strong winds.
+func TestAPairLosesWhatTheTrueModelSays(t *testing.T) {
+	for _, model := range []wake.Model{wake.Bastankhah{}, wake.Niayifar{}} {
+		for _, at := range []r2.Vec{{X: 350, Y: 200}, {X: -100, Y: 500}, {X: 900, Y: -100}, {X: -600, Y: -500}} {
+			farm := wake.NewFarm(turbine.V80(), []r2.Vec{{}, at}, model)
+			_, e := fitted(t, farm, trades, nil)
+			want, err := farm.AnnualEnergy(t.Context(), trades, nil)
+			require.NoError(t, err)
+			e.Solve([]r2.Vec{{}, {X: 1e7}})
+			apart := e.Energy(0) + e.Energy(1)
+			e.Solve(farm.Positions)
+			loss := apart - e.Energy(0) - e.Energy(1)
+			require.InEpsilon(t, 2*want.Loss(), loss, 0.06, "%v at %v", model, at)
+			// The table's distances are up to 4 % apart here, and a loss falls with their square.
+			require.InEpsilon(t, loss, e.Pairs(120).Loss(at.X, at.Y), 0.08)
+		}
+	}
+}
+
+// Package wake gives the expected values.
+func TestASurrogateFollowsAField(t *testing.T) {
+	field := windpower.FieldFunc(func(at r2.Vec, _, direction float64) float64 {
+		return 1 + 0.1*math.Sin(at.X/700)*math.Cos(at.Y/900) + 0.05*math.Cos(direction*math.Pi/180-at.X/1500)
+	})
+	for _, wind := range []windpower.Wind{trades, uneven(16, 8)} {
+		farm, opts := scattered(wake.IEA37{}, 18), &wake.Options{Field: field, SpeedStep: 0.1}
+		_, gradient := misfit(t, farm, wind, opts)
+		require.Less(t, gradient, 0.2) // as on flat ground
+	}
+}
