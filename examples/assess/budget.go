@@ -86,6 +86,9 @@ func (a *assessment) findBudget(ctx context.Context, own turbine.Budget) error {
 		basis.Sensitivity = 1
 	}
 	if p := a.plant; a.turbines() > 1 {
+		if a.turbines() > 200 { // the range needs no more, and a large farm's takes seconds
+			p.Conditions.DirectionStep = 3
+		}
 		low, high, err := p.Farm.LossRange(ctx, p.Wind, &p.Conditions)
 		if err != nil {
 			return err

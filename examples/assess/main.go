@@ -197,6 +197,7 @@ func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, gr
 	problem := layout.Problem{
 		Farm: p.Farm, Wind: p.Wind, Conditions: &p.Conditions, Boundary: ground, Add: add, Spacing: a.spacing,
 	}
+	began := time.Now()
 	grid, err := problem.RegularContext(ctx)
 	if err == nil {
 		regular := p.Farm
@@ -209,6 +210,7 @@ func (a *assessment) extend(ctx context.Context, search *farmcli.SearchFlags, gr
 	if err != nil && !errors.Is(err, layout.ErrNoRoom) { // a freer layout may still fit
 		return err
 	}
+	search.Spend(began)
 	if a.search, err = search.Run(ctx, problem, grid); err != nil {
 		return err
 	}

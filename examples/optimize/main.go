@@ -52,11 +52,12 @@ func run(ctx context.Context, c *cli.Command) error {
 
 	yields := farmcli.NewYields("Energy in a year")
 	var start wake.Result
-	if t.start != nil {
+	if began := time.Now(); t.start != nil {
 		if start, err = t.startingFarm().AnnualEnergy(ctx, p.Wind, &p.Conditions); err != nil {
 			return err
 		}
 		farmcli.AddYield(yields, "Start", start)
+		search.Spend(began)
 	}
 	best, err := search.Run(ctx, problem, t.start)
 	if err != nil {

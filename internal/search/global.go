@@ -31,6 +31,9 @@ func (s *state) searchGlobally(ctx context.Context) error {
 	g.plan.Duration -= s.refineTime()
 	timed, cancel := g.plan.Bound(ctx)
 	defer cancel()
+	if timed.Err() != nil {
+		return nil
+	}
 	if g.plan.Duration > 0 { // the result depends on the machine anyway
 		g.least = max(g.least, runtime.GOMAXPROCS(0))
 	}
@@ -38,7 +41,9 @@ func (s *state) searchGlobally(ctx context.Context) error {
 	g.workers = make([]*worker, parallel.Workers(size))
 	g.record.layout = slices.Clone(s.best.Farm.Positions)
 	g.record.value = g.worker(0).localSearch(timed, g.record.layout, math.Inf(-1))
-	s.stepped = timed.Err() == nil
+	if s.stepped = timed.Err() == nil; !s.stepped {
+		return s.offer(ctx, g.record.layout)
+	}
 	g.worker(0).reset(s.streams.Take(1)[0])
 	g.stake = g.worker(0).stake(g.record.layout)
 	g.population = slices.Repeat(population{g.record}, size)

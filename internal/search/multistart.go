@@ -15,9 +15,6 @@ const trialShare, latticeShare, annealedShare = 0.04, 0.3, 0.8
 // multistart fills the population by local searches from annealed layouts and
 // from lattices. Its jobs end with timed, and the judging of what they found with ctx.
 func (g *global) multistart(ctx, timed context.Context) error {
-	if timed.Err() != nil {
-		return nil
-	}
 	annealed, err := g.annealedStarts(ctx, timed)
 	if err != nil {
 		return err

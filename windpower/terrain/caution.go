@@ -13,7 +13,7 @@ import (
 
 const (
 	rugged  = 0.05 // the RIX beyond which linear models are known to fail
-	margin  = 3900 // m; 4 km, less what a cell or two may take
+	margin  = 3000 // m; beyond it the error is within a third of that at 4 km
 	coarse  = 125  // m; a little over the 3″ of global maps
 	surveys = 100  // the most places whose RIX is found, as that takes a millisecond
 )
@@ -40,7 +40,7 @@ func (m *Model) doubtMap() {
 }
 
 // Cautions doubts the speed-ups at some places, and at the mast, if the ground is
-// steep there or the map ends within 4 km. The height plays no part.
+// steep there or the map ends within 3 km. The height plays no part.
 func (m *Model) Cautions(places []r2.Vec, _ float64) []windpower.Caution {
 	if m.mast != nil {
 		places = append([]r2.Vec{*m.mast}, places...)

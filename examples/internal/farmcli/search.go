@@ -18,6 +18,7 @@ type SearchFlags struct {
 	spacing  float64
 	duration time.Duration
 	steps    int
+	spent    time.Duration
 }
 
 // NewSearchFlags defines -spacing and -time with the given defaults, and -steps.
@@ -34,6 +35,9 @@ func (f *SearchFlags) Validate() error { return f.c.Positive("spacing", "time", 
 
 // Spacing returns the value of -spacing, in rotor diameters.
 func (f *SearchFlags) Spacing() float64 { return f.spacing }
+
+// Spend takes the time since some moment from that of -time.
+func (f *SearchFlags) Spend(since time.Time) { f.spent += time.Since(since) }
 
 // Search is what a search found, and how it got there.
 type Search struct {
@@ -57,7 +61,7 @@ func (f *SearchFlags) Run(ctx context.Context, p layout.Problem, start []r2.Vec)
 		s.record(now)
 	}}
 	if f.c.Given("time") || !f.c.Given("steps") {
-		opts.Duration = f.duration
+		opts.Duration = max(f.duration-f.spent, 1)
 	}
 	began := time.Now()
 	var err error

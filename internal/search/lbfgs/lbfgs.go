@@ -84,7 +84,7 @@ func (o *Optimizer) Maximize(ctx context.Context, layout []r2.Vec, stop Stop) fl
 		}
 		recent[step%5] = value
 		o.twoLoop(known)
-		next, ok := o.lineSearch(layout, value)
+		next, ok := o.lineSearch(ctx, layout, value)
 		if !ok && known == 0 {
 			break
 		}
@@ -159,10 +159,10 @@ func (o *Optimizer) twoLoop(known int) {
 }
 
 // lineSearch backs off along direction until trial is better than the layout.
-func (o *Optimizer) lineSearch(layout []r2.Vec, value float64) (float64, bool) {
+func (o *Optimizer) lineSearch(ctx context.Context, layout []r2.Vec, value float64) (float64, bool) {
 	t := min(1, 1.5*o.set.Diameter/floats.Norm(o.direction, math.Inf(1)))
 	copy(o.trial, layout)
-	for range 6 {
+	for try := 0; try < 6 && ctx.Err() == nil; try++ {
 		for i := len(o.set.Fixed); i < len(layout); i++ {
 			k := 2 * (i - len(o.set.Fixed))
 			d := r2.Vec{X: o.direction[k], Y: o.direction[k+1]}

@@ -2,6 +2,7 @@ package surrogate
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
@@ -74,6 +75,9 @@ func (e *Evaluator) place(layout []r2.Vec) {
 	e.links, e.listed = e.links[:0], append(e.listed[:0], layout...)
 	n := len(layout)
 	for i, a := range e.turbines {
+		if i == n/4 { // a sixteenth of the pairs tell how much room the rest need
+			e.links = slices.Grow(e.links, 16*len(e.links))
+		}
 		for j, b := range e.turbines[:i] {
 			d := r2.Sub(layout[i], layout[j])
 			distance, width := planar.Length(d), (a.width+b.width)/2
