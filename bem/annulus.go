@@ -25,6 +25,7 @@ type annulus struct {
 
 	// The relative wind with no induction. Angles are in radians.
 	phi0, sin0, cos0, speed0 float64
+	wind, turning            float64 // its two parts, m/s
 
 	// The trial flow.
 	phi, sin, cos     float64
@@ -35,11 +36,19 @@ type annulus struct {
 }
 
 // set prepares the annulus of a section, in a wind that is not still.
-func (a *annulus) set(m *model, s *Section, at *OperatingPoint) {
-	wind, turning := at.WindSpeed, at.RotorSpeed*s.Radius
+func (a *annulus) set(m *model, s *Section, at *OperatingPoint, in *inflow) {
+	free, own := at.WindSpeed, at.RotorSpeed*s.Radius*in.cone
+	if m.Shear != 0 {
+		free *= math.Exp(m.Shear * math.Log(1+in.rise*s.Radius))
+	}
+	wind, turning := free*in.normal, free*in.against+own
+	a.wind, a.turning = wind, turning
 	a.speed0 = math.Sqrt(wind*wind + turning*turning)
 	inverse := 1 / a.speed0
 	a.phi0, a.sin0, a.cos0 = math.Atan(wind/turning), wind*inverse, turning*inverse
+	if turning < 0 { // near the root a crosswind can outrun the blade
+		a.phi0 += math.Pi
+	}
 	a.twist = s.Twist + at.Pitch
 
 	hub, tip := m.Blade.HubRadius, m.Blade.TipRadius
@@ -47,8 +56,10 @@ func (a *annulus) set(m *model, s *Section, at *OperatingPoint) {
 	case s.Radius-hub <= still*tip || tip-s.Radius <= still*tip:
 		a.stage, a.phi0 = unloaded, math.Atan2(wind, turning+0)
 		return
-	case a.cos0 < still:
+	case math.Abs(a.cos0) < still:
 		a.stage, a.phi0, a.sin0, a.cos0 = parked, math.Pi/2, 1, 0
+	case own*inverse < still:
+		a.stage = parked
 	default:
 		a.stage = unsolved
 	}

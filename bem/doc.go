@@ -34,7 +34,23 @@
 // [Control] law, [Rotor.Turbine] gives a [turbine.Turbine], ready for a yield
 // or for a farm in [github.com/sirocco-wind/sirocco/wake].
 //
+// # A blade for a site
+//
+// A [Design] is best at one tip-speed ratio. [Rotor.Optimize] reshapes any blade
+// for the most energy in a year of some wind, under its control law.
+//
+// # Cone, tilt, yaw and shear
+//
+// With cone β, tilt τ, yaw γ and a shear exponent α, a section at azimuth ψ meets
+//
+//	V  = U (1 + r (cos β cos ψ cos τ + sin β sin τ)/H)^α
+//	Vx = V ((cos γ sin τ cos ψ + sin γ sin ψ) sin β + cos γ cos τ cos β)
+//	Vy = V (cos γ sin τ sin ψ − sin γ cos ψ) + Ωr cos β
+//
+// in place of U and Ωr, as in CCBlade. H is the hub's height. Loads are averaged
+// round the turn, and [Rotor.Revolution] lists them. The wake is not skewed, so
+// results at a large yaw are rough.
+//
 // Lengths are in metres, wind speeds in m/s, rotor speeds in rad/s, and angles
-// in degrees. The wind is steady, uniform and square to the rotor. The blades
-// are rigid and straight.
+// in degrees. The wind is steady, and the blades are rigid and straight.
 package bem

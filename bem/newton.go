@@ -20,7 +20,7 @@ const (
 // The annuli take their steps in turn, which lets the processor overlap them.
 func newton(batch []annulus) {
 	for i := range batch {
-		if a := &batch[i]; a.stage == unsolved && a.foil.high == nil {
+		if a := &batch[i]; a.stage == unsolved && a.foil.high == nil && a.turning > 0 {
 			a.guess()
 		}
 	}

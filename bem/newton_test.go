@@ -30,7 +30,7 @@ func TestNewtonSettlesOnlyOnTheBracketedRoot(t *testing.T) {
 			for pitch := 0.0; pitch < 60; pitch += 1.5 {
 				at := m.AtRatio(10, ratio, pitch)
 				var fast [1]annulus
-				fast[0].set(&m, &s, &at)
+				fast[0].set(&m, &s, &at, &square)
 				slow := fast[0]
 				if newton(fast[:]); fast[0].stage == solved {
 					settled++

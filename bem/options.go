@@ -58,11 +58,20 @@ func (s Solver) validate() error {
 	return nil
 }
 
-// Options set the air and the model. Nil or the zero value gives standard air,
-// every loss, and the bracketed solver.
+// Options set the air and the model. Nil or the zero value gives standard air
+// square to the rotor, every loss, and the bracketed solver.
 type Options struct {
 	Density   float64 `json:"density,omitempty"`   // kg/m³; 0 means 1.225
 	Viscosity float64 `json:"viscosity,omitempty"` // Pa·s, for Reynolds numbers; 0 means 1.81e-5
+
+	// Yaw is the angle between the wind and the shaft, seen from above, in degrees
+	// up to ±85. A positive one has the wind run the same way as a blade that points up.
+	Yaw float64 `json:"yaw,omitempty"`
+	// Shear is the exponent of a power law, by which the wind grows from its speed at the hub.
+	Shear float64 `json:"shear,omitempty"`
+	// Azimuths is the number of even steps round a turn, over which loads are
+	// averaged if there is tilt, yaw or shear. 0 means 8.
+	Azimuths int `json:"azimuths,omitempty"`
 
 	NoTipLoss bool `json:"no_tip_loss,omitempty"` // leave out Prandtl's factor at the tip
 	NoHubLoss bool `json:"no_hub_loss,omitempty"` // and at the hub
@@ -85,6 +94,12 @@ func (o Options) Validate() error {
 		return invalid("density %g kg/m³ is not from 0 to 10000 kg/m³", o.Density)
 	case o.Viscosity != 0 && !numeric.Within(o.Viscosity, 1e-12, 1e3):
 		return invalid("viscosity %g Pa·s is out of range; that of air is 1.81e-5", o.Viscosity)
+	case !numeric.Within(o.Yaw, -85, 85):
+		return invalid("yaw %g is not from -85 to 85 degrees", o.Yaw)
+	case !numeric.Within(o.Shear, -1, 1):
+		return invalid("shear exponent %g is not from -1 to 1; that of open land is 0.14", o.Shear)
+	case o.Azimuths < 0 || o.Azimuths > maxAzimuths:
+		return invalid("%d azimuths; give 1 to %d", o.Azimuths, maxAzimuths)
 	case o.Relaxation != 0 && !numeric.Within(o.Relaxation, 1e-3, 1):
 		return invalid("relaxation %g is not from 0.001 to 1", o.Relaxation)
 	case o.NoBuhl && o.Solver != FixedPoint:
@@ -97,6 +112,8 @@ func (o Options) Validate() error {
 type model struct {
 	Rotor
 	Options
+	inflows []inflow
+	serial  bool // its caller keeps the processors busy already
 }
 
 func (r Rotor) model(opts *Options) (model, error) {
@@ -110,5 +127,10 @@ func (r Rotor) model(opts *Options) (model, error) {
 	m.Density = cmp.Or(m.Density, windpower.StandardDensity)
 	m.Viscosity = cmp.Or(m.Viscosity, 1.81e-5)
 	m.Relaxation = cmp.Or(m.Relaxation, 0.3)
-	return m, r.Validate()
+	m.Azimuths = cmp.Or(m.Azimuths, defaultAzimuths)
+	err := r.Validate()
+	if err == nil {
+		err = m.findInflows()
+	}
+	return m, err
 }

@@ -12,11 +12,15 @@ import (
 )
 
 // Turbine returns the turbine that the rotor makes under a control law, with its
-// hub at a height in metres, or 0 if that is unknown. Its power and thrust
+// hub at a height in metres, or 0 for the rotor's own, which may be unknown. Its power and thrust
 // curves are tables over the points of [Rotor.Schedule], at the options' air
 // density. Where the rotor would need driving the turbine stands still, with no
 // power or thrust.
 func (r Rotor) Turbine(ctx context.Context, c Control, hubHeight float64, opts *Options) (turbine.Turbine, error) {
+	// A hub at exactly the tip radius stands only for a rotor that is square to the wind.
+	if hubHeight = cmp.Or(hubHeight, r.HubHeight); hubHeight > r.Blade.TipRadius || r.HubHeight != 0 || opts != nil && opts.Shear != 0 {
+		r.HubHeight = min(hubHeight, 2*maxLength)
+	}
 	g, err := r.regulator(c, opts)
 	if err != nil {
 		return turbine.Turbine{}, err
@@ -70,10 +74,14 @@ func (r Rotor) Schedule(ctx context.Context, c Control, opts *Options) ([]Operat
 	return g.schedule(ctx)
 }
 
+// usualWind is that in which a law finds its best tip-speed ratio, in m/s.
+const usualWind = 8
+
 // A regulator applies a control law to a rotor.
 type regulator struct {
 	model
 	law     Control
+	hasty   bool // give the points above rated a pitch of NaN, and save finding it
 	scratch []Element
 	err     error // the first from surplus, which a root finder calls
 }
@@ -90,7 +98,7 @@ func (g *regulator) schedule(ctx context.Context) ([]OperatingPoint, error) {
 	c := &g.law
 	if fixed := c.MinRotorSpeed > 0 && c.MinRotorSpeed == c.MaxRotorSpeed; c.TipSpeedRatio == 0 && !fixed {
 		var err error
-		if c.TipSpeedRatio, _, err = g.best(ctx, 8, c.Pitch, c.Pitch); err != nil {
+		if c.TipSpeedRatio, _, err = g.best(ctx, usualWind, c.Pitch, c.Pitch); err != nil {
 			return nil, err
 		}
 	}
@@ -110,7 +118,9 @@ func (g *regulator) schedule(ctx context.Context) ([]OperatingPoint, error) {
 			c.MaxRotorSpeed = cmp.Or(c.MaxRotorSpeed, g.follow(knee).RotorSpeed)
 		}
 		at := g.follow(v)
-		if rated {
+		if rated && g.hasty && len(points) > 0 {
+			at.Pitch = math.NaN()
+		} else if rated {
 			at = g.feather(at)
 		}
 		points = append(points, at)

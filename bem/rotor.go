@@ -112,10 +112,18 @@ func (b Blade) MeanChord() float64 {
 	return area / length
 }
 
-// A Rotor is a number of equal blades on a horizontal axis.
+// A Rotor is a number of equal blades on a level or tilted shaft.
 type Rotor struct {
 	Blade  Blade `json:"blade"`
 	Blades int   `json:"blades"` // how many
+
+	// Cone leans the blades out of the rotor's plane, and is positive upwind. Tilt
+	// raises the shaft's upwind end. Both are in degrees, up to ±45.
+	Cone float64 `json:"cone,omitempty"`
+	Tilt float64 `json:"tilt,omitempty"`
+	// HubHeight is in m, or 0 if it is unknown. Shear needs it, and the blades
+	// must clear the ground.
+	HubHeight float64 `json:"hub_height,omitempty"`
 }
 
 // Validate reports the first fault in the rotor or its blade.
@@ -123,7 +131,10 @@ func (r Rotor) Validate() error {
 	if err := checkCount(r.Blades); err != nil {
 		return err
 	}
-	return r.Blade.Validate()
+	if err := r.Blade.Validate(); err != nil || r.Cone == 0 && r.Tilt == 0 && r.HubHeight == 0 {
+		return err
+	}
+	return r.validateGeometry()
 }
 
 func checkCount(blades int) error {

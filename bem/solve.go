@@ -45,8 +45,9 @@ type Element struct {
 	Power  float64 `json:"power"`  // W
 }
 
-// Solve returns the rotor's performance at an operating point. Its only
-// allocation is the result's Elements.
+// Solve returns the rotor's performance at an operating point. With tilt, yaw or
+// shear each figure is a mean over the azimuths of [Rotor.Revolution]. Without
+// those or cone, its only allocation is the result's Elements.
 //
 // Special cases are:
 //   - A section at exactly the hub or tip radius carries no load.
@@ -77,39 +78,19 @@ func (m *model) solve(at OperatingPoint, elements []Element) (Performance, error
 		return Performance{}, err
 	}
 	p := Performance{Point: at, Elements: elements}
-	sections := m.Blade.Sections
-	if at.WindSpeed < still {
-		for i := range sections {
-			elements[i] = Element{Radius: sections[i].Radius}
+	if m.inflows == nil {
+		loads, err := m.solveAt(&at, &square, elements)
+		if err != nil {
+			return Performance{}, err
 		}
+		p.Thrust, p.Torque, p.RootMoment = loads.thrust, loads.torque, loads.moment
+	} else if err := m.solveRound(&p, elements); err != nil {
+		return Performance{}, err
+	}
+	if at.WindSpeed < still {
 		return p, nil
 	}
 	p.TipSpeedRatio = at.RotorSpeed * m.Blade.TipRadius / at.WindSpeed
-
-	blades := float64(m.Blades)
-	var room [20]annulus
-	for start := 0; start < len(sections); start += len(room) {
-		batch := room[:min(len(room), len(sections)-start)]
-		for j := range batch {
-			batch[j].set(m, &sections[start+j], &at)
-		}
-		if m.Solver != FixedPoint {
-			newton(batch)
-		}
-		for j := range batch {
-			i := start + j
-			s, e := &sections[i], &elements[i]
-			if err := m.finish(&batch[j], s, &at, e); err != nil {
-				return Performance{}, &SectionError{Index: i, Radius: s.Radius, Err: err}
-			}
-			span := m.Blade.span(i)
-			e.Torque = blades * e.Tangential * s.Radius * span
-			e.Power = e.Torque * at.RotorSpeed
-			p.Torque += e.Torque
-			p.Thrust += blades * e.Normal * span
-			p.RootMoment += e.Normal * s.Radius * span
-		}
-	}
 	p.Power = p.Torque*at.RotorSpeed + 0 // never −0
 	force := m.Density / 2 * math.Pi * m.Blade.TipRadius * m.Blade.TipRadius * at.WindSpeed * at.WindSpeed
 	p.ThrustCoefficient = p.Thrust / force
@@ -117,9 +98,48 @@ func (m *model) solve(at OperatingPoint, elements []Element) (Performance, error
 	return p, nil
 }
 
+// totals are a rotor's thrust and torque, and one blade's root moment.
+type totals struct{ thrust, torque, moment float64 }
+
+// solveAt solves the sections as if every blade had one inflow.
+func (m *model) solveAt(at *OperatingPoint, in *inflow, elements []Element) (sum totals, _ error) {
+	sections := m.Blade.Sections
+	if at.WindSpeed < still {
+		for i := range sections {
+			elements[i] = Element{Radius: sections[i].Radius}
+		}
+		return sum, nil
+	}
+	blades := float64(m.Blades) * in.cone
+	var room [20]annulus
+	for start := 0; start < len(sections); start += len(room) {
+		batch := room[:min(len(room), len(sections)-start)]
+		for j := range batch {
+			batch[j].set(m, &sections[start+j], at, in)
+		}
+		if m.Solver != FixedPoint {
+			newton(batch)
+		}
+		for j := range batch {
+			i := start + j
+			s, e := &sections[i], &elements[i]
+			if err := m.finish(&batch[j], s, e); err != nil {
+				return sum, &SectionError{Index: i, Radius: s.Radius, Err: err}
+			}
+			span := m.Blade.span(i)
+			e.Torque = blades * e.Tangential * s.Radius * span
+			e.Power = e.Torque * at.RotorSpeed
+			sum.torque += e.Torque
+			sum.thrust += blades * e.Normal * span
+			sum.moment += e.Normal * s.Radius * span
+		}
+	}
+	return sum, nil
+}
+
 // finish solves an annulus, unless that is done already, and fills in its
 // element's flow and forces.
-func (m *model) finish(a *annulus, s *Section, at *OperatingPoint, e *Element) error {
+func (m *model) finish(a *annulus, s *Section, e *Element) error {
 	var err error
 	switch {
 	case a.stage == unloaded:
@@ -149,8 +169,8 @@ func (m *model) finish(a *annulus, s *Section, at *OperatingPoint, e *Element) e
 	e.Radius = s.Radius
 	e.AxialInduction, e.TangentialInduction = 0, 0
 	if a.stage != parked {
-		e.AxialInduction = 1 - speed*a.sin/at.WindSpeed
-		e.TangentialInduction = speed*a.cos/(at.RotorSpeed*s.Radius) - 1
+		e.AxialInduction = 1 - speed*a.sin/a.wind
+		e.TangentialInduction = speed*a.cos/a.turning - 1
 	}
 	e.LossFactor = a.loss
 	e.InflowAngle, e.AttackAngle = a.phi*(1/radian), a.alpha

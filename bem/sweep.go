@@ -13,6 +13,7 @@ import (
 
 const (
 	maxRatio  = 1000       // tip-speed ratio
+	topRatio  = 30         // that a search tries
 	maxPoints = 10_000_000 // in a sweep
 )
 
@@ -79,6 +80,9 @@ func (m *model) sweep(ctx context.Context, windSpeed float64, ratios, pitches []
 	n := len(ratios) * len(pitches)
 	power, thrust := make([]float64, n), make([]float64, n)
 	scratch := make([][]Element, parallel.Workers(n))
+	if m.serial {
+		scratch = scratch[:1]
+	}
 	for worker := range scratch {
 		scratch[worker] = m.elements()
 	}
@@ -120,7 +124,6 @@ func (r Rotor) Best(ctx context.Context, windSpeed float64, opts *Options) (Perf
 // best sweeps a coarse grid, and then ever finer ones round the highest point.
 // Unlike a gradient, that is not misled by the kinks of linear polars.
 func (m *model) best(ctx context.Context, windSpeed, minPitch, maxPitch float64) (ratio, pitch float64, err error) {
-	const topRatio = 30
 	ratio, pitch = topRatio/2, (minPitch+maxPitch)/2
 	for step, reach := 0.5, 30; step > 1e-4; step, reach = step/2, 4 {
 		s, err := m.sweep(ctx, windSpeed, around(ratio, step, reach, 0, topRatio), around(pitch, 3*step, reach, minPitch, maxPitch))

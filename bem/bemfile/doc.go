@@ -1,4 +1,4 @@
-// Package bemfile reads aerofoil polars and blades for package [bem].
+// Package bemfile reads and writes aerofoil polars and blades for package [bem].
 //
 // [ReadPolar] tells these formats apart by their content:
 //
@@ -15,6 +15,8 @@
 //	r,chord,twist,polar
 //	1.0,0.45,14.2,root.dat
 //	3.0,0.22,2.5,tip.dat
+//
+// [WriteBlade] and [WritePolar] write such tables.
 //
 // A table may be a sheet of an Excel workbook, or text in UTF-8, UTF-16 or
 // Windows-1252, and may be gzipped or zipped. It may have

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"math"
 
 	"github.com/sirocco-wind/sirocco/bem"
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
@@ -14,7 +15,7 @@ import (
 
 // compareBlades solves each blade as the paper does, and with its real losses.
 func compareBlades(c *cli.Command, r *paper.Report, blades []blade) error {
-	r.Section("Three blades of one area, at 3.49 m/s and 24 rad/s")
+	r.Section("Blades of one area, at 3.49 m/s and 24 rad/s")
 	spans := newSpanFigures()
 	for i, b := range blades {
 		without, err := b.rotor.Solve(point, ideal)
@@ -75,6 +76,22 @@ func powerByRadius(c *cli.Command) error {
 	return nil
 }
 
+// law runs a rotor at the paper's fixed speed.
+var law = bem.Control{Regulation: turbine.Stall, CutIn: 1, CutOut: 20, MinRotorSpeed: rotorSpeed, MaxRotorSpeed: rotorSpeed}
+
+// siteBlade does what the paper sets out to do: it shapes a blade for Annaba's wind.
+func siteBlade(ctx context.Context, c *cli.Command, r *paper.Report, plain bem.Rotor) (blade, error) {
+	best, err := plain.Optimize(ctx, overall, law, &bem.OptimizeOptions{Conditions: lossy, MaxMoment: math.Inf(1), Seed: c.Seed, Steps: 100})
+	if err != nil {
+		return blade{}, err
+	}
+	r.Section("The site's blade: the plain one, reshaped for the printed wind at 24 rad/s")
+	r.Add("site blade, gain over the plain one", "%", 100*float64(best.After.Energy/best.Before.Energy-1))
+	r.Add("site blade, peak root moment over the plain one's", "", best.After.RootMoment/best.Before.RootMoment)
+	r.Note("The site's blade is not in the paper. It has no more area than the others, and no limit on its root moment.")
+	return blade{"site", best.Rotor}, nil
+}
+
 // yields runs each blade at the paper's fixed speed and at its own best, with its real losses.
 func yields(ctx context.Context, c *cli.Command, r *paper.Report, blades []blade) error {
 	const hubHeight = 20 // m
@@ -82,7 +99,6 @@ func yields(ctx context.Context, c *cli.Command, r *paper.Report, blades []blade
 	if err != nil {
 		return err
 	}
-	law := bem.Control{Regulation: turbine.Stall, CutIn: 1, CutOut: 20, MinRotorSpeed: rotorSpeed, MaxRotorSpeed: rotorSpeed}
 	variable := bem.Control{Regulation: turbine.Pitch, RatedPower: 2e3, CutIn: law.CutIn, CutOut: law.CutOut}
 	r.Section("Annual yield at the shaft, at a fixed 24 rad/s unless stated")
 	f := figure.New("Power curves at 24 rad/s, with drag and tip loss", "Wind speed (m/s)", "Shaft power (W)")

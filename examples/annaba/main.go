@@ -47,6 +47,11 @@ func run(ctx context.Context, c *cli.Command) error {
 	if err := withoutInduction(c, r, blades[0].rotor); err != nil {
 		return err
 	}
+	site, err := siteBlade(ctx, c, r, blades[2].rotor)
+	if err != nil {
+		return err
+	}
+	blades = append(blades, site)
 	if err := compareBlades(c, r, blades); err != nil {
 		return err
 	}

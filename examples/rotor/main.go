@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -17,7 +18,8 @@ the flow and the loads along the blade, and the rotor's power and thrust.
 
 The blade comes from -blade. Without that it is Glauert's optimal blade for a
 tip-speed ratio of 7.55, 5 m long, in NACA 0012 or the aerofoil of -polar.
-With -rated the rotor is made into a pitch-regulated turbine.`,
+With -rated the rotor is made into a pitch-regulated turbine, and with -rpm into
+a stall-regulated one. -optimize then reshapes its blade for the wind of -k and -c.`,
 	Run: run,
 }
 
@@ -36,18 +38,27 @@ func run(ctx context.Context, c *cli.Command) error {
 	c.BoolVar(&opts.NoTipLoss, "no-tip-loss", false, "leave out the tip loss")
 	c.BoolVar(&opts.NoHubLoss, "no-hub-loss", false, "leave out the hub loss")
 	c.BoolVar(&opts.NoDrag, "no-drag", false, "leave out drag")
-	rated := c.Float64("rated", 0, "make a turbine of this rated power in `kW`, running from 3 to 25 m/s")
-	efficiency := c.Float64("efficiency", 0.944, "with -rated, electrical over shaft power, as a `fraction`")
-	maxRPM := c.Float64("max-rpm", 0, "with -rated, the greatest rotor speed in `rpm` (default: that at rated power)")
+	c.Float64Var(&opts.Yaw, "yaw", 0, "the angle between the wind and the shaft, in `degrees`")
+	c.Float64Var(&opts.Shear, "shear", 0, "the exponent `ALPHA` of the wind's growth with height; it needs -hub")
+	turbines := newTurbineFlags(c)
 	if err := c.Parse(); err != nil {
 		return err
 	}
-	if err := checkFlags(c, *ratio, *best); err != nil {
+	if err := cmp.Or(checkFlags(c, *ratio, *best), turbines.validate()); err != nil {
 		return err
 	}
-	rotor, err := source.rotor(ctx, c)
+	rotor, err := source.rotor(ctx, c, *wind)
 	if err != nil {
 		return err
+	}
+	out, law := result{File: source.report}, turbines.law(*pitch)
+	if turbines.optimize {
+		shaped, err := turbines.reshape(ctx, rotor, law, &opts)
+		if err != nil {
+			return err
+		}
+		rotor, ctx = shaped.Rotor, context.WithoutCancel(ctx)
+		out.Start, out.Moments = shaped.Before.Energy.MWh(), []float64{shaped.Before.RootMoment, shaped.After.RootMoment}
 	}
 
 	at := rotor.AtRatio(*wind, *ratio, *pitch)
@@ -57,28 +68,41 @@ func run(ctx context.Context, c *cli.Command) error {
 			return err
 		}
 		at = peak.Point
+	} else if c.Given("rpm") && !c.Given("tsr") {
+		at.RotorSpeed = law.MaxRotorSpeed
 	}
-	var p bem.Performance
 	for range *repeat {
-		if p, err = rotor.Solve(at, &opts); err != nil {
+		if out.Performance, err = rotor.Solve(at, &opts); err != nil {
 			return err
 		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 	}
-	out := result{CP: p.PowerCoefficient, CT: p.ThrustCoefficient, Performance: p, File: source.report}
-	showPoint(c, rotor, p)
+	out.CP, out.CT = out.PowerCoefficient, out.ThrustCoefficient
+	showPoint(c, rotor, out.Performance)
+	if c.Given("tilt", "yaw", "shear") {
+		if out.Azimuths, err = rotor.Revolution(at, &opts); err != nil {
+			return err
+		}
+		showRevolution(c, out.Azimuths)
+	}
 	if c.Saving() {
-		if err := saveSurface(ctx, c, rotor, p, &opts); err != nil {
+		if err := saveSurface(ctx, c, rotor, out.Performance, &opts); err != nil {
 			return err
 		}
 	}
-	if *rated > 0 {
-		law := bem.Control{RatedPower: *rated * 1e3, Efficiency: *efficiency, CutIn: 3, CutOut: 25, MaxRotorSpeed: *maxRPM * bem.RPM}
+	if turbines.given() {
 		if out.Turbine, err = showTurbine(ctx, c, rotor, law, &opts); err != nil {
 			return err
 		}
+	}
+	if c.Given("c") {
+		if err := turbines.wind.Validate(); err != nil {
+			return err
+		}
+		out.Annual = new(out.Turbine.AnnualEnergy(turbines.wind).MWh())
+		c.Printf("\nIt gives %.6g MWh a year in a wind of k %g and c %g m/s.\n", *out.Annual, turbines.wind.K, turbines.wind.C)
 	}
 	return c.JSON(out)
 }
@@ -92,10 +116,5 @@ func checkFlags(c *cli.Command, ratio float64, best bool) error {
 			return err
 		}
 	}
-	if !c.Given("rated") {
-		if err := c.Unused("without -rated", "efficiency", "max-rpm"); err != nil {
-			return err
-		}
-	}
-	return c.Positive("repeat", "density", "tip-radius", "blades", "rated", "efficiency", "max-rpm")
+	return c.Positive("repeat", "density", "tip-radius", "blades", "hub")
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"io"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,14 +14,19 @@ import (
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/examples/internal/figure"
 	"github.com/sirocco-wind/sirocco/turbine"
+	"github.com/sirocco-wind/sirocco/turbine/turbinefile"
 )
 
 type result struct {
 	CP float64 `json:"cp"`
 	CT float64 `json:"ct"`
 	bem.Performance
-	File    *bemfile.Report  `json:"file,omitempty"`
-	Turbine *turbine.Turbine `json:"turbine,omitempty"`
+	File     *bemfile.Report  `json:"file,omitempty"`
+	Turbine  *turbine.Turbine `json:"turbine,omitempty"`
+	Azimuths []bem.BladeLoads `json:"azimuths,omitempty"`
+	Annual   *float64         `json:"annual_mwh,omitempty"`
+	Start    float64          `json:"start_mwh,omitempty"`         // before the blade was reshaped
+	Moments  []float64        `json:"peak_root_moments,omitempty"` // before and after, N·m
 }
 
 func showPoint(c *cli.Command, r bem.Rotor, p bem.Performance) {
@@ -56,6 +62,14 @@ func showPoint(c *cli.Command, r bem.Rotor, p bem.Performance) {
 		f.Line("Tangential, driving", radii, tangential)
 		c.Save("loads.png", f.WritePNG)
 	}
+}
+
+func showRevolution(c *cli.Command, loads []bem.BladeLoads) {
+	t := cli.NewTable("One blade round its turn", "azimuth (°)", "thrust (kN)", "torque (kN·m)", "root moment (kN·m)")
+	for _, l := range loads {
+		t.Add(cli.Num(l.Azimuth, 0), cli.Num(l.Thrust/1e3, 3), cli.Num(l.Torque/1e3, 3), cli.Num(l.RootMoment/1e3, 3))
+	}
+	c.Show("azimuths.csv", t)
 }
 
 // saveSurface draws C_P and C_T against tip-speed ratio, for a few pitches.
@@ -98,19 +112,17 @@ func showTurbine(ctx context.Context, c *cli.Command, r bem.Rotor, law bem.Contr
 		return nil, err
 	}
 	shown := cli.NewTable("As a turbine", "wind (m/s)", "rotor (rpm)", "pitch (°)", "power (kW)", "ct")
-	saved := cli.NewTable("", "speed", "power_kw", "ct")
 	for _, at := range points {
 		v := at.WindSpeed
 		speed, power, thrust := cli.Num(v, 2), cli.Num(t.Curve.Power(v)/1e3, 2), cli.Num(t.Thrust.Coefficient(v), 3)
-		saved.Add(speed, power, thrust)
 		if math.Mod(v, 1) == 0 || math.Mod(v, 0.25) != 0 { // whole speeds, and the rated one
 			shown.Add(speed, cli.Num(at.RotorSpeed/bem.RPM, 2), cli.Num(at.Pitch, 2), power, thrust)
 		}
 	}
 	c.Show("", shown)
-	c.Save("turbine.csv", saved.WriteCSV)
+	c.Save("turbine.csv", func(w io.Writer) error { return turbinefile.Write(w, t) })
 	f := figure.New("Power curve", "Wind speed (m/s)", "Electrical power (kW)")
-	f.Curve("Pitch regulated", func(v float64) float64 { return t.Curve.Power(v) / 1e3 }, law.CutIn, law.CutOut)
+	f.Curve("Regulated by "+law.Regulation.String(), func(v float64) float64 { return t.Curve.Power(v) / 1e3 }, law.CutIn, law.CutOut)
 	f.Plot.X.Min, f.Plot.Y.Min = 0, 0
 	c.Save("power.png", f.WritePNG)
 	return &t, nil

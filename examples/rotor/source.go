@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 
@@ -20,7 +21,7 @@ const designRatio = 7.55
 type source struct {
 	file       string
 	polarFiles []string
-	blades     int
+	frame      bem.Rotor // all but the blade
 	opts       bemfile.BladeOptions
 	report     *bemfile.Report // of the blade's file, once read
 }
@@ -34,12 +35,16 @@ func rotorFlags(c *cli.Command) *source {
 	})
 	c.Float64Var(&s.opts.HubRadius, "hub-radius", 0, "hub radius in `m`")
 	c.Float64Var(&s.opts.TipRadius, "tip-radius", 0, "tip radius in `m` (default: the file's last section)")
-	c.IntVar(&s.blades, "blades", 3, "`number` of blades")
+	c.IntVar(&s.frame.Blades, "blades", 3, "`number` of blades")
+	c.Float64Var(&s.frame.Cone, "cone", 0, "the blades' lean upwind, in `degrees`")
+	c.Float64Var(&s.frame.Tilt, "tilt", 0, "the rise of the shaft's upwind end, in `degrees`")
+	c.Float64Var(&s.frame.HubHeight, "hub", 0, "hub height in `m`")
 	c.SheetFlag()
 	return s
 }
 
-func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
+// rotor takes the wind, in m/s, for which a designed blade picks its Reynolds number.
+func (s *source) rotor(ctx context.Context, c *cli.Command, wind float64) (bem.Rotor, error) {
 	for _, name := range s.polarFiles {
 		var polar bem.Polar
 		report, err := c.ReadTable(ctx, name, func(r io.Reader, sheet string) (report bemfile.Report, err error) {
@@ -53,7 +58,9 @@ func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 		c.ShowReport(name, report)
 	}
 	if s.file == "" {
-		return s.design(c)
+		designed, err := s.design(c, wind)
+		s.frame.Blade = designed.Blade
+		return s.frame, err
 	}
 
 	// The whole volume is the file system, so that polars may lie in "../".
@@ -62,24 +69,23 @@ func (s *source) rotor(ctx context.Context, c *cli.Command) (bem.Rotor, error) {
 		return bem.Rotor{}, err
 	}
 	root := filepath.VolumeName(full) + string(filepath.Separator)
-	var blade bem.Blade
 	// ReadBlade opens the file itself; this picks its sheet, and names it in any error.
 	report, err := c.ReadTable(ctx, s.file, func(_ io.Reader, sheet string) (report bemfile.Report, err error) {
 		s.opts.Sheet = sheet
-		blade, report, err = bemfile.ReadBlade(c.FS(os.DirFS(root)), filepath.ToSlash(full[len(root):]), &s.opts)
+		s.frame.Blade, report, err = bemfile.ReadBlade(c.FS(os.DirFS(root)), filepath.ToSlash(full[len(root):]), &s.opts)
 		return report, err
 	})
 	if errors.Is(err, bemfile.ErrAmbiguous) && (s.opts.HubRadius == 0 || s.opts.Polars == nil) {
 		return bem.Rotor{}, fmt.Errorf("%w; see -hub-radius and -polar", err)
 	}
 	s.report = new(c.ShowReport(s.file, report))
-	return bem.Rotor{Blade: blade, Blades: s.blades}, err
+	return s.frame, err
 }
 
-func (s *source) design(c *cli.Command) (bem.Rotor, error) {
+func (s *source) design(c *cli.Command, wind float64) (bem.Rotor, error) {
 	d := bem.Design{
 		HubRadius: s.opts.HubRadius, TipRadius: cmp.Or(s.opts.TipRadius, 5),
-		Blades: s.blades, TipSpeedRatio: designRatio, Polar: bem.NACA0012(),
+		Blades: s.frame.Blades, TipSpeedRatio: designRatio, Polar: bem.NACA0012(),
 	}
 	if !c.Given("hub-radius") {
 		d.HubRadius = d.TipRadius / 10
@@ -94,9 +100,30 @@ func (s *source) design(c *cli.Command) (bem.Rotor, error) {
 		}
 		d.Reynolds = d.Polar.Tables()[0].Reynolds
 		aerofoil = "that aerofoil, extended to ±180° where it stops short"
+		if len(d.Polar.Tables()) > 1 {
+			if d.Reynolds, err = reynolds(d, cmp.Or(wind, 10)); err != nil {
+				return bem.Rotor{}, err
+			}
+			aerofoil += fmt.Sprintf(", at the blade's Reynolds number of %.2g", d.Reynolds)
+		}
 	default:
 		return bem.Rotor{}, errors.New("without -blade, give one -polar")
 	}
 	c.Printf("Glauert's optimal blade for a tip-speed ratio of %g, in %s.\n", designRatio, aerofoil)
 	return d.Optimal()
+}
+
+// reynolds returns the number that a design has three quarters of the way out.
+// Its chord depends on that a little, so it is drawn a few times.
+func reynolds(d bem.Design, wind float64) (float64, error) {
+	const viscosity = 1.48e-5 // of standard air, m²/s
+	for range 3 {
+		r, err := d.Optimal()
+		if err != nil {
+			return 0, err
+		}
+		s := r.Blade.Sections[len(r.Blade.Sections)*3/4]
+		d.Reynolds = wind * math.Hypot(1, d.TipSpeedRatio*s.Radius/d.TipRadius) * s.Chord / viscosity
+	}
+	return d.Reynolds, nil
 }
