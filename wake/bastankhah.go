@@ -48,7 +48,7 @@ func (m Bastankhah) cone(s Source, _ float64) kernel.Cone {
 	return hubCone(s, bastankhahStart.width(s), m.expansion())
 }
 
-func (Bastankhah) cast(s *solver, r rotor) error {
+func (Bastankhah) cast(s *solver, r *rotor) error {
 	kernel.GaussSource(s.source, &s.source.Speed)
 	for b := range s.behind(r, r.kind.cone) {
 		if r.yaw != nil {
@@ -60,7 +60,7 @@ func (Bastankhah) cast(s *solver, r rotor) error {
 	return nil
 }
 
-func (Bastankhah) uncast(s *solver, r rotor, slopes []r2.Vec) {
+func (Bastankhah) uncast(s *solver, r *rotor, slopes []r2.Vec) {
 	kernel.GaussSource(s.source, &s.source.Speed)
 	for b := range s.behind(r, r.kind.cone) {
 		kernel.GaussAdjoint(s.source, b, s.pulls)

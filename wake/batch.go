@@ -10,7 +10,7 @@ import (
 
 // behind yields the rotors in a cone behind r, in batches that are not empty.
 // Every engine on the kernels takes its geometry from here.
-func (s *solver) behind(r rotor, cone kernel.Cone) iter.Seq[*kernel.Batch] {
+func (s *solver) behind(r *rotor, cone kernel.Cone) iter.Seq[*kernel.Batch] {
 	return func(yield func(*kernel.Batch) bool) {
 		cone.X, cone.Y = s.x[r.rank], s.y[r.rank]
 		if s.source.Stray = 0; r.yaw != nil {
@@ -41,7 +41,7 @@ func (s *solver) gather(from int, cone *kernel.Cone, hub float64) {
 }
 
 // scatter turns derivatives by each pair's geometry into those by position.
-func (s *solver) scatter(r rotor, b *kernel.Batch, slopes []r2.Vec) {
+func (s *solver) scatter(r *rotor, b *kernel.Batch, slopes []r2.Vec) {
 	var sum r2.Vec
 	for i, j := range b.Target[:b.N] {
 		var slope r2.Vec

@@ -36,7 +36,7 @@ func (s *solver) settleBlockage(ctx context.Context) error {
 	for round := range maxRounds {
 		clear(b.next)
 		flipped := false
-		err := s.sweep(ctx, func(r rotor) {
+		err := s.sweep(ctx, func(r *rotor) {
 			var running uint32
 			for l, ct := range src.Ct[:src.Lanes] {
 				if ct > 0 {
@@ -80,7 +80,7 @@ func (b *blockage) hold(s *kernel.Source, rank int) {
 }
 
 // block adds the blockage of r, whose thrust is in s.source, to the rotors ahead of it.
-func (s *solver) block(r rotor) {
+func (s *solver) block(r *rotor) {
 	src, b, radius := s.source, s.batch, r.kind.Diameter/2
 	kernel.BlockageSource(src, r.free)
 	x, y, hub := s.x[r.rank], s.y[r.rank], r.kind.HubHeight

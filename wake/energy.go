@@ -83,7 +83,7 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 			net := &gross
 			if waked && err == nil {
 				net = &s.source.Total
-				err = s.solve(ctx, func(r rotor) {
+				err = s.solve(ctx, func(r *rotor) {
 					kernel.Tally(s.source)
 					yields[r.turbine].Net += annual(r.odds * s.source.Mean)
 				})
@@ -118,12 +118,13 @@ func (s *solver) gross(yields []Yield, asNet bool) (total kernel.Row, err error)
 	add := func(g *group, turbines []int, yaw *yawing) error {
 		src.Speed = *g.speeds
 		err := s.operate(&s.kinds[g.kind], yaw)
-		src.Odds = 0
-		for _, i := range turbines {
-			if !s.stopped[i] {
-				src.Odds += g.Odds
+		running := len(turbines)
+		for k := 0; k < len(turbines) && len(s.stops) > 0; k++ {
+			if s.stopped[turbines[k]] {
+				running--
 			}
 		}
+		src.Odds = g.Odds * float64(running)
 		kernel.Tally(src)
 		y := Yield{Gross: annual(g.Odds * src.Mean)}
 		if asNet {

@@ -19,14 +19,14 @@ type engine interface {
 	cone(s Source, radius float64) kernel.Cone
 	// cast adds the wake of r, whose speed and thrust are in s.source, to the
 	// sums of the rotors behind it.
-	cast(s *solver, r rotor) error
+	cast(s *solver, r *rotor) error
 }
 
 // A reversible engine has a gradient.
 type reversible interface {
 	// uncast runs cast backwards. From the pulls of the rotors behind r, it
 	// adds to slopes and to the derivatives in s.source.
-	uncast(s *solver, r rotor, slopes []r2.Vec)
+	uncast(s *solver, r *rotor, slopes []r2.Vec)
 }
 
 // traits are what the code that all engines share must know of one.

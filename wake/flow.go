@@ -44,7 +44,7 @@ func (f Farm) Flow(ctx context.Context, in Inflow, opts *Options) (Flow, error) 
 	}
 	n := len(f.Positions)
 	sums := make([]float64, parts(len(cases.blocks))*2*n)
-	err = p.solveEach(ctx, cases, func(s *solver, part int, r rotor, _ []int) {
+	err = p.solveEach(ctx, cases, func(s *solver, part int, r *rotor, _ []int) {
 		sum, weight := sums[part*2*n:], s.source.Weight[0]
 		sum[r.turbine] += weight * s.source.Speed[0]
 		sum[n+r.turbine] += weight * s.source.Power[0]
@@ -75,11 +75,11 @@ func (p *plant) casesAround(in Inflow) (*caseSet, error) {
 }
 
 // solveEach solves all cases, and calls visit for each turbine with the cases in its lanes.
-func (p *plant) solveEach(ctx context.Context, cases *caseSet, visit func(s *solver, part int, r rotor, rows []int)) error {
+func (p *plant) solveEach(ctx context.Context, cases *caseSet, visit func(s *solver, part int, r *rotor, rows []int)) error {
 	return p.run(ctx, cases, func(s *solver, part int, b block) error {
 		s.rows = b.rows(s.rows[:0])
 		return s.each(cases, s.rows, func(rows []int) error {
-			return s.solve(ctx, func(r rotor) { visit(s, part, r, rows) })
+			return s.solve(ctx, func(r *rotor) { visit(s, part, r, rows) })
 		})
 	})
 }

@@ -145,7 +145,7 @@ func (s *solver) casters(ctx context.Context, cases *caseSet, row int) (casters 
 	if err := cmp.Or(s.face(cases.Direction[row]), s.load(cases, []int{row})); err != nil {
 		return nil, err
 	}
-	err = s.solve(ctx, func(r rotor) {
+	err = s.solve(ctx, func(r *rotor) {
 		if source := s.describe(r, 0); r.kind.casts(source) && !s.stopped[r.turbine] {
 			c := caster{Source: source, cone: s.engine.cone(source, 0)}
 			if c.cone.X, c.cone.Y = s.x[r.rank], s.y[r.rank]; r.yaw != nil {

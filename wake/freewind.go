@@ -15,12 +15,13 @@ import (
 // alone. The solver and the engines know the wind only through it.
 type freeWind struct {
 	frame
-	heading    freewind.Heading
-	groupOf    []*group // by turbine
-	groups     []group
-	flat       []kernel.Row // each kind's speeds without the field, m/s
-	logs       kernel.Row   // of the speeds over the heading's pivot, for a resource
-	maxAmbient float64      // the highest turbulence intensity of any lane
+	heading freewind.Heading
+	groupOf []*group // by turbine
+	groups  []group
+	flat    []kernel.Row // each kind's speeds without the field, m/s
+	logs    kernel.Row   // of the speeds over the heading's pivot, for a resource
+	// The lowest and the highest turbulence intensity of any lane.
+	minAmbient, maxAmbient float64
 }
 
 // A group is turbines of one kind that have the same free wind, so that their
@@ -69,10 +70,10 @@ func (w *freeWind) face(p *plant, direction float64) error {
 
 // load finds the speeds of some cases, and sets each lane's turbulence intensity in s.
 func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Source) (err error) {
-	w.maxAmbient = 0
+	w.minAmbient, w.maxAmbient = 1, 0
 	for l := range kernel.Padded(len(rows)) {
 		s.Ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
-		w.maxAmbient = max(w.maxAmbient, s.Ambient[l])
+		w.minAmbient, w.maxAmbient = min(w.minAmbient, s.Ambient[l]), max(w.maxAmbient, s.Ambient[l])
 	}
 	for k := range w.flat {
 		w.flat[k] = kernel.Row{}

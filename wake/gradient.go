@@ -43,7 +43,7 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 		yields, slopes := yields[part*n:][:n], slopes[part*n:][:n]
 		tilts := sides.tilts(s)
 		return s.sift(cases, b, func([]int) error {
-			err := s.solve(ctx, func(r rotor) {
+			err := s.solve(ctx, func(r *rotor) {
 				kernel.Tally(s.source)
 				if yields[r.turbine].Net += annual(r.odds * s.source.Mean); tilts != nil {
 					slopes[r.turbine] = planar.Along(slopes[r.turbine], s.source.Mean, tilts[r.turbine].odds)

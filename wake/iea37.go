@@ -39,7 +39,7 @@ func (IEA37) cone(s Source, _ float64) kernel.Cone {
 	return hubCone(s, s.Diameter*math.Sqrt2/4, DefaultBastankhahExpansion)
 }
 
-func (m IEA37) cast(s *solver, r rotor) error {
+func (m IEA37) cast(s *solver, r *rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
 		if r.yaw != nil {
 			kernel.GaussSquaredYawed(s.source, b, s.sums)
@@ -50,7 +50,7 @@ func (m IEA37) cast(s *solver, r rotor) error {
 	return nil
 }
 
-func (m IEA37) uncast(s *solver, r rotor, slopes []r2.Vec) {
+func (m IEA37) uncast(s *solver, r *rotor, slopes []r2.Vec) {
 	for b := range s.behind(r, m.shape(s, r)) {
 		kernel.GaussAdjoint(s.source, b, s.pulls)
 		s.scatter(r, b, slopes)
@@ -58,7 +58,7 @@ func (m IEA37) uncast(s *solver, r rotor, slopes []r2.Vec) {
 }
 
 // shape works out what the wake has in common for all rotors, and returns its cone.
-func (IEA37) shape(s *solver, r rotor) kernel.Cone {
+func (IEA37) shape(s *solver, r *rotor) kernel.Cone {
 	s.source.CutOut = r.kind.cutOut
 	kernel.IEA37Source(s.source, r.free)
 	for l := 0; r.yaw != nil && l < s.source.Lanes; l++ {

@@ -69,20 +69,17 @@ func (m Jensen) cone(s Source, radius float64) kernel.Cone {
 	return kernel.Cone{Width: s.Diameter/2 + radius, Slope: m.expansion()}
 }
 
-func (m Jensen) cast(s *solver, r rotor) error {
-	kernel.JensenSource(s.source, r.free)
+func (m Jensen) cast(s *solver, r *rotor) error {
 	for b := range s.behind(r, r.kind.cone) {
 		switch {
 		case r.yaw != nil && m.AtHub:
-			kernel.JensenHubYawed(s.source, b, s.sums)
+			kernel.JensenHubYawed(s.source, b, r.free, s.sums)
 		case r.yaw != nil:
-			kernel.JensenYawed(s.source, b, s.sums)
+			kernel.JensenYawed(s.source, b, r.free, s.sums)
 		case m.AtHub:
-			kernel.JensenHub(s.source, b)
-			kernel.AddScaled(s.source, b, s.sums)
+			kernel.JensenHub(s.source, b, r.free, s.sums)
 		default:
-			kernel.JensenLens(s.source, b)
-			kernel.AddScaled(s.source, b, s.sums)
+			kernel.Jensen(s.source, b, r.free, s.sums)
 		}
 	}
 	return nil

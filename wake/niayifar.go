@@ -57,7 +57,7 @@ func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
 	return newMargin(s, 1.5, 1).cone(bastankhahStart.width(s), m.growth(s), radius)
 }
 
-func (m Niayifar) cast(s *solver, r rotor) error {
+func (m Niayifar) cast(s *solver, r *rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
 		if m.size(s, b); r.yaw != nil {
 			kernel.NiayifarYawed(s.source, b, s.sums, s.added)
@@ -68,7 +68,7 @@ func (m Niayifar) cast(s *solver, r rotor) error {
 	return nil
 }
 
-func (m Niayifar) uncast(s *solver, r rotor, slopes []r2.Vec) {
+func (m Niayifar) uncast(s *solver, r *rotor, slopes []r2.Vec) {
 	for b := range s.behind(r, m.shape(s, r)) {
 		m.size(s, b)
 		for i := b.Split; i < b.N; i++ {
@@ -83,7 +83,7 @@ func (m Niayifar) uncast(s *solver, r rotor, slopes []r2.Vec) {
 
 // shape works out what the wake has in common for all rotors, and returns a
 // cone that holds it in every lane.
-func (Niayifar) shape(s *solver, r rotor) kernel.Cone {
+func (Niayifar) shape(s *solver, r *rotor) kernel.Cone {
 	src := s.source
 	kernel.NiayifarSource(src, &s.added[r.rank])
 	kernel.GaussSource(src, &src.Speed)

@@ -16,7 +16,7 @@ func (pairwise) traits() traits { return traits{slow: true} }
 
 func (pairwise) cone(Source, float64) kernel.Cone { return kernel.Cone{Width: math.Inf(1)} }
 
-func (pairwise) cast(s *solver, r rotor) error {
+func (pairwise) cast(s *solver, r *rotor) error {
 	var sources [kernel.MaxLanes]Source
 	for l := range s.source.Lanes {
 		sources[l] = s.describe(r, l)

@@ -163,12 +163,12 @@ type witness struct {
 func (s *solver) witness(row int) witness {
 	l, w, added := s.source.Lanes-1, witness{row: row}, 0.0
 	for rank, p := range s.places {
-		lost := s.rule.deficit(s.sums[rank][l])
+		free := 1.0
 		if !s.relative {
-			lost /= s.free.groupOf[p.turbine].speeds[l]
+			free = s.rotors[p.turbine].free[l]
 		}
-		if lost > w.share {
-			w.share = lost
+		if sum := s.sums[rank][l]; sum > s.rule.term(w.share*free) {
+			w.share = s.rule.deficit(sum) / free
 		}
 		if s.added != nil && s.added[rank][l] > added {
 			added = s.added[rank][l]

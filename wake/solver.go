@@ -26,6 +26,7 @@ type solver struct {
 	places      []place
 	x, y        []float64    // those of places, padded for the kernels
 	stopped     []bool       // by turbine, not by rank
+	rotors      []rotor      // the same
 	sums, added []kernel.Row // deficits, and the largest added turbulence
 
 	yaw      []yawing    // by turbine; the plant's, unless a Turner gives it others
@@ -60,21 +61,22 @@ func (a place) compare(b place) int {
 	return cmp.Or(cmp.Compare(a.y, b.y), cmp.Compare(a.turbine, b.turbine))
 }
 
-// A rotor is the turbine that is being solved.
+// A rotor is a turbine as it is being solved.
 type rotor struct {
 	rank, turbine int
 	kind          *kind
+	group         *group
 	free          *kernel.Row // its speeds without wakes, m/s
 	odds          float64     // multiplies the cases' probabilities
 	yaw           *yawing     // nil if it faces the wind
 }
 
-func (s *solver) rotor(rank int) rotor {
-	p := &s.places[rank]
-	g := s.free.groupOf[p.turbine]
-	r := rotor{rank, int(p.turbine), &s.kinds[p.kind], g.speeds, g.Odds, nil}
-	if s.yaw != nil && s.yaw[p.turbine].turned {
-		r.yaw = &s.yaw[p.turbine]
+// rotor returns the turbine of a rank, for the direction that the solver faces.
+func (s *solver) rotor(rank int) *rotor {
+	r := &s.rotors[s.places[rank].turbine]
+	r.rank, r.odds, r.yaw = rank, r.group.Odds, nil
+	if s.yaw != nil && s.yaw[r.turbine].turned {
+		r.yaw = &s.yaw[r.turbine]
 	}
 	return r
 }
@@ -91,11 +93,13 @@ func newSolver(p *plant) *solver {
 		x:       make([]float64, n+kernel.Width),
 		y:       make([]float64, n+kernel.Width),
 		stopped: make([]bool, n),
+		rotors:  make([]rotor, n),
 		free:    newFreeWind(p),
 		sums:    make([]kernel.Row, n),
 	}
 	for i := range s.places {
 		s.places[i] = place{turbine: int32(i), kind: int32(p.kindOf[i])}
+		s.rotors[i] = rotor{turbine: i, kind: &p.kinds[p.kindOf[i]], group: s.free.groupOf[i], free: s.free.groupOf[i].speeds}
 	}
 	for i := n; i < len(s.x); i++ {
 		s.x[i] = -math.MaxFloat32
@@ -183,7 +187,7 @@ func (s *solver) rank() {
 
 // solve finds the flow of the loaded cases. It calls visit for each turbine,
 // with that turbine's Speed, Ct and Power in s.source.
-func (s *solver) solve(ctx context.Context, visit func(r rotor)) error {
+func (s *solver) solve(ctx context.Context, visit func(r *rotor)) error {
 	if s.prepare != nil {
 		s.prepare(s.source)
 	}
@@ -196,7 +200,7 @@ func (s *solver) solve(ctx context.Context, visit func(r rotor)) error {
 }
 
 // sweep solves the wakes once, from upwind down.
-func (s *solver) sweep(ctx context.Context, visit func(r rotor)) error {
+func (s *solver) sweep(ctx context.Context, visit func(r *rotor)) error {
 	clear(s.sums)
 	clear(s.added)
 	for rank := range s.places {
@@ -215,7 +219,7 @@ func (s *solver) sweep(ctx context.Context, visit func(r rotor)) error {
 }
 
 // step solves a rotor that has received all its wakes, and casts its own.
-func (s *solver) step(r rotor) error {
+func (s *solver) step(r *rotor) error {
 	s.settle(r)
 	if s.stopped[r.turbine] {
 		s.source.Power, s.source.Ct = kernel.Row{}, kernel.Row{}
@@ -231,7 +235,7 @@ func (s *solver) step(r rotor) error {
 }
 
 // settle makes r the source, and sets its Speed from the wakes that it has received.
-func (s *solver) settle(r rotor) {
+func (s *solver) settle(r *rotor) {
 	s.source.Diameter, s.source.Odds = r.kind.Diameter, r.odds
 	switch {
 	case s.rule == Linear:
@@ -264,7 +268,7 @@ func (s *solver) operate(k *kind, yaw *yawing) error {
 }
 
 // describe returns one lane of the source, as a Model sees it.
-func (s *solver) describe(r rotor, l int) Source {
+func (s *solver) describe(r *rotor, l int) Source {
 	ambient := s.source.Ambient[l]
 	source := Source{
 		Diameter: r.kind.Diameter, HubHeight: r.kind.HubHeight,

@@ -59,7 +59,7 @@ func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
 	return newMargin(s, sigma/s.Diameter, math.Sqrt2).cone(sigma-slope*x, slope, radius)
 }
 
-func (m TurbOPark) cast(s *solver, r rotor) error {
+func (m TurbOPark) cast(s *solver, r *rotor) error {
 	for b := range s.behind(r, m.shape(s, r)) {
 		if m.size(s, r, b); r.yaw != nil {
 			kernel.TurbOParkYawed(s.source, b, s.sums)
@@ -70,7 +70,7 @@ func (m TurbOPark) cast(s *solver, r rotor) error {
 	return nil
 }
 
-func (m TurbOPark) uncast(s *solver, r rotor, slopes []r2.Vec) {
+func (m TurbOPark) uncast(s *solver, r *rotor, slopes []r2.Vec) {
 	for b := range s.behind(r, m.shape(s, r)) {
 		m.size(s, r, b)
 		kernel.TurbOParkAdjoint(s.source, b, s.pulls)
@@ -80,7 +80,7 @@ func (m TurbOPark) uncast(s *solver, r rotor, slopes []r2.Vec) {
 
 // shape works out what the wake has in common for all rotors, and returns a
 // cone that holds it in every lane.
-func (m TurbOPark) shape(s *solver, r rotor) kernel.Cone {
+func (m TurbOPark) shape(s *solver, r *rotor) kernel.Cone {
 	src := s.source
 	kernel.GaussSource(src, r.free)
 	kernel.TurbOParkSource(src)
@@ -93,9 +93,10 @@ func (m TurbOPark) shape(s *solver, r rotor) kernel.Cone {
 }
 
 // size sets the length of each series, and each rotor's distance from the image's axis.
-func (TurbOPark) size(s *solver, r rotor, b *kernel.Batch) {
-	terms, hub := kernel.Terms(s.radius/(turbOParkStart.epsilon*r.kind.Diameter)), r.kind.HubHeight
+func (TurbOPark) size(s *solver, r *rotor, b *kernel.Batch) {
+	// At any thrust the wake grows at least as the ambient turbulence makes it.
+	width, growth, hub := turbOParkStart.epsilon*r.kind.Diameter, 0.04*s.free.minAmbient, r.kind.HubHeight
 	for i, j := range b.Target[:b.N] {
-		b.Terms[i], b.Mirror2[i] = terms, b.R2[i]+4*hub*s.kinds[s.places[j].kind].HubHeight
+		b.Terms[i], b.Mirror2[i] = kernel.Terms(b.Radius[i]/(width+growth*b.X[i])), b.R2[i]+4*hub*s.kinds[s.places[j].kind].HubHeight
 	}
 }

@@ -97,7 +97,7 @@ func (t *Turner) Power(ctx context.Context) ([]float64, error) {
 	t.focus = -1
 	for _, v := range t.views {
 		src := v.whole.source
-		err := v.whole.solve(ctx, func(rotor) { floats.AddScaled(power[v.first:][:src.Lanes], v.weight, src.Power[:src.Lanes]) })
+		err := v.whole.solve(ctx, func(*rotor) { floats.AddScaled(power[v.first:][:src.Lanes], v.weight, src.Power[:src.Lanes]) })
 		if err != nil {
 			return nil, err
 		}

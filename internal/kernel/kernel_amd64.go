@@ -330,24 +330,6 @@ func tallyAVX2(s *Source)
 //go:noescape
 func tallyAVX512(s *Source)
 
-// JensenSource sets Scale to the square of the deficit at the rotor.
-func JensenSource(s *Source, free *Row) {
-	switch chosen {
-	case avx2:
-		jensenSourceAVX2(s, free)
-	case avx512:
-		jensenSourceAVX512(s, free)
-	default:
-		jensenSourceGo(s, free)
-	}
-}
-
-//go:noescape
-func jensenSourceAVX2(s *Source, free *Row)
-
-//go:noescape
-func jensenSourceAVX512(s *Source, free *Row)
-
 // GaussSource sets Scale, Load and Width.
 func GaussSource(s *Source, scale *Row) {
 	switch chosen {
@@ -551,59 +533,41 @@ func reachAVX2(b *Batch, c *Cone, x []float64, y []float64)
 //go:noescape
 func reachAVX512(b *Batch, c *Cone, x []float64, y []float64)
 
-// JensenLens sets Factor to the squared share of the deficit that each rotor feels.
-func JensenLens(s *Source, b *Batch) {
+// Jensen adds to sums the squared deficits of that wake.
+func Jensen(s *Source, b *Batch, free *Row, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenLensAVX2(s, b)
+		jensenAVX2(s, b, free, sums)
 	case avx512:
-		jensenLensAVX512(s, b)
+		jensenAVX512(s, b, free, sums)
 	default:
-		jensenLensGo(s, b)
+		jensenGo(s, b, free, sums)
 	}
 }
 
 //go:noescape
-func jensenLensAVX2(s *Source, b *Batch)
+func jensenAVX2(s *Source, b *Batch, free *Row, sums []Row)
 
 //go:noescape
-func jensenLensAVX512(s *Source, b *Batch)
+func jensenAVX512(s *Source, b *Batch, free *Row, sums []Row)
 
-// JensenHub is JensenLens for a wake that is felt at the hub alone.
-func JensenHub(s *Source, b *Batch) {
+// JensenHub is Jensen for a wake that is felt at the hub alone.
+func JensenHub(s *Source, b *Batch, free *Row, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenHubAVX2(s, b)
+		jensenHubAVX2(s, b, free, sums)
 	case avx512:
-		jensenHubAVX512(s, b)
+		jensenHubAVX512(s, b, free, sums)
 	default:
-		jensenHubGo(s, b)
+		jensenHubGo(s, b, free, sums)
 	}
 }
 
 //go:noescape
-func jensenHubAVX2(s *Source, b *Batch)
+func jensenHubAVX2(s *Source, b *Batch, free *Row, sums []Row)
 
 //go:noescape
-func jensenHubAVX512(s *Source, b *Batch)
-
-// AddScaled adds Scale times each rotor's Factor to its sums.
-func AddScaled(s *Source, b *Batch, sums []Row) {
-	switch chosen {
-	case avx2:
-		addScaledAVX2(s, b, sums)
-	case avx512:
-		addScaledAVX512(s, b, sums)
-	default:
-		addScaledGo(s, b, sums)
-	}
-}
-
-//go:noescape
-func addScaledAVX2(s *Source, b *Batch, sums []Row)
-
-//go:noescape
-func addScaledAVX512(s *Source, b *Batch, sums []Row)
+func jensenHubAVX512(s *Source, b *Batch, free *Row, sums []Row)
 
 // Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
 func Gauss(s *Source, b *Batch, sums []Row) {
@@ -678,41 +642,41 @@ func turbOParkAVX2(s *Source, b *Batch, sums []Row)
 //go:noescape
 func turbOParkAVX512(s *Source, b *Batch, sums []Row)
 
-// JensenYawed is JensenLens and AddScaled for a yawed source.
-func JensenYawed(s *Source, b *Batch, sums []Row) {
+// JensenYawed is Jensen for a yawed source.
+func JensenYawed(s *Source, b *Batch, free *Row, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenYawedAVX2(s, b, sums)
+		jensenYawedAVX2(s, b, free, sums)
 	case avx512:
-		jensenYawedAVX512(s, b, sums)
+		jensenYawedAVX512(s, b, free, sums)
 	default:
-		jensenYawedGo(s, b, sums)
+		jensenYawedGo(s, b, free, sums)
 	}
 }
 
 //go:noescape
-func jensenYawedAVX2(s *Source, b *Batch, sums []Row)
+func jensenYawedAVX2(s *Source, b *Batch, free *Row, sums []Row)
 
 //go:noescape
-func jensenYawedAVX512(s *Source, b *Batch, sums []Row)
+func jensenYawedAVX512(s *Source, b *Batch, free *Row, sums []Row)
 
-// JensenHubYawed is JensenHub and AddScaled for a yawed source.
-func JensenHubYawed(s *Source, b *Batch, sums []Row) {
+// JensenHubYawed is JensenHub for a yawed source.
+func JensenHubYawed(s *Source, b *Batch, free *Row, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenHubYawedAVX2(s, b, sums)
+		jensenHubYawedAVX2(s, b, free, sums)
 	case avx512:
-		jensenHubYawedAVX512(s, b, sums)
+		jensenHubYawedAVX512(s, b, free, sums)
 	default:
-		jensenHubYawedGo(s, b, sums)
+		jensenHubYawedGo(s, b, free, sums)
 	}
 }
 
 //go:noescape
-func jensenHubYawedAVX2(s *Source, b *Batch, sums []Row)
+func jensenHubYawedAVX2(s *Source, b *Batch, free *Row, sums []Row)
 
 //go:noescape
-func jensenHubYawedAVX512(s *Source, b *Batch, sums []Row)
+func jensenHubYawedAVX512(s *Source, b *Batch, free *Row, sums []Row)
 
 // GaussYawed is Gauss for a yawed source.
 func GaussYawed(s *Source, b *Batch, sums []Row) {

@@ -3731,59 +3731,6 @@ label2:
 	VZEROUPPER
 	RET
 
-// func jensenSourceAVX2(s *byte, free *byte)
-// Requires: AVX
-TEXT ·jensenSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
-
-label1:
-	VMOVUPD constants<>+64(SB), Y0
-	VSUBPD  1024(AX)(DX*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
-	VSUBPD  Y0, Y1, Y0
-	VMULPD  (CX)(DX*8), Y0, Y0
-	VMULPD  Y0, Y0, Y0
-	VMOVUPD Y0, 2048(AX)(DX*8)
-	ADDQ    $0x04, DX
-
-label2:
-	CMPQ DX, 7936(AX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func jensenSourceAVX512(s *byte, free *byte)
-// Requires: AVX, AVX512F
-TEXT ·jensenSourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
-
-label1:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       1024(AX)(DX*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       (CX)(DX*8), Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(DX*8)
-	ADDQ         $0x08, DX
-
-label2:
-	CMPQ DX, 7936(AX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
 // func gaussSourceAVX2(s *byte, scale *byte)
 // Requires: AVX
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-16
@@ -5724,30 +5671,32 @@ label2:
 	VZEROUPPER
 	RET
 
-// func jensenLensAVX2(s *byte, b *byte)
+// func jensenAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenLensAVX2(SB), NOSPLIT, $0-16
+TEXT ·jensenAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	XORQ DX, DX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
 	VBROADCASTSD 7952(AX), Y0
 	VBROADCASTSD 7944(AX), Y1
 	VMULPD       constants<>+96(SB), Y1, Y1
-	VFMADD231PD  (CX)(DX*8), Y0, Y1
+	VFMADD231PD  (CX)(SI*8), Y0, Y1
 	VBROADCASTSD 7944(AX), Y0
-	VMULPD       4352(CX)(DX*8), Y1, Y2
+	VMULPD       4352(CX)(SI*8), Y1, Y2
 	VDIVPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y0
 	VMULPD       constants<>+3936(SB), Y0, Y0
 	VMOVUPD      constants<>+1472(SB), Y2
-	VADDPD       2176(CX)(DX*8), Y2, Y2
+	VADDPD       2176(CX)(SI*8), Y2, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y1, Y1, Y3
-	VSUBPD       4352(CX)(DX*8), Y1, Y4
-	VADDPD       4352(CX)(DX*8), Y1, Y5
+	VSUBPD       4352(CX)(SI*8), Y1, Y4
+	VADDPD       4352(CX)(SI*8), Y1, Y5
 	VMULPD       Y2, Y2, Y6
 	VFMADD213PD  Y6, Y4, Y5
 	VMULPD       constants<>+512(SB), Y2, Y4
@@ -5782,15 +5731,15 @@ label1:
 	VCMPPD       $0x1e, Y4, Y7, Y4
 	VANDPD       Y6, Y4, Y4
 	VADDPD       Y4, Y5, Y4
-	VMOVUPD      4352(CX)(DX*8), Y5
-	VMULPD       4352(CX)(DX*8), Y5, Y5
-	VMOVUPD      4352(CX)(DX*8), Y6
+	VMOVUPD      4352(CX)(SI*8), Y5
+	VMULPD       4352(CX)(SI*8), Y5, Y5
+	VMOVUPD      4352(CX)(SI*8), Y6
 	VSUBPD       Y1, Y6, Y6
-	VADDPD       4352(CX)(DX*8), Y1, Y1
+	VADDPD       4352(CX)(SI*8), Y1, Y1
 	VMULPD       Y2, Y2, Y7
 	VFMADD213PD  Y7, Y6, Y1
 	VMULPD       constants<>+512(SB), Y2, Y2
-	VMULPD       4352(CX)(DX*8), Y2, Y2
+	VMULPD       4352(CX)(SI*8), Y2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VMINPD       constants<>+64(SB), Y1, Y1
 	VMAXPD       constants<>+1536(SB), Y1, Y1
@@ -5825,21 +5774,65 @@ label1:
 	VFMADD213PD  Y1, Y3, Y4
 	VMULPD       Y4, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMOVUPD      Y0, 5440(CX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVUPD      Y0, 5440(CX)(SI*8)
+	ADDQ         $0x04, SI
 
 label2:
-	CMPQ DX, 13056(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label1
+	XORQ SI, SI
+	JMP  label4
+
+label3:
+	VMOVUPD constants<>+64(SB), Y0
+	VSUBPD  1024(AX)(SI*8), Y0, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VSQRTPD Y0, Y0
+	VMOVUPD constants<>+64(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMULPD  (DX)(SI*8), Y0, Y0
+	VMULPD  Y0, Y0, Y0
+	VMOVUPD Y0, 2048(AX)(SI*8)
+	ADDQ    $0x04, SI
+
+label4:
+	CMPQ SI, 7936(AX)
+	JLT  label3
+	XORQ DX, DX
+	JMP  label6
+
+label5:
+	IMUL3Q       $0x00000100, 8704(CX)(DX*8), SI
+	LEAQ         (BX)(SI*1), SI
+	VBROADCASTSD 5440(CX)(DX*8), Y0
+	XORQ         DI, DI
+	JMP          label8
+
+label7:
+	VMOVUPD     (SI)(DI*8), Y1
+	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, DX
+
+label6:
+	CMPQ DX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
-// func jensenLensAVX512(s *byte, b *byte)
+// func jensenAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·jensenLensAVX512(SB), NOSPLIT, $0-16
+TEXT ·jensenAVX512(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	XORQ DX, DX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
@@ -5847,19 +5840,19 @@ label1:
 	VBROADCASTSD constants<>+96(SB), Z1
 	VBROADCASTSD 7944(AX), Z2
 	VMULPD       Z2, Z1, Z1
-	VFMADD231PD  (CX)(DX*8), Z0, Z1
+	VFMADD231PD  (CX)(SI*8), Z0, Z1
 	VBROADCASTSD 7944(AX), Z0
-	VMULPD       4352(CX)(DX*8), Z1, Z2
+	VMULPD       4352(CX)(SI*8), Z1, Z2
 	VDIVPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z0
 	VBROADCASTSD constants<>+3936(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	VBROADCASTSD constants<>+1472(SB), Z2
-	VADDPD       2176(CX)(DX*8), Z2, Z2
+	VADDPD       2176(CX)(SI*8), Z2, Z2
 	VSQRTPD      Z2, Z2
 	VMULPD       Z1, Z1, Z3
-	VSUBPD       4352(CX)(DX*8), Z1, Z4
-	VADDPD       4352(CX)(DX*8), Z1, Z5
+	VSUBPD       4352(CX)(SI*8), Z1, Z4
+	VADDPD       4352(CX)(SI*8), Z1, Z5
 	VMULPD       Z2, Z2, Z6
 	VFMADD213PD  Z6, Z4, Z5
 	VBROADCASTSD constants<>+512(SB), Z4
@@ -5909,16 +5902,16 @@ label1:
 	VCMPPD       $0x1e, Z4, Z6, K1
 	VMOVUPD.Z    Z7, K1, Z4
 	VADDPD       Z4, Z5, Z4
-	VMOVUPD      4352(CX)(DX*8), Z5
-	VMULPD       4352(CX)(DX*8), Z5, Z5
-	VMOVUPD      4352(CX)(DX*8), Z6
+	VMOVUPD      4352(CX)(SI*8), Z5
+	VMULPD       4352(CX)(SI*8), Z5, Z5
+	VMOVUPD      4352(CX)(SI*8), Z6
 	VSUBPD       Z1, Z6, Z6
-	VADDPD       4352(CX)(DX*8), Z1, Z1
+	VADDPD       4352(CX)(SI*8), Z1, Z1
 	VMULPD       Z2, Z2, Z7
 	VFMADD213PD  Z7, Z6, Z1
 	VBROADCASTSD constants<>+512(SB), Z6
 	VMULPD       Z2, Z6, Z2
-	VMULPD       4352(CX)(DX*8), Z2, Z2
+	VMULPD       4352(CX)(SI*8), Z2, Z2
 	VDIVPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+64(SB), Z2
 	VMINPD       Z2, Z1, Z1
@@ -5967,21 +5960,66 @@ label1:
 	VFMADD213PD  Z1, Z3, Z4
 	VMULPD       Z4, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 5440(CX)(DX*8)
-	ADDQ         $0x08, DX
+	VMOVUPD      Z0, 5440(CX)(SI*8)
+	ADDQ         $0x08, SI
 
 label2:
-	CMPQ DX, 13056(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label1
+	XORQ SI, SI
+	JMP  label4
+
+label3:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VSUBPD       1024(AX)(SI*8), Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      Z0, 2048(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label4:
+	CMPQ SI, 7936(AX)
+	JLT  label3
+	XORQ DX, DX
+	JMP  label6
+
+label5:
+	IMUL3Q       $0x00000100, 8704(CX)(DX*8), SI
+	LEAQ         (BX)(SI*1), SI
+	VBROADCASTSD 5440(CX)(DX*8), Z0
+	XORQ         DI, DI
+	JMP          label8
+
+label7:
+	VMOVUPD     (SI)(DI*8), Z1
+	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (SI)(DI*8)
+	ADDQ        $0x08, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, DX
+
+label6:
+	CMPQ DX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
-// func jensenHubAVX2(s *byte, b *byte)
+// func jensenHubAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-16
+TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	XORQ DX, DX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
@@ -5989,28 +6027,72 @@ label1:
 	VMULPD       constants<>+96(SB), Y0, Y0
 	VBROADCASTSD 7952(AX), Y1
 	VMOVUPD      Y0, Y2
-	VFMADD231PD  (CX)(DX*8), Y1, Y2
+	VFMADD231PD  (CX)(SI*8), Y1, Y2
 	VMULPD       Y2, Y2, Y1
 	VMULPD       Y0, Y0, Y0
 	VDIVPD       Y1, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VCMPPD       $0x1e, 2176(CX)(DX*8), Y1, Y1
+	VCMPPD       $0x1e, 2176(CX)(SI*8), Y1, Y1
 	VANDPD       Y0, Y1, Y0
-	VMOVUPD      Y0, 5440(CX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVUPD      Y0, 5440(CX)(SI*8)
+	ADDQ         $0x04, SI
 
 label2:
-	CMPQ DX, 13056(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label1
+	XORQ SI, SI
+	JMP  label4
+
+label3:
+	VMOVUPD constants<>+64(SB), Y0
+	VSUBPD  1024(AX)(SI*8), Y0, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VSQRTPD Y0, Y0
+	VMOVUPD constants<>+64(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMULPD  (DX)(SI*8), Y0, Y0
+	VMULPD  Y0, Y0, Y0
+	VMOVUPD Y0, 2048(AX)(SI*8)
+	ADDQ    $0x04, SI
+
+label4:
+	CMPQ SI, 7936(AX)
+	JLT  label3
+	XORQ DX, DX
+	JMP  label6
+
+label5:
+	IMUL3Q       $0x00000100, 8704(CX)(DX*8), SI
+	LEAQ         (BX)(SI*1), SI
+	VBROADCASTSD 5440(CX)(DX*8), Y0
+	XORQ         DI, DI
+	JMP          label8
+
+label7:
+	VMOVUPD     (SI)(DI*8), Y1
+	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (SI)(DI*8)
+	ADDQ        $0x04, DI
+
+label8:
+	CMPQ DI, 7936(AX)
+	JLT  label7
+	ADDQ $0x01, DX
+
+label6:
+	CMPQ DX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
-// func jensenHubAVX512(s *byte, b *byte)
+// func jensenHubAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-16
+TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	XORQ DX, DX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
@@ -6019,85 +6101,62 @@ label1:
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 7952(AX), Z1
 	VMOVUPD      Z0, Z2
-	VFMADD231PD  (CX)(DX*8), Z1, Z2
+	VFMADD231PD  (CX)(SI*8), Z1, Z2
 	VMULPD       Z2, Z2, Z1
 	VMULPD       Z0, Z0, Z0
 	VDIVPD       Z1, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VCMPPD       $0x1e, 2176(CX)(DX*8), Z1, K1
+	VCMPPD       $0x1e, 2176(CX)(SI*8), Z1, K1
 	VMOVUPD.Z    Z0, K1, Z0
-	VMOVUPD      Z0, 5440(CX)(DX*8)
-	ADDQ         $0x08, DX
+	VMOVUPD      Z0, 5440(CX)(SI*8)
+	ADDQ         $0x08, SI
 
 label2:
-	CMPQ DX, 13056(CX)
+	CMPQ SI, 13056(CX)
 	JLT  label1
-	VZEROUPPER
-	RET
-
-// func addScaledAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, FMA3
-TEXT ·addScaledAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 5440(CX)(BX*8), Y0
-	XORQ         DI, DI
-	JMP          label4
+	XORQ SI, SI
+	JMP  label4
 
 label3:
-	VMOVUPD     (SI)(DI*8), Y1
-	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VSUBPD       1024(AX)(SI*8), Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      Z0, 2048(AX)(SI*8)
+	ADDQ         $0x08, SI
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ SI, 7936(AX)
 	JLT  label3
-	ADDQ $0x01, BX
+	XORQ DX, DX
+	JMP  label6
 
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
-	VZEROUPPER
-	RET
-
-// func addScaledAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·addScaledAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	IMUL3Q       $0x00000100, 8704(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 5440(CX)(BX*8), Z0
+label5:
+	IMUL3Q       $0x00000100, 8704(CX)(DX*8), SI
+	LEAQ         (BX)(SI*1), SI
+	VBROADCASTSD 5440(CX)(DX*8), Z0
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label8
 
-label3:
+label7:
 	VMOVUPD     (SI)(DI*8), Z1
 	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
 	VMOVUPD     Z1, (SI)(DI*8)
 	ADDQ        $0x08, DI
 
-label4:
+label8:
 	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
+	JLT  label7
+	ADDQ $0x01, DX
 
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
+label6:
+	CMPQ DX, 13056(CX)
+	JLT  label5
 	VZEROUPPER
 	RET
 
@@ -8172,18 +8231,37 @@ label20:
 	VZEROUPPER
 	RET
 
-// func jensenYawedAVX2(s *byte, b *byte, sums []byte)
+// func jensenYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
+TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
+	VMOVUPD constants<>+64(SB), Y0
+	VSUBPD  1024(AX)(SI*8), Y0, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VSQRTPD Y0, Y0
+	VMOVUPD constants<>+64(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMULPD  (DX)(SI*8), Y0, Y0
+	VMULPD  Y0, Y0, Y0
+	VMOVUPD Y0, 2048(AX)(SI*8)
+	ADDQ    $0x04, SI
+
+label2:
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	XORQ DX, DX
+	JMP  label4
+
+label3:
 	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD (CX)(BX*8), Y1
+	VBROADCASTSD (CX)(DX*8), Y1
 	VMOVUPD      Y0, Y2
 	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
@@ -8196,49 +8274,49 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000400, BX, SI
+	IMUL3Q       $0x00000400, DX, SI
 	LEAQ         13120(CX)(SI*1), SI
-	VBROADCASTSD 1088(CX)(BX*8), Y1
-	VBROADCASTSD 1088(CX)(BX*8), Y2
-	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VBROADCASTSD 1088(CX)(DX*8), Y1
+	VBROADCASTSD 1088(CX)(DX*8), Y2
+	VBROADCASTSD 2176(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label6
 
-label3:
+label5:
 	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VBROADCASTSD 1088(CX)(DX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(SI)(DI*8)
 	ADDQ         $0x04, DI
 
-label4:
+label6:
 	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, DX
+
+label4:
+	CMPQ DX, 13056(CX)
 	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
-
-label5:
-	IMUL3Q $0x00000400, BX, SI
-	LEAQ   13120(CX)(SI*1), SI
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	XORQ DX, DX
+	JMP  label8
 
 label7:
-	VBROADCASTSD (CX)(BX*8), Y0
-	VBROADCASTSD 4352(CX)(BX*8), Y1
+	IMUL3Q $0x00000400, DX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(DX*8), DI
+	LEAQ   (BX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label10
+
+label9:
+	VBROADCASTSD (CX)(DX*8), Y0
+	VBROADCASTSD 4352(CX)(DX*8), Y1
 	VBROADCASTSD 7952(AX), Y2
 	VBROADCASTSD 7944(AX), Y3
 	VMULPD       constants<>+96(SB), Y3, Y3
@@ -8334,29 +8412,49 @@ label7:
 	VMOVUPD      Y1, (DI)(R8*8)
 	ADDQ         $0x04, R8
 
-label8:
+label10:
 	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
+	JLT  label9
+	ADDQ $0x01, DX
 
-label6:
-	CMPQ BX, 13056(CX)
-	JLT  label5
+label8:
+	CMPQ DX, 13056(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 
-// func jensenYawedAVX512(s *byte, b *byte, sums []byte)
+// func jensenYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
+TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VSUBPD       1024(AX)(SI*8), Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      Z0, 2048(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label2:
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	XORQ DX, DX
+	JMP  label4
+
+label3:
 	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD (CX)(DX*8), Z1
 	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -8372,50 +8470,50 @@ label1:
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000400, BX, SI
+	IMUL3Q       $0x00000400, DX, SI
 	LEAQ         13120(CX)(SI*1), SI
-	VBROADCASTSD 1088(CX)(BX*8), Z1
-	VBROADCASTSD 1088(CX)(BX*8), Z2
-	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VBROADCASTSD 1088(CX)(DX*8), Z1
+	VBROADCASTSD 1088(CX)(DX*8), Z2
+	VBROADCASTSD 2176(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label6
 
-label3:
+label5:
 	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VBROADCASTSD 1088(CX)(DX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(SI)(DI*8)
 	ADDQ         $0x08, DI
 
-label4:
+label6:
 	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, DX
+
+label4:
+	CMPQ DX, 13056(CX)
 	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
-
-label5:
-	IMUL3Q $0x00000400, BX, SI
-	LEAQ   13120(CX)(SI*1), SI
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	XORQ DX, DX
+	JMP  label8
 
 label7:
-	VBROADCASTSD (CX)(BX*8), Z0
-	VBROADCASTSD 4352(CX)(BX*8), Z1
+	IMUL3Q $0x00000400, DX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(DX*8), DI
+	LEAQ   (BX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label10
+
+label9:
+	VBROADCASTSD (CX)(DX*8), Z0
+	VBROADCASTSD 4352(CX)(DX*8), Z1
 	VBROADCASTSD 7952(AX), Z2
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD 7944(AX), Z4
@@ -8543,29 +8641,48 @@ label7:
 	VMOVUPD      Z1, (DI)(R8*8)
 	ADDQ         $0x08, R8
 
-label8:
+label10:
 	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
+	JLT  label9
+	ADDQ $0x01, DX
 
-label6:
-	CMPQ BX, 13056(CX)
-	JLT  label5
+label8:
+	CMPQ DX, 13056(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 
-// func jensenHubYawedAVX2(s *byte, b *byte, sums []byte)
+// func jensenHubYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
+TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
+	VMOVUPD constants<>+64(SB), Y0
+	VSUBPD  1024(AX)(SI*8), Y0, Y0
+	VMAXPD  constants<>+32(SB), Y0, Y0
+	VSQRTPD Y0, Y0
+	VMOVUPD constants<>+64(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMULPD  (DX)(SI*8), Y0, Y0
+	VMULPD  Y0, Y0, Y0
+	VMOVUPD Y0, 2048(AX)(SI*8)
+	ADDQ    $0x04, SI
+
+label2:
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	XORQ DX, DX
+	JMP  label4
+
+label3:
 	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD (CX)(BX*8), Y1
+	VBROADCASTSD (CX)(DX*8), Y1
 	VMOVUPD      Y0, Y2
 	VFMADD231PD  constants<>+4128(SB), Y1, Y2
 	VDIVPD       Y2, Y0, Y1
@@ -8578,48 +8695,48 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD constants<>+64(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000400, BX, SI
+	IMUL3Q       $0x00000400, DX, SI
 	LEAQ         13120(CX)(SI*1), SI
-	VBROADCASTSD 1088(CX)(BX*8), Y1
-	VBROADCASTSD 1088(CX)(BX*8), Y2
-	VBROADCASTSD 2176(CX)(BX*8), Y4
+	VBROADCASTSD 1088(CX)(DX*8), Y1
+	VBROADCASTSD 1088(CX)(DX*8), Y2
+	VBROADCASTSD 2176(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y1
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label6
 
-label3:
+label5:
 	VMOVUPD      4352(AX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1088(CX)(BX*8), Y5
+	VBROADCASTSD 1088(CX)(DX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(SI)(DI*8)
 	ADDQ         $0x04, DI
 
-label4:
+label6:
 	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, DX
+
+label4:
+	CMPQ DX, 13056(CX)
 	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
-
-label5:
-	IMUL3Q $0x00000400, BX, SI
-	LEAQ   13120(CX)(SI*1), SI
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	XORQ DX, DX
+	JMP  label8
 
 label7:
-	VBROADCASTSD (CX)(BX*8), Y0
+	IMUL3Q $0x00000400, DX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(DX*8), DI
+	LEAQ   (BX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label10
+
+label9:
+	VBROADCASTSD (CX)(DX*8), Y0
 	VBROADCASTSD 7944(AX), Y1
 	VMULPD       constants<>+96(SB), Y1, Y1
 	VBROADCASTSD 7952(AX), Y2
@@ -8635,29 +8752,49 @@ label7:
 	VMOVUPD      Y1, (DI)(R8*8)
 	ADDQ         $0x04, R8
 
-label8:
+label10:
 	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
+	JLT  label9
+	ADDQ $0x01, DX
 
-label6:
-	CMPQ BX, 13056(CX)
-	JLT  label5
+label8:
+	CMPQ DX, 13056(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 
-// func jensenHubYawedAVX512(s *byte, b *byte, sums []byte)
+// func jensenHubYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
+TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-48
 	MOVQ s+0(FP), AX
 	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
+	MOVQ free+16(FP), DX
+	MOVQ sums_base+24(FP), BX
+	XORQ SI, SI
 	JMP  label2
 
 label1:
+	VBROADCASTSD constants<>+64(SB), Z0
+	VBROADCASTSD constants<>+64(SB), Z1
+	VSUBPD       1024(AX)(SI*8), Z1, Z1
+	VBROADCASTSD constants<>+32(SB), Z2
+	VMAXPD       Z2, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      Z0, 2048(AX)(SI*8)
+	ADDQ         $0x08, SI
+
+label2:
+	CMPQ SI, 7936(AX)
+	JLT  label1
+	XORQ DX, DX
+	JMP  label4
+
+label3:
 	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD (CX)(BX*8), Z1
+	VBROADCASTSD (CX)(DX*8), Z1
 	VBROADCASTSD constants<>+4128(SB), Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -8673,49 +8810,49 @@ label1:
 	VBROADCASTSD constants<>+64(SB), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000400, BX, SI
+	IMUL3Q       $0x00000400, DX, SI
 	LEAQ         13120(CX)(SI*1), SI
-	VBROADCASTSD 1088(CX)(BX*8), Z1
-	VBROADCASTSD 1088(CX)(BX*8), Z2
-	VBROADCASTSD 2176(CX)(BX*8), Z4
+	VBROADCASTSD 1088(CX)(DX*8), Z1
+	VBROADCASTSD 1088(CX)(DX*8), Z2
+	VBROADCASTSD 2176(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VBROADCASTSD constants<>+32(SB), Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
-	JMP          label4
+	JMP          label6
 
-label3:
+label5:
 	VMOVUPD      4352(AX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1088(CX)(BX*8), Z5
+	VBROADCASTSD 1088(CX)(DX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(SI)(DI*8)
 	ADDQ         $0x08, DI
 
-label4:
+label6:
 	CMPQ DI, 7936(AX)
+	JLT  label5
+	ADDQ $0x01, DX
+
+label4:
+	CMPQ DX, 13056(CX)
 	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ BX, 13056(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
-
-label5:
-	IMUL3Q $0x00000400, BX, SI
-	LEAQ   13120(CX)(SI*1), SI
-	IMUL3Q $0x00000100, 8704(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	XORQ DX, DX
+	JMP  label8
 
 label7:
-	VBROADCASTSD (CX)(BX*8), Z0
+	IMUL3Q $0x00000400, DX, SI
+	LEAQ   13120(CX)(SI*1), SI
+	IMUL3Q $0x00000100, 8704(CX)(DX*8), DI
+	LEAQ   (BX)(DI*1), DI
+	XORQ   R8, R8
+	JMP    label10
+
+label9:
+	VBROADCASTSD (CX)(DX*8), Z0
 	VBROADCASTSD constants<>+96(SB), Z1
 	VBROADCASTSD 7944(AX), Z2
 	VMULPD       Z2, Z1, Z1
@@ -8732,14 +8869,14 @@ label7:
 	VMOVUPD      Z1, (DI)(R8*8)
 	ADDQ         $0x08, R8
 
-label8:
+label10:
 	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
+	JLT  label9
+	ADDQ $0x01, DX
 
-label6:
-	CMPQ BX, 13056(CX)
-	JLT  label5
+label8:
+	CMPQ DX, 13056(CX)
+	JLT  label7
 	VZEROUPPER
 	RET
 

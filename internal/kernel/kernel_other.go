@@ -96,11 +96,6 @@ func Tally(s *Source) {
 	tallyGo(s)
 }
 
-// JensenSource sets Scale to the square of the deficit at the rotor.
-func JensenSource(s *Source, free *Row) {
-	jensenSourceGo(s, free)
-}
-
 // GaussSource sets Scale, Load and Width.
 func GaussSource(s *Source, scale *Row) {
 	gaussSourceGo(s, scale)
@@ -161,19 +156,14 @@ func Reach(b *Batch, c *Cone, x []float64, y []float64) {
 	reachGo(b, c, x, y)
 }
 
-// JensenLens sets Factor to the squared share of the deficit that each rotor feels.
-func JensenLens(s *Source, b *Batch) {
-	jensenLensGo(s, b)
+// Jensen adds to sums the squared deficits of that wake.
+func Jensen(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenGo(s, b, free, sums)
 }
 
-// JensenHub is JensenLens for a wake that is felt at the hub alone.
-func JensenHub(s *Source, b *Batch) {
-	jensenHubGo(s, b)
-}
-
-// AddScaled adds Scale times each rotor's Factor to its sums.
-func AddScaled(s *Source, b *Batch, sums []Row) {
-	addScaledGo(s, b, sums)
+// JensenHub is Jensen for a wake that is felt at the hub alone.
+func JensenHub(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenHubGo(s, b, free, sums)
 }
 
 // Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
@@ -197,14 +187,14 @@ func TurbOPark(s *Source, b *Batch, sums []Row) {
 	turbOParkGo(s, b, sums)
 }
 
-// JensenYawed is JensenLens and AddScaled for a yawed source.
-func JensenYawed(s *Source, b *Batch, sums []Row) {
-	jensenYawedGo(s, b, sums)
+// JensenYawed is Jensen for a yawed source.
+func JensenYawed(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenYawedGo(s, b, free, sums)
 }
 
-// JensenHubYawed is JensenHub and AddScaled for a yawed source.
-func JensenHubYawed(s *Source, b *Batch, sums []Row) {
-	jensenHubYawedGo(s, b, sums)
+// JensenHubYawed is JensenHub for a yawed source.
+func JensenHubYawed(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenHubYawedGo(s, b, free, sums)
 }
 
 // GaussYawed is Gauss for a yawed source.

@@ -96,10 +96,8 @@ func tallyGo(s *Source) {
 	s.Mean = total(mean)
 }
 
-// JensenSource sets Scale to the square of the deficit at the rotor.
-//
-//kernel:vector JensenSource
-func jensenSourceGo(s *Source, free *Row) {
+// jensenSource sets Scale to the square of the deficit at the rotor.
+func jensenSource(s *Source, free *Row) {
 	for l := range s.Lanes {
 		d := free[l] * (1 - math.Sqrt(greater(1-s.Ct[l], 0)))
 		s.Scale[l] = d * d

@@ -100,11 +100,8 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 	"jensen": func(c *scene, s *Source, b *Batch) {
 		SettleSquares(s, &c.free, &c.sums[0])
 		Tally(s)
-		JensenSource(s, &c.free)
-		JensenHub(s, b)
-		AddScaled(s, b, c.sums)
-		JensenLens(s, b)
-		AddScaled(s, b, c.sums)
+		JensenHub(s, b, &c.free, c.sums)
+		Jensen(s, b, &c.free, c.sums)
 	},
 	"gauss": func(c *scene, s *Source, b *Batch) {
 		c.gauss()
@@ -137,9 +134,8 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		NiayifarSourceAdjoint(s, &c.added[0], &c.pull[0])
 	},
 	"yawed": func(c *scene, s *Source, b *Batch) {
-		JensenSource(s, &c.free)
-		JensenYawed(s, b, c.sums)
-		JensenHubYawed(s, b, c.sums)
+		JensenYawed(s, b, &c.free, c.sums)
+		JensenHubYawed(s, b, &c.free, c.sums)
 		c.gauss()
 		GaussYawed(s, b, c.sums)
 		NiayifarSource(s, &c.added[0])

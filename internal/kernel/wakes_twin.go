@@ -35,28 +35,30 @@ func jensenHubAt(s *Source, x, r2 float64) float64 {
 	return above(area, r2, f*f)
 }
 
-// JensenLens sets Factor to the squared share of the deficit that each rotor feels.
+// Jensen adds to sums the squared deficits of that wake.
 //
-//kernel:vector JensenLens
-func jensenLensGo(s *Source, b *Batch) {
+//kernel:vector Jensen
+func jensenGo(s *Source, b *Batch, free *Row, sums []Row) {
 	for l := range b.N {
 		b.Factor[l] = jensenLensAt(s, b.X[l], b.Radius[l], b.R2[l])
 	}
+	jensenSource(s, free)
+	addScaled(s, b, sums)
 }
 
-// JensenHub is JensenLens for a wake that is felt at the hub alone.
+// JensenHub is Jensen for a wake that is felt at the hub alone.
 //
 //kernel:vector JensenHub
-func jensenHubGo(s *Source, b *Batch) {
+func jensenHubGo(s *Source, b *Batch, free *Row, sums []Row) {
 	for l := range b.N {
 		b.Factor[l] = jensenHubAt(s, b.X[l], b.R2[l])
 	}
+	jensenSource(s, free)
+	addScaled(s, b, sums)
 }
 
-// AddScaled adds Scale times each rotor's Factor to its sums.
-//
-//kernel:vector AddScaled
-func addScaledGo(s *Source, b *Batch, sums []Row) {
+// addScaled adds Scale times each rotor's Factor to its sums.
+func addScaled(s *Source, b *Batch, sums []Row) {
 	for i := range b.N {
 		sum, factor := &sums[b.Target[i]], b.Factor[i]
 		for l := range s.Lanes {

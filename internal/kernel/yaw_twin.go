@@ -35,10 +35,11 @@ func deflectWidened(s *Source, b *Batch) {
 	}
 }
 
-// JensenYawed is JensenLens and AddScaled for a yawed source.
+// JensenYawed is Jensen for a yawed source.
 //
 //kernel:vector JensenYawed
-func jensenYawedGo(s *Source, b *Batch, sums []Row) {
+func jensenYawedGo(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenSource(s, free)
 	deflect(s, b)
 	for i := range b.N {
 		w, sum := &b.work[i], &sums[b.Target[i]]
@@ -48,10 +49,11 @@ func jensenYawedGo(s *Source, b *Batch, sums []Row) {
 	}
 }
 
-// JensenHubYawed is JensenHub and AddScaled for a yawed source.
+// JensenHubYawed is JensenHub for a yawed source.
 //
 //kernel:vector JensenHubYawed
-func jensenHubYawedGo(s *Source, b *Batch, sums []Row) {
+func jensenHubYawedGo(s *Source, b *Batch, free *Row, sums []Row) {
+	jensenSource(s, free)
 	deflect(s, b)
 	for i := range b.N {
 		w, sum := &b.work[i], &sums[b.Target[i]]
