@@ -71,6 +71,7 @@ func run(ctx context.Context, c *cli.Command) error {
 	turbines, budgets := c.TurbineFlags("g52"), newBudgetFlags(c)
 	wakes := farmcli.NewWakeFlags(c, "niayifar", "from the record's temperature and pressure, else 1.225")
 	search := farmcli.NewSearchFlags(c, 4, 3*time.Second)
+	details := c.Bool("details", false, "also print the climate, each turbine, and every loss and uncertainty")
 	c.BoolVar(&a.byFit, "fit", false, "take the energy from the sectors' Weibull fits, in place of the record's own table")
 	if err := cmp.Or(c.Parse(), winds.validate(), budgets.validate(), search.Validate(), plots.validate(), wakes.Validate()); err != nil {
 		return err
@@ -118,7 +119,13 @@ func run(ctx context.Context, c *cli.Command) error {
 	if a.layout, err = plots.places.Layout(&a.plant); err != nil {
 		return err
 	}
-	a.show(c)
+	if a.turbines() > 0 {
+		c.Save("turbines.csv", a.layout.Turbines(a.search.Energy).WriteCSV)
+	}
+	if *details {
+		a.showDetails(c)
+	}
+	a.showAnswer(c, *details)
 	if c.Saving() {
 		if err := a.save(ctx, c); err != nil {
 			return err

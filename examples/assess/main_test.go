@@ -65,7 +65,7 @@ func TestRecordGivesItsFitItsCalmsAndItsDensity(t *testing.T) {
 	assert.InDelta(t, 1e5/(287.05*303.15), r.Density, 1e-9)
 	assert.InEpsilon(t, r.Net*0.95*(1-0.128155), r.P90, 1e-6)
 	assert.Equal(t, 1.1, clitest.JSON[result](t, program, append(args, "-density", "1.1")...).Density)
-	text := clitest.Text(t, program, args...)
+	text := clitest.Text(t, program, append(args, "-details")...)
 	assert.Contains(t, text, "From the record itself")
 	assert.Contains(t, text, "misses 11 of the 12 months")
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sirocco-wind/sirocco/examples/internal/cli"
 	"github.com/sirocco-wind/sirocco/examples/internal/farmcli"
@@ -18,12 +19,41 @@ func (a *assessment) class() (windpower.Class, float64) {
 	return windpower.ClassOfPowerDensity(power, a.hub.Height), power
 }
 
-func (a *assessment) show(c *cli.Command) {
+// showAnswer prints what fits one screen.
+func (a *assessment) showAnswer(c *cli.Command, detailed bool) {
 	if a.site.measured() {
 		c.Printf("Screening: %s\n", a.site.Mast.Treated())
 		a.site.LongTerm.Show(c)
+	}
+	if detailed || c.Given("record", "climate", "boundary", "existing", "resource") {
 		c.Printf("\n")
 	}
+	class, _ := a.class()
+	facts := []report.Fact{
+		fact("Wind", "%s", a.site.Name),
+		fact("At the hub", "%.2f m/s at %g m, class %d of 7", windpower.MeanSpeed(a.regime()), a.hub.Height, class),
+		fact("One turbine", "%v a year, at a capacity factor of %.1f %%", a.single.AnnualEnergy, 100*a.single.CapacityFactor),
+	}
+	if energy := a.search.Energy; a.turbines() > 0 {
+		facts = slices.Concat(a.yieldFacts()[:4], facts, []report.Fact{
+			fact("Gross energy", "%.3f GWh a year", energy.Gross.GWh()), fact("Wake loss", "%s", a.wakeLoss()), fact("Net energy", "%.3f GWh a year, by %v", energy.Net.GWh(), a.plant.Farm.Model),
+		})
+		if added := a.turbines() - a.existing; added > 0 {
+			facts = append(facts, fact("Layout", "%d new turbines; %v", added, a.search))
+		}
+	}
+	showFacts(c, a.fleet(), facts)
+	c.Printf("\n")
+	c.Caution(a.search.Energy.Cautions...)
+	if n := len(c.Cautions()) - len(a.search.Energy.Cautions); n > 0 {
+		c.Printf("Read these figures with the cautions further up too (%d).\n", n)
+	}
+	if !detailed && !c.Saving() {
+		c.Printf("\nFor the rest, -details prints every table and -out DIR writes a report.\n-record FILE takes your own wind, and -h lists all the flags.\n")
+	}
+}
+
+func (a *assessment) showDetails(c *cli.Command) {
 	showFacts(c, "Wind", a.windFacts())
 	climate := cli.NewTable(a.climateCaption(), climateHeadings...)
 	for _, s := range a.hub.Sectors {
@@ -34,18 +64,14 @@ func (a *assessment) show(c *cli.Command) {
 	if a.turbines() == 0 {
 		return
 	}
-	c.Show("turbines.csv", a.layout.Turbines(a.search.Energy))
+	c.Show("", a.layout.Turbines(a.search.Energy))
 	c.Printf("\n")
 	showFacts(c, "Farm", a.farmFacts())
-	c.Caution(a.search.Energy.Cautions...)
 	b := a.budget
 	showRows(c, b.lossCaption(), lossHeadings, b.lossRows())
 	showRows(c, b.uncertaintyCaption(), uncertaintyHeadings, b.uncertaintyRows())
 	c.Printf("\n")
 	showFacts(c, "Energy to expect", a.yieldFacts())
-	if n := len(c.Cautions()); n > 0 {
-		c.Printf("  Read these figures with the cautions above (%d).\n", n)
-	}
 }
 
 // showRows prints a table whose cells after the first are numbers, formatted already.

@@ -94,7 +94,7 @@ func TestTheBudgetIsTypicalUnlessTheUserGivesOne(t *testing.T) {
 	oneYear := math.Sqrt(σ*σ + math.Pow(0.04*r.Sensitivity, 2)*19/20)
 	assert.InEpsilon(t, r.P50*(1-1.281552*oneYear), r.P90OneYear, 1e-6)
 	assert.Positive(t, r.Uncertainties[len(r.Uncertainties)-1].Value, "the models differ over a row of turbines")
-	assert.Contains(t, clitest.Text(t, program, args...), "typical figures, not this project's")
+	assert.Contains(t, clitest.Text(t, program, append(args, "-details")...), "typical figures, not this project's")
 
 	own := clitest.JSON[result](t, program, append(args, "-budget", clitest.File(t, "b.csv", "name,loss (%)\ndowntime,3\ncables,2\n"))...)
 	assert.InEpsilon(t, 0.97*0.98*r.Net, own.P50, 1e-12)
