@@ -14,8 +14,9 @@
 //
 //  1. A global search works on a quick, smooth surrogate of the farm, whose
 //     wake is a Gaussian fitted to the model. It climbs the gradient from many
-//     skewed lattices (multistart), and hops from the best peaks to others by
-//     moving turbines to better free places (basin hopping).
+//     skewed lattices, or from annealed layouts if those do better (multistart).
+//     Then it hops from the best peaks to others by moving turbines to better
+//     free places (basin hopping).
 //  2. Refinement finishes the best layout on the model itself: by
 //     [wake.Farm.Gradient] where there is one, and otherwise by simulated
 //     annealing with a [wake.Mover].
@@ -25,6 +26,9 @@
 // for more energy, or run several seeds and compare their Energy.Net.
 // [Problem.Regular] gives the plain grid to measure the gain against, and
 // [Problem.Check] lists the faults of any layout.
+//
+// With a [wake.Options.Field] among the conditions, both searches seek the windy
+// places too. Package terrain gives one, and the steep ground to exclude.
 //
 // # On a grid
 //
@@ -37,5 +41,5 @@
 // see [MosettiCost].
 //
 // Package [github.com/sirocco-wind/sirocco/layout/layoutfile] reads and writes
-// positions, boundaries and windIO plants.
+// layouts, plots and windIO plants, also from the files of a GIS.
 package layout

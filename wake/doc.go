@@ -26,8 +26,34 @@
 //   - [TurbOPark] has the long wakes of large farms at sea.
 //   - [IEA37] is the fixed yardstick of the IEA Wind Task 37 layout studies.
 //
-// A model of your own needs two methods; see the example of [Model]. All are
-// steady, for flat ground, and know nothing of yaw or blockage.
+// Choose [Niayifar], and give it the site's turbulence. Against three measured
+// farms it is off by 0.04 of a turbine's power, where Jensen is off by 0.06, and
+// TurbOPark and Bastankhah by 0.13. TurbOPark is for the wakes between farms,
+// which those do not test. Bastankhah stays the default because stored farms rely
+// on it. [Farm.LossRange] shows how much the choice matters.
+//
+// A model of your own needs two methods; see the example of [Model].
+//
+// # Hills, uncertain direction, yaw and blockage
+//
+// Each of these is one of the [Options], and works with every model. A Field, such
+// as that of package terrain, gives each turbine its own free speed, and wakes
+// follow the ground. Spread averages over an uncertain direction.
+//
+// A turbine that is yawed by γ gives P(u cos γ), and has the thrust coefficient
+// Ct(u cos γ) cos²γ. Its wake's axis moves aside by (Jiménez and others, 2010)
+//
+//	10 D (a (1 − 1/q) + a³ (1 − q⁻⁵)/15),  a = ½ Ct cos²γ sin γ,  q = 1 + 0.1 x/D
+//
+// Package [github.com/sirocco-wind/sirocco/wake/steering] finds the best angles.
+//
+// Blockage slows the air at x < 0 and r rotor radii from a hub by (Troldborg and
+// Meyer Forsting, 2017, with PyWake's fit of 2020)
+//
+//	U a f(x) sech(√2 r/(0.4897 − 0.672 x))^(8/9),  f(x) = 1 + x/√(1 + x²)
+//
+// where a is the rotor's induction. It is solved with the wakes in a few rounds.
+// Yaw and blockage are checked against PyWake, and not against measurements.
 //
 // # Method
 //
@@ -37,8 +63,9 @@
 //
 //	E = 8760 h × Σ p ΣP
 //
-// With [Options.Shear] each hub has its own free speed, and a deficit scales
-// with the speed of the turbine that casts it, not of the one that feels it.
+// Where hubs have different free speeds, a deficit scales with that of the turbine
+// that casts it, but in TurbOPark with that of the one that feels it. Winds in
+// which every turbine is provably idle or at rated power are not solved.
 //
 // The speeds of one direction are solved together in vector registers, and
 // directions are shared among the processors. No table of pairs is kept, so

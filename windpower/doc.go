@@ -37,6 +37,12 @@
 // whose exponent [FitShear] measures on a mast. [Climate.AtHeight] and its
 // fellows apply a profile.
 //
+// # From place to place
+//
+// A [Field] gives each place's speed over that at a mast. Package
+// [github.com/sirocco-wind/sirocco/windpower/terrain] computes one from an
+// [Elevation], and a [Resource] holds the climates of a flow model such as WAsP.
+//
 // # Units and errors
 //
 // Units are SI (m, m/s, K, Pa, kg/m³), but for areas on a map, in km². A

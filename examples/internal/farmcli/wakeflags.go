@@ -22,11 +22,12 @@ type WakeFlags struct {
 	model                 string
 	expansion, turbulence float64
 	spread                float64 // degrees
+	speedStep             float64 // m/s
 	sectors, blockage     bool
 }
 
-// NewWakeFlags defines -model, -expansion, -turbulence, -density, -spread and
-// -blockage. The last text says what the density is without that flag.
+// NewWakeFlags defines -model, -expansion, -turbulence, -density, -spread,
+// -blockage and -speed-step. The last text says what the density is without that flag.
 func NewWakeFlags(c *cli.Command, defaultModel, defaultDensity string) *WakeFlags {
 	f := &WakeFlags{c: c}
 	c.StringVar(&f.model, "model", defaultModel, "the wake model's `NAME`: jensen, jensen-hub, bastankhah, niayifar, turbopark or iea37")
@@ -36,6 +37,7 @@ func NewWakeFlags(c *cli.Command, defaultModel, defaultDensity string) *WakeFlag
 	c.Float64Var(&f.Density, "density", 0, "air density in `kg/m³` (default: "+defaultDensity+")")
 	c.Func("spread", "average over an uncertain direction, of this deviation in `DEGREES`;\nor, given as sector, spread each direction of a table over its sector", f.setSpread)
 	c.BoolVar(&f.blockage, "blockage", false, "add the slowing of the air ahead of each rotor")
+	c.Float64Var(&f.speedStep, "speed-step", 0, "the width of a climate's bins of speed, in `m/s` (default 1)")
 	c.FlagFor("SpreadSectors", "-spread sector")
 	return f
 }
@@ -50,7 +52,9 @@ func (f *WakeFlags) setSpread(text string) (err error) {
 }
 
 // Validate returns an error unless the flags' numbers are above zero.
-func (f *WakeFlags) Validate() error { return f.c.Positive("expansion", "turbulence", "density") }
+func (f *WakeFlags) Validate() error {
+	return f.c.Positive("expansion", "turbulence", "density", "speed-step")
+}
 
 func (f *WakeFlags) named() (wake.Model, error) {
 	if f.c.Given("expansion") && !f.c.Given("model") { // a default that has none gives way
@@ -69,6 +73,7 @@ func (f *WakeFlags) Apply(p *layoutfile.Plant) (err error) {
 		p.Farm.Model, err = wake.NamedModel(fmt.Sprint(p.Farm.Model), f.expansion)
 	}
 	p.Conditions.Density = cmp.Or(f.Density, p.Conditions.Density)
+	p.Conditions.SpeedStep = cmp.Or(f.speedStep, p.Conditions.SpeedStep)
 	if f.c.Given("spread") {
 		p.Conditions.Spread, p.Conditions.SpreadSectors = f.spread, f.sectors
 	}
