@@ -12,6 +12,6 @@ func ExampleRead() {
 	t, _, err := table.Open(strings.NewReader("lat,lon\n27°54'N,0°18'W\n"), table.MaxSmall, "", func(l *table.Lines) (pointtable.Table, error) {
 		return pointtable.Read(l, pointtable.Options{})
 	})
-	fmt.Printf("%.1f %v\n", t.Points, err)
+	fmt.Printf("%.1f %v\n", t.Degrees, err)
 	// Output: [{-0.3 27.9}] <nil>
 }
