@@ -5,6 +5,7 @@ linters:
   settings:
     misspell:
       mode: restricted
+      ignore-rules: [forsting] # an author's name
     revive:
       rules:
         - name: exported

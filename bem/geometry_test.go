@@ -78,6 +78,14 @@ func TestRevolutionGivesTheLoadsOfEachAzimuth(t *testing.T) {
 	assert.Equal(t, 180.0, turn[6].Azimuth)
 }
 
+// A parked blade that points up or down feels the bare wind, from either side of the axis.
+func TestAParkedBladeMeetsTheCrosswind(t *testing.T) {
+	turn, err := optimal(t, small()).Revolution(bem.OperatingPoint{WindSpeed: 10}, &bem.Options{Yaw: 30, Azimuths: 4})
+	require.NoError(t, err)
+	up, down := turn[0].Elements[10].InflowAngle, turn[2].Elements[10].InflowAngle
+	assert.InDeltaSlice(t, []float64{60, 120}, []float64{min(up, down), max(up, down)}, 1e-9)
+}
+
 func TestAnyInflowHasFiniteLoads(t *testing.T) {
 	r := optimal(t, small())
 	testkit.Check(t, func(t *rapid.T) {

@@ -67,6 +67,14 @@ func TestAPlankGainsWithinItsLimits(t *testing.T) {
 	}
 }
 
+// More moment buys more energy, so the best blade takes all that it may.
+func TestATightLimitOnTheMomentIsReachedAndUsed(t *testing.T) {
+	r, wind, law := plank(t)
+	best, err := r.Optimize(t.Context(), wind, law, &bem.OptimizeOptions{Conditions: &bem.Options{Solver: bem.Attached}, MaxMoment: 0.6, Steps: 40})
+	require.NoError(t, err)
+	assert.InDelta(t, 0.59, best.After.RootMoment/best.Before.RootMoment, 0.01)
+}
+
 func TestASeedGivesOneBladeOnAnyProcessorsAndAContextStopsIt(t *testing.T) {
 	r, wind, law := plank(t)
 	opts := bem.OptimizeOptions{Seed: 3, Steps: 4}

@@ -42,6 +42,14 @@ func TestWithNoReferenceAShortRecordIsLessCertain(t *testing.T) {
 	}
 }
 
+func TestRuggedGroundIsLessCertain(t *testing.T) {
+	variance := func(rugged bool) float64 {
+		σ := turbine.TypicalBudget(turbine.Basis{Rugged: rugged, Sensitivity: 1}).Uncertainty(20)
+		return σ * σ
+	}
+	assert.InDelta(t, 0.07*0.07-0.03*0.03, variance(true)-variance(false), 1e-12)
+}
+
 func TestABadBudgetGivesAnErrorAndNoNumber(t *testing.T) {
 	for want, b := range map[string]turbine.Budget{
 		`"cables" is 2`:    {Losses: []turbine.Item{{Name: "cables", Value: 2}}},

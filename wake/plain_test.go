@@ -99,7 +99,8 @@ func plainBlockage(s, t *plainRotor) float64 {
 	f := func(x float64) float64 { return 1 + x/math.Sqrt(1+x*x) }
 	w, ct := min(max((f(-1)-f(x))/(f(-1)-f(-6)), 0), 1), s.ct
 	g := w*(1.116+0.06489*math.Sin((ct-0.4911)/0.1577)) + (1-w)*(1.336-1.524*ct+2.627*ct*ct-1.381*ct*ct*ct)
-	a := 0.246*g*ct + 0.0586*math.Pow(g*ct, 2) + 0.0883*math.Pow(g*ct, 3)
+	load := g * ct
+	a := load * (0.246 + load*(0.0586+load*0.0883))
 	return s.free * a * f(x) * math.Pow(1/math.Cosh(math.Sqrt2*r/(0.4897-0.672*x)), 8.0/9)
 }
 

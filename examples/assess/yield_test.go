@@ -91,7 +91,7 @@ func TestTheBudgetIsTypicalUnlessTheUserGivesOne(t *testing.T) {
 	}
 	assert.InEpsilon(t, r.P50*(1-0.674490*σ), r.P75, 1e-6)
 	assert.InEpsilon(t, r.P50*(1-1.281552*σ), r.P90, 1e-6)
-	oneYear := math.Sqrt(σ*σ + math.Pow(0.04*r.Sensitivity, 2)*19/20)
+	oneYear := math.Hypot(σ, 0.04*r.Sensitivity*math.Sqrt(19.0/20))
 	assert.InEpsilon(t, r.P50*(1-1.281552*oneYear), r.P90OneYear, 1e-6)
 	assert.Positive(t, r.Uncertainties[len(r.Uncertainties)-1].Value, "the models differ over a row of turbines")
 	assert.Contains(t, clitest.Text(t, program, append(args, "-details")...), "typical figures, not this project's")

@@ -52,7 +52,7 @@ func (f *turbineFlags) given() bool { return f.c.Given("rated", "rpm") }
 func (f *turbineFlags) validate() (err error) {
 	c := f.c
 	switch {
-	case f.optimize && !(f.given() && c.Given("c")):
+	case f.optimize && (!f.given() || !c.Given("c")):
 		return errors.New("-optimize needs a wind, by -k and -c, and a turbine, by -rated or -rpm")
 	case c.Given("rpm"):
 		err = c.Unused("with -rpm", "rated", "max-rpm")

@@ -2,7 +2,6 @@ package cmaes_test
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 
 	"github.com/sirocco-wind/sirocco/internal/cmaes"
@@ -17,7 +16,8 @@ func Example() {
 		costs := make([]float64, len(points))
 		for k, x := range points {
 			for i := range 3 {
-				costs[k] += 100*math.Pow(x[i+1]-x[i]*x[i], 2) + math.Pow(1-x[i], 2)
+				across, along := x[i+1]-x[i]*x[i], 1-x[i]
+				costs[k] += 100*across*across + along*along
 			}
 		}
 		more = s.Tell(costs)

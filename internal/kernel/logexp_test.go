@@ -22,6 +22,18 @@ func TestExpMatchesPackageMath(t *testing.T) {
 	}
 }
 
+func TestExp2MatchesPackageMath(t *testing.T) {
+	for name, f := range map[string]func(float64) float64{"exp2": exp2, "exp2Vector": exp2Vector} {
+		worst := 0.0
+		for _, x := range append(span(-1000, 1000, 100_003), span(-1, 1, 10_001)...) {
+			worst = max(worst, math.Abs(f(x)/math.Exp2(x)-1))
+		}
+		t.Log(name, worst)
+		require.Less(t, worst, 1e-12, name)
+		require.Equal(t, 1.0, f(0), name)
+	}
+}
+
 func TestLogMatchesPackageMath(t *testing.T) {
 	x := append(floats.LogSpan(make([]float64, 20_001), 1e-307, 1e308), span(0.5, 2, 10_002)...)
 	eachSet(t, func(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
-// MaxCoordinate, in m, is far beyond any map projection.
+// MaxCoordinate is in m, and far beyond any map projection.
 const MaxCoordinate = 1e9
 
 // OnEarth reports whether p could be a position on a map. NaN could not.

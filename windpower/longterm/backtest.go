@@ -31,8 +31,9 @@ type Trials []Trial
 // correction and without it, as fractions.
 func (trials Trials) Errors() (corrected, uncorrected float64) {
 	for _, t := range trials {
-		corrected += math.Pow(t.Predicted/t.Measured-1, 2)
-		uncorrected += math.Pow(t.Uncorrected/t.Measured-1, 2)
+		with, without := t.Predicted/t.Measured-1, t.Uncorrected/t.Measured-1
+		corrected += with * with
+		uncorrected += without * without
 	}
 	n := float64(len(trials))
 	return math.Sqrt(corrected / n), math.Sqrt(uncorrected / n)

@@ -27,9 +27,9 @@ func TestPotentialFlowHasItsClosedForms(t *testing.T) {
 	for _, z := range []float64{10, 100} {
 		potential := func(k float64) float64 { return math.Exp(-k * z) }
 		top, _ := flowOver(t, ridge, padded, potential, r2.Vec{}, 270)
-		assert.InDelta(t, 1+h*a/math.Pow(a+z, 2), top, 1e-3)
+		assert.InDelta(t, 1+h*a/((a+z)*(a+z)), top, 1e-3)
 		top, _ = flowOver(t, bell, padded, potential, r2.Vec{}, 270)
-		assert.InDelta(t, 1+h*a*a/math.Pow(a+z, 3), top, 1e-4)
+		assert.InDelta(t, 1+h*a*a/((a+z)*(a+z)*(a+z)), top, 1e-4)
 	}
 	// The potential is that of a dipole at the depth a, from which this follows.
 	_, turning := flowOver(t, bell, padded, func(k float64) float64 { return math.Exp(-k * 100) }, r2.Vec{X: -300, Y: 300}, 270)

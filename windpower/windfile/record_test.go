@@ -18,9 +18,9 @@ import (
 
 var noReading = math.NaN()
 
-func mustReadRecord(t *testing.T, text string, opts *Options) Record {
+func mustReadRecord(t *testing.T, text string) Record {
 	t.Helper()
-	r, err := ReadRecord(strings.NewReader(text), opts)
+	r, err := ReadRecord(strings.NewReader(text), nil)
 	require.NoError(t, err, text)
 	return r
 }
@@ -101,8 +101,8 @@ func TestAStoredRecordStillReads(t *testing.T) {
 }
 
 func TestYearlyRecordsJoinInOrderOfTime(t *testing.T) {
-	late := mustReadRecord(t, "time,speed,dir\n2021-01-01,7,90\n2021-01-02,8,100\n", nil)
-	early := mustReadRecord(t, "time,speed\n2020-12-31,5\n2021-01-01,6\n", nil)
+	late := mustReadRecord(t, "time,speed,dir\n2021-01-01,7,90\n2021-01-02,8,100\n")
+	early := mustReadRecord(t, "time,speed\n2020-12-31,5\n2021-01-01,6\n")
 	joined, err := Join(late, early)
 	require.NoError(t, err)
 	assert.Equal(t, []float64{5, 7, 8}, joined.Series[0].Speed)
@@ -113,7 +113,7 @@ func TestYearlyRecordsJoinInOrderOfTime(t *testing.T) {
 	assert.Equal(t, []float64{7, 8}, late.Series[0].Speed, "the arguments are unchanged")
 
 	uneven := Record{Series: []windpower.Series{{Speed: []float64{1}, Direction: []float64{1, 2}}}}
-	for _, records := range [][]Record{nil, {{}}, {uneven}, {early, mustReadRecord(t, mastFile, nil)}, {early, mustReadRecord(t, "speed\n1\n", nil)}} {
+	for _, records := range [][]Record{nil, {{}}, {uneven}, {early, mustReadRecord(t, mastFile)}, {early, mustReadRecord(t, "speed\n1\n")}} {
 		_, err := Join(records...)
 		assert.ErrorIs(t, err, ErrMismatch)
 	}

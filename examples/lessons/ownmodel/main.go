@@ -21,7 +21,7 @@ type tent struct{ growth float64 }
 // Deficit returns the speed, in m/s, that the wake of s takes from the rotor t.
 func (m tent) Deficit(s wake.Source, t wake.Target) float64 {
 	radius := s.Diameter + m.growth*t.Downwind
-	depth := (1 - math.Sqrt(1-min(s.Thrust, 1))) * math.Pow(s.Diameter/radius, 2)
+	depth := (1 - math.Sqrt(1-min(s.Thrust, 1))) * s.Diameter * s.Diameter / (radius * radius)
 	return s.FreeSpeed * depth * max(1-t.Offset(s)/radius, 0)
 }
 

@@ -44,7 +44,8 @@ func fitWake(model wake.Model, source wake.Source) (w wakeFit, growth float64) {
 		for i, x := range distances {
 			sigma := trial.width + growth*x
 			area := sigma * (1 - math.Sqrt(max(1-trial.load/(sigma*sigma), 0)))
-			misfit += math.Pow(area/(depths[i]*sigmas[i])-1, 2) + 0.1*math.Pow(sigma/sigmas[i]-1, 2)
+			inArea, inWidth := area/(depths[i]*sigmas[i])-1, sigma/sigmas[i]-1
+			misfit += inArea*inArea + 0.1*(inWidth*inWidth)
 		}
 		if misfit < least {
 			w, least = trial, misfit
