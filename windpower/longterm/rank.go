@@ -1,7 +1,6 @@
 package longterm
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -62,7 +61,15 @@ func ranked(s windpower.Series) []rank {
 			rows = append(rows, rank{v, s.Weight[row], row})
 		}
 	}
-	slices.SortFunc(rows, func(a, b rank) int { return cmp.Or(cmp.Compare(a.speed, b.speed), a.row-b.row) })
+	slices.SortFunc(rows, func(a, b rank) int {
+		switch { // cmp.Compare would look for NaN, at twice the cost
+		case a.speed < b.speed:
+			return -1
+		case a.speed > b.speed:
+			return 1
+		}
+		return a.row - b.row
+	})
 	return rows
 }
 
