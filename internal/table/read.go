@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -119,7 +120,7 @@ func Read(l *Lines, spec Spec) (Table, error) {
 			t.Floats[m.Name] = append(t.Floats[m.Name], v)
 		}
 	}
-	if err := s.Err(); err != nil {
+	if err := cmp.Or(s.Err(), checkAside(s, matches)); err != nil {
 		return Table{}, err
 	}
 	if len(t.Lines) == 0 {

@@ -25,6 +25,7 @@ type Scanner struct {
 	least   int    // cells in a whole row
 	anchor  int    // a column whose cells start with a digit
 	totals  totals
+	aside   []aside
 	ragged  bool // short rows have been met, so they are the writer's habit
 	cells   [][]byte
 	joined  []byte
@@ -109,6 +110,9 @@ func start(l *Lines, rows []row, c shape) (*Scanner, error) {
 			}
 			if !isComment(r.text) || len(cells) == len(c.names) {
 				s.Subheads = append(s.Subheads, pad(cells))
+			}
+			if !isComment(r.text) {
+				s.aside = append(s.aside, aside{cells: c.texts(r.text), line: l.Line() + r.index + 1})
 			}
 		}
 	}
@@ -227,7 +231,7 @@ func (s *Scanner) examine(line []byte) bool {
 		return s.takeShort(cells)
 	case !data && s.isFooter(cells):
 		s.lines.Notef("the text from line %d on is not part of the table", s.lines.Line())
-		s.done = true
+		s.aside, s.done = append(s.aside, aside{cells, s.lines.Line(), s.blank == s.lines.Line()-1}), true
 	case fits:
 		return true // its cells will name the fault
 	case short:

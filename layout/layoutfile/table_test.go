@@ -51,6 +51,17 @@ func TestPositionsAreTheSameHoweverTheyAreSaved(t *testing.T) {
 	}
 }
 
+func TestAFirstOrLastTurbineWithNoPositionIsNotTakenForARemark(t *testing.T) {
+	const rows = "T2,0,0\nT3,500,0\n"
+	for place, text := range map[string]string{"line 2": "T1,,\n" + rows, "line 4": rows + "T10,,\n"} {
+		_, _, err := layoutfile.ReadPositions(strings.NewReader("name,x,y\n" + text))
+		assert.ErrorContains(t, err, place+`, column "x"`)
+	}
+	got, _, err := layoutfile.ReadPositions(strings.NewReader("name,x,y\nT,m,m\n" + rows + "As built,,\n"))
+	require.NoError(t, err)
+	assert.Len(t, got, 2)
+}
+
 func TestAnyPositionsReadBackExactly(t *testing.T) {
 	coordinate := rapid.OneOf(rapid.Float64Range(-1e7, 1e7), rapid.SampledFrom([]float64{999, -9999, 1.234}))
 	point := rapid.Custom(func(t *rapid.T) r2.Vec { return r2.Vec{X: coordinate.Draw(t, "x"), Y: coordinate.Draw(t, "y")} })

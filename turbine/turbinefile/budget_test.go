@@ -29,6 +29,7 @@ func TestABudgetsValuesMayBeFractionsOrPerCent(t *testing.T) {
 		"name,kind,value\ndowntime,loss,0.03\ncables,Loss,0.005\n",
 		"Item;Type;Value (%)\ndowntime;loss;3\ncables;loss;0,5\n",
 		"name,loss\ndowntime,3\ncables,0.5\n",
+		"name,loss\ntext,%\ndowntime,3\ncables,0.5\n\nFrom the contract,\n",
 		"name,loss\ndowntime,3\ncables,0.5\nTotal,3.485\n",
 	} {
 		b, _, err := turbinefile.ReadBudget(strings.NewReader(text), nil)
@@ -39,6 +40,10 @@ func TestABudgetsValuesMayBeFractionsOrPerCent(t *testing.T) {
 		"may be a fraction or per cent": "name,loss\ncables,0.5\n",
 		"add a column kind":             "name,value\ncables,0.02\n",
 		`line 2, column "kind"`:         "name,kind,value\ncables,uncertainty,0.02\n",
+		`line 2, column "loss (%)"`:     "name,loss (%)\ncables,to come\ndowntime,0.03\n",
+		`line 2, column "value (%)"`:    "name,kind,value (%)\ncables,loss,n/a\ndowntime,loss,0.03\n",
+		`line 3, column "loss"`:         "name,loss\ndowntime,0.03\ncables,\n",
+		`line 4, column "value"`:        "name,kind,value\ndowntime,loss,0.03\n\ncables,loss,\n",
 		"not from 0 to 100":             "name,loss\ncables,-0.02\n",
 		"limit":                         "name,loss\n" + strings.Repeat("cables,0.001\n", 1001),
 	} {
