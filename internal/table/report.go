@@ -105,7 +105,10 @@ func (r Report) String() string {
 		b.WriteString(", sheet " + Quote(r.Sheet))
 	}
 	if r.Rows > 0 {
-		fmt.Fprintf(&b, ", %d rows", r.Rows)
+		fmt.Fprintf(&b, ", %d row", r.Rows)
+		if r.Rows > 1 {
+			b.WriteByte('s')
+		}
 	}
 	for _, c := range r.Columns {
 		b.WriteString("\n" + c.Quantity)
