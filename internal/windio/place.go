@@ -135,7 +135,7 @@ func (r *plantReader) choosePlane(all []*located) geo.Plane {
 		places[i], err = all[0].plane.Locate(p)
 		r.failPlane(all[0].node, err)
 	}
-	return geo.UTM(geo.Centre(places))
+	return geo.UTM(geo.Center(places))
 }
 
 // isTrue reports whether x and y can serve as metres. windIO's own examples are

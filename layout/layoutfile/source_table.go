@@ -84,7 +84,7 @@ func (s *source) reconcile(stated bool) {
 	for i, p := range s.rows.Degrees {
 		degrees[i] = geo.Point{Longitude: p.X, Latitude: p.Y}
 	}
-	centre := geo.Centre(degrees)
+	centre := geo.Center(degrees)
 	candidates := []geo.Plane{s.plane}
 	for _, east := range []float64{0, -6, 6} {
 		for _, side := range []float64{1, -1} {

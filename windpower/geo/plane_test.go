@@ -84,7 +84,7 @@ func TestAStepNorthwardsRunsAlongNorth(t *testing.T) {
 }
 
 func TestASiteAcross180DegreesHasItsCentreAndZoneThere(t *testing.T) {
-	centre := geo.Centre([]geo.Point{{Longitude: 179.9, Latitude: -16}, {Longitude: -179.7, Latitude: -16}})
+	centre := geo.Center([]geo.Point{{Longitude: 179.9, Latitude: -16}, {Longitude: -179.7, Latitude: -16}})
 	assert.InDelta(t, -179.9, centre.Longitude, 1e-9)
 	assert.Equal(t, "EPSG:32701", geo.UTM(centre).String())
 	assert.Equal(t, "EPSG:32660", geo.UTM(geo.Point{Longitude: 180}).String())

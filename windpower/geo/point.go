@@ -35,9 +35,9 @@ func (p Point) Distance(q Point) float64 {
 	return meanRadius * math.Atan2(r3.Norm(r3.Cross(a, b)), r3.Dot(a, b))
 }
 
-// Centre returns the middle of some points, also where they lie on both sides
+// Center returns the middle of some points, also where they lie on both sides
 // of 180°. That of no points is the zero Point.
-func Centre(points []Point) Point {
+func Center(points []Point) Point {
 	var sum r3.Vec
 	for _, p := range points {
 		sum = r3.Add(sum, p.unit())
