@@ -31,6 +31,7 @@ func (s *solver) gather(from int, cone *kernel.Cone, hub float64) {
 	b, places, kinds := s.batch, s.places, s.kinds
 	to := min(from+kernel.BatchSize, len(places))
 	kernel.Reach(b, cone, s.x[from:to], s.y[from:to])
+	b.MakeRoom()
 	for i := range b.Target[:b.N] {
 		j := from + b.Target[i]
 		p := &places[j]

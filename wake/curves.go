@@ -77,8 +77,9 @@ func (c *curves) addLines(kinks []float64) {
 	for scale > 4 && !slices.ContainsFunc(kinks, func(v float64) bool { return v*scale/2 != math.Floor(v*scale/2) }) {
 		scale /= 2
 	}
-	c.lines = &kernel.Curves{Scale: scale, Last: min(math.Floor(kinks[len(kinks)-1]*scale)+1, kernel.MaxLines-1)}
-	for i := range int(c.lines.Last) + 1 {
+	last := min(math.Floor(kinks[len(kinks)-1]*scale)+1, bucketCount-1)
+	c.lines = &kernel.Curves{Lines: make([]kernel.Line, int(last)+1), Scale: scale, Last: last}
+	for i := range c.lines.Lines {
 		p := c.find(float64(i) / scale)
 		d := float64(i)/scale - p.start
 		line := kernel.Line{Power: p.power[0] + d*p.power[1], PowerSlope: p.power[1] / scale, Ct: p.ct[0] + d*p.ct[1], CtSlope: p.ct[1] / scale}

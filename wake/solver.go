@@ -14,7 +14,7 @@ import (
 // A solver finds the flow for up to kernel.MaxLanes cases of one direction at a time, from the most
 // upwind turbine down. Once a turbine's speeds are known, it adds its wake to the
 // sums of those behind it. The solver's memory grows with the number of turbines
-// alone, and it allocates nothing after its first block.
+// alone.
 //
 // Its slices are indexed by rank: the turbines' order along the wind.
 type solver struct {

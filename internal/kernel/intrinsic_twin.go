@@ -35,8 +35,8 @@ func smallest(v float64) float64 { return v }
 func floor(v float64) float64 { return float64(int(v)) }
 
 // lookUp returns the row of a table whose index is the whole part of v, which is within it.
-func lookUp(table *[MaxLines]Line, v float64) (a, b, c, d float64) {
-	row := &table[uint(int(v))%MaxLines]
+func lookUp(table []Line, v float64) (a, b, c, d float64) {
+	row := &table[int(v)]
 	return row.Power, row.PowerSlope, row.Ct, row.CtSlope
 }
 

@@ -35,16 +35,13 @@ func settleSharesGo(s *Source, free, sum *Row) {
 	}
 }
 
-// MaxLines is the most intervals of [Curves].
-const MaxLines = 1024
-
 // A Line gives power and Ct from the start of an interval of speed, with slopes
 // for a whole interval. Its Ct is NaN if the curves are not lines there.
 type Line struct{ Power, PowerSlope, Ct, CtSlope float64 }
 
 // Curves are a turbine's, in intervals of 1/Scale m/s. Line number Last goes on for ever.
 type Curves struct {
-	Lines       [MaxLines]Line
+	Lines       []Line
 	Scale, Last float64
 }
 
@@ -55,7 +52,7 @@ func operateGo(s *Source, c *Curves) {
 	sum := 0.0
 	for l := range s.Lanes {
 		at := lesser(s.Speed[l]*c.Scale, c.Last)
-		power, powerSlope, ct, ctSlope := lookUp(&c.Lines, at)
+		power, powerSlope, ct, ctSlope := lookUp(c.Lines, at)
 		at -= floor(at)
 		s.Power[l] = power + powerSlope*at
 		ct += ctSlope * at

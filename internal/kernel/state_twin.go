@@ -57,6 +57,8 @@ const BatchSize = 128
 
 // A Batch lists rotors in the wake of one source.
 type Batch struct {
+	work []work
+
 	X, Y    [BatchSize + Width]float64 // distance downwind and across
 	R2      [BatchSize + Width]float64 // squared distance from the wake's axis
 	Mirror2 [BatchSize + Width]float64 // the same from its image under the ground
@@ -70,9 +72,14 @@ type Batch struct {
 	N, NPartly, NWholly int
 	Split               int     // the first so many take another loop than the rest
 	Count               float64 // is N
+}
 
-	_    [Width - 5]int // keeps work aligned to vectors
-	work [BatchSize]work
+// MakeRoom prepares for the wakes on N rotors. A small farm in one wind is solved in less
+// time than it takes to clear the room for a full batch.
+func (b *Batch) MakeRoom() {
+	if b.N > len(b.work) {
+		b.work = make([]work, min(2*b.N, BatchSize))
+	}
 }
 
 // A work holds one rotor's values between the passes of a loop.

@@ -55,6 +55,7 @@ func newScene(lanes, rotors int, linear float64) *scene {
 		s.Ambient[l], c.added[0][l] = s.Ambient[lanes-1], c.added[0][lanes-1]
 	}
 	b.N, b.Count, b.Split, s.MinWidth, s.MaxWidth = rotors, float64(rotors), rotors/2, 16, 23
+	b.MakeRoom()
 	for i, target := range random.Perm(rotors) {
 		b.Target[i], b.X[i], b.Radius[i] = target+1, math.Exp(between(3, 8)), between(20, 70)
 		b.R2[i] = math.Pow(max(between(-20, 200), 0), 2)
@@ -116,7 +117,7 @@ var programs = map[string]func(c *scene, s *Source, b *Batch){
 		GaussAdjoint(s, b, c.pull)
 	},
 	"curves": func(c *scene, s *Source, _ *Batch) {
-		curves := &Curves{Scale: 2, Last: 40}
+		curves := &Curves{Lines: make([]Line, 41), Scale: 2, Last: 40}
 		for i := range curves.Lines {
 			curves.Lines[i] = Line{float64(i * i), float64(-i), 1 / float64(i+1), 0.01}
 		}

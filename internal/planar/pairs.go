@@ -12,6 +12,9 @@ import (
 // Pairs yields the indices, the lesser first, of points that are closer than a
 // gap. It sorts them into strips of that width, so no row of points is slow.
 func Pairs(points []r2.Vec, gap float64) iter.Seq2[int, int] {
+	if len(points) <= 64 { // where a sort costs more than it saves
+		return everyPair(points, gap)
+	}
 	type entry struct {
 		strip, y float64
 		index    int
@@ -40,6 +43,18 @@ func Pairs(points []r2.Vec, gap float64) iter.Seq2[int, int] {
 					if r2.Norm(r2.Sub(points[a.index], points[b.index])) < gap && !yield(min(a.index, b.index), max(a.index, b.index)) {
 						return
 					}
+				}
+			}
+		}
+	}
+}
+
+func everyPair(points []r2.Vec, gap float64) iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		for j, b := range points {
+			for i, a := range points[:j] {
+				if d := r2.Sub(a, b); r2.Norm2(d) < 2*gap*gap && r2.Norm(d) < gap && !yield(i, j) {
+					return
 				}
 			}
 		}
