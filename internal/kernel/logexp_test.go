@@ -12,25 +12,19 @@ import (
 func span(from, to float64, n int) []float64 { return floats.Span(make([]float64, n), from, to) }
 
 func TestExpMatchesPackageMath(t *testing.T) {
-	for name, f := range map[string]func(float64) float64{"exp": exp, "expVector": expVector} {
+	for name, c := range map[string]struct {
+		f, want func(float64) float64
+		limit   float64
+	}{
+		"exp": {exp, math.Exp, 700}, "expVector": {expVector, math.Exp, 700},
+		"exp2": {exp2, math.Exp2, 1000}, "exp2Vector": {exp2Vector, math.Exp2, 1000},
+	} {
 		worst := 0.0
-		for _, x := range append(span(-700, 700, 100_003), span(-1, 1, 10_001)...) {
-			worst = max(worst, math.Abs(f(x)/math.Exp(x)-1))
+		for _, x := range append(span(-c.limit, c.limit, 100_003), span(-1, 1, 10_001)...) {
+			worst = max(worst, math.Abs(c.f(x)/c.want(x)-1))
 		}
 		require.Less(t, worst, 1e-12, name)
-		require.Equal(t, 1.0, f(0), name)
-	}
-}
-
-func TestExp2MatchesPackageMath(t *testing.T) {
-	for name, f := range map[string]func(float64) float64{"exp2": exp2, "exp2Vector": exp2Vector} {
-		worst := 0.0
-		for _, x := range append(span(-1000, 1000, 100_003), span(-1, 1, 10_001)...) {
-			worst = max(worst, math.Abs(f(x)/math.Exp2(x)-1))
-		}
-		t.Log(name, worst)
-		require.Less(t, worst, 1e-12, name)
-		require.Equal(t, 1.0, f(0), name)
+		require.Equal(t, 1.0, c.f(0), name)
 	}
 }
 

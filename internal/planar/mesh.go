@@ -91,11 +91,10 @@ func Interval(lines []float64, x float64) (int, float64) {
 	}
 	// Most grids are even, which spares the search.
 	i := min(max(int((x-lines[0])/(lines[last]-lines[0])*float64(last)), 0), last-1)
-	if low, high := lines[i], lines[i+1]; x >= low && x <= high {
-		return i, (x - low) / (high - low)
+	if x < lines[i] || x > lines[i+1] {
+		i, _ = slices.BinarySearch(lines, x)
+		i = min(max(i-1, 0), last-1)
 	}
-	i, _ = slices.BinarySearch(lines, x)
-	i = min(max(i-1, 0), last-1)
 	return i, min(max((x-lines[i])/(lines[i+1]-lines[i]), 0), 1)
 }
 

@@ -23,11 +23,12 @@ func checkAside(s *Scanner, matches []match) error {
 		var gap *match
 		named, hasUnit := a.isKin(s.Sample), false
 		for i, m := range matches {
-			switch cell := a.cells[min(m.column, len(a.cells)-1)]; {
+			cell := a.cells[m.column]
+			switch _, isUnit := FindUnit(m.Units, cell); {
 			case m.Optional:
 			case m.Text:
 				named = named || !a.parted && !IsMissing([]byte(cell))
-			case cell != "" && m.hasUnit(cell):
+			case isUnit:
 				hasUnit = true
 			case m.Missing == Refuse && gap == nil:
 				gap = &matches[i]
@@ -44,16 +45,12 @@ func checkAside(s *Scanner, matches []match) error {
 func (a aside) isKin(sample [][]string) bool {
 	letters := func(cell string) string { return strings.TrimRightFunc(cell, unicode.IsDigit) }
 	for column, cell := range a.cells {
+		stem := letters(cell)
 		if !IsMissing([]byte(cell)) && slices.ContainsFunc(sample, func(row []string) bool {
-			return column < len(row) && (row[column] == cell || letters(cell) != cell && letters(row[column]) == letters(cell))
+			return column < len(row) && (row[column] == cell || stem != cell && letters(row[column]) == stem)
 		}) {
 			return true
 		}
 	}
 	return false
-}
-
-func (m match) hasUnit(cell string) bool {
-	_, ok := FindUnit(m.Units, cell)
-	return ok
 }

@@ -231,7 +231,7 @@ func (s *Scanner) examine(line []byte) bool {
 		return s.takeShort(cells)
 	case !data && s.isFooter(cells):
 		s.lines.Notef("the text from line %d on is not part of the table", s.lines.Line())
-		s.aside, s.done = append(s.aside, aside{cells, s.lines.Line(), s.blank == s.lines.Line()-1}), true
+		s.aside, s.done = append(s.aside, aside{cells, s.lines.Line(), s.isParted()}), true
 	case fits:
 		return true // its cells will name the fault
 	case short:
@@ -271,10 +271,13 @@ func (s *Scanner) skipRepeat(line string) bool {
 	return true
 }
 
+// isParted reports whether an empty row stands above the current one.
+func (s *Scanner) isParted() bool { return s.blank == s.lines.Line()-1 }
+
 // isFooter reports whether the current row of text ends the table: no more of
 // its rows follow, or an empty row and this header start another table.
 func (s *Scanner) isFooter(cells []string) bool {
-	parted := s.blank == s.lines.Line()-1
+	parted := s.isParted()
 	switch {
 	case parted && used(cells) > 1 && !strings.ContainsAny(cells[0], "0123456789") &&
 		!slices.ContainsFunc(cells[:used(cells)], func(c string) bool { return IsMissing([]byte(c)) }):

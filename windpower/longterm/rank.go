@@ -62,7 +62,7 @@ func ranked(s windpower.Series) []rank {
 		}
 	}
 	slices.SortFunc(rows, func(a, b rank) int {
-		switch { // cmp.Compare would look for NaN, at twice the cost
+		switch { // cmp.Compare would spend time looking for NaN
 		case a.speed < b.speed:
 			return -1
 		case a.speed > b.speed:
