@@ -7,11 +7,12 @@
 // func gaussAdjointAVX2(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y15
+	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
@@ -21,34 +22,33 @@ label1:
 	VMULPD       Y1, Y0, Y0
 	VBROADCASTSD 2200(CX)(BX*8), Y1
 	VMULPD       constants<>+0(SB), Y1, Y1
+	VMOVUPD      constants<>+32(SB), Y6
 	VMOVUPD      constants<>+32(SB), Y2
-	VMOVUPD      constants<>+32(SB), Y3
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Y0, Y4
-	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+64(SB), Y6
-	VDIVPD       Y5, Y6, Y5
-	VMULPD       2304(AX)(DI*8), Y5, Y6
+	VADDPD       2560(AX)(DI*8), Y0, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPD      Y15, Y5
+	VDIVPD       Y4, Y5, Y4
+	VMULPD       2304(AX)(DI*8), Y4, Y5
 	VMOVUPD      2048(AX)(DI*8), Y7
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y6, Y8, Y8
+	VMOVUPD      Y15, Y8
+	VSUBPD       Y5, Y8, Y8
 	VMAXPD       constants<>+32(SB), Y8, Y8
 	VSQRTPD      Y8, Y8
-	VMOVUPD      constants<>+64(SB), Y9
+	VMOVUPD      Y15, Y9
 	VSUBPD       Y8, Y9, Y9
 	VMOVUPD      constants<>+96(SB), Y10
 	VDIVPD       Y8, Y10, Y10
 	VCMPPD       $0x1e, constants<>+32(SB), Y8, Y8
 	VANDPD       Y10, Y8, Y8
-	VMULPD       Y5, Y1, Y10
+	VMULPD       Y4, Y1, Y10
 	VMAXPD       constants<>+128(SB), Y10, Y10
 	VMOVUPD      constants<>+192(SB), Y11
 	VFMADD231PD  constants<>+160(SB), Y10, Y11
 	VSUBPD       constants<>+192(SB), Y11, Y12
-	VMOVUPD      Y10, Y10
 	VFNMADD231PD constants<>+224(SB), Y12, Y10
 	VMULPD       Y10, Y10, Y12
 	VMOVUPD      constants<>+288(SB), Y13
@@ -56,16 +56,15 @@ label3:
 	VFMADD213PD  constants<>+320(SB), Y12, Y13
 	VFMADD213PD  constants<>+352(SB), Y12, Y13
 	VFMADD213PD  constants<>+96(SB), Y12, Y13
-	VFMADD213PD  constants<>+64(SB), Y12, Y13
+	VFMADD213PD  Y15, Y12, Y13
 	VMOVUPD      constants<>+416(SB), Y14
 	VFMADD231PD  constants<>+384(SB), Y12, Y14
 	VFMADD213PD  constants<>+448(SB), Y12, Y14
 	VFMADD213PD  constants<>+480(SB), Y12, Y14
-	VFMADD213PD  constants<>+64(SB), Y12, Y14
-	VMOVUPD      Y13, Y12
-	VFMADD231PD  Y14, Y10, Y12
+	VFMADD213PD  Y15, Y12, Y14
+	VFMADD231PD  Y14, Y10, Y13
 	VPSLLQ       $0x34, Y11, Y10
-	VMULPD       Y10, Y12, Y10
+	VMULPD       Y10, Y13, Y10
 	VMULPD       (SI)(DI*8), Y10, Y11
 	VBROADCASTSD 7976(AX), Y12
 	VMULPD       constants<>+512(SB), Y12, Y12
@@ -73,44 +72,39 @@ label3:
 	VMULPD       Y9, Y12, Y12
 	VBROADCASTSD 7968(AX), Y13
 	VFMADD213PD  Y13, Y10, Y12
-	VMULPD       Y12, Y11, Y10
-	VMOVUPD      4608(AX)(DI*8), Y11
-	VFMADD231PD  Y9, Y10, Y11
-	VMOVUPD      Y11, 4608(AX)(DI*8)
-	VMULPD       Y5, Y7, Y7
-	VMULPD       Y7, Y10, Y7
-	VMOVUPD      Y7, Y10
+	VMULPD       Y12, Y11, Y11
+	VMOVUPD      4608(AX)(DI*8), Y10
+	VFMADD231PD  Y9, Y11, Y10
+	VMOVUPD      Y10, 4608(AX)(DI*8)
+	VMULPD       Y4, Y7, Y7
+	VMULPD       Y7, Y11, Y11
 	VMOVUPD      4864(AX)(DI*8), Y7
-	VFMADD231PD  Y8, Y10, Y7
+	VFMADD231PD  Y8, Y11, Y7
 	VMOVUPD      Y7, 4864(AX)(DI*8)
-	VMOVUPD      Y3, Y3
-	VFMADD231PD  Y9, Y10, Y3
-	VMOVUPD      Y3, Y3
-	VMULPD       constants<>+544(SB), Y4, Y4
+	VFMADD231PD  Y9, Y11, Y2
+	VMULPD       constants<>+544(SB), Y3, Y3
 	VMULPD       Y1, Y9, Y7
-	VMULPD       Y6, Y8, Y6
-	VFMADD213PD  Y6, Y5, Y7
-	VMULPD       Y7, Y4, Y4
-	VMULPD       Y4, Y10, Y4
-	VMOVUPD      Y4, Y10
-	VADDPD       5120(AX)(DI*8), Y10, Y4
-	VMOVUPD      Y4, 5120(AX)(DI*8)
-	VADDPD       Y10, Y2, Y2
-	VMOVUPD      Y2, Y2
+	VMULPD       Y5, Y8, Y5
+	VFMADD213PD  Y5, Y4, Y7
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y3, Y11, Y11
+	VADDPD       5120(AX)(DI*8), Y11, Y3
+	VMOVUPD      Y3, 5120(AX)(DI*8)
+	VADDPD       Y11, Y6, Y6
 	ADDQ         $0x04, DI
 
 label4:
 	CMPQ         DI, 7936(AX)
 	JLT          label3
-	VPERMPD      $0x4e, Y2, Y0
-	VADDPD       Y0, Y2, Y0
+	VPERMPD      $0x4e, Y6, Y0
+	VADDPD       Y0, Y6, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
 	VBROADCASTSD 7952(AX), Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVSD       X0, 6552(CX)(BX*8)
-	VPERMPD      $0x4e, Y3, Y0
-	VADDPD       Y0, Y3, Y0
+	VPERMPD      $0x4e, Y2, Y0
+	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
 	VMULPD       constants<>+0(SB), Y0, Y0
@@ -126,11 +120,27 @@ label2:
 // func gaussAdjointAVX512(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z16
+	VBROADCASTSD constants<>+32(SB), Z17
+	VBROADCASTSD constants<>+0(SB), Z18
+	VBROADCASTSD constants<>+96(SB), Z19
+	VBROADCASTSD constants<>+192(SB), Z20
+	VBROADCASTSD constants<>+128(SB), Z21
+	VBROADCASTSD constants<>+160(SB), Z22
+	VBROADCASTSD constants<>+224(SB), Z23
+	VBROADCASTSD constants<>+256(SB), Z24
+	VBROADCASTSD constants<>+288(SB), Z25
+	VBROADCASTSD constants<>+320(SB), Z26
+	VBROADCASTSD constants<>+352(SB), Z27
+	VBROADCASTSD constants<>+384(SB), Z28
+	VBROADCASTSD constants<>+416(SB), Z29
+	VBROADCASTSD constants<>+448(SB), Z30
+	VBROADCASTSD constants<>+480(SB), Z31
+	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
@@ -138,68 +148,67 @@ label1:
 	VBROADCASTSD 7952(AX), Z0
 	VBROADCASTSD 24(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+0(SB), Z1
+	VMOVUPD      Z18, Z1
 	VBROADCASTSD 2200(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VBROADCASTSD constants<>+32(SB), Z3
+	VMOVUPD      Z17, Z6
+	VMOVUPD      Z17, Z2
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Z0, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VMULPD       Z4, Z4, Z6
-	VDIVPD       Z6, Z5, Z5
-	VMULPD       2304(AX)(DI*8), Z5, Z6
+	VADDPD       2560(AX)(DI*8), Z0, Z3
+	VMOVUPD      Z16, Z4
+	VMULPD       Z3, Z3, Z5
+	VDIVPD       Z5, Z4, Z4
+	VMULPD       2304(AX)(DI*8), Z4, Z5
 	VMOVUPD      2048(AX)(DI*8), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VSUBPD       Z6, Z8, Z8
-	VBROADCASTSD constants<>+32(SB), Z9
+	VMOVUPD      Z16, Z8
+	VSUBPD       Z5, Z8, Z8
+	VMOVUPD      Z17, Z9
 	VMAXPD       Z9, Z8, Z8
 	VSQRTPD      Z8, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
+	VMOVUPD      Z16, Z9
 	VSUBPD       Z8, Z9, Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+96(SB), Z11
+	VMOVUPD      Z17, Z10
+	VMOVUPD      Z19, Z11
 	VDIVPD       Z8, Z11, Z11
 	VCMPPD       $0x1e, Z10, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
-	VMULPD       Z5, Z1, Z10
-	VBROADCASTSD constants<>+128(SB), Z11
+	VMULPD       Z4, Z1, Z10
+	VMOVUPD      Z21, Z11
 	VMAXPD       Z11, Z10, Z10
-	VBROADCASTSD constants<>+160(SB), Z11
-	VBROADCASTSD constants<>+192(SB), Z12
+	VMOVUPD      Z22, Z11
+	VMOVUPD      Z20, Z12
 	VFMADD213PD  Z12, Z10, Z11
-	VBROADCASTSD constants<>+192(SB), Z12
+	VMOVUPD      Z20, Z12
 	VSUBPD       Z12, Z11, Z12
-	VBROADCASTSD constants<>+224(SB), Z13
+	VMOVUPD      Z23, Z13
 	VFNMADD213PD Z10, Z12, Z13
 	VMULPD       Z13, Z13, Z10
-	VBROADCASTSD constants<>+256(SB), Z12
-	VBROADCASTSD constants<>+288(SB), Z14
+	VMOVUPD      Z24, Z12
+	VMOVUPD      Z25, Z14
 	VFMADD213PD  Z14, Z10, Z12
-	VBROADCASTSD constants<>+320(SB), Z14
+	VMOVUPD      Z26, Z14
 	VFMADD213PD  Z14, Z10, Z12
-	VBROADCASTSD constants<>+352(SB), Z14
+	VMOVUPD      Z27, Z14
 	VFMADD213PD  Z14, Z10, Z12
-	VBROADCASTSD constants<>+96(SB), Z14
+	VMOVUPD      Z19, Z14
 	VFMADD213PD  Z14, Z10, Z12
-	VBROADCASTSD constants<>+64(SB), Z14
+	VMOVUPD      Z16, Z14
 	VFMADD213PD  Z14, Z10, Z12
-	VBROADCASTSD constants<>+384(SB), Z14
-	VBROADCASTSD constants<>+416(SB), Z15
+	VMOVUPD      Z28, Z14
+	VMOVUPD      Z29, Z15
 	VFMADD213PD  Z15, Z10, Z14
-	VBROADCASTSD constants<>+448(SB), Z15
+	VMOVUPD      Z30, Z15
 	VFMADD213PD  Z15, Z10, Z14
-	VBROADCASTSD constants<>+480(SB), Z15
+	VMOVUPD      Z31, Z15
 	VFMADD213PD  Z15, Z10, Z14
-	VBROADCASTSD constants<>+64(SB), Z15
+	VMOVUPD      Z16, Z15
 	VFMADD213PD  Z15, Z10, Z14
-	VMOVUPD      Z12, Z10
-	VFMADD231PD  Z14, Z13, Z10
-	VPSLLQ       $0x34, Z11, Z11
-	VMULPD       Z11, Z10, Z10
+	VFMADD231PD  Z14, Z13, Z12
+	VPSLLQ       $0x34, Z11, Z10
+	VMULPD       Z10, Z12, Z10
 	VMULPD       (SI)(DI*8), Z10, Z11
 	VBROADCASTSD constants<>+512(SB), Z12
 	VBROADCASTSD 7976(AX), Z13
@@ -208,38 +217,33 @@ label3:
 	VMULPD       Z9, Z12, Z12
 	VBROADCASTSD 7968(AX), Z13
 	VFMADD213PD  Z13, Z10, Z12
-	VMULPD       Z12, Z11, Z10
-	VMOVUPD      4608(AX)(DI*8), Z11
-	VFMADD231PD  Z9, Z10, Z11
-	VMOVUPD      Z11, 4608(AX)(DI*8)
-	VMULPD       Z5, Z7, Z7
-	VMULPD       Z7, Z10, Z7
-	VMOVUPD      Z7, Z10
+	VMULPD       Z12, Z11, Z11
+	VMOVUPD      4608(AX)(DI*8), Z10
+	VFMADD231PD  Z9, Z11, Z10
+	VMOVUPD      Z10, 4608(AX)(DI*8)
+	VMULPD       Z4, Z7, Z7
+	VMULPD       Z7, Z11, Z11
 	VMOVUPD      4864(AX)(DI*8), Z7
-	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z7
 	VMOVUPD      Z7, 4864(AX)(DI*8)
-	VMOVUPD      Z3, Z3
-	VFMADD231PD  Z9, Z10, Z3
-	VMOVUPD      Z3, Z3
+	VFMADD231PD  Z9, Z11, Z2
 	VBROADCASTSD constants<>+544(SB), Z7
-	VMULPD       Z4, Z7, Z4
+	VMULPD       Z3, Z7, Z3
 	VMULPD       Z1, Z9, Z7
-	VMULPD       Z6, Z8, Z6
-	VFMADD213PD  Z6, Z5, Z7
-	VMULPD       Z7, Z4, Z4
-	VMULPD       Z4, Z10, Z4
-	VMOVUPD      Z4, Z10
-	VADDPD       5120(AX)(DI*8), Z10, Z4
-	VMOVUPD      Z4, 5120(AX)(DI*8)
-	VADDPD       Z10, Z2, Z2
-	VMOVUPD      Z2, Z2
+	VMULPD       Z5, Z8, Z5
+	VFMADD213PD  Z5, Z4, Z7
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z3, Z11, Z11
+	VADDPD       5120(AX)(DI*8), Z11, Z3
+	VMOVUPD      Z3, 5120(AX)(DI*8)
+	VADDPD       Z11, Z6, Z6
 	ADDQ         $0x08, DI
 
 label4:
 	CMPQ         DI, 7936(AX)
 	JLT          label3
-	VSHUFF64X2   $0x4e, Z2, Z2, Z0
-	VADDPD       Z0, Z2, Z0
+	VSHUFF64X2   $0x4e, Z6, Z6, Z0
+	VADDPD       Z0, Z6, Z0
 	VPERMPD      $0x4e, Z0, Z1
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
@@ -247,13 +251,13 @@ label4:
 	VBROADCASTSD 7952(AX), Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVSD       X0, 6552(CX)(BX*8)
-	VSHUFF64X2   $0x4e, Z3, Z3, Z0
-	VADDPD       Z0, Z3, Z0
+	VSHUFF64X2   $0x4e, Z2, Z2, Z0
+	VADDPD       Z0, Z2, Z0
 	VPERMPD      $0x4e, Z0, Z1
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+0(SB), Z1
+	VMOVUPD      Z18, Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVSD       X0, 7640(CX)(BX*8)
 	ADDQ         $0x01, BX
@@ -267,18 +271,21 @@ label2:
 // func niayifarAdjointAVX2(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+96(SB), Y15
+	JMP          label2
 
 label1:
 	IMUL3Q  $0x00000100, 8728(CX)(BX*8), SI
 	LEAQ    (DX)(SI*1), SI
 	MOVQ    9816(CX)(BX*8), DI
-	VMOVUPD constants<>+32(SB), Y0
-	VMOVUPD constants<>+32(SB), Y1
+	VMOVUPD Y13, Y0
+	VMOVUPD Y13, Y1
 	XORQ    R8, R8
 	JMP     label4
 
@@ -287,23 +294,22 @@ label3:
 	VMOVUPD      2560(AX)(R8*8), Y3
 	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
 	VMULPD       Y3, Y3, Y2
-	VMOVUPD      constants<>+64(SB), Y4
+	VMOVUPD      Y14, Y4
 	VDIVPD       Y2, Y4, Y2
 	VBROADCASTSD 4376(CX)(BX*8), Y4
-	VMULPD       constants<>+96(SB), Y4, Y4
+	VMULPD       Y15, Y4, Y4
 	VBROADCASTSD 4376(CX)(BX*8), Y5
 	VMULPD       Y5, Y4, Y4
 	VMULPD       Y2, Y4, Y4
 	VBROADCASTSD 2200(CX)(BX*8), Y5
-	VMULPD       constants<>+96(SB), Y5, Y5
+	VMULPD       Y15, Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMINPD       constants<>+576(SB), Y5, Y5
-	VMOVUPD      Y5, Y5
 	VMULPD       Y5, Y4, Y6
-	VMOVUPD      constants<>+32(SB), Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VMOVUPD      constants<>+32(SB), Y9
-	VMOVUPD      constants<>+32(SB), Y10
+	VMOVUPD      Y13, Y7
+	VMOVUPD      Y13, Y8
+	VMOVUPD      Y13, Y9
+	VMOVUPD      Y13, Y10
 	MOVQ         DI, R9
 
 label5:
@@ -315,9 +321,7 @@ label5:
 	VBROADCASTSD 24(R10), Y12
 	VFMADD231PD  Y4, Y7, Y12
 	VMOVUPD      Y12, Y7
-	VMOVUPD      Y7, Y12
-	VFMADD231PD  Y11, Y8, Y12
-	VMOVUPD      Y12, Y8
+	VFMADD213PD  Y7, Y11, Y8
 	VBROADCASTSD 16(R10), Y12
 	VFMADD231PD  Y11, Y9, Y12
 	VMOVUPD      Y12, Y9
@@ -331,70 +335,64 @@ label5:
 	VMOVUPD      constants<>+192(SB), Y6
 	VFMADD231PD  constants<>+160(SB), Y4, Y6
 	VSUBPD       constants<>+192(SB), Y6, Y7
-	VMOVUPD      Y4, Y4
 	VFNMADD231PD constants<>+224(SB), Y7, Y4
 	VMULPD       Y4, Y4, Y7
 	VMOVUPD      constants<>+288(SB), Y11
 	VFMADD231PD  constants<>+256(SB), Y7, Y11
 	VFMADD213PD  constants<>+320(SB), Y7, Y11
 	VFMADD213PD  constants<>+352(SB), Y7, Y11
-	VFMADD213PD  constants<>+96(SB), Y7, Y11
-	VFMADD213PD  constants<>+64(SB), Y7, Y11
+	VFMADD213PD  Y15, Y7, Y11
+	VFMADD213PD  Y14, Y7, Y11
 	VMOVUPD      constants<>+416(SB), Y12
 	VFMADD231PD  constants<>+384(SB), Y7, Y12
 	VFMADD213PD  constants<>+448(SB), Y7, Y12
 	VFMADD213PD  constants<>+480(SB), Y7, Y12
-	VFMADD213PD  constants<>+64(SB), Y7, Y12
-	VMOVUPD      Y11, Y7
-	VFMADD231PD  Y12, Y4, Y7
+	VFMADD213PD  Y14, Y7, Y12
+	VFMADD231PD  Y12, Y4, Y11
 	VPSLLQ       $0x34, Y6, Y4
-	VMULPD       Y4, Y7, Y4
+	VMULPD       Y4, Y11, Y4
 	VMULPD       Y4, Y8, Y6
 	VXORPD       constants<>+608(SB), Y10, Y7
 	VMULPD       Y4, Y7, Y7
 	VMULPD       constants<>+512(SB), Y4, Y4
-	VMOVUPD      Y8, Y8
 	VFMADD231PD  Y10, Y5, Y8
 	VSUBPD       Y9, Y8, Y5
 	VMULPD       Y5, Y4, Y4
 	VMULPD       2304(AX)(R8*8), Y2, Y5
-	VMOVUPD      constants<>+64(SB), Y8
+	VMOVUPD      Y14, Y8
 	VSUBPD       Y5, Y8, Y8
-	VMAXPD       constants<>+32(SB), Y8, Y8
+	VMAXPD       Y13, Y8, Y8
 	VSQRTPD      Y8, Y8
-	VMOVUPD      constants<>+64(SB), Y9
+	VMOVUPD      Y14, Y9
 	VSUBPD       Y8, Y9, Y9
-	VMOVUPD      constants<>+96(SB), Y10
+	VMOVUPD      Y15, Y10
 	VDIVPD       Y8, Y10, Y10
-	VCMPPD       $0x1e, constants<>+32(SB), Y8, Y8
+	VCMPPD       $0x1e, Y13, Y8, Y8
 	VANDPD       Y10, Y8, Y8
 	VMULPD       (SI)(R8*8), Y9, Y10
 	VFMADD213PD  4608(AX)(R8*8), Y6, Y10
 	VMOVUPD      Y10, 4608(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Y10
 	VMULPD       (SI)(R8*8), Y10, Y10
-	VMULPD       Y2, Y10, Y2
-	VMULPD       Y8, Y2, Y10
-	VFMADD213PD  4864(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4864(AX)(R8*8)
-	VMULPD       Y9, Y2, Y10
-	VFMADD213PD  Y1, Y7, Y10
-	VMOVUPD      Y10, Y1
-	VMULPD       constants<>+512(SB), Y8, Y7
-	VMULPD       Y5, Y7, Y5
+	VMULPD       Y2, Y10, Y10
+	VMULPD       Y8, Y10, Y2
+	VFMADD213PD  4864(AX)(R8*8), Y6, Y2
+	VMOVUPD      Y2, 4864(AX)(R8*8)
+	VMULPD       Y9, Y10, Y2
+	VFMADD213PD  Y1, Y7, Y2
+	VMOVUPD      Y2, Y1
+	VMULPD       constants<>+512(SB), Y8, Y2
+	VMULPD       Y5, Y2, Y2
 	VMULPD       Y4, Y9, Y4
-	VFNMADD213PD Y4, Y6, Y5
-	VMULPD       Y5, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VADDPD       5120(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5120(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Y3
-	VFMADD213PD  5376(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5376(AX)(R8*8)
-	VMOVUPD      Y0, Y0
-	VFMADD231PD  2816(AX)(R8*8), Y2, Y0
-	VMOVUPD      Y0, Y0
+	VFNMADD213PD Y4, Y6, Y2
+	VMULPD       Y2, Y3, Y2
+	VMULPD       Y2, Y10, Y10
+	VADDPD       5120(AX)(R8*8), Y10, Y2
+	VMOVUPD      Y2, 5120(AX)(R8*8)
+	VBROADCASTSD 24(CX)(BX*8), Y2
+	VFMADD213PD  5376(AX)(R8*8), Y10, Y2
+	VMOVUPD      Y2, 5376(AX)(R8*8)
+	VFMADD231PD  2816(AX)(R8*8), Y10, Y0
 	ADDQ         $0x04, R8
 
 label4:
@@ -409,7 +407,7 @@ label4:
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
-	VMULPD    constants<>+96(SB), Y0, Y0
+	VMULPD    Y15, Y0, Y0
 	VMOVSD    X0, 7640(CX)(BX*8)
 	ADDQ      $0x01, BX
 
@@ -422,46 +420,62 @@ label2:
 // func niayifarAdjointAVX512(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z14
+	VBROADCASTSD constants<>+64(SB), Z15
+	VBROADCASTSD constants<>+96(SB), Z16
+	VBROADCASTSD constants<>+608(SB), Z17
+	VBROADCASTSD constants<>+192(SB), Z18
+	VBROADCASTSD constants<>+512(SB), Z19
+	VBROADCASTSD constants<>+576(SB), Z20
+	VBROADCASTSD constants<>+160(SB), Z21
+	VBROADCASTSD constants<>+224(SB), Z22
+	VBROADCASTSD constants<>+256(SB), Z23
+	VBROADCASTSD constants<>+288(SB), Z24
+	VBROADCASTSD constants<>+320(SB), Z25
+	VBROADCASTSD constants<>+352(SB), Z26
+	VBROADCASTSD constants<>+384(SB), Z27
+	VBROADCASTSD constants<>+416(SB), Z28
+	VBROADCASTSD constants<>+448(SB), Z29
+	VBROADCASTSD constants<>+480(SB), Z30
+	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	MOVQ         9816(CX)(BX*8), DI
-	VBROADCASTSD constants<>+32(SB), Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	XORQ         R8, R8
-	JMP          label4
+	IMUL3Q  $0x00000100, 8728(CX)(BX*8), SI
+	LEAQ    (DX)(SI*1), SI
+	MOVQ    9816(CX)(BX*8), DI
+	VMOVUPD Z14, Z0
+	VMOVUPD Z14, Z1
+	XORQ    R8, R8
+	JMP     label4
 
 label3:
 	VBROADCASTSD 24(CX)(BX*8), Z2
 	VMOVUPD      2560(AX)(R8*8), Z3
 	VFMADD231PD  2816(AX)(R8*8), Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z2
+	VMOVUPD      Z15, Z2
 	VMULPD       Z3, Z3, Z4
 	VDIVPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+96(SB), Z4
+	VMOVUPD      Z16, Z4
 	VBROADCASTSD 4376(CX)(BX*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VBROADCASTSD 4376(CX)(BX*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VMULPD       Z2, Z4, Z4
-	VBROADCASTSD constants<>+96(SB), Z5
+	VMOVUPD      Z16, Z5
 	VBROADCASTSD 2200(CX)(BX*8), Z6
 	VMULPD       Z6, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VMINPD       Z6, Z5, Z5
-	VMOVUPD      Z5, Z5
-	VMULPD       Z5, Z4, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
+	VMULPD       Z2, Z5, Z6
+	VMOVUPD      Z20, Z5
+	VMINPD       Z5, Z6, Z6
+	VMULPD       Z6, Z4, Z5
+	VMOVUPD      Z14, Z7
+	VMOVUPD      Z14, Z8
+	VMOVUPD      Z14, Z9
+	VMOVUPD      Z14, Z10
 	MOVQ         DI, R9
 
 label5:
@@ -469,13 +483,11 @@ label5:
 	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z11
-	VMULPD       Z11, Z6, Z11
+	VMULPD       Z11, Z5, Z11
 	VBROADCASTSD 24(R10), Z12
 	VFMADD231PD  Z4, Z7, Z12
 	VMOVUPD      Z12, Z7
-	VMOVUPD      Z7, Z12
-	VFMADD231PD  Z11, Z8, Z12
-	VMOVUPD      Z12, Z8
+	VFMADD213PD  Z7, Z11, Z8
 	VBROADCASTSD 16(R10), Z12
 	VFMADD231PD  Z11, Z9, Z12
 	VMOVUPD      Z12, Z9
@@ -484,114 +496,109 @@ label5:
 	VMOVUPD      Z12, Z10
 	DECQ         R9
 	JGE          label5
-	VBROADCASTSD constants<>+608(SB), Z6
-	VXORPD       Z6, Z4, Z4
-	VSUBPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+160(SB), Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+192(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constants<>+224(SB), Z11
+	VMOVUPD      Z17, Z5
+	VXORPD       Z5, Z4, Z4
+	VSUBPD       Z6, Z4, Z4
+	VMOVUPD      Z21, Z5
+	VMOVUPD      Z18, Z7
+	VFMADD213PD  Z7, Z4, Z5
+	VMOVUPD      Z18, Z7
+	VSUBPD       Z7, Z5, Z7
+	VMOVUPD      Z22, Z11
 	VFNMADD213PD Z4, Z7, Z11
 	VMULPD       Z11, Z11, Z4
-	VBROADCASTSD constants<>+256(SB), Z7
-	VBROADCASTSD constants<>+288(SB), Z12
+	VMOVUPD      Z23, Z7
+	VMOVUPD      Z24, Z12
 	VFMADD213PD  Z12, Z4, Z7
-	VBROADCASTSD constants<>+320(SB), Z12
+	VMOVUPD      Z25, Z12
 	VFMADD213PD  Z12, Z4, Z7
-	VBROADCASTSD constants<>+352(SB), Z12
+	VMOVUPD      Z26, Z12
 	VFMADD213PD  Z12, Z4, Z7
-	VBROADCASTSD constants<>+96(SB), Z12
+	VMOVUPD      Z16, Z12
 	VFMADD213PD  Z12, Z4, Z7
-	VBROADCASTSD constants<>+64(SB), Z12
+	VMOVUPD      Z15, Z12
 	VFMADD213PD  Z12, Z4, Z7
-	VBROADCASTSD constants<>+384(SB), Z12
-	VBROADCASTSD constants<>+416(SB), Z13
+	VMOVUPD      Z27, Z12
+	VMOVUPD      Z28, Z13
 	VFMADD213PD  Z13, Z4, Z12
-	VBROADCASTSD constants<>+448(SB), Z13
+	VMOVUPD      Z29, Z13
 	VFMADD213PD  Z13, Z4, Z12
-	VBROADCASTSD constants<>+480(SB), Z13
+	VMOVUPD      Z30, Z13
 	VFMADD213PD  Z13, Z4, Z12
-	VBROADCASTSD constants<>+64(SB), Z13
+	VMOVUPD      Z15, Z13
 	VFMADD213PD  Z13, Z4, Z12
-	VMOVUPD      Z7, Z4
-	VFMADD231PD  Z12, Z11, Z4
-	VPSLLQ       $0x34, Z6, Z6
-	VMULPD       Z6, Z4, Z4
-	VMULPD       Z4, Z8, Z6
-	VBROADCASTSD constants<>+608(SB), Z7
+	VFMADD231PD  Z12, Z11, Z7
+	VPSLLQ       $0x34, Z5, Z4
+	VMULPD       Z4, Z7, Z4
+	VMULPD       Z4, Z8, Z5
+	VMOVUPD      Z17, Z7
 	VXORPD       Z7, Z10, Z7
 	VMULPD       Z4, Z7, Z7
-	VBROADCASTSD constants<>+512(SB), Z11
+	VMOVUPD      Z19, Z11
 	VMULPD       Z4, Z11, Z4
-	VMOVUPD      Z8, Z8
-	VFMADD231PD  Z10, Z5, Z8
-	VSUBPD       Z9, Z8, Z5
-	VMULPD       Z5, Z4, Z4
-	VMULPD       2304(AX)(R8*8), Z2, Z5
-	VBROADCASTSD constants<>+64(SB), Z8
-	VSUBPD       Z5, Z8, Z8
-	VBROADCASTSD constants<>+32(SB), Z9
+	VFMADD231PD  Z10, Z6, Z8
+	VSUBPD       Z9, Z8, Z6
+	VMULPD       Z6, Z4, Z4
+	VMULPD       2304(AX)(R8*8), Z2, Z6
+	VMOVUPD      Z15, Z8
+	VSUBPD       Z6, Z8, Z8
+	VMOVUPD      Z14, Z9
 	VMAXPD       Z9, Z8, Z8
 	VSQRTPD      Z8, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
+	VMOVUPD      Z15, Z9
 	VSUBPD       Z8, Z9, Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+96(SB), Z11
+	VMOVUPD      Z14, Z10
+	VMOVUPD      Z16, Z11
 	VDIVPD       Z8, Z11, Z11
 	VCMPPD       $0x1e, Z10, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
 	VMULPD       (SI)(R8*8), Z9, Z10
-	VFMADD213PD  4608(AX)(R8*8), Z6, Z10
+	VFMADD213PD  4608(AX)(R8*8), Z5, Z10
 	VMOVUPD      Z10, 4608(AX)(R8*8)
 	VMOVUPD      2048(AX)(R8*8), Z10
 	VMULPD       (SI)(R8*8), Z10, Z10
-	VMULPD       Z2, Z10, Z2
-	VMULPD       Z8, Z2, Z10
-	VFMADD213PD  4864(AX)(R8*8), Z6, Z10
-	VMOVUPD      Z10, 4864(AX)(R8*8)
-	VMULPD       Z9, Z2, Z10
-	VFMADD213PD  Z1, Z7, Z10
-	VMOVUPD      Z10, Z1
-	VBROADCASTSD constants<>+512(SB), Z7
-	VMULPD       Z8, Z7, Z7
-	VMULPD       Z5, Z7, Z5
+	VMULPD       Z2, Z10, Z10
+	VMULPD       Z8, Z10, Z2
+	VFMADD213PD  4864(AX)(R8*8), Z5, Z2
+	VMOVUPD      Z2, 4864(AX)(R8*8)
+	VMULPD       Z9, Z10, Z2
+	VFMADD213PD  Z1, Z7, Z2
+	VMOVUPD      Z2, Z1
+	VMOVUPD      Z19, Z2
+	VMULPD       Z8, Z2, Z2
+	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z9, Z4
-	VFNMADD213PD Z4, Z6, Z5
-	VMULPD       Z5, Z3, Z3
-	VMULPD       Z3, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VADDPD       5120(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5120(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Z3
-	VFMADD213PD  5376(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5376(AX)(R8*8)
-	VMOVUPD      Z0, Z0
-	VFMADD231PD  2816(AX)(R8*8), Z2, Z0
-	VMOVUPD      Z0, Z0
+	VFNMADD213PD Z4, Z5, Z2
+	VMULPD       Z2, Z3, Z2
+	VMULPD       Z2, Z10, Z10
+	VADDPD       5120(AX)(R8*8), Z10, Z2
+	VMOVUPD      Z2, 5120(AX)(R8*8)
+	VBROADCASTSD 24(CX)(BX*8), Z2
+	VFMADD213PD  5376(AX)(R8*8), Z10, Z2
+	VMOVUPD      Z2, 5376(AX)(R8*8)
+	VFMADD231PD  2816(AX)(R8*8), Z10, Z0
 	ADDQ         $0x08, R8
 
 label4:
-	CMPQ         R8, 7936(AX)
-	JLT          label3
-	VSHUFF64X2   $0x4e, Z0, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMPD      $0x4e, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VMOVSD       X0, 6552(CX)(BX*8)
-	VSHUFF64X2   $0x4e, Z1, Z1, Z0
-	VADDPD       Z0, Z1, Z0
-	VPERMPD      $0x4e, Z0, Z1
-	VADDPD       Z1, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z1
-	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+96(SB), Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVSD       X0, 7640(CX)(BX*8)
-	ADDQ         $0x01, BX
+	CMPQ       R8, 7936(AX)
+	JLT        label3
+	VSHUFF64X2 $0x4e, Z0, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VMOVSD     X0, 6552(CX)(BX*8)
+	VSHUFF64X2 $0x4e, Z1, Z1, Z0
+	VADDPD     Z0, Z1, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVUPD    Z16, Z1
+	VMULPD     Z1, Z0, Z0
+	VMOVSD     X0, 7640(CX)(BX*8)
+	ADDQ       $0x01, BX
 
 label2:
 	CMPQ BX, 13080(CX)
@@ -602,14 +609,23 @@ label2:
 // func mixingAdjointAVX2(s *byte, b *byte, added []byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
-	MOVQ pulls_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         added_base+16(FP), DX
+	MOVQ         pulls_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+32(SB), Y9
+	VBROADCASTSD constants<>+192(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+704(SB), Y12
+	VBROADCASTSD constants<>+736(SB), Y13
+	VBROADCASTSD constants<>+768(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y15
+	JMP          label2
 
 label1:
 	VSQRTPD      2200(CX)(R8*8), Y0
@@ -619,7 +635,7 @@ label1:
 	VBROADCASTSD 8064(AX), Y3
 	VBROADCASTSD 8048(AX), Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       constants<>+512(SB), Y3, Y3
+	VMULPD       Y7, Y3, Y3
 	VSUBPD       Y1, Y3, Y3
 	VSUBPD       Y0, Y3, Y3
 	VBROADCASTSD 13112(CX), Y4
@@ -627,7 +643,7 @@ label1:
 	VSUBPD       (R9)(R8*8), Y4, Y4
 	LEAQ         11992(CX), R9
 	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VCMPPD       $0x1e, Y9, Y5, Y5
 	VMOVMSKPD    Y5, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X5
@@ -642,14 +658,13 @@ label1:
 	VBROADCASTSD 8072(AX), Y5
 	VBROADCASTSD 8056(AX), Y6
 	VFMADD213PD  Y6, Y2, Y5
-	VMOVUPD      Y1, Y1
-	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VFMADD231PD  Y7, Y5, Y1
 	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+640(SB), Y1
+	VMOVUPD      Y11, Y1
 	VSUBPD       Y3, Y1, Y1
 	VMINPD       Y1, Y0, Y0
 	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VCMPPD       $0x1e, Y9, Y0, Y0
 	VMOVMSKPD    Y0, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X0
@@ -662,14 +677,14 @@ label1:
 	MOVQ         R10, SI
 	VBROADCASTSD 7944(AX), Y0
 	VDIVPD       Y0, Y2, Y0
-	VPADDQ       constants<>+704(SB), Y0, Y0
+	VPADDQ       Y12, Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+736(SB), Y1, Y1
-	VSUBPD       constants<>+768(SB), Y1, Y1
-	VANDPD       constants<>+800(SB), Y0, Y0
+	VORPD        Y13, Y1, Y1
+	VSUBPD       Y14, Y1, Y1
+	VANDPD       Y15, Y0, Y0
 	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       constants<>+64(SB), Y0, Y2
-	VADDPD       constants<>+64(SB), Y0, Y0
+	VSUBPD       Y8, Y0, Y2
+	VADDPD       Y8, Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
@@ -677,44 +692,45 @@ label1:
 	VFMADD231PD  constants<>+864(SB), Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
 	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VFMADD213PD  Y7, Y3, Y4
 	VMOVUPD      constants<>+1024(SB), Y5
 	VFMADD231PD  constants<>+992(SB), Y3, Y5
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
 	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y2, Y3
+	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+672(SB), Y3, Y0
-	VADDPD       constants<>+192(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
+	VFMADD213PD  Y1, Y0, Y4
+	VMULPD       constants<>+672(SB), Y4, Y0
+	VADDPD       Y10, Y0, Y1
+	VSUBPD       Y10, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y2
 	VMOVUPD      constants<>+1184(SB), Y3
 	VFMADD231PD  constants<>+1152(SB), Y2, Y3
 	VFMADD213PD  constants<>+1216(SB), Y2, Y3
 	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VFMADD213PD  Y8, Y2, Y3
 	VMOVUPD      constants<>+1312(SB), Y4
 	VFMADD231PD  constants<>+1280(SB), Y2, Y4
 	VFMADD213PD  constants<>+1344(SB), Y2, Y4
 	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VMOVUPD      Y3, Y2
-	VFMADD231PD  Y4, Y0, Y2
+	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
+	VMULPD       Y0, Y3, Y0
 	VMOVUPD      Y0, 5464(CX)(R8*8)
 	ADDQ         $0x04, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+1408(SB), Y4
+	VBROADCASTSD constants<>+1440(SB), Y5
+	JMP          label4
 
 label3:
 	MOVQ    11992(CX)(SI*8), DI
@@ -722,14 +738,14 @@ label3:
 	LEAQ    (DX)(R8*1), R8
 	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R9
 	LEAQ    (BX)(R9*1), R9
-	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y3, Y0
 	XORQ    R10, R10
 	JMP     label6
 
 label5:
 	VBROADCASTSD 5464(CX)(DI*8), Y1
 	VMULPD       3072(AX)(R10*8), Y1, Y1
-	VMOVUPD      constants<>+1408(SB), Y2
+	VMOVUPD      Y4, Y2
 	VMULPD       (R8)(R10*8), Y2, Y2
 	VCMPPD       $0x1e, Y2, Y1, Y1
 	VANDPD       (R9)(R10*8), Y1, Y1
@@ -739,9 +755,7 @@ label5:
 	VBROADCASTSD 5464(CX)(DI*8), Y2
 	VFMADD213PD  5632(AX)(R10*8), Y1, Y2
 	VMOVUPD      Y2, 5632(AX)(R10*8)
-	VMOVUPD      Y0, Y0
 	VFMADD231PD  3072(AX)(R10*8), Y1, Y0
-	VMOVUPD      Y0, Y0
 	ADDQ         $0x04, R10
 
 label6:
@@ -754,7 +768,7 @@ label6:
 	VADDPD       Y2, Y0, Y0
 	VBROADCASTSD 5464(CX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y0
-	VMULPD       constants<>+1440(SB), Y0, Y0
+	VMULPD       Y5, Y0, Y0
 	VBROADCASTSD 24(CX)(DI*8), Y2
 	VDIVPD       Y2, Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -762,10 +776,14 @@ label6:
 	ADDQ         $0x01, SI
 
 label4:
-	CMPQ SI, 13096(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13096(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	VBROADCASTSD constants<>+32(SB), Y14
+	VBROADCASTSD constants<>+1504(SB), Y15
+	JMP          label8
 
 label7:
 	MOVQ         10904(CX)(SI*8), DI
@@ -778,34 +796,34 @@ label7:
 	VSQRTPD      Y0, Y0
 	VBROADCASTSD 5464(CX)(DI*8), Y1
 	VBROADCASTSD 4376(CX)(DI*8), Y2
-	VMULPD       constants<>+1504(SB), Y2, Y2
+	VMULPD       Y15, Y2, Y2
 	VBROADCASTSD 4376(CX)(DI*8), Y3
 	VMULPD       Y3, Y2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VMOVSD       X1, 5464(CX)(DI*8)
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      constants<>+32(SB), Y2
+	VMOVUPD      Y14, Y4
+	VMOVUPD      Y14, Y1
 	XORQ         R10, R10
 	JMP          label10
 
 label9:
-	VBROADCASTSD 24(CX)(DI*8), Y3
-	VMOVUPD      2560(AX)(R10*8), Y4
-	VFMADD231PD  2816(AX)(R10*8), Y3, Y4
-	VMULPD       constants<>+512(SB), Y4, Y3
-	VBROADCASTSD 4376(CX)(DI*8), Y4
-	VMULPD       Y3, Y3, Y5
-	VSUBPD       Y4, Y3, Y6
-	VADDPD       Y4, Y3, Y7
+	VBROADCASTSD 24(CX)(DI*8), Y2
+	VMOVUPD      2560(AX)(R10*8), Y3
+	VFMADD231PD  2816(AX)(R10*8), Y2, Y3
+	VMULPD       Y12, Y3, Y2
+	VBROADCASTSD 4376(CX)(DI*8), Y3
+	VMULPD       Y2, Y2, Y5
+	VSUBPD       Y3, Y2, Y6
+	VADDPD       Y3, Y2, Y7
 	VMULPD       Y0, Y0, Y8
 	VFMADD213PD  Y8, Y6, Y7
-	VMULPD       constants<>+512(SB), Y0, Y6
-	VMULPD       Y3, Y6, Y6
+	VMULPD       Y12, Y0, Y6
+	VMULPD       Y2, Y6, Y6
 	VDIVPD       Y6, Y7, Y6
-	VMINPD       constants<>+64(SB), Y6, Y6
+	VMINPD       Y13, Y6, Y6
 	VMAXPD       constants<>+1536(SB), Y6, Y6
 	VANDPD       constants<>+1568(SB), Y6, Y7
-	VMOVUPD      constants<>+64(SB), Y8
+	VMOVUPD      Y13, Y8
 	VSUBPD       Y7, Y8, Y7
 	VMULPD       Y7, Y7, Y8
 	VMOVUPD      constants<>+1632(SB), Y9
@@ -822,27 +840,26 @@ label9:
 	VFMADD213PD  constants<>+1952(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
-	VMOVUPD      Y9, Y9
 	VFMADD231PD  Y10, Y7, Y9
 	VMULPD       Y9, Y8, Y7
-	VMOVUPD      constants<>+1504(SB), Y8
-	VFNMADD231PD constants<>+512(SB), Y7, Y8
-	VMOVUPD      constants<>+32(SB), Y9
+	VMOVUPD      Y15, Y8
+	VFNMADD231PD Y12, Y7, Y8
+	VMOVUPD      Y14, Y9
 	VCMPPD       $0x1e, Y6, Y9, Y6
 	VANDPD       Y8, Y6, Y6
 	VADDPD       Y6, Y7, Y6
-	VMULPD       Y4, Y4, Y7
-	VSUBPD       Y3, Y4, Y8
-	VADDPD       Y3, Y4, Y9
+	VMULPD       Y3, Y3, Y7
+	VSUBPD       Y2, Y3, Y8
+	VADDPD       Y2, Y3, Y9
 	VMULPD       Y0, Y0, Y10
 	VFMADD213PD  Y10, Y8, Y9
-	VMULPD       constants<>+512(SB), Y0, Y8
-	VMULPD       Y4, Y8, Y4
-	VDIVPD       Y4, Y9, Y4
-	VMINPD       constants<>+64(SB), Y4, Y4
-	VMAXPD       constants<>+1536(SB), Y4, Y4
-	VANDPD       constants<>+1568(SB), Y4, Y8
-	VMOVUPD      constants<>+64(SB), Y9
+	VMULPD       Y12, Y0, Y8
+	VMULPD       Y3, Y8, Y3
+	VDIVPD       Y3, Y9, Y3
+	VMINPD       Y13, Y3, Y3
+	VMAXPD       constants<>+1536(SB), Y3, Y3
+	VANDPD       constants<>+1568(SB), Y3, Y8
+	VMOVUPD      Y13, Y9
 	VSUBPD       Y8, Y9, Y8
 	VMULPD       Y8, Y8, Y9
 	VMOVUPD      constants<>+1632(SB), Y10
@@ -859,64 +876,57 @@ label9:
 	VFMADD213PD  constants<>+1952(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
-	VMOVUPD      Y10, Y10
 	VFMADD231PD  Y11, Y8, Y10
 	VMULPD       Y10, Y9, Y8
-	VMOVUPD      constants<>+1504(SB), Y9
-	VFNMADD231PD constants<>+512(SB), Y8, Y9
-	VMOVUPD      constants<>+32(SB), Y10
-	VCMPPD       $0x1e, Y4, Y10, Y4
-	VANDPD       Y9, Y4, Y4
-	VADDPD       Y4, Y8, Y4
-	VMULPD       Y4, Y7, Y4
-	VFMADD213PD  Y4, Y5, Y6
-	VBROADCASTSD 5464(CX)(DI*8), Y4
-	VMULPD       3072(AX)(R10*8), Y4, Y4
-	VMULPD       Y6, Y4, Y4
+	VMOVUPD      Y15, Y9
+	VFNMADD231PD Y12, Y8, Y9
+	VMOVUPD      Y14, Y10
+	VCMPPD       $0x1e, Y3, Y10, Y3
+	VANDPD       Y9, Y3, Y3
+	VADDPD       Y3, Y8, Y3
+	VMULPD       Y3, Y7, Y3
+	VFMADD213PD  Y3, Y5, Y6
+	VBROADCASTSD 5464(CX)(DI*8), Y3
+	VMULPD       3072(AX)(R10*8), Y3, Y3
+	VMULPD       Y6, Y3, Y3
 	VMOVUPD      constants<>+1408(SB), Y5
 	VMULPD       (R8)(R10*8), Y5, Y5
-	VCMPPD       $0x1e, Y5, Y4, Y4
-	VANDPD       (R9)(R10*8), Y4, Y4
-	VMOVUPD      (R9)(R10*8), Y5
-	VSUBPD       Y4, Y5, Y5
-	VMOVUPD      Y5, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Y5
-	VMULPD       Y5, Y4, Y4
-	VMOVUPD      Y4, Y4
-	VMOVUPD      5632(AX)(R10*8), Y5
-	VFMADD231PD  Y6, Y4, Y5
-	VMOVUPD      Y5, 5632(AX)(R10*8)
-	VMULPD       3072(AX)(R10*8), Y4, Y4
-	VMOVUPD      Y4, Y4
-	VMULPD       Y6, Y4, Y5
-	VMULPD       constants<>+1440(SB), Y5, Y5
+	VCMPPD       $0x1e, Y5, Y3, Y3
+	VANDPD       (R9)(R10*8), Y3, Y5
+	VMOVUPD      (R9)(R10*8), Y3
+	VSUBPD       Y5, Y3, Y3
+	VMOVUPD      Y3, (R9)(R10*8)
+	VBROADCASTSD 5464(CX)(DI*8), Y3
+	VMULPD       Y3, Y5, Y5
+	VMOVUPD      5632(AX)(R10*8), Y3
+	VFMADD231PD  Y6, Y5, Y3
+	VMOVUPD      Y3, 5632(AX)(R10*8)
+	VMULPD       3072(AX)(R10*8), Y5, Y5
+	VMULPD       Y6, Y5, Y3
+	VMULPD       constants<>+1440(SB), Y3, Y3
 	VBROADCASTSD 24(CX)(DI*8), Y6
-	VDIVPD       Y6, Y5, Y5
-	VSUBPD       Y5, Y1, Y1
-	VMOVUPD      Y1, Y1
-	VBROADCASTSD 4376(CX)(DI*8), Y5
-	VSUBPD       Y5, Y3, Y6
-	VADDPD       Y5, Y3, Y5
+	VDIVPD       Y6, Y3, Y3
+	VSUBPD       Y3, Y4, Y4
+	VBROADCASTSD 4376(CX)(DI*8), Y3
+	VSUBPD       Y3, Y2, Y6
+	VADDPD       Y3, Y2, Y3
 	VMULPD       Y0, Y0, Y7
-	VFMADD213PD  Y7, Y6, Y5
-	VMULPD       constants<>+512(SB), Y0, Y6
-	VMULPD       Y3, Y6, Y6
-	VDIVPD       Y6, Y5, Y5
-	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1536(SB), Y5, Y5
-	VMOVUPD      constants<>+64(SB), Y6
-	VFNMADD231PD Y5, Y5, Y6
-	VMAXPD       constants<>+32(SB), Y6, Y6
+	VFMADD213PD  Y7, Y6, Y3
+	VMULPD       Y12, Y0, Y6
+	VMULPD       Y2, Y6, Y6
+	VDIVPD       Y6, Y3, Y3
+	VMINPD       Y13, Y3, Y3
+	VMAXPD       constants<>+1536(SB), Y3, Y3
+	VMOVUPD      Y13, Y6
+	VFNMADD231PD Y3, Y3, Y6
+	VMAXPD       Y14, Y6, Y6
 	VSQRTPD      Y6, Y6
-	VMULPD       Y3, Y4, Y3
-	VMOVUPD      Y3, Y4
-	VMOVUPD      Y2, Y2
-	VFNMADD231PD Y6, Y4, Y2
-	VMOVUPD      Y2, Y2
-	VANDPD       constants<>+1568(SB), Y5, Y3
-	VMOVUPD      constants<>+64(SB), Y7
-	VSUBPD       Y3, Y7, Y3
-	VMULPD       Y3, Y3, Y7
+	VMULPD       Y2, Y5, Y5
+	VFNMADD231PD Y6, Y5, Y1
+	VANDPD       constants<>+1568(SB), Y3, Y2
+	VMOVUPD      Y13, Y7
+	VSUBPD       Y2, Y7, Y2
+	VMULPD       Y2, Y2, Y7
 	VMOVUPD      constants<>+1632(SB), Y8
 	VFMADD231PD  constants<>+1600(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
@@ -929,48 +939,44 @@ label9:
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
 	VFMADD213PD  constants<>+1952(SB), Y7, Y9
-	VSQRTPD      Y3, Y7
-	VMULPD       Y7, Y3, Y7
-	VMOVUPD      Y8, Y8
-	VFMADD231PD  Y9, Y3, Y8
-	VMULPD       Y8, Y7, Y3
-	VMOVUPD      constants<>+1504(SB), Y7
-	VFNMADD231PD constants<>+512(SB), Y3, Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VSQRTPD      Y2, Y7
+	VMULPD       Y7, Y2, Y7
+	VFMADD231PD  Y9, Y2, Y8
+	VMULPD       Y8, Y7, Y2
+	VMOVUPD      Y15, Y7
+	VFNMADD231PD Y12, Y2, Y7
+	VMOVUPD      Y14, Y8
+	VCMPPD       $0x1e, Y3, Y8, Y8
 	VANDPD       Y7, Y8, Y7
-	VADDPD       Y7, Y3, Y3
-	VFMADD231PD  Y6, Y5, Y3
-	VMULPD       constants<>+1984(SB), Y3, Y3
-	VMULPD       Y3, Y4, Y3
-	VMOVUPD      Y3, Y4
-	VADDPD       5120(AX)(R10*8), Y4, Y3
-	VMOVUPD      Y3, 5120(AX)(R10*8)
-	VBROADCASTSD 24(CX)(DI*8), Y3
-	VFMADD213PD  5376(AX)(R10*8), Y4, Y3
-	VMOVUPD      Y3, 5376(AX)(R10*8)
-	VMOVUPD      Y1, Y1
-	VFMADD231PD  2816(AX)(R10*8), Y4, Y1
-	VMOVUPD      Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	VFMADD231PD  Y6, Y3, Y2
+	VMULPD       constants<>+1984(SB), Y2, Y2
+	VMULPD       Y2, Y5, Y5
+	VADDPD       5120(AX)(R10*8), Y5, Y2
+	VMOVUPD      Y2, 5120(AX)(R10*8)
+	VBROADCASTSD 24(CX)(DI*8), Y2
+	VFMADD213PD  5376(AX)(R10*8), Y5, Y2
+	VMOVUPD      Y2, 5376(AX)(R10*8)
+	VFMADD231PD  2816(AX)(R10*8), Y5, Y4
 	ADDQ         $0x04, R10
 
 label10:
 	CMPQ         R10, 7936(AX)
 	JLT          label9
-	VBROADCASTSD 6552(CX)(DI*8), Y3
-	VPERMPD      $0x4e, Y1, Y4
-	VADDPD       Y4, Y1, Y1
-	VPERMILPD    $0x55, Y1, Y4
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y1, Y3, Y1
-	VMOVSD       X1, 6552(CX)(DI*8)
-	VBROADCASTSD 7640(CX)(DI*8), Y1
-	VPERMPD      $0x4e, Y2, Y3
+	VBROADCASTSD 6552(CX)(DI*8), Y2
+	VPERMPD      $0x4e, Y4, Y3
+	VADDPD       Y3, Y4, Y3
+	VPERMILPD    $0x55, Y3, Y4
+	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	VPERMILPD    $0x55, Y2, Y3
-	VADDPD       Y3, Y2, Y2
-	VDIVPD       Y0, Y2, Y0
-	VADDPD       Y0, Y1, Y0
+	VMOVSD       X2, 6552(CX)(DI*8)
+	VBROADCASTSD 7640(CX)(DI*8), Y2
+	VPERMPD      $0x4e, Y1, Y3
+	VADDPD       Y3, Y1, Y1
+	VPERMILPD    $0x55, Y1, Y3
+	VADDPD       Y3, Y1, Y1
+	VDIVPD       Y0, Y1, Y0
+	VADDPD       Y0, Y2, Y0
 	VMOVSD       X0, 7640(CX)(DI*8)
 	ADDQ         $0x01, SI
 
@@ -983,21 +989,45 @@ label8:
 // func mixingAdjointAVX512(s *byte, b *byte, added []byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F, POPCNT
 TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ added_base+16(FP), DX
-	MOVQ pulls_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         added_base+16(FP), DX
+	MOVQ         pulls_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+672(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
+	VBROADCASTSD constants<>+736(SB), Z15
+	VBROADCASTSD constants<>+768(SB), Z16
+	VBROADCASTSD constants<>+800(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z18
+	VBROADCASTSD constants<>+864(SB), Z19
+	VBROADCASTSD constants<>+896(SB), Z20
+	VBROADCASTSD constants<>+928(SB), Z21
+	VBROADCASTSD constants<>+960(SB), Z22
+	VBROADCASTSD constants<>+992(SB), Z23
+	VBROADCASTSD constants<>+1024(SB), Z24
+	VBROADCASTSD constants<>+1056(SB), Z25
+	VBROADCASTSD constants<>+1088(SB), Z26
+	VBROADCASTSD constants<>+1120(SB), Z27
+	VBROADCASTSD constants<>+224(SB), Z28
+	VBROADCASTSD constants<>+1152(SB), Z29
+	VBROADCASTSD constants<>+1184(SB), Z30
+	VBROADCASTSD constants<>+1216(SB), Z31
+	JMP          label2
 
 label1:
 	VSQRTPD       2200(CX)(R8*8), Z0
 	VBROADCASTSD  8080(AX), Z1
 	VADDPD        4376(CX)(R8*8), Z1, Z1
 	VMOVUPD       24(CX)(R8*8), Z2
-	VBROADCASTSD  constants<>+512(SB), Z3
+	VMOVUPD       Z8, Z3
 	VBROADCASTSD  8064(AX), Z4
 	VBROADCASTSD  8048(AX), Z5
 	VFMADD213PD   Z5, Z2, Z4
@@ -1009,7 +1039,7 @@ label1:
 	VSUBPD        (R9)(R8*8), Z4, Z4
 	LEAQ          11992(CX), R9
 	VMINPD        Z4, Z3, Z5
-	VBROADCASTSD  constants<>+32(SB), Z6
+	VMOVUPD       Z10, Z6
 	VCMPPD        $0x1e, Z6, Z5, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z5
@@ -1021,17 +1051,17 @@ label1:
 	ADDQ          DI, R10
 	MOVQ          R10, DI
 	LEAQ          10904(CX), R9
-	VBROADCASTSD  constants<>+512(SB), Z5
+	VMOVUPD       Z8, Z5
 	VBROADCASTSD  8072(AX), Z6
 	VBROADCASTSD  8056(AX), Z7
 	VFMADD213PD   Z7, Z2, Z6
 	VFMADD213PD   Z1, Z5, Z6
 	VSUBPD        Z0, Z6, Z0
-	VBROADCASTSD  constants<>+640(SB), Z1
+	VMOVUPD       Z12, Z1
 	VSUBPD        Z3, Z1, Z1
 	VMINPD        Z1, Z0, Z0
 	VMINPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+32(SB), Z1
+	VMOVUPD       Z10, Z1
 	VCMPPD        $0x1e, Z1, Z0, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z0
@@ -1042,65 +1072,64 @@ label1:
 	POPCNTQ       R10, R10
 	ADDQ          SI, R10
 	MOVQ          R10, SI
-	VBROADCASTSD  constants<>+672(SB), Z0
+	VMOVUPD       Z13, Z0
 	VBROADCASTSD  7944(AX), Z1
 	VDIVPD        Z1, Z2, Z1
-	VBROADCASTSD  constants<>+704(SB), Z2
+	VMOVUPD       Z14, Z2
 	VPADDQ        Z2, Z1, Z1
 	VPSRLQ        $0x34, Z1, Z2
-	VBROADCASTSD  constants<>+736(SB), Z3
+	VMOVUPD       Z15, Z3
 	VORPD         Z3, Z2, Z2
-	VBROADCASTSD  constants<>+768(SB), Z3
+	VMOVUPD       Z16, Z3
 	VSUBPD        Z3, Z2, Z2
-	VBROADCASTSD  constants<>+800(SB), Z3
+	VMOVUPD       Z17, Z3
 	VANDPD        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+832(SB), Z3
+	VMOVUPD       Z18, Z3
 	VPADDQ        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+64(SB), Z3
+	VMOVUPD       Z9, Z3
 	VSUBPD        Z3, Z1, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VADDPD        Z4, Z1, Z1
 	VDIVPD        Z1, Z3, Z1
 	VMULPD        Z1, Z1, Z3
 	VMULPD        Z3, Z3, Z4
-	VBROADCASTSD  constants<>+864(SB), Z5
-	VBROADCASTSD  constants<>+896(SB), Z6
+	VMOVUPD       Z19, Z5
+	VMOVUPD       Z20, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+928(SB), Z6
+	VMOVUPD       Z21, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+960(SB), Z6
+	VMOVUPD       Z22, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+512(SB), Z6
+	VMOVUPD       Z8, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+992(SB), Z6
-	VBROADCASTSD  constants<>+1024(SB), Z7
+	VMOVUPD       Z23, Z6
+	VMOVUPD       Z24, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1056(SB), Z7
+	VMOVUPD       Z25, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1088(SB), Z7
+	VMOVUPD       Z26, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1120(SB), Z7
+	VMOVUPD       Z27, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z5, Z4
-	VFMADD231PD   Z6, Z3, Z4
-	VBROADCASTSD  constants<>+224(SB), Z3
+	VFMADD231PD   Z6, Z3, Z5
+	VMOVUPD       Z28, Z3
 	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z4
-	VMULPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+192(SB), Z1
+	VFMADD213PD   Z2, Z1, Z5
+	VMULPD        Z5, Z0, Z0
+	VMOVUPD       Z11, Z1
 	VADDPD        Z1, Z0, Z1
-	VBROADCASTSD  constants<>+192(SB), Z2
+	VMOVUPD       Z11, Z2
 	VSUBPD        Z2, Z1, Z2
 	VSUBPD        Z2, Z0, Z0
 	VMULPD        Z0, Z0, Z2
-	VBROADCASTSD  constants<>+1152(SB), Z3
-	VBROADCASTSD  constants<>+1184(SB), Z4
+	VMOVUPD       Z29, Z3
+	VMOVUPD       Z30, Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1216(SB), Z4
+	VMOVUPD       Z31, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1248(SB), Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1280(SB), Z4
 	VBROADCASTSD  constants<>+1312(SB), Z5
@@ -1109,35 +1138,37 @@ label1:
 	VFMADD213PD   Z5, Z2, Z4
 	VBROADCASTSD  constants<>+1376(SB), Z5
 	VFMADD213PD   Z5, Z2, Z4
-	VMOVUPD       Z3, Z2
-	VFMADD231PD   Z4, Z0, Z2
+	VFMADD231PD   Z4, Z0, Z3
 	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z2, Z0
+	VMULPD        Z0, Z3, Z0
 	VMOVUPD       Z0, 5464(CX)(R8*8)
 	ADDQ          $0x08, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+1408(SB), Z4
+	VBROADCASTSD constants<>+1440(SB), Z5
+	JMP          label4
 
 label3:
-	MOVQ         11992(CX)(SI*8), DI
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R8
-	LEAQ         (DX)(R8*1), R8
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R9
-	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD constants<>+32(SB), Z0
-	XORQ         R10, R10
-	JMP          label6
+	MOVQ    11992(CX)(SI*8), DI
+	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R8
+	LEAQ    (DX)(R8*1), R8
+	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R9
+	LEAQ    (BX)(R9*1), R9
+	VMOVUPD Z3, Z0
+	XORQ    R10, R10
+	JMP     label6
 
 label5:
 	VBROADCASTSD 5464(CX)(DI*8), Z1
 	VMULPD       3072(AX)(R10*8), Z1, Z1
-	VBROADCASTSD constants<>+1408(SB), Z2
+	VMOVUPD      Z4, Z2
 	VMULPD       (R8)(R10*8), Z2, Z2
 	VCMPPD       $0x1e, Z2, Z1, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z1
@@ -1147,9 +1178,7 @@ label5:
 	VBROADCASTSD 5464(CX)(DI*8), Z2
 	VFMADD213PD  5632(AX)(R10*8), Z1, Z2
 	VMOVUPD      Z2, 5632(AX)(R10*8)
-	VMOVUPD      Z0, Z0
 	VFMADD231PD  3072(AX)(R10*8), Z1, Z0
-	VMOVUPD      Z0, Z0
 	ADDQ         $0x08, R10
 
 label6:
@@ -1164,7 +1193,7 @@ label6:
 	VADDPD       Z2, Z0, Z0
 	VBROADCASTSD 5464(CX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+1440(SB), Z2
+	VMOVUPD      Z5, Z2
 	VMULPD       Z2, Z0, Z0
 	VBROADCASTSD 24(CX)(DI*8), Z2
 	VDIVPD       Z2, Z0, Z0
@@ -1173,10 +1202,29 @@ label6:
 	ADDQ         $0x01, SI
 
 label4:
-	CMPQ SI, 13096(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13096(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+32(SB), Z15
+	VBROADCASTSD constants<>+1504(SB), Z16
+	VBROADCASTSD constants<>+1536(SB), Z17
+	VBROADCASTSD constants<>+1568(SB), Z18
+	VBROADCASTSD constants<>+1600(SB), Z19
+	VBROADCASTSD constants<>+1632(SB), Z20
+	VBROADCASTSD constants<>+1664(SB), Z21
+	VBROADCASTSD constants<>+1696(SB), Z22
+	VBROADCASTSD constants<>+1728(SB), Z23
+	VBROADCASTSD constants<>+1760(SB), Z24
+	VBROADCASTSD constants<>+1792(SB), Z25
+	VBROADCASTSD constants<>+1824(SB), Z26
+	VBROADCASTSD constants<>+1856(SB), Z27
+	VBROADCASTSD constants<>+1888(SB), Z28
+	VBROADCASTSD constants<>+1920(SB), Z29
+	VBROADCASTSD constants<>+1952(SB), Z30
+	VBROADCASTSD constants<>+1472(SB), Z31
+	JMP          label8
 
 label7:
 	MOVQ         10904(CX)(SI*8), DI
@@ -1185,258 +1233,246 @@ label7:
 	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 2200(CX)(DI*8), Z0
-	VBROADCASTSD constants<>+1472(SB), Z1
+	VMOVUPD      Z31, Z1
 	VADDPD       Z1, Z0, Z0
 	VSQRTPD      Z0, Z0
 	VBROADCASTSD 5464(CX)(DI*8), Z1
-	VBROADCASTSD constants<>+1504(SB), Z2
+	VMOVUPD      Z16, Z2
 	VBROADCASTSD 4376(CX)(DI*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VBROADCASTSD 4376(CX)(DI*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z2, Z1, Z1
 	VMOVSD       X1, 5464(CX)(DI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+32(SB), Z2
+	VMOVUPD      Z15, Z5
+	VMOVUPD      Z15, Z1
 	XORQ         R10, R10
 	JMP          label10
 
 label9:
-	VBROADCASTSD constants<>+512(SB), Z3
-	VBROADCASTSD 24(CX)(DI*8), Z4
-	VMOVUPD      2560(AX)(R10*8), Z5
-	VFMADD231PD  2816(AX)(R10*8), Z4, Z5
-	VMULPD       Z5, Z3, Z3
-	VBROADCASTSD 4376(CX)(DI*8), Z4
-	VMULPD       Z3, Z3, Z5
-	VSUBPD       Z4, Z3, Z6
-	VADDPD       Z4, Z3, Z7
+	VMOVUPD      Z13, Z2
+	VBROADCASTSD 24(CX)(DI*8), Z3
+	VMOVUPD      2560(AX)(R10*8), Z4
+	VFMADD231PD  2816(AX)(R10*8), Z3, Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD 4376(CX)(DI*8), Z3
+	VMULPD       Z2, Z2, Z4
+	VSUBPD       Z3, Z2, Z6
+	VADDPD       Z3, Z2, Z7
 	VMULPD       Z0, Z0, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+512(SB), Z6
+	VMOVUPD      Z13, Z6
 	VMULPD       Z0, Z6, Z6
-	VMULPD       Z3, Z6, Z6
+	VMULPD       Z2, Z6, Z6
 	VDIVPD       Z6, Z7, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
+	VMOVUPD      Z14, Z7
 	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+1536(SB), Z7
+	VMOVUPD      Z17, Z7
 	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1568(SB), Z8
+	VMOVUPD      Z14, Z7
+	VMOVUPD      Z18, Z8
 	VANDPD       Z8, Z6, Z8
 	VSUBPD       Z8, Z7, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
-	VBROADCASTSD constants<>+1632(SB), Z10
+	VMOVUPD      Z19, Z9
+	VMOVUPD      Z20, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1664(SB), Z10
+	VMOVUPD      Z21, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1696(SB), Z10
+	VMOVUPD      Z22, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1728(SB), Z10
+	VMOVUPD      Z23, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1760(SB), Z10
+	VMOVUPD      Z24, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1792(SB), Z10
-	VBROADCASTSD constants<>+1824(SB), Z11
+	VMOVUPD      Z25, Z10
+	VMOVUPD      Z26, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1856(SB), Z11
+	VMOVUPD      Z27, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1888(SB), Z11
+	VMOVUPD      Z28, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1920(SB), Z11
+	VMOVUPD      Z29, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1952(SB), Z11
+	VMOVUPD      Z30, Z11
 	VFMADD213PD  Z11, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
-	VMOVUPD      Z9, Z9
 	VFMADD231PD  Z10, Z7, Z9
 	VMULPD       Z9, Z8, Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+512(SB), Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
+	VMOVUPD      Z15, Z8
+	VMOVUPD      Z13, Z9
+	VMOVUPD      Z16, Z10
 	VFNMADD213PD Z10, Z7, Z9
 	VCMPPD       $0x1e, Z6, Z8, K1
 	VMOVUPD.Z    Z9, K1, Z6
 	VADDPD       Z6, Z7, Z6
-	VMULPD       Z4, Z4, Z7
-	VSUBPD       Z3, Z4, Z8
-	VADDPD       Z3, Z4, Z9
+	VMULPD       Z3, Z3, Z7
+	VSUBPD       Z2, Z3, Z8
+	VADDPD       Z2, Z3, Z9
 	VMULPD       Z0, Z0, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+512(SB), Z8
+	VMOVUPD      Z13, Z8
 	VMULPD       Z0, Z8, Z8
-	VMULPD       Z4, Z8, Z4
-	VDIVPD       Z4, Z9, Z4
-	VBROADCASTSD constants<>+64(SB), Z8
-	VMINPD       Z8, Z4, Z4
-	VBROADCASTSD constants<>+1536(SB), Z8
-	VMAXPD       Z8, Z4, Z4
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1568(SB), Z9
-	VANDPD       Z9, Z4, Z9
+	VMULPD       Z3, Z8, Z3
+	VDIVPD       Z3, Z9, Z3
+	VMOVUPD      Z14, Z8
+	VMINPD       Z8, Z3, Z3
+	VMOVUPD      Z17, Z8
+	VMAXPD       Z8, Z3, Z3
+	VMOVUPD      Z14, Z8
+	VMOVUPD      Z18, Z9
+	VANDPD       Z9, Z3, Z9
 	VSUBPD       Z9, Z8, Z8
 	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constants<>+1600(SB), Z10
-	VBROADCASTSD constants<>+1632(SB), Z11
+	VMOVUPD      Z19, Z10
+	VMOVUPD      Z20, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1664(SB), Z11
+	VMOVUPD      Z21, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1696(SB), Z11
+	VMOVUPD      Z22, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1728(SB), Z11
+	VMOVUPD      Z23, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1760(SB), Z11
+	VMOVUPD      Z24, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+1792(SB), Z11
-	VBROADCASTSD constants<>+1824(SB), Z12
+	VMOVUPD      Z25, Z11
+	VMOVUPD      Z26, Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1856(SB), Z12
+	VMOVUPD      Z27, Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1888(SB), Z12
+	VMOVUPD      Z28, Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1920(SB), Z12
+	VMOVUPD      Z29, Z12
 	VFMADD213PD  Z12, Z9, Z11
-	VBROADCASTSD constants<>+1952(SB), Z12
+	VMOVUPD      Z30, Z12
 	VFMADD213PD  Z12, Z9, Z11
 	VSQRTPD      Z8, Z9
 	VMULPD       Z9, Z8, Z9
-	VMOVUPD      Z10, Z10
 	VFMADD231PD  Z11, Z8, Z10
 	VMULPD       Z10, Z9, Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+1504(SB), Z11
+	VMOVUPD      Z15, Z9
+	VMOVUPD      Z13, Z10
+	VMOVUPD      Z16, Z11
 	VFNMADD213PD Z11, Z8, Z10
-	VCMPPD       $0x1e, Z4, Z9, K1
-	VMOVUPD.Z    Z10, K1, Z4
-	VADDPD       Z4, Z8, Z4
-	VMULPD       Z4, Z7, Z4
-	VFMADD213PD  Z4, Z5, Z6
-	VBROADCASTSD 5464(CX)(DI*8), Z4
-	VMULPD       3072(AX)(R10*8), Z4, Z4
-	VMULPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+1408(SB), Z5
-	VMULPD       (R8)(R10*8), Z5, Z5
-	VCMPPD       $0x1e, Z5, Z4, K1
+	VCMPPD       $0x1e, Z3, Z9, K1
+	VMOVUPD.Z    Z10, K1, Z3
+	VADDPD       Z3, Z8, Z3
+	VMULPD       Z3, Z7, Z3
+	VFMADD213PD  Z3, Z4, Z6
+	VBROADCASTSD 5464(CX)(DI*8), Z3
+	VMULPD       3072(AX)(R10*8), Z3, Z3
+	VMULPD       Z6, Z3, Z3
+	VBROADCASTSD constants<>+1408(SB), Z4
+	VMULPD       (R8)(R10*8), Z4, Z4
+	VCMPPD       $0x1e, Z4, Z3, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z4
-	VMOVUPD      (R9)(R10*8), Z5
-	VSUBPD       Z4, Z5, Z5
-	VMOVUPD      Z5, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Z5
-	VMULPD       Z5, Z4, Z4
-	VMOVUPD      Z4, Z4
-	VMOVUPD      5632(AX)(R10*8), Z5
-	VFMADD231PD  Z6, Z4, Z5
-	VMOVUPD      Z5, 5632(AX)(R10*8)
+	VMOVUPD      (R9)(R10*8), Z3
+	VSUBPD       Z4, Z3, Z3
+	VMOVUPD      Z3, (R9)(R10*8)
+	VBROADCASTSD 5464(CX)(DI*8), Z3
+	VMULPD       Z3, Z4, Z4
+	VMOVUPD      5632(AX)(R10*8), Z3
+	VFMADD231PD  Z6, Z4, Z3
+	VMOVUPD      Z3, 5632(AX)(R10*8)
 	VMULPD       3072(AX)(R10*8), Z4, Z4
-	VMOVUPD      Z4, Z4
-	VMULPD       Z6, Z4, Z5
+	VMULPD       Z6, Z4, Z3
 	VBROADCASTSD constants<>+1440(SB), Z6
-	VMULPD       Z6, Z5, Z5
+	VMULPD       Z6, Z3, Z3
 	VBROADCASTSD 24(CX)(DI*8), Z6
-	VDIVPD       Z6, Z5, Z5
-	VSUBPD       Z5, Z1, Z1
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD 4376(CX)(DI*8), Z5
-	VSUBPD       Z5, Z3, Z6
-	VADDPD       Z5, Z3, Z5
+	VDIVPD       Z6, Z3, Z3
+	VSUBPD       Z3, Z5, Z5
+	VBROADCASTSD 4376(CX)(DI*8), Z3
+	VSUBPD       Z3, Z2, Z6
+	VADDPD       Z3, Z2, Z3
 	VMULPD       Z0, Z0, Z7
-	VFMADD213PD  Z7, Z6, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
+	VFMADD213PD  Z7, Z6, Z3
+	VMOVUPD      Z13, Z6
 	VMULPD       Z0, Z6, Z6
-	VMULPD       Z3, Z6, Z6
-	VDIVPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1536(SB), Z6
-	VMAXPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFNMADD231PD Z5, Z5, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
+	VMULPD       Z2, Z6, Z6
+	VDIVPD       Z6, Z3, Z3
+	VMOVUPD      Z14, Z6
+	VMINPD       Z6, Z3, Z3
+	VMOVUPD      Z17, Z6
+	VMAXPD       Z6, Z3, Z3
+	VMOVUPD      Z14, Z6
+	VFNMADD231PD Z3, Z3, Z6
+	VMOVUPD      Z15, Z7
 	VMAXPD       Z7, Z6, Z6
 	VSQRTPD      Z6, Z6
-	VMULPD       Z3, Z4, Z3
-	VMOVUPD      Z3, Z4
-	VMOVUPD      Z2, Z2
-	VFNMADD231PD Z6, Z4, Z2
-	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1984(SB), Z3
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1568(SB), Z8
-	VANDPD       Z8, Z5, Z8
+	VMULPD       Z2, Z4, Z4
+	VFNMADD231PD Z6, Z4, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VMOVUPD      Z14, Z7
+	VMOVUPD      Z18, Z8
+	VANDPD       Z8, Z3, Z8
 	VSUBPD       Z8, Z7, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constants<>+1600(SB), Z9
-	VBROADCASTSD constants<>+1632(SB), Z10
+	VMOVUPD      Z19, Z9
+	VMOVUPD      Z20, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1664(SB), Z10
+	VMOVUPD      Z21, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1696(SB), Z10
+	VMOVUPD      Z22, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1728(SB), Z10
+	VMOVUPD      Z23, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1760(SB), Z10
+	VMOVUPD      Z24, Z10
 	VFMADD213PD  Z10, Z8, Z9
-	VBROADCASTSD constants<>+1792(SB), Z10
-	VBROADCASTSD constants<>+1824(SB), Z11
+	VMOVUPD      Z25, Z10
+	VMOVUPD      Z26, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1856(SB), Z11
+	VMOVUPD      Z27, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1888(SB), Z11
+	VMOVUPD      Z28, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1920(SB), Z11
+	VMOVUPD      Z29, Z11
 	VFMADD213PD  Z11, Z8, Z10
-	VBROADCASTSD constants<>+1952(SB), Z11
+	VMOVUPD      Z30, Z11
 	VFMADD213PD  Z11, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
-	VMOVUPD      Z9, Z9
 	VFMADD231PD  Z10, Z7, Z9
 	VMULPD       Z9, Z8, Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+512(SB), Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
+	VMOVUPD      Z15, Z8
+	VMOVUPD      Z13, Z9
+	VMOVUPD      Z16, Z10
 	VFNMADD213PD Z10, Z7, Z9
-	VCMPPD       $0x1e, Z5, Z8, K1
+	VCMPPD       $0x1e, Z3, Z8, K1
 	VMOVUPD.Z    Z9, K1, Z8
 	VADDPD       Z8, Z7, Z7
-	VFMADD231PD  Z6, Z5, Z7
-	VMULPD       Z7, Z3, Z3
-	VMULPD       Z3, Z4, Z3
-	VMOVUPD      Z3, Z4
-	VADDPD       5120(AX)(R10*8), Z4, Z3
-	VMOVUPD      Z3, 5120(AX)(R10*8)
-	VBROADCASTSD 24(CX)(DI*8), Z3
-	VFMADD213PD  5376(AX)(R10*8), Z4, Z3
-	VMOVUPD      Z3, 5376(AX)(R10*8)
-	VMOVUPD      Z1, Z1
-	VFMADD231PD  2816(AX)(R10*8), Z4, Z1
-	VMOVUPD      Z1, Z1
+	VFMADD231PD  Z6, Z3, Z7
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z2, Z4, Z4
+	VADDPD       5120(AX)(R10*8), Z4, Z2
+	VMOVUPD      Z2, 5120(AX)(R10*8)
+	VBROADCASTSD 24(CX)(DI*8), Z2
+	VFMADD213PD  5376(AX)(R10*8), Z4, Z2
+	VMOVUPD      Z2, 5376(AX)(R10*8)
+	VFMADD231PD  2816(AX)(R10*8), Z4, Z5
 	ADDQ         $0x08, R10
 
 label10:
 	CMPQ         R10, 7936(AX)
 	JLT          label9
-	VBROADCASTSD 6552(CX)(DI*8), Z3
-	VSHUFF64X2   $0x4e, Z1, Z1, Z4
-	VADDPD       Z4, Z1, Z1
-	VPERMPD      $0x4e, Z1, Z4
-	VADDPD       Z4, Z1, Z1
-	VPERMILPD    $0x55, Z1, Z4
-	VADDPD       Z4, Z1, Z1
-	VADDPD       Z1, Z3, Z1
-	VMOVSD       X1, 6552(CX)(DI*8)
-	VBROADCASTSD 7640(CX)(DI*8), Z1
-	VSHUFF64X2   $0x4e, Z2, Z2, Z3
+	VBROADCASTSD 6552(CX)(DI*8), Z2
+	VSHUFF64X2   $0x4e, Z5, Z5, Z3
+	VADDPD       Z3, Z5, Z3
+	VPERMPD      $0x4e, Z3, Z4
+	VADDPD       Z4, Z3, Z3
+	VPERMILPD    $0x55, Z3, Z4
+	VADDPD       Z4, Z3, Z3
 	VADDPD       Z3, Z2, Z2
-	VPERMPD      $0x4e, Z2, Z3
-	VADDPD       Z3, Z2, Z2
-	VPERMILPD    $0x55, Z2, Z3
-	VADDPD       Z3, Z2, Z2
-	VDIVPD       Z0, Z2, Z0
-	VADDPD       Z0, Z1, Z0
+	VMOVSD       X2, 6552(CX)(DI*8)
+	VBROADCASTSD 7640(CX)(DI*8), Z2
+	VSHUFF64X2   $0x4e, Z1, Z1, Z3
+	VADDPD       Z3, Z1, Z1
+	VPERMPD      $0x4e, Z1, Z3
+	VADDPD       Z3, Z1, Z1
+	VPERMILPD    $0x55, Z1, Z3
+	VADDPD       Z3, Z1, Z1
+	VDIVPD       Z0, Z1, Z0
+	VADDPD       Z0, Z2, Z0
 	VMOVSD       X0, 7640(CX)(DI*8)
 	ADDQ         $0x01, SI
 
@@ -1449,11 +1485,12 @@ label8:
 // func turbOParkAdjointAVX2(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y15
+	JMP          label2
 
 label1:
 	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
@@ -1470,7 +1507,6 @@ label3:
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
-	VMOVUPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
 	VPADDQ       constants<>+704(SB), Y2, Y2
@@ -1494,15 +1530,12 @@ label3:
 	VFMADD213PD  constants<>+1056(SB), Y5, Y7
 	VFMADD213PD  constants<>+1088(SB), Y5, Y7
 	VFMADD213PD  constants<>+1120(SB), Y5, Y7
-	VMOVUPD      Y6, Y5
-	VFMADD231PD  Y7, Y4, Y5
+	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       constants<>+224(SB), Y3, Y3
-	VFMADD213PD  Y3, Y2, Y5
-	VSUBPD       Y5, Y0, Y2
-	VMOVUPD      Y0, Y0
+	VFMADD213PD  Y3, Y2, Y6
+	VSUBPD       Y6, Y0, Y2
 	VSUBPD       4096(AX)(R8*8), Y2, Y2
 	VMULPD       2816(AX)(R8*8), Y2, Y2
-	VMOVUPD      Y2, Y2
 	VMOVUPD      3840(AX)(R8*8), Y3
 	VMULPD       2816(AX)(R8*8), Y3, Y3
 	VMULPD       Y0, Y3, Y0
@@ -1522,8 +1555,8 @@ label3:
 label4:
 	CMPQ    R8, 7936(AX)
 	JLT     label3
-	VMOVUPD constants<>+32(SB), Y0
-	VMOVUPD constants<>+32(SB), Y1
+	VMOVUPD Y15, Y0
+	VMOVUPD Y15, Y1
 	XORQ    R8, R8
 	JMP     label6
 
@@ -1539,12 +1572,11 @@ label5:
 	VBROADCASTSD 2200(CX)(BX*8), Y4
 	VMULPD       Y2, Y4, Y4
 	VMINPD       constants<>+576(SB), Y4, Y4
-	VMOVUPD      Y4, Y4
 	VMULPD       Y4, Y3, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      constants<>+32(SB), Y7
-	VMOVUPD      constants<>+32(SB), Y8
-	VMOVUPD      constants<>+32(SB), Y9
+	VMOVUPD      Y15, Y6
+	VMOVUPD      Y15, Y7
+	VMOVUPD      Y15, Y8
+	VMOVUPD      Y15, Y9
 	MOVQ         DI, R9
 
 label7:
@@ -1556,9 +1588,7 @@ label7:
 	VBROADCASTSD 24(R10), Y11
 	VFMADD231PD  Y3, Y6, Y11
 	VMOVUPD      Y11, Y6
-	VMOVUPD      Y6, Y11
-	VFMADD231PD  Y10, Y7, Y11
-	VMOVUPD      Y11, Y7
+	VFMADD213PD  Y6, Y10, Y7
 	VBROADCASTSD 16(R10), Y11
 	VFMADD231PD  Y10, Y8, Y11
 	VMOVUPD      Y11, Y8
@@ -1572,7 +1602,6 @@ label7:
 	VMOVUPD      constants<>+192(SB), Y5
 	VFMADD231PD  constants<>+160(SB), Y3, Y5
 	VSUBPD       constants<>+192(SB), Y5, Y6
-	VMOVUPD      Y3, Y3
 	VFNMADD231PD constants<>+224(SB), Y6, Y3
 	VMULPD       Y3, Y3, Y6
 	VMOVUPD      constants<>+288(SB), Y10
@@ -1586,23 +1615,19 @@ label7:
 	VFMADD213PD  constants<>+448(SB), Y6, Y11
 	VFMADD213PD  constants<>+480(SB), Y6, Y11
 	VFMADD213PD  constants<>+64(SB), Y6, Y11
-	VMOVUPD      Y10, Y6
-	VFMADD231PD  Y11, Y3, Y6
+	VFMADD231PD  Y11, Y3, Y10
 	VPSLLQ       $0x34, Y5, Y3
-	VMULPD       Y3, Y6, Y3
+	VMULPD       Y3, Y10, Y3
 	VMULPD       Y3, Y7, Y5
 	VXORPD       constants<>+608(SB), Y9, Y6
 	VMULPD       Y3, Y6, Y6
 	VMULPD       constants<>+512(SB), Y3, Y3
-	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y9, Y4, Y7
 	VSUBPD       Y8, Y7, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y5, Y5, Y4
+	VMULPD       Y4, Y3, Y4
+	VMULPD       Y5, Y5, Y3
 	VMULPD       Y5, Y6, Y6
-	VMOVUPD      Y6, Y6
-	VMULPD       Y5, Y3, Y3
-	VMOVUPD      Y3, Y3
+	VMULPD       Y5, Y4, Y4
 	VBROADCASTSD 4376(CX)(BX*8), Y5
 	VBROADCASTSD 4376(CX)(BX*8), Y7
 	VMULPD       Y7, Y5, Y5
@@ -1610,12 +1635,11 @@ label7:
 	VBROADCASTSD 3288(CX)(BX*8), Y7
 	VMULPD       Y2, Y7, Y7
 	VMINPD       constants<>+576(SB), Y7, Y7
-	VMOVUPD      Y7, Y7
 	VMULPD       Y7, Y5, Y8
-	VMOVUPD      constants<>+32(SB), Y9
-	VMOVUPD      constants<>+32(SB), Y10
-	VMOVUPD      constants<>+32(SB), Y11
-	VMOVUPD      constants<>+32(SB), Y12
+	VMOVUPD      Y15, Y9
+	VMOVUPD      Y15, Y10
+	VMOVUPD      Y15, Y11
+	VMOVUPD      Y15, Y12
 	MOVQ         DI, R9
 
 label9:
@@ -1627,9 +1651,7 @@ label9:
 	VBROADCASTSD 24(R10), Y14
 	VFMADD231PD  Y5, Y9, Y14
 	VMOVUPD      Y14, Y9
-	VMOVUPD      Y9, Y14
-	VFMADD231PD  Y13, Y10, Y14
-	VMOVUPD      Y14, Y10
+	VFMADD213PD  Y9, Y13, Y10
 	VBROADCASTSD 16(R10), Y14
 	VFMADD231PD  Y13, Y11, Y14
 	VMOVUPD      Y14, Y11
@@ -1643,7 +1665,6 @@ label9:
 	VMOVUPD      constants<>+192(SB), Y8
 	VFMADD231PD  constants<>+160(SB), Y5, Y8
 	VSUBPD       constants<>+192(SB), Y8, Y9
-	VMOVUPD      Y5, Y5
 	VFNMADD231PD constants<>+224(SB), Y9, Y5
 	VMULPD       Y5, Y5, Y9
 	VMOVUPD      constants<>+288(SB), Y13
@@ -1657,65 +1678,54 @@ label9:
 	VFMADD213PD  constants<>+448(SB), Y9, Y14
 	VFMADD213PD  constants<>+480(SB), Y9, Y14
 	VFMADD213PD  constants<>+64(SB), Y9, Y14
-	VMOVUPD      Y13, Y9
-	VFMADD231PD  Y14, Y5, Y9
+	VFMADD231PD  Y14, Y5, Y13
 	VPSLLQ       $0x34, Y8, Y5
-	VMULPD       Y5, Y9, Y5
+	VMULPD       Y5, Y13, Y5
 	VMULPD       Y5, Y10, Y8
 	VXORPD       constants<>+608(SB), Y12, Y9
 	VMULPD       Y5, Y9, Y9
 	VMULPD       constants<>+512(SB), Y5, Y5
-	VMOVUPD      Y10, Y10
 	VFMADD231PD  Y12, Y7, Y10
 	VSUBPD       Y11, Y10, Y7
 	VMULPD       Y7, Y5, Y5
-	VMOVUPD      Y4, Y4
-	VFMADD231PD  Y8, Y8, Y4
-	VMOVUPD      Y4, Y4
-	VMOVUPD      Y6, Y6
+	VFMADD231PD  Y8, Y8, Y3
 	VFMADD231PD  Y9, Y8, Y6
-	VMOVUPD      Y6, Y6
-	VMOVUPD      Y3, Y3
-	VFMADD231PD  Y5, Y8, Y3
-	VMOVUPD      Y3, Y3
+	VFMADD231PD  Y5, Y8, Y4
 	VMOVUPD      2304(AX)(R8*8), Y5
 	VMULPD       constants<>+512(SB), Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y5, Y7, Y7
-	VMAXPD       constants<>+32(SB), Y7, Y7
+	VMAXPD       Y15, Y7, Y7
 	VSQRTPD      Y7, Y7
 	VMOVUPD      constants<>+64(SB), Y8
 	VSUBPD       Y7, Y8, Y8
 	VMOVUPD      constants<>+96(SB), Y9
 	VDIVPD       Y7, Y9, Y9
-	VCMPPD       $0x1e, constants<>+32(SB), Y7, Y7
+	VCMPPD       $0x1e, Y15, Y7, Y7
 	VANDPD       Y9, Y7, Y7
 	VMOVUPD      (SI)(R8*8), Y9
 	VMULPD       constants<>+1984(SB), Y9, Y9
 	VMULPD       Y8, Y9, Y9
-	VMULPD       Y2, Y9, Y2
-	VMULPD       Y7, Y2, Y9
-	VFMADD213PD  4864(AX)(R8*8), Y4, Y9
-	VMOVUPD      Y9, 4864(AX)(R8*8)
-	VMULPD       Y8, Y2, Y9
-	VFMADD213PD  Y1, Y6, Y9
-	VMOVUPD      Y9, Y1
-	VMULPD       constants<>+512(SB), Y7, Y6
-	VMULPD       Y5, Y6, Y5
-	VMULPD       Y3, Y8, Y3
-	VFNMADD213PD Y3, Y4, Y5
-	VMULPD       6400(AX)(R8*8), Y5, Y3
-	VMULPD       Y3, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VADDPD       5120(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5120(AX)(R8*8)
-	VMOVUPD      5888(AX)(R8*8), Y3
-	VFMADD231PD  6912(AX)(R8*8), Y2, Y3
-	VMOVUPD      Y3, 5888(AX)(R8*8)
-	VMOVUPD      Y0, Y0
-	VFMADD231PD  6656(AX)(R8*8), Y2, Y0
-	VMOVUPD      Y0, Y0
+	VMULPD       Y2, Y9, Y9
+	VMULPD       Y7, Y9, Y2
+	VFMADD213PD  4864(AX)(R8*8), Y3, Y2
+	VMOVUPD      Y2, 4864(AX)(R8*8)
+	VMULPD       Y8, Y9, Y2
+	VFMADD213PD  Y1, Y6, Y2
+	VMOVUPD      Y2, Y1
+	VMULPD       constants<>+512(SB), Y7, Y2
+	VMULPD       Y5, Y2, Y2
+	VMULPD       Y4, Y8, Y4
+	VFNMADD213PD Y4, Y3, Y2
+	VMULPD       6400(AX)(R8*8), Y2, Y2
+	VMULPD       Y2, Y9, Y9
+	VADDPD       5120(AX)(R8*8), Y9, Y2
+	VMOVUPD      Y2, 5120(AX)(R8*8)
+	VMOVUPD      5888(AX)(R8*8), Y2
+	VFMADD231PD  6912(AX)(R8*8), Y9, Y2
+	VMOVUPD      Y2, 5888(AX)(R8*8)
+	VFMADD231PD  6656(AX)(R8*8), Y9, Y0
 	ADDQ         $0x04, R8
 
 label6:
@@ -1743,11 +1753,27 @@ label2:
 // func turbOParkAdjointAVX512(s *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ pulls_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z16
+	VBROADCASTSD constants<>+64(SB), Z17
+	VBROADCASTSD constants<>+96(SB), Z18
+	VBROADCASTSD constants<>+512(SB), Z19
+	VBROADCASTSD constants<>+608(SB), Z20
+	VBROADCASTSD constants<>+192(SB), Z21
+	VBROADCASTSD constants<>+224(SB), Z22
+	VBROADCASTSD constants<>+576(SB), Z23
+	VBROADCASTSD constants<>+160(SB), Z24
+	VBROADCASTSD constants<>+256(SB), Z25
+	VBROADCASTSD constants<>+288(SB), Z26
+	VBROADCASTSD constants<>+320(SB), Z27
+	VBROADCASTSD constants<>+352(SB), Z28
+	VBROADCASTSD constants<>+384(SB), Z29
+	VBROADCASTSD constants<>+416(SB), Z30
+	VBROADCASTSD constants<>+448(SB), Z31
+	JMP          label2
 
 label1:
 	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
@@ -1761,11 +1787,10 @@ label3:
 	VBROADCASTSD constants<>+2016(SB), Z1
 	VMULPD       (AX)(R8*8), Z1, Z1
 	VFMADD231PD  3840(AX)(R8*8), Z0, Z1
-	VBROADCASTSD constants<>+64(SB), Z0
+	VMOVUPD      Z17, Z0
 	VFMADD231PD  Z1, Z1, Z0
 	VSQRTPD      Z0, Z0
-	VMOVUPD      Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
+	VMOVUPD      Z17, Z2
 	VADDPD       Z2, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
 	VBROADCASTSD constants<>+704(SB), Z3
@@ -1779,9 +1804,9 @@ label3:
 	VANDPD       Z4, Z2, Z2
 	VBROADCASTSD constants<>+832(SB), Z4
 	VPADDQ       Z4, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z17, Z4
 	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z17, Z5
 	VADDPD       Z5, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
@@ -1793,7 +1818,7 @@ label3:
 	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+960(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z7
+	VMOVUPD      Z19, Z7
 	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+992(SB), Z7
 	VBROADCASTSD constants<>+1024(SB), Z8
@@ -1804,16 +1829,13 @@ label3:
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+1120(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z6, Z5
-	VFMADD231PD  Z7, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z4
+	VFMADD231PD  Z7, Z4, Z6
+	VMOVUPD      Z22, Z4
 	VMULPD       Z4, Z3, Z3
-	VFMADD213PD  Z3, Z2, Z5
-	VSUBPD       Z5, Z0, Z2
-	VMOVUPD      Z0, Z0
+	VFMADD213PD  Z3, Z2, Z6
+	VSUBPD       Z6, Z0, Z2
 	VSUBPD       4096(AX)(R8*8), Z2, Z2
 	VMULPD       2816(AX)(R8*8), Z2, Z2
-	VMOVUPD      Z2, Z2
 	VMOVUPD      3840(AX)(R8*8), Z3
 	VMULPD       2816(AX)(R8*8), Z3, Z3
 	VMULPD       Z0, Z3, Z0
@@ -1823,7 +1845,7 @@ label3:
 	VMOVUPD      Z0, 6656(AX)(R8*8)
 	VBROADCASTSD 24(CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z18, Z0
 	VMULPD       Z0, Z1, Z0
 	VBROADCASTSD constants<>+640(SB), Z1
 	VMOVUPD      1024(AX)(R8*8), Z2
@@ -1833,15 +1855,15 @@ label3:
 	ADDQ         $0x08, R8
 
 label4:
-	CMPQ         R8, 7936(AX)
-	JLT          label3
-	VBROADCASTSD constants<>+32(SB), Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	XORQ         R8, R8
-	JMP          label6
+	CMPQ    R8, 7936(AX)
+	JLT     label3
+	VMOVUPD Z16, Z0
+	VMOVUPD Z16, Z1
+	XORQ    R8, R8
+	JMP     label6
 
 label5:
-	VBROADCASTSD constants<>+96(SB), Z2
+	VMOVUPD      Z18, Z2
 	VMOVUPD      6400(AX)(R8*8), Z3
 	VMULPD       6400(AX)(R8*8), Z3, Z3
 	VDIVPD       Z3, Z2, Z2
@@ -1850,15 +1872,14 @@ label5:
 	VMULPD       Z4, Z3, Z3
 	VMULPD       Z2, Z3, Z3
 	VBROADCASTSD 2200(CX)(BX*8), Z4
-	VMULPD       Z2, Z4, Z4
-	VBROADCASTSD constants<>+576(SB), Z5
-	VMINPD       Z5, Z4, Z4
-	VMOVUPD      Z4, Z4
-	VMULPD       Z4, Z3, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
+	VMULPD       Z2, Z4, Z5
+	VMOVUPD      Z23, Z4
+	VMINPD       Z4, Z5, Z5
+	VMULPD       Z5, Z3, Z4
+	VMOVUPD      Z16, Z6
+	VMOVUPD      Z16, Z7
+	VMOVUPD      Z16, Z8
+	VMOVUPD      Z16, Z9
 	MOVQ         DI, R9
 
 label7:
@@ -1866,13 +1887,11 @@ label7:
 	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z10
-	VMULPD       Z10, Z5, Z10
+	VMULPD       Z10, Z4, Z10
 	VBROADCASTSD 24(R10), Z11
 	VFMADD231PD  Z3, Z6, Z11
 	VMOVUPD      Z11, Z6
-	VMOVUPD      Z6, Z11
-	VFMADD231PD  Z10, Z7, Z11
-	VMOVUPD      Z11, Z7
+	VFMADD213PD  Z6, Z10, Z7
 	VBROADCASTSD 16(R10), Z11
 	VFMADD231PD  Z10, Z8, Z11
 	VMOVUPD      Z11, Z8
@@ -1881,70 +1900,65 @@ label7:
 	VMOVUPD      Z11, Z9
 	DECQ         R9
 	JGE          label7
-	VBROADCASTSD constants<>+608(SB), Z5
-	VXORPD       Z5, Z3, Z3
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+160(SB), Z5
-	VBROADCASTSD constants<>+192(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+192(SB), Z6
-	VSUBPD       Z6, Z5, Z6
-	VBROADCASTSD constants<>+224(SB), Z10
+	VMOVUPD      Z20, Z4
+	VXORPD       Z4, Z3, Z3
+	VSUBPD       Z5, Z3, Z3
+	VMOVUPD      Z24, Z4
+	VMOVUPD      Z21, Z6
+	VFMADD213PD  Z6, Z3, Z4
+	VMOVUPD      Z21, Z6
+	VSUBPD       Z6, Z4, Z6
+	VMOVUPD      Z22, Z10
 	VFNMADD213PD Z3, Z6, Z10
 	VMULPD       Z10, Z10, Z3
-	VBROADCASTSD constants<>+256(SB), Z6
-	VBROADCASTSD constants<>+288(SB), Z11
+	VMOVUPD      Z25, Z6
+	VMOVUPD      Z26, Z11
 	VFMADD213PD  Z11, Z3, Z6
-	VBROADCASTSD constants<>+320(SB), Z11
+	VMOVUPD      Z27, Z11
 	VFMADD213PD  Z11, Z3, Z6
-	VBROADCASTSD constants<>+352(SB), Z11
+	VMOVUPD      Z28, Z11
 	VFMADD213PD  Z11, Z3, Z6
-	VBROADCASTSD constants<>+96(SB), Z11
+	VMOVUPD      Z18, Z11
 	VFMADD213PD  Z11, Z3, Z6
-	VBROADCASTSD constants<>+64(SB), Z11
+	VMOVUPD      Z17, Z11
 	VFMADD213PD  Z11, Z3, Z6
-	VBROADCASTSD constants<>+384(SB), Z11
-	VBROADCASTSD constants<>+416(SB), Z12
+	VMOVUPD      Z29, Z11
+	VMOVUPD      Z30, Z12
 	VFMADD213PD  Z12, Z3, Z11
-	VBROADCASTSD constants<>+448(SB), Z12
+	VMOVUPD      Z31, Z12
 	VFMADD213PD  Z12, Z3, Z11
 	VBROADCASTSD constants<>+480(SB), Z12
 	VFMADD213PD  Z12, Z3, Z11
-	VBROADCASTSD constants<>+64(SB), Z12
+	VMOVUPD      Z17, Z12
 	VFMADD213PD  Z12, Z3, Z11
-	VMOVUPD      Z6, Z3
-	VFMADD231PD  Z11, Z10, Z3
-	VPSLLQ       $0x34, Z5, Z5
-	VMULPD       Z5, Z3, Z3
-	VMULPD       Z3, Z7, Z5
-	VBROADCASTSD constants<>+608(SB), Z6
+	VFMADD231PD  Z11, Z10, Z6
+	VPSLLQ       $0x34, Z4, Z3
+	VMULPD       Z3, Z6, Z3
+	VMULPD       Z3, Z7, Z4
+	VMOVUPD      Z20, Z6
 	VXORPD       Z6, Z9, Z6
-	VMULPD       Z3, Z6, Z6
-	VBROADCASTSD constants<>+512(SB), Z10
-	VMULPD       Z3, Z10, Z3
-	VMOVUPD      Z7, Z7
-	VFMADD231PD  Z9, Z4, Z7
-	VSUBPD       Z8, Z7, Z4
-	VMULPD       Z4, Z3, Z3
-	VMULPD       Z5, Z5, Z4
-	VMULPD       Z5, Z6, Z6
-	VMOVUPD      Z6, Z6
-	VMULPD       Z5, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VBROADCASTSD 4376(CX)(BX*8), Z5
-	VBROADCASTSD 4376(CX)(BX*8), Z7
-	VMULPD       Z7, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VBROADCASTSD 3288(CX)(BX*8), Z7
-	VMULPD       Z2, Z7, Z7
-	VBROADCASTSD constants<>+576(SB), Z8
-	VMINPD       Z8, Z7, Z7
-	VMOVUPD      Z7, Z7
-	VMULPD       Z7, Z5, Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+32(SB), Z11
-	VBROADCASTSD constants<>+32(SB), Z12
+	VMULPD       Z3, Z6, Z10
+	VMOVUPD      Z19, Z6
+	VMULPD       Z3, Z6, Z3
+	VFMADD231PD  Z9, Z5, Z7
+	VSUBPD       Z8, Z7, Z5
+	VMULPD       Z5, Z3, Z5
+	VMULPD       Z4, Z4, Z3
+	VMULPD       Z4, Z10, Z10
+	VMULPD       Z4, Z5, Z5
+	VBROADCASTSD 4376(CX)(BX*8), Z4
+	VBROADCASTSD 4376(CX)(BX*8), Z6
+	VMULPD       Z6, Z4, Z4
+	VMULPD       Z2, Z4, Z4
+	VBROADCASTSD 3288(CX)(BX*8), Z6
+	VMULPD       Z2, Z6, Z7
+	VMOVUPD      Z23, Z6
+	VMINPD       Z6, Z7, Z7
+	VMULPD       Z7, Z4, Z6
+	VMOVUPD      Z16, Z8
+	VMOVUPD      Z16, Z9
+	VMOVUPD      Z16, Z11
+	VMOVUPD      Z16, Z12
 	MOVQ         DI, R9
 
 label9:
@@ -1952,13 +1966,11 @@ label9:
 	IMUL3Q       $0x00000020, R9, R11
 	LEAQ         (R10)(R11*1), R10
 	VBROADCASTSD (R10), Z13
-	VMULPD       Z13, Z8, Z13
+	VMULPD       Z13, Z6, Z13
 	VBROADCASTSD 24(R10), Z14
-	VFMADD231PD  Z5, Z9, Z14
-	VMOVUPD      Z14, Z9
-	VMOVUPD      Z9, Z14
-	VFMADD231PD  Z13, Z10, Z14
-	VMOVUPD      Z14, Z10
+	VFMADD231PD  Z4, Z8, Z14
+	VMOVUPD      Z14, Z8
+	VFMADD213PD  Z8, Z13, Z9
 	VBROADCASTSD 16(R10), Z14
 	VFMADD231PD  Z13, Z11, Z14
 	VMOVUPD      Z14, Z11
@@ -1967,123 +1979,112 @@ label9:
 	VMOVUPD      Z14, Z12
 	DECQ         R9
 	JGE          label9
-	VBROADCASTSD constants<>+608(SB), Z8
-	VXORPD       Z8, Z5, Z5
-	VSUBPD       Z7, Z5, Z5
-	VBROADCASTSD constants<>+160(SB), Z8
-	VBROADCASTSD constants<>+192(SB), Z9
-	VFMADD213PD  Z9, Z5, Z8
-	VBROADCASTSD constants<>+192(SB), Z9
-	VSUBPD       Z9, Z8, Z9
-	VBROADCASTSD constants<>+224(SB), Z13
-	VFNMADD213PD Z5, Z9, Z13
-	VMULPD       Z13, Z13, Z5
-	VBROADCASTSD constants<>+256(SB), Z9
-	VBROADCASTSD constants<>+288(SB), Z14
-	VFMADD213PD  Z14, Z5, Z9
-	VBROADCASTSD constants<>+320(SB), Z14
-	VFMADD213PD  Z14, Z5, Z9
-	VBROADCASTSD constants<>+352(SB), Z14
-	VFMADD213PD  Z14, Z5, Z9
-	VBROADCASTSD constants<>+96(SB), Z14
-	VFMADD213PD  Z14, Z5, Z9
-	VBROADCASTSD constants<>+64(SB), Z14
-	VFMADD213PD  Z14, Z5, Z9
-	VBROADCASTSD constants<>+384(SB), Z14
-	VBROADCASTSD constants<>+416(SB), Z15
-	VFMADD213PD  Z15, Z5, Z14
-	VBROADCASTSD constants<>+448(SB), Z15
-	VFMADD213PD  Z15, Z5, Z14
+	VMOVUPD      Z20, Z6
+	VXORPD       Z6, Z4, Z4
+	VSUBPD       Z7, Z4, Z4
+	VMOVUPD      Z24, Z6
+	VMOVUPD      Z21, Z8
+	VFMADD213PD  Z8, Z4, Z6
+	VMOVUPD      Z21, Z8
+	VSUBPD       Z8, Z6, Z8
+	VMOVUPD      Z22, Z13
+	VFNMADD213PD Z4, Z8, Z13
+	VMULPD       Z13, Z13, Z4
+	VMOVUPD      Z25, Z8
+	VMOVUPD      Z26, Z14
+	VFMADD213PD  Z14, Z4, Z8
+	VMOVUPD      Z27, Z14
+	VFMADD213PD  Z14, Z4, Z8
+	VMOVUPD      Z28, Z14
+	VFMADD213PD  Z14, Z4, Z8
+	VMOVUPD      Z18, Z14
+	VFMADD213PD  Z14, Z4, Z8
+	VMOVUPD      Z17, Z14
+	VFMADD213PD  Z14, Z4, Z8
+	VMOVUPD      Z29, Z14
+	VMOVUPD      Z30, Z15
+	VFMADD213PD  Z15, Z4, Z14
+	VMOVUPD      Z31, Z15
+	VFMADD213PD  Z15, Z4, Z14
 	VBROADCASTSD constants<>+480(SB), Z15
-	VFMADD213PD  Z15, Z5, Z14
-	VBROADCASTSD constants<>+64(SB), Z15
-	VFMADD213PD  Z15, Z5, Z14
-	VMOVUPD      Z9, Z5
-	VFMADD231PD  Z14, Z13, Z5
-	VPSLLQ       $0x34, Z8, Z8
-	VMULPD       Z8, Z5, Z5
-	VMULPD       Z5, Z10, Z8
-	VBROADCASTSD constants<>+608(SB), Z9
-	VXORPD       Z9, Z12, Z9
-	VMULPD       Z5, Z9, Z9
-	VBROADCASTSD constants<>+512(SB), Z13
-	VMULPD       Z5, Z13, Z5
-	VMOVUPD      Z10, Z10
-	VFMADD231PD  Z12, Z7, Z10
-	VSUBPD       Z11, Z10, Z7
-	VMULPD       Z7, Z5, Z5
-	VMOVUPD      Z4, Z4
-	VFMADD231PD  Z8, Z8, Z4
-	VMOVUPD      Z4, Z4
-	VMOVUPD      Z6, Z6
-	VFMADD231PD  Z9, Z8, Z6
-	VMOVUPD      Z6, Z6
-	VMOVUPD      Z3, Z3
-	VFMADD231PD  Z5, Z8, Z3
-	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+512(SB), Z5
-	VMULPD       2304(AX)(R8*8), Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z7
-	VSUBPD       Z5, Z7, Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VMAXPD       Z8, Z7, Z7
-	VSQRTPD      Z7, Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VSUBPD       Z7, Z8, Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+96(SB), Z10
-	VDIVPD       Z7, Z10, Z10
-	VCMPPD       $0x1e, Z9, Z7, K1
-	VMOVUPD.Z    Z10, K1, Z7
-	VBROADCASTSD constants<>+1984(SB), Z9
-	VMULPD       (SI)(R8*8), Z9, Z9
-	VMULPD       Z8, Z9, Z9
-	VMULPD       Z2, Z9, Z2
-	VMULPD       Z7, Z2, Z9
-	VFMADD213PD  4864(AX)(R8*8), Z4, Z9
-	VMOVUPD      Z9, 4864(AX)(R8*8)
-	VMULPD       Z8, Z2, Z9
-	VFMADD213PD  Z1, Z6, Z9
-	VMOVUPD      Z9, Z1
-	VBROADCASTSD constants<>+512(SB), Z6
-	VMULPD       Z7, Z6, Z6
-	VMULPD       Z5, Z6, Z5
-	VMULPD       Z3, Z8, Z3
-	VFNMADD213PD Z3, Z4, Z5
-	VMULPD       6400(AX)(R8*8), Z5, Z3
-	VMULPD       Z3, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VADDPD       5120(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5120(AX)(R8*8)
-	VMOVUPD      5888(AX)(R8*8), Z3
-	VFMADD231PD  6912(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z3, 5888(AX)(R8*8)
-	VMOVUPD      Z0, Z0
-	VFMADD231PD  6656(AX)(R8*8), Z2, Z0
-	VMOVUPD      Z0, Z0
+	VFMADD213PD  Z15, Z4, Z14
+	VMOVUPD      Z17, Z15
+	VFMADD213PD  Z15, Z4, Z14
+	VFMADD231PD  Z14, Z13, Z8
+	VPSLLQ       $0x34, Z6, Z4
+	VMULPD       Z4, Z8, Z4
+	VMULPD       Z4, Z9, Z6
+	VMOVUPD      Z20, Z8
+	VXORPD       Z8, Z12, Z8
+	VMULPD       Z4, Z8, Z8
+	VMOVUPD      Z19, Z13
+	VMULPD       Z4, Z13, Z4
+	VFMADD231PD  Z12, Z7, Z9
+	VSUBPD       Z11, Z9, Z7
+	VMULPD       Z7, Z4, Z4
+	VFMADD231PD  Z6, Z6, Z3
+	VFMADD231PD  Z8, Z6, Z10
+	VFMADD231PD  Z4, Z6, Z5
+	VMOVUPD      Z19, Z4
+	VMULPD       2304(AX)(R8*8), Z4, Z4
+	VMULPD       Z2, Z4, Z4
+	VMOVUPD      Z17, Z6
+	VSUBPD       Z4, Z6, Z6
+	VMOVUPD      Z16, Z7
+	VMAXPD       Z7, Z6, Z6
+	VSQRTPD      Z6, Z6
+	VMOVUPD      Z17, Z7
+	VSUBPD       Z6, Z7, Z7
+	VMOVUPD      Z16, Z8
+	VMOVUPD      Z18, Z9
+	VDIVPD       Z6, Z9, Z9
+	VCMPPD       $0x1e, Z8, Z6, K1
+	VMOVUPD.Z    Z9, K1, Z6
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VMULPD       (SI)(R8*8), Z8, Z8
+	VMULPD       Z7, Z8, Z8
+	VMULPD       Z2, Z8, Z8
+	VMULPD       Z6, Z8, Z2
+	VFMADD213PD  4864(AX)(R8*8), Z3, Z2
+	VMOVUPD      Z2, 4864(AX)(R8*8)
+	VMULPD       Z7, Z8, Z2
+	VFMADD213PD  Z1, Z10, Z2
+	VMOVUPD      Z2, Z1
+	VMOVUPD      Z19, Z2
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z5, Z7, Z4
+	VFNMADD213PD Z4, Z3, Z2
+	VMULPD       6400(AX)(R8*8), Z2, Z2
+	VMULPD       Z2, Z8, Z8
+	VADDPD       5120(AX)(R8*8), Z8, Z2
+	VMOVUPD      Z2, 5120(AX)(R8*8)
+	VMOVUPD      5888(AX)(R8*8), Z2
+	VFMADD231PD  6912(AX)(R8*8), Z8, Z2
+	VMOVUPD      Z2, 5888(AX)(R8*8)
+	VFMADD231PD  6656(AX)(R8*8), Z8, Z0
 	ADDQ         $0x08, R8
 
 label6:
-	CMPQ         R8, 7936(AX)
-	JLT          label5
-	VSHUFF64X2   $0x4e, Z0, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMPD      $0x4e, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z2
-	VADDPD       Z2, Z0, Z0
-	VMOVSD       X0, 6552(CX)(BX*8)
-	VSHUFF64X2   $0x4e, Z1, Z1, Z0
-	VADDPD       Z0, Z1, Z0
-	VPERMPD      $0x4e, Z0, Z1
-	VADDPD       Z1, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z1
-	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+96(SB), Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVSD       X0, 7640(CX)(BX*8)
-	ADDQ         $0x01, BX
+	CMPQ       R8, 7936(AX)
+	JLT        label5
+	VSHUFF64X2 $0x4e, Z0, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z2
+	VADDPD     Z2, Z0, Z0
+	VMOVSD     X0, 6552(CX)(BX*8)
+	VSHUFF64X2 $0x4e, Z1, Z1, Z0
+	VADDPD     Z0, Z1, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVUPD    Z18, Z1
+	VMULPD     Z1, Z0, Z0
+	VMOVSD     X0, 7640(CX)(BX*8)
+	ADDQ       $0x01, BX
 
 label2:
 	CMPQ BX, 13080(CX)
@@ -2094,36 +2095,40 @@ label2:
 // func niayifarSourceAdjointAVX2(s *byte, added *byte, pull *byte)
 // Requires: AVX
 TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ added+8(FP), CX
-	MOVQ pull+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         added+8(FP), CX
+	MOVQ         pull+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y2
+	VBROADCASTSD constants<>+64(SB), Y3
+	VBROADCASTSD constants<>+2048(SB), Y4
+	VBROADCASTSD constants<>+2080(SB), Y5
+	JMP          label2
 
 label1:
-	VMOVUPD constants<>+2048(SB), Y0
+	VMOVUPD Y4, Y0
 	VMULPD  5376(AX)(BX*8), Y0, Y0
 	VMULPD  (CX)(BX*8), Y0, Y0
 	VDIVPD  3584(AX)(BX*8), Y0, Y0
 	VMOVUPD Y0, (DX)(BX*8)
-	VMOVUPD constants<>+64(SB), Y0
+	VMOVUPD Y3, Y0
 	VSUBPD  1024(AX)(BX*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y2, Y0, Y0
 	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y3, Y1
 	VSUBPD  Y0, Y1, Y1
 	VMULPD  Y1, Y0, Y0
 	VMOVUPD 3072(AX)(BX*8), Y1
 	VMULPD  5632(AX)(BX*8), Y1, Y1
-	VMULPD  constants<>+2080(SB), Y1, Y1
+	VMULPD  Y5, Y1, Y1
 	VDIVPD  Y0, Y1, Y1
-	VCMPPD  $0x1e, constants<>+32(SB), Y0, Y0
+	VCMPPD  $0x1e, Y2, Y0, Y0
 	VANDPD  Y1, Y0, Y0
 	VADDPD  5888(AX)(BX*8), Y0, Y0
 	VMOVUPD Y0, 5888(AX)(BX*8)
-	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y2, Y0
 	VMOVUPD Y0, 5376(AX)(BX*8)
-	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y2, Y0
 	VMOVUPD Y0, 5632(AX)(BX*8)
 	ADDQ    $0x04, BX
 
@@ -2136,41 +2141,45 @@ label2:
 // func niayifarSourceAdjointAVX512(s *byte, added *byte, pull *byte)
 // Requires: AVX, AVX512F
 TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ added+8(FP), CX
-	MOVQ pull+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         added+8(FP), CX
+	MOVQ         pull+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+2048(SB), Z6
+	VBROADCASTSD constants<>+2080(SB), Z7
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+2048(SB), Z0
-	VMULPD       5376(AX)(BX*8), Z0, Z0
-	VMULPD       (CX)(BX*8), Z0, Z0
-	VDIVPD       3584(AX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, (DX)(BX*8)
-	VBROADCASTSD constants<>+64(SB), Z0
-	VSUBPD       1024(AX)(BX*8), Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       Z0, Z1, Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      3072(AX)(BX*8), Z2
-	VMULPD       5632(AX)(BX*8), Z2, Z2
-	VBROADCASTSD constants<>+2080(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VDIVPD       Z0, Z2, Z2
-	VCMPPD       $0x1e, Z1, Z0, K1
-	VMOVUPD.Z    Z2, K1, Z0
-	VADDPD       5888(AX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 5888(AX)(BX*8)
-	VBROADCASTSD constants<>+32(SB), Z0
-	VMOVUPD      Z0, 5376(AX)(BX*8)
-	VBROADCASTSD constants<>+32(SB), Z0
-	VMOVUPD      Z0, 5632(AX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD   Z6, Z0
+	VMULPD    5376(AX)(BX*8), Z0, Z0
+	VMULPD    (CX)(BX*8), Z0, Z0
+	VDIVPD    3584(AX)(BX*8), Z0, Z0
+	VMOVUPD   Z0, (DX)(BX*8)
+	VMOVUPD   Z5, Z0
+	VSUBPD    1024(AX)(BX*8), Z0, Z0
+	VMOVUPD   Z4, Z1
+	VMAXPD    Z1, Z0, Z0
+	VSQRTPD   Z0, Z0
+	VMOVUPD   Z5, Z1
+	VSUBPD    Z0, Z1, Z1
+	VMULPD    Z1, Z0, Z0
+	VMOVUPD   Z4, Z1
+	VMOVUPD   3072(AX)(BX*8), Z2
+	VMULPD    5632(AX)(BX*8), Z2, Z2
+	VMOVUPD   Z7, Z3
+	VMULPD    Z3, Z2, Z2
+	VDIVPD    Z0, Z2, Z2
+	VCMPPD    $0x1e, Z1, Z0, K1
+	VMOVUPD.Z Z2, K1, Z0
+	VADDPD    5888(AX)(BX*8), Z0, Z0
+	VMOVUPD   Z0, 5888(AX)(BX*8)
+	VMOVUPD   Z4, Z0
+	VMOVUPD   Z0, 5376(AX)(BX*8)
+	VMOVUPD   Z4, Z0
+	VMOVUPD   Z0, 5632(AX)(BX*8)
+	ADDQ      $0x08, BX
 
 label2:
 	CMPQ BX, 7936(AX)
@@ -2190,18 +2199,24 @@ TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	VMULPD       Y1, Y0, Y0
 	VMULPD       constants<>+2112(SB), Y0, Y0
 	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+1984(SB), Y7
+	VBROADCASTSD constants<>+96(SB), Y8
+	VBROADCASTSD constants<>+2144(SB), Y9
+	VBROADCASTSD constants<>+608(SB), Y10
 	JMP          label2
 
 label1:
 	VBROADCASTSD 7984(AX), Y1
 	VMOVUPD      1024(AX)(SI*8), Y2
 	VMINPD       Y1, Y2, Y1
-	VMOVUPD      constants<>+64(SB), Y2
+	VMOVUPD      Y6, Y2
 	VSUBPD       Y1, Y2, Y1
 	VBROADCASTSD 7984(AX), Y2
-	VMULPD       constants<>+1984(SB), Y1, Y3
+	VMULPD       Y7, Y1, Y3
 	VSQRTPD      Y1, Y1
-	VADDPD       constants<>+64(SB), Y1, Y1
+	VADDPD       Y6, Y1, Y1
 	VMULPD       Y1, Y3, Y1
 	VMOVUPD      2560(AX)(SI*8), Y3
 	VDIVPD       Y1, Y3, Y1
@@ -2220,23 +2235,22 @@ label1:
 	VFMADD231PD  1536(AX)(SI*8), Y1, Y3
 	VBROADCASTSD 7976(AX), Y1
 	VSQRTPD      (DX)(SI*8), Y2
-	VMOVUPD      constants<>+96(SB), Y4
+	VMOVUPD      Y8, Y4
 	VDIVPD       Y2, Y4, Y2
 	VMOVUPD      (DX)(SI*8), Y4
-	VCMPPD       $0x1e, constants<>+2144(SB), Y4, Y4
+	VCMPPD       $0x1e, Y9, Y4, Y4
 	VANDPD       Y2, Y4, Y2
 	VBROADCASTSD 7968(AX), Y4
 	VFMADD213PD  Y4, Y1, Y2
 	VMOVUPD      768(AX)(SI*8), Y1
-	VCMPPD       $0x1e, constants<>+32(SB), Y1, Y1
-	VANDPD       Y3, Y1, Y1
-	VMOVUPD      Y1, Y3
-	VXORPD       constants<>+608(SB), Y3, Y1
+	VCMPPD       $0x1e, Y5, Y1, Y1
+	VANDPD       Y3, Y1, Y3
+	VXORPD       Y10, Y3, Y1
 	VMULPD       Y2, Y1, Y1
 	VBROADCASTSD 8000(AX), Y2
 	VMOVUPD      (CX)(SI*8), Y4
-	VSUBPD       constants<>+64(SB), Y4, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
+	VSUBPD       Y6, Y4, Y4
+	VFMADD213PD  Y6, Y2, Y4
 	VMULPD       Y4, Y1, Y1
 	VMOVUPD      Y1, (BX)(SI*8)
 	VBROADCASTSD 7976(AX), Y1
@@ -2248,13 +2262,13 @@ label1:
 	VMULPD       Y4, Y3, Y2
 	VFMADD231PD  (CX)(SI*8), Y1, Y2
 	VMOVUPD      Y2, 6144(AX)(SI*8)
-	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y5, Y1
 	VMOVUPD      Y1, 4608(AX)(SI*8)
-	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y5, Y1
 	VMOVUPD      Y1, 4864(AX)(SI*8)
-	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y5, Y1
 	VMOVUPD      Y1, 5120(AX)(SI*8)
-	VMOVUPD      constants<>+32(SB), Y1
+	VMOVUPD      Y5, Y1
 	VMOVUPD      Y1, 5888(AX)(SI*8)
 	ADDQ         $0x04, SI
 
@@ -2277,18 +2291,24 @@ TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+2112(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VBROADCASTSD constants<>+2144(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+608(SB), Z11
 	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+64(SB), Z1
+	VMOVUPD      Z7, Z1
 	VBROADCASTSD 7984(AX), Z2
 	VMOVUPD      1024(AX)(SI*8), Z3
 	VMINPD       Z2, Z3, Z2
 	VSUBPD       Z2, Z1, Z1
 	VBROADCASTSD 7984(AX), Z2
-	VBROADCASTSD constants<>+1984(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z1, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z7, Z4
 	VSQRTPD      Z1, Z1
 	VADDPD       Z1, Z4, Z1
 	VMULPD       Z1, Z3, Z1
@@ -2308,8 +2328,8 @@ label1:
 	VFMADD231PD  4608(AX)(SI*8), Z2, Z3
 	VFMADD231PD  1536(AX)(SI*8), Z1, Z3
 	VBROADCASTSD 7976(AX), Z1
-	VBROADCASTSD constants<>+2144(SB), Z2
-	VBROADCASTSD constants<>+96(SB), Z4
+	VMOVUPD      Z9, Z2
+	VMOVUPD      Z10, Z4
 	VSQRTPD      (DX)(SI*8), Z5
 	VDIVPD       Z5, Z4, Z4
 	VMOVUPD      (DX)(SI*8), Z5
@@ -2317,19 +2337,18 @@ label1:
 	VMOVUPD.Z    Z4, K1, Z2
 	VBROADCASTSD 7968(AX), Z4
 	VFMADD213PD  Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z6, Z1
 	VMOVUPD      768(AX)(SI*8), Z4
 	VCMPPD       $0x1e, Z1, Z4, K1
-	VMOVUPD.Z    Z3, K1, Z1
-	VMOVUPD      Z1, Z3
-	VBROADCASTSD constants<>+608(SB), Z1
+	VMOVUPD.Z    Z3, K1, Z3
+	VMOVUPD      Z11, Z1
 	VXORPD       Z1, Z3, Z1
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD 8000(AX), Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z7, Z4
 	VMOVUPD      (CX)(SI*8), Z5
 	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMULPD       Z4, Z1, Z1
 	VMOVUPD      Z1, (BX)(SI*8)
@@ -2342,13 +2361,13 @@ label1:
 	VMULPD       Z4, Z3, Z2
 	VFMADD231PD  (CX)(SI*8), Z1, Z2
 	VMOVUPD      Z2, 6144(AX)(SI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z6, Z1
 	VMOVUPD      Z1, 4608(AX)(SI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z6, Z1
 	VMOVUPD      Z1, 4864(AX)(SI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z6, Z1
 	VMOVUPD      Z1, 5120(AX)(SI*8)
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z6, Z1
 	VMOVUPD      Z1, 5888(AX)(SI*8)
 	ADDQ         $0x08, SI
 
@@ -2361,37 +2380,49 @@ label2:
 // func blockageSourceAVX2(s *byte, free *byte)
 // Requires: AVX, FMA3
 TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+2304(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+2208(SB), Y7
+	VBROADCASTSD constants<>+2240(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+1504(SB), Y10
+	VBROADCASTSD constants<>+2368(SB), Y11
+	VBROADCASTSD constants<>+2336(SB), Y12
+	VBROADCASTSD constants<>+2400(SB), Y13
+	VBROADCASTSD constants<>+384(SB), Y14
+	VBROADCASTSD constants<>+416(SB), Y15
+	JMP          label2
 
 label1:
 	VMOVUPD      1024(AX)(DX*8), Y0
-	VSUBPD       constants<>+2208(SB), Y0, Y0
-	VMULPD       constants<>+2240(SB), Y0, Y0
-	VMOVUPD      constants<>+2304(SB), Y1
-	VFMADD231PD  constants<>+2272(SB), Y0, Y1
-	VSUBPD       constants<>+2304(SB), Y1, Y1
-	VMULPD       constants<>+96(SB), Y0, Y0
-	VFNMADD231PD constants<>+1504(SB), Y1, Y0
+	VSUBPD       Y7, Y0, Y0
+	VMULPD       Y8, Y0, Y0
+	VMOVUPD      Y4, Y1
+	VFMADD231PD  Y9, Y0, Y1
+	VSUBPD       Y4, Y1, Y1
+	VMULPD       Y5, Y0, Y0
+	VFNMADD231PD Y10, Y1, Y0
 	VMULPD       Y0, Y0, Y1
-	VMOVUPD      constants<>+2368(SB), Y2
-	VFNMADD231PD constants<>+2336(SB), Y1, Y2
-	VFNMADD213PD constants<>+2400(SB), Y1, Y2
-	VFNMADD213PD constants<>+384(SB), Y1, Y2
-	VFNMADD213PD constants<>+416(SB), Y1, Y2
+	VMOVUPD      Y11, Y2
+	VFNMADD231PD Y12, Y1, Y2
+	VFNMADD213PD Y13, Y1, Y2
+	VFNMADD213PD Y14, Y1, Y2
+	VFNMADD213PD Y15, Y1, Y2
 	VFNMADD213PD constants<>+448(SB), Y1, Y2
 	VFNMADD213PD constants<>+480(SB), Y1, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMOVUPD      constants<>+2464(SB), Y3
 	VFNMADD231PD constants<>+2432(SB), Y1, Y3
 	VFNMADD213PD constants<>+256(SB), Y1, Y3
 	VFNMADD213PD constants<>+288(SB), Y1, Y3
 	VFNMADD213PD constants<>+320(SB), Y1, Y3
 	VFNMADD213PD constants<>+352(SB), Y1, Y3
-	VFNMADD213PD constants<>+96(SB), Y1, Y3
-	VFNMADD213PD constants<>+64(SB), Y1, Y3
+	VFNMADD213PD Y5, Y1, Y3
+	VFNMADD213PD Y6, Y1, Y3
 	VMULPD       constants<>+512(SB), Y0, Y0
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y3, Y0, Y0
@@ -2427,69 +2458,95 @@ label2:
 // func blockageSourceAVX512(s *byte, free *byte)
 // Requires: AVX, AVX512F
 TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+2304(SB), Z6
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+2176(SB), Z9
+	VBROADCASTSD constants<>+2208(SB), Z10
+	VBROADCASTSD constants<>+2240(SB), Z11
+	VBROADCASTSD constants<>+2272(SB), Z12
+	VBROADCASTSD constants<>+1504(SB), Z13
+	VBROADCASTSD constants<>+2336(SB), Z14
+	VBROADCASTSD constants<>+2368(SB), Z15
+	VBROADCASTSD constants<>+2400(SB), Z16
+	VBROADCASTSD constants<>+384(SB), Z17
+	VBROADCASTSD constants<>+416(SB), Z18
+	VBROADCASTSD constants<>+448(SB), Z19
+	VBROADCASTSD constants<>+480(SB), Z20
+	VBROADCASTSD constants<>+2432(SB), Z21
+	VBROADCASTSD constants<>+2464(SB), Z22
+	VBROADCASTSD constants<>+256(SB), Z23
+	VBROADCASTSD constants<>+288(SB), Z24
+	VBROADCASTSD constants<>+320(SB), Z25
+	VBROADCASTSD constants<>+352(SB), Z26
+	VBROADCASTSD constants<>+512(SB), Z27
+	VBROADCASTSD constants<>+2496(SB), Z28
+	VBROADCASTSD constants<>+2528(SB), Z29
+	VBROADCASTSD constants<>+2560(SB), Z30
+	VBROADCASTSD constants<>+2592(SB), Z31
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+2176(SB), Z0
-	VBROADCASTSD constants<>+2208(SB), Z1
+	VMOVUPD      Z9, Z0
+	VMOVUPD      Z10, Z1
 	VMOVUPD      1024(AX)(DX*8), Z2
 	VSUBPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+2240(SB), Z2
+	VMOVUPD      Z11, Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2272(SB), Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VMOVUPD      Z12, Z2
+	VMOVUPD      Z6, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VMOVUPD      Z6, Z3
 	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+1504(SB), Z3
-	VBROADCASTSD constants<>+96(SB), Z4
+	VMOVUPD      Z13, Z3
+	VMOVUPD      Z7, Z4
 	VMULPD       Z1, Z4, Z1
 	VFNMADD213PD Z1, Z2, Z3
 	VMULPD       Z3, Z3, Z1
-	VBROADCASTSD constants<>+2336(SB), Z2
-	VBROADCASTSD constants<>+2368(SB), Z4
+	VMOVUPD      Z14, Z2
+	VMOVUPD      Z15, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+2400(SB), Z4
+	VMOVUPD      Z16, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+384(SB), Z4
+	VMOVUPD      Z17, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+416(SB), Z4
+	VMOVUPD      Z18, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+448(SB), Z4
+	VMOVUPD      Z19, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+480(SB), Z4
+	VMOVUPD      Z20, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z8, Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+2432(SB), Z4
-	VBROADCASTSD constants<>+2464(SB), Z5
+	VMOVUPD      Z21, Z4
+	VMOVUPD      Z22, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+256(SB), Z5
+	VMOVUPD      Z23, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+288(SB), Z5
+	VMOVUPD      Z24, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+320(SB), Z5
+	VMOVUPD      Z25, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+352(SB), Z5
+	VMOVUPD      Z26, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+96(SB), Z5
+	VMOVUPD      Z7, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z8, Z5
 	VFNMADD213PD Z5, Z1, Z4
-	VBROADCASTSD constants<>+512(SB), Z1
+	VMOVUPD      Z27, Z1
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z4, Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z2
+	VMOVUPD      Z28, Z2
 	VFMADD213PD  Z2, Z0, Z1
 	VMULPD       1024(AX)(DX*8), Z1, Z0
-	VBROADCASTSD constants<>+2528(SB), Z1
-	VBROADCASTSD constants<>+2560(SB), Z2
+	VMOVUPD      Z29, Z1
+	VMOVUPD      Z30, Z2
 	VFNMADD231PD 1024(AX)(DX*8), Z1, Z2
-	VBROADCASTSD constants<>+2592(SB), Z1
+	VMOVUPD      Z31, Z1
 	VFMADD231PD  1024(AX)(DX*8), Z2, Z1
 	VBROADCASTSD constants<>+2624(SB), Z2
 	VFMADD231PD  1024(AX)(DX*8), Z1, Z2
@@ -2524,111 +2581,148 @@ TEXT ·blockagesAVX2(SB), NOSPLIT, $0-40
 	VMOVUPD      constants<>+512(SB), Y1
 	VDIVPD       Y0, Y1, Y0
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+2752(SB), Y5
+	VBROADCASTSD constants<>+2816(SB), Y6
+	VBROADCASTSD constants<>+2784(SB), Y7
+	VBROADCASTSD constants<>+2848(SB), Y8
 	JMP          label2
 
 label1:
 	VMULPD      24(CX)(BX*8), Y0, Y1
-	VMOVUPD     constants<>+64(SB), Y2
+	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
 	VADDPD      Y1, Y2, Y3
 	VMULPD      Y3, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y4, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, 6552(CX)(BX*8)
 	VSQRTPD     2200(CX)(BX*8), Y2
 	VMULPD      Y0, Y2, Y2
-	VMULPD      constants<>+2752(SB), Y2, Y2
-	VMOVUPD     constants<>+2816(SB), Y3
-	VFMADD231PD constants<>+2784(SB), Y1, Y3
+	VMULPD      Y5, Y2, Y2
+	VMOVUPD     Y6, Y3
+	VFMADD231PD Y7, Y1, Y3
 	VDIVPD      Y3, Y2, Y1
-	VMINPD      constants<>+2848(SB), Y1, Y1
+	VMINPD      Y8, Y1, Y1
 	VMOVUPD     Y1, 1112(CX)(BX*8)
 	ADDQ        $0x04, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label4
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Y5
+	VBROADCASTSD constants<>+544(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1152(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+1312(SB), Y12
+	VBROADCASTSD constants<>+1280(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
+	VBROADCASTSD constants<>+1376(SB), Y15
+	JMP          label4
 
 label3:
 	VMOVUPD     1112(CX)(BX*8), Y0
-	VMULPD      constants<>+544(SB), Y0, Y0
-	VADDPD      constants<>+192(SB), Y0, Y1
-	VSUBPD      constants<>+192(SB), Y1, Y2
+	VMULPD      Y6, Y0, Y0
+	VADDPD      Y5, Y0, Y1
+	VSUBPD      Y5, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
 	VMULPD      Y0, Y0, Y2
-	VMOVUPD     constants<>+1184(SB), Y3
-	VFMADD231PD constants<>+1152(SB), Y2, Y3
-	VFMADD213PD constants<>+1216(SB), Y2, Y3
-	VFMADD213PD constants<>+1248(SB), Y2, Y3
-	VFMADD213PD constants<>+64(SB), Y2, Y3
-	VMOVUPD     constants<>+1312(SB), Y4
-	VFMADD231PD constants<>+1280(SB), Y2, Y4
-	VFMADD213PD constants<>+1344(SB), Y2, Y4
-	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VMOVUPD     Y3, Y2
-	VFMADD231PD Y4, Y0, Y2
+	VMOVUPD     Y7, Y3
+	VFMADD231PD Y8, Y2, Y3
+	VFMADD213PD Y9, Y2, Y3
+	VFMADD213PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
+	VMOVUPD     Y12, Y4
+	VFMADD231PD Y13, Y2, Y4
+	VFMADD213PD Y14, Y2, Y4
+	VFMADD213PD Y15, Y2, Y4
+	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y2, Y0
+	VMULPD      Y0, Y3, Y0
 	VMOVUPD     Y0, 5464(CX)(BX*8)
 	ADDQ        $0x04, BX
 
 label4:
-	CMPQ BX, 13080(CX)
-	JLT  label3
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label3
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+2912(SB), Y3
+	VBROADCASTSD constants<>+2880(SB), Y4
+	VBROADCASTSD constants<>+2944(SB), Y5
+	VBROADCASTSD constants<>+2976(SB), Y6
+	VBROADCASTSD constants<>+3008(SB), Y7
+	VBROADCASTSD constants<>+3040(SB), Y8
+	VBROADCASTSD constants<>+3072(SB), Y9
+	VBROADCASTSD constants<>+3136(SB), Y10
+	VBROADCASTSD constants<>+3104(SB), Y11
+	VBROADCASTSD constants<>+3168(SB), Y12
+	VBROADCASTSD constants<>+3200(SB), Y13
+	VBROADCASTSD constants<>+3232(SB), Y14
+	VBROADCASTSD constants<>+3264(SB), Y15
+	JMP          label6
 
 label5:
 	VMOVUPD     5464(CX)(BX*8), Y0
 	VMULPD      5464(CX)(BX*8), Y0, Y0
-	VMOVUPD     constants<>+2912(SB), Y1
-	VFMADD231PD constants<>+2880(SB), Y0, Y1
-	VFMADD213PD constants<>+2944(SB), Y0, Y1
-	VFMADD213PD constants<>+2976(SB), Y0, Y1
-	VFMADD213PD constants<>+3008(SB), Y0, Y1
-	VFMADD213PD constants<>+3040(SB), Y0, Y1
-	VFMADD213PD constants<>+3072(SB), Y0, Y1
-	VMOVUPD     constants<>+3136(SB), Y2
-	VFMADD231PD constants<>+3104(SB), Y0, Y2
-	VFMADD213PD constants<>+3168(SB), Y0, Y2
-	VFMADD213PD constants<>+3200(SB), Y0, Y2
-	VFMADD213PD constants<>+3232(SB), Y0, Y2
-	VFMADD213PD constants<>+3264(SB), Y0, Y2
-	VMOVUPD     Y1, Y0
-	VFMADD231PD 5464(CX)(BX*8), Y2, Y0
-	VMULPD      6552(CX)(BX*8), Y0, Y0
+	VMOVUPD     Y3, Y1
+	VFMADD231PD Y4, Y0, Y1
+	VFMADD213PD Y5, Y0, Y1
+	VFMADD213PD Y6, Y0, Y1
+	VFMADD213PD Y7, Y0, Y1
+	VFMADD213PD Y8, Y0, Y1
+	VFMADD213PD Y9, Y0, Y1
+	VMOVUPD     Y10, Y2
+	VFMADD231PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
+	VFMADD213PD Y14, Y0, Y2
+	VFMADD213PD Y15, Y0, Y2
+	VFMADD231PD 5464(CX)(BX*8), Y2, Y1
+	VMULPD      6552(CX)(BX*8), Y1, Y0
 	VMOVUPD     Y0, 5464(CX)(BX*8)
 	ADDQ        $0x04, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label8
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Y5
+	VBROADCASTSD constants<>+3296(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1152(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+1312(SB), Y12
+	VBROADCASTSD constants<>+1280(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
+	VBROADCASTSD constants<>+1376(SB), Y15
+	JMP          label8
 
 label7:
 	VMOVUPD     1112(CX)(BX*8), Y0
-	VMULPD      constants<>+3296(SB), Y0, Y0
-	VADDPD      constants<>+192(SB), Y0, Y1
-	VSUBPD      constants<>+192(SB), Y1, Y2
+	VMULPD      Y6, Y0, Y0
+	VADDPD      Y5, Y0, Y1
+	VSUBPD      Y5, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
 	VMULPD      Y0, Y0, Y2
-	VMOVUPD     constants<>+1184(SB), Y3
-	VFMADD231PD constants<>+1152(SB), Y2, Y3
-	VFMADD213PD constants<>+1216(SB), Y2, Y3
-	VFMADD213PD constants<>+1248(SB), Y2, Y3
-	VFMADD213PD constants<>+64(SB), Y2, Y3
-	VMOVUPD     constants<>+1312(SB), Y4
-	VFMADD231PD constants<>+1280(SB), Y2, Y4
-	VFMADD213PD constants<>+1344(SB), Y2, Y4
-	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VMOVUPD     Y3, Y2
-	VFMADD231PD Y4, Y0, Y2
+	VMOVUPD     Y7, Y3
+	VFMADD231PD Y8, Y2, Y3
+	VFMADD213PD Y9, Y2, Y3
+	VFMADD213PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
+	VMOVUPD     Y12, Y4
+	VFMADD231PD Y13, Y2, Y4
+	VFMADD213PD Y14, Y2, Y4
+	VFMADD213PD Y15, Y2, Y4
+	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y2, Y0
+	VMULPD      Y0, Y3, Y0
 	VMULPD      5464(CX)(BX*8), Y0, Y0
 	VMOVUPD     Y0, 5464(CX)(BX*8)
 	ADDQ        $0x04, BX
@@ -2658,10 +2752,17 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13104(CX)
-	JLT  label9
-	MOVQ 13104(CX), BX
-	JMP  label14
+	CMPQ         BX, 13104(CX)
+	JLT          label9
+	MOVQ         13104(CX), BX
+	VBROADCASTSD constants<>+3328(SB), Y4
+	VBROADCASTSD constants<>+3360(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+2688(SB), Y8
+	VBROADCASTSD constants<>+2656(SB), Y9
+	VBROADCASTSD constants<>+2720(SB), Y10
+	JMP          label14
 
 label13:
 	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
@@ -2675,15 +2776,15 @@ label15:
 	VBROADCASTSD 6552(CX)(BX*8), Y1
 	VMOVUPD      7168(AX)(DI*8), Y2
 	VSUBPD       7424(AX)(DI*8), Y2, Y2
-	VMOVUPD      constants<>+3328(SB), Y3
+	VMOVUPD      Y4, Y3
 	VSUBPD       Y1, Y3, Y1
-	VMULPD       constants<>+3360(SB), Y1, Y1
-	VMAXPD       constants<>+32(SB), Y1, Y1
-	VMINPD       constants<>+64(SB), Y1, Y1
+	VMULPD       Y5, Y1, Y1
+	VMAXPD       Y6, Y1, Y1
+	VMINPD       Y7, Y1, Y1
 	VFMADD213PD  7424(AX)(DI*8), Y2, Y1
-	VMOVUPD      constants<>+2688(SB), Y2
-	VFMADD231PD  constants<>+2656(SB), Y1, Y2
-	VFMADD213PD  constants<>+2720(SB), Y1, Y2
+	VMOVUPD      Y8, Y2
+	VFMADD231PD  Y9, Y1, Y2
+	VFMADD213PD  Y10, Y1, Y2
 	VMULPD       Y2, Y1, Y1
 	VFMADD213PD  (SI)(DI*8), Y0, Y1
 	VMOVUPD      Y1, (SI)(DI*8)
@@ -2710,146 +2811,183 @@ TEXT ·blockagesAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD 7944(AX), Z1
 	VDIVPD       Z1, Z0, Z0
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+2752(SB), Z6
+	VBROADCASTSD constants<>+2784(SB), Z7
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VBROADCASTSD constants<>+2848(SB), Z9
 	JMP          label2
 
 label1:
-	VMULPD       24(CX)(BX*8), Z0, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VFMADD231PD  Z1, Z1, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z1, Z2, Z4
-	VMULPD       Z4, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, 6552(CX)(BX*8)
-	VSQRTPD      2200(CX)(BX*8), Z2
-	VMULPD       Z0, Z2, Z2
-	VBROADCASTSD constants<>+2752(SB), Z3
-	VMULPD       Z2, Z3, Z2
-	VBROADCASTSD constants<>+2784(SB), Z3
-	VBROADCASTSD constants<>+2816(SB), Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VDIVPD       Z3, Z2, Z1
-	VBROADCASTSD constants<>+2848(SB), Z2
-	VMINPD       Z2, Z1, Z1
-	VMOVUPD      Z1, 1112(CX)(BX*8)
-	ADDQ         $0x08, BX
+	VMULPD      24(CX)(BX*8), Z0, Z1
+	VMOVUPD     Z5, Z2
+	VFMADD231PD Z1, Z1, Z2
+	VSQRTPD     Z2, Z2
+	VMOVUPD     Z5, Z3
+	VADDPD      Z1, Z2, Z4
+	VMULPD      Z4, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, 6552(CX)(BX*8)
+	VSQRTPD     2200(CX)(BX*8), Z2
+	VMULPD      Z0, Z2, Z2
+	VMOVUPD     Z6, Z3
+	VMULPD      Z2, Z3, Z2
+	VMOVUPD     Z7, Z3
+	VMOVUPD     Z8, Z4
+	VFMADD213PD Z4, Z1, Z3
+	VDIVPD      Z3, Z2, Z1
+	VMOVUPD     Z9, Z2
+	VMINPD      Z2, Z1, Z1
+	VMOVUPD     Z1, 1112(CX)(BX*8)
+	ADDQ        $0x08, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label4
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Z6
+	VBROADCASTSD constants<>+544(SB), Z7
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
+	VBROADCASTSD constants<>+1376(SB), Z16
+	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+544(SB), Z0
-	VMULPD       1112(CX)(BX*8), Z0, Z0
-	VBROADCASTSD constants<>+192(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VSUBPD       Z2, Z0, Z0
-	VMULPD       Z0, Z0, Z2
-	VBROADCASTSD constants<>+1152(SB), Z3
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1216(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1280(SB), Z4
-	VBROADCASTSD constants<>+1312(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1344(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1376(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z3, Z2
-	VFMADD231PD  Z4, Z0, Z2
-	VPSLLQ       $0x34, Z1, Z0
-	VMULPD       Z0, Z2, Z0
-	VMOVUPD      Z0, 5464(CX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD     Z7, Z0
+	VMULPD      1112(CX)(BX*8), Z0, Z0
+	VMOVUPD     Z6, Z1
+	VADDPD      Z1, Z0, Z1
+	VMOVUPD     Z6, Z2
+	VSUBPD      Z2, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z8, Z3
+	VMOVUPD     Z9, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z10, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z12, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VFMADD231PD Z4, Z0, Z3
+	VPSLLQ      $0x34, Z1, Z0
+	VMULPD      Z0, Z3, Z0
+	VMOVUPD     Z0, 5464(CX)(BX*8)
+	ADDQ        $0x08, BX
 
 label4:
-	CMPQ BX, 13080(CX)
-	JLT  label3
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label3
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2912(SB), Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VBROADCASTSD constants<>+2976(SB), Z7
+	VBROADCASTSD constants<>+3008(SB), Z8
+	VBROADCASTSD constants<>+3040(SB), Z9
+	VBROADCASTSD constants<>+3072(SB), Z10
+	VBROADCASTSD constants<>+3104(SB), Z11
+	VBROADCASTSD constants<>+3136(SB), Z12
+	VBROADCASTSD constants<>+3168(SB), Z13
+	VBROADCASTSD constants<>+3200(SB), Z14
+	VBROADCASTSD constants<>+3232(SB), Z15
+	VBROADCASTSD constants<>+3264(SB), Z16
+	JMP          label6
 
 label5:
-	VMOVUPD      5464(CX)(BX*8), Z0
-	VMULPD       5464(CX)(BX*8), Z0, Z0
-	VBROADCASTSD constants<>+2880(SB), Z1
-	VBROADCASTSD constants<>+2912(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+2944(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+2976(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+3008(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+3040(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+3072(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+3104(SB), Z2
-	VBROADCASTSD constants<>+3136(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VBROADCASTSD constants<>+3168(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VBROADCASTSD constants<>+3200(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VBROADCASTSD constants<>+3232(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VBROADCASTSD constants<>+3264(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VMOVUPD      Z1, Z0
-	VFMADD231PD  5464(CX)(BX*8), Z2, Z0
-	VMULPD       6552(CX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 5464(CX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD     5464(CX)(BX*8), Z0
+	VMULPD      5464(CX)(BX*8), Z0, Z0
+	VMOVUPD     Z4, Z1
+	VMOVUPD     Z5, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z6, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z7, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z8, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z9, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z10, Z2
+	VFMADD213PD Z2, Z0, Z1
+	VMOVUPD     Z11, Z2
+	VMOVUPD     Z12, Z3
+	VFMADD213PD Z3, Z0, Z2
+	VMOVUPD     Z13, Z3
+	VFMADD213PD Z3, Z0, Z2
+	VMOVUPD     Z14, Z3
+	VFMADD213PD Z3, Z0, Z2
+	VMOVUPD     Z15, Z3
+	VFMADD213PD Z3, Z0, Z2
+	VMOVUPD     Z16, Z3
+	VFMADD213PD Z3, Z0, Z2
+	VFMADD231PD 5464(CX)(BX*8), Z2, Z1
+	VMULPD      6552(CX)(BX*8), Z1, Z0
+	VMOVUPD     Z0, 5464(CX)(BX*8)
+	ADDQ        $0x08, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label8
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Z6
+	VBROADCASTSD constants<>+3296(SB), Z7
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
+	VBROADCASTSD constants<>+1376(SB), Z16
+	JMP          label8
 
 label7:
-	VBROADCASTSD constants<>+3296(SB), Z0
-	VMULPD       1112(CX)(BX*8), Z0, Z0
-	VBROADCASTSD constants<>+192(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VSUBPD       Z2, Z0, Z0
-	VMULPD       Z0, Z0, Z2
-	VBROADCASTSD constants<>+1152(SB), Z3
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1216(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1280(SB), Z4
-	VBROADCASTSD constants<>+1312(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1344(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1376(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z3, Z2
-	VFMADD231PD  Z4, Z0, Z2
-	VPSLLQ       $0x34, Z1, Z0
-	VMULPD       Z0, Z2, Z0
-	VMULPD       5464(CX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 5464(CX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD     Z7, Z0
+	VMULPD      1112(CX)(BX*8), Z0, Z0
+	VMOVUPD     Z6, Z1
+	VADDPD      Z1, Z0, Z1
+	VMOVUPD     Z6, Z2
+	VSUBPD      Z2, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z8, Z3
+	VMOVUPD     Z9, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z10, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z12, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VFMADD231PD Z4, Z0, Z3
+	VPSLLQ      $0x34, Z1, Z0
+	VMULPD      Z0, Z3, Z0
+	VMULPD      5464(CX)(BX*8), Z0, Z0
+	VMOVUPD     Z0, 5464(CX)(BX*8)
+	ADDQ        $0x08, BX
 
 label8:
 	CMPQ BX, 13080(CX)
@@ -2876,10 +3014,17 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13104(CX)
-	JLT  label9
-	MOVQ 13104(CX), BX
-	JMP  label14
+	CMPQ         BX, 13104(CX)
+	JLT          label9
+	MOVQ         13104(CX), BX
+	VBROADCASTSD constants<>+3328(SB), Z4
+	VBROADCASTSD constants<>+3360(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+2656(SB), Z8
+	VBROADCASTSD constants<>+2688(SB), Z9
+	VBROADCASTSD constants<>+2720(SB), Z10
+	JMP          label14
 
 label13:
 	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
@@ -2893,19 +3038,19 @@ label15:
 	VBROADCASTSD 6552(CX)(BX*8), Z1
 	VMOVUPD      7168(AX)(DI*8), Z2
 	VSUBPD       7424(AX)(DI*8), Z2, Z2
-	VBROADCASTSD constants<>+3328(SB), Z3
+	VMOVUPD      Z4, Z3
 	VSUBPD       Z1, Z3, Z1
-	VBROADCASTSD constants<>+3360(SB), Z3
+	VMOVUPD      Z5, Z3
 	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z3
+	VMOVUPD      Z6, Z3
 	VMAXPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z3
+	VMOVUPD      Z7, Z3
 	VMINPD       Z3, Z1, Z1
 	VFMADD213PD  7424(AX)(DI*8), Z2, Z1
-	VBROADCASTSD constants<>+2656(SB), Z2
-	VBROADCASTSD constants<>+2688(SB), Z3
+	VMOVUPD      Z8, Z2
+	VMOVUPD      Z9, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2720(SB), Z3
+	VMOVUPD      Z10, Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VFMADD213PD  (SI)(DI*8), Z0, Z1
@@ -2926,15 +3071,16 @@ label14:
 // func blockAVX2(s *byte, deficit *byte)
 // Requires: AVX
 TEXT ·blockAVX2(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ deficit+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         deficit+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+32(SB), Y1
+	JMP          label2
 
 label1:
 	VMOVUPD 768(AX)(DX*8), Y0
 	VSUBPD  (CX)(DX*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
 	VMOVUPD Y0, 768(AX)(DX*8)
 	ADDQ    $0x04, DX
 
@@ -2947,18 +3093,19 @@ label2:
 // func blockAVX512(s *byte, deficit *byte)
 // Requires: AVX, AVX512F
 TEXT ·blockAVX512(SB), NOSPLIT, $0-16
-	MOVQ s+0(FP), AX
-	MOVQ deficit+8(FP), CX
-	XORQ DX, DX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         deficit+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+32(SB), Z2
+	JMP          label2
 
 label1:
-	VMOVUPD      768(AX)(DX*8), Z0
-	VSUBPD       (CX)(DX*8), Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 768(AX)(DX*8)
-	ADDQ         $0x08, DX
+	VMOVUPD 768(AX)(DX*8), Z0
+	VSUBPD  (CX)(DX*8), Z0, Z0
+	VMOVUPD Z2, Z1
+	VMAXPD  Z1, Z0, Z0
+	VMOVUPD Z0, 768(AX)(DX*8)
+	ADDQ    $0x08, DX
 
 label2:
 	CMPQ DX, 7936(AX)
@@ -2969,40 +3116,49 @@ label2:
 // func logsAVX2(dst []byte, x []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·logsAVX2(SB), NOSPLIT, $0-48
-	MOVQ dst_base+0(FP), AX
-	MOVQ x_base+24(FP), CX
-	MOVQ x_len+32(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+704(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
+	VBROADCASTSD constants<>+800(SB), Y10
+	VBROADCASTSD constants<>+832(SB), Y11
+	VBROADCASTSD constants<>+896(SB), Y12
+	VBROADCASTSD constants<>+864(SB), Y13
+	VBROADCASTSD constants<>+928(SB), Y14
+	VBROADCASTSD constants<>+960(SB), Y15
+	JMP          label2
 
 label1:
-	VMOVUPD     constants<>+704(SB), Y0
+	VMOVUPD     Y7, Y0
 	VPADDQ      (CX)(BX*8), Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       constants<>+736(SB), Y1, Y1
-	VSUBPD      constants<>+768(SB), Y1, Y1
-	VANDPD      constants<>+800(SB), Y0, Y0
-	VPADDQ      constants<>+832(SB), Y0, Y0
-	VSUBPD      constants<>+64(SB), Y0, Y2
-	VADDPD      constants<>+64(SB), Y0, Y0
+	VORPD       Y8, Y1, Y1
+	VSUBPD      Y9, Y1, Y1
+	VANDPD      Y10, Y0, Y0
+	VPADDQ      Y11, Y0, Y0
+	VSUBPD      Y6, Y0, Y2
+	VADDPD      Y6, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
 	VMULPD      Y2, Y2, Y3
-	VMOVUPD     constants<>+896(SB), Y4
-	VFMADD231PD constants<>+864(SB), Y3, Y4
-	VFMADD213PD constants<>+928(SB), Y3, Y4
-	VFMADD213PD constants<>+960(SB), Y3, Y4
+	VMOVUPD     Y12, Y4
+	VFMADD231PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
 	VMOVUPD     constants<>+1024(SB), Y5
 	VFMADD231PD constants<>+992(SB), Y3, Y5
 	VFMADD213PD constants<>+1056(SB), Y3, Y5
 	VFMADD213PD constants<>+1088(SB), Y3, Y5
 	VFMADD213PD constants<>+1120(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y2, Y3
+	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
-	VFMADD213PD Y1, Y0, Y3
-	VMOVUPD     Y3, (AX)(BX*8)
+	VFMADD213PD Y1, Y0, Y4
+	VMOVUPD     Y4, (AX)(BX*8)
 	ADDQ        $0x04, BX
 
 label2:
@@ -3014,56 +3170,72 @@ label2:
 // func logsAVX512(dst []byte, x []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·logsAVX512(SB), NOSPLIT, $0-48
-	MOVQ dst_base+0(FP), AX
-	MOVQ x_base+24(FP), CX
-	MOVQ x_len+32(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+704(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z11
+	VBROADCASTSD constants<>+832(SB), Z12
+	VBROADCASTSD constants<>+864(SB), Z13
+	VBROADCASTSD constants<>+896(SB), Z14
+	VBROADCASTSD constants<>+928(SB), Z15
+	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+512(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z18
+	VBROADCASTSD constants<>+1024(SB), Z19
+	VBROADCASTSD constants<>+1056(SB), Z20
+	VBROADCASTSD constants<>+1088(SB), Z21
+	VBROADCASTSD constants<>+1120(SB), Z22
+	VBROADCASTSD constants<>+224(SB), Z23
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+704(SB), Z0
-	VPADDQ       (CX)(BX*8), Z0, Z0
-	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constants<>+736(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constants<>+768(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+832(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z0, Z0
-	VDIVPD       Z0, Z2, Z0
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+864(SB), Z4
-	VBROADCASTSD constants<>+896(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+928(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+960(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+992(SB), Z5
-	VBROADCASTSD constants<>+1024(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1056(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z2, Z3
-	VBROADCASTSD constants<>+224(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VFMADD213PD  Z1, Z0, Z3
-	VMOVUPD      Z3, (AX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD     Z8, Z0
+	VPADDQ      (CX)(BX*8), Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VMOVUPD     Z9, Z2
+	VORPD       Z2, Z1, Z1
+	VMOVUPD     Z10, Z2
+	VSUBPD      Z2, Z1, Z1
+	VMOVUPD     Z11, Z2
+	VANDPD      Z2, Z0, Z0
+	VMOVUPD     Z12, Z2
+	VPADDQ      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z2, Z0, Z2
+	VMOVUPD     Z7, Z3
+	VADDPD      Z3, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMULPD      Z2, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z17, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z18, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z20, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z21, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z22, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z2, Z4
+	VMOVUPD     Z23, Z2
+	VMULPD      Z2, Z1, Z1
+	VFMADD213PD Z1, Z0, Z4
+	VMOVUPD     Z4, (AX)(BX*8)
+	ADDQ        $0x08, BX
 
 label2:
 	CMPQ BX, DX
@@ -3078,71 +3250,69 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	MOVQ         x_base+8(FP), CX
 	VBROADCASTSD (AX), Y0
 	VBROADCASTSD 8(AX), Y1
+	VMOVUPD      constants<>+32(SB), Y5
+	VMOVUPD      constants<>+32(SB), Y6
 	VMOVUPD      constants<>+32(SB), Y2
-	VMOVUPD      constants<>+32(SB), Y3
-	VMOVUPD      constants<>+32(SB), Y4
 	MOVQ         x_len+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+3392(SB), Y13
+	VBROADCASTSD constants<>+3424(SB), Y14
+	VBROADCASTSD constants<>+160(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD      (CX)(BX*8), Y5
-	VSUBPD       Y1, Y5, Y6
-	VMULPD       Y6, Y0, Y6
-	VMAXPD       constants<>+3392(SB), Y6, Y6
-	VMINPD       constants<>+3424(SB), Y6, Y6
-	VMOVUPD      constants<>+192(SB), Y7
-	VFMADD231PD  constants<>+160(SB), Y6, Y7
-	VSUBPD       constants<>+192(SB), Y7, Y8
-	VMOVUPD      Y6, Y6
-	VFNMADD231PD constants<>+224(SB), Y8, Y6
-	VMULPD       Y6, Y6, Y8
+	VMOVUPD      (CX)(BX*8), Y3
+	VSUBPD       Y1, Y3, Y4
+	VMULPD       Y4, Y0, Y4
+	VMAXPD       Y13, Y4, Y4
+	VMINPD       Y14, Y4, Y4
+	VMOVUPD      Y11, Y7
+	VFMADD231PD  Y15, Y4, Y7
+	VSUBPD       Y11, Y7, Y8
+	VFNMADD231PD constants<>+224(SB), Y8, Y4
+	VMULPD       Y4, Y4, Y8
 	VMOVUPD      constants<>+288(SB), Y9
 	VFMADD231PD  constants<>+256(SB), Y8, Y9
 	VFMADD213PD  constants<>+320(SB), Y8, Y9
 	VFMADD213PD  constants<>+352(SB), Y8, Y9
 	VFMADD213PD  constants<>+96(SB), Y8, Y9
-	VFMADD213PD  constants<>+64(SB), Y8, Y9
+	VFMADD213PD  Y12, Y8, Y9
 	VMOVUPD      constants<>+416(SB), Y10
 	VFMADD231PD  constants<>+384(SB), Y8, Y10
 	VFMADD213PD  constants<>+448(SB), Y8, Y10
 	VFMADD213PD  constants<>+480(SB), Y8, Y10
-	VFMADD213PD  constants<>+64(SB), Y8, Y10
-	VMOVUPD      Y9, Y8
-	VFMADD231PD  Y10, Y6, Y8
-	VPSLLQ       $0x34, Y7, Y6
-	VMULPD       Y6, Y8, Y6
-	VADDPD       Y6, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VMULPD       Y5, Y6, Y6
-	VMOVUPD      Y6, Y6
-	VADDPD       Y6, Y3, Y3
-	VMOVUPD      Y3, Y3
-	VMOVUPD      Y4, Y4
-	VFMADD231PD  Y5, Y6, Y4
-	VMOVUPD      Y4, Y4
+	VFMADD213PD  Y12, Y8, Y10
+	VFMADD231PD  Y10, Y4, Y9
+	VPSLLQ       $0x34, Y7, Y4
+	VMULPD       Y4, Y9, Y4
+	VADDPD       Y4, Y5, Y5
+	VMULPD       Y3, Y4, Y4
+	VADDPD       Y4, Y6, Y6
+	VFMADD231PD  Y3, Y4, Y2
 	ADDQ         $0x04, BX
 
 label2:
 	CMPQ         BX, DX
 	JLT          label1
 	VBROADCASTSD 16(AX), Y0
-	VPERMPD      $0x4e, Y2, Y1
-	VADDPD       Y1, Y2, Y1
-	VPERMILPD    $0x55, Y1, Y2
-	VADDPD       Y2, Y1, Y1
+	VPERMPD      $0x4e, Y5, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERMILPD    $0x55, Y1, Y3
+	VADDPD       Y3, Y1, Y1
 	VADDPD       Y1, Y0, Y0
 	VMOVSD       X0, 16(AX)
 	VBROADCASTSD 24(AX), Y0
-	VPERMPD      $0x4e, Y3, Y1
-	VADDPD       Y1, Y3, Y1
-	VPERMILPD    $0x55, Y1, Y2
-	VADDPD       Y2, Y1, Y1
+	VPERMPD      $0x4e, Y6, Y1
+	VADDPD       Y1, Y6, Y1
+	VPERMILPD    $0x55, Y1, Y3
+	VADDPD       Y3, Y1, Y1
 	VADDPD       Y1, Y0, Y0
 	VMOVSD       X0, 24(AX)
 	VBROADCASTSD 32(AX), Y0
-	VPERMPD      $0x4e, Y4, Y1
-	VADDPD       Y1, Y4, Y1
+	VPERMPD      $0x4e, Y2, Y1
+	VADDPD       Y1, Y2, Y1
 	VPERMILPD    $0x55, Y1, Y2
 	VADDPD       Y2, Y1, Y1
 	VADDPD       Y1, Y0, Y0
@@ -3157,88 +3327,97 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_base+8(FP), CX
 	VBROADCASTSD (AX), Z0
 	VBROADCASTSD 8(AX), Z1
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
 	MOVQ         x_len+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+3392(SB), Z14
+	VBROADCASTSD constants<>+3424(SB), Z15
+	VBROADCASTSD constants<>+160(SB), Z16
+	VBROADCASTSD constants<>+224(SB), Z17
+	VBROADCASTSD constants<>+256(SB), Z18
+	VBROADCASTSD constants<>+288(SB), Z19
+	VBROADCASTSD constants<>+320(SB), Z20
+	VBROADCASTSD constants<>+352(SB), Z21
+	VBROADCASTSD constants<>+96(SB), Z22
+	VBROADCASTSD constants<>+384(SB), Z23
+	VBROADCASTSD constants<>+416(SB), Z24
+	VBROADCASTSD constants<>+448(SB), Z25
+	VBROADCASTSD constants<>+480(SB), Z26
 	JMP          label2
 
 label1:
-	VMOVUPD      (CX)(BX*8), Z5
-	VSUBPD       Z1, Z5, Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constants<>+3392(SB), Z7
-	VMAXPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+3424(SB), Z7
-	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+160(SB), Z7
-	VBROADCASTSD constants<>+192(SB), Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+192(SB), Z8
+	VMOVUPD      (CX)(BX*8), Z3
+	VSUBPD       Z1, Z3, Z4
+	VMULPD       Z4, Z0, Z4
+	VMOVUPD      Z14, Z7
+	VMAXPD       Z7, Z4, Z4
+	VMOVUPD      Z15, Z7
+	VMINPD       Z7, Z4, Z4
+	VMOVUPD      Z16, Z7
+	VMOVUPD      Z12, Z8
+	VFMADD213PD  Z8, Z4, Z7
+	VMOVUPD      Z12, Z8
 	VSUBPD       Z8, Z7, Z8
-	VBROADCASTSD constants<>+224(SB), Z9
-	VFNMADD213PD Z6, Z8, Z9
-	VMULPD       Z9, Z9, Z6
-	VBROADCASTSD constants<>+256(SB), Z8
-	VBROADCASTSD constants<>+288(SB), Z10
-	VFMADD213PD  Z10, Z6, Z8
-	VBROADCASTSD constants<>+320(SB), Z10
-	VFMADD213PD  Z10, Z6, Z8
-	VBROADCASTSD constants<>+352(SB), Z10
-	VFMADD213PD  Z10, Z6, Z8
-	VBROADCASTSD constants<>+96(SB), Z10
-	VFMADD213PD  Z10, Z6, Z8
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z6, Z8
-	VBROADCASTSD constants<>+384(SB), Z10
-	VBROADCASTSD constants<>+416(SB), Z11
-	VFMADD213PD  Z11, Z6, Z10
-	VBROADCASTSD constants<>+448(SB), Z11
-	VFMADD213PD  Z11, Z6, Z10
-	VBROADCASTSD constants<>+480(SB), Z11
-	VFMADD213PD  Z11, Z6, Z10
-	VBROADCASTSD constants<>+64(SB), Z11
-	VFMADD213PD  Z11, Z6, Z10
-	VMOVUPD      Z8, Z6
-	VFMADD231PD  Z10, Z9, Z6
-	VPSLLQ       $0x34, Z7, Z7
-	VMULPD       Z7, Z6, Z6
-	VADDPD       Z6, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VMULPD       Z5, Z6, Z6
-	VMOVUPD      Z6, Z6
-	VADDPD       Z6, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VMOVUPD      Z4, Z4
-	VFMADD231PD  Z5, Z6, Z4
-	VMOVUPD      Z4, Z4
+	VMOVUPD      Z17, Z9
+	VFNMADD213PD Z4, Z8, Z9
+	VMULPD       Z9, Z9, Z4
+	VMOVUPD      Z18, Z8
+	VMOVUPD      Z19, Z10
+	VFMADD213PD  Z10, Z4, Z8
+	VMOVUPD      Z20, Z10
+	VFMADD213PD  Z10, Z4, Z8
+	VMOVUPD      Z21, Z10
+	VFMADD213PD  Z10, Z4, Z8
+	VMOVUPD      Z22, Z10
+	VFMADD213PD  Z10, Z4, Z8
+	VMOVUPD      Z13, Z10
+	VFMADD213PD  Z10, Z4, Z8
+	VMOVUPD      Z23, Z10
+	VMOVUPD      Z24, Z11
+	VFMADD213PD  Z11, Z4, Z10
+	VMOVUPD      Z25, Z11
+	VFMADD213PD  Z11, Z4, Z10
+	VMOVUPD      Z26, Z11
+	VFMADD213PD  Z11, Z4, Z10
+	VMOVUPD      Z13, Z11
+	VFMADD213PD  Z11, Z4, Z10
+	VFMADD231PD  Z10, Z9, Z8
+	VPSLLQ       $0x34, Z7, Z4
+	VMULPD       Z4, Z8, Z4
+	VADDPD       Z4, Z5, Z5
+	VMULPD       Z3, Z4, Z4
+	VADDPD       Z4, Z6, Z6
+	VFMADD231PD  Z3, Z4, Z2
 	ADDQ         $0x08, BX
 
 label2:
 	CMPQ         BX, DX
 	JLT          label1
 	VBROADCASTSD 16(AX), Z0
-	VSHUFF64X2   $0x4e, Z2, Z2, Z1
-	VADDPD       Z1, Z2, Z1
-	VPERMPD      $0x4e, Z1, Z2
-	VADDPD       Z2, Z1, Z1
-	VPERMILPD    $0x55, Z1, Z2
-	VADDPD       Z2, Z1, Z1
+	VSHUFF64X2   $0x4e, Z5, Z5, Z1
+	VADDPD       Z1, Z5, Z1
+	VPERMPD      $0x4e, Z1, Z3
+	VADDPD       Z3, Z1, Z1
+	VPERMILPD    $0x55, Z1, Z3
+	VADDPD       Z3, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VMOVSD       X0, 16(AX)
 	VBROADCASTSD 24(AX), Z0
-	VSHUFF64X2   $0x4e, Z3, Z3, Z1
-	VADDPD       Z1, Z3, Z1
-	VPERMPD      $0x4e, Z1, Z2
-	VADDPD       Z2, Z1, Z1
-	VPERMILPD    $0x55, Z1, Z2
-	VADDPD       Z2, Z1, Z1
+	VSHUFF64X2   $0x4e, Z6, Z6, Z1
+	VADDPD       Z1, Z6, Z1
+	VPERMPD      $0x4e, Z1, Z3
+	VADDPD       Z3, Z1, Z1
+	VPERMILPD    $0x55, Z1, Z3
+	VADDPD       Z3, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VMOVSD       X0, 24(AX)
 	VBROADCASTSD 32(AX), Z0
-	VSHUFF64X2   $0x4e, Z4, Z4, Z1
-	VADDPD       Z1, Z4, Z1
+	VSHUFF64X2   $0x4e, Z2, Z2, Z1
+	VADDPD       Z1, Z2, Z1
 	VPERMPD      $0x4e, Z1, Z2
 	VADDPD       Z2, Z1, Z1
 	VPERMILPD    $0x55, Z1, Z2
@@ -3251,16 +3430,17 @@ label2:
 // func settleLinearAVX2(s *byte, free *byte, sum *byte)
 // Requires: AVX
 TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y1
+	JMP          label2
 
 label1:
 	VMOVUPD (CX)(BX*8), Y0
 	VSUBPD  (DX)(BX*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
 	VMOVUPD Y0, 768(AX)(BX*8)
 	ADDQ    $0x04, BX
 
@@ -3273,19 +3453,20 @@ label2:
 // func settleLinearAVX512(s *byte, free *byte, sum *byte)
 // Requires: AVX, AVX512F
 TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z2
+	JMP          label2
 
 label1:
-	VMOVUPD      (CX)(BX*8), Z0
-	VSUBPD       (DX)(BX*8), Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 768(AX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD (CX)(BX*8), Z0
+	VSUBPD  (DX)(BX*8), Z0, Z0
+	VMOVUPD Z2, Z1
+	VMAXPD  Z1, Z0, Z0
+	VMOVUPD Z0, 768(AX)(BX*8)
+	ADDQ    $0x08, BX
 
 label2:
 	CMPQ BX, 7936(AX)
@@ -3296,17 +3477,18 @@ label2:
 // func settleSquaresAVX2(s *byte, free *byte, sum *byte)
 // Requires: AVX
 TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y2
+	JMP          label2
 
 label1:
 	VSQRTPD (DX)(BX*8), Y0
 	VMOVUPD (CX)(BX*8), Y1
 	VSUBPD  Y0, Y1, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y2, Y0, Y0
 	VMOVUPD Y0, 768(AX)(BX*8)
 	ADDQ    $0x04, BX
 
@@ -3319,20 +3501,21 @@ label2:
 // func settleSquaresAVX512(s *byte, free *byte, sum *byte)
 // Requires: AVX, AVX512F
 TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z2
+	JMP          label2
 
 label1:
-	VSQRTPD      (DX)(BX*8), Z0
-	VMOVUPD      (CX)(BX*8), Z1
-	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 768(AX)(BX*8)
-	ADDQ         $0x08, BX
+	VSQRTPD (DX)(BX*8), Z0
+	VMOVUPD (CX)(BX*8), Z1
+	VSUBPD  Z0, Z1, Z0
+	VMOVUPD Z2, Z1
+	VMAXPD  Z1, Z0, Z0
+	VMOVUPD Z0, 768(AX)(BX*8)
+	ADDQ    $0x08, BX
 
 label2:
 	CMPQ BX, 7936(AX)
@@ -3343,17 +3526,19 @@ label2:
 // func settleSharesAVX2(s *byte, free *byte, sum *byte)
 // Requires: AVX
 TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label2
 
 label1:
 	VSQRTPD (DX)(BX*8), Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y2, Y1
 	VSUBPD  Y0, Y1, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y3, Y0, Y0
 	VMULPD  (CX)(BX*8), Y0, Y0
 	VMOVUPD Y0, 768(AX)(BX*8)
 	ADDQ    $0x04, BX
@@ -3367,21 +3552,23 @@ label2:
 // func settleSharesAVX512(s *byte, free *byte, sum *byte)
 // Requires: AVX, AVX512F
 TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ sum+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         sum+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VSQRTPD      (DX)(BX*8), Z1
-	VSUBPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMAXPD       Z1, Z0, Z0
-	VMULPD       (CX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, 768(AX)(BX*8)
-	ADDQ         $0x08, BX
+	VMOVUPD Z2, Z0
+	VSQRTPD (DX)(BX*8), Z1
+	VSUBPD  Z1, Z0, Z0
+	VMOVUPD Z3, Z1
+	VMAXPD  Z1, Z0, Z0
+	VMULPD  (CX)(BX*8), Z0, Z0
+	VMOVUPD Z0, 768(AX)(BX*8)
+	ADDQ    $0x08, BX
 
 label2:
 	CMPQ BX, 7936(AX)
@@ -3394,53 +3581,48 @@ label2:
 TEXT ·operateAVX2(SB), NOSPLIT, $0-16
 	MOVQ    s+0(FP), AX
 	MOVQ    c+8(FP), CX
-	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD constants<>+32(SB), Y1
 	XORQ    DX, DX
 	JMP     label2
 
 label1:
-	VBROADCASTSD   24(CX), Y1
-	VMULPD         768(AX)(DX*8), Y1, Y1
+	VBROADCASTSD   24(CX), Y0
+	VMULPD         768(AX)(DX*8), Y0, Y0
 	VBROADCASTSD   32(CX), Y2
-	VMINPD         Y2, Y1, Y1
+	VMINPD         Y2, Y0, Y2
 	MOVQ           (CX), BX
-	VCVTTPD2DQY    Y1, X2
-	VPSLLD         $0x05, X2, X2
-	VPEXTRD        $0x00, X2, SI
-	VPEXTRD        $0x01, X2, DI
-	VPEXTRD        $0x02, X2, R8
-	VPEXTRD        $0x03, X2, R9
-	VBROADCASTF128 (BX)(SI*1), Y2
-	VINSERTF128    $0x01, (BX)(R8*1), Y2, Y2
+	VCVTTPD2DQY    Y2, X0
+	VPSLLD         $0x05, X0, X0
+	VPEXTRD        $0x00, X0, SI
+	VPEXTRD        $0x01, X0, DI
+	VPEXTRD        $0x02, X0, R8
+	VPEXTRD        $0x03, X0, R9
+	VBROADCASTF128 (BX)(SI*1), Y0
+	VINSERTF128    $0x01, (BX)(R8*1), Y0, Y0
 	VBROADCASTF128 (BX)(DI*1), Y3
 	VINSERTF128    $0x01, (BX)(R9*1), Y3, Y3
-	VUNPCKLPD      Y3, Y2, Y4
-	VUNPCKHPD      Y3, Y2, Y2
+	VUNPCKLPD      Y3, Y0, Y4
+	VUNPCKHPD      Y3, Y0, Y0
 	VBROADCASTF128 16(BX)(SI*1), Y3
 	VINSERTF128    $0x01, 16(BX)(R8*1), Y3, Y3
 	VBROADCASTF128 16(BX)(DI*1), Y5
 	VINSERTF128    $0x01, 16(BX)(R9*1), Y5, Y5
 	VUNPCKLPD      Y5, Y3, Y6
 	VUNPCKHPD      Y5, Y3, Y3
-	VROUNDPD       $0x09, Y1, Y5
-	VSUBPD         Y5, Y1, Y1
-	VMOVUPD        Y1, Y1
-	VMOVUPD        Y4, Y4
-	VFMADD231PD    Y1, Y2, Y4
+	VROUNDPD       $0x09, Y2, Y5
+	VSUBPD         Y5, Y2, Y2
+	VFMADD231PD    Y2, Y0, Y4
 	VMOVUPD        Y4, 1280(AX)(DX*8)
-	VMOVUPD        Y6, Y2
-	VFMADD231PD    Y1, Y3, Y2
-	VMOVUPD        Y2, Y6
+	VFMADD231PD    Y2, Y3, Y6
 	VMOVUPD        Y6, 1024(AX)(DX*8)
-	VADDPD         Y6, Y0, Y0
-	VMOVUPD        Y0, Y0
+	VADDPD         Y6, Y1, Y1
 	ADDQ           $0x04, DX
 
 label2:
 	CMPQ      DX, 7936(AX)
 	JLT       label1
-	VPERMPD   $0x4e, Y0, Y1
-	VADDPD    Y1, Y0, Y0
+	VPERMPD   $0x4e, Y1, Y0
+	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMOVSD    X0, 8040(AX)
@@ -3452,68 +3634,63 @@ label2:
 TEXT ·operateAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         c+8(FP), CX
-	VBROADCASTSD constants<>+32(SB), Z0
+	VBROADCASTSD constants<>+32(SB), Z1
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VBROADCASTSD    24(CX), Z1
-	VMULPD          768(AX)(DX*8), Z1, Z1
+	VBROADCASTSD    24(CX), Z0
+	VMULPD          768(AX)(DX*8), Z0, Z0
 	VBROADCASTSD    32(CX), Z2
-	VMINPD          Z2, Z1, Z1
+	VMINPD          Z2, Z0, Z3
 	MOVQ            (CX), BX
-	VCVTTPD2DQ      Z1, Y3
-	VMOVDQU         X3, X2
-	VEXTRACTI128    $0x01, Y3, X3
+	VCVTTPD2DQ      Z3, Y2
+	VMOVDQU         X2, X0
+	VEXTRACTI128    $0x01, Y2, X2
+	VPSLLD          $0x05, X0, X0
+	VPEXTRD         $0x00, X0, SI
+	VPEXTRD         $0x01, X0, DI
+	VPEXTRD         $0x02, X0, R8
+	VPEXTRD         $0x03, X0, R9
 	VPSLLD          $0x05, X2, X2
-	VPEXTRD         $0x00, X2, SI
-	VPEXTRD         $0x01, X2, DI
-	VPEXTRD         $0x02, X2, R8
-	VPEXTRD         $0x03, X2, R9
-	VPSLLD          $0x05, X3, X3
-	VPEXTRD         $0x00, X3, R10
-	VPEXTRD         $0x01, X3, R11
-	VPEXTRD         $0x02, X3, R12
-	VPEXTRD         $0x03, X3, R13
-	VBROADCASTF64X2 (BX)(SI*1), Z2
-	VINSERTF64X2    $0x01, (BX)(R8*1), Z2, Z2
-	VINSERTF64X2    $0x02, (BX)(R10*1), Z2, Z2
-	VINSERTF64X2    $0x03, (BX)(R12*1), Z2, Z2
-	VBROADCASTF64X2 (BX)(DI*1), Z3
-	VINSERTF64X2    $0x01, (BX)(R9*1), Z3, Z3
-	VINSERTF64X2    $0x02, (BX)(R11*1), Z3, Z3
-	VINSERTF64X2    $0x03, (BX)(R13*1), Z3, Z3
-	VUNPCKLPD       Z3, Z2, Z4
-	VUNPCKHPD       Z3, Z2, Z2
-	VBROADCASTF64X2 16(BX)(SI*1), Z3
-	VINSERTF64X2    $0x01, 16(BX)(R8*1), Z3, Z3
-	VINSERTF64X2    $0x02, 16(BX)(R10*1), Z3, Z3
-	VINSERTF64X2    $0x03, 16(BX)(R12*1), Z3, Z3
+	VPEXTRD         $0x00, X2, R10
+	VPEXTRD         $0x01, X2, R11
+	VPEXTRD         $0x02, X2, R12
+	VPEXTRD         $0x03, X2, R13
+	VBROADCASTF64X2 (BX)(SI*1), Z0
+	VINSERTF64X2    $0x01, (BX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, (BX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, (BX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 (BX)(DI*1), Z2
+	VINSERTF64X2    $0x01, (BX)(R9*1), Z2, Z2
+	VINSERTF64X2    $0x02, (BX)(R11*1), Z2, Z2
+	VINSERTF64X2    $0x03, (BX)(R13*1), Z2, Z2
+	VUNPCKLPD       Z2, Z0, Z4
+	VUNPCKHPD       Z2, Z0, Z0
+	VBROADCASTF64X2 16(BX)(SI*1), Z2
+	VINSERTF64X2    $0x01, 16(BX)(R8*1), Z2, Z2
+	VINSERTF64X2    $0x02, 16(BX)(R10*1), Z2, Z2
+	VINSERTF64X2    $0x03, 16(BX)(R12*1), Z2, Z2
 	VBROADCASTF64X2 16(BX)(DI*1), Z5
 	VINSERTF64X2    $0x01, 16(BX)(R9*1), Z5, Z5
 	VINSERTF64X2    $0x02, 16(BX)(R11*1), Z5, Z5
 	VINSERTF64X2    $0x03, 16(BX)(R13*1), Z5, Z5
-	VUNPCKLPD       Z5, Z3, Z6
-	VUNPCKHPD       Z5, Z3, Z3
-	VRNDSCALEPD     $0x09, Z1, Z5
-	VSUBPD          Z5, Z1, Z1
-	VMOVUPD         Z1, Z1
-	VMOVUPD         Z4, Z4
-	VFMADD231PD     Z1, Z2, Z4
+	VUNPCKLPD       Z5, Z2, Z6
+	VUNPCKHPD       Z5, Z2, Z2
+	VRNDSCALEPD     $0x09, Z3, Z5
+	VSUBPD          Z5, Z3, Z3
+	VFMADD231PD     Z3, Z0, Z4
 	VMOVUPD         Z4, 1280(AX)(DX*8)
-	VMOVUPD         Z6, Z2
-	VFMADD231PD     Z1, Z3, Z2
-	VMOVUPD         Z2, Z6
+	VFMADD231PD     Z3, Z2, Z6
 	VMOVUPD         Z6, 1024(AX)(DX*8)
-	VADDPD          Z6, Z0, Z0
-	VMOVUPD         Z0, Z0
+	VADDPD          Z6, Z1, Z1
 	ADDQ            $0x08, DX
 
 label2:
 	CMPQ       DX, 7936(AX)
 	JLT        label1
-	VSHUFF64X2 $0x4e, Z0, Z0, Z1
-	VADDPD     Z1, Z0, Z0
+	VSHUFF64X2 $0x4e, Z1, Z1, Z0
+	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
@@ -3567,41 +3744,49 @@ label2:
 // func warpAVX2(s *byte, free *byte, flat *byte, logs *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·warpAVX2(SB), NOSPLIT, $0-32
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ flat+16(FP), DX
-	MOVQ logs+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         flat+16(FP), DX
+	MOVQ         logs+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+3456(SB), Y8
+	VBROADCASTSD constants<>+3488(SB), Y9
+	VBROADCASTSD constants<>+160(SB), Y10
+	VBROADCASTSD constants<>+224(SB), Y11
+	VBROADCASTSD constants<>+288(SB), Y12
+	VBROADCASTSD constants<>+256(SB), Y13
+	VBROADCASTSD constants<>+320(SB), Y14
+	VBROADCASTSD constants<>+352(SB), Y15
+	JMP          label2
 
 label1:
 	VBROADCASTSD 8008(AX), Y0
 	VMULPD       (DX)(SI*8), Y0, Y0
 	VBROADCASTSD 8016(AX), Y1
 	VMULPD       (BX)(SI*8), Y1, Y1
-	VMAXPD       constants<>+3456(SB), Y1, Y1
-	VMINPD       constants<>+3488(SB), Y1, Y1
-	VMOVUPD      constants<>+192(SB), Y2
-	VFMADD231PD  constants<>+160(SB), Y1, Y2
-	VSUBPD       constants<>+192(SB), Y2, Y3
-	VMOVUPD      Y1, Y1
-	VFNMADD231PD constants<>+224(SB), Y3, Y1
+	VMAXPD       Y8, Y1, Y1
+	VMINPD       Y9, Y1, Y1
+	VMOVUPD      Y6, Y2
+	VFMADD231PD  Y10, Y1, Y2
+	VSUBPD       Y6, Y2, Y3
+	VFNMADD231PD Y11, Y3, Y1
 	VMULPD       Y1, Y1, Y3
-	VMOVUPD      constants<>+288(SB), Y4
-	VFMADD231PD  constants<>+256(SB), Y3, Y4
-	VFMADD213PD  constants<>+320(SB), Y3, Y4
-	VFMADD213PD  constants<>+352(SB), Y3, Y4
+	VMOVUPD      Y12, Y4
+	VFMADD231PD  Y13, Y3, Y4
+	VFMADD213PD  Y14, Y3, Y4
+	VFMADD213PD  Y15, Y3, Y4
 	VFMADD213PD  constants<>+96(SB), Y3, Y4
-	VFMADD213PD  constants<>+64(SB), Y3, Y4
+	VFMADD213PD  Y7, Y3, Y4
 	VMOVUPD      constants<>+416(SB), Y5
 	VFMADD231PD  constants<>+384(SB), Y3, Y5
 	VFMADD213PD  constants<>+448(SB), Y3, Y5
 	VFMADD213PD  constants<>+480(SB), Y3, Y5
-	VFMADD213PD  constants<>+64(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y1, Y3
+	VFMADD213PD  Y7, Y3, Y5
+	VFMADD231PD  Y5, Y1, Y4
 	VPSLLQ       $0x34, Y2, Y1
-	VMULPD       Y1, Y3, Y1
+	VMULPD       Y1, Y4, Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVUPD      Y0, (CX)(SI*8)
 	ADDQ         $0x04, SI
@@ -3615,54 +3800,68 @@ label2:
 // func warpAVX512(s *byte, free *byte, flat *byte, logs *byte)
 // Requires: AVX, AVX512F
 TEXT ·warpAVX512(SB), NOSPLIT, $0-32
-	MOVQ s+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ flat+16(FP), DX
-	MOVQ logs+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         flat+16(FP), DX
+	MOVQ         logs+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+3456(SB), Z9
+	VBROADCASTSD constants<>+3488(SB), Z10
+	VBROADCASTSD constants<>+160(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+256(SB), Z13
+	VBROADCASTSD constants<>+288(SB), Z14
+	VBROADCASTSD constants<>+320(SB), Z15
+	VBROADCASTSD constants<>+352(SB), Z16
+	VBROADCASTSD constants<>+96(SB), Z17
+	VBROADCASTSD constants<>+384(SB), Z18
+	VBROADCASTSD constants<>+416(SB), Z19
+	VBROADCASTSD constants<>+448(SB), Z20
+	VBROADCASTSD constants<>+480(SB), Z21
+	JMP          label2
 
 label1:
 	VBROADCASTSD 8008(AX), Z0
 	VMULPD       (DX)(SI*8), Z0, Z0
 	VBROADCASTSD 8016(AX), Z1
 	VMULPD       (BX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+3456(SB), Z2
+	VMOVUPD      Z9, Z2
 	VMAXPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+3488(SB), Z2
+	VMOVUPD      Z10, Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+160(SB), Z2
-	VBROADCASTSD constants<>+192(SB), Z3
+	VMOVUPD      Z11, Z2
+	VMOVUPD      Z7, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
+	VMOVUPD      Z7, Z3
 	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constants<>+224(SB), Z4
+	VMOVUPD      Z12, Z4
 	VFNMADD213PD Z1, Z3, Z4
 	VMULPD       Z4, Z4, Z1
-	VBROADCASTSD constants<>+256(SB), Z3
-	VBROADCASTSD constants<>+288(SB), Z5
+	VMOVUPD      Z13, Z3
+	VMOVUPD      Z14, Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+320(SB), Z5
+	VMOVUPD      Z15, Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+352(SB), Z5
+	VMOVUPD      Z16, Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+96(SB), Z5
+	VMOVUPD      Z17, Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z8, Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+384(SB), Z5
-	VBROADCASTSD constants<>+416(SB), Z6
+	VMOVUPD      Z18, Z5
+	VMOVUPD      Z19, Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VBROADCASTSD constants<>+448(SB), Z6
+	VMOVUPD      Z20, Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VBROADCASTSD constants<>+480(SB), Z6
+	VMOVUPD      Z21, Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
+	VMOVUPD      Z8, Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z3, Z1
-	VFMADD231PD  Z5, Z4, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z2, Z1, Z1
+	VFMADD231PD  Z5, Z4, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, (CX)(SI*8)
 	ADDQ         $0x08, SI
@@ -3686,9 +3885,7 @@ label1:
 	VBROADCASTSD 8024(AX), Y2
 	VFMADD213PD  512(AX)(CX*8), Y1, Y2
 	VMOVUPD      Y2, 512(AX)(CX*8)
-	VMOVUPD      Y0, Y0
 	VFMADD231PD  256(AX)(CX*8), Y1, Y0
-	VMOVUPD      Y0, Y0
 	ADDQ         $0x04, CX
 
 label2:
@@ -3715,9 +3912,7 @@ label1:
 	VBROADCASTSD 8024(AX), Z2
 	VFMADD213PD  512(AX)(CX*8), Z1, Z2
 	VMOVUPD      Z2, 512(AX)(CX*8)
-	VMOVUPD      Z0, Z0
 	VFMADD231PD  256(AX)(CX*8), Z1, Z0
-	VMOVUPD      Z0, Z0
 	ADDQ         $0x08, CX
 
 label2:
@@ -3744,6 +3939,8 @@ TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-16
 	VBROADCASTSD 7992(AX), Y2
 	VMULPD       Y0, Y2, Y0
 	XORQ         DX, DX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
 	JMP          label2
 
 label1:
@@ -3754,12 +3951,12 @@ label1:
 	VMOVUPD      Y3, 2304(AX)(DX*8)
 	VBROADCASTSD 7984(AX), Y3
 	VMINPD       Y3, Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y3
+	VMOVUPD      Y5, Y3
 	VSUBPD       Y2, Y3, Y2
 	VSQRTPD      Y2, Y2
-	VMOVUPD      constants<>+96(SB), Y3
+	VMOVUPD      Y4, Y3
 	VDIVPD       Y2, Y3, Y2
-	VADDPD       constants<>+96(SB), Y2, Y2
+	VADDPD       Y4, Y2, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y2, Y0, Y2
 	VMOVUPD      Y2, 2560(AX)(DX*8)
@@ -3783,6 +3980,8 @@ TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-16
 	VBROADCASTSD 7992(AX), Z2
 	VMULPD       Z0, Z2, Z0
 	XORQ         DX, DX
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
 	JMP          label2
 
 label1:
@@ -3791,9 +3990,9 @@ label1:
 	VMOVUPD      Z3, 2048(AX)(DX*8)
 	VMULPD       Z1, Z2, Z3
 	VMOVUPD      Z3, 2304(AX)(DX*8)
-	VBROADCASTSD constants<>+96(SB), Z3
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z3
+	VMOVUPD      Z7, Z4
+	VMOVUPD      Z8, Z5
 	VBROADCASTSD 7984(AX), Z6
 	VMINPD       Z6, Z2, Z2
 	VSUBPD       Z2, Z5, Z2
@@ -3821,11 +4020,12 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-16
 	VMULPD       constants<>+3520(SB), Y1, Y1
 	VMULPD       constants<>+3552(SB), Y0, Y0
 	XORQ         DX, DX
+	VBROADCASTSD constants<>+640(SB), Y5
 	JMP          label2
 
 label1:
 	VBROADCASTSD 7960(AX), Y2
-	VMOVUPD      constants<>+640(SB), Y3
+	VMOVUPD      Y5, Y3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Y3, Y3
 	VANDPD       (CX)(DX*8), Y3, Y3
 	VMOVUPD      768(AX)(DX*8), Y4
@@ -3856,11 +4056,12 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-16
 	VBROADCASTSD constants<>+3552(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	XORQ         DX, DX
+	VBROADCASTSD constants<>+640(SB), Z5
 	JMP          label2
 
 label1:
 	VBROADCASTSD 7960(AX), Z2
-	VBROADCASTSD constants<>+640(SB), Z3
+	VMOVUPD      Z5, Z3
 	VCMPPD       $0x1e, 1024(AX)(DX*8), Z3, K1
 	VMOVUPD.Z    (CX)(DX*8), K1, Z3
 	VMOVUPD      768(AX)(DX*8), Z4
@@ -3882,25 +4083,35 @@ label2:
 // func niayifarBaseAVX2(s *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+224(SB), Y7
+	VBROADCASTSD constants<>+192(SB), Y8
+	VBROADCASTSD constants<>+704(SB), Y9
+	VBROADCASTSD constants<>+736(SB), Y10
+	VBROADCASTSD constants<>+768(SB), Y11
+	VBROADCASTSD constants<>+800(SB), Y12
+	VBROADCASTSD constants<>+832(SB), Y13
+	VBROADCASTSD constants<>+896(SB), Y14
+	VBROADCASTSD constants<>+864(SB), Y15
+	JMP          label2
 
 label1:
-	VMOVUPD      constants<>+704(SB), Y0
+	VMOVUPD      Y9, Y0
 	VPADDQ       (AX)(CX*8), Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+736(SB), Y1, Y1
-	VSUBPD       constants<>+768(SB), Y1, Y1
-	VANDPD       constants<>+800(SB), Y0, Y0
-	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       constants<>+64(SB), Y0, Y2
-	VADDPD       constants<>+64(SB), Y0, Y0
+	VORPD        Y10, Y1, Y1
+	VSUBPD       Y11, Y1, Y1
+	VANDPD       Y12, Y0, Y0
+	VPADDQ       Y13, Y0, Y0
+	VSUBPD       Y6, Y0, Y2
+	VADDPD       Y6, Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+896(SB), Y4
-	VFMADD231PD  constants<>+864(SB), Y3, Y4
+	VMOVUPD      Y14, Y4
+	VFMADD231PD  Y15, Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
 	VFMADD213PD  constants<>+960(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
@@ -3909,32 +4120,29 @@ label1:
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
 	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y2, Y3
-	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+3616(SB), Y3, Y0
-	VMOVUPD      constants<>+192(SB), Y1
+	VFMADD231PD  Y5, Y2, Y4
+	VMULPD       Y7, Y1, Y1
+	VFMADD213PD  Y1, Y0, Y4
+	VMULPD       constants<>+3616(SB), Y4, Y0
+	VMOVUPD      Y8, Y1
 	VFMADD231PD  constants<>+160(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
-	VMOVUPD      Y0, Y0
-	VFNMADD231PD constants<>+224(SB), Y2, Y0
+	VSUBPD       Y8, Y1, Y2
+	VFNMADD231PD Y7, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMOVUPD      constants<>+288(SB), Y3
 	VFMADD231PD  constants<>+256(SB), Y2, Y3
 	VFMADD213PD  constants<>+320(SB), Y2, Y3
 	VFMADD213PD  constants<>+352(SB), Y2, Y3
 	VFMADD213PD  constants<>+96(SB), Y2, Y3
-	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VFMADD213PD  Y6, Y2, Y3
 	VMOVUPD      constants<>+416(SB), Y4
 	VFMADD231PD  constants<>+384(SB), Y2, Y4
 	VFMADD213PD  constants<>+448(SB), Y2, Y4
 	VFMADD213PD  constants<>+480(SB), Y2, Y4
-	VFMADD213PD  constants<>+64(SB), Y2, Y4
-	VMOVUPD      Y3, Y2
-	VFMADD231PD  Y4, Y0, Y2
+	VFMADD213PD  Y6, Y2, Y4
+	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
+	VMULPD       Y0, Y3, Y0
 	VMULPD       constants<>+3584(SB), Y0, Y0
 	VMOVUPD      Y0, 3328(AX)(CX*8)
 	ADDQ         $0x04, CX
@@ -3948,65 +4156,87 @@ label2:
 // func niayifarBaseAVX512(s *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+224(SB), Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VBROADCASTSD constants<>+3584(SB), Z12
+	VBROADCASTSD constants<>+3616(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
+	VBROADCASTSD constants<>+736(SB), Z15
+	VBROADCASTSD constants<>+768(SB), Z16
+	VBROADCASTSD constants<>+800(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z18
+	VBROADCASTSD constants<>+864(SB), Z19
+	VBROADCASTSD constants<>+896(SB), Z20
+	VBROADCASTSD constants<>+928(SB), Z21
+	VBROADCASTSD constants<>+960(SB), Z22
+	VBROADCASTSD constants<>+512(SB), Z23
+	VBROADCASTSD constants<>+992(SB), Z24
+	VBROADCASTSD constants<>+1024(SB), Z25
+	VBROADCASTSD constants<>+1056(SB), Z26
+	VBROADCASTSD constants<>+1088(SB), Z27
+	VBROADCASTSD constants<>+1120(SB), Z28
+	VBROADCASTSD constants<>+160(SB), Z29
+	VBROADCASTSD constants<>+256(SB), Z30
+	VBROADCASTSD constants<>+288(SB), Z31
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+3584(SB), Z0
-	VBROADCASTSD constants<>+3616(SB), Z1
-	VBROADCASTSD constants<>+704(SB), Z2
+	VMOVUPD      Z12, Z0
+	VMOVUPD      Z13, Z1
+	VMOVUPD      Z14, Z2
 	VPADDQ       (AX)(CX*8), Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+736(SB), Z4
+	VMOVUPD      Z15, Z4
 	VORPD        Z4, Z3, Z3
-	VBROADCASTSD constants<>+768(SB), Z4
+	VMOVUPD      Z16, Z4
 	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+800(SB), Z4
+	VMOVUPD      Z17, Z4
 	VANDPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+832(SB), Z4
+	VMOVUPD      Z18, Z4
 	VPADDQ       Z4, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z9, Z4
 	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z9, Z5
 	VADDPD       Z5, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VBROADCASTSD constants<>+896(SB), Z7
+	VMOVUPD      Z19, Z6
+	VMOVUPD      Z20, Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+928(SB), Z7
+	VMOVUPD      Z21, Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+960(SB), Z7
+	VMOVUPD      Z22, Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z7
+	VMOVUPD      Z23, Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VBROADCASTSD constants<>+1024(SB), Z8
+	VMOVUPD      Z24, Z7
+	VMOVUPD      Z25, Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1056(SB), Z8
+	VMOVUPD      Z26, Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
+	VMOVUPD      Z27, Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
+	VMOVUPD      Z28, Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z6, Z5
-	VFMADD231PD  Z7, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z4
+	VFMADD231PD  Z7, Z4, Z6
+	VMOVUPD      Z10, Z4
 	VMULPD       Z4, Z3, Z3
-	VFMADD213PD  Z3, Z2, Z5
-	VMULPD       Z5, Z1, Z1
-	VBROADCASTSD constants<>+160(SB), Z2
-	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z2, Z6
+	VMULPD       Z6, Z1, Z1
+	VMOVUPD      Z29, Z2
+	VMOVUPD      Z11, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
+	VMOVUPD      Z11, Z3
 	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constants<>+224(SB), Z4
+	VMOVUPD      Z10, Z4
 	VFNMADD213PD Z1, Z3, Z4
 	VMULPD       Z4, Z4, Z1
-	VBROADCASTSD constants<>+256(SB), Z3
-	VBROADCASTSD constants<>+288(SB), Z5
+	VMOVUPD      Z30, Z3
+	VMOVUPD      Z31, Z5
 	VFMADD213PD  Z5, Z1, Z3
 	VBROADCASTSD constants<>+320(SB), Z5
 	VFMADD213PD  Z5, Z1, Z3
@@ -4014,7 +4244,7 @@ label1:
 	VFMADD213PD  Z5, Z1, Z3
 	VBROADCASTSD constants<>+96(SB), Z5
 	VFMADD213PD  Z5, Z1, Z3
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z9, Z5
 	VFMADD213PD  Z5, Z1, Z3
 	VBROADCASTSD constants<>+384(SB), Z5
 	VBROADCASTSD constants<>+416(SB), Z6
@@ -4023,12 +4253,11 @@ label1:
 	VFMADD213PD  Z6, Z1, Z5
 	VBROADCASTSD constants<>+480(SB), Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
+	VMOVUPD      Z9, Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z3, Z1
-	VFMADD231PD  Z5, Z4, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z2, Z1, Z1
+	VFMADD231PD  Z5, Z4, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z3, Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, 3328(AX)(CX*8)
 	ADDQ         $0x08, CX
@@ -4042,58 +4271,69 @@ label2:
 // func niayifarSourceAVX2(s *byte, added *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ    s+0(FP), AX
-	MOVQ    added+8(FP), CX
-	VMOVUPD constants<>+3648(SB), Y0
-	VMOVUPD constants<>+32(SB), Y1
-	XORQ    DX, DX
-	JMP     label2
+	MOVQ         s+0(FP), AX
+	MOVQ         added+8(FP), CX
+	VMOVUPD      constants<>+3648(SB), Y1
+	VMOVUPD      constants<>+32(SB), Y2
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+3680(SB), Y5
+	VBROADCASTSD constants<>+2048(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+96(SB), Y8
+	JMP          label2
 
 label1:
-	VMOVUPD     (AX)(DX*8), Y2
-	VMULPD      Y2, Y2, Y2
+	VMOVUPD     (AX)(DX*8), Y0
+	VMULPD      Y0, Y0, Y0
 	VMOVUPD     (CX)(DX*8), Y3
-	VFMADD231PD (CX)(DX*8), Y3, Y2
-	VSQRTPD     Y2, Y2
-	VMOVUPD     constants<>+3680(SB), Y3
-	VFMADD231PD constants<>+2048(SB), Y2, Y3
-	VMOVUPD     Y2, 3584(AX)(DX*8)
+	VFMADD231PD (CX)(DX*8), Y3, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     Y5, Y3
+	VFMADD231PD Y6, Y0, Y3
+	VMOVUPD     Y0, 3584(AX)(DX*8)
 	VMOVUPD     Y3, 2816(AX)(DX*8)
-	VMINPD      Y3, Y0, Y0
-	VMAXPD      Y3, Y1, Y1
-	VMOVUPD     Y0, Y0
-	VMOVUPD     Y1, Y1
-	VMOVUPD     constants<>+64(SB), Y2
-	VSUBPD      1024(AX)(DX*8), Y2, Y2
-	VMAXPD      constants<>+32(SB), Y2, Y2
-	VSQRTPD     Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
-	VSUBPD      Y2, Y3, Y2
-	VMULPD      constants<>+96(SB), Y2, Y2
-	VMOVUPD     Y2, 3072(AX)(DX*8)
+	VMINPD      Y3, Y1, Y1
+	VMAXPD      Y3, Y2, Y2
+	VMOVUPD     Y4, Y0
+	VSUBPD      1024(AX)(DX*8), Y0, Y0
+	VMAXPD      Y7, Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     Y4, Y3
+	VSUBPD      Y0, Y3, Y0
+	VMULPD      Y8, Y0, Y0
+	VMOVUPD     Y0, 3072(AX)(DX*8)
 	ADDQ        $0x04, DX
 
 label2:
-	CMPQ DX, 7936(AX)
-	JLT  label1
-	XORQ CX, CX
-	JMP  label4
+	CMPQ         DX, 7936(AX)
+	JLT          label1
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+640(SB), Y9
+	VBROADCASTSD constants<>+704(SB), Y10
+	VBROADCASTSD constants<>+736(SB), Y11
+	VBROADCASTSD constants<>+768(SB), Y12
+	VBROADCASTSD constants<>+800(SB), Y13
+	VBROADCASTSD constants<>+832(SB), Y14
+	VBROADCASTSD constants<>+896(SB), Y15
+	JMP          label4
 
 label3:
-	VMOVUPD     3072(AX)(CX*8), Y2
-	VMAXPD      constants<>+640(SB), Y2, Y2
-	VPADDQ      constants<>+704(SB), Y2, Y2
-	VPSRLQ      $0x34, Y2, Y3
-	VORPD       constants<>+736(SB), Y3, Y3
-	VSUBPD      constants<>+768(SB), Y3, Y3
-	VANDPD      constants<>+800(SB), Y2, Y2
-	VPADDQ      constants<>+832(SB), Y2, Y2
-	VSUBPD      constants<>+64(SB), Y2, Y4
-	VADDPD      constants<>+64(SB), Y2, Y2
-	VDIVPD      Y2, Y4, Y2
-	VMULPD      Y2, Y2, Y4
+	VMOVUPD     3072(AX)(CX*8), Y0
+	VMAXPD      Y9, Y0, Y0
+	VPADDQ      Y10, Y0, Y0
+	VPSRLQ      $0x34, Y0, Y3
+	VORPD       Y11, Y3, Y3
+	VSUBPD      Y12, Y3, Y3
+	VANDPD      Y13, Y0, Y0
+	VPADDQ      Y14, Y0, Y0
+	VSUBPD      Y8, Y0, Y4
+	VADDPD      Y8, Y0, Y0
+	VDIVPD      Y0, Y4, Y0
+	VMULPD      Y0, Y0, Y4
 	VMULPD      Y4, Y4, Y5
-	VMOVUPD     constants<>+896(SB), Y6
+	VMOVUPD     Y15, Y6
 	VFMADD231PD constants<>+864(SB), Y5, Y6
 	VFMADD213PD constants<>+928(SB), Y5, Y6
 	VFMADD213PD constants<>+960(SB), Y5, Y6
@@ -4103,56 +4343,63 @@ label3:
 	VFMADD213PD constants<>+1056(SB), Y5, Y7
 	VFMADD213PD constants<>+1088(SB), Y5, Y7
 	VFMADD213PD constants<>+1120(SB), Y5, Y7
-	VMOVUPD     Y6, Y5
-	VFMADD231PD Y7, Y4, Y5
+	VFMADD231PD Y7, Y4, Y6
 	VMULPD      constants<>+224(SB), Y3, Y3
-	VFMADD213PD Y3, Y2, Y5
-	VMOVUPD     Y5, 6400(AX)(CX*8)
+	VFMADD213PD Y3, Y0, Y6
+	VMOVUPD     Y6, 6400(AX)(CX*8)
 	ADDQ        $0x04, CX
 
 label4:
-	CMPQ CX, 7936(AX)
-	JLT  label3
-	XORQ CX, CX
-	JMP  label6
+	CMPQ         CX, 7936(AX)
+	JLT          label3
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+192(SB), Y7
+	VBROADCASTSD constants<>+3712(SB), Y8
+	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1152(SB), Y10
+	VBROADCASTSD constants<>+1216(SB), Y11
+	VBROADCASTSD constants<>+1248(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	VBROADCASTSD constants<>+1312(SB), Y14
+	VBROADCASTSD constants<>+1280(SB), Y15
+	JMP          label6
 
 label5:
-	VMOVUPD     6400(AX)(CX*8), Y2
-	VMULPD      constants<>+3712(SB), Y2, Y2
-	VADDPD      constants<>+192(SB), Y2, Y3
-	VSUBPD      constants<>+192(SB), Y3, Y4
-	VSUBPD      Y4, Y2, Y2
-	VMULPD      Y2, Y2, Y4
-	VMOVUPD     constants<>+1184(SB), Y5
-	VFMADD231PD constants<>+1152(SB), Y4, Y5
-	VFMADD213PD constants<>+1216(SB), Y4, Y5
-	VFMADD213PD constants<>+1248(SB), Y4, Y5
-	VFMADD213PD constants<>+64(SB), Y4, Y5
-	VMOVUPD     constants<>+1312(SB), Y6
-	VFMADD231PD constants<>+1280(SB), Y4, Y6
+	VMOVUPD     6400(AX)(CX*8), Y0
+	VMULPD      Y8, Y0, Y0
+	VADDPD      Y7, Y0, Y3
+	VSUBPD      Y7, Y3, Y4
+	VSUBPD      Y4, Y0, Y0
+	VMULPD      Y0, Y0, Y4
+	VMOVUPD     Y9, Y5
+	VFMADD231PD Y10, Y4, Y5
+	VFMADD213PD Y11, Y4, Y5
+	VFMADD213PD Y12, Y4, Y5
+	VFMADD213PD Y13, Y4, Y5
+	VMOVUPD     Y14, Y6
+	VFMADD231PD Y15, Y4, Y6
 	VFMADD213PD constants<>+1344(SB), Y4, Y6
 	VFMADD213PD constants<>+1376(SB), Y4, Y6
-	VMOVUPD     Y5, Y4
-	VFMADD231PD Y6, Y2, Y4
-	VPSLLQ      $0x34, Y3, Y2
-	VMULPD      Y2, Y4, Y2
-	VMULPD      3328(AX)(CX*8), Y2, Y2
+	VFMADD231PD Y6, Y0, Y5
+	VPSLLQ      $0x34, Y3, Y0
+	VMULPD      Y0, Y5, Y0
+	VMULPD      3328(AX)(CX*8), Y0, Y0
 	VMOVUPD     3072(AX)(CX*8), Y3
 	VCMPPD      $0x1e, constants<>+32(SB), Y3, Y3
-	VANDPD      Y2, Y3, Y2
-	VMOVUPD     Y2, 3072(AX)(CX*8)
+	VANDPD      Y0, Y3, Y0
+	VMOVUPD     Y0, 3072(AX)(CX*8)
 	ADDQ        $0x04, CX
 
 label6:
 	CMPQ      CX, 7936(AX)
 	JLT       label5
-	VPERMPD   $0x4e, Y0, Y2
-	VMINPD    Y2, Y0, Y0
-	VPERMILPD $0x55, Y0, Y2
-	VMINPD    Y2, Y0, Y0
-	VMOVSD    X0, 8064(AX)
 	VPERMPD   $0x4e, Y1, Y0
-	VMAXPD    Y0, Y1, Y0
+	VMINPD    Y0, Y1, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VMINPD    Y1, Y0, Y0
+	VMOVSD    X0, 8064(AX)
+	VPERMPD   $0x4e, Y2, Y0
+	VMAXPD    Y0, Y2, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VMAXPD    Y1, Y0, Y0
 	VMOVSD    X0, 8072(AX)
@@ -4164,147 +4411,178 @@ label6:
 TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-16
 	MOVQ         s+0(FP), AX
 	MOVQ         added+8(FP), CX
-	VBROADCASTSD constants<>+3648(SB), Z0
-	VBROADCASTSD constants<>+32(SB), Z1
+	VBROADCASTSD constants<>+3648(SB), Z1
+	VBROADCASTSD constants<>+32(SB), Z2
 	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+2048(SB), Z7
+	VBROADCASTSD constants<>+3680(SB), Z8
+	VBROADCASTSD constants<>+96(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
 label1:
-	VMOVUPD      (AX)(DX*8), Z2
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      (CX)(DX*8), Z3
-	VFMADD231PD  (CX)(DX*8), Z3, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD constants<>+2048(SB), Z3
-	VBROADCASTSD constants<>+3680(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VMOVUPD      Z2, 3584(AX)(DX*8)
-	VMOVUPD      Z3, 2816(AX)(DX*8)
-	VMINPD       Z3, Z0, Z0
-	VMAXPD       Z3, Z1, Z1
-	VMOVUPD      Z0, Z0
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VSUBPD       1024(AX)(DX*8), Z4, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VMAXPD       Z5, Z4, Z4
-	VSQRTPD      Z4, Z4
-	VSUBPD       Z4, Z3, Z3
-	VMULPD       Z3, Z2, Z2
-	VMOVUPD      Z2, 3072(AX)(DX*8)
-	ADDQ         $0x08, DX
+	VMOVUPD     (AX)(DX*8), Z0
+	VMULPD      Z0, Z0, Z0
+	VMOVUPD     (CX)(DX*8), Z3
+	VFMADD231PD (CX)(DX*8), Z3, Z0
+	VSQRTPD     Z0, Z0
+	VMOVUPD     Z7, Z3
+	VMOVUPD     Z8, Z4
+	VFMADD213PD Z4, Z0, Z3
+	VMOVUPD     Z0, 3584(AX)(DX*8)
+	VMOVUPD     Z3, 2816(AX)(DX*8)
+	VMINPD      Z3, Z1, Z1
+	VMAXPD      Z3, Z2, Z2
+	VMOVUPD     Z9, Z0
+	VMOVUPD     Z6, Z3
+	VMOVUPD     Z6, Z4
+	VSUBPD      1024(AX)(DX*8), Z4, Z4
+	VMOVUPD     Z10, Z5
+	VMAXPD      Z5, Z4, Z4
+	VSQRTPD     Z4, Z4
+	VSUBPD      Z4, Z3, Z3
+	VMULPD      Z3, Z0, Z0
+	VMOVUPD     Z0, 3072(AX)(DX*8)
+	ADDQ        $0x08, DX
 
 label2:
-	CMPQ DX, 7936(AX)
-	JLT  label1
-	XORQ CX, CX
-	JMP  label4
+	CMPQ         DX, 7936(AX)
+	JLT          label1
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+640(SB), Z10
+	VBROADCASTSD constants<>+704(SB), Z11
+	VBROADCASTSD constants<>+736(SB), Z12
+	VBROADCASTSD constants<>+768(SB), Z13
+	VBROADCASTSD constants<>+800(SB), Z14
+	VBROADCASTSD constants<>+832(SB), Z15
+	VBROADCASTSD constants<>+864(SB), Z16
+	VBROADCASTSD constants<>+896(SB), Z17
+	VBROADCASTSD constants<>+928(SB), Z18
+	VBROADCASTSD constants<>+960(SB), Z19
+	VBROADCASTSD constants<>+512(SB), Z20
+	VBROADCASTSD constants<>+992(SB), Z21
+	VBROADCASTSD constants<>+1024(SB), Z22
+	VBROADCASTSD constants<>+1056(SB), Z23
+	VBROADCASTSD constants<>+1088(SB), Z24
+	VBROADCASTSD constants<>+1120(SB), Z25
+	VBROADCASTSD constants<>+224(SB), Z26
+	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+640(SB), Z2
-	VMOVUPD      3072(AX)(CX*8), Z3
-	VMAXPD       Z2, Z3, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
-	VPADDQ       Z3, Z2, Z2
-	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+736(SB), Z4
-	VORPD        Z4, Z3, Z3
-	VBROADCASTSD constants<>+768(SB), Z4
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+800(SB), Z4
-	VANDPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+832(SB), Z4
-	VPADDQ       Z4, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
-	VSUBPD       Z4, Z2, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VADDPD       Z5, Z2, Z2
-	VDIVPD       Z2, Z4, Z2
-	VMULPD       Z2, Z2, Z4
-	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VBROADCASTSD constants<>+896(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+928(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+960(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VBROADCASTSD constants<>+1024(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1056(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z6, Z5
-	VFMADD231PD  Z7, Z4, Z5
-	VBROADCASTSD constants<>+224(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VFMADD213PD  Z3, Z2, Z5
-	VMOVUPD      Z5, 6400(AX)(CX*8)
-	ADDQ         $0x08, CX
+	VMOVUPD     Z10, Z0
+	VMOVUPD     3072(AX)(CX*8), Z3
+	VMAXPD      Z0, Z3, Z0
+	VMOVUPD     Z11, Z3
+	VPADDQ      Z3, Z0, Z0
+	VPSRLQ      $0x34, Z0, Z3
+	VMOVUPD     Z12, Z4
+	VORPD       Z4, Z3, Z3
+	VMOVUPD     Z13, Z4
+	VSUBPD      Z4, Z3, Z3
+	VMOVUPD     Z14, Z4
+	VANDPD      Z4, Z0, Z0
+	VMOVUPD     Z15, Z4
+	VPADDQ      Z4, Z0, Z0
+	VMOVUPD     Z9, Z4
+	VSUBPD      Z4, Z0, Z4
+	VMOVUPD     Z9, Z5
+	VADDPD      Z5, Z0, Z0
+	VDIVPD      Z0, Z4, Z0
+	VMULPD      Z0, Z0, Z4
+	VMULPD      Z4, Z4, Z5
+	VMOVUPD     Z16, Z6
+	VMOVUPD     Z17, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z18, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z19, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z20, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z21, Z7
+	VMOVUPD     Z22, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VMOVUPD     Z23, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VMOVUPD     Z24, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VMOVUPD     Z25, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VFMADD231PD Z7, Z4, Z6
+	VMOVUPD     Z26, Z4
+	VMULPD      Z4, Z3, Z3
+	VFMADD213PD Z3, Z0, Z6
+	VMOVUPD     Z6, 6400(AX)(CX*8)
+	ADDQ        $0x08, CX
 
 label4:
-	CMPQ CX, 7936(AX)
-	JLT  label3
-	XORQ CX, CX
-	JMP  label6
+	CMPQ         CX, 7936(AX)
+	JLT          label3
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+192(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+3712(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+64(SB), Z16
+	VBROADCASTSD constants<>+1280(SB), Z17
+	VBROADCASTSD constants<>+1312(SB), Z18
+	VBROADCASTSD constants<>+1344(SB), Z19
+	VBROADCASTSD constants<>+1376(SB), Z20
+	JMP          label6
 
 label5:
-	VBROADCASTSD constants<>+32(SB), Z2
-	VBROADCASTSD constants<>+3712(SB), Z3
-	VMULPD       6400(AX)(CX*8), Z3, Z3
-	VBROADCASTSD constants<>+192(SB), Z4
-	VADDPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+192(SB), Z5
-	VSUBPD       Z5, Z4, Z5
-	VSUBPD       Z5, Z3, Z3
-	VMULPD       Z3, Z3, Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+1280(SB), Z7
-	VBROADCASTSD constants<>+1312(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1344(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1376(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z6, Z5
-	VFMADD231PD  Z7, Z3, Z5
-	VPSLLQ       $0x34, Z4, Z3
-	VMULPD       Z3, Z5, Z3
-	VMULPD       3328(AX)(CX*8), Z3, Z3
-	VMOVUPD      3072(AX)(CX*8), Z4
-	VCMPPD       $0x1e, Z2, Z4, K1
-	VMOVUPD.Z    Z3, K1, Z2
-	VMOVUPD      Z2, 3072(AX)(CX*8)
-	ADDQ         $0x08, CX
+	VMOVUPD     Z10, Z0
+	VMOVUPD     Z11, Z3
+	VMULPD      6400(AX)(CX*8), Z3, Z3
+	VMOVUPD     Z9, Z4
+	VADDPD      Z4, Z3, Z4
+	VMOVUPD     Z9, Z5
+	VSUBPD      Z5, Z4, Z5
+	VSUBPD      Z5, Z3, Z3
+	VMULPD      Z3, Z3, Z5
+	VMOVUPD     Z12, Z6
+	VMOVUPD     Z13, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z14, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z15, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z16, Z7
+	VFMADD213PD Z7, Z5, Z6
+	VMOVUPD     Z17, Z7
+	VMOVUPD     Z18, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VMOVUPD     Z19, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VMOVUPD     Z20, Z8
+	VFMADD213PD Z8, Z5, Z7
+	VFMADD231PD Z7, Z3, Z6
+	VPSLLQ      $0x34, Z4, Z3
+	VMULPD      Z3, Z6, Z3
+	VMULPD      3328(AX)(CX*8), Z3, Z3
+	VMOVUPD     3072(AX)(CX*8), Z4
+	VCMPPD      $0x1e, Z0, Z4, K1
+	VMOVUPD.Z   Z3, K1, Z0
+	VMOVUPD     Z0, 3072(AX)(CX*8)
+	ADDQ        $0x08, CX
 
 label6:
 	CMPQ       CX, 7936(AX)
 	JLT        label5
-	VSHUFF64X2 $0x4e, Z0, Z0, Z2
-	VMINPD     Z2, Z0, Z0
-	VPERMPD    $0x4e, Z0, Z2
-	VMINPD     Z2, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z2
-	VMINPD     Z2, Z0, Z0
-	VMOVSD     X0, 8064(AX)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
-	VMAXPD     Z0, Z1, Z0
+	VMINPD     Z0, Z1, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VMINPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VMINPD     Z1, Z0, Z0
+	VMOVSD     X0, 8064(AX)
+	VSHUFF64X2 $0x4e, Z2, Z2, Z0
+	VMAXPD     Z0, Z2, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VMAXPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
@@ -4316,20 +4594,23 @@ label6:
 // func turbOParkSourceAVX2(s *byte)
 // Requires: AVX
 TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+640(SB), Y2
+	VBROADCASTSD constants<>+3744(SB), Y3
+	VBROADCASTSD constants<>+3776(SB), Y4
+	JMP          label2
 
 label1:
 	VBROADCASTSD 7944(AX), Y0
 	VMOVUPD      1024(AX)(CX*8), Y1
-	VMAXPD       constants<>+640(SB), Y1, Y1
+	VMAXPD       Y2, Y1, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+3744(SB), Y0, Y1
+	VMULPD       Y3, Y0, Y1
 	VMOVUPD      Y1, 2816(AX)(CX*8)
 	VMOVUPD      (AX)(CX*8), Y1
-	VMULPD       constants<>+3776(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	VDIVPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 3840(AX)(CX*8)
 	ADDQ         $0x04, CX
@@ -4343,21 +4624,24 @@ label2:
 // func turbOParkSourceAVX512(s *byte)
 // Requires: AVX, AVX512F
 TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+640(SB), Z3
+	VBROADCASTSD constants<>+3744(SB), Z4
+	VBROADCASTSD constants<>+3776(SB), Z5
+	JMP          label2
 
 label1:
 	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD constants<>+640(SB), Z1
+	VMOVUPD      Z3, Z1
 	VMOVUPD      1024(AX)(CX*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+3744(SB), Z1
+	VMOVUPD      Z4, Z1
 	VMULPD       Z0, Z1, Z1
 	VMOVUPD      Z1, 2816(AX)(CX*8)
-	VBROADCASTSD constants<>+3776(SB), Z1
+	VMOVUPD      Z5, Z1
 	VMULPD       (AX)(CX*8), Z1, Z1
 	VDIVPD       Z0, Z1, Z0
 	VMOVUPD      Z0, 3840(AX)(CX*8)
@@ -4372,32 +4656,40 @@ label2:
 // func turbOParkBaseAVX2(s *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+2016(SB), Y8
+	VBROADCASTSD constants<>+704(SB), Y9
+	VBROADCASTSD constants<>+736(SB), Y10
+	VBROADCASTSD constants<>+768(SB), Y11
+	VBROADCASTSD constants<>+800(SB), Y12
+	VBROADCASTSD constants<>+832(SB), Y13
+	VBROADCASTSD constants<>+896(SB), Y14
+	VBROADCASTSD constants<>+864(SB), Y15
+	JMP          label2
 
 label1:
 	VMOVUPD     (AX)(CX*8), Y0
-	VMULPD      constants<>+2016(SB), Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMULPD      Y8, Y0, Y0
+	VMOVUPD     Y7, Y1
 	VFMADD231PD Y0, Y0, Y1
 	VSQRTPD     Y1, Y1
-	VMOVUPD     Y1, Y1
-	VADDPD      constants<>+64(SB), Y1, Y2
+	VADDPD      Y7, Y1, Y2
 	VDIVPD      Y0, Y2, Y0
-	VPADDQ      constants<>+704(SB), Y0, Y0
+	VPADDQ      Y9, Y0, Y0
 	VPSRLQ      $0x34, Y0, Y2
-	VORPD       constants<>+736(SB), Y2, Y2
-	VSUBPD      constants<>+768(SB), Y2, Y2
-	VANDPD      constants<>+800(SB), Y0, Y0
-	VPADDQ      constants<>+832(SB), Y0, Y0
-	VSUBPD      constants<>+64(SB), Y0, Y3
-	VADDPD      constants<>+64(SB), Y0, Y0
+	VORPD       Y10, Y2, Y2
+	VSUBPD      Y11, Y2, Y2
+	VANDPD      Y12, Y0, Y0
+	VPADDQ      Y13, Y0, Y0
+	VSUBPD      Y7, Y0, Y3
+	VADDPD      Y7, Y0, Y0
 	VDIVPD      Y0, Y3, Y0
 	VMULPD      Y0, Y0, Y3
 	VMULPD      Y3, Y3, Y4
-	VMOVUPD     constants<>+896(SB), Y5
-	VFMADD231PD constants<>+864(SB), Y4, Y5
+	VMOVUPD     Y14, Y5
+	VFMADD231PD Y15, Y4, Y5
 	VFMADD213PD constants<>+928(SB), Y4, Y5
 	VFMADD213PD constants<>+960(SB), Y4, Y5
 	VFMADD213PD constants<>+512(SB), Y4, Y5
@@ -4406,11 +4698,10 @@ label1:
 	VFMADD213PD constants<>+1056(SB), Y4, Y6
 	VFMADD213PD constants<>+1088(SB), Y4, Y6
 	VFMADD213PD constants<>+1120(SB), Y4, Y6
-	VMOVUPD     Y5, Y4
-	VFMADD231PD Y6, Y3, Y4
+	VFMADD231PD Y6, Y3, Y5
 	VMULPD      constants<>+224(SB), Y2, Y2
-	VFMADD213PD Y2, Y0, Y4
-	VSUBPD      Y4, Y1, Y0
+	VFMADD213PD Y2, Y0, Y5
+	VSUBPD      Y5, Y1, Y0
 	VMOVUPD     Y0, 4096(AX)(CX*8)
 	ADDQ        $0x04, CX
 
@@ -4423,64 +4714,80 @@ label2:
 // func turbOParkBaseAVX512(s *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
-	MOVQ s+0(FP), AX
-	XORQ CX, CX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+2016(SB), Z9
+	VBROADCASTSD constants<>+704(SB), Z10
+	VBROADCASTSD constants<>+736(SB), Z11
+	VBROADCASTSD constants<>+768(SB), Z12
+	VBROADCASTSD constants<>+800(SB), Z13
+	VBROADCASTSD constants<>+832(SB), Z14
+	VBROADCASTSD constants<>+864(SB), Z15
+	VBROADCASTSD constants<>+896(SB), Z16
+	VBROADCASTSD constants<>+928(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z18
+	VBROADCASTSD constants<>+512(SB), Z19
+	VBROADCASTSD constants<>+992(SB), Z20
+	VBROADCASTSD constants<>+1024(SB), Z21
+	VBROADCASTSD constants<>+1056(SB), Z22
+	VBROADCASTSD constants<>+1088(SB), Z23
+	VBROADCASTSD constants<>+1120(SB), Z24
+	VBROADCASTSD constants<>+224(SB), Z25
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+2016(SB), Z0
-	VMULPD       (AX)(CX*8), Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VFMADD231PD  Z0, Z0, Z1
-	VSQRTPD      Z1, Z1
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VDIVPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+704(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VPSRLQ       $0x34, Z0, Z2
-	VBROADCASTSD constants<>+736(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+800(SB), Z3
-	VANDPD       Z3, Z0, Z0
-	VBROADCASTSD constants<>+832(SB), Z3
-	VPADDQ       Z3, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z3
-	VSUBPD       Z3, Z0, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VADDPD       Z4, Z0, Z0
-	VDIVPD       Z0, Z3, Z0
-	VMULPD       Z0, Z0, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+864(SB), Z5
-	VBROADCASTSD constants<>+896(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+928(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+960(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+992(SB), Z6
-	VBROADCASTSD constants<>+1024(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1056(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1120(SB), Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z5, Z4
-	VFMADD231PD  Z6, Z3, Z4
-	VBROADCASTSD constants<>+224(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VFMADD213PD  Z2, Z0, Z4
-	VSUBPD       Z4, Z1, Z0
-	VMOVUPD      Z0, 4096(AX)(CX*8)
-	ADDQ         $0x08, CX
+	VMOVUPD     Z9, Z0
+	VMULPD      (AX)(CX*8), Z0, Z0
+	VMOVUPD     Z8, Z1
+	VFMADD231PD Z0, Z0, Z1
+	VSQRTPD     Z1, Z1
+	VMOVUPD     Z8, Z2
+	VADDPD      Z2, Z1, Z2
+	VDIVPD      Z0, Z2, Z0
+	VMOVUPD     Z10, Z2
+	VPADDQ      Z2, Z0, Z0
+	VPSRLQ      $0x34, Z0, Z2
+	VMOVUPD     Z11, Z3
+	VORPD       Z3, Z2, Z2
+	VMOVUPD     Z12, Z3
+	VSUBPD      Z3, Z2, Z2
+	VMOVUPD     Z13, Z3
+	VANDPD      Z3, Z0, Z0
+	VMOVUPD     Z14, Z3
+	VPADDQ      Z3, Z0, Z0
+	VMOVUPD     Z8, Z3
+	VSUBPD      Z3, Z0, Z3
+	VMOVUPD     Z8, Z4
+	VADDPD      Z4, Z0, Z0
+	VDIVPD      Z0, Z3, Z0
+	VMULPD      Z0, Z0, Z3
+	VMULPD      Z3, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD213PD Z6, Z4, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z4, Z5
+	VMOVUPD     Z18, Z6
+	VFMADD213PD Z6, Z4, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z4, Z5
+	VMOVUPD     Z20, Z6
+	VMOVUPD     Z21, Z7
+	VFMADD213PD Z7, Z4, Z6
+	VMOVUPD     Z22, Z7
+	VFMADD213PD Z7, Z4, Z6
+	VMOVUPD     Z23, Z7
+	VFMADD213PD Z7, Z4, Z6
+	VMOVUPD     Z24, Z7
+	VFMADD213PD Z7, Z4, Z6
+	VFMADD231PD Z6, Z3, Z5
+	VMOVUPD     Z25, Z3
+	VMULPD      Z3, Z2, Z2
+	VFMADD213PD Z2, Z0, Z5
+	VSUBPD      Z5, Z1, Z0
+	VMOVUPD     Z0, 4096(AX)(CX*8)
+	ADDQ        $0x08, CX
 
 label2:
 	CMPQ CX, 7936(AX)
@@ -4491,14 +4798,16 @@ label2:
 // func surrogateWakesAVX2(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·surrogateWakesAVX2(SB), NOSPLIT, $0-104
-	MOVQ f+0(FP), AX
-	MOVQ axes_base+8(FP), CX
-	MOVQ cells_base+32(FP), DX
-	MOVQ links_base+56(FP), BX
-	MOVQ traces_base+80(FP), SI
-	MOVQ links_len+64(FP), DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         f+0(FP), AX
+	MOVQ         axes_base+8(FP), CX
+	MOVQ         cells_base+32(FP), DX
+	MOVQ         links_base+56(FP), BX
+	MOVQ         traces_base+80(FP), SI
+	MOVQ         links_len+64(FP), DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+32(SB), Y15
+	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000028, R8, R9
@@ -4523,35 +4832,32 @@ label1:
 label3:
 	VMULPD       (R13)(R14*8), Y0, Y2
 	VFMADD231PD  64(R13)(R14*8), Y1, Y2
-	VMULPD       (R13)(R14*8), Y1, Y3
-	VFNMADD231PD 64(R13)(R14*8), Y0, Y3
-	VBROADCASTSD (AX), Y4
-	VANDPD       constants<>+1568(SB), Y2, Y5
-	VBROADCASTSD 24(R9), Y6
-	VFMADD213PD  Y6, Y4, Y5
-	VMULPD       Y5, Y5, Y4
-	VBROADCASTSD 32(R9), Y6
-	VSUBPD       Y6, Y4, Y4
-	VMULPD       constants<>+3744(SB), Y5, Y6
-	VMULPD       Y5, Y6, Y6
-	VMAXPD       Y6, Y4, Y7
+	VMULPD       (R13)(R14*8), Y1, Y6
+	VFNMADD231PD 64(R13)(R14*8), Y0, Y6
+	VBROADCASTSD (AX), Y3
+	VANDPD       constants<>+1568(SB), Y2, Y4
+	VBROADCASTSD 24(R9), Y5
+	VFMADD213PD  Y5, Y3, Y4
+	VMULPD       Y4, Y4, Y3
+	VBROADCASTSD 32(R9), Y5
+	VSUBPD       Y5, Y3, Y3
+	VMULPD       constants<>+3744(SB), Y4, Y5
+	VMULPD       Y4, Y5, Y5
+	VMAXPD       Y5, Y3, Y7
 	VSQRTPD      Y7, Y7
-	VMULPD       Y7, Y5, Y5
-	VMOVUPD      constants<>+64(SB), Y8
-	VDIVPD       Y5, Y8, Y5
-	VMULPD       Y7, Y5, Y8
-	VMOVUPD      constants<>+64(SB), Y9
-	VFNMADD231PD Y8, Y7, Y9
-	VMAXPD       constants<>+32(SB), Y9, Y7
-	VMULPD       Y8, Y3, Y3
-	VMOVUPD      Y3, Y3
-	VMULPD       constants<>+0(SB), Y3, Y9
-	VMULPD       Y3, Y9, Y9
+	VMULPD       Y7, Y4, Y4
+	VMOVUPD      Y14, Y8
+	VDIVPD       Y4, Y8, Y4
+	VMULPD       Y7, Y4, Y8
+	VFNMADD213PD Y14, Y8, Y7
+	VMAXPD       Y15, Y7, Y7
+	VMULPD       Y8, Y6, Y6
+	VMULPD       constants<>+0(SB), Y6, Y9
+	VMULPD       Y6, Y9, Y9
 	VMAXPD       constants<>+3808(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
-	VMOVUPD      Y9, Y9
 	VFNMADD231PD constants<>+224(SB), Y11, Y9
 	VMULPD       Y9, Y9, Y11
 	VMOVUPD      constants<>+288(SB), Y12
@@ -4559,65 +4865,61 @@ label3:
 	VFMADD213PD  constants<>+320(SB), Y11, Y12
 	VFMADD213PD  constants<>+352(SB), Y11, Y12
 	VFMADD213PD  constants<>+96(SB), Y11, Y12
-	VFMADD213PD  constants<>+64(SB), Y11, Y12
+	VFMADD213PD  Y14, Y11, Y12
 	VMOVUPD      constants<>+416(SB), Y13
 	VFMADD231PD  constants<>+384(SB), Y11, Y13
 	VFMADD213PD  constants<>+448(SB), Y11, Y13
 	VFMADD213PD  constants<>+480(SB), Y11, Y13
-	VFMADD213PD  constants<>+64(SB), Y11, Y13
-	VMOVUPD      Y12, Y11
-	VFMADD231PD  Y13, Y9, Y11
+	VFMADD213PD  Y14, Y11, Y13
+	VFMADD231PD  Y13, Y9, Y12
 	VPSLLQ       $0x34, Y10, Y9
-	VMULPD       Y9, Y11, Y9
-	VMULPD       Y9, Y7, Y10
-	VBROADCASTSD 24(AX), Y11
-	VMULPD       Y10, Y11, Y11
+	VMULPD       Y9, Y12, Y11
+	VMULPD       Y11, Y7, Y9
+	VBROADCASTSD 24(AX), Y10
+	VMULPD       Y9, Y10, Y10
 	VBROADCASTSD 16(AX), Y12
 	VBROADCASTSD 8(AX), Y13
-	VFMADD213PD  Y13, Y10, Y12
-	VMULPD       Y12, Y11, Y11
-	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y12
-	VANDPD       Y11, Y12, Y12
-	VADDPD       (R12)(R14*8), Y12, Y13
+	VFMADD213PD  Y13, Y9, Y12
+	VMULPD       Y12, Y10, Y12
+	VCMPPD       $0x1e, Y15, Y2, Y10
+	VANDPD       Y12, Y10, Y10
+	VADDPD       (R12)(R14*8), Y10, Y13
 	VMOVUPD      Y13, (R12)(R14*8)
-	VADDPD       256(R11)(R14*8), Y12, Y13
+	VADDPD       256(R11)(R14*8), Y10, Y13
 	VMOVUPD      Y13, 256(R11)(R14*8)
-	VSUBPD       Y12, Y11, Y11
-	VMOVUPD      Y11, Y11
-	VADDPD       (R11)(R14*8), Y11, Y12
-	VMOVUPD      Y12, (R11)(R14*8)
-	VADDPD       256(R12)(R14*8), Y11, Y11
-	VMOVUPD      Y11, 256(R12)(R14*8)
-	VBROADCASTSD 16(AX), Y11
-	VMULPD       constants<>+512(SB), Y11, Y11
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       (R11)(R14*8), Y12, Y10
+	VMOVUPD      Y10, (R11)(R14*8)
+	VADDPD       256(R12)(R14*8), Y12, Y10
+	VMOVUPD      Y10, 256(R12)(R14*8)
+	VBROADCASTSD 16(AX), Y10
+	VMULPD       constants<>+512(SB), Y10, Y10
 	VBROADCASTSD 8(AX), Y12
-	VFMADD213PD  Y12, Y10, Y11
+	VFMADD213PD  Y12, Y9, Y10
+	VMULPD       Y10, Y8, Y8
+	VMULPD       Y8, Y11, Y11
+	VMULPD       Y6, Y7, Y8
 	VMULPD       Y11, Y8, Y8
-	VMULPD       Y8, Y9, Y8
-	VMOVUPD      Y8, Y9
-	VMULPD       Y3, Y7, Y8
-	VMULPD       Y9, Y8, Y8
 	VXORPD       constants<>+608(SB), Y8, Y8
-	VBROADCASTSD (AX), Y10
-	VMULPD       Y9, Y10, Y9
-	VMULPD       Y3, Y7, Y7
-	VMULPD       Y3, Y7, Y3
+	VBROADCASTSD (AX), Y9
+	VMULPD       Y11, Y9, Y9
+	VMULPD       Y6, Y7, Y7
+	VMULPD       Y6, Y7, Y6
 	VBROADCASTSD 32(R9), Y7
-	VMULPD       Y5, Y7, Y5
-	VCMPPD       $0x1e, Y6, Y4, Y4
-	VANDPD       Y5, Y4, Y4
-	VSUBPD       Y4, Y3, Y3
-	VMULPD       Y3, Y9, Y3
-	VMULPD       constants<>+512(SB), Y3, Y4
-	VCMPPD       $0x1e, constants<>+32(SB), Y2, Y5
-	VANDPD       Y4, Y5, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMOVUPD      Y3, Y3
+	VMULPD       Y4, Y7, Y4
+	VCMPPD       $0x1e, Y5, Y3, Y3
+	VANDPD       Y4, Y3, Y3
+	VSUBPD       Y3, Y6, Y3
+	VMULPD       Y3, Y9, Y5
+	VMULPD       constants<>+512(SB), Y5, Y3
+	VCMPPD       $0x1e, Y15, Y2, Y4
+	VANDPD       Y3, Y4, Y3
+	VSUBPD       Y5, Y3, Y5
 	VMOVUPD      Y2, (R10)(R14*8)
-	VMULPD       (R13)(R14*8), Y3, Y2
+	VMULPD       (R13)(R14*8), Y5, Y2
 	VFNMADD231PD 64(R13)(R14*8), Y8, Y2
 	VMOVUPD      Y2, 64(R10)(R14*8)
-	VMULPD       64(R13)(R14*8), Y3, Y2
+	VMULPD       64(R13)(R14*8), Y5, Y2
 	VFMADD231PD  (R13)(R14*8), Y8, Y2
 	VMOVUPD      Y2, 128(R10)(R14*8)
 	ADDQ         $0x04, R14
@@ -4636,14 +4938,31 @@ label2:
 // func surrogateWakesAVX512(f *byte, axes []byte, cells []byte, links []byte, traces []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
-	MOVQ f+0(FP), AX
-	MOVQ axes_base+8(FP), CX
-	MOVQ cells_base+32(FP), DX
-	MOVQ links_base+56(FP), BX
-	MOVQ traces_base+80(FP), SI
-	MOVQ links_len+64(FP), DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         f+0(FP), AX
+	MOVQ         axes_base+8(FP), CX
+	MOVQ         cells_base+32(FP), DX
+	MOVQ         links_base+56(FP), BX
+	MOVQ         traces_base+80(FP), SI
+	MOVQ         links_len+64(FP), DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+64(SB), Z15
+	VBROADCASTSD constants<>+32(SB), Z16
+	VBROADCASTSD constants<>+192(SB), Z17
+	VBROADCASTSD constants<>+512(SB), Z18
+	VBROADCASTSD constants<>+1568(SB), Z19
+	VBROADCASTSD constants<>+3744(SB), Z20
+	VBROADCASTSD constants<>+0(SB), Z21
+	VBROADCASTSD constants<>+3808(SB), Z22
+	VBROADCASTSD constants<>+160(SB), Z23
+	VBROADCASTSD constants<>+224(SB), Z24
+	VBROADCASTSD constants<>+256(SB), Z25
+	VBROADCASTSD constants<>+288(SB), Z26
+	VBROADCASTSD constants<>+320(SB), Z27
+	VBROADCASTSD constants<>+352(SB), Z28
+	VBROADCASTSD constants<>+96(SB), Z29
+	VBROADCASTSD constants<>+384(SB), Z30
+	VBROADCASTSD constants<>+416(SB), Z31
+	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000028, R8, R9
@@ -4668,122 +4987,117 @@ label1:
 label3:
 	VMULPD       (R13)(R14*8), Z0, Z2
 	VFMADD231PD  64(R13)(R14*8), Z1, Z2
-	VMULPD       (R13)(R14*8), Z1, Z3
-	VFNMADD231PD 64(R13)(R14*8), Z0, Z3
-	VBROADCASTSD (AX), Z4
-	VBROADCASTSD constants<>+1568(SB), Z5
-	VANDPD       Z5, Z2, Z5
+	VMULPD       (R13)(R14*8), Z1, Z5
+	VFNMADD231PD 64(R13)(R14*8), Z0, Z5
+	VBROADCASTSD (AX), Z3
+	VMOVUPD      Z19, Z4
+	VANDPD       Z4, Z2, Z4
 	VBROADCASTSD 24(R9), Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMULPD       Z5, Z5, Z4
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z4, Z4, Z3
 	VBROADCASTSD 32(R9), Z6
-	VSUBPD       Z6, Z4, Z4
-	VBROADCASTSD constants<>+3744(SB), Z6
-	VMULPD       Z5, Z6, Z6
-	VMULPD       Z5, Z6, Z6
-	VMAXPD       Z6, Z4, Z7
+	VSUBPD       Z6, Z3, Z3
+	VMOVUPD      Z20, Z6
+	VMULPD       Z4, Z6, Z6
+	VMULPD       Z4, Z6, Z6
+	VMAXPD       Z6, Z3, Z7
 	VSQRTPD      Z7, Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VMULPD       Z7, Z5, Z5
-	VDIVPD       Z5, Z8, Z5
-	VMULPD       Z7, Z5, Z8
-	VBROADCASTSD constants<>+64(SB), Z9
+	VMOVUPD      Z15, Z8
+	VMULPD       Z7, Z4, Z4
+	VDIVPD       Z4, Z8, Z4
+	VMULPD       Z7, Z4, Z8
+	VMOVUPD      Z15, Z9
 	VFNMADD231PD Z8, Z7, Z9
-	VBROADCASTSD constants<>+32(SB), Z7
+	VMOVUPD      Z16, Z7
 	VMAXPD       Z7, Z9, Z7
-	VMULPD       Z8, Z3, Z3
-	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+0(SB), Z9
-	VMULPD       Z3, Z9, Z9
-	VMULPD       Z3, Z9, Z9
-	VBROADCASTSD constants<>+3808(SB), Z10
+	VMULPD       Z8, Z5, Z5
+	VMOVUPD      Z21, Z9
+	VMULPD       Z5, Z9, Z9
+	VMULPD       Z5, Z9, Z9
+	VMOVUPD      Z22, Z10
 	VMAXPD       Z10, Z9, Z9
-	VBROADCASTSD constants<>+160(SB), Z10
-	VBROADCASTSD constants<>+192(SB), Z11
+	VMOVUPD      Z23, Z10
+	VMOVUPD      Z17, Z11
 	VFMADD213PD  Z11, Z9, Z10
-	VBROADCASTSD constants<>+192(SB), Z11
+	VMOVUPD      Z17, Z11
 	VSUBPD       Z11, Z10, Z11
-	VBROADCASTSD constants<>+224(SB), Z12
+	VMOVUPD      Z24, Z12
 	VFNMADD213PD Z9, Z11, Z12
 	VMULPD       Z12, Z12, Z9
-	VBROADCASTSD constants<>+256(SB), Z11
-	VBROADCASTSD constants<>+288(SB), Z13
+	VMOVUPD      Z25, Z11
+	VMOVUPD      Z26, Z13
 	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+320(SB), Z13
+	VMOVUPD      Z27, Z13
 	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+352(SB), Z13
+	VMOVUPD      Z28, Z13
 	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+96(SB), Z13
+	VMOVUPD      Z29, Z13
 	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+64(SB), Z13
+	VMOVUPD      Z15, Z13
 	VFMADD213PD  Z13, Z9, Z11
-	VBROADCASTSD constants<>+384(SB), Z13
-	VBROADCASTSD constants<>+416(SB), Z14
+	VMOVUPD      Z30, Z13
+	VMOVUPD      Z31, Z14
 	VFMADD213PD  Z14, Z9, Z13
 	VBROADCASTSD constants<>+448(SB), Z14
 	VFMADD213PD  Z14, Z9, Z13
 	VBROADCASTSD constants<>+480(SB), Z14
 	VFMADD213PD  Z14, Z9, Z13
-	VBROADCASTSD constants<>+64(SB), Z14
+	VMOVUPD      Z15, Z14
 	VFMADD213PD  Z14, Z9, Z13
-	VMOVUPD      Z11, Z9
-	VFMADD231PD  Z13, Z12, Z9
-	VPSLLQ       $0x34, Z10, Z10
-	VMULPD       Z10, Z9, Z9
-	VMULPD       Z9, Z7, Z10
-	VBROADCASTSD 24(AX), Z11
-	VMULPD       Z10, Z11, Z11
+	VFMADD231PD  Z13, Z12, Z11
+	VPSLLQ       $0x34, Z10, Z9
+	VMULPD       Z9, Z11, Z11
+	VMULPD       Z11, Z7, Z9
+	VBROADCASTSD 24(AX), Z10
+	VMULPD       Z9, Z10, Z10
 	VBROADCASTSD 16(AX), Z12
 	VBROADCASTSD 8(AX), Z13
-	VFMADD213PD  Z13, Z10, Z12
-	VMULPD       Z12, Z11, Z11
-	VBROADCASTSD constants<>+32(SB), Z12
-	VCMPPD       $0x1e, Z12, Z2, K1
-	VMOVUPD.Z    Z11, K1, Z12
-	VADDPD       (R12)(R14*8), Z12, Z13
+	VFMADD213PD  Z13, Z9, Z12
+	VMULPD       Z12, Z10, Z12
+	VMOVUPD      Z16, Z10
+	VCMPPD       $0x1e, Z10, Z2, K1
+	VMOVUPD.Z    Z12, K1, Z10
+	VADDPD       (R12)(R14*8), Z10, Z13
 	VMOVUPD      Z13, (R12)(R14*8)
-	VADDPD       256(R11)(R14*8), Z12, Z13
+	VADDPD       256(R11)(R14*8), Z10, Z13
 	VMOVUPD      Z13, 256(R11)(R14*8)
-	VSUBPD       Z12, Z11, Z11
-	VMOVUPD      Z11, Z11
-	VADDPD       (R11)(R14*8), Z11, Z12
-	VMOVUPD      Z12, (R11)(R14*8)
-	VADDPD       256(R12)(R14*8), Z11, Z11
-	VMOVUPD      Z11, 256(R12)(R14*8)
-	VBROADCASTSD constants<>+512(SB), Z11
+	VSUBPD       Z10, Z12, Z12
+	VADDPD       (R11)(R14*8), Z12, Z10
+	VMOVUPD      Z10, (R11)(R14*8)
+	VADDPD       256(R12)(R14*8), Z12, Z10
+	VMOVUPD      Z10, 256(R12)(R14*8)
+	VMOVUPD      Z18, Z10
 	VBROADCASTSD 16(AX), Z12
-	VMULPD       Z12, Z11, Z11
+	VMULPD       Z12, Z10, Z10
 	VBROADCASTSD 8(AX), Z12
-	VFMADD213PD  Z12, Z10, Z11
+	VFMADD213PD  Z12, Z9, Z10
+	VMULPD       Z10, Z8, Z8
+	VMULPD       Z8, Z11, Z11
+	VMULPD       Z5, Z7, Z8
 	VMULPD       Z11, Z8, Z8
-	VMULPD       Z8, Z9, Z8
-	VMOVUPD      Z8, Z9
-	VMULPD       Z3, Z7, Z8
-	VMULPD       Z9, Z8, Z8
-	VBROADCASTSD constants<>+608(SB), Z10
-	VXORPD       Z10, Z8, Z8
-	VBROADCASTSD (AX), Z10
-	VMULPD       Z9, Z10, Z9
-	VMULPD       Z3, Z7, Z7
-	VMULPD       Z3, Z7, Z3
-	VBROADCASTSD 32(R9), Z7
+	VBROADCASTSD constants<>+608(SB), Z9
+	VXORPD       Z9, Z8, Z8
+	VBROADCASTSD (AX), Z9
+	VMULPD       Z11, Z9, Z9
+	VMULPD       Z5, Z7, Z7
 	VMULPD       Z5, Z7, Z5
-	VCMPPD       $0x1e, Z6, Z4, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VSUBPD       Z4, Z3, Z3
-	VMULPD       Z3, Z9, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VMULPD       Z3, Z5, Z5
-	VCMPPD       $0x1e, Z4, Z2, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VSUBPD       Z3, Z4, Z3
-	VMOVUPD      Z3, Z3
+	VBROADCASTSD 32(R9), Z7
+	VMULPD       Z4, Z7, Z4
+	VCMPPD       $0x1e, Z6, Z3, K1
+	VMOVUPD.Z    Z4, K1, Z3
+	VSUBPD       Z3, Z5, Z3
+	VMULPD       Z3, Z9, Z5
+	VMOVUPD      Z16, Z3
+	VMOVUPD      Z18, Z4
+	VMULPD       Z5, Z4, Z4
+	VCMPPD       $0x1e, Z3, Z2, K1
+	VMOVUPD.Z    Z4, K1, Z3
+	VSUBPD       Z5, Z3, Z5
 	VMOVUPD      Z2, (R10)(R14*8)
-	VMULPD       (R13)(R14*8), Z3, Z2
+	VMULPD       (R13)(R14*8), Z5, Z2
 	VFNMADD231PD 64(R13)(R14*8), Z8, Z2
 	VMOVUPD      Z2, 64(R10)(R14*8)
-	VMULPD       64(R13)(R14*8), Z3, Z2
+	VMULPD       64(R13)(R14*8), Z5, Z2
 	VFMADD231PD  (R13)(R14*8), Z8, Z2
 	VMOVUPD      Z2, 128(R10)(R14*8)
 	ADDQ         $0x08, R14
@@ -4802,121 +5116,111 @@ label2:
 // func surrogateSettleAVX2(f *byte, axis *byte, cells []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ axis+8(FP), CX
-	MOVQ cells_base+16(FP), DX
-	MOVQ cells_len+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         f+0(FP), AX
+	MOVQ         axis+8(FP), CX
+	MOVQ         cells_base+16(FP), DX
+	MOVQ         cells_len+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+640(SB), Y8
+	VBROADCASTSD constants<>+3840(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	JMP          label2
 
 label1:
 	IMUL3Q  $0x000002c0, SI, DI
 	LEAQ    (DX)(DI*1), DI
-	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD Y7, Y4
 	XORQ    R8, R8
 	JMP     label4
 
 label3:
 	LEAQ         128(CX), R9
-	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+640(SB), Y2
-	VADDPD       (DI)(R8*8), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VBROADCASTSD 16(AX), Y3
-	VBROADCASTSD 8(AX), Y4
-	VMULPD       (DI)(R8*8), Y4, Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+3840(SB), Y3, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
+	VBROADCASTSD 672(DI), Y0
+	VMOVUPD      Y8, Y1
+	VADDPD       (DI)(R8*8), Y1, Y1
+	VSQRTPD      Y1, Y1
+	VBROADCASTSD 16(AX), Y2
+	VBROADCASTSD 8(AX), Y3
+	VMULPD       (DI)(R8*8), Y3, Y3
+	VFMADD213PD  Y3, Y1, Y2
+	VMINPD       Y9, Y2, Y3
+	VMOVUPD      Y7, Y5
+	VMOVUPD      Y7, Y6
 	MOVQ         $+8, R10
 
 label5:
-	VMOVUPD      Y5, Y7
-	VFMADD231PD  Y4, Y6, Y7
-	VMOVUPD      Y7, Y6
+	VFMADD213PD  Y5, Y3, Y6
 	IMUL3Q       $0x00000040, R10, R11
 	LEAQ         (R9)(R11*1), R11
-	VMOVUPD      (R11)(R8*8), Y7
-	VFMADD231PD  Y4, Y5, Y7
-	VMOVUPD      Y7, Y5
+	VFMADD213PD  (R11)(R8*8), Y3, Y5
 	DECQ         R10
 	JGE          label5
-	VSUBPD       Y4, Y3, Y4
-	VFMADD213PD  Y5, Y6, Y4
-	VMOVUPD      Y6, Y5
-	VMULPD       Y1, Y5, Y5
-	VMOVUPD      Y5, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      Y6, (DI)(R8*8)
-	VMOVUPD      Y3, 64(DI)(R8*8)
-	VMOVUPD      Y5, 128(DI)(R8*8)
-	VBROADCASTSD 8(AX), Y3
-	VBROADCASTSD 16(AX), Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VDIVPD       Y2, Y6, Y2
-	VADDPD       Y2, Y3, Y2
-	VMULPD       Y2, Y5, Y2
-	VMOVUPD      Y2, 192(DI)(R8*8)
-	VMULPD       Y1, Y4, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, Y0
+	VSUBPD       Y3, Y2, Y3
+	VFMADD213PD  Y5, Y6, Y3
+	VMULPD       Y0, Y6, Y6
+	VMOVUPD      Y7, Y5
+	VMOVUPD      Y5, (DI)(R8*8)
+	VMOVUPD      Y2, 64(DI)(R8*8)
+	VMOVUPD      Y6, 128(DI)(R8*8)
+	VBROADCASTSD 8(AX), Y2
+	VBROADCASTSD 16(AX), Y5
+	VMULPD       Y10, Y5, Y5
+	VDIVPD       Y1, Y5, Y1
+	VADDPD       Y1, Y2, Y1
+	VMULPD       Y1, Y6, Y1
+	VMOVUPD      Y1, 192(DI)(R8*8)
+	VMULPD       Y0, Y3, Y0
+	VADDPD       Y0, Y4, Y4
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
-	VBROADCASTSD 672(DI), Y1
-	VMOVUPD      constants<>+640(SB), Y2
-	VADDPD       (R9)(R8*8), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VBROADCASTSD 16(AX), Y3
-	VBROADCASTSD 8(AX), Y4
-	VMULPD       (R9)(R8*8), Y4, Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMINPD       constants<>+3840(SB), Y3, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VMOVUPD      constants<>+32(SB), Y6
+	VBROADCASTSD 672(DI), Y0
+	VMOVUPD      Y8, Y1
+	VADDPD       (R9)(R8*8), Y1, Y1
+	VSQRTPD      Y1, Y1
+	VBROADCASTSD 16(AX), Y2
+	VBROADCASTSD 8(AX), Y3
+	VMULPD       (R9)(R8*8), Y3, Y3
+	VFMADD213PD  Y3, Y1, Y2
+	VMINPD       Y9, Y2, Y3
+	VMOVUPD      Y7, Y5
+	VMOVUPD      Y7, Y6
 	MOVQ         $+8, R11
 
 label7:
-	VMOVUPD      Y5, Y7
-	VFMADD231PD  Y4, Y6, Y7
-	VMOVUPD      Y7, Y6
+	VFMADD213PD  Y5, Y3, Y6
 	IMUL3Q       $0x00000040, R11, R12
 	LEAQ         (R10)(R12*1), R12
-	VMOVUPD      (R12)(R8*8), Y7
-	VFMADD231PD  Y4, Y5, Y7
-	VMOVUPD      Y7, Y5
+	VFMADD213PD  (R12)(R8*8), Y3, Y5
 	DECQ         R11
 	JGE          label7
-	VSUBPD       Y4, Y3, Y4
-	VFMADD213PD  Y5, Y6, Y4
-	VMOVUPD      Y6, Y5
-	VMULPD       Y1, Y5, Y5
-	VMOVUPD      Y5, Y5
-	VMOVUPD      constants<>+32(SB), Y6
-	VMOVUPD      Y6, (R9)(R8*8)
-	VMOVUPD      Y3, 64(R9)(R8*8)
-	VMOVUPD      Y5, 128(R9)(R8*8)
-	VBROADCASTSD 8(AX), Y3
-	VBROADCASTSD 16(AX), Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VDIVPD       Y2, Y6, Y2
-	VADDPD       Y2, Y3, Y2
-	VMULPD       Y2, Y5, Y2
-	VMOVUPD      Y2, 192(R9)(R8*8)
-	VMULPD       Y1, Y4, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, Y0
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 512(DI)(R8*8)
-	VMOVUPD      constants<>+32(SB), Y1
-	VMOVUPD      Y1, 576(DI)(R8*8)
+	VSUBPD       Y3, Y2, Y3
+	VFMADD213PD  Y5, Y6, Y3
+	VMULPD       Y0, Y6, Y6
+	VMOVUPD      Y7, Y5
+	VMOVUPD      Y5, (R9)(R8*8)
+	VMOVUPD      Y2, 64(R9)(R8*8)
+	VMOVUPD      Y6, 128(R9)(R8*8)
+	VBROADCASTSD 8(AX), Y2
+	VBROADCASTSD 16(AX), Y5
+	VMULPD       Y10, Y5, Y5
+	VDIVPD       Y1, Y5, Y1
+	VADDPD       Y1, Y2, Y1
+	VMULPD       Y1, Y6, Y1
+	VMOVUPD      Y1, 192(R9)(R8*8)
+	VMULPD       Y0, Y3, Y0
+	VADDPD       Y0, Y4, Y4
+	VMOVUPD      Y7, Y0
+	VMOVUPD      Y0, 512(DI)(R8*8)
+	VMOVUPD      Y7, Y0
+	VMOVUPD      Y0, 576(DI)(R8*8)
 	ADDQ         $0x04, R8
 
 label4:
 	CMPQ      R8, $+8
 	JLT       label3
-	VPERMPD   $0x4e, Y0, Y1
-	VADDPD    Y1, Y0, Y0
+	VPERMPD   $0x4e, Y4, Y0
+	VADDPD    Y0, Y4, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMOVSD    X0, 680(DI)
@@ -4931,125 +5235,115 @@ label2:
 // func surrogateSettleAVX512(f *byte, axis *byte, cells []byte)
 // Requires: AVX, AVX512F
 TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ axis+8(FP), CX
-	MOVQ cells_base+16(FP), DX
-	MOVQ cells_len+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         f+0(FP), AX
+	MOVQ         axis+8(FP), CX
+	MOVQ         cells_base+16(FP), DX
+	MOVQ         cells_len+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+640(SB), Z9
+	VBROADCASTSD constants<>+3840(SB), Z10
+	VBROADCASTSD constants<>+96(SB), Z11
+	JMP          label2
 
 label1:
-	IMUL3Q       $0x000002c0, SI, DI
-	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD constants<>+32(SB), Z0
-	XORQ         R8, R8
-	JMP          label4
+	IMUL3Q  $0x000002c0, SI, DI
+	LEAQ    (DX)(DI*1), DI
+	VMOVUPD Z8, Z4
+	XORQ    R8, R8
+	JMP     label4
 
 label3:
 	LEAQ         128(CX), R9
-	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+640(SB), Z2
-	VADDPD       (DI)(R8*8), Z2, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD 16(AX), Z3
-	VBROADCASTSD 8(AX), Z4
-	VMULPD       (DI)(R8*8), Z4, Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+3840(SB), Z4
-	VMINPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD 672(DI), Z0
+	VMOVUPD      Z9, Z1
+	VADDPD       (DI)(R8*8), Z1, Z1
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD 16(AX), Z2
+	VBROADCASTSD 8(AX), Z3
+	VMULPD       (DI)(R8*8), Z3, Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMOVUPD      Z10, Z3
+	VMINPD       Z3, Z2, Z3
+	VMOVUPD      Z8, Z5
+	VMOVUPD      Z8, Z6
 	MOVQ         $+8, R10
 
 label5:
-	VMOVUPD      Z5, Z7
-	VFMADD231PD  Z4, Z6, Z7
-	VMOVUPD      Z7, Z6
+	VFMADD213PD  Z5, Z3, Z6
 	IMUL3Q       $0x00000040, R10, R11
 	LEAQ         (R9)(R11*1), R11
-	VMOVUPD      (R11)(R8*8), Z7
-	VFMADD231PD  Z4, Z5, Z7
-	VMOVUPD      Z7, Z5
+	VFMADD213PD  (R11)(R8*8), Z3, Z5
 	DECQ         R10
 	JGE          label5
-	VSUBPD       Z4, Z3, Z4
-	VFMADD213PD  Z5, Z6, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z1, Z5, Z5
-	VMOVUPD      Z5, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VMOVUPD      Z6, (DI)(R8*8)
-	VMOVUPD      Z3, 64(DI)(R8*8)
-	VMOVUPD      Z5, 128(DI)(R8*8)
-	VBROADCASTSD 8(AX), Z3
-	VBROADCASTSD 16(AX), Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VMULPD       Z7, Z6, Z6
-	VDIVPD       Z2, Z6, Z2
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z2, Z5, Z2
-	VMOVUPD      Z2, 192(DI)(R8*8)
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, Z0
+	VSUBPD       Z3, Z2, Z3
+	VFMADD213PD  Z5, Z6, Z3
+	VMULPD       Z0, Z6, Z6
+	VMOVUPD      Z8, Z5
+	VMOVUPD      Z5, (DI)(R8*8)
+	VMOVUPD      Z2, 64(DI)(R8*8)
+	VMOVUPD      Z6, 128(DI)(R8*8)
+	VBROADCASTSD 8(AX), Z2
+	VBROADCASTSD 16(AX), Z5
+	VMOVUPD      Z11, Z7
+	VMULPD       Z7, Z5, Z5
+	VDIVPD       Z1, Z5, Z1
+	VADDPD       Z1, Z2, Z1
+	VMULPD       Z1, Z6, Z1
+	VMOVUPD      Z1, 192(DI)(R8*8)
+	VMULPD       Z0, Z3, Z0
+	VADDPD       Z0, Z4, Z4
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
-	VBROADCASTSD 672(DI), Z1
-	VBROADCASTSD constants<>+640(SB), Z2
-	VADDPD       (R9)(R8*8), Z2, Z2
-	VSQRTPD      Z2, Z2
-	VBROADCASTSD 16(AX), Z3
-	VBROADCASTSD 8(AX), Z4
-	VMULPD       (R9)(R8*8), Z4, Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+3840(SB), Z4
-	VMINPD       Z4, Z3, Z4
-	VBROADCASTSD constants<>+32(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD 672(DI), Z0
+	VMOVUPD      Z9, Z1
+	VADDPD       (R9)(R8*8), Z1, Z1
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD 16(AX), Z2
+	VBROADCASTSD 8(AX), Z3
+	VMULPD       (R9)(R8*8), Z3, Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMOVUPD      Z10, Z3
+	VMINPD       Z3, Z2, Z3
+	VMOVUPD      Z8, Z5
+	VMOVUPD      Z8, Z6
 	MOVQ         $+8, R11
 
 label7:
-	VMOVUPD      Z5, Z7
-	VFMADD231PD  Z4, Z6, Z7
-	VMOVUPD      Z7, Z6
+	VFMADD213PD  Z5, Z3, Z6
 	IMUL3Q       $0x00000040, R11, R12
 	LEAQ         (R10)(R12*1), R12
-	VMOVUPD      (R12)(R8*8), Z7
-	VFMADD231PD  Z4, Z5, Z7
-	VMOVUPD      Z7, Z5
+	VFMADD213PD  (R12)(R8*8), Z3, Z5
 	DECQ         R11
 	JGE          label7
-	VSUBPD       Z4, Z3, Z4
-	VFMADD213PD  Z5, Z6, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z1, Z5, Z5
-	VMOVUPD      Z5, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VMOVUPD      Z6, (R9)(R8*8)
-	VMOVUPD      Z3, 64(R9)(R8*8)
-	VMOVUPD      Z5, 128(R9)(R8*8)
-	VBROADCASTSD 8(AX), Z3
-	VBROADCASTSD 16(AX), Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VMULPD       Z7, Z6, Z6
-	VDIVPD       Z2, Z6, Z2
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z2, Z5, Z2
-	VMOVUPD      Z2, 192(R9)(R8*8)
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 512(DI)(R8*8)
-	VBROADCASTSD constants<>+32(SB), Z1
-	VMOVUPD      Z1, 576(DI)(R8*8)
+	VSUBPD       Z3, Z2, Z3
+	VFMADD213PD  Z5, Z6, Z3
+	VMULPD       Z0, Z6, Z6
+	VMOVUPD      Z8, Z5
+	VMOVUPD      Z5, (R9)(R8*8)
+	VMOVUPD      Z2, 64(R9)(R8*8)
+	VMOVUPD      Z6, 128(R9)(R8*8)
+	VBROADCASTSD 8(AX), Z2
+	VBROADCASTSD 16(AX), Z5
+	VMOVUPD      Z11, Z7
+	VMULPD       Z7, Z5, Z5
+	VDIVPD       Z1, Z5, Z1
+	VADDPD       Z1, Z2, Z1
+	VMULPD       Z1, Z6, Z1
+	VMOVUPD      Z1, 192(R9)(R8*8)
+	VMULPD       Z0, Z3, Z0
+	VADDPD       Z0, Z4, Z4
+	VMOVUPD      Z8, Z0
+	VMOVUPD      Z0, 512(DI)(R8*8)
+	VMOVUPD      Z8, Z0
+	VMOVUPD      Z0, 576(DI)(R8*8)
 	ADDQ         $0x08, R8
 
 label4:
 	CMPQ       R8, $+8
 	JLT        label3
-	VSHUFF64X2 $0x4e, Z0, Z0, Z1
-	VADDPD     Z1, Z0, Z0
+	VSHUFF64X2 $0x4e, Z4, Z4, Z0
+	VADDPD     Z0, Z4, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
@@ -5066,12 +5360,14 @@ label2:
 // func surrogateAdjointAVX2(cells []byte, links []byte, traces []byte)
 // Requires: AVX
 TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
-	MOVQ cells_base+0(FP), AX
-	MOVQ links_base+24(FP), CX
-	MOVQ traces_base+48(FP), DX
-	MOVQ links_len+32(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         cells_base+0(FP), AX
+	MOVQ         links_base+24(FP), CX
+	MOVQ         traces_base+48(FP), DX
+	MOVQ         links_len+32(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+640(SB), Y4
+	JMP          label2
 
 label1:
 	IMUL3Q $0x00000028, SI, DI
@@ -5091,9 +5387,9 @@ label3:
 	VMOVUPD 448(DI)(R10*8), Y1
 	VADDPD  192(R9)(R10*8), Y1, Y1
 	VMOVUPD (R8)(R10*8), Y2
-	VCMPPD  $0x1e, constants<>+32(SB), Y2, Y2
+	VCMPPD  $0x1e, Y3, Y2, Y2
 	VANDPD  Y0, Y2, Y0
-	VMOVUPD constants<>+640(SB), Y2
+	VMOVUPD Y4, Y2
 	VCMPPD  $0x1e, (R8)(R10*8), Y2, Y2
 	VANDPD  Y1, Y2, Y1
 	VADDPD  Y1, Y0, Y0
@@ -5125,12 +5421,14 @@ label2:
 // func surrogateAdjointAVX512(cells []byte, links []byte, traces []byte)
 // Requires: AVX, AVX512F
 TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
-	MOVQ cells_base+0(FP), AX
-	MOVQ links_base+24(FP), CX
-	MOVQ traces_base+48(FP), DX
-	MOVQ links_len+32(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         cells_base+0(FP), AX
+	MOVQ         links_base+24(FP), CX
+	MOVQ         traces_base+48(FP), DX
+	MOVQ         links_len+32(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+640(SB), Z5
+	JMP          label2
 
 label1:
 	IMUL3Q $0x00000028, SI, DI
@@ -5145,31 +5443,31 @@ label1:
 	JMP    label4
 
 label3:
-	VMOVUPD      448(R9)(R10*8), Z0
-	VADDPD       192(DI)(R10*8), Z0, Z0
-	VMOVUPD      448(DI)(R10*8), Z1
-	VADDPD       192(R9)(R10*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMOVUPD      (R8)(R10*8), Z3
-	VCMPPD       $0x1e, Z2, Z3, K1
-	VMOVUPD.Z    Z0, K1, Z0
-	VBROADCASTSD constants<>+640(SB), Z2
-	VCMPPD       $0x1e, (R8)(R10*8), Z2, K1
-	VMOVUPD.Z    Z1, K1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMULPD       64(R8)(R10*8), Z0, Z1
-	VMULPD       128(R8)(R10*8), Z0, Z0
-	VADDPD       512(DI)(R10*8), Z1, Z2
-	VMOVUPD      Z2, 512(DI)(R10*8)
-	VADDPD       576(DI)(R10*8), Z0, Z2
-	VMOVUPD      Z2, 576(DI)(R10*8)
-	VMOVUPD      512(R9)(R10*8), Z2
-	VSUBPD       Z1, Z2, Z1
-	VMOVUPD      Z1, 512(R9)(R10*8)
-	VMOVUPD      576(R9)(R10*8), Z1
-	VSUBPD       Z0, Z1, Z0
-	VMOVUPD      Z0, 576(R9)(R10*8)
-	ADDQ         $0x08, R10
+	VMOVUPD   448(R9)(R10*8), Z0
+	VADDPD    192(DI)(R10*8), Z0, Z0
+	VMOVUPD   448(DI)(R10*8), Z1
+	VADDPD    192(R9)(R10*8), Z1, Z1
+	VMOVUPD   Z4, Z2
+	VMOVUPD   (R8)(R10*8), Z3
+	VCMPPD    $0x1e, Z2, Z3, K1
+	VMOVUPD.Z Z0, K1, Z0
+	VMOVUPD   Z5, Z2
+	VCMPPD    $0x1e, (R8)(R10*8), Z2, K1
+	VMOVUPD.Z Z1, K1, Z1
+	VADDPD    Z1, Z0, Z0
+	VMULPD    64(R8)(R10*8), Z0, Z1
+	VMULPD    128(R8)(R10*8), Z0, Z0
+	VADDPD    512(DI)(R10*8), Z1, Z2
+	VMOVUPD   Z2, 512(DI)(R10*8)
+	VADDPD    576(DI)(R10*8), Z0, Z2
+	VMOVUPD   Z2, 576(DI)(R10*8)
+	VMOVUPD   512(R9)(R10*8), Z2
+	VSUBPD    Z1, Z2, Z1
+	VMOVUPD   Z1, 512(R9)(R10*8)
+	VMOVUPD   576(R9)(R10*8), Z1
+	VSUBPD    Z0, Z1, Z0
+	VMOVUPD   Z0, 576(R9)(R10*8)
+	ADDQ      $0x08, R10
 
 label4:
 	CMPQ R10, $+8
@@ -5185,17 +5483,23 @@ label2:
 // func surrogateProbeAVX2(f *byte, axis *byte, cells []byte, probe *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
-	MOVQ    f+0(FP), AX
-	MOVQ    axis+8(FP), CX
-	MOVQ    cells_base+16(FP), DX
-	MOVQ    probe+40(FP), BX
-	VMOVUPD constants<>+32(SB), Y0
-	XORQ    SI, SI
-	JMP     label2
+	MOVQ         f+0(FP), AX
+	MOVQ         axis+8(FP), CX
+	MOVQ         cells_base+16(FP), DX
+	MOVQ         probe+40(FP), BX
+	VMOVUPD      constants<>+32(SB), Y0
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+192(SB), Y13
+	VBROADCASTSD constants<>+640(SB), Y14
+	VBROADCASTSD constants<>+3840(SB), Y15
+	JMP          label2
 
 label1:
-	VMOVUPD constants<>+32(SB), Y1
-	VMOVUPD constants<>+32(SB), Y2
+	VMOVUPD Y10, Y4
+	VMOVUPD Y10, Y3
 	MOVQ    cells_len+24(FP), DI
 	XORQ    R8, R8
 	JMP     label4
@@ -5203,146 +5507,134 @@ label1:
 label3:
 	IMUL3Q       $0x000002c0, R8, R9
 	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 640(R9), Y3
-	VBROADCASTSD 640(BX), Y4
-	VSUBPD       Y4, Y3, Y3
-	VBROADCASTSD 648(R9), Y4
+	VBROADCASTSD 640(R9), Y1
+	VBROADCASTSD 640(BX), Y2
+	VSUBPD       Y2, Y1, Y1
+	VBROADCASTSD 648(R9), Y2
 	VBROADCASTSD 648(BX), Y5
-	VSUBPD       Y5, Y4, Y4
-	VMULPD       (CX)(SI*8), Y3, Y5
-	VFMADD231PD  64(CX)(SI*8), Y4, Y5
-	VMULPD       (CX)(SI*8), Y4, Y4
-	VFNMADD231PD 64(CX)(SI*8), Y3, Y4
-	VBROADCASTSD (AX), Y3
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       (CX)(SI*8), Y1, Y5
+	VFMADD231PD  64(CX)(SI*8), Y2, Y5
+	VMULPD       (CX)(SI*8), Y2, Y2
+	VFNMADD231PD 64(CX)(SI*8), Y1, Y2
+	VBROADCASTSD (AX), Y1
 	VANDPD       constants<>+1568(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
-	VMULPD       constants<>+96(SB), Y7, Y7
-	VFMADD213PD  Y7, Y3, Y6
-	VMULPD       Y6, Y6, Y3
-	VMOVUPD      constants<>+64(SB), Y6
-	VDIVPD       Y3, Y6, Y3
+	VMULPD       Y12, Y7, Y7
+	VFMADD213PD  Y7, Y1, Y6
+	VMULPD       Y6, Y6, Y1
+	VMOVUPD      Y11, Y6
+	VDIVPD       Y1, Y6, Y1
 	VBROADCASTSD 664(R9), Y6
 	VBROADCASTSD 664(BX), Y7
 	VADDPD       Y7, Y6, Y6
-	VMULPD       constants<>+96(SB), Y6, Y6
-	VMULPD       Y3, Y6, Y6
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y1, Y6, Y6
 	VMINPD       constants<>+3872(SB), Y6, Y6
-	VMOVUPD      constants<>+64(SB), Y7
+	VMOVUPD      Y11, Y7
 	VSUBPD       Y6, Y7, Y6
-	VMAXPD       constants<>+32(SB), Y6, Y6
+	VMAXPD       Y10, Y6, Y6
 	VSQRTPD      Y6, Y6
-	VMOVUPD      constants<>+64(SB), Y7
+	VMOVUPD      Y11, Y7
 	VSUBPD       Y6, Y7, Y6
-	VMULPD       constants<>+0(SB), Y4, Y7
-	VMULPD       Y4, Y7, Y4
-	VMULPD       Y3, Y4, Y3
-	VMAXPD       constants<>+3808(SB), Y3, Y3
-	VMOVUPD      constants<>+192(SB), Y4
-	VFMADD231PD  constants<>+160(SB), Y3, Y4
-	VSUBPD       constants<>+192(SB), Y4, Y7
-	VMOVUPD      Y3, Y3
-	VFNMADD231PD constants<>+224(SB), Y7, Y3
-	VMULPD       Y3, Y3, Y7
+	VMULPD       constants<>+0(SB), Y2, Y7
+	VMULPD       Y2, Y7, Y2
+	VMULPD       Y1, Y2, Y1
+	VMAXPD       constants<>+3808(SB), Y1, Y1
+	VMOVUPD      Y13, Y2
+	VFMADD231PD  constants<>+160(SB), Y1, Y2
+	VSUBPD       Y13, Y2, Y7
+	VFNMADD231PD constants<>+224(SB), Y7, Y1
+	VMULPD       Y1, Y1, Y7
 	VMOVUPD      constants<>+288(SB), Y8
 	VFMADD231PD  constants<>+256(SB), Y7, Y8
 	VFMADD213PD  constants<>+320(SB), Y7, Y8
 	VFMADD213PD  constants<>+352(SB), Y7, Y8
-	VFMADD213PD  constants<>+96(SB), Y7, Y8
-	VFMADD213PD  constants<>+64(SB), Y7, Y8
+	VFMADD213PD  Y12, Y7, Y8
+	VFMADD213PD  Y11, Y7, Y8
 	VMOVUPD      constants<>+416(SB), Y9
 	VFMADD231PD  constants<>+384(SB), Y7, Y9
 	VFMADD213PD  constants<>+448(SB), Y7, Y9
 	VFMADD213PD  constants<>+480(SB), Y7, Y9
-	VFMADD213PD  constants<>+64(SB), Y7, Y9
-	VMOVUPD      Y8, Y7
-	VFMADD231PD  Y9, Y3, Y7
-	VPSLLQ       $0x34, Y4, Y3
-	VMULPD       Y3, Y7, Y3
-	VMULPD       Y3, Y6, Y3
-	VBROADCASTSD 16(AX), Y4
+	VFMADD213PD  Y11, Y7, Y9
+	VFMADD231PD  Y9, Y1, Y8
+	VPSLLQ       $0x34, Y2, Y1
+	VMULPD       Y1, Y8, Y1
+	VMULPD       Y1, Y6, Y1
+	VBROADCASTSD 16(AX), Y2
 	VBROADCASTSD 8(AX), Y6
-	VFMADD213PD  Y6, Y3, Y4
-	VMULPD       Y4, Y3, Y3
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
-	VANDPD       Y3, Y4, Y4
-	VADDPD       Y4, Y2, Y2
-	VMOVUPD      Y2, Y2
-	VSUBPD       Y4, Y3, Y4
-	VADDPD       Y4, Y1, Y1
-	VMOVUPD      Y1, Y1
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y4
-	VANDPD       64(R9)(SI*8), Y4, Y4
-	VMOVUPD      constants<>+640(SB), Y6
+	VFMADD213PD  Y6, Y1, Y2
+	VMULPD       Y2, Y1, Y1
+	VCMPPD       $0x1e, Y10, Y5, Y2
+	VANDPD       Y1, Y2, Y2
+	VADDPD       Y2, Y3, Y3
+	VSUBPD       Y2, Y1, Y2
+	VADDPD       Y2, Y4, Y4
+	VCMPPD       $0x1e, Y10, Y5, Y2
+	VANDPD       64(R9)(SI*8), Y2, Y2
+	VMOVUPD      Y14, Y6
 	VCMPPD       $0x1e, Y5, Y6, Y6
 	VANDPD       320(R9)(SI*8), Y6, Y6
-	VADDPD       Y6, Y4, Y4
+	VADDPD       Y6, Y2, Y2
 	VBROADCASTSD 16(AX), Y6
-	VMOVUPD      Y3, Y7
-	VFMADD231PD  Y4, Y4, Y7
+	VMOVUPD      Y1, Y7
+	VFMADD231PD  Y2, Y2, Y7
 	VSQRTPD      Y7, Y7
-	VSUBPD       Y4, Y7, Y4
+	VSUBPD       Y2, Y7, Y2
 	VBROADCASTSD 8(AX), Y7
-	VMULPD       Y3, Y7, Y3
-	VFMADD213PD  Y3, Y6, Y4
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y3
-	VANDPD       128(R9)(SI*8), Y3, Y3
-	VMOVUPD      constants<>+640(SB), Y6
+	VMULPD       Y1, Y7, Y1
+	VFMADD213PD  Y1, Y6, Y2
+	VCMPPD       $0x1e, Y10, Y5, Y1
+	VANDPD       128(R9)(SI*8), Y1, Y1
+	VMOVUPD      Y14, Y6
 	VCMPPD       $0x1e, Y5, Y6, Y5
 	VANDPD       384(R9)(SI*8), Y5, Y5
-	VADDPD       Y5, Y3, Y3
-	VFMADD213PD  Y0, Y4, Y3
-	VMOVUPD      Y3, Y0
+	VADDPD       Y5, Y1, Y1
+	VFMADD213PD  Y0, Y2, Y1
+	VMOVUPD      Y1, Y0
 	ADDQ         $0x01, R8
 
 label4:
 	CMPQ         R8, DI
 	JLT          label3
 	LEAQ         128(CX), DI
-	VBROADCASTSD 16(AX), Y3
-	VSQRTPD      Y1, Y4
+	VBROADCASTSD 16(AX), Y1
+	VSQRTPD      Y4, Y2
 	VBROADCASTSD 8(AX), Y5
-	VMULPD       Y1, Y5, Y1
-	VFMADD213PD  Y1, Y3, Y4
-	VMINPD       constants<>+3840(SB), Y4, Y1
-	VMOVUPD      constants<>+32(SB), Y3
-	VMOVUPD      constants<>+32(SB), Y5
+	VMULPD       Y4, Y5, Y4
+	VFMADD213PD  Y4, Y1, Y2
+	VMINPD       Y15, Y2, Y1
+	VMOVUPD      Y10, Y4
+	VMOVUPD      Y10, Y5
 	MOVQ         $+8, R8
 
 label5:
-	VMOVUPD      Y3, Y6
-	VFMADD231PD  Y1, Y5, Y6
-	VMOVUPD      Y6, Y5
+	VFMADD213PD  Y4, Y1, Y5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Y6
-	VFMADD231PD  Y1, Y3, Y6
-	VMOVUPD      Y6, Y3
+	VFMADD213PD  (R9)(SI*8), Y1, Y4
 	DECQ         R8
 	JGE          label5
-	VSUBPD       Y1, Y4, Y1
-	VFMADD213PD  Y3, Y5, Y1
+	VSUBPD       Y1, Y2, Y1
+	VFMADD213PD  Y4, Y5, Y1
 	LEAQ         704(CX), DI
-	VBROADCASTSD 16(AX), Y3
-	VSQRTPD      Y2, Y4
+	VBROADCASTSD 16(AX), Y2
+	VSQRTPD      Y3, Y4
 	VBROADCASTSD 8(AX), Y5
-	VMULPD       Y2, Y5, Y2
-	VFMADD213PD  Y2, Y3, Y4
-	VMINPD       constants<>+3840(SB), Y4, Y2
-	VMOVUPD      constants<>+32(SB), Y3
-	VMOVUPD      constants<>+32(SB), Y5
+	VMULPD       Y3, Y5, Y3
+	VFMADD213PD  Y3, Y2, Y4
+	VMINPD       Y15, Y4, Y2
+	VMOVUPD      Y10, Y3
+	VMOVUPD      Y10, Y5
 	MOVQ         $+8, R8
 
 label7:
-	VMOVUPD      Y3, Y6
-	VFMADD231PD  Y2, Y5, Y6
-	VMOVUPD      Y6, Y5
+	VFMADD213PD  Y3, Y2, Y5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Y6
-	VFMADD231PD  Y2, Y3, Y6
-	VMOVUPD      Y6, Y3
+	VFMADD213PD  (R9)(SI*8), Y2, Y3
 	DECQ         R8
 	JGE          label7
 	VSUBPD       Y2, Y4, Y2
@@ -5375,181 +5667,190 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	MOVQ         probe+40(FP), BX
 	VBROADCASTSD constants<>+32(SB), Z0
 	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+96(SB), Z13
+	VBROADCASTSD constants<>+192(SB), Z14
+	VBROADCASTSD constants<>+640(SB), Z15
+	VBROADCASTSD constants<>+3840(SB), Z16
+	VBROADCASTSD constants<>+1568(SB), Z17
+	VBROADCASTSD constants<>+3872(SB), Z18
+	VBROADCASTSD constants<>+0(SB), Z19
+	VBROADCASTSD constants<>+3808(SB), Z20
+	VBROADCASTSD constants<>+160(SB), Z21
+	VBROADCASTSD constants<>+224(SB), Z22
+	VBROADCASTSD constants<>+256(SB), Z23
+	VBROADCASTSD constants<>+288(SB), Z24
+	VBROADCASTSD constants<>+320(SB), Z25
+	VBROADCASTSD constants<>+352(SB), Z26
+	VBROADCASTSD constants<>+384(SB), Z27
+	VBROADCASTSD constants<>+416(SB), Z28
+	VBROADCASTSD constants<>+448(SB), Z29
+	VBROADCASTSD constants<>+480(SB), Z30
 	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	MOVQ         cells_len+24(FP), DI
-	XORQ         R8, R8
-	JMP          label4
+	VMOVUPD Z11, Z4
+	VMOVUPD Z11, Z3
+	MOVQ    cells_len+24(FP), DI
+	XORQ    R8, R8
+	JMP     label4
 
 label3:
 	IMUL3Q       $0x000002c0, R8, R9
 	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 640(R9), Z3
-	VBROADCASTSD 640(BX), Z4
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD 648(R9), Z4
+	VBROADCASTSD 640(R9), Z1
+	VBROADCASTSD 640(BX), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD 648(R9), Z2
 	VBROADCASTSD 648(BX), Z5
-	VSUBPD       Z5, Z4, Z4
-	VMULPD       (CX)(SI*8), Z3, Z5
-	VFMADD231PD  64(CX)(SI*8), Z4, Z5
-	VMULPD       (CX)(SI*8), Z4, Z4
-	VFNMADD231PD 64(CX)(SI*8), Z3, Z4
-	VBROADCASTSD (AX), Z3
-	VBROADCASTSD constants<>+1568(SB), Z6
+	VSUBPD       Z5, Z2, Z2
+	VMULPD       (CX)(SI*8), Z1, Z5
+	VFMADD231PD  64(CX)(SI*8), Z2, Z5
+	VMULPD       (CX)(SI*8), Z2, Z2
+	VFNMADD231PD 64(CX)(SI*8), Z1, Z2
+	VBROADCASTSD (AX), Z1
+	VMOVUPD      Z17, Z6
 	VANDPD       Z6, Z5, Z6
-	VBROADCASTSD constants<>+96(SB), Z7
+	VMOVUPD      Z13, Z7
 	VBROADCASTSD 656(R9), Z8
 	VBROADCASTSD 656(BX), Z9
 	VADDPD       Z9, Z8, Z8
 	VMULPD       Z8, Z7, Z7
-	VFMADD213PD  Z7, Z3, Z6
-	VBROADCASTSD constants<>+64(SB), Z3
+	VFMADD213PD  Z7, Z1, Z6
+	VMOVUPD      Z12, Z1
 	VMULPD       Z6, Z6, Z6
-	VDIVPD       Z6, Z3, Z3
-	VBROADCASTSD constants<>+96(SB), Z6
+	VDIVPD       Z6, Z1, Z1
+	VMOVUPD      Z13, Z6
 	VBROADCASTSD 664(R9), Z7
 	VBROADCASTSD 664(BX), Z8
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
-	VMULPD       Z3, Z6, Z6
-	VBROADCASTSD constants<>+3872(SB), Z7
+	VMULPD       Z1, Z6, Z6
+	VMOVUPD      Z18, Z7
 	VMINPD       Z7, Z6, Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
+	VMOVUPD      Z12, Z7
+	VMOVUPD      Z12, Z8
 	VSUBPD       Z6, Z8, Z6
-	VBROADCASTSD constants<>+32(SB), Z8
+	VMOVUPD      Z11, Z8
 	VMAXPD       Z8, Z6, Z6
 	VSQRTPD      Z6, Z6
 	VSUBPD       Z6, Z7, Z6
-	VBROADCASTSD constants<>+0(SB), Z7
-	VMULPD       Z4, Z7, Z7
-	VMULPD       Z4, Z7, Z4
-	VMULPD       Z3, Z4, Z3
-	VBROADCASTSD constants<>+3808(SB), Z4
-	VMAXPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+160(SB), Z4
-	VBROADCASTSD constants<>+192(SB), Z7
-	VFMADD213PD  Z7, Z3, Z4
-	VBROADCASTSD constants<>+192(SB), Z7
-	VSUBPD       Z7, Z4, Z7
-	VBROADCASTSD constants<>+224(SB), Z8
-	VFNMADD213PD Z3, Z7, Z8
-	VMULPD       Z8, Z8, Z3
-	VBROADCASTSD constants<>+256(SB), Z7
-	VBROADCASTSD constants<>+288(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+320(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+352(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+96(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+64(SB), Z9
-	VFMADD213PD  Z9, Z3, Z7
-	VBROADCASTSD constants<>+384(SB), Z9
-	VBROADCASTSD constants<>+416(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+448(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+480(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VFMADD213PD  Z10, Z3, Z9
-	VMOVUPD      Z7, Z3
-	VFMADD231PD  Z9, Z8, Z3
-	VPSLLQ       $0x34, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMULPD       Z3, Z6, Z3
-	VBROADCASTSD 16(AX), Z4
+	VMOVUPD      Z19, Z7
+	VMULPD       Z2, Z7, Z7
+	VMULPD       Z2, Z7, Z2
+	VMULPD       Z1, Z2, Z1
+	VMOVUPD      Z20, Z2
+	VMAXPD       Z2, Z1, Z1
+	VMOVUPD      Z21, Z2
+	VMOVUPD      Z14, Z7
+	VFMADD213PD  Z7, Z1, Z2
+	VMOVUPD      Z14, Z7
+	VSUBPD       Z7, Z2, Z7
+	VMOVUPD      Z22, Z8
+	VFNMADD213PD Z1, Z7, Z8
+	VMULPD       Z8, Z8, Z1
+	VMOVUPD      Z23, Z7
+	VMOVUPD      Z24, Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VMOVUPD      Z25, Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VMOVUPD      Z26, Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VMOVUPD      Z13, Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VMOVUPD      Z12, Z9
+	VFMADD213PD  Z9, Z1, Z7
+	VMOVUPD      Z27, Z9
+	VMOVUPD      Z28, Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VMOVUPD      Z29, Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VMOVUPD      Z30, Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VMOVUPD      Z12, Z10
+	VFMADD213PD  Z10, Z1, Z9
+	VFMADD231PD  Z9, Z8, Z7
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z7, Z1
+	VMULPD       Z1, Z6, Z1
+	VBROADCASTSD 16(AX), Z2
 	VBROADCASTSD 8(AX), Z6
-	VFMADD213PD  Z6, Z3, Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VCMPPD       $0x1e, Z4, Z5, K1
-	VMOVUPD.Z    Z3, K1, Z4
-	VADDPD       Z4, Z2, Z2
-	VMOVUPD      Z2, Z2
-	VSUBPD       Z4, Z3, Z4
-	VADDPD       Z4, Z1, Z1
-	VMOVUPD      Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z4
-	VCMPPD       $0x1e, Z4, Z5, K1
-	VMOVUPD.Z    64(R9)(SI*8), K1, Z4
-	VBROADCASTSD constants<>+640(SB), Z6
+	VFMADD213PD  Z6, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      Z11, Z2
+	VCMPPD       $0x1e, Z2, Z5, K1
+	VMOVUPD.Z    Z1, K1, Z2
+	VADDPD       Z2, Z3, Z3
+	VSUBPD       Z2, Z1, Z2
+	VADDPD       Z2, Z4, Z4
+	VMOVUPD      Z11, Z2
+	VCMPPD       $0x1e, Z2, Z5, K1
+	VMOVUPD.Z    64(R9)(SI*8), K1, Z2
+	VMOVUPD      Z15, Z6
 	VCMPPD       $0x1e, Z5, Z6, K1
 	VMOVUPD.Z    320(R9)(SI*8), K1, Z6
-	VADDPD       Z6, Z4, Z4
+	VADDPD       Z6, Z2, Z2
 	VBROADCASTSD 16(AX), Z6
-	VMOVUPD      Z3, Z7
-	VFMADD231PD  Z4, Z4, Z7
+	VMOVUPD      Z1, Z7
+	VFMADD231PD  Z2, Z2, Z7
 	VSQRTPD      Z7, Z7
-	VSUBPD       Z4, Z7, Z4
+	VSUBPD       Z2, Z7, Z2
 	VBROADCASTSD 8(AX), Z7
-	VMULPD       Z3, Z7, Z3
-	VFMADD213PD  Z3, Z6, Z4
-	VBROADCASTSD constants<>+32(SB), Z3
-	VCMPPD       $0x1e, Z3, Z5, K1
-	VMOVUPD.Z    128(R9)(SI*8), K1, Z3
-	VBROADCASTSD constants<>+640(SB), Z6
+	VMULPD       Z1, Z7, Z1
+	VFMADD213PD  Z1, Z6, Z2
+	VMOVUPD      Z11, Z1
+	VCMPPD       $0x1e, Z1, Z5, K1
+	VMOVUPD.Z    128(R9)(SI*8), K1, Z1
+	VMOVUPD      Z15, Z6
 	VCMPPD       $0x1e, Z5, Z6, K1
 	VMOVUPD.Z    384(R9)(SI*8), K1, Z5
-	VADDPD       Z5, Z3, Z3
-	VFMADD213PD  Z0, Z4, Z3
-	VMOVUPD      Z3, Z0
+	VADDPD       Z5, Z1, Z1
+	VFMADD213PD  Z0, Z2, Z1
+	VMOVUPD      Z1, Z0
 	ADDQ         $0x01, R8
 
 label4:
 	CMPQ         R8, DI
 	JLT          label3
 	LEAQ         128(CX), DI
-	VBROADCASTSD 16(AX), Z3
-	VSQRTPD      Z1, Z4
+	VBROADCASTSD 16(AX), Z1
+	VSQRTPD      Z4, Z2
 	VBROADCASTSD 8(AX), Z5
-	VMULPD       Z1, Z5, Z1
-	VFMADD213PD  Z1, Z3, Z4
-	VBROADCASTSD constants<>+3840(SB), Z1
-	VMINPD       Z1, Z4, Z1
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z5
+	VMULPD       Z4, Z5, Z4
+	VFMADD213PD  Z4, Z1, Z2
+	VMOVUPD      Z16, Z1
+	VMINPD       Z1, Z2, Z1
+	VMOVUPD      Z11, Z4
+	VMOVUPD      Z11, Z5
 	MOVQ         $+8, R8
 
 label5:
-	VMOVUPD      Z3, Z6
-	VFMADD231PD  Z1, Z5, Z6
-	VMOVUPD      Z6, Z5
+	VFMADD213PD  Z4, Z1, Z5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Z6
-	VFMADD231PD  Z1, Z3, Z6
-	VMOVUPD      Z6, Z3
+	VFMADD213PD  (R9)(SI*8), Z1, Z4
 	DECQ         R8
 	JGE          label5
-	VSUBPD       Z1, Z4, Z1
-	VFMADD213PD  Z3, Z5, Z1
+	VSUBPD       Z1, Z2, Z1
+	VFMADD213PD  Z4, Z5, Z1
 	LEAQ         704(CX), DI
-	VBROADCASTSD 16(AX), Z3
-	VSQRTPD      Z2, Z4
+	VBROADCASTSD 16(AX), Z2
+	VSQRTPD      Z3, Z4
 	VBROADCASTSD 8(AX), Z5
-	VMULPD       Z2, Z5, Z2
-	VFMADD213PD  Z2, Z3, Z4
-	VBROADCASTSD constants<>+3840(SB), Z2
+	VMULPD       Z3, Z5, Z3
+	VFMADD213PD  Z3, Z2, Z4
+	VMOVUPD      Z16, Z2
 	VMINPD       Z2, Z4, Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z5
+	VMOVUPD      Z11, Z3
+	VMOVUPD      Z11, Z5
 	MOVQ         $+8, R8
 
 label7:
-	VMOVUPD      Z3, Z6
-	VFMADD231PD  Z2, Z5, Z6
-	VMOVUPD      Z6, Z5
+	VFMADD213PD  Z3, Z2, Z5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VMOVUPD      (R9)(SI*8), Z6
-	VFMADD231PD  Z2, Z3, Z6
-	VMOVUPD      Z6, Z3
+	VFMADD213PD  (R9)(SI*8), Z2, Z3
 	DECQ         R8
 	JGE          label7
 	VSUBPD       Z2, Z4, Z2
@@ -5589,6 +5890,9 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-64
 	MOVQ         $+0, CX
 	MOVQ         x_len+24(FP), SI
 	XORQ         DI, DI
+	VBROADCASTSD constants<>+1568(SB), Y7
+	VBROADCASTSD constants<>+3904(SB), Y8
+	VBROADCASTSD constants<>+32(SB), Y9
 	JMP          label2
 
 label1:
@@ -5599,11 +5903,11 @@ label1:
 	VFMADD231PD  Y4, Y3, Y5
 	VMOVUPD      (BX)(DI*8), Y6
 	VSUBPD       Y1, Y6, Y6
-	VANDPD       constants<>+1568(SB), Y6, Y6
+	VANDPD       Y7, Y6, Y6
 	VSUBPD       Y6, Y5, Y5
-	VSUBPD       constants<>+3904(SB), Y4, Y4
+	VSUBPD       Y8, Y4, Y4
 	VMINPD       Y4, Y5, Y4
-	VCMPPD       $0x1e, constants<>+32(SB), Y4, Y4
+	VCMPPD       $0x1e, Y9, Y4, Y4
 	VMOVMSKPD    Y4, R9
 	IMUL3Q       $0x00000020, R9, R10
 	VMOVQ        DI, X4
@@ -5637,6 +5941,9 @@ TEXT ·reachAVX512(SB), NOSPLIT, $0-64
 	MOVQ         $+0, CX
 	MOVQ         x_len+24(FP), SI
 	XORQ         DI, DI
+	VBROADCASTSD constants<>+1568(SB), Z8
+	VBROADCASTSD constants<>+3904(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
 label1:
@@ -5647,13 +5954,13 @@ label1:
 	VFMADD231PD   Z4, Z3, Z5
 	VMOVUPD       (BX)(DI*8), Z6
 	VSUBPD        Z1, Z6, Z6
-	VBROADCASTSD  constants<>+1568(SB), Z7
+	VMOVUPD       Z8, Z7
 	VANDPD        Z7, Z6, Z6
 	VSUBPD        Z6, Z5, Z5
-	VBROADCASTSD  constants<>+3904(SB), Z6
+	VMOVUPD       Z9, Z6
 	VSUBPD        Z6, Z4, Z4
 	VMINPD        Z4, Z5, Z4
-	VBROADCASTSD  constants<>+32(SB), Z5
+	VMOVUPD       Z10, Z5
 	VCMPPD        $0x1e, Z5, Z4, K1
 	KMOVB         K1, R9
 	VPBROADCASTQ  DI, Z4
@@ -5676,12 +5983,19 @@ label2:
 // func jensenAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
 TEXT ·jensenAVX2(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Y9
+	VBROADCASTSD constants<>+64(SB), Y10
+	VBROADCASTSD constants<>+1536(SB), Y11
+	VBROADCASTSD constants<>+1568(SB), Y12
+	VBROADCASTSD constants<>+1632(SB), Y13
+	VBROADCASTSD constants<>+1600(SB), Y14
+	VBROADCASTSD constants<>+1664(SB), Y15
+	JMP          label2
 
 label1:
 	VBROADCASTSD 7952(AX), Y0
@@ -5701,18 +6015,18 @@ label1:
 	VADDPD       4376(CX)(SI*8), Y1, Y5
 	VMULPD       Y2, Y2, Y6
 	VFMADD213PD  Y6, Y4, Y5
-	VMULPD       constants<>+512(SB), Y2, Y4
+	VMULPD       Y9, Y2, Y4
 	VMULPD       Y1, Y4, Y4
 	VDIVPD       Y4, Y5, Y4
-	VMINPD       constants<>+64(SB), Y4, Y4
-	VMAXPD       constants<>+1536(SB), Y4, Y4
-	VANDPD       constants<>+1568(SB), Y4, Y5
-	VMOVUPD      constants<>+64(SB), Y6
+	VMINPD       Y10, Y4, Y4
+	VMAXPD       Y11, Y4, Y4
+	VANDPD       Y12, Y4, Y5
+	VMOVUPD      Y10, Y6
 	VSUBPD       Y5, Y6, Y5
 	VMULPD       Y5, Y5, Y6
-	VMOVUPD      constants<>+1632(SB), Y7
-	VFMADD231PD  constants<>+1600(SB), Y6, Y7
-	VFMADD213PD  constants<>+1664(SB), Y6, Y7
+	VMOVUPD      Y13, Y7
+	VFMADD231PD  Y14, Y6, Y7
+	VFMADD213PD  Y15, Y6, Y7
 	VFMADD213PD  constants<>+1696(SB), Y6, Y7
 	VFMADD213PD  constants<>+1728(SB), Y6, Y7
 	VFMADD213PD  constants<>+1760(SB), Y6, Y7
@@ -5724,11 +6038,10 @@ label1:
 	VFMADD213PD  constants<>+1952(SB), Y6, Y8
 	VSQRTPD      Y5, Y6
 	VMULPD       Y6, Y5, Y6
-	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y5, Y7
 	VMULPD       Y7, Y6, Y5
 	VMOVUPD      constants<>+1504(SB), Y6
-	VFNMADD231PD constants<>+512(SB), Y5, Y6
+	VFNMADD231PD Y9, Y5, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y4, Y7, Y4
 	VANDPD       Y6, Y4, Y4
@@ -5740,18 +6053,18 @@ label1:
 	VADDPD       4376(CX)(SI*8), Y1, Y1
 	VMULPD       Y2, Y2, Y7
 	VFMADD213PD  Y7, Y6, Y1
-	VMULPD       constants<>+512(SB), Y2, Y2
+	VMULPD       Y9, Y2, Y2
 	VMULPD       4376(CX)(SI*8), Y2, Y2
 	VDIVPD       Y2, Y1, Y1
-	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1536(SB), Y1, Y1
-	VANDPD       constants<>+1568(SB), Y1, Y2
-	VMOVUPD      constants<>+64(SB), Y6
+	VMINPD       Y10, Y1, Y1
+	VMAXPD       Y11, Y1, Y1
+	VANDPD       Y12, Y1, Y2
+	VMOVUPD      Y10, Y6
 	VSUBPD       Y2, Y6, Y2
 	VMULPD       Y2, Y2, Y6
-	VMOVUPD      constants<>+1632(SB), Y7
-	VFMADD231PD  constants<>+1600(SB), Y6, Y7
-	VFMADD213PD  constants<>+1664(SB), Y6, Y7
+	VMOVUPD      Y13, Y7
+	VFMADD231PD  Y14, Y6, Y7
+	VFMADD213PD  Y15, Y6, Y7
 	VFMADD213PD  constants<>+1696(SB), Y6, Y7
 	VFMADD213PD  constants<>+1728(SB), Y6, Y7
 	VFMADD213PD  constants<>+1760(SB), Y6, Y7
@@ -5763,11 +6076,10 @@ label1:
 	VFMADD213PD  constants<>+1952(SB), Y6, Y8
 	VSQRTPD      Y2, Y6
 	VMULPD       Y6, Y2, Y6
-	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y6, Y2
 	VMOVUPD      constants<>+1504(SB), Y6
-	VFNMADD231PD constants<>+512(SB), Y2, Y6
+	VFNMADD231PD Y9, Y2, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
 	VANDPD       Y6, Y1, Y1
@@ -5780,17 +6092,19 @@ label1:
 	ADDQ         $0x04, SI
 
 label2:
-	CMPQ SI, 13080(CX)
-	JLT  label1
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         SI, 13080(CX)
+	JLT          label1
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label4
 
 label3:
-	VMOVUPD constants<>+64(SB), Y0
+	VMOVUPD Y2, Y0
 	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y3, Y0, Y0
 	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y2, Y1
 	VSUBPD  Y0, Y1, Y0
 	VMULPD  (DX)(SI*8), Y0, Y0
 	VMULPD  Y0, Y0, Y0
@@ -5830,16 +6144,37 @@ label6:
 // func jensenAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·jensenAVX512(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Z10
+	VBROADCASTSD constants<>+64(SB), Z11
+	VBROADCASTSD constants<>+1536(SB), Z12
+	VBROADCASTSD constants<>+1568(SB), Z13
+	VBROADCASTSD constants<>+1600(SB), Z14
+	VBROADCASTSD constants<>+1632(SB), Z15
+	VBROADCASTSD constants<>+1664(SB), Z16
+	VBROADCASTSD constants<>+1696(SB), Z17
+	VBROADCASTSD constants<>+1728(SB), Z18
+	VBROADCASTSD constants<>+1760(SB), Z19
+	VBROADCASTSD constants<>+1792(SB), Z20
+	VBROADCASTSD constants<>+1824(SB), Z21
+	VBROADCASTSD constants<>+1856(SB), Z22
+	VBROADCASTSD constants<>+1888(SB), Z23
+	VBROADCASTSD constants<>+1920(SB), Z24
+	VBROADCASTSD constants<>+1952(SB), Z25
+	VBROADCASTSD constants<>+32(SB), Z26
+	VBROADCASTSD constants<>+1504(SB), Z27
+	VBROADCASTSD constants<>+96(SB), Z28
+	VBROADCASTSD constants<>+3936(SB), Z29
+	VBROADCASTSD constants<>+1472(SB), Z30
+	JMP          label2
 
 label1:
 	VBROADCASTSD 7952(AX), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z28, Z1
 	VBROADCASTSD 7944(AX), Z2
 	VMULPD       Z2, Z1, Z1
 	VFMADD231PD  24(CX)(SI*8), Z0, Z1
@@ -5847,9 +6182,9 @@ label1:
 	VMULPD       4376(CX)(SI*8), Z1, Z2
 	VDIVPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VBROADCASTSD constants<>+3936(SB), Z2
+	VMOVUPD      Z29, Z2
 	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+1472(SB), Z2
+	VMOVUPD      Z30, Z2
 	VADDPD       2200(CX)(SI*8), Z2, Z2
 	VSQRTPD      Z2, Z2
 	VMULPD       Z1, Z1, Z3
@@ -5857,49 +6192,48 @@ label1:
 	VADDPD       4376(CX)(SI*8), Z1, Z5
 	VMULPD       Z2, Z2, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+512(SB), Z4
+	VMOVUPD      Z10, Z4
 	VMULPD       Z2, Z4, Z4
 	VMULPD       Z1, Z4, Z4
 	VDIVPD       Z4, Z5, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z11, Z5
 	VMINPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+1536(SB), Z5
+	VMOVUPD      Z12, Z5
 	VMAXPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1568(SB), Z6
+	VMOVUPD      Z11, Z5
+	VMOVUPD      Z13, Z6
 	VANDPD       Z6, Z4, Z6
 	VSUBPD       Z6, Z5, Z5
 	VMULPD       Z5, Z5, Z6
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VBROADCASTSD constants<>+1632(SB), Z8
+	VMOVUPD      Z14, Z7
+	VMOVUPD      Z15, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1664(SB), Z8
+	VMOVUPD      Z16, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1696(SB), Z8
+	VMOVUPD      Z17, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1728(SB), Z8
+	VMOVUPD      Z18, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1760(SB), Z8
+	VMOVUPD      Z19, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1792(SB), Z8
-	VBROADCASTSD constants<>+1824(SB), Z9
+	VMOVUPD      Z20, Z8
+	VMOVUPD      Z21, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1856(SB), Z9
+	VMOVUPD      Z22, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1888(SB), Z9
+	VMOVUPD      Z23, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1920(SB), Z9
+	VMOVUPD      Z24, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1952(SB), Z9
+	VMOVUPD      Z25, Z9
 	VFMADD213PD  Z9, Z6, Z8
 	VSQRTPD      Z5, Z6
 	VMULPD       Z6, Z5, Z6
-	VMOVUPD      Z7, Z7
 	VFMADD231PD  Z8, Z5, Z7
 	VMULPD       Z7, Z6, Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1504(SB), Z8
+	VMOVUPD      Z26, Z6
+	VMOVUPD      Z10, Z7
+	VMOVUPD      Z27, Z8
 	VFNMADD213PD Z8, Z5, Z7
 	VCMPPD       $0x1e, Z4, Z6, K1
 	VMOVUPD.Z    Z7, K1, Z4
@@ -5911,49 +6245,48 @@ label1:
 	VADDPD       4376(CX)(SI*8), Z1, Z1
 	VMULPD       Z2, Z2, Z7
 	VFMADD213PD  Z7, Z6, Z1
-	VBROADCASTSD constants<>+512(SB), Z6
+	VMOVUPD      Z10, Z6
 	VMULPD       Z2, Z6, Z2
 	VMULPD       4376(CX)(SI*8), Z2, Z2
 	VDIVPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
+	VMOVUPD      Z11, Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z12, Z2
 	VMAXPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1568(SB), Z6
+	VMOVUPD      Z11, Z2
+	VMOVUPD      Z13, Z6
 	VANDPD       Z6, Z1, Z6
 	VSUBPD       Z6, Z2, Z2
 	VMULPD       Z2, Z2, Z6
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VBROADCASTSD constants<>+1632(SB), Z8
+	VMOVUPD      Z14, Z7
+	VMOVUPD      Z15, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1664(SB), Z8
+	VMOVUPD      Z16, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1696(SB), Z8
+	VMOVUPD      Z17, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1728(SB), Z8
+	VMOVUPD      Z18, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1760(SB), Z8
+	VMOVUPD      Z19, Z8
 	VFMADD213PD  Z8, Z6, Z7
-	VBROADCASTSD constants<>+1792(SB), Z8
-	VBROADCASTSD constants<>+1824(SB), Z9
+	VMOVUPD      Z20, Z8
+	VMOVUPD      Z21, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1856(SB), Z9
+	VMOVUPD      Z22, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1888(SB), Z9
+	VMOVUPD      Z23, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1920(SB), Z9
+	VMOVUPD      Z24, Z9
 	VFMADD213PD  Z9, Z6, Z8
-	VBROADCASTSD constants<>+1952(SB), Z9
+	VMOVUPD      Z25, Z9
 	VFMADD213PD  Z9, Z6, Z8
 	VSQRTPD      Z2, Z6
 	VMULPD       Z6, Z2, Z6
-	VMOVUPD      Z7, Z7
 	VFMADD231PD  Z8, Z2, Z7
 	VMULPD       Z7, Z6, Z2
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1504(SB), Z8
+	VMOVUPD      Z26, Z6
+	VMOVUPD      Z10, Z7
+	VMOVUPD      Z27, Z8
 	VFNMADD213PD Z8, Z2, Z7
 	VCMPPD       $0x1e, Z1, Z6, K1
 	VMOVUPD.Z    Z7, K1, Z1
@@ -5966,23 +6299,25 @@ label1:
 	ADDQ         $0x08, SI
 
 label2:
-	CMPQ SI, 13080(CX)
-	JLT  label1
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         SI, 13080(CX)
+	JLT          label1
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       1024(AX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       (DX)(SI*8), Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD Z3, Z0
+	VMOVUPD Z3, Z1
+	VSUBPD  1024(AX)(SI*8), Z1, Z1
+	VMOVUPD Z4, Z2
+	VMAXPD  Z2, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z0, Z0
+	VMULPD  (DX)(SI*8), Z0, Z0
+	VMULPD  Z0, Z0, Z0
+	VMOVUPD Z0, 2048(AX)(SI*8)
+	ADDQ    $0x08, SI
 
 label4:
 	CMPQ SI, 7936(AX)
@@ -6017,20 +6352,20 @@ label6:
 // func jensenHubAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
 TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y2
+	JMP          label2
 
 label1:
 	VBROADCASTSD 7944(AX), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y2, Y0, Y0
 	VBROADCASTSD 7952(AX), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  24(CX)(SI*8), Y1, Y2
-	VMULPD       Y2, Y2, Y1
+	VFMADD132PD  24(CX)(SI*8), Y0, Y1
+	VMULPD       Y1, Y1, Y1
 	VMULPD       Y0, Y0, Y0
 	VDIVPD       Y1, Y0, Y0
 	VMULPD       Y0, Y0, Y0
@@ -6040,17 +6375,19 @@ label1:
 	ADDQ         $0x04, SI
 
 label2:
-	CMPQ SI, 13080(CX)
-	JLT  label1
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         SI, 13080(CX)
+	JLT          label1
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label4
 
 label3:
-	VMOVUPD constants<>+64(SB), Y0
+	VMOVUPD Y2, Y0
 	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y3, Y0, Y0
 	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y2, Y1
 	VSUBPD  Y0, Y1, Y0
 	VMULPD  (DX)(SI*8), Y0, Y0
 	VMULPD  Y0, Y0, Y0
@@ -6090,21 +6427,21 @@ label6:
 // func jensenHubAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z2
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z2, Z0
 	VBROADCASTSD 7944(AX), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 7952(AX), Z1
-	VMOVUPD      Z0, Z2
-	VFMADD231PD  24(CX)(SI*8), Z1, Z2
-	VMULPD       Z2, Z2, Z1
+	VFMADD132PD  24(CX)(SI*8), Z0, Z1
+	VMULPD       Z1, Z1, Z1
 	VMULPD       Z0, Z0, Z0
 	VDIVPD       Z1, Z0, Z0
 	VMULPD       Z0, Z0, Z0
@@ -6114,23 +6451,25 @@ label1:
 	ADDQ         $0x08, SI
 
 label2:
-	CMPQ SI, 13080(CX)
-	JLT  label1
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         SI, 13080(CX)
+	JLT          label1
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       1024(AX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       (DX)(SI*8), Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD Z3, Z0
+	VMOVUPD Z3, Z1
+	VSUBPD  1024(AX)(SI*8), Z1, Z1
+	VMOVUPD Z4, Z2
+	VMAXPD  Z2, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z0, Z0
+	VMULPD  (DX)(SI*8), Z0, Z0
+	VMULPD  Z0, Z0, Z0
+	VMOVUPD Z0, 2048(AX)(SI*8)
+	ADDQ    $0x08, SI
 
 label4:
 	CMPQ SI, 7936(AX)
@@ -6165,11 +6504,13 @@ label6:
 // func gaussAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -6177,7 +6518,7 @@ label1:
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Y0
 	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
 	JMP          label4
 
@@ -6185,7 +6526,7 @@ label3:
 	VMOVUPD     2560(AX)(DI*8), Y2
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (SI)(DI*8)
 	VMULPD      Y2, Y1, Y2
@@ -6198,10 +6539,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+192(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+3968(SB), Y10
+	VBROADCASTSD constants<>+1184(SB), Y11
+	VBROADCASTSD constants<>+1152(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1248(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -6215,33 +6566,32 @@ label5:
 label7:
 	VMOVUPD     (SI)(R8*8), Y0
 	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
-	VMAXPD      constants<>+32(SB), Y0, Y0
+	VMAXPD      Y8, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
 	VMULPD      2048(AX)(R8*8), Y0, Y0
 	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      constants<>+576(SB), Y1, Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMINPD      Y9, Y1, Y1
+	VMULPD      Y10, Y1, Y1
+	VADDPD      Y7, Y1, Y2
+	VSUBPD      Y7, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y3, Y4
+	VFMADD213PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y6, Y3, Y4
+	VMOVUPD     Y15, Y5
 	VFMADD231PD constants<>+1280(SB), Y3, Y5
 	VFMADD213PD constants<>+1344(SB), Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VFMADD213PD (DI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
 	ADDQ        $0x04, R8
@@ -6260,33 +6610,35 @@ label6:
 // func gaussAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      2560(AX)(DI*8), Z2
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (SI)(DI*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     2560(AX)(DI*8), Z2
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (SI)(DI*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -6294,10 +6646,23 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+576(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+1280(SB), Z16
+	VBROADCASTSD constants<>+1312(SB), Z17
+	VBROADCASTSD constants<>+1344(SB), Z18
+	VBROADCASTSD constants<>+1376(SB), Z19
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -6309,50 +6674,49 @@ label5:
 	JMP    label8
 
 label7:
-	VMOVUPD      (SI)(R8*8), Z0
-	VMULPD       2304(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VSUBPD       Z0, Z1, Z0
-	VMULPD       2048(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(SI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VFMADD213PD  (DI)(R8*8), Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     (SI)(R8*8), Z0
+	VMULPD      2304(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z0, Z2, Z0
+	VMOVUPD     Z9, Z2
+	VMAXPD      Z2, Z0, Z0
+	VSQRTPD     Z0, Z0
+	VSUBPD      Z0, Z1, Z0
+	VMULPD      2048(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z10, Z1
+	VMOVUPD     Z11, Z2
+	VMOVUPD     256(SI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VMULPD      Z2, Z1, Z1
+	VMOVUPD     Z8, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z8, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z7, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z18, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VFMADD213PD (DI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label8:
 	CMPQ R8, 7936(AX)
@@ -6368,11 +6732,13 @@ label6:
 // func gaussSquaredAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussSquaredAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -6380,7 +6746,7 @@ label1:
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Y0
 	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
 	JMP          label4
 
@@ -6388,7 +6754,7 @@ label3:
 	VMOVUPD     2560(AX)(DI*8), Y2
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (SI)(DI*8)
 	VMULPD      Y2, Y1, Y2
@@ -6401,10 +6767,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+192(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+3968(SB), Y10
+	VBROADCASTSD constants<>+1184(SB), Y11
+	VBROADCASTSD constants<>+1152(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1248(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -6418,33 +6794,32 @@ label5:
 label7:
 	VMOVUPD     (SI)(R8*8), Y0
 	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
-	VMAXPD      constants<>+32(SB), Y0, Y0
+	VMAXPD      Y8, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
 	VMULPD      2048(AX)(R8*8), Y0, Y0
 	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      constants<>+576(SB), Y1, Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMINPD      Y9, Y1, Y1
+	VMULPD      Y10, Y1, Y1
+	VADDPD      Y7, Y1, Y2
+	VSUBPD      Y7, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y3, Y4
+	VFMADD213PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y6, Y3, Y4
+	VMOVUPD     Y15, Y5
 	VFMADD231PD constants<>+1280(SB), Y3, Y5
 	VFMADD213PD constants<>+1344(SB), Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VMULPD      Y1, Y0, Y0
 	VMOVUPD     (DI)(R8*8), Y1
 	VFMADD231PD Y0, Y0, Y1
@@ -6465,33 +6840,35 @@ label6:
 // func gaussSquaredAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussSquaredAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      2560(AX)(DI*8), Z2
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (SI)(DI*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     2560(AX)(DI*8), Z2
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (SI)(DI*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -6499,10 +6876,23 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+576(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+1280(SB), Z16
+	VBROADCASTSD constants<>+1312(SB), Z17
+	VBROADCASTSD constants<>+1344(SB), Z18
+	VBROADCASTSD constants<>+1376(SB), Z19
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -6514,52 +6904,51 @@ label5:
 	JMP    label8
 
 label7:
-	VMOVUPD      (SI)(R8*8), Z0
-	VMULPD       2304(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VSUBPD       Z0, Z1, Z0
-	VMULPD       2048(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(SI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      (DI)(R8*8), Z1
-	VFMADD231PD  Z0, Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     (SI)(R8*8), Z0
+	VMULPD      2304(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z0, Z2, Z0
+	VMOVUPD     Z9, Z2
+	VMAXPD      Z2, Z0, Z0
+	VSQRTPD     Z0, Z0
+	VSUBPD      Z0, Z1, Z0
+	VMULPD      2048(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z10, Z1
+	VMOVUPD     Z11, Z2
+	VMOVUPD     256(SI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VMULPD      Z2, Z1, Z1
+	VMOVUPD     Z8, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z8, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z7, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z18, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VMULPD      Z1, Z0, Z0
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD Z0, Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label8:
 	CMPQ R8, 7936(AX)
@@ -6575,14 +6964,23 @@ label6:
 // func niayifarAVX2(s *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	MOVQ added_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+32(SB), Y9
+	VBROADCASTSD constants<>+192(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+704(SB), Y12
+	VBROADCASTSD constants<>+736(SB), Y13
+	VBROADCASTSD constants<>+768(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y15
+	JMP          label2
 
 label1:
 	VSQRTPD      2200(CX)(R8*8), Y0
@@ -6592,7 +6990,7 @@ label1:
 	VBROADCASTSD 8064(AX), Y3
 	VBROADCASTSD 8048(AX), Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       constants<>+512(SB), Y3, Y3
+	VMULPD       Y7, Y3, Y3
 	VSUBPD       Y1, Y3, Y3
 	VSUBPD       Y0, Y3, Y3
 	VBROADCASTSD 13112(CX), Y4
@@ -6600,7 +6998,7 @@ label1:
 	VSUBPD       (R9)(R8*8), Y4, Y4
 	LEAQ         11992(CX), R9
 	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VCMPPD       $0x1e, Y9, Y5, Y5
 	VMOVMSKPD    Y5, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X5
@@ -6615,14 +7013,13 @@ label1:
 	VBROADCASTSD 8072(AX), Y5
 	VBROADCASTSD 8056(AX), Y6
 	VFMADD213PD  Y6, Y2, Y5
-	VMOVUPD      Y1, Y1
-	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VFMADD231PD  Y7, Y5, Y1
 	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+640(SB), Y1
+	VMOVUPD      Y11, Y1
 	VSUBPD       Y3, Y1, Y1
 	VMINPD       Y1, Y0, Y0
 	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VCMPPD       $0x1e, Y9, Y0, Y0
 	VMOVMSKPD    Y0, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X0
@@ -6635,14 +7032,14 @@ label1:
 	MOVQ         R10, SI
 	VBROADCASTSD 7944(AX), Y0
 	VDIVPD       Y0, Y2, Y0
-	VPADDQ       constants<>+704(SB), Y0, Y0
+	VPADDQ       Y12, Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+736(SB), Y1, Y1
-	VSUBPD       constants<>+768(SB), Y1, Y1
-	VANDPD       constants<>+800(SB), Y0, Y0
+	VORPD        Y13, Y1, Y1
+	VSUBPD       Y14, Y1, Y1
+	VANDPD       Y15, Y0, Y0
 	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       constants<>+64(SB), Y0, Y2
-	VADDPD       constants<>+64(SB), Y0, Y0
+	VSUBPD       Y8, Y0, Y2
+	VADDPD       Y8, Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
@@ -6650,44 +7047,44 @@ label1:
 	VFMADD231PD  constants<>+864(SB), Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
 	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VFMADD213PD  Y7, Y3, Y4
 	VMOVUPD      constants<>+1024(SB), Y5
 	VFMADD231PD  constants<>+992(SB), Y3, Y5
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
 	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y2, Y3
+	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+672(SB), Y3, Y0
-	VADDPD       constants<>+192(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
+	VFMADD213PD  Y1, Y0, Y4
+	VMULPD       constants<>+672(SB), Y4, Y0
+	VADDPD       Y10, Y0, Y1
+	VSUBPD       Y10, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y2
 	VMOVUPD      constants<>+1184(SB), Y3
 	VFMADD231PD  constants<>+1152(SB), Y2, Y3
 	VFMADD213PD  constants<>+1216(SB), Y2, Y3
 	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VFMADD213PD  Y8, Y2, Y3
 	VMOVUPD      constants<>+1312(SB), Y4
 	VFMADD231PD  constants<>+1280(SB), Y2, Y4
 	VFMADD213PD  constants<>+1344(SB), Y2, Y4
 	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VMOVUPD      Y3, Y2
-	VFMADD231PD  Y4, Y0, Y2
+	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
+	VMULPD       Y0, Y3, Y0
 	VMOVUPD      Y0, 5464(CX)(R8*8)
 	ADDQ         $0x04, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label4
 
 label3:
 	MOVQ         (CX), DI
@@ -6695,7 +7092,7 @@ label3:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 24(CX)(SI*8), Y0
 	VBROADCASTSD 2200(CX)(SI*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
 	JMP          label6
 
@@ -6703,7 +7100,7 @@ label5:
 	VMOVUPD     2560(AX)(R8*8), Y2
 	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
 	VMULPD      Y2, Y1, Y2
@@ -6716,17 +7113,21 @@ label6:
 	ADDQ $0x01, SI
 
 label4:
-	CMPQ SI, 13080(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13080(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+96(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label8
 
 label7:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y8, Y0, Y0
 	VBROADCASTSD 4376(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
 	MOVQ         9816(CX)(SI*8), R8
@@ -6736,16 +7137,16 @@ label7:
 label9:
 	VMULPD       (DI)(R9*8), Y0, Y1
 	VMOVUPD      256(DI)(R9*8), Y2
-	VMINPD       constants<>+576(SB), Y2, Y2
+	VMINPD       Y9, Y2, Y2
 	VADDPD       Y2, Y1, Y3
 	VMOVUPD      Y3, 256(DI)(R9*8)
 	VMOVUPD      (DI)(R9*8), Y3
 	VMULPD       2304(AX)(R9*8), Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMOVUPD      Y7, Y4
 	VSUBPD       Y3, Y4, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
+	VMAXPD       Y10, Y3, Y3
 	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMOVUPD      Y7, Y4
 	VSUBPD       Y3, Y4, Y3
 	VMULPD       Y2, Y1, Y2
 	LEAQ         ·series+0(SB), R10
@@ -6777,17 +7178,26 @@ label10:
 	ADDQ $0x01, SI
 
 label8:
-	CMPQ SI, 13104(CX)
-	JLT  label7
-	MOVQ 13104(CX), SI
-	JMP  label14
+	CMPQ         SI, 13104(CX)
+	JLT          label7
+	MOVQ         13104(CX), SI
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	VBROADCASTSD constants<>+448(SB), Y11
+	VBROADCASTSD constants<>+320(SB), Y12
+	VBROADCASTSD constants<>+4000(SB), Y13
+	VBROADCASTSD constants<>+352(SB), Y14
+	VBROADCASTSD constants<>+4032(SB), Y15
+	JMP          label14
 
 label13:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	VBROADCASTSD 4376(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
 	XORQ         R8, R8
@@ -6796,44 +7206,37 @@ label13:
 label15:
 	VMULPD      (DI)(R8*8), Y0, Y1
 	VMOVUPD     256(DI)(R8*8), Y2
-	VMINPD      constants<>+576(SB), Y2, Y2
+	VMINPD      Y9, Y2, Y2
 	VADDPD      Y2, Y1, Y3
 	VMOVUPD     Y3, 256(DI)(R8*8)
 	VMOVUPD     (DI)(R8*8), Y3
 	VMULPD      2304(AX)(R8*8), Y3, Y3
-	VMOVUPD     constants<>+64(SB), Y4
+	VMOVUPD     Y8, Y4
 	VSUBPD      Y3, Y4, Y3
-	VMAXPD      constants<>+32(SB), Y3, Y3
+	VMAXPD      Y10, Y3, Y3
 	VSQRTPD     Y3, Y3
-	VMOVUPD     constants<>+64(SB), Y4
+	VMOVUPD     Y8, Y4
 	VSUBPD      Y3, Y4, Y3
 	VMULPD      Y2, Y1, Y2
-	VMOVUPD     constants<>+448(SB), Y4
-	VFMADD231PD constants<>+320(SB), Y1, Y4
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y1, Y4
 	VMOVUPD     Y4, Y5
-	VFMADD231PD constants<>+4000(SB), Y2, Y5
-	VMOVUPD     constants<>+352(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
-	VMULPD      constants<>+4032(SB), Y2, Y6
+	VFMADD231PD Y13, Y2, Y5
+	VFMADD213PD Y14, Y1, Y4
+	VMULPD      Y15, Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+480(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
+	VFMADD213PD constants<>+480(SB), Y1, Y4
 	VMULPD      constants<>+4064(SB), Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+96(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
-	VMULPD      constants<>+96(SB), Y2, Y6
+	VFMADD213PD Y7, Y1, Y4
+	VMULPD      Y7, Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+64(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VFMADD231PD Y2, Y5, Y6
-	VMULPD      Y6, Y3, Y1
+	VFMADD213PD Y8, Y4, Y1
+	VFMADD231PD Y2, Y5, Y1
+	VMULPD      Y1, Y3, Y1
 	VMOVUPD     Y1, 512(DI)(R8*8)
 	ADDQ        $0x04, R8
 
@@ -6843,10 +7246,20 @@ label16:
 	INCQ SI
 
 label14:
-	CMPQ SI, 13080(CX)
-	JLT  label13
-	XORQ SI, SI
-	JMP  label18
+	CMPQ         SI, 13080(CX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+3968(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1344(SB), Y15
+	JMP          label18
 
 label17:
 	MOVQ   (CX), DI
@@ -6861,24 +7274,23 @@ label19:
 	VMOVUPD     512(DI)(R9*8), Y0
 	VMULPD      2048(AX)(R9*8), Y0, Y0
 	VMOVUPD     256(DI)(R9*8), Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMULPD      Y7, Y1, Y1
+	VADDPD      Y6, Y1, Y2
+	VSUBPD      Y6, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VMOVUPD     Y8, Y4
+	VFMADD231PD Y9, Y3, Y4
+	VFMADD213PD Y10, Y3, Y4
+	VFMADD213PD Y11, Y3, Y4
+	VFMADD213PD Y12, Y3, Y4
+	VMOVUPD     Y13, Y5
+	VFMADD231PD Y14, Y3, Y5
+	VFMADD213PD Y15, Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VFMADD213PD (R8)(R9*8), Y0, Y1
 	VMOVUPD     Y1, (R8)(R9*8)
 	ADDQ        $0x04, R9
@@ -6889,10 +7301,15 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ SI, 13080(CX)
-	JLT  label17
-	XORQ DX, DX
-	JMP  label22
+	CMPQ         SI, 13080(CX)
+	JLT          label17
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+1472(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	JMP          label22
 
 label21:
 	MOVQ         10904(CX)(DX*8), SI
@@ -6900,7 +7317,7 @@ label21:
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 2200(CX)(SI*8), Y0
-	VADDPD       constants<>+1472(SB), Y0, Y0
+	VADDPD       Y9, Y0, Y0
 	VSQRTPD      Y0, Y0
 	XORQ         R8, R8
 	JMP          label24
@@ -6910,15 +7327,15 @@ label23:
 	VBROADCASTSD 24(CX)(SI*8), Y2
 	VMOVUPD      2560(AX)(R8*8), Y3
 	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
-	VMULPD       constants<>+512(SB), Y3, Y2
+	VMULPD       Y6, Y3, Y2
 	VMULPD       Y1, Y0, Y3
 	VMULPD       Y2, Y3, Y3
-	VMOVUPD      constants<>+96(SB), Y4
+	VMOVUPD      Y10, Y4
 	VDIVPD       Y3, Y4, Y3
 	VSUBPD       Y2, Y1, Y4
 	VADDPD       Y2, Y1, Y5
 	VMULPD       Y5, Y4, Y4
-	VMULPD       constants<>+512(SB), Y0, Y5
+	VMULPD       Y6, Y0, Y5
 	VMULPD       Y2, Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMULPD       Y3, Y5, Y5
@@ -6927,15 +7344,15 @@ label23:
 	VFMADD231PD  Y0, Y0, Y5
 	VMULPD       Y2, Y5, Y2
 	VMULPD       Y3, Y2, Y2
-	VMINPD       constants<>+64(SB), Y2, Y2
-	VMAXPD       constants<>+1536(SB), Y2, Y2
+	VMINPD       Y7, Y2, Y2
+	VMAXPD       Y8, Y2, Y2
 	VMOVUPD      Y2, 512(DI)(R8*8)
 	VMULPD       Y0, Y0, Y2
 	VSUBPD       Y4, Y2, Y2
 	VMULPD       Y1, Y2, Y1
 	VMULPD       Y3, Y1, Y1
-	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1536(SB), Y1, Y1
+	VMINPD       Y7, Y1, Y1
+	VMAXPD       Y8, Y1, Y1
 	VMOVUPD      Y1, 768(DI)(R8*8)
 	ADDQ         $0x04, R8
 
@@ -6945,10 +7362,22 @@ label24:
 	ADDQ $0x01, DX
 
 label22:
-	CMPQ DX, 13088(CX)
-	JLT  label21
-	XORQ DX, DX
-	JMP  label26
+	CMPQ         DX, 13088(CX)
+	JLT          label21
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+1568(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+1632(SB), Y6
+	VBROADCASTSD constants<>+1600(SB), Y7
+	VBROADCASTSD constants<>+1664(SB), Y8
+	VBROADCASTSD constants<>+1696(SB), Y9
+	VBROADCASTSD constants<>+1728(SB), Y10
+	VBROADCASTSD constants<>+1760(SB), Y11
+	VBROADCASTSD constants<>+1824(SB), Y12
+	VBROADCASTSD constants<>+1792(SB), Y13
+	VBROADCASTSD constants<>+1856(SB), Y14
+	VBROADCASTSD constants<>+1888(SB), Y15
+	JMP          label26
 
 label25:
 	MOVQ   (CX), SI
@@ -6959,25 +7388,24 @@ label25:
 
 label27:
 	VMOVUPD      512(SI)(DI*8), Y0
-	VANDPD       constants<>+1568(SB), Y0, Y0
-	VMOVUPD      constants<>+64(SB), Y1
+	VANDPD       Y4, Y0, Y0
+	VMOVUPD      Y5, Y1
 	VSUBPD       Y0, Y1, Y0
 	VMULPD       Y0, Y0, Y1
-	VMOVUPD      constants<>+1632(SB), Y2
-	VFMADD231PD  constants<>+1600(SB), Y1, Y2
-	VFMADD213PD  constants<>+1664(SB), Y1, Y2
-	VFMADD213PD  constants<>+1696(SB), Y1, Y2
-	VFMADD213PD  constants<>+1728(SB), Y1, Y2
-	VFMADD213PD  constants<>+1760(SB), Y1, Y2
-	VMOVUPD      constants<>+1824(SB), Y3
-	VFMADD231PD  constants<>+1792(SB), Y1, Y3
-	VFMADD213PD  constants<>+1856(SB), Y1, Y3
-	VFMADD213PD  constants<>+1888(SB), Y1, Y3
+	VMOVUPD      Y6, Y2
+	VFMADD231PD  Y7, Y1, Y2
+	VFMADD213PD  Y8, Y1, Y2
+	VFMADD213PD  Y9, Y1, Y2
+	VFMADD213PD  Y10, Y1, Y2
+	VFMADD213PD  Y11, Y1, Y2
+	VMOVUPD      Y12, Y3
+	VFMADD231PD  Y13, Y1, Y3
+	VFMADD213PD  Y14, Y1, Y3
+	VFMADD213PD  Y15, Y1, Y3
 	VFMADD213PD  constants<>+1920(SB), Y1, Y3
 	VFMADD213PD  constants<>+1952(SB), Y1, Y3
 	VSQRTPD      Y0, Y1
 	VMULPD       Y1, Y0, Y1
-	VMOVUPD      Y2, Y2
 	VFMADD231PD  Y3, Y0, Y2
 	VMULPD       Y2, Y1, Y0
 	VMOVUPD      constants<>+1504(SB), Y1
@@ -6995,10 +7423,19 @@ label28:
 	ADDQ $0x01, DX
 
 label26:
-	CMPQ DX, 13088(CX)
-	JLT  label25
-	XORQ DX, DX
-	JMP  label30
+	CMPQ         DX, 13088(CX)
+	JLT          label25
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+4096(SB), Y7
+	VBROADCASTSD constants<>+1568(SB), Y8
+	VBROADCASTSD constants<>+64(SB), Y9
+	VBROADCASTSD constants<>+1632(SB), Y10
+	VBROADCASTSD constants<>+1600(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1760(SB), Y15
+	JMP          label30
 
 label29:
 	MOVQ         10904(CX)(DX*8), SI
@@ -7008,7 +7445,7 @@ label29:
 	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 5464(CX)(SI*8), Y0
-	VMULPD       constants<>+4096(SB), Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	XORQ         SI, SI
 	JMP          label32
 
@@ -7017,16 +7454,16 @@ label31:
 	VMOVUPD      (DI)(SI*8), Y2
 	VMULPD       (DI)(SI*8), Y2, Y2
 	VMOVUPD      768(DI)(SI*8), Y3
-	VANDPD       constants<>+1568(SB), Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VANDPD       Y8, Y3, Y3
+	VMOVUPD      Y9, Y4
 	VSUBPD       Y3, Y4, Y3
 	VMULPD       Y3, Y3, Y4
-	VMOVUPD      constants<>+1632(SB), Y5
-	VFMADD231PD  constants<>+1600(SB), Y4, Y5
-	VFMADD213PD  constants<>+1664(SB), Y4, Y5
-	VFMADD213PD  constants<>+1696(SB), Y4, Y5
-	VFMADD213PD  constants<>+1728(SB), Y4, Y5
-	VFMADD213PD  constants<>+1760(SB), Y4, Y5
+	VMOVUPD      Y10, Y5
+	VFMADD231PD  Y11, Y4, Y5
+	VFMADD213PD  Y12, Y4, Y5
+	VFMADD213PD  Y13, Y4, Y5
+	VFMADD213PD  Y14, Y4, Y5
+	VFMADD213PD  Y15, Y4, Y5
 	VMOVUPD      constants<>+1824(SB), Y6
 	VFMADD231PD  constants<>+1792(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
@@ -7035,7 +7472,6 @@ label31:
 	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
-	VMOVUPD      Y5, Y5
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
 	VMOVUPD      constants<>+1504(SB), Y4
@@ -7091,21 +7527,45 @@ label34:
 // func niayifarAVX512(s *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX512DQ, AVX512F, POPCNT
 TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	MOVQ added_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+672(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
+	VBROADCASTSD constants<>+736(SB), Z15
+	VBROADCASTSD constants<>+768(SB), Z16
+	VBROADCASTSD constants<>+800(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z18
+	VBROADCASTSD constants<>+864(SB), Z19
+	VBROADCASTSD constants<>+896(SB), Z20
+	VBROADCASTSD constants<>+928(SB), Z21
+	VBROADCASTSD constants<>+960(SB), Z22
+	VBROADCASTSD constants<>+992(SB), Z23
+	VBROADCASTSD constants<>+1024(SB), Z24
+	VBROADCASTSD constants<>+1056(SB), Z25
+	VBROADCASTSD constants<>+1088(SB), Z26
+	VBROADCASTSD constants<>+1120(SB), Z27
+	VBROADCASTSD constants<>+224(SB), Z28
+	VBROADCASTSD constants<>+1152(SB), Z29
+	VBROADCASTSD constants<>+1184(SB), Z30
+	VBROADCASTSD constants<>+1216(SB), Z31
+	JMP          label2
 
 label1:
 	VSQRTPD       2200(CX)(R8*8), Z0
 	VBROADCASTSD  8080(AX), Z1
 	VADDPD        4376(CX)(R8*8), Z1, Z1
 	VMOVUPD       24(CX)(R8*8), Z2
-	VBROADCASTSD  constants<>+512(SB), Z3
+	VMOVUPD       Z8, Z3
 	VBROADCASTSD  8064(AX), Z4
 	VBROADCASTSD  8048(AX), Z5
 	VFMADD213PD   Z5, Z2, Z4
@@ -7117,7 +7577,7 @@ label1:
 	VSUBPD        (R9)(R8*8), Z4, Z4
 	LEAQ          11992(CX), R9
 	VMINPD        Z4, Z3, Z5
-	VBROADCASTSD  constants<>+32(SB), Z6
+	VMOVUPD       Z10, Z6
 	VCMPPD        $0x1e, Z6, Z5, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z5
@@ -7129,17 +7589,17 @@ label1:
 	ADDQ          DI, R10
 	MOVQ          R10, DI
 	LEAQ          10904(CX), R9
-	VBROADCASTSD  constants<>+512(SB), Z5
+	VMOVUPD       Z8, Z5
 	VBROADCASTSD  8072(AX), Z6
 	VBROADCASTSD  8056(AX), Z7
 	VFMADD213PD   Z7, Z2, Z6
 	VFMADD213PD   Z1, Z5, Z6
 	VSUBPD        Z0, Z6, Z0
-	VBROADCASTSD  constants<>+640(SB), Z1
+	VMOVUPD       Z12, Z1
 	VSUBPD        Z3, Z1, Z1
 	VMINPD        Z1, Z0, Z0
 	VMINPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+32(SB), Z1
+	VMOVUPD       Z10, Z1
 	VCMPPD        $0x1e, Z1, Z0, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z0
@@ -7150,65 +7610,64 @@ label1:
 	POPCNTQ       R10, R10
 	ADDQ          SI, R10
 	MOVQ          R10, SI
-	VBROADCASTSD  constants<>+672(SB), Z0
+	VMOVUPD       Z13, Z0
 	VBROADCASTSD  7944(AX), Z1
 	VDIVPD        Z1, Z2, Z1
-	VBROADCASTSD  constants<>+704(SB), Z2
+	VMOVUPD       Z14, Z2
 	VPADDQ        Z2, Z1, Z1
 	VPSRLQ        $0x34, Z1, Z2
-	VBROADCASTSD  constants<>+736(SB), Z3
+	VMOVUPD       Z15, Z3
 	VORPD         Z3, Z2, Z2
-	VBROADCASTSD  constants<>+768(SB), Z3
+	VMOVUPD       Z16, Z3
 	VSUBPD        Z3, Z2, Z2
-	VBROADCASTSD  constants<>+800(SB), Z3
+	VMOVUPD       Z17, Z3
 	VANDPD        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+832(SB), Z3
+	VMOVUPD       Z18, Z3
 	VPADDQ        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+64(SB), Z3
+	VMOVUPD       Z9, Z3
 	VSUBPD        Z3, Z1, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VADDPD        Z4, Z1, Z1
 	VDIVPD        Z1, Z3, Z1
 	VMULPD        Z1, Z1, Z3
 	VMULPD        Z3, Z3, Z4
-	VBROADCASTSD  constants<>+864(SB), Z5
-	VBROADCASTSD  constants<>+896(SB), Z6
+	VMOVUPD       Z19, Z5
+	VMOVUPD       Z20, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+928(SB), Z6
+	VMOVUPD       Z21, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+960(SB), Z6
+	VMOVUPD       Z22, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+512(SB), Z6
+	VMOVUPD       Z8, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+992(SB), Z6
-	VBROADCASTSD  constants<>+1024(SB), Z7
+	VMOVUPD       Z23, Z6
+	VMOVUPD       Z24, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1056(SB), Z7
+	VMOVUPD       Z25, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1088(SB), Z7
+	VMOVUPD       Z26, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1120(SB), Z7
+	VMOVUPD       Z27, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z5, Z4
-	VFMADD231PD   Z6, Z3, Z4
-	VBROADCASTSD  constants<>+224(SB), Z3
+	VFMADD231PD   Z6, Z3, Z5
+	VMOVUPD       Z28, Z3
 	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z4
-	VMULPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+192(SB), Z1
+	VFMADD213PD   Z2, Z1, Z5
+	VMULPD        Z5, Z0, Z0
+	VMOVUPD       Z11, Z1
 	VADDPD        Z1, Z0, Z1
-	VBROADCASTSD  constants<>+192(SB), Z2
+	VMOVUPD       Z11, Z2
 	VSUBPD        Z2, Z1, Z2
 	VSUBPD        Z2, Z0, Z0
 	VMULPD        Z0, Z0, Z2
-	VBROADCASTSD  constants<>+1152(SB), Z3
-	VBROADCASTSD  constants<>+1184(SB), Z4
+	VMOVUPD       Z29, Z3
+	VMOVUPD       Z30, Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1216(SB), Z4
+	VMOVUPD       Z31, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1248(SB), Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1280(SB), Z4
 	VBROADCASTSD  constants<>+1312(SB), Z5
@@ -7217,42 +7676,43 @@ label1:
 	VFMADD213PD   Z5, Z2, Z4
 	VBROADCASTSD  constants<>+1376(SB), Z5
 	VFMADD213PD   Z5, Z2, Z4
-	VMOVUPD       Z3, Z2
-	VFMADD231PD   Z4, Z0, Z2
+	VFMADD231PD   Z4, Z0, Z3
 	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z2, Z0
+	VMULPD        Z0, Z3, Z0
 	VMOVUPD       Z0, 5464(CX)(R8*8)
 	ADDQ          $0x08, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label4
 
 label3:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 24(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(SI*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD      2560(AX)(R8*8), Z2
-	VFMADD231PD  2816(AX)(R8*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (DI)(R8*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     2560(AX)(R8*8), Z2
+	VFMADD231PD 2816(AX)(R8*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label6:
 	CMPQ R8, 7936(AX)
@@ -7260,16 +7720,20 @@ label6:
 	ADDQ $0x01, SI
 
 label4:
-	CMPQ SI, 13080(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13080(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+96(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label8
 
 label7:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z8, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
@@ -7280,17 +7744,17 @@ label7:
 
 label9:
 	VMULPD       (DI)(R9*8), Z0, Z1
-	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      Z9, Z2
 	VMOVUPD      256(DI)(R9*8), Z3
 	VMINPD       Z2, Z3, Z2
 	VADDPD       Z2, Z1, Z3
 	VMOVUPD      Z3, 256(DI)(R9*8)
 	VMOVUPD      (DI)(R9*8), Z3
 	VMULPD       2304(AX)(R9*8), Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z4
+	VMOVUPD      Z7, Z5
 	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
+	VMOVUPD      Z10, Z5
 	VMAXPD       Z5, Z3, Z3
 	VSQRTPD      Z3, Z3
 	VSUBPD       Z3, Z4, Z3
@@ -7324,16 +7788,27 @@ label10:
 	ADDQ $0x01, SI
 
 label8:
-	CMPQ SI, 13104(CX)
-	JLT  label7
-	MOVQ 13104(CX), SI
-	JMP  label14
+	CMPQ         SI, 13104(CX)
+	JLT          label7
+	MOVQ         13104(CX), SI
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+320(SB), Z11
+	VBROADCASTSD constants<>+448(SB), Z12
+	VBROADCASTSD constants<>+4000(SB), Z13
+	VBROADCASTSD constants<>+352(SB), Z14
+	VBROADCASTSD constants<>+4032(SB), Z15
+	VBROADCASTSD constants<>+480(SB), Z16
+	VBROADCASTSD constants<>+4064(SB), Z17
+	JMP          label14
 
 label13:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z7, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
@@ -7342,54 +7817,54 @@ label13:
 	JMP          label16
 
 label15:
-	VMULPD       (DI)(R8*8), Z0, Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(DI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VADDPD       Z2, Z1, Z3
-	VMOVUPD      Z3, 256(DI)(R8*8)
-	VMOVUPD      (DI)(R8*8), Z3
-	VMULPD       2304(AX)(R8*8), Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+320(SB), Z4
-	VBROADCASTSD constants<>+448(SB), Z5
-	VFMADD213PD  Z5, Z1, Z4
-	VBROADCASTSD constants<>+4000(SB), Z5
-	VFMADD213PD  Z4, Z2, Z5
-	VBROADCASTSD constants<>+352(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+4032(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+480(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+4064(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+96(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+96(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VFMADD231PD  Z2, Z5, Z6
-	VMULPD       Z6, Z3, Z1
-	VMOVUPD      Z1, 512(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMULPD      (DI)(R8*8), Z0, Z1
+	VMOVUPD     Z9, Z2
+	VMOVUPD     256(DI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VADDPD      Z2, Z1, Z3
+	VMOVUPD     Z3, 256(DI)(R8*8)
+	VMOVUPD     (DI)(R8*8), Z3
+	VMULPD      2304(AX)(R8*8), Z3, Z3
+	VMOVUPD     Z8, Z4
+	VMOVUPD     Z8, Z5
+	VSUBPD      Z3, Z5, Z3
+	VMOVUPD     Z10, Z5
+	VMAXPD      Z5, Z3, Z3
+	VSQRTPD     Z3, Z3
+	VSUBPD      Z3, Z4, Z3
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z11, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z1, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z4, Z2, Z5
+	VMOVUPD     Z14, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z15, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z17, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z7, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z7, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z8, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VFMADD231PD Z2, Z5, Z6
+	VMULPD      Z6, Z3, Z1
+	VMOVUPD     Z1, 512(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label16:
 	CMPQ R8, 7936(AX)
@@ -7397,10 +7872,21 @@ label16:
 	INCQ SI
 
 label14:
-	CMPQ SI, 13080(CX)
-	JLT  label13
-	XORQ SI, SI
-	JMP  label18
+	CMPQ         SI, 13080(CX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+3968(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+1280(SB), Z14
+	VBROADCASTSD constants<>+1312(SB), Z15
+	VBROADCASTSD constants<>+1344(SB), Z16
+	VBROADCASTSD constants<>+1376(SB), Z17
+	JMP          label18
 
 label17:
 	MOVQ   (CX), DI
@@ -7412,39 +7898,38 @@ label17:
 	JMP    label20
 
 label19:
-	VMOVUPD      512(DI)(R9*8), Z0
-	VMULPD       2048(AX)(R9*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VMULPD       256(DI)(R9*8), Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VFMADD213PD  (R8)(R9*8), Z0, Z1
-	VMOVUPD      Z1, (R8)(R9*8)
-	ADDQ         $0x08, R9
+	VMOVUPD     512(DI)(R9*8), Z0
+	VMULPD      2048(AX)(R9*8), Z0, Z0
+	VMOVUPD     Z8, Z1
+	VMULPD      256(DI)(R9*8), Z1, Z1
+	VMOVUPD     Z7, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z7, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z9, Z4
+	VMOVUPD     Z10, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z11, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VMOVUPD     Z15, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VFMADD213PD (R8)(R9*8), Z0, Z1
+	VMOVUPD     Z1, (R8)(R9*8)
+	ADDQ        $0x08, R9
 
 label20:
 	CMPQ R9, 7936(AX)
@@ -7452,10 +7937,15 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ SI, 13080(CX)
-	JLT  label17
-	XORQ DX, DX
-	JMP  label22
+	CMPQ         SI, 13080(CX)
+	JLT          label17
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+1536(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	JMP          label22
 
 label21:
 	MOVQ         10904(CX)(DX*8), SI
@@ -7463,7 +7953,7 @@ label21:
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 2200(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+1472(SB), Z1
+	VMOVUPD      Z9, Z1
 	VADDPD       Z1, Z0, Z0
 	VSQRTPD      Z0, Z0
 	XORQ         R8, R8
@@ -7471,19 +7961,19 @@ label21:
 
 label23:
 	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VBROADCASTSD constants<>+512(SB), Z2
+	VMOVUPD      Z6, Z2
 	VBROADCASTSD 24(CX)(SI*8), Z3
 	VMOVUPD      2560(AX)(R8*8), Z4
 	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
 	VMULPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+96(SB), Z3
+	VMOVUPD      Z10, Z3
 	VMULPD       Z1, Z0, Z4
 	VMULPD       Z2, Z4, Z4
 	VDIVPD       Z4, Z3, Z3
 	VSUBPD       Z2, Z1, Z4
 	VADDPD       Z2, Z1, Z5
 	VMULPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+512(SB), Z5
+	VMOVUPD      Z6, Z5
 	VMULPD       Z0, Z5, Z5
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z2, Z5, Z5
@@ -7493,18 +7983,18 @@ label23:
 	VFMADD231PD  Z0, Z0, Z5
 	VMULPD       Z2, Z5, Z2
 	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z5
 	VMINPD       Z5, Z2, Z2
-	VBROADCASTSD constants<>+1536(SB), Z5
+	VMOVUPD      Z8, Z5
 	VMAXPD       Z5, Z2, Z2
 	VMOVUPD      Z2, 512(DI)(R8*8)
 	VMULPD       Z0, Z0, Z2
 	VSUBPD       Z4, Z2, Z2
 	VMULPD       Z1, Z2, Z1
 	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
+	VMOVUPD      Z7, Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z8, Z2
 	VMAXPD       Z2, Z1, Z1
 	VMOVUPD      Z1, 768(DI)(R8*8)
 	ADDQ         $0x08, R8
@@ -7515,10 +8005,27 @@ label24:
 	ADDQ $0x01, DX
 
 label22:
-	CMPQ DX, 13088(CX)
-	JLT  label21
-	XORQ DX, DX
-	JMP  label26
+	CMPQ         DX, 13088(CX)
+	JLT          label21
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1568(SB), Z6
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VBROADCASTSD constants<>+1632(SB), Z8
+	VBROADCASTSD constants<>+1664(SB), Z9
+	VBROADCASTSD constants<>+1696(SB), Z10
+	VBROADCASTSD constants<>+1728(SB), Z11
+	VBROADCASTSD constants<>+1760(SB), Z12
+	VBROADCASTSD constants<>+1792(SB), Z13
+	VBROADCASTSD constants<>+1824(SB), Z14
+	VBROADCASTSD constants<>+1856(SB), Z15
+	VBROADCASTSD constants<>+1888(SB), Z16
+	VBROADCASTSD constants<>+1920(SB), Z17
+	VBROADCASTSD constants<>+1952(SB), Z18
+	VBROADCASTSD constants<>+32(SB), Z19
+	VBROADCASTSD constants<>+512(SB), Z20
+	VBROADCASTSD constants<>+1504(SB), Z21
+	JMP          label26
 
 label25:
 	MOVQ   (CX), SI
@@ -7528,42 +8035,41 @@ label25:
 	JMP    label28
 
 label27:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+1568(SB), Z1
+	VMOVUPD      Z5, Z0
+	VMOVUPD      Z6, Z1
 	VMOVUPD      512(SI)(DI*8), Z2
 	VANDPD       Z1, Z2, Z1
 	VSUBPD       Z1, Z0, Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
-	VBROADCASTSD constants<>+1632(SB), Z3
+	VMOVUPD      Z7, Z2
+	VMOVUPD      Z8, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1664(SB), Z3
+	VMOVUPD      Z9, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1696(SB), Z3
+	VMOVUPD      Z10, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1728(SB), Z3
+	VMOVUPD      Z11, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1760(SB), Z3
+	VMOVUPD      Z12, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1792(SB), Z3
-	VBROADCASTSD constants<>+1824(SB), Z4
+	VMOVUPD      Z13, Z3
+	VMOVUPD      Z14, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1856(SB), Z4
+	VMOVUPD      Z15, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1888(SB), Z4
+	VMOVUPD      Z16, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1920(SB), Z4
+	VMOVUPD      Z17, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1952(SB), Z4
+	VMOVUPD      Z18, Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VSQRTPD      Z0, Z1
 	VMULPD       Z1, Z0, Z1
-	VMOVUPD      Z2, Z2
 	VFMADD231PD  Z3, Z0, Z2
 	VMULPD       Z2, Z1, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+512(SB), Z2
-	VBROADCASTSD constants<>+1504(SB), Z3
+	VMOVUPD      Z19, Z1
+	VMOVUPD      Z20, Z2
+	VMOVUPD      Z21, Z3
 	VFNMADD213PD Z3, Z0, Z2
 	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
 	VMOVUPD.Z    Z2, K1, Z1
@@ -7577,10 +8083,28 @@ label28:
 	ADDQ $0x01, DX
 
 label26:
-	CMPQ DX, 13088(CX)
-	JLT  label25
-	XORQ DX, DX
-	JMP  label30
+	CMPQ         DX, 13088(CX)
+	JLT          label25
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+4096(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
+	VBROADCASTSD constants<>+1952(SB), Z22
+	VBROADCASTSD constants<>+32(SB), Z23
+	VBROADCASTSD constants<>+512(SB), Z24
+	VBROADCASTSD constants<>+1504(SB), Z25
+	JMP          label30
 
 label29:
 	MOVQ         10904(CX)(DX*8), SI
@@ -7590,7 +8114,7 @@ label29:
 	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 5464(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+4096(SB), Z1
+	VMOVUPD      Z8, Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	JMP          label32
@@ -7599,42 +8123,41 @@ label31:
 	VMULPD       3072(AX)(SI*8), Z0, Z1
 	VMOVUPD      (DI)(SI*8), Z2
 	VMULPD       (DI)(SI*8), Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+1568(SB), Z4
+	VMOVUPD      Z9, Z3
+	VMOVUPD      Z10, Z4
 	VMOVUPD      768(DI)(SI*8), Z5
 	VANDPD       Z4, Z5, Z4
 	VSUBPD       Z4, Z3, Z3
 	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+1600(SB), Z5
-	VBROADCASTSD constants<>+1632(SB), Z6
+	VMOVUPD      Z11, Z5
+	VMOVUPD      Z12, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1664(SB), Z6
+	VMOVUPD      Z13, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1696(SB), Z6
+	VMOVUPD      Z14, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1728(SB), Z6
+	VMOVUPD      Z15, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1760(SB), Z6
+	VMOVUPD      Z16, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1792(SB), Z6
-	VBROADCASTSD constants<>+1824(SB), Z7
+	VMOVUPD      Z17, Z6
+	VMOVUPD      Z18, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1856(SB), Z7
+	VMOVUPD      Z19, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1888(SB), Z7
+	VMOVUPD      Z20, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1920(SB), Z7
+	VMOVUPD      Z21, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1952(SB), Z7
+	VMOVUPD      Z22, Z7
 	VFMADD213PD  Z7, Z4, Z6
 	VSQRTPD      Z3, Z4
 	VMULPD       Z4, Z3, Z4
-	VMOVUPD      Z5, Z5
 	VFMADD231PD  Z6, Z3, Z5
 	VMULPD       Z5, Z4, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VBROADCASTSD constants<>+1504(SB), Z6
+	VMOVUPD      Z23, Z4
+	VMOVUPD      Z24, Z5
+	VMOVUPD      Z25, Z6
 	VFNMADD213PD Z6, Z3, Z5
 	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
 	VMOVUPD.Z    Z5, K1, Z4
@@ -7686,11 +8209,13 @@ label34:
 // func turbOParkAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+2016(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -7702,14 +8227,14 @@ label1:
 
 label3:
 	VMOVUPD     (AX)(DI*8), Y1
-	VMULPD      constants<>+2016(SB), Y1, Y1
+	VMULPD      Y5, Y1, Y1
 	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
-	VMOVUPD     constants<>+64(SB), Y2
+	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
 	VSUBPD      4096(AX)(DI*8), Y2, Y3
 	VMOVUPD     Y3, 512(SI)(DI*8)
-	VADDPD      constants<>+64(SB), Y2, Y2
+	VADDPD      Y4, Y2, Y2
 	VDIVPD      Y1, Y2, Y1
 	VMOVUPD     Y1, 768(SI)(DI*8)
 	ADDQ        $0x04, DI
@@ -7720,10 +8245,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+704(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
+	VBROADCASTSD constants<>+800(SB), Y10
+	VBROADCASTSD constants<>+832(SB), Y11
+	VBROADCASTSD constants<>+896(SB), Y12
+	VBROADCASTSD constants<>+864(SB), Y13
+	VBROADCASTSD constants<>+928(SB), Y14
+	VBROADCASTSD constants<>+960(SB), Y15
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -7733,34 +8268,33 @@ label5:
 	JMP    label8
 
 label7:
-	VMOVUPD     constants<>+704(SB), Y0
+	VMOVUPD     Y7, Y0
 	VPADDQ      768(SI)(DI*8), Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       constants<>+736(SB), Y1, Y1
-	VSUBPD      constants<>+768(SB), Y1, Y1
-	VANDPD      constants<>+800(SB), Y0, Y0
-	VPADDQ      constants<>+832(SB), Y0, Y0
-	VSUBPD      constants<>+64(SB), Y0, Y2
-	VADDPD      constants<>+64(SB), Y0, Y0
+	VORPD       Y8, Y1, Y1
+	VSUBPD      Y9, Y1, Y1
+	VANDPD      Y10, Y0, Y0
+	VPADDQ      Y11, Y0, Y0
+	VSUBPD      Y6, Y0, Y2
+	VADDPD      Y6, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
 	VMULPD      Y2, Y2, Y3
-	VMOVUPD     constants<>+896(SB), Y4
-	VFMADD231PD constants<>+864(SB), Y3, Y4
-	VFMADD213PD constants<>+928(SB), Y3, Y4
-	VFMADD213PD constants<>+960(SB), Y3, Y4
+	VMOVUPD     Y12, Y4
+	VFMADD231PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
 	VMOVUPD     constants<>+1024(SB), Y5
 	VFMADD231PD constants<>+992(SB), Y3, Y5
 	VFMADD213PD constants<>+1056(SB), Y3, Y5
 	VFMADD213PD constants<>+1088(SB), Y3, Y5
 	VFMADD213PD constants<>+1120(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y2, Y3
+	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
-	VFMADD213PD Y1, Y0, Y3
+	VFMADD213PD Y1, Y0, Y4
 	VMOVUPD     512(SI)(DI*8), Y0
-	VSUBPD      Y3, Y0, Y0
+	VSUBPD      Y4, Y0, Y0
 	VMOVUPD     2560(AX)(DI*8), Y1
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
 	VMOVUPD     Y1, (SI)(DI*8)
@@ -7772,24 +8306,26 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y3
+	VBROADCASTSD constants<>+64(SB), Y4
+	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2200(CX)(BX*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
 	VMOVUPD (SI)(DI*8), Y1
 	VMULPD  (SI)(DI*8), Y1, Y1
-	VMOVUPD constants<>+64(SB), Y2
+	VMOVUPD Y4, Y2
 	VDIVPD  Y1, Y2, Y1
 	VMOVUPD Y1, (SI)(DI*8)
 	VMULPD  Y1, Y0, Y1
@@ -7802,23 +8338,27 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+576(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+32(SB), Y15
+	JMP          label14
 
 label13:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 4376(CX)(BX*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y12, Y0, Y0
 	VBROADCASTSD 4376(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
 	VBROADCASTSD 3288(CX)(BX*8), Y1
 	VBROADCASTSD 2200(CX)(BX*8), Y2
 	VSUBPD       Y2, Y1, Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y12, Y1, Y1
 	MOVQ         9816(CX)(BX*8), DI
 	XORQ         R8, R8
 	JMP          label16
@@ -7827,10 +8367,9 @@ label15:
 	VMOVUPD      (SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y3
 	VMOVUPD      256(SI)(R8*8), Y4
-	VMINPD       constants<>+576(SB), Y4, Y5
-	VMOVUPD      Y4, Y4
+	VMINPD       Y13, Y4, Y5
 	VFMADD231PD  Y2, Y1, Y4
-	VMINPD       constants<>+576(SB), Y4, Y4
+	VMINPD       Y13, Y4, Y4
 	VMULPD       Y5, Y3, Y6
 	VMULPD       Y4, Y3, Y7
 	LEAQ         ·series+0(SB), R9
@@ -7857,18 +8396,16 @@ label17:
 	VMOVUPD      Y11, Y10
 	DECQ         R9
 	JGT          label17
-	VMOVUPD      Y9, Y6
-	VMOVUPD      Y10, Y7
 	VMULPD       2304(AX)(R8*8), Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y2, Y8, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y2
+	VMOVUPD      Y14, Y6
+	VSUBPD       Y2, Y6, Y2
+	VMAXPD       Y15, Y2, Y2
 	VSQRTPD      Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y2, Y8, Y2
-	VMULPD       Y6, Y2, Y6
+	VMOVUPD      Y14, Y6
+	VSUBPD       Y2, Y6, Y2
+	VMULPD       Y9, Y2, Y6
 	VMOVUPD      Y6, 512(SI)(R8*8)
-	VMULPD       Y7, Y2, Y2
+	VMULPD       Y10, Y2, Y2
 	VMOVUPD      Y2, 768(SI)(R8*8)
 	VADDPD       Y5, Y3, Y2
 	VMOVUPD      Y2, 256(SI)(R8*8)
@@ -7882,10 +8419,20 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	XORQ BX, BX
-	JMP  label20
+	CMPQ         BX, 13080(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+3968(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1344(SB), Y15
+	JMP          label20
 
 label19:
 	MOVQ   (CX), SI
@@ -7898,44 +8445,42 @@ label19:
 
 label21:
 	VMOVUPD     256(SI)(R8*8), Y0
-	VMULPD      constants<>+3968(SB), Y0, Y0
-	VADDPD      constants<>+192(SB), Y0, Y1
-	VSUBPD      constants<>+192(SB), Y1, Y2
+	VMULPD      Y7, Y0, Y0
+	VADDPD      Y6, Y0, Y1
+	VSUBPD      Y6, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
 	VMULPD      Y0, Y0, Y2
-	VMOVUPD     constants<>+1184(SB), Y3
-	VFMADD231PD constants<>+1152(SB), Y2, Y3
-	VFMADD213PD constants<>+1216(SB), Y2, Y3
-	VFMADD213PD constants<>+1248(SB), Y2, Y3
-	VFMADD213PD constants<>+64(SB), Y2, Y3
-	VMOVUPD     constants<>+1312(SB), Y4
-	VFMADD231PD constants<>+1280(SB), Y2, Y4
-	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y2, Y3
+	VFMADD213PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VMOVUPD     Y13, Y4
+	VFMADD231PD Y14, Y2, Y4
+	VFMADD213PD Y15, Y2, Y4
 	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VMOVUPD     Y3, Y2
-	VFMADD231PD Y4, Y0, Y2
+	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y2, Y0
+	VMULPD      Y0, Y3, Y0
 	VMULPD      512(SI)(R8*8), Y0, Y0
 	VMOVUPD     (SI)(R8*8), Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMULPD      Y7, Y1, Y1
+	VADDPD      Y6, Y1, Y2
+	VSUBPD      Y6, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VMOVUPD     Y8, Y4
+	VFMADD231PD Y9, Y3, Y4
+	VFMADD213PD Y10, Y3, Y4
+	VFMADD213PD Y11, Y3, Y4
+	VFMADD213PD Y12, Y3, Y4
+	VMOVUPD     Y13, Y5
+	VFMADD231PD Y14, Y3, Y5
+	VFMADD213PD Y15, Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VMULPD      768(SI)(R8*8), Y1, Y1
 	VMULPD      Y0, Y0, Y0
 	VFMADD231PD Y1, Y1, Y0
@@ -7957,11 +8502,13 @@ label20:
 // func turbOParkAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+2016(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -7972,19 +8519,19 @@ label1:
 	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+2016(SB), Z1
-	VMULPD       (AX)(DI*8), Z1, Z1
-	VFMADD231PD  3840(AX)(DI*8), Z0, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VFMADD231PD  Z1, Z1, Z2
-	VSQRTPD      Z2, Z2
-	VSUBPD       4096(AX)(DI*8), Z2, Z3
-	VMOVUPD      Z3, 512(SI)(DI*8)
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VDIVPD       Z1, Z2, Z1
-	VMOVUPD      Z1, 768(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     Z5, Z1
+	VMULPD      (AX)(DI*8), Z1, Z1
+	VFMADD231PD 3840(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z4, Z2
+	VFMADD231PD Z1, Z1, Z2
+	VSQRTPD     Z2, Z2
+	VSUBPD      4096(AX)(DI*8), Z2, Z3
+	VMOVUPD     Z3, 512(SI)(DI*8)
+	VMOVUPD     Z4, Z3
+	VADDPD      Z3, Z2, Z2
+	VDIVPD      Z1, Z2, Z1
+	VMOVUPD     Z1, 768(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -7992,10 +8539,27 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+704(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z11
+	VBROADCASTSD constants<>+832(SB), Z12
+	VBROADCASTSD constants<>+864(SB), Z13
+	VBROADCASTSD constants<>+896(SB), Z14
+	VBROADCASTSD constants<>+928(SB), Z15
+	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+512(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z18
+	VBROADCASTSD constants<>+1024(SB), Z19
+	VBROADCASTSD constants<>+1056(SB), Z20
+	VBROADCASTSD constants<>+1088(SB), Z21
+	VBROADCASTSD constants<>+1120(SB), Z22
+	VBROADCASTSD constants<>+224(SB), Z23
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -8005,53 +8569,52 @@ label5:
 	JMP    label8
 
 label7:
-	VBROADCASTSD constants<>+704(SB), Z0
-	VPADDQ       768(SI)(DI*8), Z0, Z0
-	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constants<>+736(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constants<>+768(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+832(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z0, Z0
-	VDIVPD       Z0, Z2, Z0
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+864(SB), Z4
-	VBROADCASTSD constants<>+896(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+928(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+960(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+992(SB), Z5
-	VBROADCASTSD constants<>+1024(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1056(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z2, Z3
-	VBROADCASTSD constants<>+224(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VFMADD213PD  Z1, Z0, Z3
-	VMOVUPD      512(SI)(DI*8), Z0
-	VSUBPD       Z3, Z0, Z0
-	VMOVUPD      2560(AX)(DI*8), Z1
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     Z8, Z0
+	VPADDQ      768(SI)(DI*8), Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VMOVUPD     Z9, Z2
+	VORPD       Z2, Z1, Z1
+	VMOVUPD     Z10, Z2
+	VSUBPD      Z2, Z1, Z1
+	VMOVUPD     Z11, Z2
+	VANDPD      Z2, Z0, Z0
+	VMOVUPD     Z12, Z2
+	VPADDQ      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z2, Z0, Z2
+	VMOVUPD     Z7, Z3
+	VADDPD      Z3, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMULPD      Z2, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z17, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z18, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z20, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z21, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z22, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z2, Z4
+	VMOVUPD     Z23, Z2
+	VMULPD      Z2, Z1, Z1
+	VFMADD213PD Z1, Z0, Z4
+	VMOVUPD     512(SI)(DI*8), Z0
+	VSUBPD      Z4, Z0, Z0
+	VMOVUPD     2560(AX)(DI*8), Z1
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label8:
 	CMPQ DI, 7936(AX)
@@ -8059,30 +8622,32 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z3, Z0
 	VBROADCASTSD 2200(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
-	VBROADCASTSD constants<>+64(SB), Z1
-	VMOVUPD      (SI)(DI*8), Z2
-	VMULPD       (SI)(DI*8), Z2, Z2
-	VDIVPD       Z2, Z1, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	VMULPD       Z1, Z0, Z1
-	VMOVUPD      Z1, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD Z4, Z1
+	VMOVUPD (SI)(DI*8), Z2
+	VMULPD  (SI)(DI*8), Z2, Z2
+	VDIVPD  Z2, Z1, Z1
+	VMOVUPD Z1, (SI)(DI*8)
+	VMULPD  Z1, Z0, Z1
+	VMOVUPD Z1, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
 
 label12:
 	CMPQ DI, 7936(AX)
@@ -8090,21 +8655,25 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z12
+	VBROADCASTSD constants<>+576(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+32(SB), Z15
+	JMP          label14
 
 label13:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z12, Z0
 	VBROADCASTSD 4376(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z12, Z1
 	VBROADCASTSD 3288(CX)(BX*8), Z2
 	VBROADCASTSD 2200(CX)(BX*8), Z3
 	VSUBPD       Z3, Z2, Z2
@@ -8117,11 +8686,10 @@ label15:
 	VMOVUPD      (SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z3
 	VMOVUPD      256(SI)(R8*8), Z4
-	VBROADCASTSD constants<>+576(SB), Z5
+	VMOVUPD      Z13, Z5
 	VMINPD       Z5, Z4, Z5
-	VMOVUPD      Z4, Z4
 	VFMADD231PD  Z2, Z1, Z4
-	VBROADCASTSD constants<>+576(SB), Z6
+	VMOVUPD      Z13, Z6
 	VMINPD       Z6, Z4, Z4
 	VMULPD       Z5, Z3, Z6
 	VMULPD       Z4, Z3, Z7
@@ -8149,19 +8717,17 @@ label17:
 	VMOVUPD      Z11, Z10
 	DECQ         R9
 	JGT          label17
-	VMOVUPD      Z9, Z6
-	VMOVUPD      Z10, Z7
 	VMULPD       2304(AX)(R8*8), Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VSUBPD       Z2, Z9, Z2
-	VBROADCASTSD constants<>+32(SB), Z9
-	VMAXPD       Z9, Z2, Z2
+	VMOVUPD      Z14, Z6
+	VMOVUPD      Z14, Z7
+	VSUBPD       Z2, Z7, Z2
+	VMOVUPD      Z15, Z7
+	VMAXPD       Z7, Z2, Z2
 	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z8, Z2
-	VMULPD       Z6, Z2, Z6
+	VSUBPD       Z2, Z6, Z2
+	VMULPD       Z9, Z2, Z6
 	VMOVUPD      Z6, 512(SI)(R8*8)
-	VMULPD       Z7, Z2, Z2
+	VMULPD       Z10, Z2, Z2
 	VMOVUPD      Z2, 768(SI)(R8*8)
 	VADDPD       Z5, Z3, Z2
 	VMOVUPD      Z2, 256(SI)(R8*8)
@@ -8175,10 +8741,21 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	XORQ BX, BX
-	JMP  label20
+	CMPQ         BX, 13080(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+3968(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+1280(SB), Z14
+	VBROADCASTSD constants<>+1312(SB), Z15
+	VBROADCASTSD constants<>+1344(SB), Z16
+	VBROADCASTSD constants<>+1376(SB), Z17
+	JMP          label20
 
 label19:
 	MOVQ   (CX), SI
@@ -8190,69 +8767,67 @@ label19:
 	JMP    label22
 
 label21:
-	VBROADCASTSD constants<>+3968(SB), Z0
-	VMULPD       256(SI)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+192(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VSUBPD       Z2, Z0, Z0
-	VMULPD       Z0, Z0, Z2
-	VBROADCASTSD constants<>+1152(SB), Z3
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1216(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1280(SB), Z4
-	VBROADCASTSD constants<>+1312(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1344(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1376(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z3, Z2
-	VFMADD231PD  Z4, Z0, Z2
-	VPSLLQ       $0x34, Z1, Z0
-	VMULPD       Z0, Z2, Z0
-	VMULPD       512(SI)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VMULPD       (SI)(R8*8), Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VMULPD       768(SI)(R8*8), Z1, Z1
-	VMULPD       Z0, Z0, Z0
-	VFMADD231PD  Z1, Z1, Z0
-	VADDPD       (DI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     Z8, Z0
+	VMULPD      256(SI)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VADDPD      Z1, Z0, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z2, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z9, Z3
+	VMOVUPD     Z10, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z12, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z14, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z17, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VFMADD231PD Z4, Z0, Z3
+	VPSLLQ      $0x34, Z1, Z0
+	VMULPD      Z0, Z3, Z0
+	VMULPD      512(SI)(R8*8), Z0, Z0
+	VMOVUPD     Z8, Z1
+	VMULPD      (SI)(R8*8), Z1, Z1
+	VMOVUPD     Z7, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z7, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z9, Z4
+	VMOVUPD     Z10, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z11, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VMOVUPD     Z15, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VMULPD      768(SI)(R8*8), Z1, Z1
+	VMULPD      Z0, Z0, Z0
+	VFMADD231PD Z1, Z1, Z0
+	VADDPD      (DI)(R8*8), Z0, Z0
+	VMOVUPD     Z0, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label22:
 	CMPQ R8, 7936(AX)
@@ -8268,19 +8843,21 @@ label20:
 // func jensenYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
 TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label2
 
 label1:
-	VMOVUPD constants<>+64(SB), Y0
+	VMOVUPD Y2, Y0
 	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y3, Y0, Y0
 	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y2, Y1
 	VSUBPD  Y0, Y1, Y0
 	VMULPD  (DX)(SI*8), Y0, Y0
 	VMULPD  Y0, Y0, Y0
@@ -8288,25 +8865,29 @@ label1:
 	ADDQ    $0x04, SI
 
 label2:
-	CMPQ SI, 7936(AX)
-	JLT  label1
-	XORQ DX, DX
-	JMP  label4
+	CMPQ         SI, 7936(AX)
+	JLT          label1
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label4
 
 label3:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(DX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, DX, DI
@@ -8315,7 +8896,7 @@ label3:
 	VBROADCASTSD 1112(CX)(DX*8), Y2
 	VBROADCASTSD 2200(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label6
 
@@ -8336,10 +8917,16 @@ label6:
 	ADDQ $0x01, DX
 
 label4:
-	CMPQ DX, 13080(CX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label8
+	CMPQ         DX, 13080(CX)
+	JLT          label3
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+1536(SB), Y12
+	VBROADCASTSD constants<>+1568(SB), Y13
+	VBROADCASTSD constants<>+1632(SB), Y14
+	VBROADCASTSD constants<>+1600(SB), Y15
+	JMP          label8
 
 label7:
 	MOVQ   (CX), SI
@@ -8370,17 +8957,17 @@ label9:
 	VADDPD       Y1, Y2, Y6
 	VMULPD       Y3, Y3, Y7
 	VFMADD213PD  Y7, Y5, Y6
-	VMULPD       constants<>+512(SB), Y3, Y5
+	VMULPD       Y10, Y3, Y5
 	VMULPD       Y2, Y5, Y5
 	VDIVPD       Y5, Y6, Y5
-	VMINPD       constants<>+64(SB), Y5, Y5
-	VMAXPD       constants<>+1536(SB), Y5, Y5
-	VANDPD       constants<>+1568(SB), Y5, Y6
-	VMOVUPD      constants<>+64(SB), Y7
+	VMINPD       Y11, Y5, Y5
+	VMAXPD       Y12, Y5, Y5
+	VANDPD       Y13, Y5, Y6
+	VMOVUPD      Y11, Y7
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y7
-	VMOVUPD      constants<>+1632(SB), Y8
-	VFMADD231PD  constants<>+1600(SB), Y7, Y8
+	VMOVUPD      Y14, Y8
+	VFMADD231PD  Y15, Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
@@ -8393,11 +8980,10 @@ label9:
 	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
-	VMOVUPD      Y8, Y8
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
 	VMOVUPD      constants<>+1504(SB), Y7
-	VFNMADD231PD constants<>+512(SB), Y6, Y7
+	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
 	VANDPD       Y7, Y5, Y5
@@ -8407,17 +8993,17 @@ label9:
 	VADDPD       Y2, Y1, Y2
 	VMULPD       Y3, Y3, Y8
 	VFMADD213PD  Y8, Y7, Y2
-	VMULPD       constants<>+512(SB), Y3, Y3
+	VMULPD       Y10, Y3, Y3
 	VMULPD       Y1, Y3, Y1
 	VDIVPD       Y1, Y2, Y1
-	VMINPD       constants<>+64(SB), Y1, Y1
-	VMAXPD       constants<>+1536(SB), Y1, Y1
-	VANDPD       constants<>+1568(SB), Y1, Y2
-	VMOVUPD      constants<>+64(SB), Y3
+	VMINPD       Y11, Y1, Y1
+	VMAXPD       Y12, Y1, Y1
+	VANDPD       Y13, Y1, Y2
+	VMOVUPD      Y11, Y3
 	VSUBPD       Y2, Y3, Y2
 	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+1632(SB), Y7
-	VFMADD231PD  constants<>+1600(SB), Y3, Y7
+	VMOVUPD      Y14, Y7
+	VFMADD231PD  Y15, Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
 	VFMADD213PD  constants<>+1728(SB), Y3, Y7
@@ -8430,11 +9016,10 @@ label9:
 	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
-	VMOVUPD      Y7, Y7
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
 	VMOVUPD      constants<>+1504(SB), Y3
-	VFNMADD231PD constants<>+512(SB), Y2, Y3
+	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
 	VANDPD       Y3, Y1, Y1
@@ -8462,48 +9047,55 @@ label8:
 // func jensenYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       1024(AX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       (DX)(SI*8), Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD Z3, Z0
+	VMOVUPD Z3, Z1
+	VSUBPD  1024(AX)(SI*8), Z1, Z1
+	VMOVUPD Z4, Z2
+	VMAXPD  Z2, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z0, Z0
+	VMULPD  (DX)(SI*8), Z0, Z0
+	VMULPD  Z0, Z0, Z0
+	VMOVUPD Z0, 2048(AX)(SI*8)
+	ADDQ    $0x08, SI
 
 label2:
-	CMPQ SI, 7936(AX)
-	JLT  label1
-	XORQ DX, DX
-	JMP  label4
+	CMPQ         SI, 7936(AX)
+	JLT          label1
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label4
 
 label3:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(DX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -8513,7 +9105,7 @@ label3:
 	VBROADCASTSD 1112(CX)(DX*8), Z2
 	VBROADCASTSD 2200(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label6
@@ -8535,10 +9127,31 @@ label6:
 	ADDQ $0x01, DX
 
 label4:
-	CMPQ DX, 13080(CX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label8
+	CMPQ         DX, 13080(CX)
+	JLT          label3
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+1536(SB), Z13
+	VBROADCASTSD constants<>+1568(SB), Z14
+	VBROADCASTSD constants<>+1600(SB), Z15
+	VBROADCASTSD constants<>+1632(SB), Z16
+	VBROADCASTSD constants<>+1664(SB), Z17
+	VBROADCASTSD constants<>+1696(SB), Z18
+	VBROADCASTSD constants<>+1728(SB), Z19
+	VBROADCASTSD constants<>+1760(SB), Z20
+	VBROADCASTSD constants<>+1792(SB), Z21
+	VBROADCASTSD constants<>+1824(SB), Z22
+	VBROADCASTSD constants<>+1856(SB), Z23
+	VBROADCASTSD constants<>+1888(SB), Z24
+	VBROADCASTSD constants<>+1920(SB), Z25
+	VBROADCASTSD constants<>+1952(SB), Z26
+	VBROADCASTSD constants<>+32(SB), Z27
+	VBROADCASTSD constants<>+1504(SB), Z28
+	VBROADCASTSD constants<>+96(SB), Z29
+	VBROADCASTSD constants<>+3936(SB), Z30
+	VBROADCASTSD constants<>+1472(SB), Z31
+	JMP          label8
 
 label7:
 	MOVQ   (CX), SI
@@ -8553,7 +9166,7 @@ label9:
 	VBROADCASTSD 24(CX)(DX*8), Z0
 	VBROADCASTSD 4376(CX)(DX*8), Z1
 	VBROADCASTSD 7952(AX), Z2
-	VBROADCASTSD constants<>+96(SB), Z3
+	VMOVUPD      Z29, Z3
 	VBROADCASTSD 7944(AX), Z4
 	VMULPD       Z4, Z3, Z3
 	VFMADD213PD  Z3, Z0, Z2
@@ -8561,9 +9174,9 @@ label9:
 	VMULPD       Z1, Z2, Z3
 	VDIVPD       Z3, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VBROADCASTSD constants<>+3936(SB), Z3
+	VMOVUPD      Z30, Z3
 	VMULPD       Z3, Z0, Z0
-	VBROADCASTSD constants<>+1472(SB), Z3
+	VMOVUPD      Z31, Z3
 	VADDPD       256(SI)(R8*8), Z3, Z3
 	VSQRTPD      Z3, Z3
 	VMULPD       Z2, Z2, Z4
@@ -8571,49 +9184,48 @@ label9:
 	VADDPD       Z1, Z2, Z6
 	VMULPD       Z3, Z3, Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+512(SB), Z5
+	VMOVUPD      Z11, Z5
 	VMULPD       Z3, Z5, Z5
 	VMULPD       Z2, Z5, Z5
 	VDIVPD       Z5, Z6, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
+	VMOVUPD      Z12, Z6
 	VMINPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+1536(SB), Z6
+	VMOVUPD      Z13, Z6
 	VMAXPD       Z6, Z5, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+1568(SB), Z7
+	VMOVUPD      Z12, Z6
+	VMOVUPD      Z14, Z7
 	VANDPD       Z7, Z5, Z7
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constants<>+1600(SB), Z8
-	VBROADCASTSD constants<>+1632(SB), Z9
+	VMOVUPD      Z15, Z8
+	VMOVUPD      Z16, Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1664(SB), Z9
+	VMOVUPD      Z17, Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1696(SB), Z9
+	VMOVUPD      Z18, Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1728(SB), Z9
+	VMOVUPD      Z19, Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1760(SB), Z9
+	VMOVUPD      Z20, Z9
 	VFMADD213PD  Z9, Z7, Z8
-	VBROADCASTSD constants<>+1792(SB), Z9
-	VBROADCASTSD constants<>+1824(SB), Z10
+	VMOVUPD      Z21, Z9
+	VMOVUPD      Z22, Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1856(SB), Z10
+	VMOVUPD      Z23, Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1888(SB), Z10
+	VMOVUPD      Z24, Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1920(SB), Z10
+	VMOVUPD      Z25, Z10
 	VFMADD213PD  Z10, Z7, Z9
-	VBROADCASTSD constants<>+1952(SB), Z10
+	VMOVUPD      Z26, Z10
 	VFMADD213PD  Z10, Z7, Z9
 	VSQRTPD      Z6, Z7
 	VMULPD       Z7, Z6, Z7
-	VMOVUPD      Z8, Z8
 	VFMADD231PD  Z9, Z6, Z8
 	VMULPD       Z8, Z7, Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
+	VMOVUPD      Z27, Z7
+	VMOVUPD      Z11, Z8
+	VMOVUPD      Z28, Z9
 	VFNMADD213PD Z9, Z6, Z8
 	VCMPPD       $0x1e, Z5, Z7, K1
 	VMOVUPD.Z    Z8, K1, Z5
@@ -8623,49 +9235,48 @@ label9:
 	VADDPD       Z2, Z1, Z2
 	VMULPD       Z3, Z3, Z8
 	VFMADD213PD  Z8, Z7, Z2
-	VBROADCASTSD constants<>+512(SB), Z7
+	VMOVUPD      Z11, Z7
 	VMULPD       Z3, Z7, Z3
 	VMULPD       Z1, Z3, Z1
 	VDIVPD       Z1, Z2, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
+	VMOVUPD      Z12, Z2
 	VMINPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z13, Z2
 	VMAXPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+1568(SB), Z3
+	VMOVUPD      Z12, Z2
+	VMOVUPD      Z14, Z3
 	VANDPD       Z3, Z1, Z3
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VBROADCASTSD constants<>+1632(SB), Z8
+	VMOVUPD      Z15, Z7
+	VMOVUPD      Z16, Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1664(SB), Z8
+	VMOVUPD      Z17, Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1696(SB), Z8
+	VMOVUPD      Z18, Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1728(SB), Z8
+	VMOVUPD      Z19, Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1760(SB), Z8
+	VMOVUPD      Z20, Z8
 	VFMADD213PD  Z8, Z3, Z7
-	VBROADCASTSD constants<>+1792(SB), Z8
-	VBROADCASTSD constants<>+1824(SB), Z9
+	VMOVUPD      Z21, Z8
+	VMOVUPD      Z22, Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1856(SB), Z9
+	VMOVUPD      Z23, Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1888(SB), Z9
+	VMOVUPD      Z24, Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1920(SB), Z9
+	VMOVUPD      Z25, Z9
 	VFMADD213PD  Z9, Z3, Z8
-	VBROADCASTSD constants<>+1952(SB), Z9
+	VMOVUPD      Z26, Z9
 	VFMADD213PD  Z9, Z3, Z8
 	VSQRTPD      Z2, Z3
 	VMULPD       Z3, Z2, Z3
-	VMOVUPD      Z7, Z7
 	VFMADD231PD  Z8, Z2, Z7
 	VMULPD       Z7, Z3, Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+1504(SB), Z8
+	VMOVUPD      Z27, Z3
+	VMOVUPD      Z11, Z7
+	VMOVUPD      Z28, Z8
 	VFNMADD213PD Z8, Z2, Z7
 	VCMPPD       $0x1e, Z1, Z3, K1
 	VMOVUPD.Z    Z7, K1, Z1
@@ -8693,19 +9304,21 @@ label8:
 // func jensenHubYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, FMA3
 TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label2
 
 label1:
-	VMOVUPD constants<>+64(SB), Y0
+	VMOVUPD Y2, Y0
 	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  constants<>+32(SB), Y0, Y0
+	VMAXPD  Y3, Y0, Y0
 	VSQRTPD Y0, Y0
-	VMOVUPD constants<>+64(SB), Y1
+	VMOVUPD Y2, Y1
 	VSUBPD  Y0, Y1, Y0
 	VMULPD  (DX)(SI*8), Y0, Y0
 	VMULPD  Y0, Y0, Y0
@@ -8713,25 +9326,29 @@ label1:
 	ADDQ    $0x04, SI
 
 label2:
-	CMPQ SI, 7936(AX)
-	JLT  label1
-	XORQ DX, DX
-	JMP  label4
+	CMPQ         SI, 7936(AX)
+	JLT          label1
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label4
 
 label3:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(DX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, DX, DI
@@ -8740,7 +9357,7 @@ label3:
 	VBROADCASTSD 1112(CX)(DX*8), Y2
 	VBROADCASTSD 2200(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label6
 
@@ -8761,10 +9378,11 @@ label6:
 	ADDQ $0x01, DX
 
 label4:
-	CMPQ DX, 13080(CX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label8
+	CMPQ         DX, 13080(CX)
+	JLT          label3
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+96(SB), Y3
+	JMP          label8
 
 label7:
 	MOVQ   (CX), SI
@@ -8778,7 +9396,7 @@ label7:
 label9:
 	VBROADCASTSD 24(CX)(DX*8), Y0
 	VBROADCASTSD 7944(AX), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y3, Y1, Y1
 	VBROADCASTSD 7952(AX), Y2
 	VFMADD213PD  Y1, Y0, Y2
 	VMULPD       Y2, Y2, Y0
@@ -8806,48 +9424,55 @@ label8:
 // func jensenHubYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-48
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ free+16(FP), DX
-	MOVQ sums_base+24(FP), BX
-	XORQ SI, SI
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         free+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	JMP          label2
 
 label1:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VSUBPD       1024(AX)(SI*8), Z1, Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z1, Z1
-	VSQRTPD      Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       (DX)(SI*8), Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(SI*8)
-	ADDQ         $0x08, SI
+	VMOVUPD Z3, Z0
+	VMOVUPD Z3, Z1
+	VSUBPD  1024(AX)(SI*8), Z1, Z1
+	VMOVUPD Z4, Z2
+	VMAXPD  Z2, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z0, Z0
+	VMULPD  (DX)(SI*8), Z0, Z0
+	VMULPD  Z0, Z0, Z0
+	VMOVUPD Z0, 2048(AX)(SI*8)
+	ADDQ    $0x08, SI
 
 label2:
-	CMPQ SI, 7936(AX)
-	JLT  label1
-	XORQ DX, DX
-	JMP  label4
+	CMPQ         SI, 7936(AX)
+	JLT          label1
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label4
 
 label3:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(DX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -8857,7 +9482,7 @@ label3:
 	VBROADCASTSD 1112(CX)(DX*8), Z2
 	VBROADCASTSD 2200(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label6
@@ -8879,10 +9504,11 @@ label6:
 	ADDQ $0x01, DX
 
 label4:
-	CMPQ DX, 13080(CX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label8
+	CMPQ         DX, 13080(CX)
+	JLT          label3
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+96(SB), Z3
+	JMP          label8
 
 label7:
 	MOVQ   (CX), SI
@@ -8895,7 +9521,7 @@ label7:
 
 label9:
 	VBROADCASTSD 24(CX)(DX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z3, Z1
 	VBROADCASTSD 7944(AX), Z2
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD 7952(AX), Z2
@@ -8925,11 +9551,13 @@ label8:
 // func gaussYawedAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -8937,7 +9565,7 @@ label1:
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Y0
 	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
 	JMP          label4
 
@@ -8945,7 +9573,7 @@ label3:
 	VMOVUPD     2560(AX)(DI*8), Y2
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (SI)(DI*8)
 	VMULPD      Y2, Y1, Y2
@@ -8958,25 +9586,29 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label6
 
 label5:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(BX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
@@ -8985,7 +9617,7 @@ label5:
 	VBROADCASTSD 1112(CX)(BX*8), Y2
 	VBROADCASTSD 2200(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label8
 
@@ -9006,10 +9638,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y1
+	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
@@ -9020,7 +9653,7 @@ label9:
 
 label11:
 	VMOVUPD (SI)(DI*8), Y0
-	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  Y1, Y0, Y0
 	VMULPD  256(SI)(DI*8), Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
@@ -9031,10 +9664,20 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+192(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+3968(SB), Y10
+	VBROADCASTSD constants<>+1184(SB), Y11
+	VBROADCASTSD constants<>+1152(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1248(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
+	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
@@ -9048,33 +9691,32 @@ label13:
 label15:
 	VMOVUPD     (SI)(R8*8), Y0
 	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
-	VMAXPD      constants<>+32(SB), Y0, Y0
+	VMAXPD      Y8, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
 	VMULPD      2048(AX)(R8*8), Y0, Y0
 	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      constants<>+576(SB), Y1, Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMINPD      Y9, Y1, Y1
+	VMULPD      Y10, Y1, Y1
+	VADDPD      Y7, Y1, Y2
+	VSUBPD      Y7, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y3, Y4
+	VFMADD213PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y6, Y3, Y4
+	VMOVUPD     Y15, Y5
 	VFMADD231PD constants<>+1280(SB), Y3, Y5
 	VFMADD213PD constants<>+1344(SB), Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VFMADD213PD (DI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
 	ADDQ        $0x04, R8
@@ -9093,33 +9735,35 @@ label14:
 // func gaussYawedAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      2560(AX)(DI*8), Z2
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (SI)(DI*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     2560(AX)(DI*8), Z2
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (SI)(DI*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -9127,27 +9771,32 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label6
 
 label5:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(BX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -9157,7 +9806,7 @@ label5:
 	VBROADCASTSD 1112(CX)(BX*8), Z2
 	VBROADCASTSD 2200(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label8
@@ -9179,10 +9828,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z1
+	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
@@ -9192,11 +9842,11 @@ label9:
 	JMP    label12
 
 label11:
-	VBROADCASTSD constants<>+96(SB), Z0
-	VMULPD       (SI)(DI*8), Z0, Z0
-	VMULPD       256(SI)(DI*8), Z0, Z0
-	VMOVUPD      Z0, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD Z1, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMULPD  256(SI)(DI*8), Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
 
 label12:
 	CMPQ DI, 7936(AX)
@@ -9204,10 +9854,23 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+576(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+1280(SB), Z16
+	VBROADCASTSD constants<>+1312(SB), Z17
+	VBROADCASTSD constants<>+1344(SB), Z18
+	VBROADCASTSD constants<>+1376(SB), Z19
+	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
@@ -9219,50 +9882,49 @@ label13:
 	JMP    label16
 
 label15:
-	VMOVUPD      (SI)(R8*8), Z0
-	VMULPD       2304(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VSUBPD       Z0, Z1, Z0
-	VMULPD       2048(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(SI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VFMADD213PD  (DI)(R8*8), Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     (SI)(R8*8), Z0
+	VMULPD      2304(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z0, Z2, Z0
+	VMOVUPD     Z9, Z2
+	VMAXPD      Z2, Z0, Z0
+	VSQRTPD     Z0, Z0
+	VSUBPD      Z0, Z1, Z0
+	VMULPD      2048(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z10, Z1
+	VMOVUPD     Z11, Z2
+	VMOVUPD     256(SI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VMULPD      Z2, Z1, Z1
+	VMOVUPD     Z8, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z8, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z7, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z18, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VFMADD213PD (DI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label16:
 	CMPQ R8, 7936(AX)
@@ -9278,11 +9940,13 @@ label14:
 // func gaussSquaredYawedAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussSquaredYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -9290,7 +9954,7 @@ label1:
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Y0
 	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
 	JMP          label4
 
@@ -9298,7 +9962,7 @@ label3:
 	VMOVUPD     2560(AX)(DI*8), Y2
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (SI)(DI*8)
 	VMULPD      Y2, Y1, Y2
@@ -9311,25 +9975,29 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label6
 
 label5:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(BX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
@@ -9338,7 +10006,7 @@ label5:
 	VBROADCASTSD 1112(CX)(BX*8), Y2
 	VBROADCASTSD 2200(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label8
 
@@ -9359,10 +10027,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y1
+	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
@@ -9373,7 +10042,7 @@ label9:
 
 label11:
 	VMOVUPD (SI)(DI*8), Y0
-	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  Y1, Y0, Y0
 	VMULPD  256(SI)(DI*8), Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
@@ -9384,10 +10053,20 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+192(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+3968(SB), Y10
+	VBROADCASTSD constants<>+1184(SB), Y11
+	VBROADCASTSD constants<>+1152(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1248(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
+	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
@@ -9401,33 +10080,32 @@ label13:
 label15:
 	VMOVUPD     (SI)(R8*8), Y0
 	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
-	VMAXPD      constants<>+32(SB), Y0, Y0
+	VMAXPD      Y8, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+64(SB), Y1
+	VMOVUPD     Y6, Y1
 	VSUBPD      Y0, Y1, Y0
 	VMULPD      2048(AX)(R8*8), Y0, Y0
 	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      constants<>+576(SB), Y1, Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMINPD      Y9, Y1, Y1
+	VMULPD      Y10, Y1, Y1
+	VADDPD      Y7, Y1, Y2
+	VSUBPD      Y7, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y3, Y4
+	VFMADD213PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y6, Y3, Y4
+	VMOVUPD     Y15, Y5
 	VFMADD231PD constants<>+1280(SB), Y3, Y5
 	VFMADD213PD constants<>+1344(SB), Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VMULPD      Y1, Y0, Y0
 	VMOVUPD     (DI)(R8*8), Y1
 	VFMADD231PD Y0, Y0, Y1
@@ -9448,33 +10126,35 @@ label14:
 // func gaussSquaredYawedAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussSquaredYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 24(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VMOVUPD      2560(AX)(DI*8), Z2
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (SI)(DI*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     2560(AX)(DI*8), Z2
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (SI)(DI*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -9482,27 +10162,32 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label6
 
 label5:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(BX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -9512,7 +10197,7 @@ label5:
 	VBROADCASTSD 1112(CX)(BX*8), Z2
 	VBROADCASTSD 2200(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label8
@@ -9534,10 +10219,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z1
+	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
@@ -9547,11 +10233,11 @@ label9:
 	JMP    label12
 
 label11:
-	VBROADCASTSD constants<>+96(SB), Z0
-	VMULPD       (SI)(DI*8), Z0, Z0
-	VMULPD       256(SI)(DI*8), Z0, Z0
-	VMOVUPD      Z0, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD Z1, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMULPD  256(SI)(DI*8), Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
 
 label12:
 	CMPQ DI, 7936(AX)
@@ -9559,10 +10245,23 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+576(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+1280(SB), Z16
+	VBROADCASTSD constants<>+1312(SB), Z17
+	VBROADCASTSD constants<>+1344(SB), Z18
+	VBROADCASTSD constants<>+1376(SB), Z19
+	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
@@ -9574,52 +10273,51 @@ label13:
 	JMP    label16
 
 label15:
-	VMOVUPD      (SI)(R8*8), Z0
-	VMULPD       2304(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z0, Z2, Z0
-	VBROADCASTSD constants<>+32(SB), Z2
-	VMAXPD       Z2, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VSUBPD       Z0, Z1, Z0
-	VMULPD       2048(AX)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(SI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      (DI)(R8*8), Z1
-	VFMADD231PD  Z0, Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     (SI)(R8*8), Z0
+	VMULPD      2304(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z0, Z2, Z0
+	VMOVUPD     Z9, Z2
+	VMAXPD      Z2, Z0, Z0
+	VSQRTPD     Z0, Z0
+	VSUBPD      Z0, Z1, Z0
+	VMULPD      2048(AX)(R8*8), Z0, Z0
+	VMOVUPD     Z10, Z1
+	VMOVUPD     Z11, Z2
+	VMOVUPD     256(SI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VMULPD      Z2, Z1, Z1
+	VMOVUPD     Z8, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z8, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z7, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z18, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VMULPD      Z1, Z0, Z0
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD Z0, Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label16:
 	CMPQ R8, 7936(AX)
@@ -9635,14 +10333,23 @@ label14:
 // func niayifarYawedAVX2(s *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	MOVQ added_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+32(SB), Y9
+	VBROADCASTSD constants<>+192(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+704(SB), Y12
+	VBROADCASTSD constants<>+736(SB), Y13
+	VBROADCASTSD constants<>+768(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y15
+	JMP          label2
 
 label1:
 	VSQRTPD      2200(CX)(R8*8), Y0
@@ -9652,7 +10359,7 @@ label1:
 	VBROADCASTSD 8064(AX), Y3
 	VBROADCASTSD 8048(AX), Y4
 	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       constants<>+512(SB), Y3, Y3
+	VMULPD       Y7, Y3, Y3
 	VSUBPD       Y1, Y3, Y3
 	VSUBPD       Y0, Y3, Y3
 	VBROADCASTSD 13112(CX), Y4
@@ -9660,7 +10367,7 @@ label1:
 	VSUBPD       (R9)(R8*8), Y4, Y4
 	LEAQ         11992(CX), R9
 	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, constants<>+32(SB), Y5, Y5
+	VCMPPD       $0x1e, Y9, Y5, Y5
 	VMOVMSKPD    Y5, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X5
@@ -9675,14 +10382,13 @@ label1:
 	VBROADCASTSD 8072(AX), Y5
 	VBROADCASTSD 8056(AX), Y6
 	VFMADD213PD  Y6, Y2, Y5
-	VMOVUPD      Y1, Y1
-	VFMADD231PD  constants<>+512(SB), Y5, Y1
+	VFMADD231PD  Y7, Y5, Y1
 	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      constants<>+640(SB), Y1
+	VMOVUPD      Y11, Y1
 	VSUBPD       Y3, Y1, Y1
 	VMINPD       Y1, Y0, Y0
 	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VCMPPD       $0x1e, Y9, Y0, Y0
 	VMOVMSKPD    Y0, R10
 	IMUL3Q       $0x00000020, R10, R11
 	VMOVQ        R8, X0
@@ -9695,14 +10401,14 @@ label1:
 	MOVQ         R10, SI
 	VBROADCASTSD 7944(AX), Y0
 	VDIVPD       Y0, Y2, Y0
-	VPADDQ       constants<>+704(SB), Y0, Y0
+	VPADDQ       Y12, Y0, Y0
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        constants<>+736(SB), Y1, Y1
-	VSUBPD       constants<>+768(SB), Y1, Y1
-	VANDPD       constants<>+800(SB), Y0, Y0
+	VORPD        Y13, Y1, Y1
+	VSUBPD       Y14, Y1, Y1
+	VANDPD       Y15, Y0, Y0
 	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       constants<>+64(SB), Y0, Y2
-	VADDPD       constants<>+64(SB), Y0, Y0
+	VSUBPD       Y8, Y0, Y2
+	VADDPD       Y8, Y0, Y0
 	VDIVPD       Y0, Y2, Y0
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y2, Y2, Y3
@@ -9710,44 +10416,44 @@ label1:
 	VFMADD231PD  constants<>+864(SB), Y3, Y4
 	VFMADD213PD  constants<>+928(SB), Y3, Y4
 	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  constants<>+512(SB), Y3, Y4
+	VFMADD213PD  Y7, Y3, Y4
 	VMOVUPD      constants<>+1024(SB), Y5
 	VFMADD231PD  constants<>+992(SB), Y3, Y5
 	VFMADD213PD  constants<>+1056(SB), Y3, Y5
 	VFMADD213PD  constants<>+1088(SB), Y3, Y5
 	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VMOVUPD      Y4, Y3
-	VFMADD231PD  Y5, Y2, Y3
+	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y3
-	VMULPD       constants<>+672(SB), Y3, Y0
-	VADDPD       constants<>+192(SB), Y0, Y1
-	VSUBPD       constants<>+192(SB), Y1, Y2
+	VFMADD213PD  Y1, Y0, Y4
+	VMULPD       constants<>+672(SB), Y4, Y0
+	VADDPD       Y10, Y0, Y1
+	VSUBPD       Y10, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VMULPD       Y0, Y0, Y2
 	VMOVUPD      constants<>+1184(SB), Y3
 	VFMADD231PD  constants<>+1152(SB), Y2, Y3
 	VFMADD213PD  constants<>+1216(SB), Y2, Y3
 	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  constants<>+64(SB), Y2, Y3
+	VFMADD213PD  Y8, Y2, Y3
 	VMOVUPD      constants<>+1312(SB), Y4
 	VFMADD231PD  constants<>+1280(SB), Y2, Y4
 	VFMADD213PD  constants<>+1344(SB), Y2, Y4
 	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VMOVUPD      Y3, Y2
-	VFMADD231PD  Y4, Y0, Y2
+	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y2, Y0
+	VMULPD       Y0, Y3, Y0
 	VMOVUPD      Y0, 5464(CX)(R8*8)
 	ADDQ         $0x04, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	JMP          label4
 
 label3:
 	MOVQ         (CX), DI
@@ -9755,7 +10461,7 @@ label3:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 24(CX)(SI*8), Y0
 	VBROADCASTSD 2200(CX)(SI*8), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
 	JMP          label6
 
@@ -9763,7 +10469,7 @@ label5:
 	VMOVUPD     2560(AX)(R8*8), Y2
 	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
-	VMOVUPD     constants<>+64(SB), Y3
+	VMOVUPD     Y5, Y3
 	VDIVPD      Y2, Y3, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
 	VMULPD      Y2, Y1, Y2
@@ -9776,25 +10482,29 @@ label6:
 	ADDQ $0x01, SI
 
 label4:
-	CMPQ SI, 13080(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13080(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label8
 
 label7:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(SI*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
@@ -9803,7 +10513,7 @@ label7:
 	VBROADCASTSD 1112(CX)(SI*8), Y2
 	VBROADCASTSD 2200(CX)(SI*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         R8, R8
 	JMP          label10
 
@@ -9824,10 +10534,11 @@ label10:
 	ADDQ $0x01, SI
 
 label8:
-	CMPQ SI, 13080(CX)
-	JLT  label7
-	XORQ SI, SI
-	JMP  label12
+	CMPQ         SI, 13080(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y1
+	JMP          label12
 
 label11:
 	MOVQ   (CX), DI
@@ -9838,7 +10549,7 @@ label11:
 
 label13:
 	VMOVUPD (DI)(R8*8), Y0
-	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  Y1, Y0, Y0
 	VMULPD  256(DI)(R8*8), Y0, Y0
 	VMOVUPD Y0, 256(DI)(R8*8)
 	ADDQ    $0x04, R8
@@ -9849,17 +10560,21 @@ label14:
 	ADDQ $0x01, SI
 
 label12:
-	CMPQ SI, 13080(CX)
-	JLT  label11
-	XORQ SI, SI
-	JMP  label16
+	CMPQ         SI, 13080(CX)
+	JLT          label11
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+96(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label16
 
 label15:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y8, Y0, Y0
 	VBROADCASTSD 4376(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
 	MOVQ         9816(CX)(SI*8), R8
@@ -9869,16 +10584,16 @@ label15:
 label17:
 	VMULPD       (DI)(R9*8), Y0, Y1
 	VMOVUPD      256(DI)(R9*8), Y2
-	VMINPD       constants<>+576(SB), Y2, Y2
+	VMINPD       Y9, Y2, Y2
 	VADDPD       Y2, Y1, Y3
 	VMOVUPD      Y3, 256(DI)(R9*8)
 	VMOVUPD      (DI)(R9*8), Y3
 	VMULPD       2304(AX)(R9*8), Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMOVUPD      Y7, Y4
 	VSUBPD       Y3, Y4, Y3
-	VMAXPD       constants<>+32(SB), Y3, Y3
+	VMAXPD       Y10, Y3, Y3
 	VSQRTPD      Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMOVUPD      Y7, Y4
 	VSUBPD       Y3, Y4, Y3
 	VMULPD       Y2, Y1, Y2
 	LEAQ         ·series+0(SB), R10
@@ -9910,17 +10625,26 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ SI, 13104(CX)
-	JLT  label15
-	MOVQ 13104(CX), SI
-	JMP  label22
+	CMPQ         SI, 13104(CX)
+	JLT          label15
+	MOVQ         13104(CX), SI
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+576(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	VBROADCASTSD constants<>+448(SB), Y11
+	VBROADCASTSD constants<>+320(SB), Y12
+	VBROADCASTSD constants<>+4000(SB), Y13
+	VBROADCASTSD constants<>+352(SB), Y14
+	VBROADCASTSD constants<>+4032(SB), Y15
+	JMP          label22
 
 label21:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	VBROADCASTSD 4376(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
 	XORQ         R8, R8
@@ -9929,44 +10653,37 @@ label21:
 label23:
 	VMULPD      (DI)(R8*8), Y0, Y1
 	VMOVUPD     256(DI)(R8*8), Y2
-	VMINPD      constants<>+576(SB), Y2, Y2
+	VMINPD      Y9, Y2, Y2
 	VADDPD      Y2, Y1, Y3
 	VMOVUPD     Y3, 256(DI)(R8*8)
 	VMOVUPD     (DI)(R8*8), Y3
 	VMULPD      2304(AX)(R8*8), Y3, Y3
-	VMOVUPD     constants<>+64(SB), Y4
+	VMOVUPD     Y8, Y4
 	VSUBPD      Y3, Y4, Y3
-	VMAXPD      constants<>+32(SB), Y3, Y3
+	VMAXPD      Y10, Y3, Y3
 	VSQRTPD     Y3, Y3
-	VMOVUPD     constants<>+64(SB), Y4
+	VMOVUPD     Y8, Y4
 	VSUBPD      Y3, Y4, Y3
 	VMULPD      Y2, Y1, Y2
-	VMOVUPD     constants<>+448(SB), Y4
-	VFMADD231PD constants<>+320(SB), Y1, Y4
+	VMOVUPD     Y11, Y4
+	VFMADD231PD Y12, Y1, Y4
 	VMOVUPD     Y4, Y5
-	VFMADD231PD constants<>+4000(SB), Y2, Y5
-	VMOVUPD     constants<>+352(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
-	VMULPD      constants<>+4032(SB), Y2, Y6
+	VFMADD231PD Y13, Y2, Y5
+	VFMADD213PD Y14, Y1, Y4
+	VMULPD      Y15, Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+480(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
+	VFMADD213PD constants<>+480(SB), Y1, Y4
 	VMULPD      constants<>+4064(SB), Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+96(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VMOVUPD     Y6, Y4
-	VMULPD      constants<>+96(SB), Y2, Y6
+	VFMADD213PD Y7, Y1, Y4
+	VMULPD      Y7, Y2, Y6
 	VFMADD213PD Y4, Y5, Y6
 	VMOVUPD     Y6, Y5
-	VMOVUPD     constants<>+64(SB), Y6
-	VFMADD231PD Y1, Y4, Y6
-	VFMADD231PD Y2, Y5, Y6
-	VMULPD      Y6, Y3, Y1
+	VFMADD213PD Y8, Y4, Y1
+	VFMADD231PD Y2, Y5, Y1
+	VMULPD      Y1, Y3, Y1
 	VMOVUPD     Y1, 512(DI)(R8*8)
 	ADDQ        $0x04, R8
 
@@ -9976,10 +10693,20 @@ label24:
 	INCQ SI
 
 label22:
-	CMPQ SI, 13080(CX)
-	JLT  label21
-	XORQ SI, SI
-	JMP  label26
+	CMPQ         SI, 13080(CX)
+	JLT          label21
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+3968(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1344(SB), Y15
+	JMP          label26
 
 label25:
 	MOVQ   (CX), DI
@@ -9994,24 +10721,23 @@ label27:
 	VMOVUPD     512(DI)(R9*8), Y0
 	VMULPD      2048(AX)(R9*8), Y0, Y0
 	VMOVUPD     256(DI)(R9*8), Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMULPD      Y7, Y1, Y1
+	VADDPD      Y6, Y1, Y2
+	VSUBPD      Y6, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VMOVUPD     Y8, Y4
+	VFMADD231PD Y9, Y3, Y4
+	VFMADD213PD Y10, Y3, Y4
+	VFMADD213PD Y11, Y3, Y4
+	VFMADD213PD Y12, Y3, Y4
+	VMOVUPD     Y13, Y5
+	VFMADD231PD Y14, Y3, Y5
+	VFMADD213PD Y15, Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VFMADD213PD (R8)(R9*8), Y0, Y1
 	VMOVUPD     Y1, (R8)(R9*8)
 	ADDQ        $0x04, R9
@@ -10022,25 +10748,29 @@ label28:
 	ADDQ $0x01, SI
 
 label26:
-	CMPQ SI, 13080(CX)
-	JLT  label25
-	XORQ DX, DX
-	JMP  label30
+	CMPQ         SI, 13080(CX)
+	JLT          label25
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label30
 
 label29:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(DX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, DX, DI
@@ -10049,7 +10779,7 @@ label29:
 	VBROADCASTSD 1112(CX)(DX*8), Y2
 	VBROADCASTSD 2200(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label32
 
@@ -10070,10 +10800,15 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ DX, 13080(CX)
-	JLT  label29
-	XORQ DX, DX
-	JMP  label34
+	CMPQ         DX, 13080(CX)
+	JLT          label29
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+1472(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	JMP          label34
 
 label33:
 	MOVQ   10904(CX)(DX*8), SI
@@ -10084,22 +10819,22 @@ label33:
 	JMP    label36
 
 label35:
-	VMOVUPD      constants<>+1472(SB), Y0
+	VMOVUPD      Y9, Y0
 	VADDPD       256(DI)(R8*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VBROADCASTSD 4376(CX)(SI*8), Y1
 	VBROADCASTSD 24(CX)(SI*8), Y2
 	VMOVUPD      2560(AX)(R8*8), Y3
 	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
-	VMULPD       constants<>+512(SB), Y3, Y2
+	VMULPD       Y6, Y3, Y2
 	VMULPD       Y1, Y0, Y3
 	VMULPD       Y2, Y3, Y3
-	VMOVUPD      constants<>+96(SB), Y4
+	VMOVUPD      Y10, Y4
 	VDIVPD       Y3, Y4, Y3
 	VSUBPD       Y2, Y1, Y4
 	VADDPD       Y2, Y1, Y5
 	VMULPD       Y5, Y4, Y4
-	VMULPD       constants<>+512(SB), Y0, Y5
+	VMULPD       Y6, Y0, Y5
 	VMULPD       Y2, Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMULPD       Y3, Y5, Y5
@@ -10108,15 +10843,15 @@ label35:
 	VFMADD231PD  Y0, Y0, Y5
 	VMULPD       Y2, Y5, Y2
 	VMULPD       Y3, Y2, Y2
-	VMINPD       constants<>+64(SB), Y2, Y2
-	VMAXPD       constants<>+1536(SB), Y2, Y2
+	VMINPD       Y7, Y2, Y2
+	VMAXPD       Y8, Y2, Y2
 	VMOVUPD      Y2, 512(DI)(R8*8)
 	VMULPD       Y0, Y0, Y0
 	VSUBPD       Y4, Y0, Y0
 	VMULPD       Y1, Y0, Y0
 	VMULPD       Y3, Y0, Y0
-	VMINPD       constants<>+64(SB), Y0, Y0
-	VMAXPD       constants<>+1536(SB), Y0, Y0
+	VMINPD       Y7, Y0, Y0
+	VMAXPD       Y8, Y0, Y0
 	VMOVUPD      Y0, 768(DI)(R8*8)
 	ADDQ         $0x04, R8
 
@@ -10126,10 +10861,22 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ DX, 13088(CX)
-	JLT  label33
-	XORQ DX, DX
-	JMP  label38
+	CMPQ         DX, 13088(CX)
+	JLT          label33
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+1568(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+1632(SB), Y6
+	VBROADCASTSD constants<>+1600(SB), Y7
+	VBROADCASTSD constants<>+1664(SB), Y8
+	VBROADCASTSD constants<>+1696(SB), Y9
+	VBROADCASTSD constants<>+1728(SB), Y10
+	VBROADCASTSD constants<>+1760(SB), Y11
+	VBROADCASTSD constants<>+1824(SB), Y12
+	VBROADCASTSD constants<>+1792(SB), Y13
+	VBROADCASTSD constants<>+1856(SB), Y14
+	VBROADCASTSD constants<>+1888(SB), Y15
+	JMP          label38
 
 label37:
 	MOVQ   (CX), SI
@@ -10140,25 +10887,24 @@ label37:
 
 label39:
 	VMOVUPD      512(SI)(DI*8), Y0
-	VANDPD       constants<>+1568(SB), Y0, Y0
-	VMOVUPD      constants<>+64(SB), Y1
+	VANDPD       Y4, Y0, Y0
+	VMOVUPD      Y5, Y1
 	VSUBPD       Y0, Y1, Y0
 	VMULPD       Y0, Y0, Y1
-	VMOVUPD      constants<>+1632(SB), Y2
-	VFMADD231PD  constants<>+1600(SB), Y1, Y2
-	VFMADD213PD  constants<>+1664(SB), Y1, Y2
-	VFMADD213PD  constants<>+1696(SB), Y1, Y2
-	VFMADD213PD  constants<>+1728(SB), Y1, Y2
-	VFMADD213PD  constants<>+1760(SB), Y1, Y2
-	VMOVUPD      constants<>+1824(SB), Y3
-	VFMADD231PD  constants<>+1792(SB), Y1, Y3
-	VFMADD213PD  constants<>+1856(SB), Y1, Y3
-	VFMADD213PD  constants<>+1888(SB), Y1, Y3
+	VMOVUPD      Y6, Y2
+	VFMADD231PD  Y7, Y1, Y2
+	VFMADD213PD  Y8, Y1, Y2
+	VFMADD213PD  Y9, Y1, Y2
+	VFMADD213PD  Y10, Y1, Y2
+	VFMADD213PD  Y11, Y1, Y2
+	VMOVUPD      Y12, Y3
+	VFMADD231PD  Y13, Y1, Y3
+	VFMADD213PD  Y14, Y1, Y3
+	VFMADD213PD  Y15, Y1, Y3
 	VFMADD213PD  constants<>+1920(SB), Y1, Y3
 	VFMADD213PD  constants<>+1952(SB), Y1, Y3
 	VSQRTPD      Y0, Y1
 	VMULPD       Y1, Y0, Y1
-	VMOVUPD      Y2, Y2
 	VFMADD231PD  Y3, Y0, Y2
 	VMULPD       Y2, Y1, Y0
 	VMOVUPD      constants<>+1504(SB), Y1
@@ -10176,10 +10922,19 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 13088(CX)
-	JLT  label37
-	XORQ DX, DX
-	JMP  label42
+	CMPQ         DX, 13088(CX)
+	JLT          label37
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+4096(SB), Y7
+	VBROADCASTSD constants<>+1568(SB), Y8
+	VBROADCASTSD constants<>+64(SB), Y9
+	VBROADCASTSD constants<>+1632(SB), Y10
+	VBROADCASTSD constants<>+1600(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1760(SB), Y15
+	JMP          label42
 
 label41:
 	MOVQ         10904(CX)(DX*8), SI
@@ -10189,7 +10944,7 @@ label41:
 	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 5464(CX)(SI*8), Y0
-	VMULPD       constants<>+4096(SB), Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	XORQ         SI, SI
 	JMP          label44
 
@@ -10198,16 +10953,16 @@ label43:
 	VMOVUPD      (DI)(SI*8), Y2
 	VMULPD       (DI)(SI*8), Y2, Y2
 	VMOVUPD      768(DI)(SI*8), Y3
-	VANDPD       constants<>+1568(SB), Y3, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VANDPD       Y8, Y3, Y3
+	VMOVUPD      Y9, Y4
 	VSUBPD       Y3, Y4, Y3
 	VMULPD       Y3, Y3, Y4
-	VMOVUPD      constants<>+1632(SB), Y5
-	VFMADD231PD  constants<>+1600(SB), Y4, Y5
-	VFMADD213PD  constants<>+1664(SB), Y4, Y5
-	VFMADD213PD  constants<>+1696(SB), Y4, Y5
-	VFMADD213PD  constants<>+1728(SB), Y4, Y5
-	VFMADD213PD  constants<>+1760(SB), Y4, Y5
+	VMOVUPD      Y10, Y5
+	VFMADD231PD  Y11, Y4, Y5
+	VFMADD213PD  Y12, Y4, Y5
+	VFMADD213PD  Y13, Y4, Y5
+	VFMADD213PD  Y14, Y4, Y5
+	VFMADD213PD  Y15, Y4, Y5
 	VMOVUPD      constants<>+1824(SB), Y6
 	VFMADD231PD  constants<>+1792(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
@@ -10216,7 +10971,6 @@ label43:
 	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
-	VMOVUPD      Y5, Y5
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
 	VMOVUPD      constants<>+1504(SB), Y4
@@ -10272,21 +11026,45 @@ label46:
 // func niayifarYawedAVX512(s *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX512DQ, AVX512F, POPCNT
 TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	MOVQ added_base+40(FP), BX
-	MOVQ $+0, SI
-	MOVQ $+0, DI
-	XORQ R8, R8
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+192(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+672(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
+	VBROADCASTSD constants<>+736(SB), Z15
+	VBROADCASTSD constants<>+768(SB), Z16
+	VBROADCASTSD constants<>+800(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z18
+	VBROADCASTSD constants<>+864(SB), Z19
+	VBROADCASTSD constants<>+896(SB), Z20
+	VBROADCASTSD constants<>+928(SB), Z21
+	VBROADCASTSD constants<>+960(SB), Z22
+	VBROADCASTSD constants<>+992(SB), Z23
+	VBROADCASTSD constants<>+1024(SB), Z24
+	VBROADCASTSD constants<>+1056(SB), Z25
+	VBROADCASTSD constants<>+1088(SB), Z26
+	VBROADCASTSD constants<>+1120(SB), Z27
+	VBROADCASTSD constants<>+224(SB), Z28
+	VBROADCASTSD constants<>+1152(SB), Z29
+	VBROADCASTSD constants<>+1184(SB), Z30
+	VBROADCASTSD constants<>+1216(SB), Z31
+	JMP          label2
 
 label1:
 	VSQRTPD       2200(CX)(R8*8), Z0
 	VBROADCASTSD  8080(AX), Z1
 	VADDPD        4376(CX)(R8*8), Z1, Z1
 	VMOVUPD       24(CX)(R8*8), Z2
-	VBROADCASTSD  constants<>+512(SB), Z3
+	VMOVUPD       Z8, Z3
 	VBROADCASTSD  8064(AX), Z4
 	VBROADCASTSD  8048(AX), Z5
 	VFMADD213PD   Z5, Z2, Z4
@@ -10298,7 +11076,7 @@ label1:
 	VSUBPD        (R9)(R8*8), Z4, Z4
 	LEAQ          11992(CX), R9
 	VMINPD        Z4, Z3, Z5
-	VBROADCASTSD  constants<>+32(SB), Z6
+	VMOVUPD       Z10, Z6
 	VCMPPD        $0x1e, Z6, Z5, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z5
@@ -10310,17 +11088,17 @@ label1:
 	ADDQ          DI, R10
 	MOVQ          R10, DI
 	LEAQ          10904(CX), R9
-	VBROADCASTSD  constants<>+512(SB), Z5
+	VMOVUPD       Z8, Z5
 	VBROADCASTSD  8072(AX), Z6
 	VBROADCASTSD  8056(AX), Z7
 	VFMADD213PD   Z7, Z2, Z6
 	VFMADD213PD   Z1, Z5, Z6
 	VSUBPD        Z0, Z6, Z0
-	VBROADCASTSD  constants<>+640(SB), Z1
+	VMOVUPD       Z12, Z1
 	VSUBPD        Z3, Z1, Z1
 	VMINPD        Z1, Z0, Z0
 	VMINPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+32(SB), Z1
+	VMOVUPD       Z10, Z1
 	VCMPPD        $0x1e, Z1, Z0, K1
 	KMOVB         K1, R10
 	VPBROADCASTQ  R8, Z0
@@ -10331,65 +11109,64 @@ label1:
 	POPCNTQ       R10, R10
 	ADDQ          SI, R10
 	MOVQ          R10, SI
-	VBROADCASTSD  constants<>+672(SB), Z0
+	VMOVUPD       Z13, Z0
 	VBROADCASTSD  7944(AX), Z1
 	VDIVPD        Z1, Z2, Z1
-	VBROADCASTSD  constants<>+704(SB), Z2
+	VMOVUPD       Z14, Z2
 	VPADDQ        Z2, Z1, Z1
 	VPSRLQ        $0x34, Z1, Z2
-	VBROADCASTSD  constants<>+736(SB), Z3
+	VMOVUPD       Z15, Z3
 	VORPD         Z3, Z2, Z2
-	VBROADCASTSD  constants<>+768(SB), Z3
+	VMOVUPD       Z16, Z3
 	VSUBPD        Z3, Z2, Z2
-	VBROADCASTSD  constants<>+800(SB), Z3
+	VMOVUPD       Z17, Z3
 	VANDPD        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+832(SB), Z3
+	VMOVUPD       Z18, Z3
 	VPADDQ        Z3, Z1, Z1
-	VBROADCASTSD  constants<>+64(SB), Z3
+	VMOVUPD       Z9, Z3
 	VSUBPD        Z3, Z1, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VADDPD        Z4, Z1, Z1
 	VDIVPD        Z1, Z3, Z1
 	VMULPD        Z1, Z1, Z3
 	VMULPD        Z3, Z3, Z4
-	VBROADCASTSD  constants<>+864(SB), Z5
-	VBROADCASTSD  constants<>+896(SB), Z6
+	VMOVUPD       Z19, Z5
+	VMOVUPD       Z20, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+928(SB), Z6
+	VMOVUPD       Z21, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+960(SB), Z6
+	VMOVUPD       Z22, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+512(SB), Z6
+	VMOVUPD       Z8, Z6
 	VFMADD213PD   Z6, Z4, Z5
-	VBROADCASTSD  constants<>+992(SB), Z6
-	VBROADCASTSD  constants<>+1024(SB), Z7
+	VMOVUPD       Z23, Z6
+	VMOVUPD       Z24, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1056(SB), Z7
+	VMOVUPD       Z25, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1088(SB), Z7
+	VMOVUPD       Z26, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VBROADCASTSD  constants<>+1120(SB), Z7
+	VMOVUPD       Z27, Z7
 	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z5, Z4
-	VFMADD231PD   Z6, Z3, Z4
-	VBROADCASTSD  constants<>+224(SB), Z3
+	VFMADD231PD   Z6, Z3, Z5
+	VMOVUPD       Z28, Z3
 	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z4
-	VMULPD        Z4, Z0, Z0
-	VBROADCASTSD  constants<>+192(SB), Z1
+	VFMADD213PD   Z2, Z1, Z5
+	VMULPD        Z5, Z0, Z0
+	VMOVUPD       Z11, Z1
 	VADDPD        Z1, Z0, Z1
-	VBROADCASTSD  constants<>+192(SB), Z2
+	VMOVUPD       Z11, Z2
 	VSUBPD        Z2, Z1, Z2
 	VSUBPD        Z2, Z0, Z0
 	VMULPD        Z0, Z0, Z2
-	VBROADCASTSD  constants<>+1152(SB), Z3
-	VBROADCASTSD  constants<>+1184(SB), Z4
+	VMOVUPD       Z29, Z3
+	VMOVUPD       Z30, Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1216(SB), Z4
+	VMOVUPD       Z31, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1248(SB), Z4
 	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+64(SB), Z4
+	VMOVUPD       Z9, Z4
 	VFMADD213PD   Z4, Z2, Z3
 	VBROADCASTSD  constants<>+1280(SB), Z4
 	VBROADCASTSD  constants<>+1312(SB), Z5
@@ -10398,42 +11175,43 @@ label1:
 	VFMADD213PD   Z5, Z2, Z4
 	VBROADCASTSD  constants<>+1376(SB), Z5
 	VFMADD213PD   Z5, Z2, Z4
-	VMOVUPD       Z3, Z2
-	VFMADD231PD   Z4, Z0, Z2
+	VFMADD231PD   Z4, Z0, Z3
 	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z2, Z0
+	VMULPD        Z0, Z3, Z0
 	VMOVUPD       Z0, 5464(CX)(R8*8)
 	ADDQ          $0x08, R8
 
 label2:
-	CMPQ R8, 13080(CX)
-	JLT  label1
-	MOVQ SI, 13088(CX)
-	MOVQ DI, 13096(CX)
-	XORQ SI, SI
-	JMP  label4
+	CMPQ         R8, 13080(CX)
+	JLT          label1
+	MOVQ         SI, 13088(CX)
+	MOVQ         DI, 13096(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	JMP          label4
 
 label3:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 24(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z4, Z1
 	VBROADCASTSD 2200(CX)(SI*8), Z2
 	VMULPD       Z2, Z1, Z1
 	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD      2560(AX)(R8*8), Z2
-	VFMADD231PD  2816(AX)(R8*8), Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VMULPD       Z2, Z2, Z2
-	VDIVPD       Z2, Z3, Z2
-	VMOVUPD      Z2, (DI)(R8*8)
-	VMULPD       Z2, Z1, Z2
-	VMOVUPD      Z2, 256(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     2560(AX)(R8*8), Z2
+	VFMADD231PD 2816(AX)(R8*8), Z0, Z2
+	VMOVUPD     Z5, Z3
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z3, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z2, 256(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label6:
 	CMPQ R8, 7936(AX)
@@ -10441,27 +11219,32 @@ label6:
 	ADDQ $0x01, SI
 
 label4:
-	CMPQ SI, 13080(CX)
-	JLT  label3
-	XORQ SI, SI
-	JMP  label8
+	CMPQ         SI, 13080(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label8
 
 label7:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(SI*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), DI
@@ -10471,7 +11254,7 @@ label7:
 	VBROADCASTSD 1112(CX)(SI*8), Z2
 	VBROADCASTSD 2200(CX)(SI*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         R8, R8
 	JMP          label10
@@ -10493,10 +11276,11 @@ label10:
 	ADDQ $0x01, SI
 
 label8:
-	CMPQ SI, 13080(CX)
-	JLT  label7
-	XORQ SI, SI
-	JMP  label12
+	CMPQ         SI, 13080(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z1
+	JMP          label12
 
 label11:
 	MOVQ   (CX), DI
@@ -10506,11 +11290,11 @@ label11:
 	JMP    label14
 
 label13:
-	VBROADCASTSD constants<>+96(SB), Z0
-	VMULPD       (DI)(R8*8), Z0, Z0
-	VMULPD       256(DI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, 256(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD Z1, Z0
+	VMULPD  (DI)(R8*8), Z0, Z0
+	VMULPD  256(DI)(R8*8), Z0, Z0
+	VMOVUPD Z0, 256(DI)(R8*8)
+	ADDQ    $0x08, R8
 
 label14:
 	CMPQ R8, 7936(AX)
@@ -10518,16 +11302,20 @@ label14:
 	ADDQ $0x01, SI
 
 label12:
-	CMPQ SI, 13080(CX)
-	JLT  label11
-	XORQ SI, SI
-	JMP  label16
+	CMPQ         SI, 13080(CX)
+	JLT          label11
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+96(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label16
 
 label15:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z8, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
@@ -10538,17 +11326,17 @@ label15:
 
 label17:
 	VMULPD       (DI)(R9*8), Z0, Z1
-	VBROADCASTSD constants<>+576(SB), Z2
+	VMOVUPD      Z9, Z2
 	VMOVUPD      256(DI)(R9*8), Z3
 	VMINPD       Z2, Z3, Z2
 	VADDPD       Z2, Z1, Z3
 	VMOVUPD      Z3, 256(DI)(R9*8)
 	VMOVUPD      (DI)(R9*8), Z3
 	VMULPD       2304(AX)(R9*8), Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z4
+	VMOVUPD      Z7, Z5
 	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
+	VMOVUPD      Z10, Z5
 	VMAXPD       Z5, Z3, Z3
 	VSQRTPD      Z3, Z3
 	VSUBPD       Z3, Z4, Z3
@@ -10582,16 +11370,27 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ SI, 13104(CX)
-	JLT  label15
-	MOVQ 13104(CX), SI
-	JMP  label22
+	CMPQ         SI, 13104(CX)
+	JLT          label15
+	MOVQ         13104(CX), SI
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+320(SB), Z11
+	VBROADCASTSD constants<>+448(SB), Z12
+	VBROADCASTSD constants<>+4000(SB), Z13
+	VBROADCASTSD constants<>+352(SB), Z14
+	VBROADCASTSD constants<>+4032(SB), Z15
+	VBROADCASTSD constants<>+480(SB), Z16
+	VBROADCASTSD constants<>+4064(SB), Z17
+	JMP          label22
 
 label21:
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, SI, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z7, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
@@ -10600,54 +11399,54 @@ label21:
 	JMP          label24
 
 label23:
-	VMULPD       (DI)(R8*8), Z0, Z1
-	VBROADCASTSD constants<>+576(SB), Z2
-	VMOVUPD      256(DI)(R8*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VADDPD       Z2, Z1, Z3
-	VMOVUPD      Z3, 256(DI)(R8*8)
-	VMOVUPD      (DI)(R8*8), Z3
-	VMULPD       2304(AX)(R8*8), Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VSUBPD       Z3, Z5, Z3
-	VBROADCASTSD constants<>+32(SB), Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+320(SB), Z4
-	VBROADCASTSD constants<>+448(SB), Z5
-	VFMADD213PD  Z5, Z1, Z4
-	VBROADCASTSD constants<>+4000(SB), Z5
-	VFMADD213PD  Z4, Z2, Z5
-	VBROADCASTSD constants<>+352(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+4032(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+480(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+4064(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+96(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD constants<>+96(SB), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	VBROADCASTSD constants<>+64(SB), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VFMADD231PD  Z2, Z5, Z6
-	VMULPD       Z6, Z3, Z1
-	VMOVUPD      Z1, 512(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMULPD      (DI)(R8*8), Z0, Z1
+	VMOVUPD     Z9, Z2
+	VMOVUPD     256(DI)(R8*8), Z3
+	VMINPD      Z2, Z3, Z2
+	VADDPD      Z2, Z1, Z3
+	VMOVUPD     Z3, 256(DI)(R8*8)
+	VMOVUPD     (DI)(R8*8), Z3
+	VMULPD      2304(AX)(R8*8), Z3, Z3
+	VMOVUPD     Z8, Z4
+	VMOVUPD     Z8, Z5
+	VSUBPD      Z3, Z5, Z3
+	VMOVUPD     Z10, Z5
+	VMAXPD      Z5, Z3, Z3
+	VSQRTPD     Z3, Z3
+	VSUBPD      Z3, Z4, Z3
+	VMULPD      Z2, Z1, Z2
+	VMOVUPD     Z11, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z1, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z4, Z2, Z5
+	VMOVUPD     Z14, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z15, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z17, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z7, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VMOVUPD     Z6, Z4
+	VMOVUPD     Z7, Z6
+	VMULPD      Z6, Z2, Z6
+	VFMADD213PD Z4, Z5, Z6
+	VMOVUPD     Z6, Z5
+	VMOVUPD     Z8, Z6
+	VFMADD231PD Z1, Z4, Z6
+	VFMADD231PD Z2, Z5, Z6
+	VMULPD      Z6, Z3, Z1
+	VMOVUPD     Z1, 512(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label24:
 	CMPQ R8, 7936(AX)
@@ -10655,10 +11454,21 @@ label24:
 	INCQ SI
 
 label22:
-	CMPQ SI, 13080(CX)
-	JLT  label21
-	XORQ SI, SI
-	JMP  label26
+	CMPQ         SI, 13080(CX)
+	JLT          label21
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+3968(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+1280(SB), Z14
+	VBROADCASTSD constants<>+1312(SB), Z15
+	VBROADCASTSD constants<>+1344(SB), Z16
+	VBROADCASTSD constants<>+1376(SB), Z17
+	JMP          label26
 
 label25:
 	MOVQ   (CX), DI
@@ -10670,39 +11480,38 @@ label25:
 	JMP    label28
 
 label27:
-	VMOVUPD      512(DI)(R9*8), Z0
-	VMULPD       2048(AX)(R9*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VMULPD       256(DI)(R9*8), Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VFMADD213PD  (R8)(R9*8), Z0, Z1
-	VMOVUPD      Z1, (R8)(R9*8)
-	ADDQ         $0x08, R9
+	VMOVUPD     512(DI)(R9*8), Z0
+	VMULPD      2048(AX)(R9*8), Z0, Z0
+	VMOVUPD     Z8, Z1
+	VMULPD      256(DI)(R9*8), Z1, Z1
+	VMOVUPD     Z7, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z7, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z9, Z4
+	VMOVUPD     Z10, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z11, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VMOVUPD     Z15, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VFMADD213PD (R8)(R9*8), Z0, Z1
+	VMOVUPD     Z1, (R8)(R9*8)
+	ADDQ        $0x08, R9
 
 label28:
 	CMPQ R9, 7936(AX)
@@ -10710,27 +11519,32 @@ label28:
 	ADDQ $0x01, SI
 
 label26:
-	CMPQ SI, 13080(CX)
-	JLT  label25
-	XORQ DX, DX
-	JMP  label30
+	CMPQ         SI, 13080(CX)
+	JLT          label25
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label30
 
 label29:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(DX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -10740,7 +11554,7 @@ label29:
 	VBROADCASTSD 1112(CX)(DX*8), Z2
 	VBROADCASTSD 2200(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label32
@@ -10762,10 +11576,15 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ DX, 13080(CX)
-	JLT  label29
-	XORQ DX, DX
-	JMP  label34
+	CMPQ         DX, 13080(CX)
+	JLT          label29
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+512(SB), Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+1536(SB), Z8
+	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	JMP          label34
 
 label33:
 	MOVQ   10904(CX)(DX*8), SI
@@ -10776,23 +11595,23 @@ label33:
 	JMP    label36
 
 label35:
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z9, Z0
 	VADDPD       256(DI)(R8*8), Z0, Z0
 	VSQRTPD      Z0, Z0
 	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VBROADCASTSD constants<>+512(SB), Z2
+	VMOVUPD      Z6, Z2
 	VBROADCASTSD 24(CX)(SI*8), Z3
 	VMOVUPD      2560(AX)(R8*8), Z4
 	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
 	VMULPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+96(SB), Z3
+	VMOVUPD      Z10, Z3
 	VMULPD       Z1, Z0, Z4
 	VMULPD       Z2, Z4, Z4
 	VDIVPD       Z4, Z3, Z3
 	VSUBPD       Z2, Z1, Z4
 	VADDPD       Z2, Z1, Z5
 	VMULPD       Z5, Z4, Z4
-	VBROADCASTSD constants<>+512(SB), Z5
+	VMOVUPD      Z6, Z5
 	VMULPD       Z0, Z5, Z5
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z2, Z5, Z5
@@ -10802,18 +11621,18 @@ label35:
 	VFMADD231PD  Z0, Z0, Z5
 	VMULPD       Z2, Z5, Z2
 	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z5
+	VMOVUPD      Z7, Z5
 	VMINPD       Z5, Z2, Z2
-	VBROADCASTSD constants<>+1536(SB), Z5
+	VMOVUPD      Z8, Z5
 	VMAXPD       Z5, Z2, Z2
 	VMOVUPD      Z2, 512(DI)(R8*8)
 	VMULPD       Z0, Z0, Z0
 	VSUBPD       Z4, Z0, Z0
 	VMULPD       Z1, Z0, Z0
 	VMULPD       Z3, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z1
+	VMOVUPD      Z7, Z1
 	VMINPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z8, Z1
 	VMAXPD       Z1, Z0, Z0
 	VMOVUPD      Z0, 768(DI)(R8*8)
 	ADDQ         $0x08, R8
@@ -10824,10 +11643,27 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ DX, 13088(CX)
-	JLT  label33
-	XORQ DX, DX
-	JMP  label38
+	CMPQ         DX, 13088(CX)
+	JLT          label33
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1568(SB), Z6
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VBROADCASTSD constants<>+1632(SB), Z8
+	VBROADCASTSD constants<>+1664(SB), Z9
+	VBROADCASTSD constants<>+1696(SB), Z10
+	VBROADCASTSD constants<>+1728(SB), Z11
+	VBROADCASTSD constants<>+1760(SB), Z12
+	VBROADCASTSD constants<>+1792(SB), Z13
+	VBROADCASTSD constants<>+1824(SB), Z14
+	VBROADCASTSD constants<>+1856(SB), Z15
+	VBROADCASTSD constants<>+1888(SB), Z16
+	VBROADCASTSD constants<>+1920(SB), Z17
+	VBROADCASTSD constants<>+1952(SB), Z18
+	VBROADCASTSD constants<>+32(SB), Z19
+	VBROADCASTSD constants<>+512(SB), Z20
+	VBROADCASTSD constants<>+1504(SB), Z21
+	JMP          label38
 
 label37:
 	MOVQ   (CX), SI
@@ -10837,42 +11673,41 @@ label37:
 	JMP    label40
 
 label39:
-	VBROADCASTSD constants<>+64(SB), Z0
-	VBROADCASTSD constants<>+1568(SB), Z1
+	VMOVUPD      Z5, Z0
+	VMOVUPD      Z6, Z1
 	VMOVUPD      512(SI)(DI*8), Z2
 	VANDPD       Z1, Z2, Z1
 	VSUBPD       Z1, Z0, Z0
 	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
-	VBROADCASTSD constants<>+1632(SB), Z3
+	VMOVUPD      Z7, Z2
+	VMOVUPD      Z8, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1664(SB), Z3
+	VMOVUPD      Z9, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1696(SB), Z3
+	VMOVUPD      Z10, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1728(SB), Z3
+	VMOVUPD      Z11, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1760(SB), Z3
+	VMOVUPD      Z12, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+1792(SB), Z3
-	VBROADCASTSD constants<>+1824(SB), Z4
+	VMOVUPD      Z13, Z3
+	VMOVUPD      Z14, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1856(SB), Z4
+	VMOVUPD      Z15, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1888(SB), Z4
+	VMOVUPD      Z16, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1920(SB), Z4
+	VMOVUPD      Z17, Z4
 	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+1952(SB), Z4
+	VMOVUPD      Z18, Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VSQRTPD      Z0, Z1
 	VMULPD       Z1, Z0, Z1
-	VMOVUPD      Z2, Z2
 	VFMADD231PD  Z3, Z0, Z2
 	VMULPD       Z2, Z1, Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VBROADCASTSD constants<>+512(SB), Z2
-	VBROADCASTSD constants<>+1504(SB), Z3
+	VMOVUPD      Z19, Z1
+	VMOVUPD      Z20, Z2
+	VMOVUPD      Z21, Z3
 	VFNMADD213PD Z3, Z0, Z2
 	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
 	VMOVUPD.Z    Z2, K1, Z1
@@ -10886,10 +11721,28 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 13088(CX)
-	JLT  label37
-	XORQ DX, DX
-	JMP  label42
+	CMPQ         DX, 13088(CX)
+	JLT          label37
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+4096(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
+	VBROADCASTSD constants<>+1952(SB), Z22
+	VBROADCASTSD constants<>+32(SB), Z23
+	VBROADCASTSD constants<>+512(SB), Z24
+	VBROADCASTSD constants<>+1504(SB), Z25
+	JMP          label42
 
 label41:
 	MOVQ         10904(CX)(DX*8), SI
@@ -10899,7 +11752,7 @@ label41:
 	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 5464(CX)(SI*8), Z0
-	VBROADCASTSD constants<>+4096(SB), Z1
+	VMOVUPD      Z8, Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	JMP          label44
@@ -10908,42 +11761,41 @@ label43:
 	VMULPD       3072(AX)(SI*8), Z0, Z1
 	VMOVUPD      (DI)(SI*8), Z2
 	VMULPD       (DI)(SI*8), Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+1568(SB), Z4
+	VMOVUPD      Z9, Z3
+	VMOVUPD      Z10, Z4
 	VMOVUPD      768(DI)(SI*8), Z5
 	VANDPD       Z4, Z5, Z4
 	VSUBPD       Z4, Z3, Z3
 	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constants<>+1600(SB), Z5
-	VBROADCASTSD constants<>+1632(SB), Z6
+	VMOVUPD      Z11, Z5
+	VMOVUPD      Z12, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1664(SB), Z6
+	VMOVUPD      Z13, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1696(SB), Z6
+	VMOVUPD      Z14, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1728(SB), Z6
+	VMOVUPD      Z15, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1760(SB), Z6
+	VMOVUPD      Z16, Z6
 	VFMADD213PD  Z6, Z4, Z5
-	VBROADCASTSD constants<>+1792(SB), Z6
-	VBROADCASTSD constants<>+1824(SB), Z7
+	VMOVUPD      Z17, Z6
+	VMOVUPD      Z18, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1856(SB), Z7
+	VMOVUPD      Z19, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1888(SB), Z7
+	VMOVUPD      Z20, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1920(SB), Z7
+	VMOVUPD      Z21, Z7
 	VFMADD213PD  Z7, Z4, Z6
-	VBROADCASTSD constants<>+1952(SB), Z7
+	VMOVUPD      Z22, Z7
 	VFMADD213PD  Z7, Z4, Z6
 	VSQRTPD      Z3, Z4
 	VMULPD       Z4, Z3, Z4
-	VMOVUPD      Z5, Z5
 	VFMADD231PD  Z6, Z3, Z5
 	VMULPD       Z5, Z4, Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VBROADCASTSD constants<>+1504(SB), Z6
+	VMOVUPD      Z23, Z4
+	VMOVUPD      Z24, Z5
+	VMOVUPD      Z25, Z6
 	VFNMADD213PD Z6, Z3, Z5
 	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
 	VMOVUPD.Z    Z5, K1, Z4
@@ -10995,11 +11847,13 @@ label46:
 // func turbOParkYawedAVX2(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+2016(SB), Y5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -11011,14 +11865,14 @@ label1:
 
 label3:
 	VMOVUPD     (AX)(DI*8), Y1
-	VMULPD      constants<>+2016(SB), Y1, Y1
+	VMULPD      Y5, Y1, Y1
 	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
-	VMOVUPD     constants<>+64(SB), Y2
+	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
 	VSUBPD      4096(AX)(DI*8), Y2, Y3
 	VMOVUPD     Y3, 512(SI)(DI*8)
-	VADDPD      constants<>+64(SB), Y2, Y2
+	VADDPD      Y4, Y2, Y2
 	VDIVPD      Y1, Y2, Y1
 	VMOVUPD     Y1, 768(SI)(DI*8)
 	ADDQ        $0x04, DI
@@ -11029,10 +11883,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+704(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
+	VBROADCASTSD constants<>+800(SB), Y10
+	VBROADCASTSD constants<>+832(SB), Y11
+	VBROADCASTSD constants<>+896(SB), Y12
+	VBROADCASTSD constants<>+864(SB), Y13
+	VBROADCASTSD constants<>+928(SB), Y14
+	VBROADCASTSD constants<>+960(SB), Y15
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -11042,34 +11906,33 @@ label5:
 	JMP    label8
 
 label7:
-	VMOVUPD     constants<>+704(SB), Y0
+	VMOVUPD     Y7, Y0
 	VPADDQ      768(SI)(DI*8), Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       constants<>+736(SB), Y1, Y1
-	VSUBPD      constants<>+768(SB), Y1, Y1
-	VANDPD      constants<>+800(SB), Y0, Y0
-	VPADDQ      constants<>+832(SB), Y0, Y0
-	VSUBPD      constants<>+64(SB), Y0, Y2
-	VADDPD      constants<>+64(SB), Y0, Y0
+	VORPD       Y8, Y1, Y1
+	VSUBPD      Y9, Y1, Y1
+	VANDPD      Y10, Y0, Y0
+	VPADDQ      Y11, Y0, Y0
+	VSUBPD      Y6, Y0, Y2
+	VADDPD      Y6, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
 	VMULPD      Y2, Y2, Y3
-	VMOVUPD     constants<>+896(SB), Y4
-	VFMADD231PD constants<>+864(SB), Y3, Y4
-	VFMADD213PD constants<>+928(SB), Y3, Y4
-	VFMADD213PD constants<>+960(SB), Y3, Y4
+	VMOVUPD     Y12, Y4
+	VFMADD231PD Y13, Y3, Y4
+	VFMADD213PD Y14, Y3, Y4
+	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
 	VMOVUPD     constants<>+1024(SB), Y5
 	VFMADD231PD constants<>+992(SB), Y3, Y5
 	VFMADD213PD constants<>+1056(SB), Y3, Y5
 	VFMADD213PD constants<>+1088(SB), Y3, Y5
 	VFMADD213PD constants<>+1120(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y2, Y3
+	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
-	VFMADD213PD Y1, Y0, Y3
+	VFMADD213PD Y1, Y0, Y4
 	VMOVUPD     512(SI)(DI*8), Y0
-	VSUBPD      Y3, Y0, Y0
+	VSUBPD      Y4, Y0, Y0
 	VMOVUPD     2560(AX)(DI*8), Y1
 	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
 	VMOVUPD     Y1, (SI)(DI*8)
@@ -11081,24 +11944,26 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y3
+	VBROADCASTSD constants<>+64(SB), Y4
+	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2200(CX)(BX*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
 	VMOVUPD (SI)(DI*8), Y1
 	VMULPD  (SI)(DI*8), Y1, Y1
-	VMOVUPD constants<>+64(SB), Y2
+	VMOVUPD Y4, Y2
 	VDIVPD  Y1, Y2, Y1
 	VMOVUPD Y1, (SI)(DI*8)
 	VMULPD  Y1, Y0, Y1
@@ -11111,25 +11976,29 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4128(SB), Y7
+	VBROADCASTSD constants<>+4160(SB), Y8
+	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label14
 
 label13:
 	VBROADCASTSD 7944(AX), Y0
 	VBROADCASTSD 24(CX)(BX*8), Y1
-	VMOVUPD      Y0, Y2
-	VFMADD231PD  constants<>+4128(SB), Y1, Y2
-	VDIVPD       Y2, Y0, Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       constants<>+4160(SB), Y0, Y3
-	VMOVUPD      constants<>+64(SB), Y4
+	VMULPD       Y8, Y0, Y3
+	VMOVUPD      Y6, Y4
 	VSUBPD       Y1, Y4, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constants<>+1120(SB), Y0, Y0
+	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD constants<>+64(SB), Y1, Y2
+	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
@@ -11138,7 +12007,7 @@ label13:
 	VBROADCASTSD 1112(CX)(BX*8), Y2
 	VBROADCASTSD 2200(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y1
+	VMAXPD       Y10, Y2, Y1
 	XORQ         DI, DI
 	JMP          label16
 
@@ -11159,10 +12028,11 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	XORQ BX, BX
-	JMP  label18
+	CMPQ         BX, 13080(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y1
+	JMP          label18
 
 label17:
 	MOVQ   (CX), SI
@@ -11173,7 +12043,7 @@ label17:
 
 label19:
 	VMOVUPD (SI)(DI*8), Y0
-	VMULPD  constants<>+96(SB), Y0, Y0
+	VMULPD  Y1, Y0, Y0
 	VMULPD  256(SI)(DI*8), Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
@@ -11184,23 +12054,27 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ BX, 13080(CX)
-	JLT  label17
-	XORQ BX, BX
-	JMP  label22
+	CMPQ         BX, 13080(CX)
+	JLT          label17
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+576(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+32(SB), Y15
+	JMP          label22
 
 label21:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 4376(CX)(BX*8), Y0
-	VMULPD       constants<>+96(SB), Y0, Y0
+	VMULPD       Y12, Y0, Y0
 	VBROADCASTSD 4376(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
 	VBROADCASTSD 3288(CX)(BX*8), Y1
 	VBROADCASTSD 2200(CX)(BX*8), Y2
 	VSUBPD       Y2, Y1, Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
+	VMULPD       Y12, Y1, Y1
 	MOVQ         9816(CX)(BX*8), DI
 	XORQ         R8, R8
 	JMP          label24
@@ -11209,10 +12083,9 @@ label23:
 	VMOVUPD      (SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y3
 	VMOVUPD      256(SI)(R8*8), Y4
-	VMINPD       constants<>+576(SB), Y4, Y5
-	VMOVUPD      Y4, Y4
+	VMINPD       Y13, Y4, Y5
 	VFMADD231PD  Y2, Y1, Y4
-	VMINPD       constants<>+576(SB), Y4, Y4
+	VMINPD       Y13, Y4, Y4
 	VMULPD       Y5, Y3, Y6
 	VMULPD       Y4, Y3, Y7
 	LEAQ         ·series+0(SB), R9
@@ -11239,18 +12112,16 @@ label25:
 	VMOVUPD      Y11, Y10
 	DECQ         R9
 	JGT          label25
-	VMOVUPD      Y9, Y6
-	VMOVUPD      Y10, Y7
 	VMULPD       2304(AX)(R8*8), Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y2, Y8, Y2
-	VMAXPD       constants<>+32(SB), Y2, Y2
+	VMOVUPD      Y14, Y6
+	VSUBPD       Y2, Y6, Y2
+	VMAXPD       Y15, Y2, Y2
 	VSQRTPD      Y2, Y2
-	VMOVUPD      constants<>+64(SB), Y8
-	VSUBPD       Y2, Y8, Y2
-	VMULPD       Y6, Y2, Y6
+	VMOVUPD      Y14, Y6
+	VSUBPD       Y2, Y6, Y2
+	VMULPD       Y9, Y2, Y6
 	VMOVUPD      Y6, 512(SI)(R8*8)
-	VMULPD       Y7, Y2, Y2
+	VMULPD       Y10, Y2, Y2
 	VMOVUPD      Y2, 768(SI)(R8*8)
 	VADDPD       Y5, Y3, Y2
 	VMOVUPD      Y2, 256(SI)(R8*8)
@@ -11264,10 +12135,20 @@ label24:
 	ADDQ $0x01, BX
 
 label22:
-	CMPQ BX, 13080(CX)
-	JLT  label21
-	XORQ BX, BX
-	JMP  label28
+	CMPQ         BX, 13080(CX)
+	JLT          label21
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+3968(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1344(SB), Y15
+	JMP          label28
 
 label27:
 	MOVQ   (CX), SI
@@ -11280,44 +12161,42 @@ label27:
 
 label29:
 	VMOVUPD     256(SI)(R8*8), Y0
-	VMULPD      constants<>+3968(SB), Y0, Y0
-	VADDPD      constants<>+192(SB), Y0, Y1
-	VSUBPD      constants<>+192(SB), Y1, Y2
+	VMULPD      Y7, Y0, Y0
+	VADDPD      Y6, Y0, Y1
+	VSUBPD      Y6, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
 	VMULPD      Y0, Y0, Y2
-	VMOVUPD     constants<>+1184(SB), Y3
-	VFMADD231PD constants<>+1152(SB), Y2, Y3
-	VFMADD213PD constants<>+1216(SB), Y2, Y3
-	VFMADD213PD constants<>+1248(SB), Y2, Y3
-	VFMADD213PD constants<>+64(SB), Y2, Y3
-	VMOVUPD     constants<>+1312(SB), Y4
-	VFMADD231PD constants<>+1280(SB), Y2, Y4
-	VFMADD213PD constants<>+1344(SB), Y2, Y4
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y2, Y3
+	VFMADD213PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VMOVUPD     Y13, Y4
+	VFMADD231PD Y14, Y2, Y4
+	VFMADD213PD Y15, Y2, Y4
 	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VMOVUPD     Y3, Y2
-	VFMADD231PD Y4, Y0, Y2
+	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y2, Y0
+	VMULPD      Y0, Y3, Y0
 	VMULPD      512(SI)(R8*8), Y0, Y0
 	VMOVUPD     (SI)(R8*8), Y1
-	VMULPD      constants<>+3968(SB), Y1, Y1
-	VADDPD      constants<>+192(SB), Y1, Y2
-	VSUBPD      constants<>+192(SB), Y2, Y3
+	VMULPD      Y7, Y1, Y1
+	VADDPD      Y6, Y1, Y2
+	VSUBPD      Y6, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
 	VMULPD      Y1, Y1, Y3
-	VMOVUPD     constants<>+1184(SB), Y4
-	VFMADD231PD constants<>+1152(SB), Y3, Y4
-	VFMADD213PD constants<>+1216(SB), Y3, Y4
-	VFMADD213PD constants<>+1248(SB), Y3, Y4
-	VFMADD213PD constants<>+64(SB), Y3, Y4
-	VMOVUPD     constants<>+1312(SB), Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
+	VMOVUPD     Y8, Y4
+	VFMADD231PD Y9, Y3, Y4
+	VFMADD213PD Y10, Y3, Y4
+	VFMADD213PD Y11, Y3, Y4
+	VFMADD213PD Y12, Y3, Y4
+	VMOVUPD     Y13, Y5
+	VFMADD231PD Y14, Y3, Y5
+	VFMADD213PD Y15, Y3, Y5
 	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VMOVUPD     Y4, Y3
-	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y1, Y4
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y3, Y1
+	VMULPD      Y1, Y4, Y1
 	VMULPD      768(SI)(R8*8), Y1, Y1
 	VMULPD      Y0, Y0, Y0
 	VFMADD231PD Y1, Y1, Y0
@@ -11339,11 +12218,13 @@ label28:
 // func turbOParkYawedAVX512(s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ s+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
+	MOVQ         s+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+2016(SB), Z5
+	JMP          label2
 
 label1:
 	MOVQ         (CX), SI
@@ -11354,19 +12235,19 @@ label1:
 	JMP          label4
 
 label3:
-	VBROADCASTSD constants<>+2016(SB), Z1
-	VMULPD       (AX)(DI*8), Z1, Z1
-	VFMADD231PD  3840(AX)(DI*8), Z0, Z1
-	VBROADCASTSD constants<>+64(SB), Z2
-	VFMADD231PD  Z1, Z1, Z2
-	VSQRTPD      Z2, Z2
-	VSUBPD       4096(AX)(DI*8), Z2, Z3
-	VMOVUPD      Z3, 512(SI)(DI*8)
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VDIVPD       Z1, Z2, Z1
-	VMOVUPD      Z1, 768(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     Z5, Z1
+	VMULPD      (AX)(DI*8), Z1, Z1
+	VFMADD231PD 3840(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z4, Z2
+	VFMADD231PD Z1, Z1, Z2
+	VSQRTPD     Z2, Z2
+	VSUBPD      4096(AX)(DI*8), Z2, Z3
+	VMOVUPD     Z3, 512(SI)(DI*8)
+	VMOVUPD     Z4, Z3
+	VADDPD      Z3, Z2, Z2
+	VDIVPD      Z1, Z2, Z1
+	VMOVUPD     Z1, 768(SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label4:
 	CMPQ DI, 7936(AX)
@@ -11374,10 +12255,27 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
-	XORQ BX, BX
-	JMP  label6
+	CMPQ         BX, 13080(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+704(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z11
+	VBROADCASTSD constants<>+832(SB), Z12
+	VBROADCASTSD constants<>+864(SB), Z13
+	VBROADCASTSD constants<>+896(SB), Z14
+	VBROADCASTSD constants<>+928(SB), Z15
+	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+512(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z18
+	VBROADCASTSD constants<>+1024(SB), Z19
+	VBROADCASTSD constants<>+1056(SB), Z20
+	VBROADCASTSD constants<>+1088(SB), Z21
+	VBROADCASTSD constants<>+1120(SB), Z22
+	VBROADCASTSD constants<>+224(SB), Z23
+	JMP          label6
 
 label5:
 	MOVQ   (CX), SI
@@ -11387,53 +12285,52 @@ label5:
 	JMP    label8
 
 label7:
-	VBROADCASTSD constants<>+704(SB), Z0
-	VPADDQ       768(SI)(DI*8), Z0, Z0
-	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constants<>+736(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constants<>+768(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+800(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constants<>+832(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constants<>+64(SB), Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constants<>+64(SB), Z3
-	VADDPD       Z3, Z0, Z0
-	VDIVPD       Z0, Z2, Z0
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constants<>+864(SB), Z4
-	VBROADCASTSD constants<>+896(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+928(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+960(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+512(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+992(SB), Z5
-	VBROADCASTSD constants<>+1024(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1056(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z2, Z3
-	VBROADCASTSD constants<>+224(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VFMADD213PD  Z1, Z0, Z3
-	VMOVUPD      512(SI)(DI*8), Z0
-	VSUBPD       Z3, Z0, Z0
-	VMOVUPD      2560(AX)(DI*8), Z1
-	VFMADD231PD  2816(AX)(DI*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     Z8, Z0
+	VPADDQ      768(SI)(DI*8), Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VMOVUPD     Z9, Z2
+	VORPD       Z2, Z1, Z1
+	VMOVUPD     Z10, Z2
+	VSUBPD      Z2, Z1, Z1
+	VMOVUPD     Z11, Z2
+	VANDPD      Z2, Z0, Z0
+	VMOVUPD     Z12, Z2
+	VPADDQ      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z2, Z0, Z2
+	VMOVUPD     Z7, Z3
+	VADDPD      Z3, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMULPD      Z2, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z17, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z18, Z5
+	VMOVUPD     Z19, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z20, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z21, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z22, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z2, Z4
+	VMOVUPD     Z23, Z2
+	VMULPD      Z2, Z1, Z1
+	VFMADD213PD Z1, Z0, Z4
+	VMOVUPD     512(SI)(DI*8), Z0
+	VSUBPD      Z4, Z0, Z0
+	VMOVUPD     2560(AX)(DI*8), Z1
+	VFMADD231PD 2816(AX)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (SI)(DI*8)
+	ADDQ        $0x08, DI
 
 label8:
 	CMPQ DI, 7936(AX)
@@ -11441,30 +12338,32 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	XORQ BX, BX
-	JMP  label10
+	CMPQ         BX, 13080(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z3
+	VBROADCASTSD constants<>+64(SB), Z4
+	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z3, Z0
 	VBROADCASTSD 2200(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
-	VBROADCASTSD constants<>+64(SB), Z1
-	VMOVUPD      (SI)(DI*8), Z2
-	VMULPD       (SI)(DI*8), Z2, Z2
-	VDIVPD       Z2, Z1, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
-	VMULPD       Z1, Z0, Z1
-	VMOVUPD      Z1, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD Z4, Z1
+	VMOVUPD (SI)(DI*8), Z2
+	VMULPD  (SI)(DI*8), Z2, Z2
+	VDIVPD  Z2, Z1, Z1
+	VMOVUPD Z1, (SI)(DI*8)
+	VMULPD  Z1, Z0, Z1
+	VMOVUPD Z1, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
 
 label12:
 	CMPQ DI, 7936(AX)
@@ -11472,27 +12371,32 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ BX, 13080(CX)
-	JLT  label9
-	XORQ BX, BX
-	JMP  label14
+	CMPQ         BX, 13080(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+4128(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z8
+	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label14
 
 label13:
 	VBROADCASTSD 7944(AX), Z0
 	VBROADCASTSD 24(CX)(BX*8), Z1
-	VBROADCASTSD constants<>+4128(SB), Z2
+	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z8, Z3
 	VMULPD       Z0, Z3, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VSUBPD       Z1, Z4, Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VMOVUPD      Z9, Z4
 	VMULPD       Z0, Z4, Z0
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z4
+	VMOVUPD      Z6, Z4
 	VFNMADD213PD Z4, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	MOVQ         (CX), SI
@@ -11502,7 +12406,7 @@ label13:
 	VBROADCASTSD 1112(CX)(BX*8), Z2
 	VBROADCASTSD 2200(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z1, Z2
-	VBROADCASTSD constants<>+32(SB), Z1
+	VMOVUPD      Z10, Z1
 	VMAXPD       Z1, Z2, Z1
 	XORQ         DI, DI
 	JMP          label16
@@ -11524,10 +12428,11 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	XORQ BX, BX
-	JMP  label18
+	CMPQ         BX, 13080(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z1
+	JMP          label18
 
 label17:
 	MOVQ   (CX), SI
@@ -11537,11 +12442,11 @@ label17:
 	JMP    label20
 
 label19:
-	VBROADCASTSD constants<>+96(SB), Z0
-	VMULPD       (SI)(DI*8), Z0, Z0
-	VMULPD       256(SI)(DI*8), Z0, Z0
-	VMOVUPD      Z0, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD Z1, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMULPD  256(SI)(DI*8), Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
 
 label20:
 	CMPQ DI, 7936(AX)
@@ -11549,21 +12454,25 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ BX, 13080(CX)
-	JLT  label17
-	XORQ BX, BX
-	JMP  label22
+	CMPQ         BX, 13080(CX)
+	JLT          label17
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z12
+	VBROADCASTSD constants<>+576(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+32(SB), Z15
+	JMP          label22
 
 label21:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD constants<>+96(SB), Z0
+	VMOVUPD      Z12, Z0
 	VBROADCASTSD 4376(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
 	VBROADCASTSD 4376(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+96(SB), Z1
+	VMOVUPD      Z12, Z1
 	VBROADCASTSD 3288(CX)(BX*8), Z2
 	VBROADCASTSD 2200(CX)(BX*8), Z3
 	VSUBPD       Z3, Z2, Z2
@@ -11576,11 +12485,10 @@ label23:
 	VMOVUPD      (SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z3
 	VMOVUPD      256(SI)(R8*8), Z4
-	VBROADCASTSD constants<>+576(SB), Z5
+	VMOVUPD      Z13, Z5
 	VMINPD       Z5, Z4, Z5
-	VMOVUPD      Z4, Z4
 	VFMADD231PD  Z2, Z1, Z4
-	VBROADCASTSD constants<>+576(SB), Z6
+	VMOVUPD      Z13, Z6
 	VMINPD       Z6, Z4, Z4
 	VMULPD       Z5, Z3, Z6
 	VMULPD       Z4, Z3, Z7
@@ -11608,19 +12516,17 @@ label25:
 	VMOVUPD      Z11, Z10
 	DECQ         R9
 	JGT          label25
-	VMOVUPD      Z9, Z6
-	VMOVUPD      Z10, Z7
 	VMULPD       2304(AX)(R8*8), Z2, Z2
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VSUBPD       Z2, Z9, Z2
-	VBROADCASTSD constants<>+32(SB), Z9
-	VMAXPD       Z9, Z2, Z2
+	VMOVUPD      Z14, Z6
+	VMOVUPD      Z14, Z7
+	VSUBPD       Z2, Z7, Z2
+	VMOVUPD      Z15, Z7
+	VMAXPD       Z7, Z2, Z2
 	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z8, Z2
-	VMULPD       Z6, Z2, Z6
+	VSUBPD       Z2, Z6, Z2
+	VMULPD       Z9, Z2, Z6
 	VMOVUPD      Z6, 512(SI)(R8*8)
-	VMULPD       Z7, Z2, Z2
+	VMULPD       Z10, Z2, Z2
 	VMOVUPD      Z2, 768(SI)(R8*8)
 	VADDPD       Z5, Z3, Z2
 	VMOVUPD      Z2, 256(SI)(R8*8)
@@ -11634,10 +12540,21 @@ label24:
 	ADDQ $0x01, BX
 
 label22:
-	CMPQ BX, 13080(CX)
-	JLT  label21
-	XORQ BX, BX
-	JMP  label28
+	CMPQ         BX, 13080(CX)
+	JLT          label21
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+3968(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+1280(SB), Z14
+	VBROADCASTSD constants<>+1312(SB), Z15
+	VBROADCASTSD constants<>+1344(SB), Z16
+	VBROADCASTSD constants<>+1376(SB), Z17
+	JMP          label28
 
 label27:
 	MOVQ   (CX), SI
@@ -11649,69 +12566,67 @@ label27:
 	JMP    label30
 
 label29:
-	VBROADCASTSD constants<>+3968(SB), Z0
-	VMULPD       256(SI)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+192(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VSUBPD       Z2, Z0, Z0
-	VMULPD       Z0, Z0, Z2
-	VBROADCASTSD constants<>+1152(SB), Z3
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1216(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1248(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+64(SB), Z4
-	VFMADD213PD  Z4, Z2, Z3
-	VBROADCASTSD constants<>+1280(SB), Z4
-	VBROADCASTSD constants<>+1312(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1344(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VBROADCASTSD constants<>+1376(SB), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z3, Z2
-	VFMADD231PD  Z4, Z0, Z2
-	VPSLLQ       $0x34, Z1, Z0
-	VMULPD       Z0, Z2, Z0
-	VMULPD       512(SI)(R8*8), Z0, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
-	VMULPD       (SI)(R8*8), Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VADDPD       Z2, Z1, Z2
-	VBROADCASTSD constants<>+192(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1216(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1248(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VFMADD213PD  Z5, Z3, Z4
-	VBROADCASTSD constants<>+1280(SB), Z5
-	VBROADCASTSD constants<>+1312(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1344(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VFMADD213PD  Z6, Z3, Z5
-	VMOVUPD      Z4, Z3
-	VFMADD231PD  Z5, Z1, Z3
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VMULPD       768(SI)(R8*8), Z1, Z1
-	VMULPD       Z0, Z0, Z0
-	VFMADD231PD  Z1, Z1, Z0
-	VADDPD       (DI)(R8*8), Z0, Z0
-	VMOVUPD      Z0, (DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMOVUPD     Z8, Z0
+	VMULPD      256(SI)(R8*8), Z0, Z0
+	VMOVUPD     Z7, Z1
+	VADDPD      Z1, Z0, Z1
+	VMOVUPD     Z7, Z2
+	VSUBPD      Z2, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z9, Z3
+	VMOVUPD     Z10, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z12, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z4, Z2, Z3
+	VMOVUPD     Z14, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z16, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VMOVUPD     Z17, Z5
+	VFMADD213PD Z5, Z2, Z4
+	VFMADD231PD Z4, Z0, Z3
+	VPSLLQ      $0x34, Z1, Z0
+	VMULPD      Z0, Z3, Z0
+	VMULPD      512(SI)(R8*8), Z0, Z0
+	VMOVUPD     Z8, Z1
+	VMULPD      (SI)(R8*8), Z1, Z1
+	VMOVUPD     Z7, Z2
+	VADDPD      Z2, Z1, Z2
+	VMOVUPD     Z7, Z3
+	VSUBPD      Z3, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z9, Z4
+	VMOVUPD     Z10, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z11, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z13, Z5
+	VFMADD213PD Z5, Z3, Z4
+	VMOVUPD     Z14, Z5
+	VMOVUPD     Z15, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z16, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VMOVUPD     Z17, Z6
+	VFMADD213PD Z6, Z3, Z5
+	VFMADD231PD Z5, Z1, Z4
+	VPSLLQ      $0x34, Z2, Z1
+	VMULPD      Z1, Z4, Z1
+	VMULPD      768(SI)(R8*8), Z1, Z1
+	VMULPD      Z0, Z0, Z0
+	VFMADD231PD Z1, Z1, Z0
+	VADDPD      (DI)(R8*8), Z0, Z0
+	VMOVUPD     Z0, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label30:
 	CMPQ R8, 7936(AX)

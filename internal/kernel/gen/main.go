@@ -35,6 +35,7 @@ import (
 	"strings"
 
 	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/pass"
 )
 
 const (
@@ -80,6 +81,7 @@ func run() error {
 		}
 	}
 	constants.emit()
+	pass.Compile = pass.Concat(dropCopies, pass.Compile, pass.FunctionPass(hoist))
 	build.Generate()
 	if err := checkRegisters(); err != nil {
 		return err
