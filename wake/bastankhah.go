@@ -48,22 +48,22 @@ func (m Bastankhah) cone(s Source, _ float64) kernel.Cone {
 	return hubCone(s, bastankhahStart.width(s), m.expansion())
 }
 
-func (Bastankhah) cast(s *solver, r *rotor) error {
-	kernel.GaussSource(s.source, &s.source.Speed)
-	for b := range s.behind(r, r.kind.cone) {
-		if r.yaw != nil {
-			kernel.GaussYawed(s.source, b, s.sums)
+func (Bastankhah) cast(s *solver) error {
+	kernel.GaussSource(s.front)
+	for b := range s.batches() {
+		if s.yawed() {
+			kernel.GaussYawed(s.front, b, s.sums)
 		} else {
-			kernel.Gauss(s.source, b, s.sums)
+			kernel.Gauss(s.front, b, s.sums)
 		}
 	}
 	return nil
 }
 
-func (Bastankhah) uncast(s *solver, r *rotor, slopes []r2.Vec) {
-	kernel.GaussSource(s.source, &s.source.Speed)
-	for b := range s.behind(r, r.kind.cone) {
-		kernel.GaussAdjoint(s.source, b, s.pulls)
-		s.scatter(r, b, slopes)
+func (Bastankhah) uncast(s *solver, slopes []r2.Vec) {
+	kernel.GaussSource(s.front)
+	for b := range s.batches() {
+		kernel.GaussAdjoint(s.front, b, s.pulls)
+		s.scatter(b, slopes)
 	}
 }

@@ -30,7 +30,7 @@ func newBlockage(n int) *blockage {
 // settleBlockage finds the blockage of the loaded cases. Each round solves the
 // wakes in the blockage of the round before.
 func (s *solver) settleBlockage(ctx context.Context) error {
-	b, src := s.blockage, s.source
+	b, lanes := s.blockage, s.front.Lanes
 	clear(b.deficits)
 	clear(b.held)
 	for round := range maxRounds {
@@ -38,7 +38,7 @@ func (s *solver) settleBlockage(ctx context.Context) error {
 		flipped := false
 		err := s.sweep(ctx, func(r *rotor) {
 			var running uint32
-			for l, ct := range src.Ct[:src.Lanes] {
+			for l, ct := range r.Ct[:lanes] {
 				if ct > 0 {
 					running |= 1 << l
 				}
@@ -57,7 +57,7 @@ func (s *solver) settleBlockage(ctx context.Context) error {
 		}
 		change := 0.0
 		for rank := range b.next {
-			for l, d := range b.next[rank][:src.Lanes] {
+			for l, d := range b.next[rank][:lanes] {
 				if d := math.Abs(d - b.deficits[rank][l]); d > change {
 					change = d
 				}
@@ -70,26 +70,26 @@ func (s *solver) settleBlockage(ctx context.Context) error {
 	return nil
 }
 
-// hold stops the source in the lanes where it has been flipping.
-func (b *blockage) hold(s *kernel.Source, rank int) {
-	for held, l := b.held[rank], 0; held != 0; held, l = held>>1, l+1 {
+// hold stops a rotor in the lanes where it has been flipping.
+func (b *blockage) hold(r *rotor) {
+	for held, l := b.held[r.rank], 0; held != 0; held, l = held>>1, l+1 {
 		if held&1 != 0 {
-			s.Power[l], s.Ct[l] = 0, 0
+			r.Power[l], r.Ct[l] = 0, 0
 		}
 	}
 }
 
-// block adds the blockage of r, whose thrust is in s.source, to the rotors ahead of it.
+// block adds the blockage of a member of the front to the rotors ahead of it.
 func (s *solver) block(r *rotor) {
-	src, b, radius := s.source, s.batch, r.kind.Diameter/2
-	kernel.BlockageSource(src, r.free)
-	x, y, hub := s.x[r.rank], s.y[r.rank], r.kind.HubHeight
+	b, radius := s.batch, r.Diameter/2
+	kernel.BlockageSource(s.front, r.Source, &s.free.speeds[r.Free])
+	x, y, hub := s.X[r.rank], s.Y[r.rank], s.Places[r.rank].Hub
 	// Side by side, and within this cone of that, the blockage is under 10⁻¹⁰ of the speed.
 	const slope = 12
 	for from := 0; from < r.rank; from += kernel.BatchSize {
 		n, far := 0, 0
-		for j, p := range s.places[from:min(from+kernel.BatchSize, r.rank)] {
-			ahead, across, rise := x-p.x, y-p.y, s.kinds[p.kind].HubHeight-hub
+		for j, p := range s.Places[from:min(from+kernel.BatchSize, r.rank)] {
+			ahead, across, rise := x-p.X, y-p.Y, p.Hub-hub
 			b.Target[n], b.X[n], b.R2[n] = from+j, ahead, across*across+rise*rise
 			if ahead > kernel.Abreast && math.Abs(across) < slope*ahead+9*radius {
 				if n++; ahead >= kernel.FarAhead*radius {
@@ -98,6 +98,6 @@ func (s *solver) block(r *rotor) {
 			}
 		}
 		b.N, b.Split = n, far
-		kernel.Blockages(src, b, s.blockage.next)
+		kernel.Blockages(s.front, r.Source, b, s.blockage.next)
 	}
 }

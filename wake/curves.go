@@ -1,10 +1,12 @@
 package wake
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/kernel"
+	"github.com/sirocco-wind/sirocco/internal/numeric"
 	"github.com/sirocco-wind/sirocco/turbine"
 )
 
@@ -20,8 +22,10 @@ type curves struct {
 	buckets [bucketCount]int32
 	scale   float64
 
-	lines *kernel.Curves // the same for the kernels; nil if the power is curved
+	lines kernel.Curves // the same for the kernels, where they are lines
 }
+
+func (c *curves) lined() bool { return !c.curved && !c.opaque }
 
 const bucketCount = 1024
 
@@ -65,7 +69,7 @@ func newCurves(t turbine.Turbine) *curves {
 			c.buckets[bucket] = int32(k)
 		}
 	}
-	if !c.curved && !c.opaque {
+	if c.lines.Lines = []kernel.Line{{Ct: math.NaN()}}; c.lined() {
 		c.addLines(kinks)
 	}
 	return c
@@ -78,7 +82,7 @@ func (c *curves) addLines(kinks []float64) {
 		scale /= 2
 	}
 	last := min(math.Floor(kinks[len(kinks)-1]*scale)+1, bucketCount-1)
-	c.lines = &kernel.Curves{Lines: make([]kernel.Line, int(last)+1), Scale: scale, Last: last}
+	c.lines = kernel.Curves{Lines: make([]kernel.Line, int(last)+1), Scale: scale, Last: last}
 	for i := range c.lines.Lines {
 		p := c.find(float64(i) / scale)
 		d := float64(i)/scale - p.start
@@ -140,35 +144,39 @@ func (c *curves) power(v float64) float64 {
 	return cubic(&p.power, v-p.start)
 }
 
-// read sets the source's Power and Ct from its Speed.
-func (c *curves) read(s *kernel.Source) {
-	if c.lines != nil {
-		if kernel.Operate(s, c.lines); !math.IsNaN(s.Mean) {
-			return
-		}
-	}
-	for l, v := range s.Speed[:kernel.Padded(s.Lanes)] {
-		if c.lines == nil && l < s.Lanes || math.IsNaN(s.Ct[l]) {
+// finish sets the Power and Ct of a source from its Speed, where the kernel has not.
+func (c *curves) finish(s *kernel.Source, lanes int) (err error) {
+	lined := c.lined()
+	for l, v := range s.Speed[:kernel.Padded(lanes)] {
+		switch {
+		case lined && !math.IsNaN(s.Ct[l]):
+		case l >= lanes:
+			s.Ct[l], s.Power[l] = 0, 0
+		default:
 			p := c.find(v)
 			if s.Ct[l], s.Power[l] = p.ct[0]+(v-p.start)*p.ct[1], cubic(&p.power, v-p.start); c.opaque {
-				s.Power[l] = c.curve.Power(v)
+				if s.Power[l] = c.curve.Power(v); err == nil && !numeric.Finite(s.Power[l]) {
+					err = fmt.Errorf("gives %g W at %g m/s", s.Power[l], v)
+				}
 			}
 		}
 	}
+	return err
 }
 
-// readSlopes sets the source's Ct and its slopes from its Speed. At a kink the
-// slope is the one above it.
-func (c *curves) readSlopes(s *kernel.Source) {
-	for l, v := range s.Speed[:s.Lanes] {
+// readSlopes sets the Ct of a front of one, and its slopes, from its Speed. At a
+// kink the slope is the one above it.
+func (c *curves) readSlopes(f *kernel.Front) {
+	s := &f.Sources[0]
+	for l, v := range s.Speed[:f.Lanes] {
 		p := c.find(v)
 		d := v - p.start
 		s.Ct[l] = p.ct[0] + d*p.ct[1]
-		s.CtSlope[l] = p.ct[1]
-		s.PowerSlope[l] = p.power[1] + d*(2*p.power[2]+3*d*p.power[3])
+		f.CtSlope[l] = p.ct[1]
+		f.PowerSlope[l] = p.power[1] + d*(2*p.power[2]+3*d*p.power[3])
 		if c.opaque && p.end-p.start > 1e-6 {
 			below, above := max(v-1e-5, p.start+1e-9), min(v+1e-5, p.end-1e-9)
-			s.PowerSlope[l] = (c.curve.Power(above) - c.curve.Power(below)) / (above - below)
+			f.PowerSlope[l] = (c.curve.Power(above) - c.curve.Power(below)) / (above - below)
 		}
 	}
 }

@@ -82,11 +82,8 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 			gross, err := s.gross(yields, !waked)
 			net := &gross
 			if waked && err == nil {
-				net = &s.source.Total
-				err = s.solve(ctx, func(r *rotor) {
-					kernel.Tally(s.source)
-					yields[r.turbine].Net += annual(r.odds * s.source.Mean)
-				})
+				net = &s.front.Total
+				err = s.solve(ctx, func(r *rotor) { yields[r.turbine].Net += annual(r.Odds * r.Mean) })
 			}
 			for l, i := range rows {
 				byCase[cases.row(i)] = Yield{annual(cases.Probability[i] * gross[l]), annual(cases.Probability[i] * net[l])}
@@ -114,54 +111,67 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 // gross adds the loaded cases' unwaked energy to yields, as net energy too if
 // asked. It returns the farm's unwaked power in each lane.
 func (s *solver) gross(yields []Yield, asNet bool) (total kernel.Row, err error) {
-	src := s.source
-	add := func(g *group, turbines []int, yaw *yawing) error {
-		src.Speed = *g.speeds
-		err := s.operate(&s.kinds[g.kind], yaw)
-		running := len(turbines)
-		for k := 0; k < len(turbines) && len(s.stops) > 0; k++ {
-			if s.stopped[turbines[k]] {
-				running--
+	s.front.Total = kernel.Row{}
+	for groups := range slices.Chunk(s.free.groups, kernel.FrontSize) {
+		s.members = s.members[:0]
+		for i := range groups {
+			if running := s.running(&groups[i]); len(running) > 0 {
+				r := s.enlist(running[0])
+				r.Speed, r.Odds = s.free.speeds[r.Free], r.Odds*float64(len(running))
 			}
 		}
-		src.Odds = g.Odds * float64(running)
-		kernel.Tally(src)
-		y := Yield{Gross: annual(g.Odds * src.Mean)}
-		if asNet {
-			y.Net = y.Gross
+		s.front.N = len(s.members)
+		if err := s.operate(); err != nil {
+			return total, err
 		}
-		for _, i := range turbines {
-			if !s.stopped[i] {
+		kernel.Tally(s.front)
+		for _, r := range s.members {
+			g := &s.free.groups[r.Free]
+			y := Yield{Gross: annual(g.Odds * r.Mean)}
+			if asNet {
+				y.Net = y.Gross
+			}
+			for _, i := range s.running(g) {
 				yields[i].add(y)
 			}
 		}
-		return err
 	}
-	for k := 0; k < len(s.free.groups) && err == nil; k++ {
-		g := &s.free.groups[k]
-		if s.yaw == nil {
-			err = add(g, g.turbines, nil)
-		}
-		for j := 0; s.yaw != nil && j < len(g.turbines) && err == nil; j++ {
-			err = add(g, g.turbines[j:j+1], &s.yaw[g.turbines[j]])
-		}
+	return s.front.Total, nil
+}
+
+// running returns the turbines of a group that are not stopped, until it is called again.
+func (s *solver) running(g *group) []int {
+	if len(s.stops) == 0 {
+		return g.turbines
 	}
-	total, src.Total = src.Total, kernel.Row{}
-	return total, err
+	s.rows = slices.DeleteFunc(append(s.rows[:0], g.turbines...), func(i int) bool { return s.stopped[i] })
+	return s.rows
 }
 
 // bins adds up the yields that share a value.
 func bins(values []float64, yields []Yield) []Bin {
-	var list []Bin
-	index := map[float64]int{}
+	var (
+		list  []Bin
+		index map[float64]int // nil while the list ascends
+	)
 	k := 0
 	for i, v := range values {
-		// Tables mostly repeat a value or step to the next, which spares the map.
+		// Tables mostly repeat a value, step to the next or start again, which spares the map.
 		switch {
 		case k < len(list) && list[k].Value == v:
 		case k+1 < len(list) && list[k+1].Value == v:
 			k++
+		case len(list) > 0 && list[0].Value == v:
+			k = 0
+		case index == nil && (len(list) == 0 || v > list[len(list)-1].Value):
+			k, list = len(list), append(list, Bin{Value: v})
 		default:
+			if index == nil {
+				index = map[float64]int{}
+				for j, bin := range list {
+					index[bin.Value] = j
+				}
+			}
 			var seen bool
 			if k, seen = index[v]; !seen {
 				k, index[v] = len(list), len(list)

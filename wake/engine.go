@@ -17,16 +17,16 @@ type engine interface {
 	// cone returns a cone from the origin outside which no rotor up to the
 	// given radius feels the wake of s.
 	cone(s Source, radius float64) kernel.Cone
-	// cast adds the wake of r, whose speed and thrust are in s.source, to the
+	// cast adds the wakes of the front, whose speeds and thrusts are set, to the
 	// sums of the rotors behind it.
-	cast(s *solver, r *rotor) error
+	cast(s *solver) error
 }
 
 // A reversible engine has a gradient.
 type reversible interface {
-	// uncast runs cast backwards. From the pulls of the rotors behind r, it
-	// adds to slopes and to the derivatives in s.source.
-	uncast(s *solver, r *rotor, slopes []r2.Vec)
+	// uncast runs cast backwards, for a front of one. From the pulls of the rotors
+	// behind it, it adds to slopes and to the front's derivatives.
+	uncast(s *solver, slopes []r2.Vec)
 }
 
 // traits are what the code that all engines share must know of one.
@@ -34,12 +34,15 @@ type traits struct {
 	given       float64 // the model's Expansion field
 	expansion   float64 // that, or its default
 	start       start
-	averaged    bool                 // it takes the mean of a Gaussian over the rotor
-	fixedThrust bool                 // its wake is the same at every speed up to cut-out
-	relative    bool                 // its sums are of shares of the free speed that they slow
-	turbulent   bool                 // its wakes depend on the ambient turbulence
-	slow        bool                 // one wake may take long enough to delay a cancellation
-	prepare     func(*kernel.Source) // if set, called once for each block
+	averaged    bool                // it takes the mean of a Gaussian over the rotor
+	fixedThrust bool                // its wake is the same at every speed up to cut-out
+	relative    bool                // its sums are of shares of the free speed that they slow
+	turbulent   bool                // its wakes depend on the ambient turbulence
+	foreign     bool                // it calls the model's own methods, which may do anything
+	prepare     func(*kernel.Front) // if set, called once for each block
+	// bound, if set, gives a turbine's cone in the loaded cases, and sets its growth.
+	// It is for wakes that depend on turbulence; any other has its kind's cone.
+	bound func(*solver, *rotor, *kernel.Span) kernel.Cone
 }
 
 // A builtIn is a model of this package.

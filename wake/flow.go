@@ -45,9 +45,9 @@ func (f Farm) Flow(ctx context.Context, in Inflow, opts *Options) (Flow, error) 
 	n := len(f.Positions)
 	sums := make([]float64, parts(len(cases.blocks))*2*n)
 	err = p.solveEach(ctx, cases, func(s *solver, part int, r *rotor, _ []int) {
-		sum, weight := sums[part*2*n:], s.source.Weight[0]
-		sum[r.turbine] += weight * s.source.Speed[0]
-		sum[n+r.turbine] += weight * s.source.Power[0]
+		sum, weight := sums[part*2*n:], s.front.Weight[0]
+		sum[r.turbine] += weight * r.Speed[0]
+		sum[n+r.turbine] += weight * r.Power[0]
 	})
 	if err != nil {
 		return Flow{}, err

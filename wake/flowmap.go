@@ -77,6 +77,7 @@ func (p Plane) Validate() error {
 // A caster is a running turbine, and the cone of its wake.
 type caster struct {
 	Source
+	x, y float64 // in the wind's frame
 	cone kernel.Cone
 	skew float64 // the angle at which its wake leaves it
 }
@@ -146,9 +147,9 @@ func (s *solver) casters(ctx context.Context, cases *caseSet, row int) (casters 
 		return nil, err
 	}
 	err = s.solve(ctx, func(r *rotor) {
-		if source := s.describe(r, 0); r.kind.casts(source) && !s.stopped[r.turbine] {
+		if source := s.describe(r, 0); s.kinds[r.Kind].casts(source) && !s.stopped[r.turbine] {
 			c := caster{Source: source, cone: s.engine.cone(source, 0)}
-			if c.cone.X, c.cone.Y = s.x[r.rank], s.y[r.rank]; r.yaw != nil {
+			if c.x, c.y = s.X[r.rank], s.Y[r.rank]; r.yaw != nil {
 				c.skew = skewOf(source.Thrust, r.yaw.cos[0], r.yaw.sin[0])
 			}
 			casters = append(casters, c)
@@ -162,7 +163,7 @@ func (p *plant) deficitAt(casters []caster, x, y float64, point Target) (float64
 	var sum, blocked float64
 	for i := range casters {
 		c := &casters[i]
-		if point.Downwind, point.Across = x-c.cone.X, y-c.cone.Y; point.Downwind <= kernel.Abreast {
+		if point.Downwind, point.Across = x-c.x, y-c.y; point.Downwind <= kernel.Abreast {
 			if !p.options.Blockage {
 				break
 			}

@@ -19,6 +19,7 @@ type freeWind struct {
 	groupOf []*group // by turbine
 	groups  []group
 	flat    []kernel.Row // each kind's speeds without the field, m/s
+	speeds  []kernel.Row // each group's, m/s
 	logs    kernel.Row   // of the speeds over the heading's pivot, for a resource
 	// The lowest and the highest turbulence intensity of any lane.
 	minAmbient, maxAmbient float64
@@ -28,26 +29,27 @@ type freeWind struct {
 // speeds and gross power are worked out once.
 type group struct {
 	freewind.Local
-	kind     int
-	turbines []int
-	speeds   *kernel.Row // m/s
+	index, kind int
+	turbines    []int
 }
 
-// newFreeWind makes a group of each kind, or in a field of each turbine.
+// newFreeWind makes a group of each kind, or of each turbine in a field or with yaw.
 func newFreeWind(p *plant) freeWind {
+	level := freewind.Local{Speedup: 1, Odds: 1}
 	w := freeWind{groupOf: make([]*group, len(p.positions)), flat: make([]kernel.Row, len(p.kinds))}
-	if p.spots != nil {
+	if p.spots != nil || p.yaw != nil {
 		w.groups = make([]group, len(p.positions))
-		rows, numbers := make([]kernel.Row, len(w.groups)), make([]int, len(w.groups))
+		w.speeds = make([]kernel.Row, len(w.groups))
+		numbers := make([]int, len(w.groups))
 		for i := range w.groups {
 			numbers[i] = i
-			w.groups[i], w.groupOf[i] = group{kind: p.kindOf[i], turbines: numbers[i : i+1], speeds: &rows[i]}, &w.groups[i]
+			w.groups[i], w.groupOf[i] = group{level, i, p.kindOf[i], numbers[i : i+1]}, &w.groups[i]
 		}
 		return w
 	}
-	w.groups = make([]group, len(p.kinds))
+	w.groups, w.speeds = make([]group, len(p.kinds)), w.flat
 	for k := range w.groups {
-		w.groups[k] = group{Local: freewind.Local{Speedup: 1, Odds: 1}, kind: k, speeds: &w.flat[k]}
+		w.groups[k] = group{Local: level, index: k, kind: k}
 	}
 	for i := range w.groupOf {
 		g := &w.groups[p.kindOf[i]]
@@ -55,6 +57,9 @@ func newFreeWind(p *plant) freeWind {
 	}
 	return w
 }
+
+// of returns a turbine's speeds, in m/s.
+func (w *freeWind) of(turbine int) *kernel.Row { return &w.speeds[w.groupOf[turbine].index] }
 
 // face turns to a wind from a direction.
 func (w *freeWind) face(p *plant, direction float64) error {
@@ -69,7 +74,7 @@ func (w *freeWind) face(p *plant, direction float64) error {
 }
 
 // load finds the speeds of some cases, and sets each lane's turbulence intensity in s.
-func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Source) (err error) {
+func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Front) (err error) {
 	w.minAmbient, w.maxAmbient = 1, 0
 	for l := range kernel.Padded(len(rows)) {
 		s.Ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
@@ -88,12 +93,12 @@ func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Source) 
 			w.logs[l] = math.Log(max(cases.Speed[i], 1e-3) / w.heading.Pivot)
 		}
 	}
-	for i := 0; p.spots != nil && i < len(w.groups); i++ {
+	for i := 0; (p.spots != nil || p.yaw != nil) && i < len(w.groups); i++ {
 		g := &w.groups[i]
 		if s.Speedup, s.Bend = g.Speedup, g.Bend; g.Bend == 0 {
-			kernel.Stretch(s, g.speeds, &w.flat[g.kind])
+			kernel.Stretch(s, &w.speeds[i], &w.flat[g.kind])
 		} else {
-			kernel.Warp(s, g.speeds, &w.flat[g.kind], &w.logs)
+			kernel.Warp(s, &w.speeds[i], &w.flat[g.kind], &w.logs)
 		}
 	}
 	return nil

@@ -44,9 +44,8 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 		tilts := sides.tilts(s)
 		return s.sift(cases, b, func([]int) error {
 			err := s.solve(ctx, func(r *rotor) {
-				kernel.Tally(s.source)
-				if yields[r.turbine].Net += annual(r.odds * s.source.Mean); tilts != nil {
-					slopes[r.turbine] = planar.Along(slopes[r.turbine], s.source.Mean, tilts[r.turbine].odds)
+				if yields[r.turbine].Net += annual(r.Odds * r.Mean); tilts != nil {
+					slopes[r.turbine] = planar.Along(slopes[r.turbine], r.Mean, tilts[r.turbine].odds)
 				}
 			})
 			if err != nil {
@@ -80,29 +79,30 @@ func (s *solver) reverse(ctx context.Context, engine reversible, tilts []tilt, s
 	if s.pulls == nil {
 		s.pulls, s.addedPulls = make([]kernel.Row, len(s.sums)), make([]kernel.Row, len(s.added))
 	}
-	src := s.source
-	src.PowerSlope, src.CtSlope = kernel.Row{}, kernel.Row{}
-	for rank, p := range slices.Backward(s.places) {
+	f := s.front
+	f.PowerSlope, f.CtSlope = kernel.Row{}, kernel.Row{}
+	for rank, p := range slices.Backward(s.Places) {
 		if rank%64 == 0 {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 		}
-		if s.stopped[p.turbine] {
+		if s.stopped[p.Turbine] {
 			s.pulls[rank] = kernel.Row{}
 			if s.added != nil {
 				s.addedPulls[rank] = kernel.Row{}
 			}
 			continue
 		}
-		r := s.rotor(rank)
-		s.settle(r)
-		r.kind.curves.readSlopes(src)
-		engine.uncast(s, r, slopes)
-		kernel.SourceAdjoint(src, r.free, &s.sums[rank], &s.pulls[rank])
+		s.advance(rank, rank+1)
+		s.settle()
+		r := &s.members[0]
+		s.kinds[r.Kind].curves.readSlopes(f)
+		engine.uncast(s, slopes)
+		kernel.SourceAdjoint(f, &s.free.speeds[r.Free], &s.sums[rank], &s.pulls[rank])
 		if tilts != nil {
-			by, t := src.DFree[:src.Lanes], &tilts[r.turbine]
-			slopes[r.turbine] = planar.Along(planar.Along(slopes[r.turbine], floats.Sum(by), t.speedup), floats.Dot(by, s.free.logs[:src.Lanes]), t.bend)
+			by, t := f.DFree[:f.Lanes], &tilts[r.turbine]
+			slopes[r.turbine] = planar.Along(planar.Along(slopes[r.turbine], floats.Sum(by), t.speedup), floats.Dot(by, s.free.logs[:f.Lanes]), t.bend)
 		}
 	}
 	return nil

@@ -39,30 +39,32 @@ func (IEA37) cone(s Source, _ float64) kernel.Cone {
 	return hubCone(s, s.Diameter*math.Sqrt2/4, DefaultBastankhahExpansion)
 }
 
-func (m IEA37) cast(s *solver, r *rotor) error {
-	for b := range s.behind(r, m.shape(s, r)) {
-		if r.yaw != nil {
-			kernel.GaussSquaredYawed(s.source, b, s.sums)
+func (m IEA37) cast(s *solver) error {
+	m.shape(s)
+	for b := range s.batches() {
+		if s.yawed() {
+			kernel.IEA37Yawed(s.front, b, s.sums)
 		} else {
-			kernel.GaussSquared(s.source, b, s.sums)
+			kernel.IEA37(s.front, b, s.sums)
 		}
 	}
 	return nil
 }
 
-func (m IEA37) uncast(s *solver, r *rotor, slopes []r2.Vec) {
-	for b := range s.behind(r, m.shape(s, r)) {
-		kernel.GaussAdjoint(s.source, b, s.pulls)
-		s.scatter(r, b, slopes)
+func (m IEA37) uncast(s *solver, slopes []r2.Vec) {
+	m.shape(s)
+	for b := range s.batches() {
+		kernel.GaussAdjoint(s.front, b, s.pulls)
+		s.scatter(b, slopes)
 	}
 }
 
-// shape works out what the wake has in common for all rotors, and returns its cone.
-func (IEA37) shape(s *solver, r *rotor) kernel.Cone {
-	s.source.CutOut = r.kind.cutOut
-	kernel.IEA37Source(s.source, r.free)
-	for l := 0; r.yaw != nil && l < s.source.Lanes; l++ {
-		s.source.Load[l] *= r.yaw.cos[l] * r.yaw.cos[l]
+// shape works out what each wake has in common for all rotors.
+func (IEA37) shape(s *solver) {
+	kernel.IEA37Source(s.front, s.free.speeds)
+	for _, r := range s.members {
+		for l := 0; r.yaw != nil && l < r.Lanes; l++ {
+			r.Load[l] *= r.yaw.cos[l] * r.yaw.cos[l]
+		}
 	}
-	return r.kind.cone
 }

@@ -69,17 +69,18 @@ func (m Jensen) cone(s Source, radius float64) kernel.Cone {
 	return kernel.Cone{Width: s.Diameter/2 + radius, Slope: m.expansion()}
 }
 
-func (m Jensen) cast(s *solver, r *rotor) error {
-	for b := range s.behind(r, r.kind.cone) {
+func (m Jensen) cast(s *solver) error {
+	kernel.JensenSource(s.front, s.free.speeds)
+	for b := range s.batches() {
 		switch {
-		case r.yaw != nil && m.AtHub:
-			kernel.JensenHubYawed(s.source, b, r.free, s.sums)
-		case r.yaw != nil:
-			kernel.JensenYawed(s.source, b, r.free, s.sums)
+		case s.yawed() && m.AtHub:
+			kernel.JensenHubYawed(s.front, b, s.sums)
+		case s.yawed():
+			kernel.JensenYawed(s.front, b, s.sums)
 		case m.AtHub:
-			kernel.JensenHub(s.source, b, r.free, s.sums)
+			kernel.JensenHub(s.front, b, s.sums)
 		default:
-			kernel.Jensen(s.source, b, r.free, s.sums)
+			kernel.Jensen(s.front, b, s.sums)
 		}
 	}
 	return nil

@@ -49,56 +49,45 @@ func (Niayifar) Superposition() Superposition { return Linear }
 // String returns "niayifar".
 func (Niayifar) String() string { return "niayifar" }
 
-func (Niayifar) traits() traits {
-	return traits{start: bastankhahStart, averaged: true, prepare: kernel.NiayifarBase}
+func (m Niayifar) traits() traits {
+	return traits{start: bastankhahStart, averaged: true, prepare: kernel.NiayifarBase, bound: m.bound}
 }
 
 func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
 	return newMargin(s, 1.5, 1).cone(bastankhahStart.width(s), m.growth(s), radius)
 }
 
-func (m Niayifar) cast(s *solver, r *rotor) error {
-	for b := range s.behind(r, m.shape(s, r)) {
-		if m.size(s, b); r.yaw != nil {
-			kernel.NiayifarYawed(s.source, b, s.sums, s.added)
+func (m Niayifar) cast(s *solver) error {
+	m.shape(s)
+	for b := range s.batches() {
+		if s.yawed() {
+			kernel.NiayifarYawed(s.front, b, s.sums, s.added)
 		} else {
-			kernel.Niayifar(s.source, b, s.sums, s.added)
+			kernel.Niayifar(s.front, b, s.sums, s.added)
 		}
 	}
 	return nil
 }
 
-func (m Niayifar) uncast(s *solver, r *rotor, slopes []r2.Vec) {
-	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s, b)
-		for i := b.Split; i < b.N; i++ {
-			b.Terms[i] = 5
-		}
-		kernel.NiayifarAdjoint(s.source, b, s.pulls)
-		kernel.MixingAdjoint(s.source, b, s.added, s.addedPulls)
-		s.scatter(r, b, slopes)
+func (m Niayifar) uncast(s *solver, slopes []r2.Vec) {
+	m.shape(s)
+	for b := range s.batches() {
+		kernel.NiayifarAdjoint(s.front, b, s.pulls)
+		kernel.MixingAdjoint(s.front, b, s.added, s.addedPulls)
+		s.scatter(b, slopes)
 	}
-	kernel.NiayifarSourceAdjoint(s.source, &s.added[r.rank], &s.addedPulls[r.rank])
+	rank := s.members[0].rank
+	kernel.NiayifarSourceAdjoint(s.front, &s.added[rank], &s.addedPulls[rank])
 }
 
-// shape works out what the wake has in common for all rotors, and returns a
-// cone that holds it in every lane.
-func (Niayifar) shape(s *solver, r *rotor) kernel.Cone {
-	src := s.source
-	kernel.NiayifarSource(src, &s.added[r.rank])
-	kernel.GaussSource(src, &src.Speed)
-	src.MinWidth, src.MaxWidth = s.start.epsilon*src.Diameter, r.kind.width
-	return r.kind.margin.cone(src.MaxWidth, src.MaxGrowth, s.radius)
+// shape works out what each wake has in common for all rotors.
+func (Niayifar) shape(s *solver) {
+	kernel.GaussSource(s.front)
+	kernel.NiayifarSource(s.front)
 }
 
-// size sets the length of the series for the rotors that are too close for a short one.
-func (Niayifar) size(s *solver, b *kernel.Batch) {
-	src, wide := s.source, s.radius/math.Sqrt(2*kernel.SmallDisc)
-	for b.Split, b.Count = 0, float64(b.N); b.Split < b.N; b.Split++ {
-		narrowest := src.MinWidth + src.MinGrowth*b.X[b.Split]
-		if narrowest >= wide {
-			break
-		}
-		b.Terms[b.Split] = kernel.Terms(b.Radius[b.Split] / narrowest)
-	}
+func (Niayifar) bound(s *solver, r *rotor, span *kernel.Span) kernel.Cone {
+	kernel.NiayifarGrowth(s.front, r.Source, span, &s.added[r.rank])
+	k := &s.kinds[r.Kind]
+	return k.margin.cone(k.width, span.MaxGrowth, s.radius)
 }

@@ -12,31 +12,42 @@ import (
 // model about every rotor downwind, in every lane.
 type pairwise struct{}
 
-func (pairwise) traits() traits { return traits{slow: true} }
+func (pairwise) traits() traits { return traits{foreign: true} }
 
 func (pairwise) cone(Source, float64) kernel.Cone { return kernel.Cone{Width: math.Inf(1)} }
 
-func (pairwise) cast(s *solver, r *rotor) error {
+func (e pairwise) cast(s *solver) error {
+	for i := range s.members {
+		r := &s.members[i]
+		if s.stopped[r.turbine] {
+			continue
+		}
+		if err := e.castOne(s, r); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (pairwise) castOne(s *solver, r *rotor) error {
 	var sources [kernel.MaxLanes]Source
-	for l := range s.source.Lanes {
+	for l := range s.front.Lanes {
 		sources[l] = s.describe(r, l)
 	}
-	if r.yaw != nil {
-		s.skew(r.yaw)
-	}
 	mixer, _ := s.model.(TurbulenceModel)
-	for j := r.rank + 1; j < len(s.places); j++ {
-		other := s.rotor(j)
-		target := Target{Downwind: s.x[j] - s.x[r.rank], HubHeight: other.kind.HubHeight, Diameter: other.kind.Diameter}
+	for j := r.rank + 1; j < len(s.Places); j++ {
+		other := &s.Places[j]
+		free := s.free.of(int(other.Turbine))
+		target := Target{Downwind: s.X[j] - s.X[r.rank], HubHeight: other.Hub, Diameter: 2 * other.Radius}
 		if target.Downwind <= kernel.Abreast {
 			continue
 		}
-		for l, source := range sources[:s.source.Lanes] {
-			if !r.kind.casts(source) {
+		for l, source := range sources[:s.front.Lanes] {
+			if !s.kinds[r.Kind].casts(source) {
 				continue
 			}
-			if target.Across, target.FreeSpeed = s.y[j]-s.y[r.rank], other.free[l]; r.yaw != nil {
-				target.Across += kernel.Deflection(s.source.Skew[l], source.Diameter, target.Downwind)
+			if target.Across, target.FreeSpeed = s.Y[j]-s.Y[r.rank], free[l]; r.yaw != nil {
+				target.Across += kernel.Deflection(r.Skew[l], source.Diameter, target.Downwind)
 			}
 			d, err := s.deficit(source, target)
 			if err != nil {

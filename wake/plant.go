@@ -23,7 +23,8 @@ type plant struct {
 	tuning
 	options   Options
 	site      freewind.Site
-	kinds     []kind // the types in use
+	kinds     []kind          // the types in use
+	lines     []kernel.Curves // theirs; nil if none has any
 	kindOf    []int
 	origin    r2.Vec
 	given     []r2.Vec        // the positions on the farm's plane
@@ -111,14 +112,19 @@ func (p *plant) addKinds(f Farm) error {
 		}
 		p.kindOf[i] = numbers[index] - 1
 	}
+	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged && ratio*ratio/2 > kernel.MaxDisc {
+		// A wake can be too narrow for the kernels' series.
+		p.engine, p.traits = pairwise{}, traits{foreign: true, turbulent: p.turbulent}
+	}
 	for i := range p.kinds {
 		k := &p.kinds[i]
 		strongest := Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}
 		k.cone, k.maxThrust, k.width, k.margin = p.engine.cone(strongest, p.radius), strongest.Thrust, p.start.width(strongest), newMargin(strongest, 1.5, 1)
 	}
-	if ratio := p.radius / (p.start.epsilon * smallest); p.averaged && ratio*ratio/2 > kernel.MaxDisc {
-		// A wake can be too narrow for the kernels' series.
-		p.engine, p.traits = pairwise{}, traits{slow: true, turbulent: p.turbulent}
+	if slices.ContainsFunc(p.kinds, func(k kind) bool { return k.curves.lined() }) {
+		for _, k := range p.kinds {
+			p.lines = append(p.lines, k.curves.lines)
+		}
 	}
 	return nil
 }

@@ -59,6 +59,7 @@ type sieve struct {
 	needed, spared []int
 	strong         []strongCase
 	speedups       [][2]float64 // the least and the greatest of each kind
+	sums           []float64    // the greatest of each group
 }
 
 // A strongCase has every turbine at rated power, if there are no wakes.
@@ -79,7 +80,7 @@ func (s *solver) sift(cases *caseSet, b block, solve, spare func(rows []int) err
 	}
 	// A wind that is 12 % above rated mostly has room for its wakes, and lanes are free up to a whole vector.
 	n := 0
-	for n < len(v.strong) && (n == 0 || v.strong[n].excess < 1.12 || len(v.needed)%kernel.Step() != 0) {
+	for n < len(v.strong) && (n == 0 || v.strong[n].excess < 1.1 || len(v.needed)%kernel.Step() != 0) {
 		v.needed, n = append(v.needed, v.strong[n].row), n+1
 	}
 	if err := s.each(cases, v.needed, solve); err != nil {
@@ -107,7 +108,7 @@ func (s *solver) classify(cases *caseSet, b block) error {
 	v := &s.sieve
 	v.needed, v.spared, v.strong = v.needed[:0], v.spared[:0], v.strong[:0]
 	// A caller's model may speed the wind up, and the rest change the curves.
-	if s.slow || s.blockage != nil || s.yaw != nil || s.site.Resource != nil {
+	if s.foreign || s.blockage != nil || s.yaw != nil || s.site.Resource != nil {
 		v.needed = b.rows(v.needed)
 		return nil
 	}
@@ -161,17 +162,24 @@ type witness struct {
 // its source's speed, but for the narrowing that less added turbulence brings. A
 // source's speed is a larger share of the free speed by at most 1/(1 − share).
 func (s *solver) witness(row int) witness {
-	l, w, added := s.source.Lanes-1, witness{row: row}, 0.0
-	for rank, p := range s.places {
-		free := 1.0
+	l, w, added := s.front.Lanes-1, witness{row: row}, 0.0
+	most := append(s.sieve.sums[:0], make([]float64, len(s.free.groups))...)
+	s.sieve.sums = most
+	for rank := range s.sums {
+		if g, sum := s.free.groupOf[s.Places[rank].Turbine].index, s.sums[rank][l]; sum > most[g] {
+			most[g] = sum
+		}
+	}
+	for g, sum := range most {
+		share := s.rule.deficit(sum)
 		if !s.relative {
-			free = s.rotors[p.turbine].free[l]
+			share /= s.free.speeds[g][l]
 		}
-		if sum := s.sums[rank][l]; sum > s.rule.term(w.share*free) {
-			w.share = s.rule.deficit(sum) / free
-		}
-		if s.added != nil && s.added[rank][l] > added {
-			added = s.added[rank][l]
+		w.share = max(w.share, share)
+	}
+	for rank := range s.added {
+		if a := s.added[rank][l]; a > added {
+			added = a
 		}
 	}
 	for k := range s.kinds {
@@ -179,7 +187,7 @@ func (s *solver) witness(row int) witness {
 			w.share = math.NaN()
 		}
 	}
-	narrowing := 1 + added*added/(s.source.Ambient[l]*s.source.Ambient[l])
+	narrowing := 1 + added*added/(s.front.Ambient[l]*s.front.Ambient[l])
 	w.grown = w.share / (1 - w.share) * narrowing * narrowing
 	return w
 }

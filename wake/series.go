@@ -50,7 +50,7 @@ func (f Farm) PowerSeries(ctx context.Context, series windpower.Series, opts *Op
 	err = p.passes(table, func(cases *caseSet) error {
 		return p.solveEach(ctx, cases, func(s *solver, _ int, r *rotor, rows []int) {
 			for l, i := range rows {
-				powers[r.turbine][readings[cases.row(i)]] += s.source.Weight[l] * s.source.Power[l]
+				powers[r.turbine][readings[cases.row(i)]] += s.front.Weight[l] * r.Power[l]
 			}
 		})
 	})

@@ -48,8 +48,8 @@ func (TurbOPark) String() string { return "turbopark" }
 
 var turbOParkStart = start{epsilon: 0.25, limit: 0.999}
 
-func (TurbOPark) traits() traits {
-	return traits{start: turbOParkStart, averaged: true, relative: true, turbulent: true, prepare: kernel.TurbOParkBase}
+func (m TurbOPark) traits() traits {
+	return traits{start: turbOParkStart, averaged: true, relative: true, turbulent: true, prepare: kernel.TurbOParkBase, bound: m.bound}
 }
 
 // cone is a tangent to σ, which is concave in x and so stays below it.
@@ -59,44 +59,33 @@ func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
 	return newMargin(s, sigma/s.Diameter, math.Sqrt2).cone(sigma-slope*x, slope, radius)
 }
 
-func (m TurbOPark) cast(s *solver, r *rotor) error {
-	for b := range s.behind(r, m.shape(s, r)) {
-		if m.size(s, r, b); r.yaw != nil {
-			kernel.TurbOParkYawed(s.source, b, s.sums)
+func (TurbOPark) cast(s *solver) error {
+	kernel.TurbOParkSource(s.front)
+	for b := range s.batches() {
+		if s.yawed() {
+			kernel.TurbOParkYawed(s.front, b, s.sums)
 		} else {
-			kernel.TurbOPark(s.source, b, s.sums)
+			kernel.TurbOPark(s.front, b, s.sums)
 		}
 	}
 	return nil
 }
 
-func (m TurbOPark) uncast(s *solver, r *rotor, slopes []r2.Vec) {
-	for b := range s.behind(r, m.shape(s, r)) {
-		m.size(s, r, b)
-		kernel.TurbOParkAdjoint(s.source, b, s.pulls)
-		s.scatter(r, b, slopes)
+func (TurbOPark) uncast(s *solver, slopes []r2.Vec) {
+	kernel.TurbOParkSource(s.front)
+	for b := range s.batches() {
+		kernel.TurbOParkAdjoint(s.front, b, s.pulls)
+		s.scatter(b, slopes)
 	}
 }
 
-// shape works out what the wake has in common for all rotors, and returns a
-// cone that holds it in every lane.
-func (m TurbOPark) shape(s *solver, r *rotor) kernel.Cone {
-	src := s.source
-	kernel.GaussSource(src, r.free)
-	kernel.TurbOParkSource(src)
-	known := &s.cones[s.places[r.rank].kind]
+func (m TurbOPark) bound(s *solver, r *rotor, span *kernel.Span) kernel.Cone {
+	// At any thrust the wake grows at least as the ambient turbulence makes it.
+	span.MinGrowth = 0.04 * s.free.minAmbient
+	known := &s.cones[r.Kind]
 	if known.ambient != s.free.maxAmbient {
 		known.ambient = s.free.maxAmbient
-		known.Cone = m.cone(Source{Diameter: src.Diameter, Thrust: r.kind.maxThrust, Ambient: known.ambient}, s.radius)
+		known.Cone = m.cone(Source{Diameter: r.Diameter, Thrust: s.kinds[r.Kind].maxThrust, Ambient: known.ambient}, s.radius)
 	}
 	return known.Cone
-}
-
-// size sets the length of each series, and each rotor's distance from the image's axis.
-func (TurbOPark) size(s *solver, r *rotor, b *kernel.Batch) {
-	// At any thrust the wake grows at least as the ambient turbulence makes it.
-	width, growth, hub := turbOParkStart.epsilon*r.kind.Diameter, 0.04*s.free.minAmbient, r.kind.HubHeight
-	for i, j := range b.Target[:b.N] {
-		b.Terms[i], b.Mirror2[i] = kernel.Terms(b.Radius[i]/(width+growth*b.X[i])), b.R2[i]+4*hub*s.kinds[s.places[j].kind].HubHeight
-	}
 }

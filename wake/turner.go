@@ -96,8 +96,8 @@ func (t *Turner) Power(ctx context.Context) ([]float64, error) {
 	power := make([]float64, t.winds)
 	t.focus = -1
 	for _, v := range t.views {
-		src := v.whole.source
-		err := v.whole.solve(ctx, func(*rotor) { floats.AddScaled(power[v.first:][:src.Lanes], v.weight, src.Power[:src.Lanes]) })
+		lanes := v.whole.front.Lanes
+		err := v.whole.solve(ctx, func(r *rotor) { floats.AddScaled(power[v.first:][:lanes], v.weight, r.Power[:lanes]) })
 		if err != nil {
 			return nil, err
 		}
@@ -107,15 +107,15 @@ func (t *Turner) Power(ctx context.Context) ([]float64, error) {
 
 // Leaders returns the running turbines whose wakes may reach another, from upwind down.
 func (t *Turner) Leaders() (turbines []int) {
-	leads := make([]bool, len(t.views[0].whole.places))
+	leads := make([]bool, len(t.views[0].whole.Places))
 	for _, v := range t.views {
-		for rank, p := range v.whole.places {
-			leads[p.turbine] = leads[p.turbine] || v.trial > 0 && !v.whole.stopped[p.turbine] && len(v.behind(rank)) > 1
+		for rank, p := range v.whole.Places {
+			leads[p.Turbine] = leads[p.Turbine] || v.trial > 0 && !v.whole.stopped[p.Turbine] && len(v.behind(rank)) > 1
 		}
 	}
-	for _, p := range t.views[len(t.views)/2].whole.places {
-		if leads[p.turbine] {
-			turbines = append(turbines, int(p.turbine))
+	for _, p := range t.views[len(t.views)/2].whole.Places {
+		if leads[p.Turbine] {
+			turbines = append(turbines, int(p.Turbine))
 		}
 	}
 	return turbines
@@ -134,7 +134,7 @@ func (t *Turner) Turn(ctx context.Context, turbine int, angles []float64) (gains
 }
 
 func (t *Turner) turn(ctx context.Context, turbine int, angles []float64, commit bool) ([]float64, error) {
-	if n := len(t.views[0].whole.places); turbine < 0 || turbine >= n || len(angles) != t.winds {
+	if n := len(t.views[0].whole.Places); turbine < 0 || turbine >= n || len(angles) != t.winds {
 		return nil, fmt.Errorf("%w: %d angles for turbine %d; give one for each of the %d winds, and a turbine from 0 to %d", ErrInvalid, len(angles), turbine, t.winds, n-1)
 	}
 	if err := cmp.Or(ctx.Err(), validateYaw(angles), t.focusOn(turbine)); err != nil {
@@ -145,7 +145,7 @@ func (t *Turner) turn(ctx context.Context, turbine int, angles []float64, commit
 		if v.trial == 0 {
 			continue
 		}
-		lanes, yaw := v.whole.source.Lanes, &v.whole.yaw[turbine]
+		lanes, yaw := v.whole.front.Lanes, &v.whole.yaw[turbine]
 		before := *yaw
 		yaw.set(angles[v.first:][:lanes])
 		power, err := v.try(commit)
@@ -174,12 +174,12 @@ func (t *Turner) focusOn(turbine int) error {
 // behind returns a rank, and those of the turbines that its wake may matter to at any yaw.
 func (v *view) behind(rank int) []int {
 	s := v.whole
-	k := &s.kinds[s.places[rank].kind]
+	k := &s.kinds[s.Places[rank].Kind]
 	// This holds a wake of the usual growth out to 3σ, when it is turned by 30°.
 	width, slope := 1.5*k.Diameter+s.radius, 0.05+max(2*s.expansion, 1.5*s.free.maxAmbient)
 	v.ranks = append(v.ranks[:0], rank)
-	for j := rank + 1; j < len(s.places); j++ {
-		if x := s.x[j] - s.x[rank]; x > kernel.Abreast && math.Abs(s.y[j]-s.y[rank]) < min(width, k.Diameter/2+s.radius+x/5)+slope*x {
+	for j := rank + 1; j < len(s.Places); j++ {
+		if x := s.X[j] - s.X[rank]; x > kernel.Abreast && math.Abs(s.Y[j]-s.Y[rank]) < min(width, k.Diameter/2+s.radius+x/5)+slope*x {
 			v.ranks = append(v.ranks, j)
 		}
 	}
@@ -193,12 +193,12 @@ func (v *view) focusOn(turbine int) error {
 	if v.trial == 0 {
 		return nil
 	}
-	v.behind(slices.IndexFunc(s.places, func(p place) bool { return int(p.turbine) == turbine }))
+	v.behind(slices.IndexFunc(s.Places, func(p kernel.Place) bool { return int(p.Turbine) == turbine }))
 	v.cut()
 	v.sums, v.added, v.power = v.sums[:0], v.added[:0], kernel.Row{}
 	for k, rank := range v.ranks {
 		base := s.sums[rank]
-		for l, own := range part.sums[k][:s.source.Lanes] {
+		for l, own := range part.sums[k][:s.front.Lanes] {
 			if base[l] -= own; s.rule == Squares && base[l] < 0 {
 				base[l] = 0
 			}
@@ -206,14 +206,14 @@ func (v *view) focusOn(turbine int) error {
 		v.sums, part.sums[k] = append(v.sums, base), s.sums[rank]
 		if s.added != nil {
 			base = s.added[rank]
-			for l, own := range part.added[k][:s.source.Lanes] {
+			for l, own := range part.added[k][:s.front.Lanes] {
 				if own >= base[l]*(1-1e-6) { // the next largest is not known
 					base[l] = 0
 				}
 			}
 			v.added, part.added[k] = append(v.added, base), s.added[rank]
 		}
-		if err := v.step(k, &v.power); err != nil {
+		if err := v.step(k, k+1, &v.power); err != nil {
 			return err
 		}
 	}
@@ -225,7 +225,7 @@ func (v *view) cut() {
 	s, old := v.whole, v.part
 	v.part = *s
 	part := &v.part
-	part.places, part.x, part.y, part.sums = old.places[:0], old.x[:0], old.y[:0], old.sums[:0]
+	part.Places, part.X, part.Y, part.sums = old.Places[:0], old.X[:0], old.Y[:0], old.sums[:0]
 	if s.added != nil {
 		part.added = slices.Grow(old.added[:0], 1)
 	}
@@ -233,18 +233,21 @@ func (v *view) cut() {
 		part.blockage = &blockage{deficits: numeric.Pick(s.blockage.deficits, v.ranks), held: numeric.Pick(s.blockage.held, v.ranks)}
 	}
 	for _, rank := range v.ranks {
-		part.places, part.x, part.y = append(part.places, s.places[rank]), append(part.x, s.x[rank]), append(part.y, s.y[rank])
+		part.Places, part.X, part.Y = append(part.Places, s.Places[rank]), append(part.X, s.X[rank]), append(part.Y, s.Y[rank])
 		if part.sums = append(part.sums, kernel.Row{}); s.added != nil {
 			part.added = append(part.added, kernel.Row{})
 		}
 	}
-	part.x, part.y = append(part.x, s.x[len(s.places):]...), append(part.y, s.y[len(s.places):]...)
+	part.X, part.Y = append(part.X, s.X[len(s.Places):]...), append(part.Y, s.Y[len(s.Places):]...)
 }
 
-func (v *view) step(k int, power *kernel.Row) error {
-	err := v.part.step(v.part.rotor(k))
-	for l, p := range v.part.source.Power[:v.part.source.Lanes] {
-		power[l] += p
+// step is the part's, and adds the front's power to a sum.
+func (v *view) step(from, to int, power *kernel.Row) error {
+	err := v.part.step(from, to)
+	for _, r := range v.part.members {
+		for l, p := range r.Power[:v.part.front.Lanes] {
+			power[l] += p
+		}
 	}
 	return err
 }
@@ -254,8 +257,8 @@ func (v *view) try(commit bool) (gain kernel.Row, err error) {
 	var power kernel.Row
 	copy(v.part.sums, v.sums)
 	copy(v.part.added, v.added)
-	for k := 0; k < len(v.ranks) && err == nil; k++ {
-		err = v.step(k, &power)
+	for k := 0; k < len(v.ranks) && err == nil; k += len(v.part.members) {
+		err = v.step(k, len(v.ranks), &power)
 	}
 	floats.SubTo(gain[:], power[:], v.power[:])
 	for k := 0; commit && k < len(v.ranks); k++ {

@@ -9,17 +9,19 @@ import (
 // A yawing is one turbine's angle out of the wind, in each lane.
 type yawing struct {
 	degrees, cos, sin kernel.Row
-	turned            bool // in some lane
+	turned            bool    // in some lane
+	skewness          float64 // the greatest skew of any lane, for a thrust coefficient of 1 without the yaw
 }
 
 // set takes an angle in degrees for each of the first lanes, and leaves the rest aligned.
 func (y *yawing) set(angles []float64) {
-	y.turned = false
+	y.turned, y.skewness = false, 0
 	for l := range y.degrees {
 		y.degrees[l], y.cos[l], y.sin[l] = 0, 1, 0
 		if l < len(angles) && angles[l] != 0 {
 			y.degrees[l], y.turned = angles[l], true
 			y.sin[l], y.cos[l] = math.Sincos(angles[l] * (math.Pi / 180))
+			y.skewness = max(y.skewness, math.Abs(skewOf(y.cos[l]*y.cos[l], y.cos[l], y.sin[l])))
 		}
 	}
 }
@@ -40,32 +42,38 @@ func newYawings(angles []float64) []yawing {
 	return all
 }
 
-// readTurned is curves.read for a yawed rotor, which gives P(u cos γ) with a thrust
-// coefficient of Ct(u cos γ) cos²γ. It still cuts out by the true speed.
-func (y *yawing) readTurned(s *kernel.Source, k *kind) {
-	speeds := s.Speed
-	for l, u := range speeds[:s.Lanes] {
-		if u <= k.cutOut {
-			s.Speed[l] = u * y.cos[l]
-		}
+// A yawed rotor gives P(u cos γ), with a thrust coefficient of Ct(u cos γ) cos²γ. It
+// still cuts out by the true speed.
+
+// turnSpeed puts in Speed what the curves are read at, and keeps the true speeds in Scale.
+func (r *rotor) turnSpeed(lanes int) {
+	if r.yaw == nil {
+		return
 	}
-	k.curves.read(s)
-	s.Speed = speeds
-	for l := range s.Lanes {
-		s.Ct[l] *= y.cos[l] * y.cos[l]
+	r.Scale = r.Speed
+	for l, u := range r.Speed[:lanes] {
+		if u <= r.CutOut {
+			r.Speed[l] = u * r.yaw.cos[l]
+		}
 	}
 }
 
-// skew sets the angle at which the source's wake leaves it, in each lane, and
-// returns the furthest that the wake strays to either side, in m.
-func (s *solver) skew(y *yawing) (furthest float64) {
-	src := s.source
-	src.Skew = kernel.Row{}
-	for l, ct := range src.Ct[:src.Lanes] {
-		src.Skew[l] = skewOf(ct, y.cos[l], y.sin[l])
-		furthest = max(furthest, math.Abs(src.Skew[l]))
+// turnThrust follows the reading of the curves, and restores Speed.
+func (r *rotor) turnThrust(lanes int) {
+	if r.yaw == nil {
+		return
 	}
-	return kernel.Deflection(furthest, src.Diameter, math.Inf(1))
+	r.Speed = r.Scale
+	for l, cos := range r.yaw.cos[:lanes] {
+		r.Ct[l] *= cos * cos
+	}
+}
+
+// skew sets the angle at which the wake leaves a yawed rotor, in each lane.
+func (r *rotor) skew() {
+	for l, ct := range r.Ct[:kernel.Padded(r.Lanes)] {
+		r.Skew[l] = skewOf(ct, r.yaw.cos[l], r.yaw.sin[l])
+	}
 }
 
 // skewOf returns a₀ of Jiménez and others (2010), for a thrust coefficient that allows for the yaw.

@@ -12,11 +12,10 @@ func BenchmarkGauss(b *testing.B) {
 		for _, rotors := range []int{7, 100} {
 			b.Run(fmt.Sprint(setNames[set], "/", rotors), func(b *testing.B) {
 				chosen = set
-				c := newScene(24, rotors, 1)
+				c := newScene(1, 24, rotors, 1)
 				c.gauss()
-				source, batch := new(c.source), new(c.batch) // aligned, as the solver's are
 				for b.Loop() {
-					Gauss(source, batch, c.sums)
+					Gauss(c.front, c.batch, c.sums)
 				}
 				b.ReportMetric(float64(b.Elapsed())/float64(b.N*rotors), "ns/rotor")
 			})

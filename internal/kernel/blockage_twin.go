@@ -59,12 +59,12 @@ func between(far, near, f float64) float64 {
 // Blockages needs.
 //
 //kernel:vector BlockageSource
-func blockageSourceGo(s *Source, free *Row) {
-	for l := range s.Lanes {
+func blockageSourceGo(f *Front, s *Source, free *Row) {
+	for l := range f.Lanes {
 		far, near := thrusts(s.Ct[l])
-		s.far[l] = far
-		s.near[l] = near
-		s.free[l] = free[l]
+		f.far[l] = far
+		f.near[l] = near
+		f.free[l] = free[l]
 		s.Scale[l] = free[l] * madsen(far)
 	}
 }
@@ -73,7 +73,7 @@ func blockageSourceGo(s *Source, free *Row) {
 // are X ahead of the source. The first Split of them are FarAhead.
 //
 //kernel:vector Blockages
-func blockagesGo(s *Source, b *Batch, sums []Row) {
+func blockagesGo(f *Front, s *Source, b *Batch, sums []Row) {
 	inv := 2 / s.Diameter
 	for l := range b.N {
 		ahead := b.X[l] * inv
@@ -81,33 +81,36 @@ func blockagesGo(s *Source, b *Batch, sums []Row) {
 		b.Y[l] = sideways(ahead, math.Sqrt(b.R2[l])*inv)
 	}
 	for l := range b.N {
-		b.Factor[l] = exp2(-2 * b.Y[l])
+		b.factor[l] = exp2(-2 * b.Y[l])
 	}
 	for l := range b.N {
-		b.Factor[l] = b.DX[l] * secant(b.Factor[l])
+		b.factor[l] = b.DX[l] * secant(b.factor[l])
 	}
 	for l := range b.N {
-		b.Factor[l] *= exp2(-(8.0 / 9) * b.Y[l])
+		b.factor[l] *= exp2(-(8.0 / 9) * b.Y[l])
 	}
 	for i := range b.Split {
-		sum, factor := &sums[b.Target[i]], b.Factor[i]
-		for l := range s.Lanes {
+		sum, factor := &sums[b.Target[i]], b.factor[i]
+		for l := range f.Lanes {
 			sum[l] += factor * s.Scale[l]
 		}
 	}
 	for i := b.Split; i < b.N; i++ {
 		sum := &sums[b.Target[i]]
-		for l := range s.Lanes {
-			sum[l] += b.Factor[i] * s.free[l] * madsen(between(s.far[l], s.near[l], b.DX[i]))
+		for l := range f.Lanes {
+			sum[l] += b.factor[i] * f.free[l] * madsen(between(f.far[l], f.near[l], b.DX[i]))
 		}
 	}
 }
 
-// Block takes a rotor's blockage from Speed.
+// Block takes from each source's Speed its blockage, the first's being first.
 //
 //kernel:vector Block
-func blockGo(s *Source, deficit *Row) {
-	for l := range s.Lanes {
-		s.Speed[l] = greater(s.Speed[l]-deficit[l], 0)
+func blockGo(f *Front, deficits []Row) {
+	for k := range f.N {
+		s, deficit := source(f, k), &deficits[k]
+		for l := range f.Lanes {
+			s.Speed[l] = greater(s.Speed[l]-deficit[l], 0)
+		}
 	}
 }

@@ -40,10 +40,26 @@ func lookUp(table []Line, v float64) (a, b, c, d float64) {
 	return row.Power, row.PowerSlope, row.Ct, row.CtSlope
 }
 
-// keep appends l to list[:n] if v is positive, and returns the new length.
-func keep(list *[BatchSize + Width]int, n, l int, v float64) int {
-	list[n] = l
-	if v > 0 {
+// pick returns the row of a table that element l of a list names.
+func pick(table []Place, pairs *list, l int) (a, b, c, d float64) {
+	row := &table[pairs[l]]
+	return row.X, row.Y, row.Hub, row.Radius
+}
+
+// pickSpan is pick for another table.
+func pickSpan(table []Span, pairs *list, l int) (a, b, c, _ float64) {
+	row := &table[pairs[l]]
+	return row.MinGrowth, row.MaxGrowth, row.Stray, 0
+}
+
+// fill sets a vector's worth of a list to one value, from element n on.
+func fill(pairs *list, n, value int) { pairs[n] = value }
+
+// keep appends l to pairs[:n] if a > b, and returns the new length. It fills the
+// rest of a vector after that with l or 0.
+func keep(pairs *list, n, l int, a, b float64) int {
+	pairs[n] = l
+	if a > b {
 		n++
 	}
 	return n

@@ -5,170 +5,170 @@
 package kernel
 
 // GaussAdjoint reverses Gauss.
-func GaussAdjoint(s *Source, b *Batch, pulls []Row) {
+func GaussAdjoint(f *Front, b *Batch, pulls []Row) {
 	switch chosen {
 	case avx2:
-		gaussAdjointAVX2(s, b, pulls)
+		gaussAdjointAVX2(f, b, pulls)
 	case avx512:
-		gaussAdjointAVX512(s, b, pulls)
+		gaussAdjointAVX512(f, b, pulls)
 	default:
-		gaussAdjointGo(s, b, pulls)
+		gaussAdjointGo(f, b, pulls)
 	}
 }
 
 //go:noescape
-func gaussAdjointAVX2(s *Source, b *Batch, pulls []Row)
+func gaussAdjointAVX2(f *Front, b *Batch, pulls []Row)
 
 //go:noescape
-func gaussAdjointAVX512(s *Source, b *Batch, pulls []Row)
+func gaussAdjointAVX512(f *Front, b *Batch, pulls []Row)
 
 // NiayifarAdjoint reverses Niayifar.
-func NiayifarAdjoint(s *Source, b *Batch, pulls []Row) {
+func NiayifarAdjoint(f *Front, b *Batch, pulls []Row) {
 	switch chosen {
 	case avx2:
-		niayifarAdjointAVX2(s, b, pulls)
+		niayifarAdjointAVX2(f, b, pulls)
 	case avx512:
-		niayifarAdjointAVX512(s, b, pulls)
+		niayifarAdjointAVX512(f, b, pulls)
 	default:
-		niayifarAdjointGo(s, b, pulls)
+		niayifarAdjointGo(f, b, pulls)
 	}
 }
 
 //go:noescape
-func niayifarAdjointAVX2(s *Source, b *Batch, pulls []Row)
+func niayifarAdjointAVX2(f *Front, b *Batch, pulls []Row)
 
 //go:noescape
-func niayifarAdjointAVX512(s *Source, b *Batch, pulls []Row)
+func niayifarAdjointAVX512(f *Front, b *Batch, pulls []Row)
 
 // MixingAdjoint follows NiayifarAdjoint, and reverses the turbulence that Niayifar
 // adds. The first source found to have given a rotor its turbulence takes the pull.
-func MixingAdjoint(s *Source, b *Batch, added []Row, pulls []Row) {
+func MixingAdjoint(f *Front, b *Batch, added []Row, pulls []Row) {
 	switch chosen {
 	case avx2:
-		mixingAdjointAVX2(s, b, added, pulls)
+		mixingAdjointAVX2(f, b, added, pulls)
 	case avx512:
-		mixingAdjointAVX512(s, b, added, pulls)
+		mixingAdjointAVX512(f, b, added, pulls)
 	default:
-		mixingAdjointGo(s, b, added, pulls)
+		mixingAdjointGo(f, b, added, pulls)
 	}
 }
 
 //go:noescape
-func mixingAdjointAVX2(s *Source, b *Batch, added []Row, pulls []Row)
+func mixingAdjointAVX2(f *Front, b *Batch, added []Row, pulls []Row)
 
 //go:noescape
-func mixingAdjointAVX512(s *Source, b *Batch, added []Row, pulls []Row)
+func mixingAdjointAVX512(f *Front, b *Batch, added []Row, pulls []Row)
 
 // TurbOParkAdjoint reverses TurbOPark and TurbOParkSource.
-func TurbOParkAdjoint(s *Source, b *Batch, pulls []Row) {
+func TurbOParkAdjoint(f *Front, b *Batch, pulls []Row) {
 	switch chosen {
 	case avx2:
-		turbOParkAdjointAVX2(s, b, pulls)
+		turbOParkAdjointAVX2(f, b, pulls)
 	case avx512:
-		turbOParkAdjointAVX512(s, b, pulls)
+		turbOParkAdjointAVX512(f, b, pulls)
 	default:
-		turbOParkAdjointGo(s, b, pulls)
+		turbOParkAdjointGo(f, b, pulls)
 	}
 }
 
 //go:noescape
-func turbOParkAdjointAVX2(s *Source, b *Batch, pulls []Row)
+func turbOParkAdjointAVX2(f *Front, b *Batch, pulls []Row)
 
 //go:noescape
-func turbOParkAdjointAVX512(s *Source, b *Batch, pulls []Row)
+func turbOParkAdjointAVX512(f *Front, b *Batch, pulls []Row)
 
-// NiayifarSourceAdjoint reverses NiayifarSource, and sets the pull on added.
-func NiayifarSourceAdjoint(s *Source, added *Row, pull *Row) {
+// NiayifarSourceAdjoint reverses NiayifarSource and NiayifarGrowth, and sets the pull on added.
+func NiayifarSourceAdjoint(f *Front, added *Row, pull *Row) {
 	switch chosen {
 	case avx2:
-		niayifarSourceAdjointAVX2(s, added, pull)
+		niayifarSourceAdjointAVX2(f, added, pull)
 	case avx512:
-		niayifarSourceAdjointAVX512(s, added, pull)
+		niayifarSourceAdjointAVX512(f, added, pull)
 	default:
-		niayifarSourceAdjointGo(s, added, pull)
+		niayifarSourceAdjointGo(f, added, pull)
 	}
 }
 
 //go:noescape
-func niayifarSourceAdjointAVX2(s *Source, added *Row, pull *Row)
+func niayifarSourceAdjointAVX2(f *Front, added *Row, pull *Row)
 
 //go:noescape
-func niayifarSourceAdjointAVX512(s *Source, added *Row, pull *Row)
+func niayifarSourceAdjointAVX512(f *Front, added *Row, pull *Row)
 
 // SourceAdjoint reverses GaussSource, the turbine's curves and the settling of
 // its speed. It sets DFree and the pull on sum, and clears the D rows for the next source.
-func SourceAdjoint(s *Source, free *Row, sum *Row, pull *Row) {
+func SourceAdjoint(f *Front, free *Row, sum *Row, pull *Row) {
 	switch chosen {
 	case avx2:
-		sourceAdjointAVX2(s, free, sum, pull)
+		sourceAdjointAVX2(f, free, sum, pull)
 	case avx512:
-		sourceAdjointAVX512(s, free, sum, pull)
+		sourceAdjointAVX512(f, free, sum, pull)
 	default:
-		sourceAdjointGo(s, free, sum, pull)
+		sourceAdjointGo(f, free, sum, pull)
 	}
 }
 
 //go:noescape
-func sourceAdjointAVX2(s *Source, free *Row, sum *Row, pull *Row)
+func sourceAdjointAVX2(f *Front, free *Row, sum *Row, pull *Row)
 
 //go:noescape
-func sourceAdjointAVX512(s *Source, free *Row, sum *Row, pull *Row)
+func sourceAdjointAVX512(f *Front, free *Row, sum *Row, pull *Row)
 
 // BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
 // Blockages needs.
-func BlockageSource(s *Source, free *Row) {
+func BlockageSource(f *Front, s *Source, free *Row) {
 	switch chosen {
 	case avx2:
-		blockageSourceAVX2(s, free)
+		blockageSourceAVX2(f, s, free)
 	case avx512:
-		blockageSourceAVX512(s, free)
+		blockageSourceAVX512(f, s, free)
 	default:
-		blockageSourceGo(s, free)
+		blockageSourceGo(f, s, free)
 	}
 }
 
 //go:noescape
-func blockageSourceAVX2(s *Source, free *Row)
+func blockageSourceAVX2(f *Front, s *Source, free *Row)
 
 //go:noescape
-func blockageSourceAVX512(s *Source, free *Row)
+func blockageSourceAVX512(f *Front, s *Source, free *Row)
 
 // Blockages follows BlockageSource, and adds to sums the blockage of rotors that
 // are X ahead of the source. The first Split of them are FarAhead.
-func Blockages(s *Source, b *Batch, sums []Row) {
+func Blockages(f *Front, s *Source, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		blockagesAVX2(s, b, sums)
+		blockagesAVX2(f, s, b, sums)
 	case avx512:
-		blockagesAVX512(s, b, sums)
+		blockagesAVX512(f, s, b, sums)
 	default:
-		blockagesGo(s, b, sums)
+		blockagesGo(f, s, b, sums)
 	}
 }
 
 //go:noescape
-func blockagesAVX2(s *Source, b *Batch, sums []Row)
+func blockagesAVX2(f *Front, s *Source, b *Batch, sums []Row)
 
 //go:noescape
-func blockagesAVX512(s *Source, b *Batch, sums []Row)
+func blockagesAVX512(f *Front, s *Source, b *Batch, sums []Row)
 
-// Block takes a rotor's blockage from Speed.
-func Block(s *Source, deficit *Row) {
+// Block takes from each source's Speed its blockage, the first's being first.
+func Block(f *Front, deficits []Row) {
 	switch chosen {
 	case avx2:
-		blockAVX2(s, deficit)
+		blockAVX2(f, deficits)
 	case avx512:
-		blockAVX512(s, deficit)
+		blockAVX512(f, deficits)
 	default:
-		blockGo(s, deficit)
+		blockGo(f, deficits)
 	}
 }
 
 //go:noescape
-func blockAVX2(s *Source, deficit *Row)
+func blockAVX2(f *Front, deficits []Row)
 
 //go:noescape
-func blockAVX512(s *Source, deficit *Row)
+func blockAVX512(f *Front, deficits []Row)
 
 func logs(dst []float64, x []float64) {
 	switch chosen {
@@ -204,241 +204,333 @@ func expMomentsAVX2(m *moments, x []float64)
 //go:noescape
 func expMomentsAVX512(m *moments, x []float64)
 
-// SettleLinear sets Speed from a sum of deficits.
-func SettleLinear(s *Source, free *Row, sum *Row) {
+// Niayifar adds rotor-averaged deficits to sums, and raises added to the
+// turbulence that the source gives each rotor.
+func Niayifar(f *Front, b *Batch, sums []Row, added []Row) {
 	switch chosen {
 	case avx2:
-		settleLinearAVX2(s, free, sum)
+		niayifarAVX2(f, b, sums, added)
 	case avx512:
-		settleLinearAVX512(s, free, sum)
+		niayifarAVX512(f, b, sums, added)
 	default:
-		settleLinearGo(s, free, sum)
+		niayifarGo(f, b, sums, added)
 	}
 }
 
 //go:noescape
-func settleLinearAVX2(s *Source, free *Row, sum *Row)
+func niayifarAVX2(f *Front, b *Batch, sums []Row, added []Row)
 
 //go:noescape
-func settleLinearAVX512(s *Source, free *Row, sum *Row)
+func niayifarAVX512(f *Front, b *Batch, sums []Row, added []Row)
 
-// SettleSquares sets Speed from a sum of squared deficits.
-func SettleSquares(s *Source, free *Row, sum *Row) {
+// Reach adds to a batch the rotors inside the cone of a source, among the ranks from
+// From up to To. Those are downwind of it, and either whole vectors or the last.
+func Reach(b *Batch, s *Source, at *Place, r *Ranks) {
 	switch chosen {
 	case avx2:
-		settleSquaresAVX2(s, free, sum)
+		reachAVX2(b, s, at, r)
 	case avx512:
-		settleSquaresAVX512(s, free, sum)
+		reachAVX512(b, s, at, r)
 	default:
-		settleSquaresGo(s, free, sum)
+		reachGo(b, s, at, r)
 	}
 }
 
 //go:noescape
-func settleSquaresAVX2(s *Source, free *Row, sum *Row)
+func reachAVX2(b *Batch, s *Source, at *Place, r *Ranks)
 
 //go:noescape
-func settleSquaresAVX512(s *Source, free *Row, sum *Row)
+func reachAVX512(b *Batch, s *Source, at *Place, r *Ranks)
 
-// SettleShares sets Speed from a sum of squared shares of the free speed.
-func SettleShares(s *Source, free *Row, sum *Row) {
+// Measure sets the geometry of the pairs that Reach has found.
+func Measure(f *Front, b *Batch, r *Ranks) {
 	switch chosen {
 	case avx2:
-		settleSharesAVX2(s, free, sum)
+		measureAVX2(f, b, r)
 	case avx512:
-		settleSharesAVX512(s, free, sum)
+		measureAVX512(f, b, r)
 	default:
-		settleSharesGo(s, free, sum)
+		measureGo(f, b, r)
 	}
 }
 
 //go:noescape
-func settleSharesAVX2(s *Source, free *Row, sum *Row)
+func measureAVX2(f *Front, b *Batch, r *Ranks)
 
 //go:noescape
-func settleSharesAVX512(s *Source, free *Row, sum *Row)
+func measureAVX512(f *Front, b *Batch, r *Ranks)
 
-// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
-func Operate(s *Source, c *Curves) {
+// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
+func SettleLinear(f *Front, free []Row, sums []Row) {
 	switch chosen {
 	case avx2:
-		operateAVX2(s, c)
+		settleLinearAVX2(f, free, sums)
 	case avx512:
-		operateAVX512(s, c)
+		settleLinearAVX512(f, free, sums)
 	default:
-		operateGo(s, c)
+		settleLinearGo(f, free, sums)
 	}
 }
 
 //go:noescape
-func operateAVX2(s *Source, c *Curves)
+func settleLinearAVX2(f *Front, free []Row, sums []Row)
 
 //go:noescape
-func operateAVX512(s *Source, c *Curves)
+func settleLinearAVX512(f *Front, free []Row, sums []Row)
+
+// SettleSquares sets Speed from sums of squared deficits.
+func SettleSquares(f *Front, free []Row, sums []Row) {
+	switch chosen {
+	case avx2:
+		settleSquaresAVX2(f, free, sums)
+	case avx512:
+		settleSquaresAVX512(f, free, sums)
+	default:
+		settleSquaresGo(f, free, sums)
+	}
+}
+
+//go:noescape
+func settleSquaresAVX2(f *Front, free []Row, sums []Row)
+
+//go:noescape
+func settleSquaresAVX512(f *Front, free []Row, sums []Row)
+
+// SettleShares sets Speed from sums of squared shares of the free speed.
+func SettleShares(f *Front, free []Row, sums []Row) {
+	switch chosen {
+	case avx2:
+		settleSharesAVX2(f, free, sums)
+	case avx512:
+		settleSharesAVX512(f, free, sums)
+	default:
+		settleSharesGo(f, free, sums)
+	}
+}
+
+//go:noescape
+func settleSharesAVX2(f *Front, free []Row, sums []Row)
+
+//go:noescape
+func settleSharesAVX512(f *Front, free []Row, sums []Row)
+
+// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
+func Operate(f *Front, kinds []Curves) {
+	switch chosen {
+	case avx2:
+		operateAVX2(f, kinds)
+	case avx512:
+		operateAVX512(f, kinds)
+	default:
+		operateGo(f, kinds)
+	}
+}
+
+//go:noescape
+func operateAVX2(f *Front, kinds []Curves)
+
+//go:noescape
+func operateAVX512(f *Front, kinds []Curves)
 
 // Stretch sets free to the flat ground's speeds times Speedup.
-func Stretch(s *Source, free *Row, flat *Row) {
+func Stretch(f *Front, free *Row, flat *Row) {
 	switch chosen {
 	case avx2:
-		stretchAVX2(s, free, flat)
+		stretchAVX2(f, free, flat)
 	case avx512:
-		stretchAVX512(s, free, flat)
+		stretchAVX512(f, free, flat)
 	default:
-		stretchGo(s, free, flat)
+		stretchGo(f, free, flat)
 	}
 }
 
 //go:noescape
-func stretchAVX2(s *Source, free *Row, flat *Row)
+func stretchAVX2(f *Front, free *Row, flat *Row)
 
 //go:noescape
-func stretchAVX512(s *Source, free *Row, flat *Row)
+func stretchAVX512(f *Front, free *Row, flat *Row)
 
 // Warp is Stretch with a further factor of exp(Bend·logs).
-func Warp(s *Source, free *Row, flat *Row, logs *Row) {
+func Warp(f *Front, free *Row, flat *Row, logs *Row) {
 	switch chosen {
 	case avx2:
-		warpAVX2(s, free, flat, logs)
+		warpAVX2(f, free, flat, logs)
 	case avx512:
-		warpAVX512(s, free, flat, logs)
+		warpAVX512(f, free, flat, logs)
 	default:
-		warpGo(s, free, flat, logs)
+		warpGo(f, free, flat, logs)
 	}
 }
 
 //go:noescape
-func warpAVX2(s *Source, free *Row, flat *Row, logs *Row)
+func warpAVX2(f *Front, free *Row, flat *Row, logs *Row)
 
 //go:noescape
-func warpAVX512(s *Source, free *Row, flat *Row, logs *Row)
+func warpAVX512(f *Front, free *Row, flat *Row, logs *Row)
 
-// Tally adds Power times Odds to Total, and sets Mean.
-func Tally(s *Source) {
+// Tally adds each source's Power times its Odds to Total, and sets its Mean.
+func Tally(f *Front) {
 	switch chosen {
 	case avx2:
-		tallyAVX2(s)
+		tallyAVX2(f)
 	case avx512:
-		tallyAVX512(s)
+		tallyAVX512(f)
 	default:
-		tallyGo(s)
+		tallyGo(f)
 	}
 }
 
 //go:noescape
-func tallyAVX2(s *Source)
+func tallyAVX2(f *Front)
 
 //go:noescape
-func tallyAVX512(s *Source)
+func tallyAVX512(f *Front)
 
-// GaussSource sets Scale, Load and Width.
-func GaussSource(s *Source, scale *Row) {
+// JensenSource sets Scale to the square of the deficit at the rotor.
+func JensenSource(f *Front, free []Row) {
 	switch chosen {
 	case avx2:
-		gaussSourceAVX2(s, scale)
+		jensenSourceAVX2(f, free)
 	case avx512:
-		gaussSourceAVX512(s, scale)
+		jensenSourceAVX512(f, free)
 	default:
-		gaussSourceGo(s, scale)
+		jensenSourceGo(f, free)
 	}
 }
 
 //go:noescape
-func gaussSourceAVX2(s *Source, scale *Row)
+func jensenSourceAVX2(f *Front, free []Row)
 
 //go:noescape
-func gaussSourceAVX512(s *Source, scale *Row)
+func jensenSourceAVX512(f *Front, free []Row)
+
+// GaussSource sets Scale to Speed, and sets Load and Width.
+func GaussSource(f *Front) {
+	switch chosen {
+	case avx2:
+		gaussSourceAVX2(f)
+	case avx512:
+		gaussSourceAVX512(f)
+	default:
+		gaussSourceGo(f)
+	}
+}
+
+//go:noescape
+func gaussSourceAVX2(f *Front)
+
+//go:noescape
+func gaussSourceAVX512(f *Front)
 
 // IEA37Source sets Scale, Load and Width for a thrust coefficient of 8/9. A
 // turbine that has cut out casts no wake.
-func IEA37Source(s *Source, free *Row) {
+func IEA37Source(f *Front, free []Row) {
 	switch chosen {
 	case avx2:
-		iea37SourceAVX2(s, free)
+		iea37SourceAVX2(f, free)
 	case avx512:
-		iea37SourceAVX512(s, free)
+		iea37SourceAVX512(f, free)
 	default:
-		iea37SourceGo(s, free)
+		iea37SourceGo(f, free)
 	}
 }
 
 //go:noescape
-func iea37SourceAVX2(s *Source, free *Row)
+func iea37SourceAVX2(f *Front, free []Row)
 
 //go:noescape
-func iea37SourceAVX512(s *Source, free *Row)
+func iea37SourceAVX512(f *Front, free []Row)
 
 // NiayifarBase sets Ambience, which all sources share.
-func NiayifarBase(s *Source) {
+func NiayifarBase(f *Front) {
 	switch chosen {
 	case avx2:
-		niayifarBaseAVX2(s)
+		niayifarBaseAVX2(f)
 	case avx512:
-		niayifarBaseAVX512(s)
+		niayifarBaseAVX512(f)
 	default:
-		niayifarBaseGo(s)
+		niayifarBaseGo(f)
 	}
 }
 
 //go:noescape
-func niayifarBaseAVX2(s *Source)
+func niayifarBaseAVX2(f *Front)
 
 //go:noescape
-func niayifarBaseAVX512(s *Source)
+func niayifarBaseAVX512(f *Front)
 
-// NiayifarSource follows GaussSource. From the turbulence that the source has
-// received, it sets Intensity, Mix, Growth and the extremes of Growth.
-func NiayifarSource(s *Source, added *Row) {
+// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
+// that it has received.
+func NiayifarGrowth(f *Front, s *Source, span *Span, added *Row) {
 	switch chosen {
 	case avx2:
-		niayifarSourceAVX2(s, added)
+		niayifarGrowthAVX2(f, s, span, added)
 	case avx512:
-		niayifarSourceAVX512(s, added)
+		niayifarGrowthAVX512(f, s, span, added)
 	default:
-		niayifarSourceGo(s, added)
+		niayifarGrowthGo(f, s, span, added)
 	}
 }
 
 //go:noescape
-func niayifarSourceAVX2(s *Source, added *Row)
+func niayifarGrowthAVX2(f *Front, s *Source, span *Span, added *Row)
 
 //go:noescape
-func niayifarSourceAVX512(s *Source, added *Row)
+func niayifarGrowthAVX512(f *Front, s *Source, span *Span, added *Row)
 
-// TurbOParkSource follows GaussSource, and sets Growth and Rate.
-func TurbOParkSource(s *Source) {
+// NiayifarSource sets Mix.
+func NiayifarSource(f *Front) {
 	switch chosen {
 	case avx2:
-		turbOParkSourceAVX2(s)
+		niayifarSourceAVX2(f)
 	case avx512:
-		turbOParkSourceAVX512(s)
+		niayifarSourceAVX512(f)
 	default:
-		turbOParkSourceGo(s)
+		niayifarSourceGo(f)
 	}
 }
 
 //go:noescape
-func turbOParkSourceAVX2(s *Source)
+func niayifarSourceAVX2(f *Front)
 
 //go:noescape
-func turbOParkSourceAVX512(s *Source)
+func niayifarSourceAVX512(f *Front)
+
+// TurbOParkSource sets Load, Width, Growth and Rate.
+func TurbOParkSource(f *Front) {
+	switch chosen {
+	case avx2:
+		turbOParkSourceAVX2(f)
+	case avx512:
+		turbOParkSourceAVX512(f)
+	default:
+		turbOParkSourceGo(f)
+	}
+}
+
+//go:noescape
+func turbOParkSourceAVX2(f *Front)
+
+//go:noescape
+func turbOParkSourceAVX512(f *Front)
 
 // TurbOParkBase sets Base, which all sources share.
-func TurbOParkBase(s *Source) {
+func TurbOParkBase(f *Front) {
 	switch chosen {
 	case avx2:
-		turbOParkBaseAVX2(s)
+		turbOParkBaseAVX2(f)
 	case avx512:
-		turbOParkBaseAVX512(s)
+		turbOParkBaseAVX512(f)
 	default:
-		turbOParkBaseGo(s)
+		turbOParkBaseGo(f)
 	}
 }
 
 //go:noescape
-func turbOParkBaseAVX2(s *Source)
+func turbOParkBaseAVX2(f *Front)
 
 //go:noescape
-func turbOParkBaseAVX512(s *Source)
+func turbOParkBaseAVX512(f *Front)
 
 // SurrogateWakes adds each link's wake to the sums of its two cells.
 func SurrogateWakes(f *Surrogate, axes []Axes, cells []Cell, links []Link, traces []Trace) {
@@ -514,238 +606,201 @@ func surrogateProbeAVX2(f *Surrogate, axis *Axes, cells []Cell, probe *Cell)
 //go:noescape
 func surrogateProbeAVX512(f *Surrogate, axis *Axes, cells []Cell, probe *Cell)
 
-// Reach sets N and Target to the indices of the points inside a cone. There
-// are at most BatchSize points, and those of the padding lie far upwind.
-func Reach(b *Batch, c *Cone, x []float64, y []float64) {
+// TurbOPark adds the squared shares of a wake and of its image to sums.
+func TurbOPark(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		reachAVX2(b, c, x, y)
+		turbOParkAVX2(f, b, sums)
 	case avx512:
-		reachAVX512(b, c, x, y)
+		turbOParkAVX512(f, b, sums)
 	default:
-		reachGo(b, c, x, y)
+		turbOParkGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func reachAVX2(b *Batch, c *Cone, x []float64, y []float64)
+func turbOParkAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func reachAVX512(b *Batch, c *Cone, x []float64, y []float64)
+func turbOParkAVX512(f *Front, b *Batch, sums []Row)
 
-// Jensen adds to sums the squared deficits of that wake.
-func Jensen(s *Source, b *Batch, free *Row, sums []Row) {
+// Jensen follows JensenSource, and adds to sums the squared deficits of that wake.
+func Jensen(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenAVX2(s, b, free, sums)
+		jensenAVX2(f, b, sums)
 	case avx512:
-		jensenAVX512(s, b, free, sums)
+		jensenAVX512(f, b, sums)
 	default:
-		jensenGo(s, b, free, sums)
+		jensenGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func jensenAVX2(s *Source, b *Batch, free *Row, sums []Row)
+func jensenAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func jensenAVX512(s *Source, b *Batch, free *Row, sums []Row)
+func jensenAVX512(f *Front, b *Batch, sums []Row)
 
 // JensenHub is Jensen for a wake that is felt at the hub alone.
-func JensenHub(s *Source, b *Batch, free *Row, sums []Row) {
+func JensenHub(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenHubAVX2(s, b, free, sums)
+		jensenHubAVX2(f, b, sums)
 	case avx512:
-		jensenHubAVX512(s, b, free, sums)
+		jensenHubAVX512(f, b, sums)
 	default:
-		jensenHubGo(s, b, free, sums)
+		jensenHubGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func jensenHubAVX2(s *Source, b *Batch, free *Row, sums []Row)
+func jensenHubAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func jensenHubAVX512(s *Source, b *Batch, free *Row, sums []Row)
+func jensenHubAVX512(f *Front, b *Batch, sums []Row)
 
-// Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
-func Gauss(s *Source, b *Batch, sums []Row) {
+// Gauss adds to sums the deficits of a Gaussian wake that grows by Expansion, and is felt at the hub.
+func Gauss(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		gaussAVX2(s, b, sums)
+		gaussAVX2(f, b, sums)
 	case avx512:
-		gaussAVX512(s, b, sums)
+		gaussAVX512(f, b, sums)
 	default:
-		gaussGo(s, b, sums)
+		gaussGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func gaussAVX2(s *Source, b *Batch, sums []Row)
+func gaussAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func gaussAVX512(s *Source, b *Batch, sums []Row)
+func gaussAVX512(f *Front, b *Batch, sums []Row)
 
-// GaussSquared is Gauss for the squares of the deficits.
-func GaussSquared(s *Source, b *Batch, sums []Row) {
+// IEA37 follows IEA37Source, and adds to sums the squared deficits of that wake, whose
+// shape is the same in all lanes.
+func IEA37(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		gaussSquaredAVX2(s, b, sums)
+		iea37AVX2(f, b, sums)
 	case avx512:
-		gaussSquaredAVX512(s, b, sums)
+		iea37AVX512(f, b, sums)
 	default:
-		gaussSquaredGo(s, b, sums)
+		iea37Go(f, b, sums)
 	}
 }
 
 //go:noescape
-func gaussSquaredAVX2(s *Source, b *Batch, sums []Row)
+func iea37AVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func gaussSquaredAVX512(s *Source, b *Batch, sums []Row)
+func iea37AVX512(f *Front, b *Batch, sums []Row)
 
-// Niayifar adds rotor-averaged deficits to sums, and raises added to the
-// turbulence that the source gives each rotor.
-func Niayifar(s *Source, b *Batch, sums []Row, added []Row) {
+// JensenYawed is Jensen for yawed sources.
+func JensenYawed(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		niayifarAVX2(s, b, sums, added)
+		jensenYawedAVX2(f, b, sums)
 	case avx512:
-		niayifarAVX512(s, b, sums, added)
+		jensenYawedAVX512(f, b, sums)
 	default:
-		niayifarGo(s, b, sums, added)
+		jensenYawedGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func niayifarAVX2(s *Source, b *Batch, sums []Row, added []Row)
+func jensenYawedAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func niayifarAVX512(s *Source, b *Batch, sums []Row, added []Row)
+func jensenYawedAVX512(f *Front, b *Batch, sums []Row)
 
-// TurbOPark adds the squared shares of a wake and of its image to sums.
-func TurbOPark(s *Source, b *Batch, sums []Row) {
+// JensenHubYawed is JensenHub for yawed sources.
+func JensenHubYawed(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		turbOParkAVX2(s, b, sums)
+		jensenHubYawedAVX2(f, b, sums)
 	case avx512:
-		turbOParkAVX512(s, b, sums)
+		jensenHubYawedAVX512(f, b, sums)
 	default:
-		turbOParkGo(s, b, sums)
+		jensenHubYawedGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func turbOParkAVX2(s *Source, b *Batch, sums []Row)
+func jensenHubYawedAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func turbOParkAVX512(s *Source, b *Batch, sums []Row)
+func jensenHubYawedAVX512(f *Front, b *Batch, sums []Row)
 
-// JensenYawed is Jensen for a yawed source.
-func JensenYawed(s *Source, b *Batch, free *Row, sums []Row) {
+// GaussYawed is Gauss for yawed sources.
+func GaussYawed(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenYawedAVX2(s, b, free, sums)
+		gaussYawedAVX2(f, b, sums)
 	case avx512:
-		jensenYawedAVX512(s, b, free, sums)
+		gaussYawedAVX512(f, b, sums)
 	default:
-		jensenYawedGo(s, b, free, sums)
+		gaussYawedGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func jensenYawedAVX2(s *Source, b *Batch, free *Row, sums []Row)
+func gaussYawedAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func jensenYawedAVX512(s *Source, b *Batch, free *Row, sums []Row)
+func gaussYawedAVX512(f *Front, b *Batch, sums []Row)
 
-// JensenHubYawed is JensenHub for a yawed source.
-func JensenHubYawed(s *Source, b *Batch, free *Row, sums []Row) {
+// IEA37Yawed is IEA37 for yawed sources.
+func IEA37Yawed(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		jensenHubYawedAVX2(s, b, free, sums)
+		iea37YawedAVX2(f, b, sums)
 	case avx512:
-		jensenHubYawedAVX512(s, b, free, sums)
+		iea37YawedAVX512(f, b, sums)
 	default:
-		jensenHubYawedGo(s, b, free, sums)
+		iea37YawedGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func jensenHubYawedAVX2(s *Source, b *Batch, free *Row, sums []Row)
+func iea37YawedAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func jensenHubYawedAVX512(s *Source, b *Batch, free *Row, sums []Row)
+func iea37YawedAVX512(f *Front, b *Batch, sums []Row)
 
-// GaussYawed is Gauss for a yawed source.
-func GaussYawed(s *Source, b *Batch, sums []Row) {
+// NiayifarYawed is Niayifar for yawed sources.
+func NiayifarYawed(f *Front, b *Batch, sums []Row, added []Row) {
 	switch chosen {
 	case avx2:
-		gaussYawedAVX2(s, b, sums)
+		niayifarYawedAVX2(f, b, sums, added)
 	case avx512:
-		gaussYawedAVX512(s, b, sums)
+		niayifarYawedAVX512(f, b, sums, added)
 	default:
-		gaussYawedGo(s, b, sums)
+		niayifarYawedGo(f, b, sums, added)
 	}
 }
 
 //go:noescape
-func gaussYawedAVX2(s *Source, b *Batch, sums []Row)
+func niayifarYawedAVX2(f *Front, b *Batch, sums []Row, added []Row)
 
 //go:noescape
-func gaussYawedAVX512(s *Source, b *Batch, sums []Row)
+func niayifarYawedAVX512(f *Front, b *Batch, sums []Row, added []Row)
 
-// GaussSquaredYawed is GaussSquared for a yawed source.
-func GaussSquaredYawed(s *Source, b *Batch, sums []Row) {
+// TurbOParkYawed is TurbOPark for yawed sources.
+func TurbOParkYawed(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:
-		gaussSquaredYawedAVX2(s, b, sums)
+		turbOParkYawedAVX2(f, b, sums)
 	case avx512:
-		gaussSquaredYawedAVX512(s, b, sums)
+		turbOParkYawedAVX512(f, b, sums)
 	default:
-		gaussSquaredYawedGo(s, b, sums)
+		turbOParkYawedGo(f, b, sums)
 	}
 }
 
 //go:noescape
-func gaussSquaredYawedAVX2(s *Source, b *Batch, sums []Row)
+func turbOParkYawedAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
-func gaussSquaredYawedAVX512(s *Source, b *Batch, sums []Row)
-
-// NiayifarYawed is Niayifar for a yawed source.
-func NiayifarYawed(s *Source, b *Batch, sums []Row, added []Row) {
-	switch chosen {
-	case avx2:
-		niayifarYawedAVX2(s, b, sums, added)
-	case avx512:
-		niayifarYawedAVX512(s, b, sums, added)
-	default:
-		niayifarYawedGo(s, b, sums, added)
-	}
-}
-
-//go:noescape
-func niayifarYawedAVX2(s *Source, b *Batch, sums []Row, added []Row)
-
-//go:noescape
-func niayifarYawedAVX512(s *Source, b *Batch, sums []Row, added []Row)
-
-// TurbOParkYawed is TurbOPark for a yawed source.
-func TurbOParkYawed(s *Source, b *Batch, sums []Row) {
-	switch chosen {
-	case avx2:
-		turbOParkYawedAVX2(s, b, sums)
-	case avx512:
-		turbOParkYawedAVX512(s, b, sums)
-	default:
-		turbOParkYawedGo(s, b, sums)
-	}
-}
-
-//go:noescape
-func turbOParkYawedAVX2(s *Source, b *Batch, sums []Row)
-
-//go:noescape
-func turbOParkYawedAVX512(s *Source, b *Batch, sums []Row)
+func turbOParkYawedAVX512(f *Front, b *Batch, sums []Row)

@@ -4,10 +4,10 @@
 
 #include "textflag.h"
 
-// func gaussAdjointAVX2(s *byte, b *byte, pulls []byte)
+// func gaussAdjointAVX2(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
@@ -15,12 +15,12 @@ TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Y0
-	VBROADCASTSD 24(CX)(BX*8), Y1
+	VBROADCASTSD 27216(AX), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 2200(CX)(BX*8), Y1
+	VBROADCASTSD 4408(CX)(BX*8), Y1
 	VMULPD       constants<>+0(SB), Y1, Y1
 	VMOVUPD      constants<>+32(SB), Y6
 	VMOVUPD      constants<>+32(SB), Y2
@@ -28,18 +28,15 @@ label1:
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Y0, Y3
+	VADDPD       1280(AX)(DI*8), Y0, Y3
 	VMULPD       Y3, Y3, Y4
-	VMOVUPD      Y15, Y5
-	VDIVPD       Y4, Y5, Y4
-	VMULPD       2304(AX)(DI*8), Y4, Y5
-	VMOVUPD      2048(AX)(DI*8), Y7
-	VMOVUPD      Y15, Y8
-	VSUBPD       Y5, Y8, Y8
+	VDIVPD       Y4, Y15, Y4
+	VMULPD       1024(AX)(DI*8), Y4, Y5
+	VMOVUPD      768(AX)(DI*8), Y7
+	VSUBPD       Y5, Y15, Y8
 	VMAXPD       constants<>+32(SB), Y8, Y8
 	VSQRTPD      Y8, Y8
-	VMOVUPD      Y15, Y9
-	VSUBPD       Y8, Y9, Y9
+	VSUBPD       Y8, Y15, Y9
 	VMOVUPD      constants<>+96(SB), Y10
 	VDIVPD       Y8, Y10, Y10
 	VCMPPD       $0x1e, constants<>+32(SB), Y8, Y8
@@ -66,21 +63,21 @@ label3:
 	VPSLLQ       $0x34, Y11, Y10
 	VMULPD       Y10, Y13, Y10
 	VMULPD       (SI)(DI*8), Y10, Y11
-	VBROADCASTSD 7976(AX), Y12
+	VBROADCASTSD 27232(AX), Y12
 	VMULPD       constants<>+512(SB), Y12, Y12
 	VMULPD       Y7, Y12, Y12
 	VMULPD       Y9, Y12, Y12
-	VBROADCASTSD 7968(AX), Y13
+	VBROADCASTSD 27224(AX), Y13
 	VFMADD213PD  Y13, Y10, Y12
 	VMULPD       Y12, Y11, Y11
-	VMOVUPD      4608(AX)(DI*8), Y10
+	VMOVUPD      23872(AX)(DI*8), Y10
 	VFMADD231PD  Y9, Y11, Y10
-	VMOVUPD      Y10, 4608(AX)(DI*8)
+	VMOVUPD      Y10, 23872(AX)(DI*8)
 	VMULPD       Y4, Y7, Y7
 	VMULPD       Y7, Y11, Y11
-	VMOVUPD      4864(AX)(DI*8), Y7
+	VMOVUPD      24128(AX)(DI*8), Y7
 	VFMADD231PD  Y8, Y11, Y7
-	VMOVUPD      Y7, 4864(AX)(DI*8)
+	VMOVUPD      Y7, 24128(AX)(DI*8)
 	VFMADD231PD  Y9, Y11, Y2
 	VMULPD       constants<>+544(SB), Y3, Y3
 	VMULPD       Y1, Y9, Y7
@@ -88,39 +85,39 @@ label3:
 	VFMADD213PD  Y5, Y4, Y7
 	VMULPD       Y7, Y3, Y3
 	VMULPD       Y3, Y11, Y11
-	VADDPD       5120(AX)(DI*8), Y11, Y3
-	VMOVUPD      Y3, 5120(AX)(DI*8)
+	VADDPD       24384(AX)(DI*8), Y11, Y3
+	VMOVUPD      Y3, 24384(AX)(DI*8)
 	VADDPD       Y11, Y6, Y6
 	ADDQ         $0x04, DI
 
 label4:
-	CMPQ         DI, 7936(AX)
+	CMPQ         DI, 27208(AX)
 	JLT          label3
 	VPERMPD      $0x4e, Y6, Y0
 	VADDPD       Y0, Y6, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
-	VBROADCASTSD 7952(AX), Y1
+	VBROADCASTSD 27216(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMOVSD       X0, 6552(CX)(BX*8)
+	VMOVSD       X0, 6584(CX)(BX*8)
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
 	VMULPD       constants<>+0(SB), Y0, Y0
-	VMOVSD       X0, 7640(CX)(BX*8)
+	VMOVSD       X0, 7672(CX)(BX*8)
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
+	CMPQ BX, 27288(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func gaussAdjointAVX512(s *byte, b *byte, pulls []byte)
+// func gaussAdjointAVX512(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512F
 TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
@@ -143,89 +140,69 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), SI
 	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 7952(AX), Z0
-	VBROADCASTSD 24(CX)(BX*8), Z1
+	VBROADCASTSD 27216(AX), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z18, Z1
-	VBROADCASTSD 2200(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VMULPD       Z2, Z18, Z1
 	VMOVUPD      Z17, Z6
 	VMOVUPD      Z17, Z2
 	XORQ         DI, DI
 	JMP          label4
 
 label3:
-	VADDPD       2560(AX)(DI*8), Z0, Z3
-	VMOVUPD      Z16, Z4
+	VADDPD       1280(AX)(DI*8), Z0, Z3
 	VMULPD       Z3, Z3, Z5
-	VDIVPD       Z5, Z4, Z4
-	VMULPD       2304(AX)(DI*8), Z4, Z5
-	VMOVUPD      2048(AX)(DI*8), Z7
-	VMOVUPD      Z16, Z8
-	VSUBPD       Z5, Z8, Z8
-	VMOVUPD      Z17, Z9
-	VMAXPD       Z9, Z8, Z8
+	VDIVPD       Z5, Z16, Z4
+	VMULPD       1024(AX)(DI*8), Z4, Z5
+	VMOVUPD      768(AX)(DI*8), Z7
+	VSUBPD       Z5, Z16, Z8
+	VMAXPD       Z17, Z8, Z8
 	VSQRTPD      Z8, Z8
-	VMOVUPD      Z16, Z9
-	VSUBPD       Z8, Z9, Z9
-	VMOVUPD      Z17, Z10
-	VMOVUPD      Z19, Z11
-	VDIVPD       Z8, Z11, Z11
-	VCMPPD       $0x1e, Z10, Z8, K1
+	VSUBPD       Z8, Z16, Z9
+	VDIVPD       Z8, Z19, Z11
+	VCMPPD       $0x1e, Z17, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
 	VMULPD       Z4, Z1, Z10
-	VMOVUPD      Z21, Z11
-	VMAXPD       Z11, Z10, Z10
+	VMAXPD       Z21, Z10, Z10
 	VMOVUPD      Z22, Z11
-	VMOVUPD      Z20, Z12
-	VFMADD213PD  Z12, Z10, Z11
-	VMOVUPD      Z20, Z12
-	VSUBPD       Z12, Z11, Z12
-	VMOVUPD      Z23, Z13
-	VFNMADD213PD Z10, Z12, Z13
-	VMULPD       Z13, Z13, Z10
-	VMOVUPD      Z24, Z12
-	VMOVUPD      Z25, Z14
-	VFMADD213PD  Z14, Z10, Z12
-	VMOVUPD      Z26, Z14
-	VFMADD213PD  Z14, Z10, Z12
-	VMOVUPD      Z27, Z14
-	VFMADD213PD  Z14, Z10, Z12
-	VMOVUPD      Z19, Z14
-	VFMADD213PD  Z14, Z10, Z12
-	VMOVUPD      Z16, Z14
-	VFMADD213PD  Z14, Z10, Z12
+	VFMADD213PD  Z20, Z10, Z11
+	VSUBPD       Z20, Z11, Z12
+	VFNMADD213PD Z10, Z23, Z12
+	VMULPD       Z12, Z12, Z10
+	VMOVUPD      Z24, Z13
+	VFMADD213PD  Z25, Z10, Z13
+	VFMADD213PD  Z26, Z10, Z13
+	VFMADD213PD  Z27, Z10, Z13
+	VFMADD213PD  Z19, Z10, Z13
+	VFMADD213PD  Z16, Z10, Z13
 	VMOVUPD      Z28, Z14
-	VMOVUPD      Z29, Z15
-	VFMADD213PD  Z15, Z10, Z14
-	VMOVUPD      Z30, Z15
-	VFMADD213PD  Z15, Z10, Z14
-	VMOVUPD      Z31, Z15
-	VFMADD213PD  Z15, Z10, Z14
-	VMOVUPD      Z16, Z15
-	VFMADD213PD  Z15, Z10, Z14
-	VFMADD231PD  Z14, Z13, Z12
+	VFMADD213PD  Z29, Z10, Z14
+	VFMADD213PD  Z30, Z10, Z14
+	VFMADD213PD  Z31, Z10, Z14
+	VFMADD213PD  Z16, Z10, Z14
+	VFMADD231PD  Z14, Z12, Z13
 	VPSLLQ       $0x34, Z11, Z10
-	VMULPD       Z10, Z12, Z10
+	VMULPD       Z10, Z13, Z10
 	VMULPD       (SI)(DI*8), Z10, Z11
 	VBROADCASTSD constants<>+512(SB), Z12
-	VBROADCASTSD 7976(AX), Z13
+	VBROADCASTSD 27232(AX), Z13
 	VMULPD       Z13, Z12, Z12
 	VMULPD       Z7, Z12, Z12
 	VMULPD       Z9, Z12, Z12
-	VBROADCASTSD 7968(AX), Z13
+	VBROADCASTSD 27224(AX), Z13
 	VFMADD213PD  Z13, Z10, Z12
 	VMULPD       Z12, Z11, Z11
-	VMOVUPD      4608(AX)(DI*8), Z10
+	VMOVUPD      23872(AX)(DI*8), Z10
 	VFMADD231PD  Z9, Z11, Z10
-	VMOVUPD      Z10, 4608(AX)(DI*8)
+	VMOVUPD      Z10, 23872(AX)(DI*8)
 	VMULPD       Z4, Z7, Z7
 	VMULPD       Z7, Z11, Z11
-	VMOVUPD      4864(AX)(DI*8), Z7
+	VMOVUPD      24128(AX)(DI*8), Z7
 	VFMADD231PD  Z8, Z11, Z7
-	VMOVUPD      Z7, 4864(AX)(DI*8)
+	VMOVUPD      Z7, 24128(AX)(DI*8)
 	VFMADD231PD  Z9, Z11, Z2
 	VBROADCASTSD constants<>+544(SB), Z7
 	VMULPD       Z3, Z7, Z3
@@ -234,13 +211,13 @@ label3:
 	VFMADD213PD  Z5, Z4, Z7
 	VMULPD       Z7, Z3, Z3
 	VMULPD       Z3, Z11, Z11
-	VADDPD       5120(AX)(DI*8), Z11, Z3
-	VMOVUPD      Z3, 5120(AX)(DI*8)
+	VADDPD       24384(AX)(DI*8), Z11, Z3
+	VMOVUPD      Z3, 24384(AX)(DI*8)
 	VADDPD       Z11, Z6, Z6
 	ADDQ         $0x08, DI
 
 label4:
-	CMPQ         DI, 7936(AX)
+	CMPQ         DI, 27208(AX)
 	JLT          label3
 	VSHUFF64X2   $0x4e, Z6, Z6, Z0
 	VADDPD       Z0, Z6, Z0
@@ -248,89 +225,121 @@ label4:
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD 7952(AX), Z1
+	VBROADCASTSD 27216(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VMOVSD       X0, 6552(CX)(BX*8)
+	VMOVSD       X0, 6584(CX)(BX*8)
 	VSHUFF64X2   $0x4e, Z2, Z2, Z0
 	VADDPD       Z0, Z2, Z0
 	VPERMPD      $0x4e, Z0, Z1
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z18, Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVSD       X0, 7640(CX)(BX*8)
+	VMULPD       Z18, Z0, Z0
+	VMOVSD       X0, 7672(CX)(BX*8)
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 13080(CX)
+	CMPQ BX, 27288(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func niayifarAdjointAVX2(s *byte, b *byte, pulls []byte)
+// func niayifarAdjointAVX2(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+32(SB), Y13
-	VBROADCASTSD constants<>+64(SB), Y14
-	VBROADCASTSD constants<>+96(SB), Y15
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
 	JMP          label2
 
 label1:
-	IMUL3Q  $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ    (DX)(SI*1), SI
-	MOVQ    9816(CX)(BX*8), DI
-	VMOVUPD Y13, Y0
-	VMOVUPD Y13, Y1
-	XORQ    R8, R8
-	JMP     label4
+	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	VBROADCASTF128 21824(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(BX*8), Y0, Y0
+	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(BX*8)
+	VMOVUPD        5496(CX)(BX*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(BX*8)
+	ADDQ           $0x04, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y14
+	VBROADCASTSD constants<>+64(SB), Y15
+	JMP          label4
 
 label3:
-	VBROADCASTSD 24(CX)(BX*8), Y2
-	VMOVUPD      2560(AX)(R8*8), Y3
-	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
-	VMULPD       Y3, Y3, Y2
-	VMOVUPD      Y14, Y4
-	VDIVPD       Y2, Y4, Y2
-	VBROADCASTSD 4376(CX)(BX*8), Y4
-	VMULPD       Y15, Y4, Y4
-	VBROADCASTSD 4376(CX)(BX*8), Y5
-	VMULPD       Y5, Y4, Y4
-	VMULPD       Y2, Y4, Y4
-	VBROADCASTSD 2200(CX)(BX*8), Y5
-	VMULPD       Y15, Y5, Y5
-	VMULPD       Y2, Y5, Y5
-	VMINPD       constants<>+576(SB), Y5, Y5
-	VMULPD       Y5, Y4, Y6
-	VMOVUPD      Y13, Y7
-	VMOVUPD      Y13, Y8
-	VMOVUPD      Y13, Y9
-	VMOVUPD      Y13, Y10
-	MOVQ         DI, R9
+	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	LEAQ        (DX)(SI*1), SI
+	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VMOVUPD     Y14, Y0
+	VMOVUPD     Y14, Y1
+	XORQ        R8, R8
+	JMP         label6
 
 label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Y11
+	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VMOVUPD      1280(AX)(R8*8), Y3
+	VFMADD231PD  1536(AX)(R8*8), Y2, Y3
+	VMULPD       Y3, Y3, Y2
+	VDIVPD       Y2, Y15, Y2
+	VBROADCASTSD 5496(CX)(BX*8), Y4
+	VMULPD       constants<>+96(SB), Y4, Y4
+	VBROADCASTSD 5496(CX)(BX*8), Y5
+	VMULPD       Y5, Y4, Y4
+	VMULPD       Y2, Y4, Y4
+	VBROADCASTSD 4408(CX)(BX*8), Y5
+	VMULPD       constants<>+96(SB), Y5, Y5
+	VMULPD       Y2, Y5, Y5
+	VMINPD       constants<>+672(SB), Y5, Y5
+	VMULPD       Y5, Y4, Y6
+	LEAQ         ·series+0(SB), R9
+	VMOVUPD      Y14, Y7
+	VMOVUPD      Y14, Y8
+	VMOVUPD      Y14, Y9
+	VMOVUPD      Y14, Y10
+	MOVQ         DI, R10
+
+label7:
+	VBROADCASTSD (R9)(R10*8), Y11
 	VMULPD       Y11, Y6, Y11
-	VBROADCASTSD 24(R10), Y12
-	VFMADD231PD  Y4, Y7, Y12
-	VMOVUPD      Y12, Y7
+	VBROADCASTSD 4032(R9)(R10*8), Y12
+	VFMADD213PD  Y12, Y4, Y7
 	VFMADD213PD  Y7, Y11, Y8
-	VBROADCASTSD 16(R10), Y12
-	VFMADD231PD  Y11, Y9, Y12
-	VMOVUPD      Y12, Y9
-	VBROADCASTSD 24(R10), Y12
-	VFMADD231PD  Y11, Y10, Y12
-	VMOVUPD      Y12, Y10
-	DECQ         R9
-	JGE          label5
-	VXORPD       constants<>+608(SB), Y4, Y4
+	VBROADCASTSD 2688(R9)(R10*8), Y13
+	VFMADD213PD  Y13, Y11, Y9
+	VFMADD213PD  Y12, Y11, Y10
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label7
+	VXORPD       constants<>+704(SB), Y4, Y4
 	VSUBPD       Y5, Y4, Y4
 	VMOVUPD      constants<>+192(SB), Y6
 	VFMADD231PD  constants<>+160(SB), Y4, Y6
@@ -341,43 +350,41 @@ label5:
 	VFMADD231PD  constants<>+256(SB), Y7, Y11
 	VFMADD213PD  constants<>+320(SB), Y7, Y11
 	VFMADD213PD  constants<>+352(SB), Y7, Y11
+	VFMADD213PD  constants<>+96(SB), Y7, Y11
 	VFMADD213PD  Y15, Y7, Y11
-	VFMADD213PD  Y14, Y7, Y11
 	VMOVUPD      constants<>+416(SB), Y12
 	VFMADD231PD  constants<>+384(SB), Y7, Y12
 	VFMADD213PD  constants<>+448(SB), Y7, Y12
 	VFMADD213PD  constants<>+480(SB), Y7, Y12
-	VFMADD213PD  Y14, Y7, Y12
+	VFMADD213PD  Y15, Y7, Y12
 	VFMADD231PD  Y12, Y4, Y11
 	VPSLLQ       $0x34, Y6, Y4
 	VMULPD       Y4, Y11, Y4
 	VMULPD       Y4, Y8, Y6
-	VXORPD       constants<>+608(SB), Y10, Y7
+	VXORPD       constants<>+704(SB), Y10, Y7
 	VMULPD       Y4, Y7, Y7
 	VMULPD       constants<>+512(SB), Y4, Y4
 	VFMADD231PD  Y10, Y5, Y8
 	VSUBPD       Y9, Y8, Y5
 	VMULPD       Y5, Y4, Y4
-	VMULPD       2304(AX)(R8*8), Y2, Y5
-	VMOVUPD      Y14, Y8
-	VSUBPD       Y5, Y8, Y8
-	VMAXPD       Y13, Y8, Y8
+	VMULPD       1024(AX)(R8*8), Y2, Y5
+	VSUBPD       Y5, Y15, Y8
+	VMAXPD       Y14, Y8, Y8
 	VSQRTPD      Y8, Y8
-	VMOVUPD      Y14, Y9
-	VSUBPD       Y8, Y9, Y9
-	VMOVUPD      Y15, Y10
+	VSUBPD       Y8, Y15, Y9
+	VMOVUPD      constants<>+96(SB), Y10
 	VDIVPD       Y8, Y10, Y10
-	VCMPPD       $0x1e, Y13, Y8, Y8
+	VCMPPD       $0x1e, Y14, Y8, Y8
 	VANDPD       Y10, Y8, Y8
 	VMULPD       (SI)(R8*8), Y9, Y10
-	VFMADD213PD  4608(AX)(R8*8), Y6, Y10
-	VMOVUPD      Y10, 4608(AX)(R8*8)
-	VMOVUPD      2048(AX)(R8*8), Y10
+	VFMADD213PD  23872(AX)(R8*8), Y6, Y10
+	VMOVUPD      Y10, 23872(AX)(R8*8)
+	VMOVUPD      768(AX)(R8*8), Y10
 	VMULPD       (SI)(R8*8), Y10, Y10
 	VMULPD       Y2, Y10, Y10
 	VMULPD       Y8, Y10, Y2
-	VFMADD213PD  4864(AX)(R8*8), Y6, Y2
-	VMOVUPD      Y2, 4864(AX)(R8*8)
+	VFMADD213PD  24128(AX)(R8*8), Y6, Y2
+	VMOVUPD      Y2, 24128(AX)(R8*8)
 	VMULPD       Y9, Y10, Y2
 	VFMADD213PD  Y1, Y7, Y2
 	VMOVUPD      Y2, Y1
@@ -387,50 +394,102 @@ label5:
 	VFNMADD213PD Y4, Y6, Y2
 	VMULPD       Y2, Y3, Y2
 	VMULPD       Y2, Y10, Y10
-	VADDPD       5120(AX)(R8*8), Y10, Y2
-	VMOVUPD      Y2, 5120(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Y2
-	VFMADD213PD  5376(AX)(R8*8), Y10, Y2
-	VMOVUPD      Y2, 5376(AX)(R8*8)
-	VFMADD231PD  2816(AX)(R8*8), Y10, Y0
+	VADDPD       24384(AX)(R8*8), Y10, Y2
+	VMOVUPD      Y2, 24384(AX)(R8*8)
+	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VFMADD213PD  24640(AX)(R8*8), Y10, Y2
+	VMOVUPD      Y2, 24640(AX)(R8*8)
+	VFMADD231PD  1536(AX)(R8*8), Y10, Y0
 	ADDQ         $0x04, R8
 
-label4:
-	CMPQ      R8, 7936(AX)
-	JLT       label3
+label6:
+	CMPQ      R8, 27208(AX)
+	JLT       label5
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
 	VADDPD    Y2, Y0, Y0
-	VMOVSD    X0, 6552(CX)(BX*8)
+	VMOVSD    X0, 6584(CX)(BX*8)
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
-	VMULPD    Y15, Y0, Y0
-	VMOVSD    X0, 7640(CX)(BX*8)
+	VMULPD    constants<>+96(SB), Y0, Y0
+	VMOVSD    X0, 7672(CX)(BX*8)
 	ADDQ      $0x01, BX
 
-label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
 	VZEROUPPER
 	RET
 
-// func niayifarAdjointAVX512(s *byte, b *byte, pulls []byte)
+// func niayifarAdjointAVX512(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
+	JMP          label2
+
+label1:
+	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
+	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
+	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
+	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
+	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	VBROADCASTF64X2 21824(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(BX*8), Z0, Z0
+	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(BX*8)
+	VMOVUPD         5496(CX)(BX*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(BX*8)
+	ADDQ            $0x08, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z14
 	VBROADCASTSD constants<>+64(SB), Z15
 	VBROADCASTSD constants<>+96(SB), Z16
-	VBROADCASTSD constants<>+608(SB), Z17
+	VBROADCASTSD constants<>+704(SB), Z17
 	VBROADCASTSD constants<>+192(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+576(SB), Z20
+	VBROADCASTSD constants<>+672(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -441,1021 +500,967 @@ TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+416(SB), Z28
 	VBROADCASTSD constants<>+448(SB), Z29
 	VBROADCASTSD constants<>+480(SB), Z30
-	JMP          label2
-
-label1:
-	IMUL3Q  $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ    (DX)(SI*1), SI
-	MOVQ    9816(CX)(BX*8), DI
-	VMOVUPD Z14, Z0
-	VMOVUPD Z14, Z1
-	XORQ    R8, R8
-	JMP     label4
+	JMP          label4
 
 label3:
-	VBROADCASTSD 24(CX)(BX*8), Z2
-	VMOVUPD      2560(AX)(R8*8), Z3
-	VFMADD231PD  2816(AX)(R8*8), Z2, Z3
-	VMOVUPD      Z15, Z2
+	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	LEAQ        (DX)(SI*1), SI
+	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VMOVUPD     Z14, Z0
+	VMOVUPD     Z14, Z1
+	XORQ        R8, R8
+	JMP         label6
+
+label5:
+	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VMOVUPD      1280(AX)(R8*8), Z3
+	VFMADD231PD  1536(AX)(R8*8), Z2, Z3
 	VMULPD       Z3, Z3, Z4
-	VDIVPD       Z4, Z2, Z2
-	VMOVUPD      Z16, Z4
-	VBROADCASTSD 4376(CX)(BX*8), Z5
-	VMULPD       Z5, Z4, Z4
-	VBROADCASTSD 4376(CX)(BX*8), Z5
+	VDIVPD       Z4, Z15, Z2
+	VBROADCASTSD 5496(CX)(BX*8), Z5
+	VMULPD       Z5, Z16, Z4
+	VBROADCASTSD 5496(CX)(BX*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VMULPD       Z2, Z4, Z4
-	VMOVUPD      Z16, Z5
-	VBROADCASTSD 2200(CX)(BX*8), Z6
-	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD 4408(CX)(BX*8), Z6
+	VMULPD       Z6, Z16, Z5
 	VMULPD       Z2, Z5, Z6
-	VMOVUPD      Z20, Z5
-	VMINPD       Z5, Z6, Z6
+	VMINPD       Z20, Z6, Z6
 	VMULPD       Z6, Z4, Z5
+	LEAQ         ·series+0(SB), R9
 	VMOVUPD      Z14, Z7
 	VMOVUPD      Z14, Z8
 	VMOVUPD      Z14, Z9
 	VMOVUPD      Z14, Z10
-	MOVQ         DI, R9
+	MOVQ         DI, R10
 
-label5:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Z11
+label7:
+	VBROADCASTSD (R9)(R10*8), Z11
 	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD 24(R10), Z12
-	VFMADD231PD  Z4, Z7, Z12
-	VMOVUPD      Z12, Z7
+	VBROADCASTSD 4032(R9)(R10*8), Z12
+	VFMADD213PD  Z12, Z4, Z7
 	VFMADD213PD  Z7, Z11, Z8
-	VBROADCASTSD 16(R10), Z12
-	VFMADD231PD  Z11, Z9, Z12
-	VMOVUPD      Z12, Z9
-	VBROADCASTSD 24(R10), Z12
-	VFMADD231PD  Z11, Z10, Z12
-	VMOVUPD      Z12, Z10
-	DECQ         R9
-	JGE          label5
-	VMOVUPD      Z17, Z5
-	VXORPD       Z5, Z4, Z4
+	VBROADCASTSD 2688(R9)(R10*8), Z13
+	VFMADD213PD  Z13, Z11, Z9
+	VFMADD213PD  Z12, Z11, Z10
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label7
+	VXORPD       Z17, Z4, Z4
 	VSUBPD       Z6, Z4, Z4
 	VMOVUPD      Z21, Z5
-	VMOVUPD      Z18, Z7
-	VFMADD213PD  Z7, Z4, Z5
-	VMOVUPD      Z18, Z7
-	VSUBPD       Z7, Z5, Z7
-	VMOVUPD      Z22, Z11
-	VFNMADD213PD Z4, Z7, Z11
-	VMULPD       Z11, Z11, Z4
-	VMOVUPD      Z23, Z7
-	VMOVUPD      Z24, Z12
-	VFMADD213PD  Z12, Z4, Z7
-	VMOVUPD      Z25, Z12
-	VFMADD213PD  Z12, Z4, Z7
-	VMOVUPD      Z26, Z12
-	VFMADD213PD  Z12, Z4, Z7
-	VMOVUPD      Z16, Z12
-	VFMADD213PD  Z12, Z4, Z7
-	VMOVUPD      Z15, Z12
-	VFMADD213PD  Z12, Z4, Z7
+	VFMADD213PD  Z18, Z4, Z5
+	VSUBPD       Z18, Z5, Z7
+	VFNMADD213PD Z4, Z22, Z7
+	VMULPD       Z7, Z7, Z4
+	VMOVUPD      Z23, Z11
+	VFMADD213PD  Z24, Z4, Z11
+	VFMADD213PD  Z25, Z4, Z11
+	VFMADD213PD  Z26, Z4, Z11
+	VFMADD213PD  Z16, Z4, Z11
+	VFMADD213PD  Z15, Z4, Z11
 	VMOVUPD      Z27, Z12
-	VMOVUPD      Z28, Z13
-	VFMADD213PD  Z13, Z4, Z12
-	VMOVUPD      Z29, Z13
-	VFMADD213PD  Z13, Z4, Z12
-	VMOVUPD      Z30, Z13
-	VFMADD213PD  Z13, Z4, Z12
-	VMOVUPD      Z15, Z13
-	VFMADD213PD  Z13, Z4, Z12
-	VFMADD231PD  Z12, Z11, Z7
+	VFMADD213PD  Z28, Z4, Z12
+	VFMADD213PD  Z29, Z4, Z12
+	VFMADD213PD  Z30, Z4, Z12
+	VFMADD213PD  Z15, Z4, Z12
+	VFMADD231PD  Z12, Z7, Z11
 	VPSLLQ       $0x34, Z5, Z4
-	VMULPD       Z4, Z7, Z4
-	VMULPD       Z4, Z8, Z5
-	VMOVUPD      Z17, Z7
-	VXORPD       Z7, Z10, Z7
-	VMULPD       Z4, Z7, Z7
-	VMOVUPD      Z19, Z11
 	VMULPD       Z4, Z11, Z4
+	VMULPD       Z4, Z8, Z5
+	VXORPD       Z17, Z10, Z7
+	VMULPD       Z4, Z7, Z7
+	VMULPD       Z4, Z19, Z4
 	VFMADD231PD  Z10, Z6, Z8
 	VSUBPD       Z9, Z8, Z6
 	VMULPD       Z6, Z4, Z4
-	VMULPD       2304(AX)(R8*8), Z2, Z6
-	VMOVUPD      Z15, Z8
-	VSUBPD       Z6, Z8, Z8
-	VMOVUPD      Z14, Z9
-	VMAXPD       Z9, Z8, Z8
+	VMULPD       1024(AX)(R8*8), Z2, Z6
+	VSUBPD       Z6, Z15, Z8
+	VMAXPD       Z14, Z8, Z8
 	VSQRTPD      Z8, Z8
-	VMOVUPD      Z15, Z9
-	VSUBPD       Z8, Z9, Z9
-	VMOVUPD      Z14, Z10
-	VMOVUPD      Z16, Z11
-	VDIVPD       Z8, Z11, Z11
-	VCMPPD       $0x1e, Z10, Z8, K1
+	VSUBPD       Z8, Z15, Z9
+	VDIVPD       Z8, Z16, Z11
+	VCMPPD       $0x1e, Z14, Z8, K1
 	VMOVUPD.Z    Z11, K1, Z8
 	VMULPD       (SI)(R8*8), Z9, Z10
-	VFMADD213PD  4608(AX)(R8*8), Z5, Z10
-	VMOVUPD      Z10, 4608(AX)(R8*8)
-	VMOVUPD      2048(AX)(R8*8), Z10
+	VFMADD213PD  23872(AX)(R8*8), Z5, Z10
+	VMOVUPD      Z10, 23872(AX)(R8*8)
+	VMOVUPD      768(AX)(R8*8), Z10
 	VMULPD       (SI)(R8*8), Z10, Z10
 	VMULPD       Z2, Z10, Z10
 	VMULPD       Z8, Z10, Z2
-	VFMADD213PD  4864(AX)(R8*8), Z5, Z2
-	VMOVUPD      Z2, 4864(AX)(R8*8)
+	VFMADD213PD  24128(AX)(R8*8), Z5, Z2
+	VMOVUPD      Z2, 24128(AX)(R8*8)
 	VMULPD       Z9, Z10, Z2
 	VFMADD213PD  Z1, Z7, Z2
 	VMOVUPD      Z2, Z1
-	VMOVUPD      Z19, Z2
-	VMULPD       Z8, Z2, Z2
+	VMULPD       Z8, Z19, Z2
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z9, Z4
 	VFNMADD213PD Z4, Z5, Z2
 	VMULPD       Z2, Z3, Z2
 	VMULPD       Z2, Z10, Z10
-	VADDPD       5120(AX)(R8*8), Z10, Z2
-	VMOVUPD      Z2, 5120(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Z2
-	VFMADD213PD  5376(AX)(R8*8), Z10, Z2
-	VMOVUPD      Z2, 5376(AX)(R8*8)
-	VFMADD231PD  2816(AX)(R8*8), Z10, Z0
+	VADDPD       24384(AX)(R8*8), Z10, Z2
+	VMOVUPD      Z2, 24384(AX)(R8*8)
+	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VFMADD213PD  24640(AX)(R8*8), Z10, Z2
+	VMOVUPD      Z2, 24640(AX)(R8*8)
+	VFMADD231PD  1536(AX)(R8*8), Z10, Z0
 	ADDQ         $0x08, R8
 
-label4:
-	CMPQ       R8, 7936(AX)
-	JLT        label3
+label6:
+	CMPQ       R8, 27208(AX)
+	JLT        label5
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z2
 	VADDPD     Z2, Z0, Z0
-	VMOVSD     X0, 6552(CX)(BX*8)
+	VMOVSD     X0, 6584(CX)(BX*8)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVUPD    Z16, Z1
-	VMULPD     Z1, Z0, Z0
-	VMOVSD     X0, 7640(CX)(BX*8)
+	VMULPD     Z16, Z0, Z0
+	VMOVSD     X0, 7672(CX)(BX*8)
 	ADDQ       $0x01, BX
 
-label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
 	VZEROUPPER
 	RET
 
-// func mixingAdjointAVX2(s *byte, b *byte, added []byte, pulls []byte)
+// func mixingAdjointAVX2(f *byte, b *byte, added []byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         added_base+16(FP), DX
 	MOVQ         pulls_base+40(FP), BX
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+32(SB), Y9
-	VBROADCASTSD constants<>+192(SB), Y10
-	VBROADCASTSD constants<>+640(SB), Y11
-	VBROADCASTSD constants<>+704(SB), Y12
-	VBROADCASTSD constants<>+736(SB), Y13
-	VBROADCASTSD constants<>+768(SB), Y14
-	VBROADCASTSD constants<>+800(SB), Y15
+	VBROADCASTSD constants<>+512(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
 	JMP          label2
 
 label1:
-	VSQRTPD      2200(CX)(R8*8), Y0
-	VBROADCASTSD 8080(AX), Y1
-	VADDPD       4376(CX)(R8*8), Y1, Y1
-	VMOVUPD      24(CX)(R8*8), Y2
-	VBROADCASTSD 8064(AX), Y3
-	VBROADCASTSD 8048(AX), Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       Y7, Y3, Y3
-	VSUBPD       Y1, Y3, Y3
-	VSUBPD       Y0, Y3, Y3
-	VBROADCASTSD 13112(CX), Y4
-	LEAQ         ·ordinals+0(SB), R9
-	VSUBPD       (R9)(R8*8), Y4, Y4
-	LEAQ         11992(CX), R9
-	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, Y9, Y5, Y5
-	VMOVMSKPD    Y5, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X5
-	VPBROADCASTQ X5, Y5
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y5, Y5
-	VMOVUPD      Y5, (R9)(DI*8)
-	POPCNTQ      R10, R10
-	ADDQ         DI, R10
-	MOVQ         R10, DI
-	LEAQ         10904(CX), R9
-	VBROADCASTSD 8072(AX), Y5
-	VBROADCASTSD 8056(AX), Y6
-	VFMADD213PD  Y6, Y2, Y5
-	VFMADD231PD  Y7, Y5, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      Y11, Y1
-	VSUBPD       Y3, Y1, Y1
-	VMINPD       Y1, Y0, Y0
-	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, Y9, Y0, Y0
-	VMOVMSKPD    Y0, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y0, Y0
-	VMOVUPD      Y0, (R9)(SI*8)
-	POPCNTQ      R10, R10
-	ADDQ         SI, R10
-	MOVQ         R10, SI
-	VBROADCASTSD 7944(AX), Y0
-	VDIVPD       Y0, Y2, Y0
-	VPADDQ       Y12, Y0, Y0
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        Y13, Y1, Y1
-	VSUBPD       Y14, Y1, Y1
-	VANDPD       Y15, Y0, Y0
-	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       Y8, Y0, Y2
-	VADDPD       Y8, Y0, Y0
-	VDIVPD       Y0, Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+896(SB), Y4
-	VFMADD231PD  constants<>+864(SB), Y3, Y4
-	VFMADD213PD  constants<>+928(SB), Y3, Y4
-	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  Y7, Y3, Y4
-	VMOVUPD      constants<>+1024(SB), Y5
-	VFMADD231PD  constants<>+992(SB), Y3, Y5
-	VFMADD213PD  constants<>+1056(SB), Y3, Y5
-	VFMADD213PD  constants<>+1088(SB), Y3, Y5
-	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VFMADD231PD  Y5, Y2, Y4
-	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+672(SB), Y4, Y0
-	VADDPD       Y10, Y0, Y1
-	VSUBPD       Y10, Y1, Y2
-	VSUBPD       Y2, Y0, Y0
-	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+1184(SB), Y3
-	VFMADD231PD  constants<>+1152(SB), Y2, Y3
-	VFMADD213PD  constants<>+1216(SB), Y2, Y3
-	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  Y8, Y2, Y3
-	VMOVUPD      constants<>+1312(SB), Y4
-	VFMADD231PD  constants<>+1280(SB), Y2, Y4
-	VFMADD213PD  constants<>+1344(SB), Y2, Y4
-	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VFMADD231PD  Y4, Y0, Y3
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y3, Y0
-	VMOVUPD      Y0, 5464(CX)(R8*8)
-	ADDQ         $0x04, R8
+	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	VBROADCASTF128 21824(AX)(R9*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(R10*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R12*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(R9*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R11*1), Y1, Y1
+	VBROADCASTF128 21840(AX)(R10*1), Y2
+	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
+	VUNPCKLPD      Y2, Y1, Y3
+	VUNPCKHPD      Y2, Y1, Y1
+	VSQRTPD        4408(CX)(R8*8), Y1
+	VADDPD         5496(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   27320(CX), Y3
+	LEAQ           ·ordinals+0(SB), R9
+	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMOVUPD        Y2, Y4
+	VMOVUPD        12024(CX)(R8*8), Y5
+	VFMSUB231PD    Y6, Y5, Y4
+	VSUBPD         Y1, Y4, Y4
+	VBROADCASTSD   27256(AX), Y5
+	VMULPD         9848(CX)(R8*8), Y5, Y5
+	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VFMADD231PD    Y6, Y5, Y2
+	VSUBPD         Y1, Y2, Y0
+	VMINPD         Y3, Y4, Y1
+	VCMPPD         $0x1e, Y7, Y1, Y1
+	VMOVMSKPD      Y1, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X1
+	VPBROADCASTQ   X1, Y1
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y1, Y1
+	VMOVUPD        Y1, 26168(CX)(DI*8)
+	POPCNTQ        R9, R9
+	ADDQ           DI, R9
+	MOVQ           R9, DI
+	VSUBPD         Y4, Y8, Y1
+	VMINPD         Y1, Y0, Y0
+	VMINPD         Y3, Y0, Y0
+	VCMPPD         $0x1e, Y7, Y0, Y0
+	VMOVMSKPD      Y0, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X0
+	VPBROADCASTQ   X0, Y0
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y0, Y0
+	VMOVUPD        Y0, 25080(CX)(SI*8)
+	POPCNTQ        R9, R9
+	ADDQ           SI, R9
+	MOVQ           R9, SI
+	ADDQ           $0x04, R8
 
 label2:
-	CMPQ         R8, 13080(CX)
+	CMPQ         R8, 27288(CX)
 	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+1408(SB), Y4
-	VBROADCASTSD constants<>+1440(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label4
 
 label3:
-	MOVQ    11992(CX)(SI*8), DI
-	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R8
+	VMOVUPD     2232(CX)(SI*8), Y0
+	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VPADDQ      Y5, Y0, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label4:
+	CMPQ         SI, 27288(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	JMP          label6
+
+label5:
+	VMOVUPD     10936(CX)(SI*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y6, Y2
+	VFMADD231PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label6:
+	CMPQ         SI, 27288(CX)
+	JLT          label5
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+1408(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	JMP          label8
+
+label7:
+	MOVQ    26168(CX)(SI*8), DI
+	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R8
 	LEAQ    (DX)(R8*1), R8
-	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R9
+	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Y3, Y0
 	XORQ    R10, R10
-	JMP     label6
+	JMP     label10
 
-label5:
-	VBROADCASTSD 5464(CX)(DI*8), Y1
-	VMULPD       3072(AX)(R10*8), Y1, Y1
-	VMOVUPD      Y4, Y2
-	VMULPD       (R8)(R10*8), Y2, Y2
+label9:
+	VBROADCASTSD 10936(CX)(DI*8), Y1
+	VMULPD       1792(AX)(R10*8), Y1, Y1
+	VMULPD       (R8)(R10*8), Y4, Y2
 	VCMPPD       $0x1e, Y2, Y1, Y1
 	VANDPD       (R9)(R10*8), Y1, Y1
 	VMOVUPD      (R9)(R10*8), Y2
 	VSUBPD       Y1, Y2, Y2
 	VMOVUPD      Y2, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Y2
-	VFMADD213PD  5632(AX)(R10*8), Y1, Y2
-	VMOVUPD      Y2, 5632(AX)(R10*8)
-	VFMADD231PD  3072(AX)(R10*8), Y1, Y0
+	VBROADCASTSD 10936(CX)(DI*8), Y2
+	VFMADD213PD  24896(AX)(R10*8), Y1, Y2
+	VMOVUPD      Y2, 24896(AX)(R10*8)
+	VFMADD231PD  1792(AX)(R10*8), Y1, Y0
 	ADDQ         $0x04, R10
 
-label6:
-	CMPQ         R10, 7936(AX)
-	JLT          label5
-	VBROADCASTSD 6552(CX)(DI*8), Y1
+label10:
+	CMPQ         R10, 27208(AX)
+	JLT          label9
+	VBROADCASTSD 6584(CX)(DI*8), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
 	VPERMILPD    $0x55, Y0, Y2
 	VADDPD       Y2, Y0, Y0
-	VBROADCASTSD 5464(CX)(DI*8), Y2
+	VBROADCASTSD 10936(CX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y5, Y0, Y0
-	VBROADCASTSD 24(CX)(DI*8), Y2
+	VBROADCASTSD 2232(CX)(DI*8), Y2
 	VDIVPD       Y2, Y0, Y0
 	VSUBPD       Y0, Y1, Y0
-	VMOVSD       X0, 6552(CX)(DI*8)
+	VMOVSD       X0, 6584(CX)(DI*8)
 	ADDQ         $0x01, SI
 
-label4:
-	CMPQ         SI, 13096(CX)
-	JLT          label3
+label8:
+	CMPQ         SI, 27280(CX)
+	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+32(SB), Y14
-	VBROADCASTSD constants<>+1504(SB), Y15
-	JMP          label8
+	VBROADCASTSD constants<>+1472(SB), Y15
+	JMP          label12
 
-label7:
-	MOVQ         10904(CX)(SI*8), DI
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R8
+label11:
+	MOVQ         25080(CX)(SI*8), DI
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R8
 	LEAQ         (DX)(R8*1), R8
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R9
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 2200(CX)(DI*8), Y0
-	VADDPD       constants<>+1472(SB), Y0, Y0
+	VBROADCASTSD 4408(CX)(DI*8), Y0
+	VADDPD       constants<>+1440(SB), Y0, Y0
 	VSQRTPD      Y0, Y0
-	VBROADCASTSD 5464(CX)(DI*8), Y1
-	VBROADCASTSD 4376(CX)(DI*8), Y2
+	VBROADCASTSD 10936(CX)(DI*8), Y1
+	VBROADCASTSD 5496(CX)(DI*8), Y2
 	VMULPD       Y15, Y2, Y2
-	VBROADCASTSD 4376(CX)(DI*8), Y3
+	VBROADCASTSD 5496(CX)(DI*8), Y3
 	VMULPD       Y3, Y2, Y2
 	VDIVPD       Y2, Y1, Y1
-	VMOVSD       X1, 5464(CX)(DI*8)
+	VMOVSD       X1, 10936(CX)(DI*8)
 	VMOVUPD      Y14, Y4
 	VMOVUPD      Y14, Y1
 	XORQ         R10, R10
-	JMP          label10
+	JMP          label14
 
-label9:
-	VBROADCASTSD 24(CX)(DI*8), Y2
-	VMOVUPD      2560(AX)(R10*8), Y3
-	VFMADD231PD  2816(AX)(R10*8), Y2, Y3
+label13:
+	VBROADCASTSD 2232(CX)(DI*8), Y2
+	VMOVUPD      1280(AX)(R10*8), Y3
+	VFMADD231PD  1536(AX)(R10*8), Y2, Y3
 	VMULPD       Y12, Y3, Y2
-	VBROADCASTSD 4376(CX)(DI*8), Y3
+	VBROADCASTSD 5496(CX)(DI*8), Y3
 	VMULPD       Y2, Y2, Y5
 	VSUBPD       Y3, Y2, Y6
 	VADDPD       Y3, Y2, Y7
 	VMULPD       Y0, Y0, Y8
-	VFMADD213PD  Y8, Y6, Y7
-	VMULPD       Y12, Y0, Y6
-	VMULPD       Y2, Y6, Y6
-	VDIVPD       Y6, Y7, Y6
+	VFMADD213PD  Y8, Y7, Y6
+	VMULPD       Y12, Y0, Y7
+	VMULPD       Y2, Y7, Y7
+	VDIVPD       Y7, Y6, Y6
 	VMINPD       Y13, Y6, Y6
-	VMAXPD       constants<>+1536(SB), Y6, Y6
-	VANDPD       constants<>+1568(SB), Y6, Y7
-	VMOVUPD      Y13, Y8
-	VSUBPD       Y7, Y8, Y7
+	VMAXPD       constants<>+1504(SB), Y6, Y6
+	VANDPD       constants<>+1536(SB), Y6, Y7
+	VSUBPD       Y7, Y13, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1632(SB), Y9
-	VFMADD231PD  constants<>+1600(SB), Y8, Y9
+	VMOVUPD      constants<>+1600(SB), Y9
+	VFMADD231PD  constants<>+1568(SB), Y8, Y9
+	VFMADD213PD  constants<>+1632(SB), Y8, Y9
 	VFMADD213PD  constants<>+1664(SB), Y8, Y9
 	VFMADD213PD  constants<>+1696(SB), Y8, Y9
 	VFMADD213PD  constants<>+1728(SB), Y8, Y9
-	VFMADD213PD  constants<>+1760(SB), Y8, Y9
-	VMOVUPD      constants<>+1824(SB), Y10
-	VFMADD231PD  constants<>+1792(SB), Y8, Y10
+	VMOVUPD      constants<>+1792(SB), Y10
+	VFMADD231PD  constants<>+1760(SB), Y8, Y10
+	VFMADD213PD  constants<>+1824(SB), Y8, Y10
 	VFMADD213PD  constants<>+1856(SB), Y8, Y10
 	VFMADD213PD  constants<>+1888(SB), Y8, Y10
 	VFMADD213PD  constants<>+1920(SB), Y8, Y10
-	VFMADD213PD  constants<>+1952(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
 	VFMADD231PD  Y10, Y7, Y9
 	VMULPD       Y9, Y8, Y7
 	VMOVUPD      Y15, Y8
 	VFNMADD231PD Y12, Y7, Y8
-	VMOVUPD      Y14, Y9
-	VCMPPD       $0x1e, Y6, Y9, Y6
+	VCMPPD       $0x1e, Y6, Y14, Y6
 	VANDPD       Y8, Y6, Y6
 	VADDPD       Y6, Y7, Y6
 	VMULPD       Y3, Y3, Y7
 	VSUBPD       Y2, Y3, Y8
 	VADDPD       Y2, Y3, Y9
 	VMULPD       Y0, Y0, Y10
-	VFMADD213PD  Y10, Y8, Y9
-	VMULPD       Y12, Y0, Y8
-	VMULPD       Y3, Y8, Y3
-	VDIVPD       Y3, Y9, Y3
+	VFMADD213PD  Y10, Y9, Y8
+	VMULPD       Y12, Y0, Y9
+	VMULPD       Y3, Y9, Y3
+	VDIVPD       Y3, Y8, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1536(SB), Y3, Y3
-	VANDPD       constants<>+1568(SB), Y3, Y8
-	VMOVUPD      Y13, Y9
-	VSUBPD       Y8, Y9, Y8
+	VMAXPD       constants<>+1504(SB), Y3, Y3
+	VANDPD       constants<>+1536(SB), Y3, Y8
+	VSUBPD       Y8, Y13, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPD      constants<>+1632(SB), Y10
-	VFMADD231PD  constants<>+1600(SB), Y9, Y10
+	VMOVUPD      constants<>+1600(SB), Y10
+	VFMADD231PD  constants<>+1568(SB), Y9, Y10
+	VFMADD213PD  constants<>+1632(SB), Y9, Y10
 	VFMADD213PD  constants<>+1664(SB), Y9, Y10
 	VFMADD213PD  constants<>+1696(SB), Y9, Y10
 	VFMADD213PD  constants<>+1728(SB), Y9, Y10
-	VFMADD213PD  constants<>+1760(SB), Y9, Y10
-	VMOVUPD      constants<>+1824(SB), Y11
-	VFMADD231PD  constants<>+1792(SB), Y9, Y11
+	VMOVUPD      constants<>+1792(SB), Y11
+	VFMADD231PD  constants<>+1760(SB), Y9, Y11
+	VFMADD213PD  constants<>+1824(SB), Y9, Y11
 	VFMADD213PD  constants<>+1856(SB), Y9, Y11
 	VFMADD213PD  constants<>+1888(SB), Y9, Y11
 	VFMADD213PD  constants<>+1920(SB), Y9, Y11
-	VFMADD213PD  constants<>+1952(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
 	VFMADD231PD  Y11, Y8, Y10
 	VMULPD       Y10, Y9, Y8
 	VMOVUPD      Y15, Y9
 	VFNMADD231PD Y12, Y8, Y9
-	VMOVUPD      Y14, Y10
-	VCMPPD       $0x1e, Y3, Y10, Y3
+	VCMPPD       $0x1e, Y3, Y14, Y3
 	VANDPD       Y9, Y3, Y3
 	VADDPD       Y3, Y8, Y3
 	VMULPD       Y3, Y7, Y3
-	VFMADD213PD  Y3, Y5, Y6
-	VBROADCASTSD 5464(CX)(DI*8), Y3
-	VMULPD       3072(AX)(R10*8), Y3, Y3
-	VMULPD       Y6, Y3, Y3
-	VMOVUPD      constants<>+1408(SB), Y5
-	VMULPD       (R8)(R10*8), Y5, Y5
-	VCMPPD       $0x1e, Y5, Y3, Y3
-	VANDPD       (R9)(R10*8), Y3, Y5
+	VFMADD213PD  Y3, Y6, Y5
+	VBROADCASTSD 10936(CX)(DI*8), Y3
+	VMULPD       1792(AX)(R10*8), Y3, Y3
+	VMULPD       Y5, Y3, Y3
+	VMOVUPD      constants<>+1408(SB), Y6
+	VMULPD       (R8)(R10*8), Y6, Y6
+	VCMPPD       $0x1e, Y6, Y3, Y3
+	VANDPD       (R9)(R10*8), Y3, Y6
 	VMOVUPD      (R9)(R10*8), Y3
-	VSUBPD       Y5, Y3, Y3
+	VSUBPD       Y6, Y3, Y3
 	VMOVUPD      Y3, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Y3
-	VMULPD       Y3, Y5, Y5
-	VMOVUPD      5632(AX)(R10*8), Y3
-	VFMADD231PD  Y6, Y5, Y3
-	VMOVUPD      Y3, 5632(AX)(R10*8)
-	VMULPD       3072(AX)(R10*8), Y5, Y5
-	VMULPD       Y6, Y5, Y3
-	VMULPD       constants<>+1440(SB), Y3, Y3
-	VBROADCASTSD 24(CX)(DI*8), Y6
-	VDIVPD       Y6, Y3, Y3
+	VBROADCASTSD 10936(CX)(DI*8), Y3
+	VMULPD       Y3, Y6, Y6
+	VMOVUPD      24896(AX)(R10*8), Y3
+	VFMADD231PD  Y5, Y6, Y3
+	VMOVUPD      Y3, 24896(AX)(R10*8)
+	VMULPD       1792(AX)(R10*8), Y6, Y6
+	VMULPD       Y5, Y6, Y3
+	VMULPD       constants<>+1088(SB), Y3, Y3
+	VBROADCASTSD 2232(CX)(DI*8), Y5
+	VDIVPD       Y5, Y3, Y3
 	VSUBPD       Y3, Y4, Y4
-	VBROADCASTSD 4376(CX)(DI*8), Y3
-	VSUBPD       Y3, Y2, Y6
+	VBROADCASTSD 5496(CX)(DI*8), Y3
+	VSUBPD       Y3, Y2, Y5
 	VADDPD       Y3, Y2, Y3
 	VMULPD       Y0, Y0, Y7
-	VFMADD213PD  Y7, Y6, Y3
-	VMULPD       Y12, Y0, Y6
-	VMULPD       Y2, Y6, Y6
-	VDIVPD       Y6, Y3, Y3
+	VFMADD213PD  Y7, Y3, Y5
+	VMULPD       Y12, Y0, Y3
+	VMULPD       Y2, Y3, Y3
+	VDIVPD       Y3, Y5, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1536(SB), Y3, Y3
-	VMOVUPD      Y13, Y6
-	VFNMADD231PD Y3, Y3, Y6
-	VMAXPD       Y14, Y6, Y6
-	VSQRTPD      Y6, Y6
-	VMULPD       Y2, Y5, Y5
-	VFNMADD231PD Y6, Y5, Y1
-	VANDPD       constants<>+1568(SB), Y3, Y2
-	VMOVUPD      Y13, Y7
-	VSUBPD       Y2, Y7, Y2
+	VMAXPD       constants<>+1504(SB), Y3, Y3
+	VMOVUPD      Y13, Y5
+	VFNMADD231PD Y3, Y3, Y5
+	VMAXPD       Y14, Y5, Y5
+	VSQRTPD      Y5, Y5
+	VMULPD       Y2, Y6, Y6
+	VFNMADD231PD Y5, Y6, Y1
+	VANDPD       constants<>+1536(SB), Y3, Y2
+	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y2, Y2, Y7
-	VMOVUPD      constants<>+1632(SB), Y8
-	VFMADD231PD  constants<>+1600(SB), Y7, Y8
+	VMOVUPD      constants<>+1600(SB), Y8
+	VFMADD231PD  constants<>+1568(SB), Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VFMADD213PD  constants<>+1760(SB), Y7, Y8
-	VMOVUPD      constants<>+1824(SB), Y9
-	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VMOVUPD      constants<>+1792(SB), Y9
+	VFMADD231PD  constants<>+1760(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
-	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y2, Y7
 	VMULPD       Y7, Y2, Y7
 	VFMADD231PD  Y9, Y2, Y8
 	VMULPD       Y8, Y7, Y2
 	VMOVUPD      Y15, Y7
 	VFNMADD231PD Y12, Y2, Y7
-	VMOVUPD      Y14, Y8
-	VCMPPD       $0x1e, Y3, Y8, Y8
+	VCMPPD       $0x1e, Y3, Y14, Y8
 	VANDPD       Y7, Y8, Y7
 	VADDPD       Y7, Y2, Y2
-	VFMADD231PD  Y6, Y3, Y2
-	VMULPD       constants<>+1984(SB), Y2, Y2
-	VMULPD       Y2, Y5, Y5
-	VADDPD       5120(AX)(R10*8), Y5, Y2
-	VMOVUPD      Y2, 5120(AX)(R10*8)
-	VBROADCASTSD 24(CX)(DI*8), Y2
-	VFMADD213PD  5376(AX)(R10*8), Y5, Y2
-	VMOVUPD      Y2, 5376(AX)(R10*8)
-	VFMADD231PD  2816(AX)(R10*8), Y5, Y4
+	VFMADD231PD  Y5, Y3, Y2
+	VMULPD       constants<>+608(SB), Y2, Y2
+	VMULPD       Y2, Y6, Y6
+	VADDPD       24384(AX)(R10*8), Y6, Y2
+	VMOVUPD      Y2, 24384(AX)(R10*8)
+	VBROADCASTSD 2232(CX)(DI*8), Y2
+	VFMADD213PD  24640(AX)(R10*8), Y6, Y2
+	VMOVUPD      Y2, 24640(AX)(R10*8)
+	VFMADD231PD  1536(AX)(R10*8), Y6, Y4
 	ADDQ         $0x04, R10
 
-label10:
-	CMPQ         R10, 7936(AX)
-	JLT          label9
-	VBROADCASTSD 6552(CX)(DI*8), Y2
+label14:
+	CMPQ         R10, 27208(AX)
+	JLT          label13
+	VBROADCASTSD 6584(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y4, Y3
 	VADDPD       Y3, Y4, Y3
 	VPERMILPD    $0x55, Y3, Y4
 	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	VMOVSD       X2, 6552(CX)(DI*8)
-	VBROADCASTSD 7640(CX)(DI*8), Y2
+	VMOVSD       X2, 6584(CX)(DI*8)
+	VBROADCASTSD 7672(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y1, Y3
 	VADDPD       Y3, Y1, Y1
 	VPERMILPD    $0x55, Y1, Y3
 	VADDPD       Y3, Y1, Y1
 	VDIVPD       Y0, Y1, Y0
 	VADDPD       Y0, Y2, Y0
-	VMOVSD       X0, 7640(CX)(DI*8)
+	VMOVSD       X0, 7672(CX)(DI*8)
 	ADDQ         $0x01, SI
 
-label8:
-	CMPQ SI, 13088(CX)
-	JLT  label7
+label12:
+	CMPQ SI, 27272(CX)
+	JLT  label11
 	VZEROUPPER
 	RET
 
-// func mixingAdjointAVX512(s *byte, b *byte, added []byte, pulls []byte)
+// func mixingAdjointAVX512(f *byte, b *byte, added []byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F, POPCNT
-TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
+TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $8-64
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         added_base+16(FP), DX
 	MOVQ         pulls_base+40(FP), BX
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+640(SB), Z12
-	VBROADCASTSD constants<>+672(SB), Z13
-	VBROADCASTSD constants<>+704(SB), Z14
-	VBROADCASTSD constants<>+736(SB), Z15
-	VBROADCASTSD constants<>+768(SB), Z16
-	VBROADCASTSD constants<>+800(SB), Z17
-	VBROADCASTSD constants<>+832(SB), Z18
-	VBROADCASTSD constants<>+864(SB), Z19
-	VBROADCASTSD constants<>+896(SB), Z20
-	VBROADCASTSD constants<>+928(SB), Z21
-	VBROADCASTSD constants<>+960(SB), Z22
-	VBROADCASTSD constants<>+992(SB), Z23
-	VBROADCASTSD constants<>+1024(SB), Z24
-	VBROADCASTSD constants<>+1056(SB), Z25
-	VBROADCASTSD constants<>+1088(SB), Z26
-	VBROADCASTSD constants<>+1120(SB), Z27
-	VBROADCASTSD constants<>+224(SB), Z28
-	VBROADCASTSD constants<>+1152(SB), Z29
-	VBROADCASTSD constants<>+1184(SB), Z30
-	VBROADCASTSD constants<>+1216(SB), Z31
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
 	JMP          label2
 
 label1:
-	VSQRTPD       2200(CX)(R8*8), Z0
-	VBROADCASTSD  8080(AX), Z1
-	VADDPD        4376(CX)(R8*8), Z1, Z1
-	VMOVUPD       24(CX)(R8*8), Z2
-	VMOVUPD       Z8, Z3
-	VBROADCASTSD  8064(AX), Z4
-	VBROADCASTSD  8048(AX), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VMULPD        Z4, Z3, Z3
-	VSUBPD        Z1, Z3, Z3
-	VSUBPD        Z0, Z3, Z3
-	VBROADCASTSD  13112(CX), Z4
-	LEAQ          ·ordinals+0(SB), R9
-	VSUBPD        (R9)(R8*8), Z4, Z4
-	LEAQ          11992(CX), R9
-	VMINPD        Z4, Z3, Z5
-	VMOVUPD       Z10, Z6
-	VCMPPD        $0x1e, Z6, Z5, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z5
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z5, Z5
-	VPCOMPRESSQ.Z Z5, K1, Z5
-	VMOVUPD       Z5, (R9)(DI*8)
-	POPCNTQ       R10, R10
-	ADDQ          DI, R10
-	MOVQ          R10, DI
-	LEAQ          10904(CX), R9
-	VMOVUPD       Z8, Z5
-	VBROADCASTSD  8072(AX), Z6
-	VBROADCASTSD  8056(AX), Z7
-	VFMADD213PD   Z7, Z2, Z6
-	VFMADD213PD   Z1, Z5, Z6
-	VSUBPD        Z0, Z6, Z0
-	VMOVUPD       Z12, Z1
-	VSUBPD        Z3, Z1, Z1
-	VMINPD        Z1, Z0, Z0
-	VMINPD        Z4, Z0, Z0
-	VMOVUPD       Z10, Z1
-	VCMPPD        $0x1e, Z1, Z0, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z0
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, (R9)(SI*8)
-	POPCNTQ       R10, R10
-	ADDQ          SI, R10
-	MOVQ          R10, SI
-	VMOVUPD       Z13, Z0
-	VBROADCASTSD  7944(AX), Z1
-	VDIVPD        Z1, Z2, Z1
-	VMOVUPD       Z14, Z2
-	VPADDQ        Z2, Z1, Z1
-	VPSRLQ        $0x34, Z1, Z2
-	VMOVUPD       Z15, Z3
-	VORPD         Z3, Z2, Z2
-	VMOVUPD       Z16, Z3
-	VSUBPD        Z3, Z2, Z2
-	VMOVUPD       Z17, Z3
-	VANDPD        Z3, Z1, Z1
-	VMOVUPD       Z18, Z3
-	VPADDQ        Z3, Z1, Z1
-	VMOVUPD       Z9, Z3
-	VSUBPD        Z3, Z1, Z3
-	VMOVUPD       Z9, Z4
-	VADDPD        Z4, Z1, Z1
-	VDIVPD        Z1, Z3, Z1
-	VMULPD        Z1, Z1, Z3
-	VMULPD        Z3, Z3, Z4
-	VMOVUPD       Z19, Z5
-	VMOVUPD       Z20, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z21, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z22, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z8, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z23, Z6
-	VMOVUPD       Z24, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z25, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z26, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z27, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VFMADD231PD   Z6, Z3, Z5
-	VMOVUPD       Z28, Z3
-	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z5
-	VMULPD        Z5, Z0, Z0
-	VMOVUPD       Z11, Z1
-	VADDPD        Z1, Z0, Z1
-	VMOVUPD       Z11, Z2
-	VSUBPD        Z2, Z1, Z2
-	VSUBPD        Z2, Z0, Z0
-	VMULPD        Z0, Z0, Z2
-	VMOVUPD       Z29, Z3
-	VMOVUPD       Z30, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z31, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1248(SB), Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z9, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1280(SB), Z4
-	VBROADCASTSD  constants<>+1312(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1344(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1376(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VFMADD231PD   Z4, Z0, Z3
-	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z3, Z0
-	VMOVUPD       Z0, 5464(CX)(R8*8)
-	ADDQ          $0x08, R8
+	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
+	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
+	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
+	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
+	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	VBROADCASTF64X2 21824(AX)(R9*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R15*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(R10*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R14*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(BP*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(R9*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R13*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R15*1), Z1, Z1
+	VBROADCASTF64X2 21840(AX)(R10*1), Z2
+	VINSERTF64X2    $0x01, 21840(AX)(R12*1), Z2, Z2
+	VINSERTF64X2    $0x02, 21840(AX)(R14*1), Z2, Z2
+	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
+	VUNPCKLPD       Z2, Z1, Z3
+	VUNPCKHPD       Z2, Z1, Z1
+	VSQRTPD         4408(CX)(R8*8), Z1
+	VADDPD          5496(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    27320(CX), Z3
+	LEAQ            ·ordinals+0(SB), R9
+	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMOVUPD         Z7, Z4
+	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VSUBPD          Z1, Z4, Z4
+	VMOVUPD         Z7, Z5
+	VBROADCASTSD    27256(AX), Z6
+	VMULPD          9848(CX)(R8*8), Z6, Z6
+	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VFMADD213PD     Z2, Z6, Z5
+	VSUBPD          Z1, Z5, Z0
+	VMINPD          Z3, Z4, Z1
+	VCMPPD          $0x1e, Z8, Z1, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z1
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z1, Z1
+	VPCOMPRESSQ.Z   Z1, K1, Z1
+	VMOVUPD         Z1, 26168(CX)(DI*8)
+	POPCNTQ         R9, R9
+	ADDQ            DI, R9
+	MOVQ            R9, DI
+	VSUBPD          Z4, Z9, Z1
+	VMINPD          Z1, Z0, Z0
+	VMINPD          Z3, Z0, Z0
+	VCMPPD          $0x1e, Z8, Z0, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z0
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z0, Z0
+	VPCOMPRESSQ.Z   Z0, K1, Z0
+	VMOVUPD         Z0, 25080(CX)(SI*8)
+	POPCNTQ         R9, R9
+	ADDQ            SI, R9
+	MOVQ            R9, SI
+	ADDQ            $0x08, R8
 
 label2:
-	CMPQ         R8, 13080(CX)
+	CMPQ         R8, 27288(CX)
 	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+1408(SB), Z4
-	VBROADCASTSD constants<>+1440(SB), Z5
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
+	VBROADCASTSD constants<>+1056(SB), Z17
 	JMP          label4
 
 label3:
-	MOVQ    11992(CX)(SI*8), DI
-	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R8
+	VMOVUPD     2232(CX)(SI*8), Z0
+	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VPADDQ      Z7, Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VORPD       Z8, Z1, Z1
+	VSUBPD      Z9, Z1, Z1
+	VANDPD      Z10, Z0, Z0
+	VPADDQ      Z11, Z0, Z0
+	VSUBPD      Z6, Z0, Z2
+	VADDPD      Z6, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z12, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VMULPD      Z4, Z0, Z0
+	VFMADD213PD Z0, Z1, Z3
+	VMOVUPD     Z3, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
+
+label4:
+	CMPQ         SI, 27288(CX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	JMP          label6
+
+label5:
+	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      Z0, Z6, Z0
+	VADDPD      Z4, Z0, Z1
+	VSUBPD      Z4, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VFMADD213PD Z14, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMOVUPD     Z0, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
+
+label6:
+	CMPQ         SI, 27288(CX)
+	JLT          label5
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+32(SB), Z3
+	VBROADCASTSD constants<>+1408(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	JMP          label8
+
+label7:
+	MOVQ    26168(CX)(SI*8), DI
+	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R8
 	LEAQ    (DX)(R8*1), R8
-	IMUL3Q  $0x00000100, 8728(CX)(DI*8), R9
+	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Z3, Z0
 	XORQ    R10, R10
-	JMP     label6
+	JMP     label10
 
-label5:
-	VBROADCASTSD 5464(CX)(DI*8), Z1
-	VMULPD       3072(AX)(R10*8), Z1, Z1
-	VMOVUPD      Z4, Z2
-	VMULPD       (R8)(R10*8), Z2, Z2
+label9:
+	VBROADCASTSD 10936(CX)(DI*8), Z1
+	VMULPD       1792(AX)(R10*8), Z1, Z1
+	VMULPD       (R8)(R10*8), Z4, Z2
 	VCMPPD       $0x1e, Z2, Z1, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z1
 	VMOVUPD      (R9)(R10*8), Z2
 	VSUBPD       Z1, Z2, Z2
 	VMOVUPD      Z2, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Z2
-	VFMADD213PD  5632(AX)(R10*8), Z1, Z2
-	VMOVUPD      Z2, 5632(AX)(R10*8)
-	VFMADD231PD  3072(AX)(R10*8), Z1, Z0
+	VBROADCASTSD 10936(CX)(DI*8), Z2
+	VFMADD213PD  24896(AX)(R10*8), Z1, Z2
+	VMOVUPD      Z2, 24896(AX)(R10*8)
+	VFMADD231PD  1792(AX)(R10*8), Z1, Z0
 	ADDQ         $0x08, R10
 
-label6:
-	CMPQ         R10, 7936(AX)
-	JLT          label5
-	VBROADCASTSD 6552(CX)(DI*8), Z1
+label10:
+	CMPQ         R10, 27208(AX)
+	JLT          label9
+	VBROADCASTSD 6584(CX)(DI*8), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
 	VPERMPD      $0x4e, Z0, Z2
 	VADDPD       Z2, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z2
 	VADDPD       Z2, Z0, Z0
-	VBROADCASTSD 5464(CX)(DI*8), Z2
+	VBROADCASTSD 10936(CX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z0
-	VMOVUPD      Z5, Z2
-	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD 24(CX)(DI*8), Z2
+	VMULPD       Z5, Z0, Z0
+	VBROADCASTSD 2232(CX)(DI*8), Z2
 	VDIVPD       Z2, Z0, Z0
 	VSUBPD       Z0, Z1, Z0
-	VMOVSD       X0, 6552(CX)(DI*8)
+	VMOVSD       X0, 6584(CX)(DI*8)
 	ADDQ         $0x01, SI
 
-label4:
-	CMPQ         SI, 13096(CX)
-	JLT          label3
+label8:
+	CMPQ         SI, 27280(CX)
+	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	VBROADCASTSD constants<>+32(SB), Z15
-	VBROADCASTSD constants<>+1504(SB), Z16
-	VBROADCASTSD constants<>+1536(SB), Z17
-	VBROADCASTSD constants<>+1568(SB), Z18
-	VBROADCASTSD constants<>+1600(SB), Z19
-	VBROADCASTSD constants<>+1632(SB), Z20
-	VBROADCASTSD constants<>+1664(SB), Z21
-	VBROADCASTSD constants<>+1696(SB), Z22
-	VBROADCASTSD constants<>+1728(SB), Z23
-	VBROADCASTSD constants<>+1760(SB), Z24
-	VBROADCASTSD constants<>+1792(SB), Z25
-	VBROADCASTSD constants<>+1824(SB), Z26
-	VBROADCASTSD constants<>+1856(SB), Z27
-	VBROADCASTSD constants<>+1888(SB), Z28
-	VBROADCASTSD constants<>+1920(SB), Z29
-	VBROADCASTSD constants<>+1952(SB), Z30
-	VBROADCASTSD constants<>+1472(SB), Z31
-	JMP          label8
+	VBROADCASTSD constants<>+1472(SB), Z16
+	VBROADCASTSD constants<>+1504(SB), Z17
+	VBROADCASTSD constants<>+1536(SB), Z18
+	VBROADCASTSD constants<>+1568(SB), Z19
+	VBROADCASTSD constants<>+1600(SB), Z20
+	VBROADCASTSD constants<>+1632(SB), Z21
+	VBROADCASTSD constants<>+1664(SB), Z22
+	VBROADCASTSD constants<>+1696(SB), Z23
+	VBROADCASTSD constants<>+1728(SB), Z24
+	VBROADCASTSD constants<>+1760(SB), Z25
+	VBROADCASTSD constants<>+1792(SB), Z26
+	VBROADCASTSD constants<>+1824(SB), Z27
+	VBROADCASTSD constants<>+1856(SB), Z28
+	VBROADCASTSD constants<>+1888(SB), Z29
+	VBROADCASTSD constants<>+1920(SB), Z30
+	VBROADCASTSD constants<>+1440(SB), Z31
+	JMP          label12
 
-label7:
-	MOVQ         10904(CX)(SI*8), DI
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R8
+label11:
+	MOVQ         25080(CX)(SI*8), DI
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R8
 	LEAQ         (DX)(R8*1), R8
-	IMUL3Q       $0x00000100, 8728(CX)(DI*8), R9
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 2200(CX)(DI*8), Z0
-	VMOVUPD      Z31, Z1
-	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD 4408(CX)(DI*8), Z0
+	VADDPD       Z31, Z0, Z0
 	VSQRTPD      Z0, Z0
-	VBROADCASTSD 5464(CX)(DI*8), Z1
-	VMOVUPD      Z16, Z2
-	VBROADCASTSD 4376(CX)(DI*8), Z3
-	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD 4376(CX)(DI*8), Z3
+	VBROADCASTSD 10936(CX)(DI*8), Z1
+	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VMULPD       Z3, Z16, Z2
+	VBROADCASTSD 5496(CX)(DI*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z2, Z1, Z1
-	VMOVSD       X1, 5464(CX)(DI*8)
+	VMOVSD       X1, 10936(CX)(DI*8)
 	VMOVUPD      Z15, Z5
 	VMOVUPD      Z15, Z1
 	XORQ         R10, R10
-	JMP          label10
+	JMP          label14
 
-label9:
-	VMOVUPD      Z13, Z2
-	VBROADCASTSD 24(CX)(DI*8), Z3
-	VMOVUPD      2560(AX)(R10*8), Z4
-	VFMADD231PD  2816(AX)(R10*8), Z3, Z4
-	VMULPD       Z4, Z2, Z2
-	VBROADCASTSD 4376(CX)(DI*8), Z3
+label13:
+	VBROADCASTSD 2232(CX)(DI*8), Z3
+	VMOVUPD      1280(AX)(R10*8), Z4
+	VFMADD231PD  1536(AX)(R10*8), Z3, Z4
+	VMULPD       Z4, Z13, Z2
+	VBROADCASTSD 5496(CX)(DI*8), Z3
 	VMULPD       Z2, Z2, Z4
 	VSUBPD       Z3, Z2, Z6
 	VADDPD       Z3, Z2, Z7
 	VMULPD       Z0, Z0, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z13, Z6
-	VMULPD       Z0, Z6, Z6
-	VMULPD       Z2, Z6, Z6
-	VDIVPD       Z6, Z7, Z6
-	VMOVUPD      Z14, Z7
-	VMINPD       Z7, Z6, Z6
-	VMOVUPD      Z17, Z7
-	VMAXPD       Z7, Z6, Z6
-	VMOVUPD      Z14, Z7
-	VMOVUPD      Z18, Z8
-	VANDPD       Z8, Z6, Z8
-	VSUBPD       Z8, Z7, Z7
+	VFMADD213PD  Z8, Z7, Z6
+	VMULPD       Z0, Z13, Z7
+	VMULPD       Z2, Z7, Z7
+	VDIVPD       Z7, Z6, Z6
+	VMINPD       Z14, Z6, Z6
+	VMAXPD       Z17, Z6, Z6
+	VANDPD       Z18, Z6, Z8
+	VSUBPD       Z8, Z14, Z7
 	VMULPD       Z7, Z7, Z8
 	VMOVUPD      Z19, Z9
-	VMOVUPD      Z20, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z21, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z22, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z23, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z24, Z10
-	VFMADD213PD  Z10, Z8, Z9
+	VFMADD213PD  Z20, Z8, Z9
+	VFMADD213PD  Z21, Z8, Z9
+	VFMADD213PD  Z22, Z8, Z9
+	VFMADD213PD  Z23, Z8, Z9
+	VFMADD213PD  Z24, Z8, Z9
 	VMOVUPD      Z25, Z10
-	VMOVUPD      Z26, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z27, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z28, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z29, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z30, Z11
-	VFMADD213PD  Z11, Z8, Z10
+	VFMADD213PD  Z26, Z8, Z10
+	VFMADD213PD  Z27, Z8, Z10
+	VFMADD213PD  Z28, Z8, Z10
+	VFMADD213PD  Z29, Z8, Z10
+	VFMADD213PD  Z30, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
 	VFMADD231PD  Z10, Z7, Z9
 	VMULPD       Z9, Z8, Z7
-	VMOVUPD      Z15, Z8
 	VMOVUPD      Z13, Z9
-	VMOVUPD      Z16, Z10
-	VFNMADD213PD Z10, Z7, Z9
-	VCMPPD       $0x1e, Z6, Z8, K1
+	VFNMADD213PD Z16, Z7, Z9
+	VCMPPD       $0x1e, Z6, Z15, K1
 	VMOVUPD.Z    Z9, K1, Z6
 	VADDPD       Z6, Z7, Z6
 	VMULPD       Z3, Z3, Z7
 	VSUBPD       Z2, Z3, Z8
 	VADDPD       Z2, Z3, Z9
 	VMULPD       Z0, Z0, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z13, Z8
-	VMULPD       Z0, Z8, Z8
-	VMULPD       Z3, Z8, Z3
-	VDIVPD       Z3, Z9, Z3
-	VMOVUPD      Z14, Z8
-	VMINPD       Z8, Z3, Z3
-	VMOVUPD      Z17, Z8
-	VMAXPD       Z8, Z3, Z3
-	VMOVUPD      Z14, Z8
-	VMOVUPD      Z18, Z9
-	VANDPD       Z9, Z3, Z9
-	VSUBPD       Z9, Z8, Z8
+	VFMADD213PD  Z10, Z9, Z8
+	VMULPD       Z0, Z13, Z9
+	VMULPD       Z3, Z9, Z3
+	VDIVPD       Z3, Z8, Z3
+	VMINPD       Z14, Z3, Z3
+	VMAXPD       Z17, Z3, Z3
+	VANDPD       Z18, Z3, Z9
+	VSUBPD       Z9, Z14, Z8
 	VMULPD       Z8, Z8, Z9
 	VMOVUPD      Z19, Z10
-	VMOVUPD      Z20, Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VMOVUPD      Z21, Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VMOVUPD      Z22, Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VMOVUPD      Z23, Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VMOVUPD      Z24, Z11
-	VFMADD213PD  Z11, Z9, Z10
+	VFMADD213PD  Z20, Z9, Z10
+	VFMADD213PD  Z21, Z9, Z10
+	VFMADD213PD  Z22, Z9, Z10
+	VFMADD213PD  Z23, Z9, Z10
+	VFMADD213PD  Z24, Z9, Z10
 	VMOVUPD      Z25, Z11
-	VMOVUPD      Z26, Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VMOVUPD      Z27, Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VMOVUPD      Z28, Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VMOVUPD      Z29, Z12
-	VFMADD213PD  Z12, Z9, Z11
-	VMOVUPD      Z30, Z12
-	VFMADD213PD  Z12, Z9, Z11
+	VFMADD213PD  Z26, Z9, Z11
+	VFMADD213PD  Z27, Z9, Z11
+	VFMADD213PD  Z28, Z9, Z11
+	VFMADD213PD  Z29, Z9, Z11
+	VFMADD213PD  Z30, Z9, Z11
 	VSQRTPD      Z8, Z9
 	VMULPD       Z9, Z8, Z9
 	VFMADD231PD  Z11, Z8, Z10
 	VMULPD       Z10, Z9, Z8
-	VMOVUPD      Z15, Z9
 	VMOVUPD      Z13, Z10
-	VMOVUPD      Z16, Z11
-	VFNMADD213PD Z11, Z8, Z10
-	VCMPPD       $0x1e, Z3, Z9, K1
+	VFNMADD213PD Z16, Z8, Z10
+	VCMPPD       $0x1e, Z3, Z15, K1
 	VMOVUPD.Z    Z10, K1, Z3
 	VADDPD       Z3, Z8, Z3
 	VMULPD       Z3, Z7, Z3
-	VFMADD213PD  Z3, Z4, Z6
-	VBROADCASTSD 5464(CX)(DI*8), Z3
-	VMULPD       3072(AX)(R10*8), Z3, Z3
-	VMULPD       Z6, Z3, Z3
-	VBROADCASTSD constants<>+1408(SB), Z4
-	VMULPD       (R8)(R10*8), Z4, Z4
-	VCMPPD       $0x1e, Z4, Z3, K1
-	VMOVUPD.Z    (R9)(R10*8), K1, Z4
+	VFMADD213PD  Z3, Z6, Z4
+	VBROADCASTSD 10936(CX)(DI*8), Z3
+	VMULPD       1792(AX)(R10*8), Z3, Z3
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1408(SB), Z6
+	VMULPD       (R8)(R10*8), Z6, Z6
+	VCMPPD       $0x1e, Z6, Z3, K1
+	VMOVUPD.Z    (R9)(R10*8), K1, Z6
 	VMOVUPD      (R9)(R10*8), Z3
-	VSUBPD       Z4, Z3, Z3
+	VSUBPD       Z6, Z3, Z3
 	VMOVUPD      Z3, (R9)(R10*8)
-	VBROADCASTSD 5464(CX)(DI*8), Z3
-	VMULPD       Z3, Z4, Z4
-	VMOVUPD      5632(AX)(R10*8), Z3
-	VFMADD231PD  Z6, Z4, Z3
-	VMOVUPD      Z3, 5632(AX)(R10*8)
-	VMULPD       3072(AX)(R10*8), Z4, Z4
-	VMULPD       Z6, Z4, Z3
-	VBROADCASTSD constants<>+1440(SB), Z6
-	VMULPD       Z6, Z3, Z3
-	VBROADCASTSD 24(CX)(DI*8), Z6
-	VDIVPD       Z6, Z3, Z3
+	VBROADCASTSD 10936(CX)(DI*8), Z3
+	VMULPD       Z3, Z6, Z6
+	VMOVUPD      24896(AX)(R10*8), Z3
+	VFMADD231PD  Z4, Z6, Z3
+	VMOVUPD      Z3, 24896(AX)(R10*8)
+	VMULPD       1792(AX)(R10*8), Z6, Z6
+	VMULPD       Z4, Z6, Z3
+	VBROADCASTSD constants<>+1088(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD 2232(CX)(DI*8), Z4
+	VDIVPD       Z4, Z3, Z3
 	VSUBPD       Z3, Z5, Z5
-	VBROADCASTSD 4376(CX)(DI*8), Z3
-	VSUBPD       Z3, Z2, Z6
+	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VSUBPD       Z3, Z2, Z4
 	VADDPD       Z3, Z2, Z3
 	VMULPD       Z0, Z0, Z7
-	VFMADD213PD  Z7, Z6, Z3
-	VMOVUPD      Z13, Z6
-	VMULPD       Z0, Z6, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VMULPD       Z0, Z13, Z3
+	VMULPD       Z2, Z3, Z3
+	VDIVPD       Z3, Z4, Z3
+	VMINPD       Z14, Z3, Z3
+	VMAXPD       Z17, Z3, Z3
+	VMOVUPD      Z14, Z4
+	VFNMADD231PD Z3, Z3, Z4
+	VMAXPD       Z15, Z4, Z4
+	VSQRTPD      Z4, Z4
 	VMULPD       Z2, Z6, Z6
-	VDIVPD       Z6, Z3, Z3
-	VMOVUPD      Z14, Z6
-	VMINPD       Z6, Z3, Z3
-	VMOVUPD      Z17, Z6
-	VMAXPD       Z6, Z3, Z3
-	VMOVUPD      Z14, Z6
-	VFNMADD231PD Z3, Z3, Z6
-	VMOVUPD      Z15, Z7
-	VMAXPD       Z7, Z6, Z6
-	VSQRTPD      Z6, Z6
-	VMULPD       Z2, Z4, Z4
-	VFNMADD231PD Z6, Z4, Z1
-	VBROADCASTSD constants<>+1984(SB), Z2
-	VMOVUPD      Z14, Z7
-	VMOVUPD      Z18, Z8
-	VANDPD       Z8, Z3, Z8
-	VSUBPD       Z8, Z7, Z7
+	VFNMADD231PD Z4, Z6, Z1
+	VBROADCASTSD constants<>+608(SB), Z2
+	VANDPD       Z18, Z3, Z8
+	VSUBPD       Z8, Z14, Z7
 	VMULPD       Z7, Z7, Z8
 	VMOVUPD      Z19, Z9
-	VMOVUPD      Z20, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z21, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z22, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z23, Z10
-	VFMADD213PD  Z10, Z8, Z9
-	VMOVUPD      Z24, Z10
-	VFMADD213PD  Z10, Z8, Z9
+	VFMADD213PD  Z20, Z8, Z9
+	VFMADD213PD  Z21, Z8, Z9
+	VFMADD213PD  Z22, Z8, Z9
+	VFMADD213PD  Z23, Z8, Z9
+	VFMADD213PD  Z24, Z8, Z9
 	VMOVUPD      Z25, Z10
-	VMOVUPD      Z26, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z27, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z28, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z29, Z11
-	VFMADD213PD  Z11, Z8, Z10
-	VMOVUPD      Z30, Z11
-	VFMADD213PD  Z11, Z8, Z10
+	VFMADD213PD  Z26, Z8, Z10
+	VFMADD213PD  Z27, Z8, Z10
+	VFMADD213PD  Z28, Z8, Z10
+	VFMADD213PD  Z29, Z8, Z10
+	VFMADD213PD  Z30, Z8, Z10
 	VSQRTPD      Z7, Z8
 	VMULPD       Z8, Z7, Z8
 	VFMADD231PD  Z10, Z7, Z9
 	VMULPD       Z9, Z8, Z7
-	VMOVUPD      Z15, Z8
 	VMOVUPD      Z13, Z9
-	VMOVUPD      Z16, Z10
-	VFNMADD213PD Z10, Z7, Z9
-	VCMPPD       $0x1e, Z3, Z8, K1
+	VFNMADD213PD Z16, Z7, Z9
+	VCMPPD       $0x1e, Z3, Z15, K1
 	VMOVUPD.Z    Z9, K1, Z8
 	VADDPD       Z8, Z7, Z7
-	VFMADD231PD  Z6, Z3, Z7
+	VFMADD231PD  Z4, Z3, Z7
 	VMULPD       Z7, Z2, Z2
-	VMULPD       Z2, Z4, Z4
-	VADDPD       5120(AX)(R10*8), Z4, Z2
-	VMOVUPD      Z2, 5120(AX)(R10*8)
-	VBROADCASTSD 24(CX)(DI*8), Z2
-	VFMADD213PD  5376(AX)(R10*8), Z4, Z2
-	VMOVUPD      Z2, 5376(AX)(R10*8)
-	VFMADD231PD  2816(AX)(R10*8), Z4, Z5
+	VMULPD       Z2, Z6, Z6
+	VADDPD       24384(AX)(R10*8), Z6, Z2
+	VMOVUPD      Z2, 24384(AX)(R10*8)
+	VBROADCASTSD 2232(CX)(DI*8), Z2
+	VFMADD213PD  24640(AX)(R10*8), Z6, Z2
+	VMOVUPD      Z2, 24640(AX)(R10*8)
+	VFMADD231PD  1536(AX)(R10*8), Z6, Z5
 	ADDQ         $0x08, R10
 
-label10:
-	CMPQ         R10, 7936(AX)
-	JLT          label9
-	VBROADCASTSD 6552(CX)(DI*8), Z2
+label14:
+	CMPQ         R10, 27208(AX)
+	JLT          label13
+	VBROADCASTSD 6584(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z5, Z5, Z3
 	VADDPD       Z3, Z5, Z3
 	VPERMPD      $0x4e, Z3, Z4
@@ -1463,8 +1468,8 @@ label10:
 	VPERMILPD    $0x55, Z3, Z4
 	VADDPD       Z4, Z3, Z3
 	VADDPD       Z3, Z2, Z2
-	VMOVSD       X2, 6552(CX)(DI*8)
-	VBROADCASTSD 7640(CX)(DI*8), Z2
+	VMOVSD       X2, 6584(CX)(DI*8)
+	VBROADCASTSD 7672(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z1, Z1, Z3
 	VADDPD       Z3, Z1, Z1
 	VPERMPD      $0x4e, Z1, Z3
@@ -1473,131 +1478,165 @@ label10:
 	VADDPD       Z3, Z1, Z1
 	VDIVPD       Z0, Z1, Z0
 	VADDPD       Z0, Z2, Z0
-	VMOVSD       X0, 7640(CX)(DI*8)
+	VMOVSD       X0, 7672(CX)(DI*8)
 	ADDQ         $0x01, SI
 
-label8:
-	CMPQ SI, 13088(CX)
-	JLT  label7
+label12:
+	CMPQ SI, 27272(CX)
+	JLT  label11
 	VZEROUPPER
 	RET
 
-// func turbOParkAdjointAVX2(s *byte, b *byte, pulls []byte)
+// func turbOParkAdjointAVX2(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkAdjointAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+32(SB), Y15
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
 	JMP          label2
 
 label1:
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9816(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label4
+	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	VBROADCASTF128 21824(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(BX*8), Y0, Y0
+	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(BX*8)
+	VMOVUPD        5496(CX)(BX*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(BX*8)
+	ADDQ           $0x04, BX
+
+label2:
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
 
 label3:
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	VMOVUPD      (AX)(R8*8), Y1
-	VMULPD       constants<>+2016(SB), Y1, Y1
-	VFMADD231PD  3840(AX)(R8*8), Y0, Y1
+	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	LEAQ        (DX)(SI*1), SI
+	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	XORQ        R8, R8
+	JMP         label6
+
+label5:
+	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VMOVUPD      22080(AX)(R8*8), Y1
+	VMULPD       constants<>+1952(SB), Y1, Y1
+	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
-	VPADDQ       constants<>+704(SB), Y2, Y2
+	VPADDQ       constants<>+768(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+736(SB), Y3, Y3
-	VSUBPD       constants<>+768(SB), Y3, Y3
-	VANDPD       constants<>+800(SB), Y2, Y2
-	VPADDQ       constants<>+832(SB), Y2, Y2
+	VORPD        constants<>+800(SB), Y3, Y3
+	VSUBPD       constants<>+832(SB), Y3, Y3
+	VANDPD       constants<>+864(SB), Y2, Y2
+	VPADDQ       constants<>+896(SB), Y2, Y2
 	VSUBPD       constants<>+64(SB), Y2, Y4
 	VADDPD       constants<>+64(SB), Y2, Y2
 	VDIVPD       Y2, Y4, Y2
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+896(SB), Y6
-	VFMADD231PD  constants<>+864(SB), Y5, Y6
-	VFMADD213PD  constants<>+928(SB), Y5, Y6
-	VFMADD213PD  constants<>+960(SB), Y5, Y6
+	VMOVUPD      constants<>+2016(SB), Y6
+	VFMADD231PD  constants<>+1984(SB), Y5, Y6
+	VFMADD213PD  constants<>+2048(SB), Y5, Y6
+	VFMADD213PD  constants<>+2080(SB), Y5, Y6
 	VFMADD213PD  constants<>+512(SB), Y5, Y6
-	VMOVUPD      constants<>+1024(SB), Y7
-	VFMADD231PD  constants<>+992(SB), Y5, Y7
-	VFMADD213PD  constants<>+1056(SB), Y5, Y7
-	VFMADD213PD  constants<>+1088(SB), Y5, Y7
-	VFMADD213PD  constants<>+1120(SB), Y5, Y7
+	VMOVUPD      constants<>+2144(SB), Y7
+	VFMADD231PD  constants<>+2112(SB), Y5, Y7
+	VFMADD213PD  constants<>+2176(SB), Y5, Y7
+	VFMADD213PD  constants<>+2208(SB), Y5, Y7
+	VFMADD213PD  constants<>+2240(SB), Y5, Y7
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y6
 	VSUBPD       Y6, Y0, Y2
-	VSUBPD       4096(AX)(R8*8), Y2, Y2
-	VMULPD       2816(AX)(R8*8), Y2, Y2
-	VMOVUPD      3840(AX)(R8*8), Y3
-	VMULPD       2816(AX)(R8*8), Y3, Y3
+	VSUBPD       23104(AX)(R8*8), Y2, Y2
+	VMULPD       1536(AX)(R8*8), Y2, Y2
+	VMOVUPD      2048(AX)(R8*8), Y3
+	VMULPD       1536(AX)(R8*8), Y3, Y3
 	VMULPD       Y0, Y3, Y0
 	VDIVPD       Y1, Y0, Y0
-	VADDPD       2560(AX)(R8*8), Y2, Y1
-	VMOVUPD      Y1, 6400(AX)(R8*8)
-	VMOVUPD      Y0, 6656(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Y1
+	VADDPD       1280(AX)(R8*8), Y2, Y1
+	VMOVUPD      Y1, 25664(AX)(R8*8)
+	VMOVUPD      Y0, 25920(AX)(R8*8)
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VFNMADD213PD Y2, Y0, Y1
 	VMULPD       constants<>+96(SB), Y1, Y0
-	VMOVUPD      1024(AX)(R8*8), Y1
-	VMAXPD       constants<>+640(SB), Y1, Y1
+	VMOVUPD      256(AX)(R8*8), Y1
+	VMAXPD       constants<>+736(SB), Y1, Y1
 	VDIVPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 6912(AX)(R8*8)
+	VMOVUPD      Y0, 26176(AX)(R8*8)
 	ADDQ         $0x04, R8
 
-label4:
-	CMPQ    R8, 7936(AX)
-	JLT     label3
-	VMOVUPD Y15, Y0
-	VMOVUPD Y15, Y1
+label6:
+	CMPQ    R8, 27208(AX)
+	JLT     label5
+	VMOVUPD constants<>+32(SB), Y0
+	VMOVUPD constants<>+32(SB), Y1
 	XORQ    R8, R8
-	JMP     label6
-
-label5:
-	VMOVUPD      6400(AX)(R8*8), Y2
-	VMULPD       6400(AX)(R8*8), Y2, Y2
-	VMOVUPD      constants<>+96(SB), Y3
-	VDIVPD       Y2, Y3, Y2
-	VBROADCASTSD 4376(CX)(BX*8), Y3
-	VBROADCASTSD 4376(CX)(BX*8), Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y2, Y3, Y3
-	VBROADCASTSD 2200(CX)(BX*8), Y4
-	VMULPD       Y2, Y4, Y4
-	VMINPD       constants<>+576(SB), Y4, Y4
-	VMULPD       Y4, Y3, Y5
-	VMOVUPD      Y15, Y6
-	VMOVUPD      Y15, Y7
-	VMOVUPD      Y15, Y8
-	VMOVUPD      Y15, Y9
-	MOVQ         DI, R9
+	JMP     label8
 
 label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Y10
+	VMOVUPD      25664(AX)(R8*8), Y2
+	VMULPD       25664(AX)(R8*8), Y2, Y2
+	VMOVUPD      constants<>+96(SB), Y3
+	VDIVPD       Y2, Y3, Y2
+	VBROADCASTSD 5496(CX)(BX*8), Y3
+	VBROADCASTSD 5496(CX)(BX*8), Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y2, Y3, Y3
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VMULPD       Y2, Y4, Y4
+	VMINPD       constants<>+672(SB), Y4, Y4
+	VMULPD       Y4, Y3, Y5
+	LEAQ         ·series+0(SB), R9
+	VMOVUPD      constants<>+32(SB), Y6
+	VMOVUPD      constants<>+32(SB), Y7
+	VMOVUPD      constants<>+32(SB), Y8
+	VMOVUPD      constants<>+32(SB), Y9
+	MOVQ         DI, R10
+
+label9:
+	VBROADCASTSD (R9)(R10*8), Y10
 	VMULPD       Y10, Y5, Y10
-	VBROADCASTSD 24(R10), Y11
-	VFMADD231PD  Y3, Y6, Y11
-	VMOVUPD      Y11, Y6
+	VBROADCASTSD 4032(R9)(R10*8), Y11
+	VFMADD213PD  Y11, Y3, Y6
 	VFMADD213PD  Y6, Y10, Y7
-	VBROADCASTSD 16(R10), Y11
-	VFMADD231PD  Y10, Y8, Y11
-	VMOVUPD      Y11, Y8
-	VBROADCASTSD 24(R10), Y11
-	VFMADD231PD  Y10, Y9, Y11
-	VMOVUPD      Y11, Y9
-	DECQ         R9
-	JGE          label7
-	VXORPD       constants<>+608(SB), Y3, Y3
+	VBROADCASTSD 2688(R9)(R10*8), Y12
+	VFMADD213PD  Y12, Y10, Y8
+	VFMADD213PD  Y11, Y10, Y9
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label9
+	VXORPD       constants<>+704(SB), Y3, Y3
 	VSUBPD       Y4, Y3, Y3
 	VMOVUPD      constants<>+192(SB), Y5
 	VFMADD231PD  constants<>+160(SB), Y3, Y5
@@ -1619,7 +1658,7 @@ label7:
 	VPSLLQ       $0x34, Y5, Y3
 	VMULPD       Y3, Y10, Y3
 	VMULPD       Y3, Y7, Y5
-	VXORPD       constants<>+608(SB), Y9, Y6
+	VXORPD       constants<>+704(SB), Y9, Y6
 	VMULPD       Y3, Y6, Y6
 	VMULPD       constants<>+512(SB), Y3, Y3
 	VFMADD231PD  Y9, Y4, Y7
@@ -1628,39 +1667,34 @@ label7:
 	VMULPD       Y5, Y5, Y3
 	VMULPD       Y5, Y6, Y6
 	VMULPD       Y5, Y4, Y4
-	VBROADCASTSD 4376(CX)(BX*8), Y5
-	VBROADCASTSD 4376(CX)(BX*8), Y7
+	VBROADCASTSD 5496(CX)(BX*8), Y5
+	VBROADCASTSD 5496(CX)(BX*8), Y7
 	VMULPD       Y7, Y5, Y5
 	VMULPD       Y2, Y5, Y5
-	VBROADCASTSD 3288(CX)(BX*8), Y7
+	VBROADCASTSD 8760(CX)(BX*8), Y7
 	VMULPD       Y2, Y7, Y7
-	VMINPD       constants<>+576(SB), Y7, Y7
+	VMINPD       constants<>+672(SB), Y7, Y7
 	VMULPD       Y7, Y5, Y8
-	VMOVUPD      Y15, Y9
-	VMOVUPD      Y15, Y10
-	VMOVUPD      Y15, Y11
-	VMOVUPD      Y15, Y12
-	MOVQ         DI, R9
+	LEAQ         ·series+0(SB), R9
+	VMOVUPD      constants<>+32(SB), Y9
+	VMOVUPD      constants<>+32(SB), Y10
+	VMOVUPD      constants<>+32(SB), Y11
+	VMOVUPD      constants<>+32(SB), Y12
+	MOVQ         DI, R10
 
-label9:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Y13
+label11:
+	VBROADCASTSD (R9)(R10*8), Y13
 	VMULPD       Y13, Y8, Y13
-	VBROADCASTSD 24(R10), Y14
-	VFMADD231PD  Y5, Y9, Y14
-	VMOVUPD      Y14, Y9
+	VBROADCASTSD 4032(R9)(R10*8), Y14
+	VFMADD213PD  Y14, Y5, Y9
 	VFMADD213PD  Y9, Y13, Y10
-	VBROADCASTSD 16(R10), Y14
-	VFMADD231PD  Y13, Y11, Y14
-	VMOVUPD      Y14, Y11
-	VBROADCASTSD 24(R10), Y14
-	VFMADD231PD  Y13, Y12, Y14
-	VMOVUPD      Y14, Y12
-	DECQ         R9
-	JGE          label9
-	VXORPD       constants<>+608(SB), Y5, Y5
+	VBROADCASTSD 2688(R9)(R10*8), Y15
+	VFMADD213PD  Y15, Y13, Y11
+	VFMADD213PD  Y14, Y13, Y12
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label11
+	VXORPD       constants<>+704(SB), Y5, Y5
 	VSUBPD       Y7, Y5, Y5
 	VMOVUPD      constants<>+192(SB), Y8
 	VFMADD231PD  constants<>+160(SB), Y5, Y8
@@ -1682,7 +1716,7 @@ label9:
 	VPSLLQ       $0x34, Y8, Y5
 	VMULPD       Y5, Y13, Y5
 	VMULPD       Y5, Y10, Y8
-	VXORPD       constants<>+608(SB), Y12, Y9
+	VXORPD       constants<>+704(SB), Y12, Y9
 	VMULPD       Y5, Y9, Y9
 	VMULPD       constants<>+512(SB), Y5, Y5
 	VFMADD231PD  Y12, Y7, Y10
@@ -1691,26 +1725,26 @@ label9:
 	VFMADD231PD  Y8, Y8, Y3
 	VFMADD231PD  Y9, Y8, Y6
 	VFMADD231PD  Y5, Y8, Y4
-	VMOVUPD      2304(AX)(R8*8), Y5
+	VMOVUPD      1024(AX)(R8*8), Y5
 	VMULPD       constants<>+512(SB), Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMOVUPD      constants<>+64(SB), Y7
 	VSUBPD       Y5, Y7, Y7
-	VMAXPD       Y15, Y7, Y7
+	VMAXPD       constants<>+32(SB), Y7, Y7
 	VSQRTPD      Y7, Y7
 	VMOVUPD      constants<>+64(SB), Y8
 	VSUBPD       Y7, Y8, Y8
 	VMOVUPD      constants<>+96(SB), Y9
 	VDIVPD       Y7, Y9, Y9
-	VCMPPD       $0x1e, Y15, Y7, Y7
+	VCMPPD       $0x1e, constants<>+32(SB), Y7, Y7
 	VANDPD       Y9, Y7, Y7
 	VMOVUPD      (SI)(R8*8), Y9
-	VMULPD       constants<>+1984(SB), Y9, Y9
+	VMULPD       constants<>+608(SB), Y9, Y9
 	VMULPD       Y8, Y9, Y9
 	VMULPD       Y2, Y9, Y9
 	VMULPD       Y7, Y9, Y2
-	VFMADD213PD  4864(AX)(R8*8), Y3, Y2
-	VMOVUPD      Y2, 4864(AX)(R8*8)
+	VFMADD213PD  24128(AX)(R8*8), Y3, Y2
+	VMOVUPD      Y2, 24128(AX)(R8*8)
 	VMULPD       Y8, Y9, Y2
 	VFMADD213PD  Y1, Y6, Y2
 	VMOVUPD      Y2, Y1
@@ -1718,53 +1752,105 @@ label9:
 	VMULPD       Y5, Y2, Y2
 	VMULPD       Y4, Y8, Y4
 	VFNMADD213PD Y4, Y3, Y2
-	VMULPD       6400(AX)(R8*8), Y2, Y2
+	VMULPD       25664(AX)(R8*8), Y2, Y2
 	VMULPD       Y2, Y9, Y9
-	VADDPD       5120(AX)(R8*8), Y9, Y2
-	VMOVUPD      Y2, 5120(AX)(R8*8)
-	VMOVUPD      5888(AX)(R8*8), Y2
-	VFMADD231PD  6912(AX)(R8*8), Y9, Y2
-	VMOVUPD      Y2, 5888(AX)(R8*8)
-	VFMADD231PD  6656(AX)(R8*8), Y9, Y0
+	VADDPD       24384(AX)(R8*8), Y9, Y2
+	VMOVUPD      Y2, 24384(AX)(R8*8)
+	VMOVUPD      25152(AX)(R8*8), Y2
+	VFMADD231PD  26176(AX)(R8*8), Y9, Y2
+	VMOVUPD      Y2, 25152(AX)(R8*8)
+	VFMADD231PD  25920(AX)(R8*8), Y9, Y0
 	ADDQ         $0x04, R8
 
-label6:
-	CMPQ      R8, 7936(AX)
-	JLT       label5
+label8:
+	CMPQ      R8, 27208(AX)
+	JLT       label7
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
 	VADDPD    Y2, Y0, Y0
-	VMOVSD    X0, 6552(CX)(BX*8)
+	VMOVSD    X0, 6584(CX)(BX*8)
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMULPD    constants<>+96(SB), Y0, Y0
-	VMOVSD    X0, 7640(CX)(BX*8)
+	VMOVSD    X0, 7672(CX)(BX*8)
 	ADDQ      $0x01, BX
 
-label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
 	VZEROUPPER
 	RET
 
-// func turbOParkAdjointAVX512(s *byte, b *byte, pulls []byte)
+// func turbOParkAdjointAVX512(f *byte, b *byte, pulls []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
+	JMP          label2
+
+label1:
+	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
+	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
+	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
+	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
+	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	VBROADCASTF64X2 21824(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(BX*8), Z0, Z0
+	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(BX*8)
+	VMOVUPD         5496(CX)(BX*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(BX*8)
+	ADDQ            $0x08, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+64(SB), Z17
 	VBROADCASTSD constants<>+96(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+608(SB), Z20
+	VBROADCASTSD constants<>+704(SB), Z20
 	VBROADCASTSD constants<>+192(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
-	VBROADCASTSD constants<>+576(SB), Z23
+	VBROADCASTSD constants<>+672(SB), Z23
 	VBROADCASTSD constants<>+160(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
 	VBROADCASTSD constants<>+288(SB), Z26
@@ -1773,860 +1859,769 @@ TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+384(SB), Z29
 	VBROADCASTSD constants<>+416(SB), Z30
 	VBROADCASTSD constants<>+448(SB), Z31
-	JMP          label2
-
-label1:
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
-	MOVQ   9816(CX)(BX*8), DI
-	XORQ   R8, R8
-	JMP    label4
+	JMP          label4
 
 label3:
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+2016(SB), Z1
-	VMULPD       (AX)(R8*8), Z1, Z1
-	VFMADD231PD  3840(AX)(R8*8), Z0, Z1
+	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	LEAQ        (DX)(SI*1), SI
+	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	XORQ        R8, R8
+	JMP         label6
+
+label5:
+	VBROADCASTSD 2232(CX)(BX*8), Z0
+	VBROADCASTSD constants<>+1952(SB), Z1
+	VMULPD       22080(AX)(R8*8), Z1, Z1
+	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
 	VMOVUPD      Z17, Z0
 	VFMADD231PD  Z1, Z1, Z0
 	VSQRTPD      Z0, Z0
-	VMOVUPD      Z17, Z2
-	VADDPD       Z2, Z0, Z2
+	VADDPD       Z17, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+704(SB), Z3
+	VBROADCASTSD constants<>+768(SB), Z3
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+736(SB), Z4
-	VORPD        Z4, Z3, Z3
-	VBROADCASTSD constants<>+768(SB), Z4
-	VSUBPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+800(SB), Z4
-	VANDPD       Z4, Z2, Z2
+	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+832(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+864(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+896(SB), Z4
 	VPADDQ       Z4, Z2, Z2
-	VMOVUPD      Z17, Z4
-	VSUBPD       Z4, Z2, Z4
-	VMOVUPD      Z17, Z5
-	VADDPD       Z5, Z2, Z2
+	VSUBPD       Z17, Z2, Z4
+	VADDPD       Z17, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+864(SB), Z6
-	VBROADCASTSD constants<>+896(SB), Z7
+	VBROADCASTSD constants<>+1984(SB), Z6
+	VBROADCASTSD constants<>+2016(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+928(SB), Z7
+	VBROADCASTSD constants<>+2048(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+960(SB), Z7
+	VBROADCASTSD constants<>+2080(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VMOVUPD      Z19, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+992(SB), Z7
-	VBROADCASTSD constants<>+1024(SB), Z8
+	VFMADD213PD  Z19, Z5, Z6
+	VBROADCASTSD constants<>+2112(SB), Z7
+	VBROADCASTSD constants<>+2144(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1056(SB), Z8
+	VBROADCASTSD constants<>+2176(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
+	VBROADCASTSD constants<>+2208(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VFMADD231PD  Z7, Z4, Z6
-	VMOVUPD      Z22, Z4
-	VMULPD       Z4, Z3, Z3
+	VMULPD       Z22, Z3, Z3
 	VFMADD213PD  Z3, Z2, Z6
 	VSUBPD       Z6, Z0, Z2
-	VSUBPD       4096(AX)(R8*8), Z2, Z2
-	VMULPD       2816(AX)(R8*8), Z2, Z2
-	VMOVUPD      3840(AX)(R8*8), Z3
-	VMULPD       2816(AX)(R8*8), Z3, Z3
+	VSUBPD       23104(AX)(R8*8), Z2, Z2
+	VMULPD       1536(AX)(R8*8), Z2, Z2
+	VMOVUPD      2048(AX)(R8*8), Z3
+	VMULPD       1536(AX)(R8*8), Z3, Z3
 	VMULPD       Z0, Z3, Z0
 	VDIVPD       Z1, Z0, Z0
-	VADDPD       2560(AX)(R8*8), Z2, Z1
-	VMOVUPD      Z1, 6400(AX)(R8*8)
-	VMOVUPD      Z0, 6656(AX)(R8*8)
-	VBROADCASTSD 24(CX)(BX*8), Z1
+	VADDPD       1280(AX)(R8*8), Z2, Z1
+	VMOVUPD      Z1, 25664(AX)(R8*8)
+	VMOVUPD      Z0, 25920(AX)(R8*8)
+	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
-	VMOVUPD      Z18, Z0
-	VMULPD       Z0, Z1, Z0
-	VBROADCASTSD constants<>+640(SB), Z1
-	VMOVUPD      1024(AX)(R8*8), Z2
+	VMULPD       Z18, Z1, Z0
+	VBROADCASTSD constants<>+736(SB), Z1
+	VMOVUPD      256(AX)(R8*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 6912(AX)(R8*8)
+	VMOVUPD      Z0, 26176(AX)(R8*8)
 	ADDQ         $0x08, R8
 
-label4:
-	CMPQ    R8, 7936(AX)
-	JLT     label3
+label6:
+	CMPQ    R8, 27208(AX)
+	JLT     label5
 	VMOVUPD Z16, Z0
 	VMOVUPD Z16, Z1
 	XORQ    R8, R8
-	JMP     label6
+	JMP     label8
 
-label5:
-	VMOVUPD      Z18, Z2
-	VMOVUPD      6400(AX)(R8*8), Z3
-	VMULPD       6400(AX)(R8*8), Z3, Z3
-	VDIVPD       Z3, Z2, Z2
-	VBROADCASTSD 4376(CX)(BX*8), Z3
-	VBROADCASTSD 4376(CX)(BX*8), Z4
+label7:
+	VMOVUPD      25664(AX)(R8*8), Z3
+	VMULPD       25664(AX)(R8*8), Z3, Z3
+	VDIVPD       Z3, Z18, Z2
+	VBROADCASTSD 5496(CX)(BX*8), Z3
+	VBROADCASTSD 5496(CX)(BX*8), Z4
 	VMULPD       Z4, Z3, Z3
 	VMULPD       Z2, Z3, Z3
-	VBROADCASTSD 2200(CX)(BX*8), Z4
+	VBROADCASTSD 4408(CX)(BX*8), Z4
 	VMULPD       Z2, Z4, Z5
-	VMOVUPD      Z23, Z4
-	VMINPD       Z4, Z5, Z5
+	VMINPD       Z23, Z5, Z5
 	VMULPD       Z5, Z3, Z4
+	LEAQ         ·series+0(SB), R9
 	VMOVUPD      Z16, Z6
 	VMOVUPD      Z16, Z7
 	VMOVUPD      Z16, Z8
 	VMOVUPD      Z16, Z9
-	MOVQ         DI, R9
+	MOVQ         DI, R10
 
-label7:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Z10
+label9:
+	VBROADCASTSD (R9)(R10*8), Z10
 	VMULPD       Z10, Z4, Z10
-	VBROADCASTSD 24(R10), Z11
-	VFMADD231PD  Z3, Z6, Z11
-	VMOVUPD      Z11, Z6
+	VBROADCASTSD 4032(R9)(R10*8), Z11
+	VFMADD213PD  Z11, Z3, Z6
 	VFMADD213PD  Z6, Z10, Z7
-	VBROADCASTSD 16(R10), Z11
-	VFMADD231PD  Z10, Z8, Z11
-	VMOVUPD      Z11, Z8
-	VBROADCASTSD 24(R10), Z11
-	VFMADD231PD  Z10, Z9, Z11
-	VMOVUPD      Z11, Z9
-	DECQ         R9
-	JGE          label7
-	VMOVUPD      Z20, Z4
-	VXORPD       Z4, Z3, Z3
+	VBROADCASTSD 2688(R9)(R10*8), Z12
+	VFMADD213PD  Z12, Z10, Z8
+	VFMADD213PD  Z11, Z10, Z9
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label9
+	VXORPD       Z20, Z3, Z3
 	VSUBPD       Z5, Z3, Z3
 	VMOVUPD      Z24, Z4
-	VMOVUPD      Z21, Z6
-	VFMADD213PD  Z6, Z3, Z4
-	VMOVUPD      Z21, Z6
-	VSUBPD       Z6, Z4, Z6
-	VMOVUPD      Z22, Z10
-	VFNMADD213PD Z3, Z6, Z10
-	VMULPD       Z10, Z10, Z3
-	VMOVUPD      Z25, Z6
-	VMOVUPD      Z26, Z11
-	VFMADD213PD  Z11, Z3, Z6
-	VMOVUPD      Z27, Z11
-	VFMADD213PD  Z11, Z3, Z6
-	VMOVUPD      Z28, Z11
-	VFMADD213PD  Z11, Z3, Z6
-	VMOVUPD      Z18, Z11
-	VFMADD213PD  Z11, Z3, Z6
-	VMOVUPD      Z17, Z11
-	VFMADD213PD  Z11, Z3, Z6
+	VFMADD213PD  Z21, Z3, Z4
+	VSUBPD       Z21, Z4, Z6
+	VFNMADD213PD Z3, Z22, Z6
+	VMULPD       Z6, Z6, Z3
+	VMOVUPD      Z25, Z10
+	VFMADD213PD  Z26, Z3, Z10
+	VFMADD213PD  Z27, Z3, Z10
+	VFMADD213PD  Z28, Z3, Z10
+	VFMADD213PD  Z18, Z3, Z10
+	VFMADD213PD  Z17, Z3, Z10
 	VMOVUPD      Z29, Z11
-	VMOVUPD      Z30, Z12
-	VFMADD213PD  Z12, Z3, Z11
-	VMOVUPD      Z31, Z12
-	VFMADD213PD  Z12, Z3, Z11
+	VFMADD213PD  Z30, Z3, Z11
+	VFMADD213PD  Z31, Z3, Z11
 	VBROADCASTSD constants<>+480(SB), Z12
 	VFMADD213PD  Z12, Z3, Z11
-	VMOVUPD      Z17, Z12
-	VFMADD213PD  Z12, Z3, Z11
-	VFMADD231PD  Z11, Z10, Z6
+	VFMADD213PD  Z17, Z3, Z11
+	VFMADD231PD  Z11, Z6, Z10
 	VPSLLQ       $0x34, Z4, Z3
-	VMULPD       Z3, Z6, Z3
+	VMULPD       Z3, Z10, Z3
 	VMULPD       Z3, Z7, Z4
-	VMOVUPD      Z20, Z6
-	VXORPD       Z6, Z9, Z6
+	VXORPD       Z20, Z9, Z6
 	VMULPD       Z3, Z6, Z10
-	VMOVUPD      Z19, Z6
-	VMULPD       Z3, Z6, Z3
+	VMULPD       Z3, Z19, Z3
 	VFMADD231PD  Z9, Z5, Z7
 	VSUBPD       Z8, Z7, Z5
 	VMULPD       Z5, Z3, Z5
 	VMULPD       Z4, Z4, Z3
 	VMULPD       Z4, Z10, Z10
 	VMULPD       Z4, Z5, Z5
-	VBROADCASTSD 4376(CX)(BX*8), Z4
-	VBROADCASTSD 4376(CX)(BX*8), Z6
+	VBROADCASTSD 5496(CX)(BX*8), Z4
+	VBROADCASTSD 5496(CX)(BX*8), Z6
 	VMULPD       Z6, Z4, Z4
 	VMULPD       Z2, Z4, Z4
-	VBROADCASTSD 3288(CX)(BX*8), Z6
+	VBROADCASTSD 8760(CX)(BX*8), Z6
 	VMULPD       Z2, Z6, Z7
-	VMOVUPD      Z23, Z6
-	VMINPD       Z6, Z7, Z7
+	VMINPD       Z23, Z7, Z7
 	VMULPD       Z7, Z4, Z6
+	LEAQ         ·series+0(SB), R9
 	VMOVUPD      Z16, Z8
 	VMOVUPD      Z16, Z9
 	VMOVUPD      Z16, Z11
 	VMOVUPD      Z16, Z12
-	MOVQ         DI, R9
+	MOVQ         DI, R10
 
-label9:
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD (R10), Z13
+label11:
+	VBROADCASTSD (R9)(R10*8), Z13
 	VMULPD       Z13, Z6, Z13
-	VBROADCASTSD 24(R10), Z14
-	VFMADD231PD  Z4, Z8, Z14
-	VMOVUPD      Z14, Z8
+	VBROADCASTSD 4032(R9)(R10*8), Z14
+	VFMADD213PD  Z14, Z4, Z8
 	VFMADD213PD  Z8, Z13, Z9
-	VBROADCASTSD 16(R10), Z14
-	VFMADD231PD  Z13, Z11, Z14
-	VMOVUPD      Z14, Z11
-	VBROADCASTSD 24(R10), Z14
-	VFMADD231PD  Z13, Z12, Z14
-	VMOVUPD      Z14, Z12
-	DECQ         R9
-	JGE          label9
-	VMOVUPD      Z20, Z6
-	VXORPD       Z6, Z4, Z4
+	VBROADCASTSD 2688(R9)(R10*8), Z15
+	VFMADD213PD  Z15, Z13, Z11
+	VFMADD213PD  Z14, Z13, Z12
+	DECQ         R10
+	CMPQ         R10, $+0
+	JGE          label11
+	VXORPD       Z20, Z4, Z4
 	VSUBPD       Z7, Z4, Z4
 	VMOVUPD      Z24, Z6
-	VMOVUPD      Z21, Z8
-	VFMADD213PD  Z8, Z4, Z6
-	VMOVUPD      Z21, Z8
-	VSUBPD       Z8, Z6, Z8
-	VMOVUPD      Z22, Z13
-	VFNMADD213PD Z4, Z8, Z13
-	VMULPD       Z13, Z13, Z4
-	VMOVUPD      Z25, Z8
-	VMOVUPD      Z26, Z14
-	VFMADD213PD  Z14, Z4, Z8
-	VMOVUPD      Z27, Z14
-	VFMADD213PD  Z14, Z4, Z8
-	VMOVUPD      Z28, Z14
-	VFMADD213PD  Z14, Z4, Z8
-	VMOVUPD      Z18, Z14
-	VFMADD213PD  Z14, Z4, Z8
-	VMOVUPD      Z17, Z14
-	VFMADD213PD  Z14, Z4, Z8
+	VFMADD213PD  Z21, Z4, Z6
+	VSUBPD       Z21, Z6, Z8
+	VFNMADD213PD Z4, Z22, Z8
+	VMULPD       Z8, Z8, Z4
+	VMOVUPD      Z25, Z13
+	VFMADD213PD  Z26, Z4, Z13
+	VFMADD213PD  Z27, Z4, Z13
+	VFMADD213PD  Z28, Z4, Z13
+	VFMADD213PD  Z18, Z4, Z13
+	VFMADD213PD  Z17, Z4, Z13
 	VMOVUPD      Z29, Z14
-	VMOVUPD      Z30, Z15
-	VFMADD213PD  Z15, Z4, Z14
-	VMOVUPD      Z31, Z15
-	VFMADD213PD  Z15, Z4, Z14
+	VFMADD213PD  Z30, Z4, Z14
+	VFMADD213PD  Z31, Z4, Z14
 	VBROADCASTSD constants<>+480(SB), Z15
 	VFMADD213PD  Z15, Z4, Z14
-	VMOVUPD      Z17, Z15
-	VFMADD213PD  Z15, Z4, Z14
-	VFMADD231PD  Z14, Z13, Z8
+	VFMADD213PD  Z17, Z4, Z14
+	VFMADD231PD  Z14, Z8, Z13
 	VPSLLQ       $0x34, Z6, Z4
-	VMULPD       Z4, Z8, Z4
-	VMULPD       Z4, Z9, Z6
-	VMOVUPD      Z20, Z8
-	VXORPD       Z8, Z12, Z8
-	VMULPD       Z4, Z8, Z8
-	VMOVUPD      Z19, Z13
 	VMULPD       Z4, Z13, Z4
+	VMULPD       Z4, Z9, Z6
+	VXORPD       Z20, Z12, Z8
+	VMULPD       Z4, Z8, Z8
+	VMULPD       Z4, Z19, Z4
 	VFMADD231PD  Z12, Z7, Z9
 	VSUBPD       Z11, Z9, Z7
 	VMULPD       Z7, Z4, Z4
 	VFMADD231PD  Z6, Z6, Z3
 	VFMADD231PD  Z8, Z6, Z10
 	VFMADD231PD  Z4, Z6, Z5
-	VMOVUPD      Z19, Z4
-	VMULPD       2304(AX)(R8*8), Z4, Z4
+	VMULPD       1024(AX)(R8*8), Z19, Z4
 	VMULPD       Z2, Z4, Z4
-	VMOVUPD      Z17, Z6
-	VSUBPD       Z4, Z6, Z6
-	VMOVUPD      Z16, Z7
-	VMAXPD       Z7, Z6, Z6
+	VSUBPD       Z4, Z17, Z6
+	VMAXPD       Z16, Z6, Z6
 	VSQRTPD      Z6, Z6
-	VMOVUPD      Z17, Z7
-	VSUBPD       Z6, Z7, Z7
-	VMOVUPD      Z16, Z8
-	VMOVUPD      Z18, Z9
-	VDIVPD       Z6, Z9, Z9
-	VCMPPD       $0x1e, Z8, Z6, K1
+	VSUBPD       Z6, Z17, Z7
+	VDIVPD       Z6, Z18, Z9
+	VCMPPD       $0x1e, Z16, Z6, K1
 	VMOVUPD.Z    Z9, K1, Z6
-	VBROADCASTSD constants<>+1984(SB), Z8
+	VBROADCASTSD constants<>+608(SB), Z8
 	VMULPD       (SI)(R8*8), Z8, Z8
 	VMULPD       Z7, Z8, Z8
 	VMULPD       Z2, Z8, Z8
 	VMULPD       Z6, Z8, Z2
-	VFMADD213PD  4864(AX)(R8*8), Z3, Z2
-	VMOVUPD      Z2, 4864(AX)(R8*8)
+	VFMADD213PD  24128(AX)(R8*8), Z3, Z2
+	VMOVUPD      Z2, 24128(AX)(R8*8)
 	VMULPD       Z7, Z8, Z2
 	VFMADD213PD  Z1, Z10, Z2
 	VMOVUPD      Z2, Z1
-	VMOVUPD      Z19, Z2
-	VMULPD       Z6, Z2, Z2
+	VMULPD       Z6, Z19, Z2
 	VMULPD       Z4, Z2, Z2
 	VMULPD       Z5, Z7, Z4
 	VFNMADD213PD Z4, Z3, Z2
-	VMULPD       6400(AX)(R8*8), Z2, Z2
+	VMULPD       25664(AX)(R8*8), Z2, Z2
 	VMULPD       Z2, Z8, Z8
-	VADDPD       5120(AX)(R8*8), Z8, Z2
-	VMOVUPD      Z2, 5120(AX)(R8*8)
-	VMOVUPD      5888(AX)(R8*8), Z2
-	VFMADD231PD  6912(AX)(R8*8), Z8, Z2
-	VMOVUPD      Z2, 5888(AX)(R8*8)
-	VFMADD231PD  6656(AX)(R8*8), Z8, Z0
+	VADDPD       24384(AX)(R8*8), Z8, Z2
+	VMOVUPD      Z2, 24384(AX)(R8*8)
+	VMOVUPD      25152(AX)(R8*8), Z2
+	VFMADD231PD  26176(AX)(R8*8), Z8, Z2
+	VMOVUPD      Z2, 25152(AX)(R8*8)
+	VFMADD231PD  25920(AX)(R8*8), Z8, Z0
 	ADDQ         $0x08, R8
 
-label6:
-	CMPQ       R8, 7936(AX)
-	JLT        label5
+label8:
+	CMPQ       R8, 27208(AX)
+	JLT        label7
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z2
 	VADDPD     Z2, Z0, Z0
-	VMOVSD     X0, 6552(CX)(BX*8)
+	VMOVSD     X0, 6584(CX)(BX*8)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVUPD    Z18, Z1
-	VMULPD     Z1, Z0, Z0
-	VMOVSD     X0, 7640(CX)(BX*8)
+	VMULPD     Z18, Z0, Z0
+	VMOVSD     X0, 7672(CX)(BX*8)
 	ADDQ       $0x01, BX
 
-label2:
-	CMPQ BX, 13080(CX)
-	JLT  label1
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAdjointAVX2(s *byte, added *byte, pull *byte)
-// Requires: AVX
+// func niayifarSourceAdjointAVX2(f *byte, added *byte, pull *byte)
+// Requires: AVX, FMA3
 TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         added+8(FP), CX
 	MOVQ         pull+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+32(SB), Y2
-	VBROADCASTSD constants<>+64(SB), Y3
-	VBROADCASTSD constants<>+2048(SB), Y4
-	VBROADCASTSD constants<>+2080(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+2272(SB), Y5
+	VBROADCASTSD constants<>+2304(SB), Y6
 	JMP          label2
 
 label1:
-	VMOVUPD Y4, Y0
-	VMULPD  5376(AX)(BX*8), Y0, Y0
-	VMULPD  (CX)(BX*8), Y0, Y0
-	VDIVPD  3584(AX)(BX*8), Y0, Y0
-	VMOVUPD Y0, (DX)(BX*8)
-	VMOVUPD Y3, Y0
-	VSUBPD  1024(AX)(BX*8), Y0, Y0
-	VMAXPD  Y2, Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD Y3, Y1
-	VSUBPD  Y0, Y1, Y1
-	VMULPD  Y1, Y0, Y0
-	VMOVUPD 3072(AX)(BX*8), Y1
-	VMULPD  5632(AX)(BX*8), Y1, Y1
-	VMULPD  Y5, Y1, Y1
-	VDIVPD  Y0, Y1, Y1
-	VCMPPD  $0x1e, Y2, Y0, Y0
-	VANDPD  Y1, Y0, Y0
-	VADDPD  5888(AX)(BX*8), Y0, Y0
-	VMOVUPD Y0, 5888(AX)(BX*8)
-	VMOVUPD Y2, Y0
-	VMOVUPD Y0, 5376(AX)(BX*8)
-	VMOVUPD Y2, Y0
-	VMOVUPD Y0, 5632(AX)(BX*8)
-	ADDQ    $0x04, BX
+	VMULPD      24640(AX)(BX*8), Y5, Y0
+	VMULPD      (CX)(BX*8), Y0, Y0
+	VMOVUPD     22080(AX)(BX*8), Y1
+	VMOVUPD     (CX)(BX*8), Y2
+	VMULPD      Y1, Y1, Y1
+	VFMADD231PD Y2, Y2, Y1
+	VSQRTPD     Y1, Y1
+	VDIVPD      Y1, Y0, Y0
+	VMOVUPD     Y0, (DX)(BX*8)
+	VSUBPD      256(AX)(BX*8), Y4, Y0
+	VMAXPD      Y3, Y0, Y0
+	VSQRTPD     Y0, Y0
+	VSUBPD      Y0, Y4, Y1
+	VMULPD      Y1, Y0, Y0
+	VMOVUPD     1792(AX)(BX*8), Y1
+	VMULPD      24896(AX)(BX*8), Y1, Y1
+	VMULPD      Y6, Y1, Y1
+	VDIVPD      Y0, Y1, Y1
+	VCMPPD      $0x1e, Y3, Y0, Y0
+	VANDPD      Y1, Y0, Y0
+	VADDPD      25152(AX)(BX*8), Y0, Y0
+	VMOVUPD     Y0, 25152(AX)(BX*8)
+	VMOVUPD     Y3, Y0
+	VMOVUPD     Y0, 24640(AX)(BX*8)
+	VMOVUPD     Y3, Y0
+	VMOVUPD     Y0, 24896(AX)(BX*8)
+	ADDQ        $0x04, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAdjointAVX512(s *byte, added *byte, pull *byte)
+// func niayifarSourceAdjointAVX512(f *byte, added *byte, pull *byte)
 // Requires: AVX, AVX512F
 TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         added+8(FP), CX
 	MOVQ         pull+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2048(SB), Z6
-	VBROADCASTSD constants<>+2080(SB), Z7
+	VBROADCASTSD constants<>+2272(SB), Z6
+	VBROADCASTSD constants<>+2304(SB), Z7
 	JMP          label2
 
 label1:
-	VMOVUPD   Z6, Z0
-	VMULPD    5376(AX)(BX*8), Z0, Z0
-	VMULPD    (CX)(BX*8), Z0, Z0
-	VDIVPD    3584(AX)(BX*8), Z0, Z0
-	VMOVUPD   Z0, (DX)(BX*8)
-	VMOVUPD   Z5, Z0
-	VSUBPD    1024(AX)(BX*8), Z0, Z0
-	VMOVUPD   Z4, Z1
-	VMAXPD    Z1, Z0, Z0
-	VSQRTPD   Z0, Z0
-	VMOVUPD   Z5, Z1
-	VSUBPD    Z0, Z1, Z1
-	VMULPD    Z1, Z0, Z0
-	VMOVUPD   Z4, Z1
-	VMOVUPD   3072(AX)(BX*8), Z2
-	VMULPD    5632(AX)(BX*8), Z2, Z2
-	VMOVUPD   Z7, Z3
-	VMULPD    Z3, Z2, Z2
-	VDIVPD    Z0, Z2, Z2
-	VCMPPD    $0x1e, Z1, Z0, K1
-	VMOVUPD.Z Z2, K1, Z0
-	VADDPD    5888(AX)(BX*8), Z0, Z0
-	VMOVUPD   Z0, 5888(AX)(BX*8)
-	VMOVUPD   Z4, Z0
-	VMOVUPD   Z0, 5376(AX)(BX*8)
-	VMOVUPD   Z4, Z0
-	VMOVUPD   Z0, 5632(AX)(BX*8)
-	ADDQ      $0x08, BX
+	VMULPD      24640(AX)(BX*8), Z6, Z0
+	VMULPD      (CX)(BX*8), Z0, Z0
+	VMOVUPD     22080(AX)(BX*8), Z1
+	VMOVUPD     (CX)(BX*8), Z2
+	VMULPD      Z1, Z1, Z1
+	VFMADD231PD Z2, Z2, Z1
+	VSQRTPD     Z1, Z1
+	VDIVPD      Z1, Z0, Z0
+	VMOVUPD     Z0, (DX)(BX*8)
+	VSUBPD      256(AX)(BX*8), Z5, Z0
+	VMAXPD      Z4, Z0, Z0
+	VSQRTPD     Z0, Z0
+	VSUBPD      Z0, Z5, Z1
+	VMULPD      Z1, Z0, Z0
+	VMOVUPD     1792(AX)(BX*8), Z2
+	VMULPD      24896(AX)(BX*8), Z2, Z2
+	VMULPD      Z7, Z2, Z2
+	VDIVPD      Z0, Z2, Z2
+	VCMPPD      $0x1e, Z4, Z0, K1
+	VMOVUPD.Z   Z2, K1, Z0
+	VADDPD      25152(AX)(BX*8), Z0, Z0
+	VMOVUPD     Z0, 25152(AX)(BX*8)
+	VMOVUPD     Z4, Z0
+	VMOVUPD     Z0, 24640(AX)(BX*8)
+	VMOVUPD     Z4, Z0
+	VMOVUPD     Z0, 24896(AX)(BX*8)
+	ADDQ        $0x08, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func sourceAdjointAVX2(s *byte, free *byte, sum *byte, pull *byte)
+// func sourceAdjointAVX2(f *byte, free *byte, sum *byte, pull *byte)
 // Requires: AVX, FMA3
 TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         free+8(FP), CX
 	MOVQ         sum+16(FP), DX
 	MOVQ         pull+24(FP), BX
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 7944(AX), Y1
+	VBROADCASTSD 2608(AX), Y0
+	VBROADCASTSD 2608(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+2112(SB), Y0, Y0
+	VMULPD       constants<>+2336(SB), Y0, Y0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+1984(SB), Y7
+	VBROADCASTSD constants<>+608(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+2144(SB), Y9
-	VBROADCASTSD constants<>+608(SB), Y10
+	VBROADCASTSD constants<>+2368(SB), Y9
+	VBROADCASTSD constants<>+704(SB), Y10
 	JMP          label2
 
 label1:
-	VBROADCASTSD 7984(AX), Y1
-	VMOVUPD      1024(AX)(SI*8), Y2
+	VBROADCASTSD 27240(AX), Y1
+	VMOVUPD      256(AX)(SI*8), Y2
 	VMINPD       Y1, Y2, Y1
-	VMOVUPD      Y6, Y2
-	VSUBPD       Y1, Y2, Y1
-	VBROADCASTSD 7984(AX), Y2
+	VSUBPD       Y1, Y6, Y1
+	VBROADCASTSD 27240(AX), Y2
 	VMULPD       Y7, Y1, Y3
 	VSQRTPD      Y1, Y1
 	VADDPD       Y6, Y1, Y1
 	VMULPD       Y1, Y3, Y1
-	VMOVUPD      2560(AX)(SI*8), Y3
+	VMOVUPD      1280(AX)(SI*8), Y3
 	VDIVPD       Y1, Y3, Y1
-	VCMPPD       $0x1e, 1024(AX)(SI*8), Y2, Y2
+	VCMPPD       $0x1e, 256(AX)(SI*8), Y2, Y2
 	VANDPD       Y1, Y2, Y1
-	VMOVUPD      5888(AX)(SI*8), Y2
-	VFMADD231PD  4864(AX)(SI*8), Y0, Y2
-	VFMADD231PD  5120(AX)(SI*8), Y1, Y2
-	VBROADCASTSD 8032(AX), Y1
+	VMOVUPD      25152(AX)(SI*8), Y2
+	VFMADD231PD  24128(AX)(SI*8), Y0, Y2
+	VFMADD231PD  24384(AX)(SI*8), Y1, Y2
+	VBROADCASTSD 27296(AX), Y1
 	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 7968(AX), Y2
-	VBROADCASTSD 8024(AX), Y3
-	VMULPD       256(AX)(SI*8), Y3, Y3
-	VMULPD       1792(AX)(SI*8), Y3, Y3
-	VFMADD231PD  4608(AX)(SI*8), Y2, Y3
-	VFMADD231PD  1536(AX)(SI*8), Y1, Y3
-	VBROADCASTSD 7976(AX), Y1
+	VBROADCASTSD 27224(AX), Y2
+	VBROADCASTSD 2624(AX), Y3
+	VMULPD       22336(AX)(SI*8), Y3, Y3
+	VMULPD       23616(AX)(SI*8), Y3, Y3
+	VFMADD231PD  23872(AX)(SI*8), Y2, Y3
+	VFMADD231PD  23360(AX)(SI*8), Y1, Y3
+	VBROADCASTSD 27232(AX), Y1
 	VSQRTPD      (DX)(SI*8), Y2
-	VMOVUPD      Y8, Y4
-	VDIVPD       Y2, Y4, Y2
+	VDIVPD       Y2, Y8, Y2
 	VMOVUPD      (DX)(SI*8), Y4
 	VCMPPD       $0x1e, Y9, Y4, Y4
 	VANDPD       Y2, Y4, Y2
-	VBROADCASTSD 7968(AX), Y4
-	VFMADD213PD  Y4, Y1, Y2
-	VMOVUPD      768(AX)(SI*8), Y1
-	VCMPPD       $0x1e, Y5, Y1, Y1
-	VANDPD       Y3, Y1, Y3
-	VXORPD       Y10, Y3, Y1
-	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 8000(AX), Y2
+	VBROADCASTSD 27224(AX), Y4
+	VFMADD213PD  Y4, Y2, Y1
+	VMOVUPD      (AX)(SI*8), Y2
+	VCMPPD       $0x1e, Y5, Y2, Y2
+	VANDPD       Y3, Y2, Y3
+	VXORPD       Y10, Y3, Y2
+	VMULPD       Y1, Y2, Y1
+	VBROADCASTSD 27272(AX), Y2
 	VMOVUPD      (CX)(SI*8), Y4
 	VSUBPD       Y6, Y4, Y4
-	VFMADD213PD  Y6, Y2, Y4
-	VMULPD       Y4, Y1, Y1
+	VFMADD213PD  Y6, Y4, Y2
+	VMULPD       Y2, Y1, Y1
 	VMOVUPD      Y1, (BX)(SI*8)
-	VBROADCASTSD 7976(AX), Y1
-	VMULPD       4608(AX)(SI*8), Y1, Y1
-	VBROADCASTSD 8000(AX), Y2
-	VMOVUPD      768(AX)(SI*8), Y4
+	VBROADCASTSD 27232(AX), Y1
+	VMULPD       23872(AX)(SI*8), Y1, Y1
+	VBROADCASTSD 27272(AX), Y2
+	VMOVUPD      (AX)(SI*8), Y4
 	VSUBPD       (CX)(SI*8), Y4, Y4
-	VFMADD213PD  (CX)(SI*8), Y2, Y4
-	VMULPD       Y4, Y3, Y2
+	VFMADD213PD  (CX)(SI*8), Y4, Y2
+	VMULPD       Y2, Y3, Y2
 	VFMADD231PD  (CX)(SI*8), Y1, Y2
-	VMOVUPD      Y2, 6144(AX)(SI*8)
+	VMOVUPD      Y2, 25408(AX)(SI*8)
 	VMOVUPD      Y5, Y1
-	VMOVUPD      Y1, 4608(AX)(SI*8)
+	VMOVUPD      Y1, 23872(AX)(SI*8)
 	VMOVUPD      Y5, Y1
-	VMOVUPD      Y1, 4864(AX)(SI*8)
+	VMOVUPD      Y1, 24128(AX)(SI*8)
 	VMOVUPD      Y5, Y1
-	VMOVUPD      Y1, 5120(AX)(SI*8)
+	VMOVUPD      Y1, 24384(AX)(SI*8)
 	VMOVUPD      Y5, Y1
-	VMOVUPD      Y1, 5888(AX)(SI*8)
+	VMOVUPD      Y1, 25152(AX)(SI*8)
 	ADDQ         $0x04, SI
 
 label2:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func sourceAdjointAVX512(s *byte, free *byte, sum *byte, pull *byte)
+// func sourceAdjointAVX512(f *byte, free *byte, sum *byte, pull *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         free+8(FP), CX
 	MOVQ         sum+16(FP), DX
 	MOVQ         pull+24(FP), BX
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 7944(AX), Z1
+	VBROADCASTSD 2608(AX), Z0
+	VBROADCASTSD 2608(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2112(SB), Z1
+	VBROADCASTSD constants<>+2336(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1984(SB), Z8
-	VBROADCASTSD constants<>+2144(SB), Z9
+	VBROADCASTSD constants<>+608(SB), Z8
+	VBROADCASTSD constants<>+2368(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
-	VBROADCASTSD constants<>+608(SB), Z11
+	VBROADCASTSD constants<>+704(SB), Z11
 	JMP          label2
 
 label1:
-	VMOVUPD      Z7, Z1
-	VBROADCASTSD 7984(AX), Z2
-	VMOVUPD      1024(AX)(SI*8), Z3
+	VBROADCASTSD 27240(AX), Z2
+	VMOVUPD      256(AX)(SI*8), Z3
 	VMINPD       Z2, Z3, Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD 7984(AX), Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z1, Z3, Z3
-	VMOVUPD      Z7, Z4
+	VSUBPD       Z2, Z7, Z1
+	VBROADCASTSD 27240(AX), Z2
+	VMULPD       Z1, Z8, Z3
 	VSQRTPD      Z1, Z1
-	VADDPD       Z1, Z4, Z1
+	VADDPD       Z1, Z7, Z1
 	VMULPD       Z1, Z3, Z1
-	VMOVUPD      2560(AX)(SI*8), Z3
+	VMOVUPD      1280(AX)(SI*8), Z3
 	VDIVPD       Z1, Z3, Z1
-	VCMPPD       $0x1e, 1024(AX)(SI*8), Z2, K1
+	VCMPPD       $0x1e, 256(AX)(SI*8), Z2, K1
 	VMOVUPD.Z    Z1, K1, Z1
-	VMOVUPD      5888(AX)(SI*8), Z2
-	VFMADD231PD  4864(AX)(SI*8), Z0, Z2
-	VFMADD231PD  5120(AX)(SI*8), Z1, Z2
-	VBROADCASTSD 8032(AX), Z1
+	VMOVUPD      25152(AX)(SI*8), Z2
+	VFMADD231PD  24128(AX)(SI*8), Z0, Z2
+	VFMADD231PD  24384(AX)(SI*8), Z1, Z2
+	VBROADCASTSD 27296(AX), Z1
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 7968(AX), Z2
-	VBROADCASTSD 8024(AX), Z3
-	VMULPD       256(AX)(SI*8), Z3, Z3
-	VMULPD       1792(AX)(SI*8), Z3, Z3
-	VFMADD231PD  4608(AX)(SI*8), Z2, Z3
-	VFMADD231PD  1536(AX)(SI*8), Z1, Z3
-	VBROADCASTSD 7976(AX), Z1
-	VMOVUPD      Z9, Z2
-	VMOVUPD      Z10, Z4
+	VBROADCASTSD 27224(AX), Z2
+	VBROADCASTSD 2624(AX), Z3
+	VMULPD       22336(AX)(SI*8), Z3, Z3
+	VMULPD       23616(AX)(SI*8), Z3, Z3
+	VFMADD231PD  23872(AX)(SI*8), Z2, Z3
+	VFMADD231PD  23360(AX)(SI*8), Z1, Z3
+	VBROADCASTSD 27232(AX), Z1
 	VSQRTPD      (DX)(SI*8), Z5
-	VDIVPD       Z5, Z4, Z4
+	VDIVPD       Z5, Z10, Z4
 	VMOVUPD      (DX)(SI*8), Z5
-	VCMPPD       $0x1e, Z2, Z5, K1
+	VCMPPD       $0x1e, Z9, Z5, K1
 	VMOVUPD.Z    Z4, K1, Z2
-	VBROADCASTSD 7968(AX), Z4
-	VFMADD213PD  Z4, Z1, Z2
-	VMOVUPD      Z6, Z1
-	VMOVUPD      768(AX)(SI*8), Z4
-	VCMPPD       $0x1e, Z1, Z4, K1
+	VBROADCASTSD 27224(AX), Z4
+	VFMADD213PD  Z4, Z2, Z1
+	VMOVUPD      (AX)(SI*8), Z4
+	VCMPPD       $0x1e, Z6, Z4, K1
 	VMOVUPD.Z    Z3, K1, Z3
-	VMOVUPD      Z11, Z1
-	VXORPD       Z1, Z3, Z1
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 8000(AX), Z2
-	VMOVUPD      Z7, Z4
+	VXORPD       Z11, Z3, Z2
+	VMULPD       Z1, Z2, Z1
+	VBROADCASTSD 27272(AX), Z2
 	VMOVUPD      (CX)(SI*8), Z5
-	VSUBPD       Z4, Z5, Z4
-	VMOVUPD      Z7, Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMULPD       Z4, Z1, Z1
+	VSUBPD       Z7, Z5, Z4
+	VFMADD213PD  Z7, Z4, Z2
+	VMULPD       Z2, Z1, Z1
 	VMOVUPD      Z1, (BX)(SI*8)
-	VBROADCASTSD 7976(AX), Z1
-	VMULPD       4608(AX)(SI*8), Z1, Z1
-	VBROADCASTSD 8000(AX), Z2
-	VMOVUPD      768(AX)(SI*8), Z4
+	VBROADCASTSD 27232(AX), Z1
+	VMULPD       23872(AX)(SI*8), Z1, Z1
+	VBROADCASTSD 27272(AX), Z2
+	VMOVUPD      (AX)(SI*8), Z4
 	VSUBPD       (CX)(SI*8), Z4, Z4
-	VFMADD213PD  (CX)(SI*8), Z2, Z4
-	VMULPD       Z4, Z3, Z2
+	VFMADD213PD  (CX)(SI*8), Z4, Z2
+	VMULPD       Z2, Z3, Z2
 	VFMADD231PD  (CX)(SI*8), Z1, Z2
-	VMOVUPD      Z2, 6144(AX)(SI*8)
+	VMOVUPD      Z2, 25408(AX)(SI*8)
 	VMOVUPD      Z6, Z1
-	VMOVUPD      Z1, 4608(AX)(SI*8)
+	VMOVUPD      Z1, 23872(AX)(SI*8)
 	VMOVUPD      Z6, Z1
-	VMOVUPD      Z1, 4864(AX)(SI*8)
+	VMOVUPD      Z1, 24128(AX)(SI*8)
 	VMOVUPD      Z6, Z1
-	VMOVUPD      Z1, 5120(AX)(SI*8)
+	VMOVUPD      Z1, 24384(AX)(SI*8)
 	VMOVUPD      Z6, Z1
-	VMOVUPD      Z1, 5888(AX)(SI*8)
+	VMOVUPD      Z1, 25152(AX)(SI*8)
 	ADDQ         $0x08, SI
 
 label2:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func blockageSourceAVX2(s *byte, free *byte)
+// func blockageSourceAVX2(f *byte, s *byte, free *byte)
 // Requires: AVX, FMA3
-TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+2304(SB), Y4
-	VBROADCASTSD constants<>+96(SB), Y5
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+2208(SB), Y7
-	VBROADCASTSD constants<>+2240(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
-	VBROADCASTSD constants<>+1504(SB), Y10
-	VBROADCASTSD constants<>+2368(SB), Y11
-	VBROADCASTSD constants<>+2336(SB), Y12
-	VBROADCASTSD constants<>+2400(SB), Y13
-	VBROADCASTSD constants<>+384(SB), Y14
-	VBROADCASTSD constants<>+416(SB), Y15
+TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         free+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+96(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+2432(SB), Y8
+	VBROADCASTSD constants<>+2464(SB), Y9
+	VBROADCASTSD constants<>+2496(SB), Y10
+	VBROADCASTSD constants<>+1472(SB), Y11
+	VBROADCASTSD constants<>+2560(SB), Y12
+	VBROADCASTSD constants<>+2528(SB), Y13
+	VBROADCASTSD constants<>+2592(SB), Y14
+	VBROADCASTSD constants<>+384(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD      1024(AX)(DX*8), Y0
-	VSUBPD       Y7, Y0, Y0
-	VMULPD       Y8, Y0, Y0
-	VMOVUPD      Y4, Y1
-	VFMADD231PD  Y9, Y0, Y1
-	VSUBPD       Y4, Y1, Y1
-	VMULPD       Y5, Y0, Y0
-	VFNMADD231PD Y10, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMOVUPD      Y11, Y2
-	VFNMADD231PD Y12, Y1, Y2
-	VFNMADD213PD Y13, Y1, Y2
-	VFNMADD213PD Y14, Y1, Y2
-	VFNMADD213PD Y15, Y1, Y2
-	VFNMADD213PD constants<>+448(SB), Y1, Y2
-	VFNMADD213PD constants<>+480(SB), Y1, Y2
-	VFNMADD213PD Y6, Y1, Y2
-	VMOVUPD      constants<>+2464(SB), Y3
-	VFNMADD231PD constants<>+2432(SB), Y1, Y3
-	VFNMADD213PD constants<>+256(SB), Y1, Y3
-	VFNMADD213PD constants<>+288(SB), Y1, Y3
-	VFNMADD213PD constants<>+320(SB), Y1, Y3
-	VFNMADD213PD constants<>+352(SB), Y1, Y3
-	VFNMADD213PD Y5, Y1, Y3
-	VFNMADD213PD Y6, Y1, Y3
-	VMULPD       constants<>+512(SB), Y0, Y0
+	VMOVUPD      256(CX)(BX*8), Y0
+	VSUBPD       Y8, Y0, Y1
+	VMULPD       Y9, Y1, Y1
+	VMOVUPD      Y5, Y2
+	VFMADD231PD  Y10, Y1, Y2
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       Y6, Y1, Y1
+	VFNMADD231PD Y11, Y2, Y1
+	VMULPD       Y1, Y1, Y2
+	VMOVUPD      Y12, Y3
+	VFNMADD231PD Y13, Y2, Y3
+	VFNMADD213PD Y14, Y2, Y3
+	VFNMADD213PD Y15, Y2, Y3
+	VFNMADD213PD constants<>+416(SB), Y2, Y3
+	VFNMADD213PD constants<>+448(SB), Y2, Y3
+	VFNMADD213PD constants<>+480(SB), Y2, Y3
+	VFNMADD213PD Y7, Y2, Y3
+	VMOVUPD      constants<>+2656(SB), Y4
+	VFNMADD231PD constants<>+2624(SB), Y2, Y4
+	VFNMADD213PD constants<>+256(SB), Y2, Y4
+	VFNMADD213PD constants<>+288(SB), Y2, Y4
+	VFNMADD213PD constants<>+320(SB), Y2, Y4
+	VFNMADD213PD constants<>+352(SB), Y2, Y4
+	VFNMADD213PD Y6, Y2, Y4
+	VFNMADD213PD Y7, Y2, Y4
+	VMULPD       constants<>+512(SB), Y1, Y1
+	VMULPD       Y3, Y1, Y1
+	VMULPD       Y4, Y1, Y1
+	VMOVUPD      constants<>+2688(SB), Y2
+	VFMADD231PD  constants<>+2400(SB), Y1, Y2
+	VMULPD       Y2, Y0, Y1
+	VMOVUPD      constants<>+2752(SB), Y2
+	VFNMADD231PD constants<>+2720(SB), Y0, Y2
+	VFMADD213PD  constants<>+2784(SB), Y0, Y2
+	VFMADD213PD  constants<>+2816(SB), Y0, Y2
 	VMULPD       Y2, Y0, Y0
-	VMULPD       Y3, Y0, Y0
-	VMOVUPD      constants<>+2496(SB), Y1
-	VFMADD231PD  constants<>+2176(SB), Y0, Y1
-	VMULPD       1024(AX)(DX*8), Y1, Y0
-	VMOVUPD      constants<>+2560(SB), Y1
-	VMOVUPD      constants<>+2528(SB), Y2
-	VFNMADD231PD 1024(AX)(DX*8), Y2, Y1
-	VMOVUPD      constants<>+2592(SB), Y2
-	VFMADD231PD  1024(AX)(DX*8), Y1, Y2
-	VMOVUPD      constants<>+2624(SB), Y1
-	VFMADD231PD  1024(AX)(DX*8), Y2, Y1
-	VMULPD       1024(AX)(DX*8), Y1, Y1
-	VMOVUPD      Y0, 7168(AX)(DX*8)
-	VMOVUPD      Y1, 7424(AX)(DX*8)
-	VMOVUPD      (CX)(DX*8), Y1
-	VMOVUPD      Y1, 7680(AX)(DX*8)
-	VMOVUPD      constants<>+2688(SB), Y1
-	VFMADD231PD  constants<>+2656(SB), Y0, Y1
-	VFMADD213PD  constants<>+2720(SB), Y0, Y1
-	VMULPD       Y1, Y0, Y0
-	VMULPD       (CX)(DX*8), Y0, Y0
-	VMOVUPD      Y0, 2048(AX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVUPD      Y1, 26432(AX)(BX*8)
+	VMOVUPD      Y0, 26688(AX)(BX*8)
+	VMOVUPD      (DX)(BX*8), Y0
+	VMOVUPD      Y0, 26944(AX)(BX*8)
+	VMOVUPD      constants<>+2880(SB), Y0
+	VFMADD231PD  constants<>+2848(SB), Y1, Y0
+	VFMADD213PD  constants<>+2912(SB), Y1, Y0
+	VMULPD       Y0, Y1, Y0
+	VMULPD       (DX)(BX*8), Y0, Y0
+	VMOVUPD      Y0, 768(CX)(BX*8)
+	ADDQ         $0x04, BX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func blockageSourceAVX512(s *byte, free *byte)
+// func blockageSourceAVX512(f *byte, s *byte, free *byte)
 // Requires: AVX, AVX512F
-TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+2304(SB), Z6
-	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+2176(SB), Z9
-	VBROADCASTSD constants<>+2208(SB), Z10
-	VBROADCASTSD constants<>+2240(SB), Z11
-	VBROADCASTSD constants<>+2272(SB), Z12
-	VBROADCASTSD constants<>+1504(SB), Z13
-	VBROADCASTSD constants<>+2336(SB), Z14
-	VBROADCASTSD constants<>+2368(SB), Z15
-	VBROADCASTSD constants<>+2400(SB), Z16
-	VBROADCASTSD constants<>+384(SB), Z17
-	VBROADCASTSD constants<>+416(SB), Z18
-	VBROADCASTSD constants<>+448(SB), Z19
-	VBROADCASTSD constants<>+480(SB), Z20
-	VBROADCASTSD constants<>+2432(SB), Z21
-	VBROADCASTSD constants<>+2464(SB), Z22
-	VBROADCASTSD constants<>+256(SB), Z23
-	VBROADCASTSD constants<>+288(SB), Z24
-	VBROADCASTSD constants<>+320(SB), Z25
-	VBROADCASTSD constants<>+352(SB), Z26
-	VBROADCASTSD constants<>+512(SB), Z27
-	VBROADCASTSD constants<>+2496(SB), Z28
-	VBROADCASTSD constants<>+2528(SB), Z29
-	VBROADCASTSD constants<>+2560(SB), Z30
-	VBROADCASTSD constants<>+2592(SB), Z31
+TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         free+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+96(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+2400(SB), Z10
+	VBROADCASTSD constants<>+2432(SB), Z11
+	VBROADCASTSD constants<>+2464(SB), Z12
+	VBROADCASTSD constants<>+2496(SB), Z13
+	VBROADCASTSD constants<>+1472(SB), Z14
+	VBROADCASTSD constants<>+2528(SB), Z15
+	VBROADCASTSD constants<>+2560(SB), Z16
+	VBROADCASTSD constants<>+2592(SB), Z17
+	VBROADCASTSD constants<>+384(SB), Z18
+	VBROADCASTSD constants<>+416(SB), Z19
+	VBROADCASTSD constants<>+448(SB), Z20
+	VBROADCASTSD constants<>+480(SB), Z21
+	VBROADCASTSD constants<>+2624(SB), Z22
+	VBROADCASTSD constants<>+2656(SB), Z23
+	VBROADCASTSD constants<>+256(SB), Z24
+	VBROADCASTSD constants<>+288(SB), Z25
+	VBROADCASTSD constants<>+320(SB), Z26
+	VBROADCASTSD constants<>+352(SB), Z27
+	VBROADCASTSD constants<>+512(SB), Z28
+	VBROADCASTSD constants<>+2688(SB), Z29
+	VBROADCASTSD constants<>+2720(SB), Z30
+	VBROADCASTSD constants<>+2752(SB), Z31
 	JMP          label2
 
 label1:
-	VMOVUPD      Z9, Z0
+	VMOVUPD      256(CX)(BX*8), Z0
 	VMOVUPD      Z10, Z1
-	VMOVUPD      1024(AX)(DX*8), Z2
-	VSUBPD       Z1, Z2, Z1
-	VMOVUPD      Z11, Z2
-	VMULPD       Z2, Z1, Z1
-	VMOVUPD      Z12, Z2
-	VMOVUPD      Z6, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z6, Z3
-	VSUBPD       Z3, Z2, Z2
+	VSUBPD       Z11, Z0, Z2
+	VMULPD       Z12, Z2, Z2
 	VMOVUPD      Z13, Z3
-	VMOVUPD      Z7, Z4
-	VMULPD       Z1, Z4, Z1
-	VFNMADD213PD Z1, Z2, Z3
-	VMULPD       Z3, Z3, Z1
-	VMOVUPD      Z14, Z2
+	VFMADD213PD  Z7, Z2, Z3
+	VSUBPD       Z7, Z3, Z3
+	VMULPD       Z2, Z8, Z2
+	VFNMADD213PD Z2, Z14, Z3
+	VMULPD       Z3, Z3, Z2
 	VMOVUPD      Z15, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z16, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z17, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z18, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z19, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z20, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z8, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z21, Z4
+	VFNMADD213PD Z16, Z2, Z4
+	VFNMADD213PD Z17, Z2, Z4
+	VFNMADD213PD Z18, Z2, Z4
+	VFNMADD213PD Z19, Z2, Z4
+	VFNMADD213PD Z20, Z2, Z4
+	VFNMADD213PD Z21, Z2, Z4
+	VFNMADD213PD Z9, Z2, Z4
 	VMOVUPD      Z22, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z23, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z24, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z25, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z26, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z7, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z8, Z5
-	VFNMADD213PD Z5, Z1, Z4
-	VMOVUPD      Z27, Z1
-	VMULPD       Z3, Z1, Z1
-	VMULPD       Z2, Z1, Z1
-	VMULPD       Z4, Z1, Z1
-	VMOVUPD      Z28, Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VMULPD       1024(AX)(DX*8), Z1, Z0
-	VMOVUPD      Z29, Z1
+	VFNMADD213PD Z23, Z2, Z5
+	VFNMADD213PD Z24, Z2, Z5
+	VFNMADD213PD Z25, Z2, Z5
+	VFNMADD213PD Z26, Z2, Z5
+	VFNMADD213PD Z27, Z2, Z5
+	VFNMADD213PD Z8, Z2, Z5
+	VFNMADD213PD Z9, Z2, Z5
+	VMULPD       Z3, Z28, Z2
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z5, Z2, Z2
+	VFMADD213PD  Z29, Z2, Z1
+	VMULPD       Z1, Z0, Z1
 	VMOVUPD      Z30, Z2
-	VFNMADD231PD 1024(AX)(DX*8), Z1, Z2
-	VMOVUPD      Z31, Z1
-	VFMADD231PD  1024(AX)(DX*8), Z2, Z1
-	VBROADCASTSD constants<>+2624(SB), Z2
-	VFMADD231PD  1024(AX)(DX*8), Z1, Z2
-	VMULPD       1024(AX)(DX*8), Z2, Z1
-	VMOVUPD      Z0, 7168(AX)(DX*8)
-	VMOVUPD      Z1, 7424(AX)(DX*8)
-	VMOVUPD      (CX)(DX*8), Z1
-	VMOVUPD      Z1, 7680(AX)(DX*8)
-	VBROADCASTSD constants<>+2656(SB), Z1
-	VBROADCASTSD constants<>+2688(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+2720(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VMULPD       Z1, Z0, Z0
-	VMULPD       (CX)(DX*8), Z0, Z0
-	VMOVUPD      Z0, 2048(AX)(DX*8)
-	ADDQ         $0x08, DX
+	VFNMADD213PD Z31, Z0, Z2
+	VBROADCASTSD constants<>+2784(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VMULPD       Z2, Z0, Z0
+	VMOVUPD      Z1, 26432(AX)(BX*8)
+	VMOVUPD      Z0, 26688(AX)(BX*8)
+	VMOVUPD      (DX)(BX*8), Z0
+	VMOVUPD      Z0, 26944(AX)(BX*8)
+	VBROADCASTSD constants<>+2848(SB), Z0
+	VBROADCASTSD constants<>+2880(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+2912(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VMULPD       Z0, Z1, Z0
+	VMULPD       (DX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, 768(CX)(BX*8)
+	ADDQ         $0x08, BX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func blockagesAVX2(s *byte, b *byte, sums []byte)
+// func blockagesAVX2(f *byte, s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·blockagesAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	VBROADCASTSD 7944(AX), Y0
+TEXT ·blockagesAVX2(SB), NOSPLIT, $0-48
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         b+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
+	VBROADCASTSD 2608(CX), Y0
 	VMOVUPD      constants<>+512(SB), Y1
 	VDIVPD       Y0, Y1, Y0
-	XORQ         BX, BX
+	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2752(SB), Y5
-	VBROADCASTSD constants<>+2816(SB), Y6
-	VBROADCASTSD constants<>+2784(SB), Y7
-	VBROADCASTSD constants<>+2848(SB), Y8
+	VBROADCASTSD constants<>+2944(SB), Y5
+	VBROADCASTSD constants<>+3008(SB), Y6
+	VBROADCASTSD constants<>+2976(SB), Y7
+	VBROADCASTSD constants<>+3040(SB), Y8
 	JMP          label2
 
 label1:
-	VMULPD      24(CX)(BX*8), Y0, Y1
+	VMULPD      2232(DX)(SI*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
 	VADDPD      Y1, Y2, Y3
 	VMULPD      Y3, Y2, Y2
-	VMOVUPD     Y4, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, 6552(CX)(BX*8)
-	VSQRTPD     2200(CX)(BX*8), Y2
+	VDIVPD      Y2, Y4, Y2
+	VMOVUPD     Y2, 6584(DX)(SI*8)
+	VSQRTPD     4408(DX)(SI*8), Y2
 	VMULPD      Y0, Y2, Y2
 	VMULPD      Y5, Y2, Y2
 	VMOVUPD     Y6, Y3
 	VFMADD231PD Y7, Y1, Y3
 	VDIVPD      Y3, Y2, Y1
 	VMINPD      Y8, Y1, Y1
-	VMOVUPD     Y1, 1112(CX)(BX*8)
-	ADDQ        $0x04, BX
+	VMOVUPD     Y1, 3320(DX)(SI*8)
+	ADDQ        $0x04, SI
 
 label2:
-	CMPQ         BX, 13080(CX)
+	CMPQ         SI, 27288(DX)
 	JLT          label1
-	XORQ         BX, BX
+	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
 	VBROADCASTSD constants<>+544(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1152(SB), Y8
-	VBROADCASTSD constants<>+1216(SB), Y9
-	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+3104(SB), Y7
+	VBROADCASTSD constants<>+3072(SB), Y8
+	VBROADCASTSD constants<>+3136(SB), Y9
+	VBROADCASTSD constants<>+3168(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1312(SB), Y12
-	VBROADCASTSD constants<>+1280(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
-	VBROADCASTSD constants<>+1376(SB), Y15
+	VBROADCASTSD constants<>+3232(SB), Y12
+	VBROADCASTSD constants<>+3200(SB), Y13
+	VBROADCASTSD constants<>+3264(SB), Y14
+	VBROADCASTSD constants<>+3296(SB), Y15
 	JMP          label4
 
 label3:
-	VMOVUPD     1112(CX)(BX*8), Y0
+	VMOVUPD     3320(DX)(SI*8), Y0
 	VMULPD      Y6, Y0, Y0
 	VADDPD      Y5, Y0, Y1
 	VSUBPD      Y5, Y1, Y2
@@ -2644,68 +2639,67 @@ label3:
 	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
 	VMULPD      Y0, Y3, Y0
-	VMOVUPD     Y0, 5464(CX)(BX*8)
-	ADDQ        $0x04, BX
+	VMOVUPD     Y0, 10936(DX)(SI*8)
+	ADDQ        $0x04, SI
 
 label4:
-	CMPQ         BX, 13080(CX)
+	CMPQ         SI, 27288(DX)
 	JLT          label3
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+2912(SB), Y3
-	VBROADCASTSD constants<>+2880(SB), Y4
-	VBROADCASTSD constants<>+2944(SB), Y5
-	VBROADCASTSD constants<>+2976(SB), Y6
-	VBROADCASTSD constants<>+3008(SB), Y7
-	VBROADCASTSD constants<>+3040(SB), Y8
-	VBROADCASTSD constants<>+3072(SB), Y9
-	VBROADCASTSD constants<>+3136(SB), Y10
-	VBROADCASTSD constants<>+3104(SB), Y11
-	VBROADCASTSD constants<>+3168(SB), Y12
-	VBROADCASTSD constants<>+3200(SB), Y13
-	VBROADCASTSD constants<>+3232(SB), Y14
-	VBROADCASTSD constants<>+3264(SB), Y15
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+3360(SB), Y4
+	VBROADCASTSD constants<>+3328(SB), Y5
+	VBROADCASTSD constants<>+3392(SB), Y6
+	VBROADCASTSD constants<>+3424(SB), Y7
+	VBROADCASTSD constants<>+3456(SB), Y8
+	VBROADCASTSD constants<>+3488(SB), Y9
+	VBROADCASTSD constants<>+3520(SB), Y10
+	VBROADCASTSD constants<>+3584(SB), Y11
+	VBROADCASTSD constants<>+3552(SB), Y12
+	VBROADCASTSD constants<>+3616(SB), Y13
+	VBROADCASTSD constants<>+3648(SB), Y14
+	VBROADCASTSD constants<>+3680(SB), Y15
 	JMP          label6
 
 label5:
-	VMOVUPD     5464(CX)(BX*8), Y0
-	VMULPD      5464(CX)(BX*8), Y0, Y0
-	VMOVUPD     Y3, Y1
-	VFMADD231PD Y4, Y0, Y1
-	VFMADD213PD Y5, Y0, Y1
-	VFMADD213PD Y6, Y0, Y1
-	VFMADD213PD Y7, Y0, Y1
-	VFMADD213PD Y8, Y0, Y1
-	VFMADD213PD Y9, Y0, Y1
-	VMOVUPD     Y10, Y2
-	VFMADD231PD Y11, Y0, Y2
-	VFMADD213PD Y12, Y0, Y2
-	VFMADD213PD Y13, Y0, Y2
-	VFMADD213PD Y14, Y0, Y2
-	VFMADD213PD Y15, Y0, Y2
-	VFMADD231PD 5464(CX)(BX*8), Y2, Y1
-	VMULPD      6552(CX)(BX*8), Y1, Y0
-	VMOVUPD     Y0, 5464(CX)(BX*8)
-	ADDQ        $0x04, BX
+	VMOVUPD     10936(DX)(SI*8), Y0
+	VMULPD      Y0, Y0, Y1
+	VMOVUPD     Y4, Y2
+	VFMADD231PD Y5, Y1, Y2
+	VFMADD213PD Y6, Y1, Y2
+	VFMADD213PD Y7, Y1, Y2
+	VFMADD213PD Y8, Y1, Y2
+	VFMADD213PD Y9, Y1, Y2
+	VFMADD213PD Y10, Y1, Y2
+	VMOVUPD     Y11, Y3
+	VFMADD231PD Y12, Y1, Y3
+	VFMADD213PD Y13, Y1, Y3
+	VFMADD213PD Y14, Y1, Y3
+	VFMADD213PD Y15, Y1, Y3
+	VFMADD213PD constants<>+3712(SB), Y1, Y3
+	VFMADD231PD Y3, Y0, Y2
+	VMULPD      6584(DX)(SI*8), Y2, Y0
+	VMOVUPD     Y0, 10936(DX)(SI*8)
+	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         BX, 13080(CX)
+	CMPQ         SI, 27288(DX)
 	JLT          label5
-	XORQ         BX, BX
+	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
-	VBROADCASTSD constants<>+3296(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1152(SB), Y8
-	VBROADCASTSD constants<>+1216(SB), Y9
-	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+3744(SB), Y6
+	VBROADCASTSD constants<>+3104(SB), Y7
+	VBROADCASTSD constants<>+3072(SB), Y8
+	VBROADCASTSD constants<>+3136(SB), Y9
+	VBROADCASTSD constants<>+3168(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1312(SB), Y12
-	VBROADCASTSD constants<>+1280(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
-	VBROADCASTSD constants<>+1376(SB), Y15
+	VBROADCASTSD constants<>+3232(SB), Y12
+	VBROADCASTSD constants<>+3200(SB), Y13
+	VBROADCASTSD constants<>+3264(SB), Y14
+	VBROADCASTSD constants<>+3296(SB), Y15
 	JMP          label8
 
 label7:
-	VMOVUPD     1112(CX)(BX*8), Y0
+	VMOVUPD     3320(DX)(SI*8), Y0
 	VMULPD      Y6, Y0, Y0
 	VADDPD      Y5, Y0, Y1
 	VSUBPD      Y5, Y1, Y2
@@ -2723,392 +2717,378 @@ label7:
 	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
 	VMULPD      Y0, Y3, Y0
-	VMULPD      5464(CX)(BX*8), Y0, Y0
-	VMOVUPD     Y0, 5464(CX)(BX*8)
-	ADDQ        $0x04, BX
+	VMULPD      10936(DX)(SI*8), Y0, Y0
+	VMOVUPD     Y0, 10936(DX)(SI*8)
+	ADDQ        $0x04, SI
 
 label8:
-	CMPQ BX, 13080(CX)
+	CMPQ SI, 27288(DX)
 	JLT  label7
-	XORQ BX, BX
+	XORQ SI, SI
 	JMP  label10
 
 label9:
-	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(BX*8), Y0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000100, 1144(DX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 10936(DX)(SI*8), Y0
+	XORQ         R8, R8
 	JMP          label12
 
 label11:
-	VMOVUPD     (SI)(DI*8), Y1
-	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(CX)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label11
-	ADDQ $0x01, BX
+	ADDQ $0x01, SI
 
 label10:
-	CMPQ         BX, 13104(CX)
+	CMPQ         SI, 27312(DX)
 	JLT          label9
-	MOVQ         13104(CX), BX
-	VBROADCASTSD constants<>+3328(SB), Y4
-	VBROADCASTSD constants<>+3360(SB), Y5
-	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+2688(SB), Y8
-	VBROADCASTSD constants<>+2656(SB), Y9
-	VBROADCASTSD constants<>+2720(SB), Y10
+	MOVQ         27312(DX), CX
+	VBROADCASTSD constants<>+3776(SB), Y5
+	VBROADCASTSD constants<>+3808(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+2880(SB), Y9
+	VBROADCASTSD constants<>+2848(SB), Y10
+	VBROADCASTSD constants<>+2912(SB), Y11
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
+	IMUL3Q $0x00000100, 1144(DX)(CX*8), SI
+	LEAQ   (BX)(SI*1), SI
 	XORQ   DI, DI
 	JMP    label16
 
 label15:
-	VBROADCASTSD 5464(CX)(BX*8), Y0
-	VMULPD       7680(AX)(DI*8), Y0, Y0
-	VBROADCASTSD 6552(CX)(BX*8), Y1
-	VMOVUPD      7168(AX)(DI*8), Y2
-	VSUBPD       7424(AX)(DI*8), Y2, Y2
-	VMOVUPD      Y4, Y3
-	VSUBPD       Y1, Y3, Y1
-	VMULPD       Y5, Y1, Y1
-	VMAXPD       Y6, Y1, Y1
-	VMINPD       Y7, Y1, Y1
-	VFMADD213PD  7424(AX)(DI*8), Y2, Y1
-	VMOVUPD      Y8, Y2
-	VFMADD231PD  Y9, Y1, Y2
-	VFMADD213PD  Y10, Y1, Y2
-	VMULPD       Y2, Y1, Y1
-	VFMADD213PD  (SI)(DI*8), Y0, Y1
-	VMOVUPD      Y1, (SI)(DI*8)
+	VBROADCASTSD 10936(DX)(CX*8), Y0
+	VMULPD       26944(AX)(DI*8), Y0, Y0
+	VBROADCASTSD 6584(DX)(CX*8), Y1
+	VMOVUPD      26688(AX)(DI*8), Y2
+	VMOVUPD      26432(AX)(DI*8), Y3
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y1, Y5, Y1
+	VMULPD       Y6, Y1, Y1
+	VMAXPD       Y7, Y1, Y1
+	VMINPD       Y8, Y1, Y1
+	VFMADD213PD  Y2, Y1, Y3
+	VMOVUPD      Y9, Y1
+	VFMADD231PD  Y10, Y3, Y1
+	VFMADD213PD  Y11, Y3, Y1
+	VMULPD       Y1, Y3, Y1
+	VFMADD213PD  (SI)(DI*8), Y1, Y0
+	VMOVUPD      Y0, (SI)(DI*8)
 	ADDQ         $0x04, DI
 
 label16:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label15
-	INCQ BX
+	ADDQ $0x01, CX
 
 label14:
-	CMPQ BX, 13080(CX)
+	CMPQ CX, 27288(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
 
-// func blockagesAVX512(s *byte, b *byte, sums []byte)
+// func blockagesAVX512(f *byte, s *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·blockagesAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
+TEXT ·blockagesAVX512(SB), NOSPLIT, $0-48
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         b+16(FP), DX
+	MOVQ         sums_base+24(FP), BX
 	VBROADCASTSD constants<>+512(SB), Z0
-	VBROADCASTSD 7944(AX), Z1
+	VBROADCASTSD 2608(CX), Z1
 	VDIVPD       Z1, Z0, Z0
-	XORQ         BX, BX
+	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2752(SB), Z6
-	VBROADCASTSD constants<>+2784(SB), Z7
-	VBROADCASTSD constants<>+2816(SB), Z8
-	VBROADCASTSD constants<>+2848(SB), Z9
-	JMP          label2
-
-label1:
-	VMULPD      24(CX)(BX*8), Z0, Z1
-	VMOVUPD     Z5, Z2
-	VFMADD231PD Z1, Z1, Z2
-	VSQRTPD     Z2, Z2
-	VMOVUPD     Z5, Z3
-	VADDPD      Z1, Z2, Z4
-	VMULPD      Z4, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, 6552(CX)(BX*8)
-	VSQRTPD     2200(CX)(BX*8), Z2
-	VMULPD      Z0, Z2, Z2
-	VMOVUPD     Z6, Z3
-	VMULPD      Z2, Z3, Z2
-	VMOVUPD     Z7, Z3
-	VMOVUPD     Z8, Z4
-	VFMADD213PD Z4, Z1, Z3
-	VDIVPD      Z3, Z2, Z1
-	VMOVUPD     Z9, Z2
-	VMINPD      Z2, Z1, Z1
-	VMOVUPD     Z1, 1112(CX)(BX*8)
-	ADDQ        $0x08, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+192(SB), Z6
-	VBROADCASTSD constants<>+544(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
-	VBROADCASTSD constants<>+1216(SB), Z10
-	VBROADCASTSD constants<>+1248(SB), Z11
-	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
-	VBROADCASTSD constants<>+1376(SB), Z16
-	JMP          label4
-
-label3:
-	VMOVUPD     Z7, Z0
-	VMULPD      1112(CX)(BX*8), Z0, Z0
-	VMOVUPD     Z6, Z1
-	VADDPD      Z1, Z0, Z1
-	VMOVUPD     Z6, Z2
-	VSUBPD      Z2, Z1, Z2
-	VSUBPD      Z2, Z0, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z8, Z3
-	VMOVUPD     Z9, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z10, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z11, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z12, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z13, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VFMADD231PD Z4, Z0, Z3
-	VPSLLQ      $0x34, Z1, Z0
-	VMULPD      Z0, Z3, Z0
-	VMOVUPD     Z0, 5464(CX)(BX*8)
-	ADDQ        $0x08, BX
-
-label4:
-	CMPQ         BX, 13080(CX)
-	JLT          label3
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VBROADCASTSD constants<>+2912(SB), Z5
 	VBROADCASTSD constants<>+2944(SB), Z6
 	VBROADCASTSD constants<>+2976(SB), Z7
 	VBROADCASTSD constants<>+3008(SB), Z8
 	VBROADCASTSD constants<>+3040(SB), Z9
-	VBROADCASTSD constants<>+3072(SB), Z10
-	VBROADCASTSD constants<>+3104(SB), Z11
-	VBROADCASTSD constants<>+3136(SB), Z12
-	VBROADCASTSD constants<>+3168(SB), Z13
-	VBROADCASTSD constants<>+3200(SB), Z14
-	VBROADCASTSD constants<>+3232(SB), Z15
-	VBROADCASTSD constants<>+3264(SB), Z16
-	JMP          label6
+	JMP          label2
 
-label5:
-	VMOVUPD     5464(CX)(BX*8), Z0
-	VMULPD      5464(CX)(BX*8), Z0, Z0
-	VMOVUPD     Z4, Z1
+label1:
+	VMULPD      2232(DX)(SI*8), Z0, Z1
 	VMOVUPD     Z5, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z6, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z7, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z8, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z9, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z10, Z2
-	VFMADD213PD Z2, Z0, Z1
-	VMOVUPD     Z11, Z2
-	VMOVUPD     Z12, Z3
-	VFMADD213PD Z3, Z0, Z2
-	VMOVUPD     Z13, Z3
-	VFMADD213PD Z3, Z0, Z2
-	VMOVUPD     Z14, Z3
-	VFMADD213PD Z3, Z0, Z2
-	VMOVUPD     Z15, Z3
-	VFMADD213PD Z3, Z0, Z2
-	VMOVUPD     Z16, Z3
-	VFMADD213PD Z3, Z0, Z2
-	VFMADD231PD 5464(CX)(BX*8), Z2, Z1
-	VMULPD      6552(CX)(BX*8), Z1, Z0
-	VMOVUPD     Z0, 5464(CX)(BX*8)
-	ADDQ        $0x08, BX
+	VFMADD231PD Z1, Z1, Z2
+	VSQRTPD     Z2, Z2
+	VADDPD      Z1, Z2, Z4
+	VMULPD      Z4, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, 6584(DX)(SI*8)
+	VSQRTPD     4408(DX)(SI*8), Z2
+	VMULPD      Z0, Z2, Z2
+	VMULPD      Z2, Z6, Z2
+	VMOVUPD     Z7, Z3
+	VFMADD213PD Z8, Z1, Z3
+	VDIVPD      Z3, Z2, Z1
+	VMINPD      Z9, Z1, Z1
+	VMOVUPD     Z1, 3320(DX)(SI*8)
+	ADDQ        $0x08, SI
 
-label6:
-	CMPQ         BX, 13080(CX)
-	JLT          label5
-	XORQ         BX, BX
+label2:
+	CMPQ         SI, 27288(DX)
+	JLT          label1
+	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z6
-	VBROADCASTSD constants<>+3296(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
-	VBROADCASTSD constants<>+1216(SB), Z10
-	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+544(SB), Z7
+	VBROADCASTSD constants<>+3072(SB), Z8
+	VBROADCASTSD constants<>+3104(SB), Z9
+	VBROADCASTSD constants<>+3136(SB), Z10
+	VBROADCASTSD constants<>+3168(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
-	VBROADCASTSD constants<>+1376(SB), Z16
-	JMP          label8
+	VBROADCASTSD constants<>+3200(SB), Z13
+	VBROADCASTSD constants<>+3232(SB), Z14
+	VBROADCASTSD constants<>+3264(SB), Z15
+	VBROADCASTSD constants<>+3296(SB), Z16
+	JMP          label4
 
-label7:
-	VMOVUPD     Z7, Z0
-	VMULPD      1112(CX)(BX*8), Z0, Z0
-	VMOVUPD     Z6, Z1
-	VADDPD      Z1, Z0, Z1
-	VMOVUPD     Z6, Z2
-	VSUBPD      Z2, Z1, Z2
+label3:
+	VMULPD      3320(DX)(SI*8), Z7, Z0
+	VADDPD      Z6, Z0, Z1
+	VSUBPD      Z6, Z1, Z2
 	VSUBPD      Z2, Z0, Z0
 	VMULPD      Z0, Z0, Z2
 	VMOVUPD     Z8, Z3
-	VMOVUPD     Z9, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z10, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z11, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z12, Z4
-	VFMADD213PD Z4, Z2, Z3
+	VFMADD213PD Z9, Z2, Z3
+	VFMADD213PD Z10, Z2, Z3
+	VFMADD213PD Z11, Z2, Z3
+	VFMADD213PD Z12, Z2, Z3
 	VMOVUPD     Z13, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z2, Z4
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
 	VFMADD231PD Z4, Z0, Z3
 	VPSLLQ      $0x34, Z1, Z0
 	VMULPD      Z0, Z3, Z0
-	VMULPD      5464(CX)(BX*8), Z0, Z0
-	VMOVUPD     Z0, 5464(CX)(BX*8)
-	ADDQ        $0x08, BX
+	VMOVUPD     Z0, 10936(DX)(SI*8)
+	ADDQ        $0x08, SI
+
+label4:
+	CMPQ         SI, 27288(DX)
+	JLT          label3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+3328(SB), Z5
+	VBROADCASTSD constants<>+3360(SB), Z6
+	VBROADCASTSD constants<>+3392(SB), Z7
+	VBROADCASTSD constants<>+3424(SB), Z8
+	VBROADCASTSD constants<>+3456(SB), Z9
+	VBROADCASTSD constants<>+3488(SB), Z10
+	VBROADCASTSD constants<>+3520(SB), Z11
+	VBROADCASTSD constants<>+3552(SB), Z12
+	VBROADCASTSD constants<>+3584(SB), Z13
+	VBROADCASTSD constants<>+3616(SB), Z14
+	VBROADCASTSD constants<>+3648(SB), Z15
+	VBROADCASTSD constants<>+3680(SB), Z16
+	VBROADCASTSD constants<>+3712(SB), Z17
+	JMP          label6
+
+label5:
+	VMOVUPD     10936(DX)(SI*8), Z0
+	VMULPD      Z0, Z0, Z1
+	VMOVUPD     Z5, Z2
+	VFMADD213PD Z6, Z1, Z2
+	VFMADD213PD Z7, Z1, Z2
+	VFMADD213PD Z8, Z1, Z2
+	VFMADD213PD Z9, Z1, Z2
+	VFMADD213PD Z10, Z1, Z2
+	VFMADD213PD Z11, Z1, Z2
+	VMOVUPD     Z12, Z3
+	VFMADD213PD Z13, Z1, Z3
+	VFMADD213PD Z14, Z1, Z3
+	VFMADD213PD Z15, Z1, Z3
+	VFMADD213PD Z16, Z1, Z3
+	VFMADD213PD Z17, Z1, Z3
+	VFMADD231PD Z3, Z0, Z2
+	VMULPD      6584(DX)(SI*8), Z2, Z0
+	VMOVUPD     Z0, 10936(DX)(SI*8)
+	ADDQ        $0x08, SI
+
+label6:
+	CMPQ         SI, 27288(DX)
+	JLT          label5
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+192(SB), Z6
+	VBROADCASTSD constants<>+3744(SB), Z7
+	VBROADCASTSD constants<>+3072(SB), Z8
+	VBROADCASTSD constants<>+3104(SB), Z9
+	VBROADCASTSD constants<>+3136(SB), Z10
+	VBROADCASTSD constants<>+3168(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+3200(SB), Z13
+	VBROADCASTSD constants<>+3232(SB), Z14
+	VBROADCASTSD constants<>+3264(SB), Z15
+	VBROADCASTSD constants<>+3296(SB), Z16
+	JMP          label8
+
+label7:
+	VMULPD      3320(DX)(SI*8), Z7, Z0
+	VADDPD      Z6, Z0, Z1
+	VSUBPD      Z6, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z8, Z3
+	VFMADD213PD Z9, Z2, Z3
+	VFMADD213PD Z10, Z2, Z3
+	VFMADD213PD Z11, Z2, Z3
+	VFMADD213PD Z12, Z2, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD231PD Z4, Z0, Z3
+	VPSLLQ      $0x34, Z1, Z0
+	VMULPD      Z0, Z3, Z0
+	VMULPD      10936(DX)(SI*8), Z0, Z0
+	VMOVUPD     Z0, 10936(DX)(SI*8)
+	ADDQ        $0x08, SI
 
 label8:
-	CMPQ BX, 13080(CX)
+	CMPQ SI, 27288(DX)
 	JLT  label7
-	XORQ BX, BX
+	XORQ SI, SI
 	JMP  label10
 
 label9:
-	IMUL3Q       $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ         (DX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(BX*8), Z0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000100, 1144(DX)(SI*8), DI
+	LEAQ         (BX)(DI*1), DI
+	VBROADCASTSD 10936(DX)(SI*8), Z0
+	XORQ         R8, R8
 	JMP          label12
 
 label11:
-	VMOVUPD     (SI)(DI*8), Z1
-	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
-	VMOVUPD     Z1, (SI)(DI*8)
-	ADDQ        $0x08, DI
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD 768(CX)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label11
-	ADDQ $0x01, BX
+	ADDQ $0x01, SI
 
 label10:
-	CMPQ         BX, 13104(CX)
+	CMPQ         SI, 27312(DX)
 	JLT          label9
-	MOVQ         13104(CX), BX
-	VBROADCASTSD constants<>+3328(SB), Z4
-	VBROADCASTSD constants<>+3360(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+2656(SB), Z8
-	VBROADCASTSD constants<>+2688(SB), Z9
-	VBROADCASTSD constants<>+2720(SB), Z10
+	MOVQ         27312(DX), CX
+	VBROADCASTSD constants<>+3776(SB), Z5
+	VBROADCASTSD constants<>+3808(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+2848(SB), Z9
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VBROADCASTSD constants<>+2912(SB), Z11
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), SI
-	LEAQ   (DX)(SI*1), SI
+	IMUL3Q $0x00000100, 1144(DX)(CX*8), SI
+	LEAQ   (BX)(SI*1), SI
 	XORQ   DI, DI
 	JMP    label16
 
 label15:
-	VBROADCASTSD 5464(CX)(BX*8), Z0
-	VMULPD       7680(AX)(DI*8), Z0, Z0
-	VBROADCASTSD 6552(CX)(BX*8), Z1
-	VMOVUPD      7168(AX)(DI*8), Z2
-	VSUBPD       7424(AX)(DI*8), Z2, Z2
-	VMOVUPD      Z4, Z3
-	VSUBPD       Z1, Z3, Z1
-	VMOVUPD      Z5, Z3
-	VMULPD       Z3, Z1, Z1
-	VMOVUPD      Z6, Z3
-	VMAXPD       Z3, Z1, Z1
-	VMOVUPD      Z7, Z3
-	VMINPD       Z3, Z1, Z1
-	VFMADD213PD  7424(AX)(DI*8), Z2, Z1
-	VMOVUPD      Z8, Z2
-	VMOVUPD      Z9, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z10, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMULPD       Z2, Z1, Z1
-	VFMADD213PD  (SI)(DI*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(DI*8)
+	VBROADCASTSD 10936(DX)(CX*8), Z0
+	VMULPD       26944(AX)(DI*8), Z0, Z0
+	VBROADCASTSD 6584(DX)(CX*8), Z1
+	VMOVUPD      26688(AX)(DI*8), Z2
+	VMOVUPD      26432(AX)(DI*8), Z3
+	VSUBPD       Z2, Z3, Z3
+	VSUBPD       Z1, Z5, Z1
+	VMULPD       Z6, Z1, Z1
+	VMAXPD       Z7, Z1, Z1
+	VMINPD       Z8, Z1, Z1
+	VFMADD213PD  Z2, Z1, Z3
+	VMOVUPD      Z9, Z1
+	VFMADD213PD  Z10, Z3, Z1
+	VFMADD213PD  Z11, Z3, Z1
+	VMULPD       Z1, Z3, Z1
+	VFMADD213PD  (SI)(DI*8), Z1, Z0
+	VMOVUPD      Z0, (SI)(DI*8)
 	ADDQ         $0x08, DI
 
 label16:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label15
-	INCQ BX
+	ADDQ $0x01, CX
 
 label14:
-	CMPQ BX, 13080(CX)
+	CMPQ CX, 27288(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
 
-// func blockAVX2(s *byte, deficit *byte)
+// func blockAVX2(f *byte, deficits []byte)
 // Requires: AVX
-TEXT ·blockAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         deficit+8(FP), CX
+TEXT ·blockAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         deficits_base+8(FP), CX
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+32(SB), Y1
 	JMP          label2
 
 label1:
-	VMOVUPD 768(AX)(DX*8), Y0
-	VSUBPD  (CX)(DX*8), Y0, Y0
+	IMUL3Q $0x00000a80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, DX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VMOVUPD (BX)(DI*8), Y0
+	VSUBPD  (SI)(DI*8), Y0, Y0
 	VMAXPD  Y1, Y0, Y0
-	VMOVUPD Y0, 768(AX)(DX*8)
-	ADDQ    $0x04, DX
+	VMOVUPD Y0, (BX)(DI*8)
+	ADDQ    $0x04, DI
+
+label4:
+	CMPQ DI, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ DX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func blockAVX512(s *byte, deficit *byte)
+// func blockAVX512(f *byte, deficits []byte)
 // Requires: AVX, AVX512F
-TEXT ·blockAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         deficit+8(FP), CX
+TEXT ·blockAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         deficits_base+8(FP), CX
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+32(SB), Z2
 	JMP          label2
 
 label1:
-	VMOVUPD 768(AX)(DX*8), Z0
-	VSUBPD  (CX)(DX*8), Z0, Z0
-	VMOVUPD Z2, Z1
-	VMAXPD  Z1, Z0, Z0
-	VMOVUPD Z0, 768(AX)(DX*8)
-	ADDQ    $0x08, DX
+	IMUL3Q $0x00000a80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, DX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VMOVUPD (BX)(DI*8), Z0
+	VSUBPD  (SI)(DI*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (BX)(DI*8)
+	ADDQ    $0x08, DI
+
+label4:
+	CMPQ DI, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ DX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3121,20 +3101,19 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+704(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
-	VBROADCASTSD constants<>+800(SB), Y10
-	VBROADCASTSD constants<>+832(SB), Y11
-	VBROADCASTSD constants<>+896(SB), Y12
-	VBROADCASTSD constants<>+864(SB), Y13
-	VBROADCASTSD constants<>+928(SB), Y14
-	VBROADCASTSD constants<>+960(SB), Y15
+	VBROADCASTSD constants<>+768(SB), Y7
+	VBROADCASTSD constants<>+800(SB), Y8
+	VBROADCASTSD constants<>+832(SB), Y9
+	VBROADCASTSD constants<>+864(SB), Y10
+	VBROADCASTSD constants<>+896(SB), Y11
+	VBROADCASTSD constants<>+2016(SB), Y12
+	VBROADCASTSD constants<>+1984(SB), Y13
+	VBROADCASTSD constants<>+2048(SB), Y14
+	VBROADCASTSD constants<>+2080(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD     Y7, Y0
-	VPADDQ      (CX)(BX*8), Y0, Y0
+	VPADDQ      (CX)(BX*8), Y7, Y0
 	VPSRLQ      $0x34, Y0, Y1
 	VORPD       Y8, Y1, Y1
 	VSUBPD      Y9, Y1, Y1
@@ -3150,11 +3129,11 @@ label1:
 	VFMADD213PD Y14, Y3, Y4
 	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+1024(SB), Y5
-	VFMADD231PD constants<>+992(SB), Y3, Y5
-	VFMADD213PD constants<>+1056(SB), Y3, Y5
-	VFMADD213PD constants<>+1088(SB), Y3, Y5
-	VFMADD213PD constants<>+1120(SB), Y3, Y5
+	VMOVUPD     constants<>+2144(SB), Y5
+	VFMADD231PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VFMADD213PD constants<>+2208(SB), Y3, Y5
+	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
 	VFMADD213PD Y1, Y0, Y4
@@ -3175,64 +3154,48 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+704(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
-	VBROADCASTSD constants<>+800(SB), Z11
-	VBROADCASTSD constants<>+832(SB), Z12
-	VBROADCASTSD constants<>+864(SB), Z13
-	VBROADCASTSD constants<>+896(SB), Z14
-	VBROADCASTSD constants<>+928(SB), Z15
-	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+768(SB), Z8
+	VBROADCASTSD constants<>+800(SB), Z9
+	VBROADCASTSD constants<>+832(SB), Z10
+	VBROADCASTSD constants<>+864(SB), Z11
+	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+1984(SB), Z13
+	VBROADCASTSD constants<>+2016(SB), Z14
+	VBROADCASTSD constants<>+2048(SB), Z15
+	VBROADCASTSD constants<>+2080(SB), Z16
 	VBROADCASTSD constants<>+512(SB), Z17
-	VBROADCASTSD constants<>+992(SB), Z18
-	VBROADCASTSD constants<>+1024(SB), Z19
-	VBROADCASTSD constants<>+1056(SB), Z20
-	VBROADCASTSD constants<>+1088(SB), Z21
-	VBROADCASTSD constants<>+1120(SB), Z22
+	VBROADCASTSD constants<>+2112(SB), Z18
+	VBROADCASTSD constants<>+2144(SB), Z19
+	VBROADCASTSD constants<>+2176(SB), Z20
+	VBROADCASTSD constants<>+2208(SB), Z21
+	VBROADCASTSD constants<>+2240(SB), Z22
 	VBROADCASTSD constants<>+224(SB), Z23
 	JMP          label2
 
 label1:
-	VMOVUPD     Z8, Z0
-	VPADDQ      (CX)(BX*8), Z0, Z0
+	VPADDQ      (CX)(BX*8), Z8, Z0
 	VPSRLQ      $0x34, Z0, Z1
-	VMOVUPD     Z9, Z2
-	VORPD       Z2, Z1, Z1
-	VMOVUPD     Z10, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMOVUPD     Z11, Z2
-	VANDPD      Z2, Z0, Z0
-	VMOVUPD     Z12, Z2
-	VPADDQ      Z2, Z0, Z0
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z2, Z0, Z2
-	VMOVUPD     Z7, Z3
-	VADDPD      Z3, Z0, Z0
+	VORPD       Z9, Z1, Z1
+	VSUBPD      Z10, Z1, Z1
+	VANDPD      Z11, Z0, Z0
+	VPADDQ      Z12, Z0, Z0
+	VSUBPD      Z7, Z0, Z2
+	VADDPD      Z7, Z0, Z0
 	VDIVPD      Z0, Z2, Z0
 	VMULPD      Z0, Z0, Z2
 	VMULPD      Z2, Z2, Z3
 	VMOVUPD     Z13, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z17, Z5
-	VFMADD213PD Z5, Z3, Z4
+	VFMADD213PD Z14, Z3, Z4
+	VFMADD213PD Z15, Z3, Z4
+	VFMADD213PD Z16, Z3, Z4
+	VFMADD213PD Z17, Z3, Z4
 	VMOVUPD     Z18, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z20, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z21, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z22, Z6
-	VFMADD213PD Z6, Z3, Z5
+	VFMADD213PD Z19, Z3, Z5
+	VFMADD213PD Z20, Z3, Z5
+	VFMADD213PD Z21, Z3, Z5
+	VFMADD213PD Z22, Z3, Z5
 	VFMADD231PD Z5, Z2, Z4
-	VMOVUPD     Z23, Z2
-	VMULPD      Z2, Z1, Z1
+	VMULPD      Z23, Z1, Z1
 	VFMADD213PD Z1, Z0, Z4
 	VMOVUPD     Z4, (AX)(BX*8)
 	ADDQ        $0x08, BX
@@ -3257,8 +3220,8 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+3392(SB), Y13
-	VBROADCASTSD constants<>+3424(SB), Y14
+	VBROADCASTSD constants<>+3840(SB), Y13
+	VBROADCASTSD constants<>+3872(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
 	JMP          label2
 
@@ -3334,8 +3297,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+3392(SB), Z14
-	VBROADCASTSD constants<>+3424(SB), Z15
+	VBROADCASTSD constants<>+3840(SB), Z14
+	VBROADCASTSD constants<>+3872(SB), Z15
 	VBROADCASTSD constants<>+160(SB), Z16
 	VBROADCASTSD constants<>+224(SB), Z17
 	VBROADCASTSD constants<>+256(SB), Z18
@@ -3353,41 +3316,27 @@ label1:
 	VMOVUPD      (CX)(BX*8), Z3
 	VSUBPD       Z1, Z3, Z4
 	VMULPD       Z4, Z0, Z4
-	VMOVUPD      Z14, Z7
-	VMAXPD       Z7, Z4, Z4
-	VMOVUPD      Z15, Z7
-	VMINPD       Z7, Z4, Z4
+	VMAXPD       Z14, Z4, Z4
+	VMINPD       Z15, Z4, Z4
 	VMOVUPD      Z16, Z7
-	VMOVUPD      Z12, Z8
-	VFMADD213PD  Z8, Z4, Z7
-	VMOVUPD      Z12, Z8
-	VSUBPD       Z8, Z7, Z8
-	VMOVUPD      Z17, Z9
-	VFNMADD213PD Z4, Z8, Z9
-	VMULPD       Z9, Z9, Z4
-	VMOVUPD      Z18, Z8
-	VMOVUPD      Z19, Z10
-	VFMADD213PD  Z10, Z4, Z8
-	VMOVUPD      Z20, Z10
-	VFMADD213PD  Z10, Z4, Z8
-	VMOVUPD      Z21, Z10
-	VFMADD213PD  Z10, Z4, Z8
-	VMOVUPD      Z22, Z10
-	VFMADD213PD  Z10, Z4, Z8
-	VMOVUPD      Z13, Z10
-	VFMADD213PD  Z10, Z4, Z8
+	VFMADD213PD  Z12, Z4, Z7
+	VSUBPD       Z12, Z7, Z8
+	VFNMADD213PD Z4, Z17, Z8
+	VMULPD       Z8, Z8, Z4
+	VMOVUPD      Z18, Z9
+	VFMADD213PD  Z19, Z4, Z9
+	VFMADD213PD  Z20, Z4, Z9
+	VFMADD213PD  Z21, Z4, Z9
+	VFMADD213PD  Z22, Z4, Z9
+	VFMADD213PD  Z13, Z4, Z9
 	VMOVUPD      Z23, Z10
-	VMOVUPD      Z24, Z11
-	VFMADD213PD  Z11, Z4, Z10
-	VMOVUPD      Z25, Z11
-	VFMADD213PD  Z11, Z4, Z10
-	VMOVUPD      Z26, Z11
-	VFMADD213PD  Z11, Z4, Z10
-	VMOVUPD      Z13, Z11
-	VFMADD213PD  Z11, Z4, Z10
-	VFMADD231PD  Z10, Z9, Z8
+	VFMADD213PD  Z24, Z4, Z10
+	VFMADD213PD  Z25, Z4, Z10
+	VFMADD213PD  Z26, Z4, Z10
+	VFMADD213PD  Z13, Z4, Z10
+	VFMADD231PD  Z10, Z8, Z9
 	VPSLLQ       $0x34, Z7, Z4
-	VMULPD       Z4, Z8, Z4
+	VMULPD       Z4, Z9, Z4
 	VADDPD       Z4, Z5, Z5
 	VMULPD       Z3, Z4, Z4
 	VADDPD       Z4, Z6, Z6
@@ -3427,332 +3376,2267 @@ label2:
 	VZEROUPPER
 	RET
 
-// func settleLinearAVX2(s *byte, free *byte, sum *byte)
+// func niayifarAVX2(f *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
+	JMP          label2
+
+label1:
+	IMUL3Q         $0x00000020, 56(CX)(SI*8), DI
+	IMUL3Q         $0x00000020, 64(CX)(SI*8), R8
+	IMUL3Q         $0x00000020, 72(CX)(SI*8), R9
+	IMUL3Q         $0x00000020, 80(CX)(SI*8), R10
+	VBROADCASTF128 21824(AX)(DI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(R8*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R10*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(R8*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R10*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(SI*8), Y0, Y0
+	VFMADD231PD    2232(CX)(SI*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(SI*8)
+	VMOVUPD        5496(CX)(SI*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(SI*8)
+	ADDQ           $0x04, SI
+
+label2:
+	CMPQ         SI, 27288(CX)
+	JLT          label1
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+736(SB), Y4
+	JMP          label4
+
+label3:
+	VBROADCASTSD 27264(AX), Y0
+	VMOVUPD      12024(CX)(R8*8), Y1
+	VSUBPD       Y0, Y1, Y0
+	VBROADCASTSD 27320(CX), Y1
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Y1, Y1
+	VSUBPD       Y0, Y4, Y2
+	VMINPD       Y1, Y2, Y2
+	VCMPPD       $0x1e, Y3, Y2, Y2
+	VMOVMSKPD    Y2, R9
+	IMUL3Q       $0x00000020, R9, R10
+	VMOVQ        R8, X2
+	VPBROADCASTQ X2, Y2
+	LEAQ         ·quarters+0(SB), R11
+	VPADDQ       (R11)(R10*1), Y2, Y2
+	VMOVUPD      Y2, 22904(CX)(SI*8)
+	POPCNTQ      R9, R9
+	ADDQ         SI, R9
+	MOVQ         R9, SI
+	VMINPD       Y1, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y0, Y0
+	VMOVMSKPD    Y0, R9
+	IMUL3Q       $0x00000020, R9, R10
+	VMOVQ        R8, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), R11
+	VPADDQ       (R11)(R10*1), Y0, Y0
+	VMOVUPD      Y0, 23992(CX)(DI*8)
+	POPCNTQ      R9, R9
+	ADDQ         DI, R9
+	MOVQ         R9, DI
+	ADDQ         $0x04, R8
+
+label4:
+	CMPQ         R8, 27288(CX)
+	JLT          label3
+	MOVQ         SI, 27256(CX)
+	MOVQ         DI, 27264(CX)
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
+	JMP          label6
+
+label5:
+	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	VBROADCASTF128 21824(AX)(R9*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(R10*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R12*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(R9*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R11*1), Y1, Y1
+	VBROADCASTF128 21840(AX)(R10*1), Y2
+	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
+	VUNPCKLPD      Y2, Y1, Y3
+	VUNPCKHPD      Y2, Y1, Y1
+	VSQRTPD        4408(CX)(R8*8), Y1
+	VADDPD         5496(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   27320(CX), Y3
+	LEAQ           ·ordinals+0(SB), R9
+	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMOVUPD        Y2, Y4
+	VMOVUPD        12024(CX)(R8*8), Y5
+	VFMSUB231PD    Y6, Y5, Y4
+	VSUBPD         Y1, Y4, Y4
+	VBROADCASTSD   27256(AX), Y5
+	VMULPD         9848(CX)(R8*8), Y5, Y5
+	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VFMADD231PD    Y6, Y5, Y2
+	VSUBPD         Y1, Y2, Y0
+	VMINPD         Y3, Y4, Y1
+	VCMPPD         $0x1e, Y7, Y1, Y1
+	VMOVMSKPD      Y1, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X1
+	VPBROADCASTQ   X1, Y1
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y1, Y1
+	VMOVUPD        Y1, 26168(CX)(DI*8)
+	POPCNTQ        R9, R9
+	ADDQ           DI, R9
+	MOVQ           R9, DI
+	VSUBPD         Y4, Y8, Y1
+	VMINPD         Y1, Y0, Y0
+	VMINPD         Y3, Y0, Y0
+	VCMPPD         $0x1e, Y7, Y0, Y0
+	VMOVMSKPD      Y0, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X0
+	VPBROADCASTQ   X0, Y0
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y0, Y0
+	VMOVUPD        Y0, 25080(CX)(SI*8)
+	POPCNTQ        R9, R9
+	ADDQ           SI, R9
+	MOVQ           R9, SI
+	ADDQ           $0x04, R8
+
+label6:
+	CMPQ         R8, 27288(CX)
+	JLT          label5
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
+	JMP          label8
+
+label7:
+	VMOVUPD     2232(CX)(SI*8), Y0
+	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VPADDQ      Y5, Y0, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label8:
+	CMPQ         SI, 27288(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	JMP          label10
+
+label9:
+	VMOVUPD     10936(CX)(SI*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y6, Y2
+	VFMADD231PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	LEAQ         14200(CX), SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+3936(SB), Y8
+	VBROADCASTSD constants<>+3904(SB), Y9
+	VBROADCASTSD constants<>+3968(SB), Y10
+	VBROADCASTSD constants<>+4064(SB), Y11
+	VBROADCASTSD constants<>+4032(SB), Y12
+	VBROADCASTSD constants<>+4000(SB), Y13
+	VBROADCASTSD constants<>+4096(SB), Y14
+	VBROADCASTSD constants<>+4160(SB), Y15
+	JMP          label12
+
+label11:
+	VMOVUPD      5496(CX)(DI*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VMULPD       5496(CX)(DI*8), Y0, Y0
+	VMOVUPD      4408(CX)(DI*8), Y1
+	VMULPD       Y7, Y1, Y1
+	VMULPD       Y0, Y0, Y2
+	VMULPD       Y1, Y0, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       Y8, Y2, Y5
+	VFMADD231PD  Y9, Y3, Y5
+	VMOVUPD      Y5, (SI)(DI*8)
+	VMULPD       Y10, Y0, Y5
+	VMULPD       Y3, Y5, Y5
+	VMOVUPD      Y5, 1088(SI)(DI*8)
+	VMULPD       Y11, Y2, Y5
+	VFMADD231PD  Y12, Y3, Y5
+	VMULPD       Y5, Y2, Y5
+	VFMADD231PD  Y13, Y4, Y5
+	VMOVUPD      Y5, 2176(SI)(DI*8)
+	VMULPD       Y14, Y0, Y5
+	VMULPD       Y4, Y5, Y5
+	VMOVUPD      Y5, 3264(SI)(DI*8)
+	VMULPD       Y2, Y2, Y5
+	VMULPD       Y15, Y4, Y6
+	VFNMADD231PD constants<>+4128(SB), Y5, Y6
+	VMULPD       Y6, Y3, Y5
+	VMOVUPD      Y5, 4352(SI)(DI*8)
+	VMULPD       Y4, Y0, Y5
+	VMULPD       constants<>+4224(SB), Y2, Y2
+	VFNMADD231PD constants<>+4192(SB), Y3, Y2
+	VMULPD       Y2, Y5, Y2
+	VMOVUPD      Y2, 5440(SI)(DI*8)
+	VMULPD       constants<>+4256(SB), Y4, Y2
+	VMULPD       Y4, Y2, Y2
+	VMOVUPD      Y2, 6528(SI)(DI*8)
+	VFMADD231PD  Y7, Y0, Y1
+	VMOVUPD      Y1, 7616(SI)(DI*8)
+	ADDQ         $0x04, DI
+
+label12:
+	CMPQ         DI, 27288(CX)
+	JLT          label11
+	MOVQ         23992(CX), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), SI
+	LEAQ         (AX)(SI*1), SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+64(SB), Y2
+	JMP          label14
+
+label13:
+	MOVQ         23992(CX), R8
+	VBROADCASTSD 2232(CX)(R8*8), Y0
+	VMOVUPD      1280(SI)(DI*8), Y1
+	VFMADD231PD  1536(SI)(DI*8), Y0, Y1
+	VMULPD       Y1, Y1, Y0
+	VDIVPD       Y0, Y2, Y0
+	VMOVUPD      Y0, 25664(AX)(DI*8)
+	ADDQ         $0x04, DI
+
+label14:
+	CMPQ         DI, 27208(AX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y13
+	VBROADCASTSD constants<>+1152(SB), Y14
+	VBROADCASTSD constants<>+672(SB), Y15
+	JMP          label16
+
+label15:
+	LEAQ         1(SI), DI
+	MOVQ         23992(CX)(SI*8), R8
+	MOVQ         23992(CX)(DI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(R8*8), R9
+	LEAQ         (AX)(R9*1), R9
+	IMUL3Q       $0x00000100, 1144(CX)(R8*8), R10
+	LEAQ         (DX)(R10*1), R10
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R11
+	LEAQ         (AX)(R11*1), R11
+	VBROADCASTSD 2232(CX)(DI*8), Y0
+	LEAQ         14200(CX), DI
+	VBROADCASTSD (DI)(R8*8), Y1
+	VBROADCASTSD 1088(DI)(R8*8), Y2
+	VBROADCASTSD 2176(DI)(R8*8), Y3
+	VBROADCASTSD 3264(DI)(R8*8), Y4
+	VBROADCASTSD 4352(DI)(R8*8), Y5
+	VBROADCASTSD 5440(DI)(R8*8), Y6
+	VBROADCASTSD 6528(DI)(R8*8), Y7
+	VBROADCASTSD 7616(DI)(R8*8), Y8
+	XORQ         DI, DI
+	JMP          label18
+
+label17:
+	VMOVUPD      25664(AX)(DI*8), Y9
+	VMOVUPD      1280(R11)(DI*8), Y10
+	VFMADD231PD  1536(R11)(DI*8), Y0, Y10
+	VMULPD       Y10, Y10, Y10
+	VDIVPD       Y10, Y13, Y10
+	VMOVUPD      Y10, 25664(AX)(DI*8)
+	VMOVUPD      Y13, Y10
+	VFNMADD231PD 1024(R9)(DI*8), Y9, Y10
+	VSQRTPD      Y10, Y10
+	VMULPD       Y9, Y9, Y11
+	VMOVUPD      Y6, Y12
+	VFMADD231PD  Y7, Y9, Y12
+	VFMADD213PD  Y5, Y9, Y12
+	VFMADD213PD  Y4, Y9, Y12
+	VFMADD213PD  Y3, Y9, Y12
+	VFMADD213PD  Y2, Y9, Y12
+	VFMADD213PD  Y1, Y9, Y12
+	VFMADD213PD  Y13, Y12, Y11
+	VMULPD       768(R9)(DI*8), Y11, Y11
+	VMOVUPD      Y11, Y12
+	VFNMADD231PD Y10, Y11, Y12
+	VMULPD       Y9, Y8, Y9
+	VMINPD       Y15, Y9, Y9
+	VMULPD       constants<>+1120(SB), Y9, Y9
+	VADDPD       Y14, Y9, Y10
+	VSUBPD       Y14, Y10, Y11
+	VSUBPD       Y11, Y9, Y9
+	VMOVUPD      constants<>+1216(SB), Y11
+	VFMADD231PD  constants<>+1184(SB), Y9, Y11
+	VFMADD213PD  constants<>+1248(SB), Y9, Y11
+	VFMADD213PD  constants<>+1280(SB), Y9, Y11
+	VFMADD213PD  constants<>+1312(SB), Y9, Y11
+	VFMADD213PD  constants<>+1344(SB), Y9, Y11
+	VFMADD213PD  constants<>+1376(SB), Y9, Y11
+	VFMADD213PD  Y13, Y9, Y11
+	VPSLLQ       $0x34, Y10, Y9
+	VPADDQ       Y9, Y11, Y9
+	VFMADD213PD  (R10)(DI*8), Y9, Y12
+	VMOVUPD      Y12, (R10)(DI*8)
+	ADDQ         $0x04, DI
+
+label18:
+	CMPQ DI, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, SI
+
+label16:
+	CMPQ         SI, 27264(CX)
+	JLT          label15
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label20
+
+label19:
+	MOVQ         22904(CX)(SI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	LEAQ         (AX)(R8*1), R8
+	MOVQ         (CX), R9
+	IMUL3Q       $0x00000400, DI, R10
+	LEAQ         (R9)(R10*1), R9
+	VBROADCASTSD 2232(CX)(DI*8), Y0
+	VBROADCASTSD 4408(CX)(DI*8), Y1
+	VMULPD       Y4, Y1, Y1
+	XORQ         DI, DI
+	JMP          label22
+
+label21:
+	VMOVUPD     1280(R8)(DI*8), Y2
+	VFMADD231PD 1536(R8)(DI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (R9)(DI*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(R9)(DI*8)
+	ADDQ        $0x04, DI
+
+label22:
+	CMPQ DI, 27208(AX)
+	JLT  label21
+	ADDQ $0x01, SI
+
+label20:
+	CMPQ         SI, 27256(CX)
+	JLT          label19
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	VBROADCASTSD constants<>+352(SB), Y11
+	VBROADCASTSD constants<>+4288(SB), Y12
+	VBROADCASTSD constants<>+480(SB), Y13
+	VBROADCASTSD constants<>+4320(SB), Y14
+	VBROADCASTSD constants<>+1120(SB), Y15
+	JMP          label24
+
+label23:
+	MOVQ         22904(CX)(SI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	LEAQ         (AX)(R8*1), R8
+	MOVQ         (CX), R9
+	IMUL3Q       $0x00000400, DI, R10
+	LEAQ         (R9)(R10*1), R9
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R10
+	LEAQ         (DX)(R10*1), R10
+	VBROADCASTSD 5496(CX)(DI*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VBROADCASTSD 5496(CX)(DI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VCVTTSD2SIQ  13112(CX)(DI*8), DI
+	XORQ         R11, R11
+	JMP          label26
+
+label25:
+	VMOVUPD      (R9)(R11*8), Y1
+	VMOVUPD      256(R9)(R11*8), Y2
+	VMULPD       Y1, Y0, Y3
+	VADDPD       Y2, Y3, Y4
+	VMOVUPD      Y4, 256(R9)(R11*8)
+	VMOVUPD      768(R8)(R11*8), Y4
+	VMOVUPD      Y8, Y5
+	VFNMADD231PD 1024(R8)(R11*8), Y1, Y5
+	VMAXPD       Y10, Y5, Y1
+	VSQRTPD      Y1, Y1
+	VFNMADD213PD Y4, Y4, Y1
+	VMULPD       Y2, Y3, Y2
+	LEAQ         ·series+0(SB), R12
+	VBROADCASTSD 4032(R12)(DI*8), Y4
+	VMOVUPD      Y4, Y5
+	MOVQ         DI, R13
+
+label27:
+	VBROADCASTSD 2688(R12)(R13*8), Y6
+	VFMADD213PD  Y6, Y3, Y4
+	VBROADCASTSD 1344(R12)(R13*8), Y6
+	VMULPD       Y6, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	DECQ         R13
+	CMPQ         R13, $+4
+	JGT          label27
+	VFMADD213PD  Y11, Y3, Y4
+	VMULPD       Y12, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	VFMADD213PD  Y13, Y3, Y4
+	VMULPD       Y14, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	VFMADD213PD  Y7, Y3, Y4
+	VMULPD       Y7, Y2, Y6
+	VFMADD213PD  Y4, Y5, Y6
+	VFMADD213PD  Y8, Y4, Y3
+	VFMADD213PD  Y3, Y2, Y6
+	VMULPD       Y6, Y1, Y1
+	VMOVUPD      Y1, 512(R9)(R11*8)
+	ADDQ         $0x04, R11
+
+label26:
+	CMPQ R11, 27208(AX)
+	JLT  label25
+	XORQ DI, DI
+	JMP  label30
+
+label29:
+	VMOVUPD     256(R9)(DI*8), Y0
+	VMULPD      Y15, Y0, Y0
+	VADDPD      Y9, Y0, Y1
+	VSUBPD      Y9, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     constants<>+1216(SB), Y2
+	VFMADD231PD constants<>+1184(SB), Y0, Y2
+	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VFMADD213PD constants<>+1280(SB), Y0, Y2
+	VFMADD213PD constants<>+1312(SB), Y0, Y2
+	VFMADD213PD constants<>+1344(SB), Y0, Y2
+	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMOVUPD     (R10)(DI*8), Y1
+	VFMADD231PD 512(R9)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (R10)(DI*8)
+	ADDQ        $0x04, DI
+
+label30:
+	CMPQ DI, 27208(AX)
+	JLT  label29
+	ADDQ $0x01, SI
+
+label24:
+	CMPQ         SI, 27256(CX)
+	JLT          label23
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+96(SB), Y8
+	VBROADCASTSD constants<>+1504(SB), Y9
+	VBROADCASTSD constants<>+512(SB), Y10
+	VBROADCASTSD constants<>+1440(SB), Y11
+	JMP          label32
+
+label31:
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VDIVPD       Y0, Y10, Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VMULPD       Y8, Y0, Y2
+	VBROADCASTSD 4408(CX)(SI*8), Y3
+	VADDPD       Y11, Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VDIVPD       Y2, Y8, Y3
+	XORQ         SI, SI
+	JMP          label34
+
+label33:
+	VMOVUPD     1280(DI)(SI*8), Y4
+	VFMADD231PD 1536(DI)(SI*8), Y1, Y4
+	VMULPD      Y4, Y0, Y4
+	VMULPD      Y4, Y4, Y5
+	VSUBPD      Y5, Y7, Y6
+	VMOVUPD     Y5, (R8)(SI*8)
+	VMOVUPD     Y6, Y5
+	VFMADD231PD Y2, Y2, Y5
+	VMULPD      Y3, Y5, Y5
+	VMINPD      Y7, Y5, Y5
+	VMAXPD      Y9, Y5, Y5
+	VMOVUPD     Y5, 512(R8)(SI*8)
+	VFMSUB231PD Y2, Y2, Y6
+	VMULPD      Y3, Y6, Y5
+	VDIVPD      Y4, Y5, Y4
+	VMINPD      Y7, Y4, Y4
+	VMAXPD      Y9, Y4, Y4
+	VMOVUPD     Y4, 768(R8)(SI*8)
+	ADDQ        $0x04, SI
+
+label34:
+	CMPQ SI, 27208(AX)
+	JLT  label33
+	ADDQ $0x01, DX
+
+label32:
+	CMPQ         DX, 27272(CX)
+	JLT          label31
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+64(SB), Y9
+	VBROADCASTSD constants<>+1600(SB), Y10
+	VBROADCASTSD constants<>+1568(SB), Y11
+	VBROADCASTSD constants<>+1632(SB), Y12
+	VBROADCASTSD constants<>+1664(SB), Y13
+	VBROADCASTSD constants<>+1696(SB), Y14
+	VBROADCASTSD constants<>+1728(SB), Y15
+	JMP          label36
+
+label35:
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 10936(CX)(SI*8), Y0
+	VMULPD       constants<>+4352(SB), Y0, Y0
+	XORQ         SI, SI
+	JMP          label38
+
+label37:
+	VMULPD       1792(DI)(SI*8), Y0, Y1
+	VMOVUPD      768(R8)(SI*8), Y2
+	VANDPD       Y8, Y2, Y3
+	VSUBPD       Y3, Y9, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPD      Y10, Y5
+	VFMADD231PD  Y11, Y4, Y5
+	VFMADD213PD  Y12, Y4, Y5
+	VFMADD213PD  Y13, Y4, Y5
+	VFMADD213PD  Y14, Y4, Y5
+	VFMADD213PD  Y15, Y4, Y5
+	VMOVUPD      constants<>+1792(SB), Y6
+	VFMADD231PD  constants<>+1760(SB), Y4, Y6
+	VFMADD213PD  constants<>+1824(SB), Y4, Y6
+	VFMADD213PD  constants<>+1856(SB), Y4, Y6
+	VFMADD213PD  constants<>+1888(SB), Y4, Y6
+	VFMADD213PD  constants<>+1920(SB), Y4, Y6
+	VSQRTPD      Y3, Y4
+	VMULPD       Y4, Y3, Y4
+	VFMADD231PD  Y6, Y3, Y5
+	VMULPD       Y5, Y4, Y3
+	VMOVUPD      constants<>+1472(SB), Y4
+	VFNMADD231PD constants<>+512(SB), Y3, Y4
+	VMOVUPD      constants<>+32(SB), Y5
+	VCMPPD       $0x1e, Y2, Y5, Y2
+	VANDPD       Y4, Y2, Y2
+	VADDPD       Y2, Y3, Y2
+	VMOVUPD      512(R8)(SI*8), Y3
+	VANDPD       Y8, Y3, Y4
+	VSUBPD       Y4, Y9, Y4
+	VMULPD       Y4, Y4, Y5
+	VMOVUPD      Y10, Y6
+	VFMADD231PD  Y11, Y5, Y6
+	VFMADD213PD  Y12, Y5, Y6
+	VFMADD213PD  Y13, Y5, Y6
+	VFMADD213PD  Y14, Y5, Y6
+	VFMADD213PD  Y15, Y5, Y6
+	VMOVUPD      constants<>+1792(SB), Y7
+	VFMADD231PD  constants<>+1760(SB), Y5, Y7
+	VFMADD213PD  constants<>+1824(SB), Y5, Y7
+	VFMADD213PD  constants<>+1856(SB), Y5, Y7
+	VFMADD213PD  constants<>+1888(SB), Y5, Y7
+	VFMADD213PD  constants<>+1920(SB), Y5, Y7
+	VSQRTPD      Y4, Y5
+	VMULPD       Y5, Y4, Y5
+	VFMADD231PD  Y7, Y4, Y6
+	VMULPD       Y6, Y5, Y4
+	VMOVUPD      constants<>+1472(SB), Y5
+	VFNMADD231PD constants<>+512(SB), Y4, Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	VCMPPD       $0x1e, Y3, Y6, Y3
+	VANDPD       Y5, Y3, Y3
+	VADDPD       Y3, Y4, Y3
+	VFMADD231PD  (R8)(SI*8), Y2, Y3
+	VMULPD       Y3, Y1, Y1
+	VMAXPD       (R9)(SI*8), Y1, Y1
+	VMOVUPD      Y1, (R9)(SI*8)
+	ADDQ         $0x04, SI
+
+label38:
+	CMPQ SI, 27208(AX)
+	JLT  label37
+	ADDQ $0x01, DX
+
+label36:
+	CMPQ DX, 27272(CX)
+	JLT  label35
+	XORQ DX, DX
+	JMP  label40
+
+label39:
+	MOVQ         26168(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 10936(CX)(SI*8), Y0
+	XORQ         SI, SI
+	JMP          label42
+
+label41:
+	VMULPD  1792(DI)(SI*8), Y0, Y1
+	VMAXPD  (R8)(SI*8), Y1, Y1
+	VMOVUPD Y1, (R8)(SI*8)
+	ADDQ    $0x04, SI
+
+label42:
+	CMPQ SI, 27208(AX)
+	JLT  label41
+	ADDQ $0x01, DX
+
+label40:
+	CMPQ DX, 27280(CX)
+	JLT  label39
+	VZEROUPPER
+	RET
+
+// func niayifarAVX512(f *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·niayifarAVX512(SB), NOSPLIT, $8-64
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
+	JMP          label2
+
+label1:
+	IMUL3Q          $0x00000020, 56(CX)(SI*8), DI
+	IMUL3Q          $0x00000020, 64(CX)(SI*8), R8
+	IMUL3Q          $0x00000020, 72(CX)(SI*8), R9
+	IMUL3Q          $0x00000020, 80(CX)(SI*8), R10
+	IMUL3Q          $0x00000020, 88(CX)(SI*8), R11
+	IMUL3Q          $0x00000020, 96(CX)(SI*8), R12
+	IMUL3Q          $0x00000020, 104(CX)(SI*8), R13
+	IMUL3Q          $0x00000020, 112(CX)(SI*8), R14
+	VBROADCASTF64X2 21824(AX)(DI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(R8*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R14*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(R8*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R14*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(SI*8), Z0, Z0
+	VFMADD231PD     2232(CX)(SI*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(SI*8)
+	VMOVUPD         5496(CX)(SI*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(SI*8)
+	ADDQ            $0x08, SI
+
+label2:
+	CMPQ         SI, 27288(CX)
+	JLT          label1
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+736(SB), Z5
+	JMP          label4
+
+label3:
+	VBROADCASTSD  27264(AX), Z0
+	VMOVUPD       12024(CX)(R8*8), Z1
+	VSUBPD        Z0, Z1, Z0
+	VBROADCASTSD  27320(CX), Z1
+	LEAQ          ·ordinals+0(SB), R9
+	VSUBPD        (R9)(R8*8), Z1, Z1
+	VSUBPD        Z0, Z5, Z2
+	VMINPD        Z1, Z2, Z2
+	VCMPPD        $0x1e, Z4, Z2, K1
+	KMOVB         K1, R9
+	VPBROADCASTQ  R8, Z2
+	LEAQ          ·eighths+0(SB), R10
+	VPADDQ        (R10), Z2, Z2
+	VPCOMPRESSQ.Z Z2, K1, Z2
+	VMOVUPD       Z2, 22904(CX)(SI*8)
+	POPCNTQ       R9, R9
+	ADDQ          SI, R9
+	MOVQ          R9, SI
+	VMINPD        Z1, Z0, Z0
+	VCMPPD        $0x1e, Z4, Z0, K1
+	KMOVB         K1, R9
+	VPBROADCASTQ  R8, Z0
+	LEAQ          ·eighths+0(SB), R10
+	VPADDQ        (R10), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, 23992(CX)(DI*8)
+	POPCNTQ       R9, R9
+	ADDQ          DI, R9
+	MOVQ          R9, DI
+	ADDQ          $0x08, R8
+
+label4:
+	CMPQ         R8, 27288(CX)
+	JLT          label3
+	MOVQ         SI, 27256(CX)
+	MOVQ         DI, 27264(CX)
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
+	JMP          label6
+
+label5:
+	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
+	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
+	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
+	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
+	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	VBROADCASTF64X2 21824(AX)(R9*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R15*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(R10*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R14*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(BP*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(R9*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R13*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R15*1), Z1, Z1
+	VBROADCASTF64X2 21840(AX)(R10*1), Z2
+	VINSERTF64X2    $0x01, 21840(AX)(R12*1), Z2, Z2
+	VINSERTF64X2    $0x02, 21840(AX)(R14*1), Z2, Z2
+	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
+	VUNPCKLPD       Z2, Z1, Z3
+	VUNPCKHPD       Z2, Z1, Z1
+	VSQRTPD         4408(CX)(R8*8), Z1
+	VADDPD          5496(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    27320(CX), Z3
+	LEAQ            ·ordinals+0(SB), R9
+	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMOVUPD         Z7, Z4
+	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VSUBPD          Z1, Z4, Z4
+	VMOVUPD         Z7, Z5
+	VBROADCASTSD    27256(AX), Z6
+	VMULPD          9848(CX)(R8*8), Z6, Z6
+	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VFMADD213PD     Z2, Z6, Z5
+	VSUBPD          Z1, Z5, Z0
+	VMINPD          Z3, Z4, Z1
+	VCMPPD          $0x1e, Z8, Z1, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z1
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z1, Z1
+	VPCOMPRESSQ.Z   Z1, K1, Z1
+	VMOVUPD         Z1, 26168(CX)(DI*8)
+	POPCNTQ         R9, R9
+	ADDQ            DI, R9
+	MOVQ            R9, DI
+	VSUBPD          Z4, Z9, Z1
+	VMINPD          Z1, Z0, Z0
+	VMINPD          Z3, Z0, Z0
+	VCMPPD          $0x1e, Z8, Z0, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z0
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z0, Z0
+	VPCOMPRESSQ.Z   Z0, K1, Z0
+	VMOVUPD         Z0, 25080(CX)(SI*8)
+	POPCNTQ         R9, R9
+	ADDQ            SI, R9
+	MOVQ            R9, SI
+	ADDQ            $0x08, R8
+
+label6:
+	CMPQ         R8, 27288(CX)
+	JLT          label5
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
+	VBROADCASTSD constants<>+1056(SB), Z17
+	JMP          label8
+
+label7:
+	VMOVUPD     2232(CX)(SI*8), Z0
+	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VPADDQ      Z7, Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VORPD       Z8, Z1, Z1
+	VSUBPD      Z9, Z1, Z1
+	VANDPD      Z10, Z0, Z0
+	VPADDQ      Z11, Z0, Z0
+	VSUBPD      Z6, Z0, Z2
+	VADDPD      Z6, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z12, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VMULPD      Z4, Z0, Z0
+	VFMADD213PD Z0, Z1, Z3
+	VMOVUPD     Z3, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
+
+label8:
+	CMPQ         SI, 27288(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	JMP          label10
+
+label9:
+	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      Z0, Z6, Z0
+	VADDPD      Z4, Z0, Z1
+	VSUBPD      Z4, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VFMADD213PD Z14, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMOVUPD     Z0, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	LEAQ         14200(CX), SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+96(SB), Z8
+	VBROADCASTSD constants<>+3904(SB), Z9
+	VBROADCASTSD constants<>+3936(SB), Z10
+	VBROADCASTSD constants<>+3968(SB), Z11
+	VBROADCASTSD constants<>+4000(SB), Z12
+	VBROADCASTSD constants<>+4032(SB), Z13
+	VBROADCASTSD constants<>+4064(SB), Z14
+	VBROADCASTSD constants<>+4096(SB), Z15
+	VBROADCASTSD constants<>+4128(SB), Z16
+	VBROADCASTSD constants<>+4160(SB), Z17
+	VBROADCASTSD constants<>+4192(SB), Z18
+	VBROADCASTSD constants<>+4224(SB), Z19
+	VBROADCASTSD constants<>+4256(SB), Z20
+	JMP          label12
+
+label11:
+	VMULPD       5496(CX)(DI*8), Z8, Z0
+	VMULPD       5496(CX)(DI*8), Z0, Z0
+	VMULPD       4408(CX)(DI*8), Z8, Z1
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z1, Z0, Z3
+	VMULPD       Z3, Z3, Z4
+	VMOVUPD      Z9, Z5
+	VMULPD       Z2, Z10, Z6
+	VFMADD213PD  Z6, Z3, Z5
+	VMOVUPD      Z5, (SI)(DI*8)
+	VMULPD       Z0, Z11, Z5
+	VMULPD       Z3, Z5, Z5
+	VMOVUPD      Z5, 1088(SI)(DI*8)
+	VMOVUPD      Z12, Z5
+	VMOVUPD      Z13, Z6
+	VMULPD       Z2, Z14, Z7
+	VFMADD213PD  Z7, Z3, Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z6, Z4, Z5
+	VMOVUPD      Z5, 2176(SI)(DI*8)
+	VMULPD       Z0, Z15, Z5
+	VMULPD       Z4, Z5, Z5
+	VMOVUPD      Z5, 3264(SI)(DI*8)
+	VMOVUPD      Z16, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z4, Z17, Z7
+	VFNMADD213PD Z7, Z6, Z5
+	VMULPD       Z5, Z3, Z5
+	VMOVUPD      Z5, 4352(SI)(DI*8)
+	VMULPD       Z4, Z0, Z5
+	VMOVUPD      Z18, Z6
+	VMULPD       Z2, Z19, Z2
+	VFNMADD213PD Z2, Z3, Z6
+	VMULPD       Z6, Z5, Z2
+	VMOVUPD      Z2, 5440(SI)(DI*8)
+	VMULPD       Z4, Z20, Z2
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z2, 6528(SI)(DI*8)
+	VMOVUPD      Z8, Z2
+	VFMADD213PD  Z1, Z0, Z2
+	VMOVUPD      Z2, 7616(SI)(DI*8)
+	ADDQ         $0x08, DI
+
+label12:
+	CMPQ         DI, 27288(CX)
+	JLT          label11
+	MOVQ         23992(CX), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), SI
+	LEAQ         (AX)(SI*1), SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+64(SB), Z2
+	JMP          label14
+
+label13:
+	MOVQ         23992(CX), R8
+	VBROADCASTSD 2232(CX)(R8*8), Z0
+	VMOVUPD      1280(SI)(DI*8), Z1
+	VFMADD231PD  1536(SI)(DI*8), Z0, Z1
+	VMULPD       Z1, Z1, Z1
+	VDIVPD       Z1, Z2, Z0
+	VMOVUPD      Z0, 25664(AX)(DI*8)
+	ADDQ         $0x08, DI
+
+label14:
+	CMPQ         DI, 27208(AX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+672(SB), Z16
+	VBROADCASTSD constants<>+1120(SB), Z17
+	VBROADCASTSD constants<>+1184(SB), Z18
+	VBROADCASTSD constants<>+1216(SB), Z19
+	VBROADCASTSD constants<>+1248(SB), Z20
+	VBROADCASTSD constants<>+1280(SB), Z21
+	VBROADCASTSD constants<>+1312(SB), Z22
+	VBROADCASTSD constants<>+1344(SB), Z23
+	VBROADCASTSD constants<>+1376(SB), Z24
+	JMP          label16
+
+label15:
+	LEAQ         1(SI), DI
+	MOVQ         23992(CX)(SI*8), R8
+	MOVQ         23992(CX)(DI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(R8*8), R9
+	LEAQ         (AX)(R9*1), R9
+	IMUL3Q       $0x00000100, 1144(CX)(R8*8), R10
+	LEAQ         (DX)(R10*1), R10
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R11
+	LEAQ         (AX)(R11*1), R11
+	VBROADCASTSD 2232(CX)(DI*8), Z0
+	LEAQ         14200(CX), DI
+	VBROADCASTSD (DI)(R8*8), Z1
+	VBROADCASTSD 1088(DI)(R8*8), Z2
+	VBROADCASTSD 2176(DI)(R8*8), Z3
+	VBROADCASTSD 3264(DI)(R8*8), Z4
+	VBROADCASTSD 4352(DI)(R8*8), Z5
+	VBROADCASTSD 5440(DI)(R8*8), Z6
+	VBROADCASTSD 6528(DI)(R8*8), Z7
+	VBROADCASTSD 7616(DI)(R8*8), Z8
+	XORQ         DI, DI
+	JMP          label18
+
+label17:
+	VMOVUPD      25664(AX)(DI*8), Z9
+	VMOVUPD      1280(R11)(DI*8), Z10
+	VFMADD231PD  1536(R11)(DI*8), Z0, Z10
+	VMULPD       Z10, Z10, Z10
+	VDIVPD       Z10, Z14, Z10
+	VMOVUPD      Z10, 25664(AX)(DI*8)
+	VMOVUPD      Z14, Z10
+	VFNMADD231PD 1024(R9)(DI*8), Z9, Z10
+	VSQRTPD      Z10, Z10
+	VMULPD       Z9, Z9, Z11
+	VMOVUPD      Z6, Z12
+	VFMADD231PD  Z7, Z9, Z12
+	VFMADD213PD  Z5, Z9, Z12
+	VFMADD213PD  Z4, Z9, Z12
+	VFMADD213PD  Z3, Z9, Z12
+	VFMADD213PD  Z2, Z9, Z12
+	VFMADD213PD  Z1, Z9, Z12
+	VFMADD213PD  Z14, Z12, Z11
+	VMULPD       768(R9)(DI*8), Z11, Z11
+	VMOVUPD      Z11, Z12
+	VFNMADD231PD Z10, Z11, Z12
+	VMULPD       Z9, Z8, Z9
+	VMINPD       Z16, Z9, Z9
+	VMULPD       Z9, Z17, Z9
+	VADDPD       Z15, Z9, Z10
+	VSUBPD       Z15, Z10, Z11
+	VSUBPD       Z11, Z9, Z9
+	VMOVUPD      Z18, Z11
+	VFMADD213PD  Z19, Z9, Z11
+	VFMADD213PD  Z20, Z9, Z11
+	VFMADD213PD  Z21, Z9, Z11
+	VFMADD213PD  Z22, Z9, Z11
+	VFMADD213PD  Z23, Z9, Z11
+	VFMADD213PD  Z24, Z9, Z11
+	VFMADD213PD  Z14, Z9, Z11
+	VPSLLQ       $0x34, Z10, Z9
+	VPADDQ       Z9, Z11, Z9
+	VFMADD213PD  (R10)(DI*8), Z9, Z12
+	VMOVUPD      Z12, (R10)(DI*8)
+	ADDQ         $0x08, DI
+
+label18:
+	CMPQ DI, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, SI
+
+label16:
+	CMPQ         SI, 27264(CX)
+	JLT          label15
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label20
+
+label19:
+	MOVQ         22904(CX)(SI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	LEAQ         (AX)(R8*1), R8
+	MOVQ         (CX), R9
+	IMUL3Q       $0x00000400, DI, R10
+	LEAQ         (R9)(R10*1), R9
+	VBROADCASTSD 2232(CX)(DI*8), Z0
+	VBROADCASTSD 4408(CX)(DI*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         DI, DI
+	JMP          label22
+
+label21:
+	VMOVUPD     1280(R8)(DI*8), Z2
+	VFMADD231PD 1536(R8)(DI*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (R9)(DI*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(R9)(DI*8)
+	ADDQ        $0x08, DI
+
+label22:
+	CMPQ DI, 27208(AX)
+	JLT  label21
+	ADDQ $0x01, SI
+
+label20:
+	CMPQ         SI, 27256(CX)
+	JLT          label19
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+352(SB), Z11
+	VBROADCASTSD constants<>+4288(SB), Z12
+	VBROADCASTSD constants<>+480(SB), Z13
+	VBROADCASTSD constants<>+4320(SB), Z14
+	VBROADCASTSD constants<>+1120(SB), Z15
+	VBROADCASTSD constants<>+1184(SB), Z16
+	VBROADCASTSD constants<>+1216(SB), Z17
+	VBROADCASTSD constants<>+1248(SB), Z18
+	VBROADCASTSD constants<>+1280(SB), Z19
+	VBROADCASTSD constants<>+1312(SB), Z20
+	VBROADCASTSD constants<>+1344(SB), Z21
+	VBROADCASTSD constants<>+1376(SB), Z22
+	JMP          label24
+
+label23:
+	MOVQ         22904(CX)(SI*8), DI
+	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	LEAQ         (AX)(R8*1), R8
+	MOVQ         (CX), R9
+	IMUL3Q       $0x00000400, DI, R10
+	LEAQ         (R9)(R10*1), R9
+	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R10
+	LEAQ         (DX)(R10*1), R10
+	VBROADCASTSD 5496(CX)(DI*8), Z1
+	VMULPD       Z1, Z7, Z0
+	VBROADCASTSD 5496(CX)(DI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VCVTTSD2SIQ  13112(CX)(DI*8), DI
+	XORQ         R11, R11
+	JMP          label26
+
+label25:
+	VMOVUPD      (R9)(R11*8), Z1
+	VMOVUPD      256(R9)(R11*8), Z2
+	VMULPD       Z1, Z0, Z3
+	VADDPD       Z2, Z3, Z4
+	VMOVUPD      Z4, 256(R9)(R11*8)
+	VMOVUPD      768(R8)(R11*8), Z4
+	VMOVUPD      Z8, Z5
+	VFNMADD231PD 1024(R8)(R11*8), Z1, Z5
+	VMAXPD       Z10, Z5, Z1
+	VSQRTPD      Z1, Z1
+	VFNMADD213PD Z4, Z4, Z1
+	VMULPD       Z2, Z3, Z2
+	LEAQ         ·series+0(SB), R12
+	VBROADCASTSD 4032(R12)(DI*8), Z4
+	VMOVUPD      Z4, Z5
+	MOVQ         DI, R13
+
+label27:
+	VBROADCASTSD 2688(R12)(R13*8), Z6
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD 1344(R12)(R13*8), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	DECQ         R13
+	CMPQ         R13, $+4
+	JGT          label27
+	VFMADD213PD  Z11, Z3, Z4
+	VMULPD       Z12, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	VFMADD213PD  Z13, Z3, Z4
+	VMULPD       Z14, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	VFMADD213PD  Z7, Z3, Z4
+	VMULPD       Z7, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z8, Z5
+	VFMADD231PD  Z3, Z4, Z5
+	VFMADD213PD  Z5, Z2, Z6
+	VMULPD       Z6, Z1, Z1
+	VMOVUPD      Z1, 512(R9)(R11*8)
+	ADDQ         $0x08, R11
+
+label26:
+	CMPQ R11, 27208(AX)
+	JLT  label25
+	XORQ DI, DI
+	JMP  label30
+
+label29:
+	VMULPD      256(R9)(DI*8), Z15, Z0
+	VADDPD      Z9, Z0, Z1
+	VSUBPD      Z9, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z16, Z2
+	VFMADD213PD Z17, Z0, Z2
+	VFMADD213PD Z18, Z0, Z2
+	VFMADD213PD Z19, Z0, Z2
+	VFMADD213PD Z20, Z0, Z2
+	VFMADD213PD Z21, Z0, Z2
+	VFMADD213PD Z22, Z0, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMOVUPD     (R10)(DI*8), Z1
+	VFMADD231PD 512(R9)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (R10)(DI*8)
+	ADDQ        $0x08, DI
+
+label30:
+	CMPQ DI, 27208(AX)
+	JLT  label29
+	ADDQ $0x01, SI
+
+label24:
+	CMPQ         SI, 27256(CX)
+	JLT          label23
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+96(SB), Z9
+	VBROADCASTSD constants<>+1504(SB), Z10
+	VBROADCASTSD constants<>+512(SB), Z11
+	VBROADCASTSD constants<>+1440(SB), Z12
+	JMP          label32
+
+label31:
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VDIVPD       Z1, Z11, Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z1
+	VMULPD       Z0, Z9, Z2
+	VBROADCASTSD 4408(CX)(SI*8), Z3
+	VADDPD       Z12, Z3, Z3
+	VSQRTPD      Z3, Z3
+	VMULPD       Z3, Z2, Z2
+	VDIVPD       Z2, Z9, Z3
+	XORQ         SI, SI
+	JMP          label34
+
+label33:
+	VMOVUPD     1280(DI)(SI*8), Z4
+	VFMADD231PD 1536(DI)(SI*8), Z1, Z4
+	VMULPD      Z4, Z0, Z4
+	VMULPD      Z4, Z4, Z5
+	VSUBPD      Z5, Z8, Z6
+	VMOVUPD     Z5, (R8)(SI*8)
+	VMOVUPD     Z6, Z5
+	VFMADD231PD Z2, Z2, Z5
+	VMULPD      Z3, Z5, Z5
+	VMINPD      Z8, Z5, Z5
+	VMAXPD      Z10, Z5, Z5
+	VMOVUPD     Z5, 512(R8)(SI*8)
+	VFMSUB231PD Z2, Z2, Z6
+	VMULPD      Z3, Z6, Z5
+	VDIVPD      Z4, Z5, Z4
+	VMINPD      Z8, Z4, Z4
+	VMAXPD      Z10, Z4, Z4
+	VMOVUPD     Z4, 768(R8)(SI*8)
+	ADDQ        $0x08, SI
+
+label34:
+	CMPQ SI, 27208(AX)
+	JLT  label33
+	ADDQ $0x01, DX
+
+label32:
+	CMPQ         DX, 27272(CX)
+	JLT          label31
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+1536(SB), Z10
+	VBROADCASTSD constants<>+1568(SB), Z11
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VBROADCASTSD constants<>+1632(SB), Z13
+	VBROADCASTSD constants<>+1664(SB), Z14
+	VBROADCASTSD constants<>+1696(SB), Z15
+	VBROADCASTSD constants<>+1728(SB), Z16
+	VBROADCASTSD constants<>+1760(SB), Z17
+	VBROADCASTSD constants<>+1792(SB), Z18
+	VBROADCASTSD constants<>+1824(SB), Z19
+	VBROADCASTSD constants<>+1856(SB), Z20
+	VBROADCASTSD constants<>+1888(SB), Z21
+	VBROADCASTSD constants<>+1920(SB), Z22
+	VBROADCASTSD constants<>+32(SB), Z23
+	VBROADCASTSD constants<>+512(SB), Z24
+	VBROADCASTSD constants<>+1472(SB), Z25
+	VBROADCASTSD constants<>+4352(SB), Z26
+	JMP          label36
+
+label35:
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VMULPD       Z26, Z0, Z0
+	XORQ         SI, SI
+	JMP          label38
+
+label37:
+	VMULPD       1792(DI)(SI*8), Z0, Z1
+	VMOVUPD      768(R8)(SI*8), Z2
+	VANDPD       Z10, Z2, Z4
+	VSUBPD       Z4, Z9, Z3
+	VMULPD       Z3, Z3, Z4
+	VMOVUPD      Z11, Z5
+	VFMADD213PD  Z12, Z4, Z5
+	VFMADD213PD  Z13, Z4, Z5
+	VFMADD213PD  Z14, Z4, Z5
+	VFMADD213PD  Z15, Z4, Z5
+	VFMADD213PD  Z16, Z4, Z5
+	VMOVUPD      Z17, Z6
+	VFMADD213PD  Z18, Z4, Z6
+	VFMADD213PD  Z19, Z4, Z6
+	VFMADD213PD  Z20, Z4, Z6
+	VFMADD213PD  Z21, Z4, Z6
+	VFMADD213PD  Z22, Z4, Z6
+	VSQRTPD      Z3, Z4
+	VMULPD       Z4, Z3, Z4
+	VFMADD231PD  Z6, Z3, Z5
+	VMULPD       Z5, Z4, Z3
+	VMOVUPD      Z24, Z5
+	VFNMADD213PD Z25, Z3, Z5
+	VCMPPD       $0x1e, Z2, Z23, K1
+	VMOVUPD.Z    Z5, K1, Z2
+	VADDPD       Z2, Z3, Z2
+	VMOVUPD      512(R8)(SI*8), Z3
+	VANDPD       Z10, Z3, Z5
+	VSUBPD       Z5, Z9, Z4
+	VMULPD       Z4, Z4, Z5
+	VMOVUPD      Z11, Z6
+	VFMADD213PD  Z12, Z5, Z6
+	VFMADD213PD  Z13, Z5, Z6
+	VFMADD213PD  Z14, Z5, Z6
+	VFMADD213PD  Z15, Z5, Z6
+	VFMADD213PD  Z16, Z5, Z6
+	VMOVUPD      Z17, Z7
+	VFMADD213PD  Z18, Z5, Z7
+	VFMADD213PD  Z19, Z5, Z7
+	VFMADD213PD  Z20, Z5, Z7
+	VFMADD213PD  Z21, Z5, Z7
+	VFMADD213PD  Z22, Z5, Z7
+	VSQRTPD      Z4, Z5
+	VMULPD       Z5, Z4, Z5
+	VFMADD231PD  Z7, Z4, Z6
+	VMULPD       Z6, Z5, Z4
+	VMOVUPD      Z24, Z6
+	VFNMADD213PD Z25, Z4, Z6
+	VCMPPD       $0x1e, Z3, Z23, K1
+	VMOVUPD.Z    Z6, K1, Z3
+	VADDPD       Z3, Z4, Z3
+	VFMADD231PD  (R8)(SI*8), Z2, Z3
+	VMULPD       Z3, Z1, Z1
+	VMAXPD       (R9)(SI*8), Z1, Z1
+	VMOVUPD      Z1, (R9)(SI*8)
+	ADDQ         $0x08, SI
+
+label38:
+	CMPQ SI, 27208(AX)
+	JLT  label37
+	ADDQ $0x01, DX
+
+label36:
+	CMPQ DX, 27272(CX)
+	JLT  label35
+	XORQ DX, DX
+	JMP  label40
+
+label39:
+	MOVQ         26168(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 10936(CX)(SI*8), Z0
+	XORQ         SI, SI
+	JMP          label42
+
+label41:
+	VMULPD  1792(DI)(SI*8), Z0, Z1
+	VMAXPD  (R8)(SI*8), Z1, Z1
+	VMOVUPD Z1, (R8)(SI*8)
+	ADDQ    $0x08, SI
+
+label42:
+	CMPQ SI, 27208(AX)
+	JLT  label41
+	ADDQ $0x01, DX
+
+label40:
+	CMPQ DX, 27280(CX)
+	JLT  label39
+	VZEROUPPER
+	RET
+
+// func reachAVX2(b *byte, s *byte, at *byte, r *byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·reachAVX2(SB), NOSPLIT, $0-32
+	MOVQ         b+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         at+16(FP), DX
+	MOVQ         r+24(FP), BX
+	VBROADCASTSD 8(DX), Y0
+	VBROADCASTSD 2568(CX), Y1
+	VBROADCASTSD (DX), Y2
+	VBROADCASTSD 2560(CX), Y3
+	VFNMADD213PD Y3, Y2, Y1
+	VBROADCASTSD 2568(CX), Y2
+	MOVQ         24(BX), DX
+	MOVQ         48(BX), BX
+	MOVQ         27288(AX), SI
+	MOVQ         27296(AX), DI
+	VBROADCASTSD constants<>+1536(SB), Y5
+	JMP          label2
+
+label1:
+	VMOVUPD      Y1, Y3
+	VFMADD231PD  (DX)(DI*8), Y2, Y3
+	VSUBPD       (BX)(DI*8), Y0, Y4
+	VANDPD       Y5, Y4, Y4
+	VCMPPD       $0x1e, Y4, Y3, Y3
+	VMOVMSKPD    Y3, R8
+	IMUL3Q       $0x00000020, R8, R9
+	VMOVQ        DI, X3
+	VPBROADCASTQ X3, Y3
+	LEAQ         ·quarters+0(SB), R10
+	VPADDQ       (R10)(R9*1), Y3, Y3
+	VMOVUPD      Y3, 1144(AX)(SI*8)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x04, DI
+
+label2:
+	CMPQ DI, 27304(AX)
+	JLT  label1
+	MOVQ SI, DX
+	MOVQ 27288(AX), BX
+	JMP  label4
+
+label3:
+	VPBROADCASTQ 2576(CX), Y0
+	VMOVUPD      Y0, 56(AX)(BX*8)
+	ADDQ         $0x04, BX
+
+label4:
+	CMPQ BX, DX
+	JLT  label3
+	MOVQ DX, 27288(AX)
+	VZEROUPPER
+	RET
+
+// func reachAVX512(b *byte, s *byte, at *byte, r *byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·reachAVX512(SB), NOSPLIT, $0-32
+	MOVQ         b+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         at+16(FP), DX
+	MOVQ         r+24(FP), BX
+	VBROADCASTSD 8(DX), Z0
+	VBROADCASTSD 2568(CX), Z1
+	VBROADCASTSD (DX), Z2
+	VBROADCASTSD 2560(CX), Z3
+	VFNMADD213PD Z3, Z2, Z1
+	VBROADCASTSD 2568(CX), Z2
+	MOVQ         24(BX), DX
+	MOVQ         48(BX), BX
+	MOVQ         27288(AX), SI
+	MOVQ         27296(AX), DI
+	VBROADCASTSD constants<>+1536(SB), Z6
+	JMP          label2
+
+label1:
+	VMOVUPD       Z1, Z3
+	VFMADD231PD   (DX)(DI*8), Z2, Z3
+	VSUBPD        (BX)(DI*8), Z0, Z4
+	VANDPD        Z6, Z4, Z4
+	VCMPPD        $0x1e, Z4, Z3, K1
+	KMOVB         K1, R8
+	VPBROADCASTQ  DI, Z3
+	LEAQ          ·eighths+0(SB), R9
+	VPADDQ        (R9), Z3, Z3
+	VPCOMPRESSQ.Z Z3, K1, Z3
+	VMOVUPD       Z3, 1144(AX)(SI*8)
+	POPCNTQ       R8, R8
+	ADDQ          SI, R8
+	MOVQ          R8, SI
+	ADDQ          $0x08, DI
+
+label2:
+	CMPQ DI, 27304(AX)
+	JLT  label1
+	MOVQ SI, DX
+	MOVQ 27288(AX), BX
+	JMP  label4
+
+label3:
+	VPBROADCASTQ 2576(CX), Z0
+	VMOVUPD      Z0, 56(AX)(BX*8)
+	ADDQ         $0x08, BX
+
+label4:
+	CMPQ BX, DX
+	JLT  label3
+	MOVQ DX, 27288(AX)
+	VZEROUPPER
+	RET
+
+// func measureAVX2(f *byte, b *byte, r *byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·measureAVX2(SB), NOSPLIT, $0-24
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         r+16(FP), DX
+	MOVQ         27288(CX), BX
+	MOVQ         $+0, SI
+	VMOVUPD      constants<>+32(SB), Y0
+	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VMOVMSKPD    Y0, DI
+	IMUL3Q       $0x00000020, DI, R8
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), SI
+	VPADDQ       (SI)(R8*1), Y0, Y0
+	VMOVUPD      Y0, 1144(CX)(BX*8)
+	POPCNTQ      DI, DI
+	ADDQ         BX, DI
+	MOVQ         DI, 27288(CX)
+	MOVQ         27288(CX), BX
+	MOVQ         $+0, SI
+	VMOVUPD      constants<>+32(SB), Y0
+	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
+	VMOVMSKPD    Y0, DI
+	IMUL3Q       $0x00000020, DI, R8
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), SI
+	VPADDQ       (SI)(R8*1), Y0, Y0
+	VMOVUPD      Y0, 56(CX)(BX*8)
+	POPCNTQ      DI, DI
+	ADDQ         BX, DI
+	MOVQ         DI, 27288(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+4384(SB), Y9
+	VBROADCASTSD constants<>+512(SB), Y10
+	JMP          label2
+
+label1:
+	IMUL3Q         $0x00000028, 56(CX)(BX*8), SI
+	IMUL3Q         $0x00000028, 64(CX)(BX*8), DI
+	IMUL3Q         $0x00000028, 72(CX)(BX*8), R8
+	IMUL3Q         $0x00000028, 80(CX)(BX*8), R9
+	VBROADCASTF128 21504(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21504(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21504(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21504(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21520(AX)(SI*1), Y1
+	VINSERTF128    $0x01, 21520(AX)(R8*1), Y1, Y1
+	VBROADCASTF128 21520(AX)(DI*1), Y3
+	VINSERTF128    $0x01, 21520(AX)(R9*1), Y3, Y3
+	VUNPCKLPD      Y3, Y1, Y4
+	VUNPCKHPD      Y3, Y1, Y1
+	MOVQ           (DX), SI
+	IMUL3Q         $0x00000028, 1144(CX)(BX*8), DI
+	IMUL3Q         $0x00000028, 1152(CX)(BX*8), R8
+	IMUL3Q         $0x00000028, 1160(CX)(BX*8), R9
+	IMUL3Q         $0x00000028, 1168(CX)(BX*8), R10
+	VBROADCASTF128 (SI)(DI*1), Y3
+	VINSERTF128    $0x01, (SI)(R9*1), Y3, Y3
+	VBROADCASTF128 (SI)(R8*1), Y5
+	VINSERTF128    $0x01, (SI)(R10*1), Y5, Y5
+	VUNPCKLPD      Y5, Y3, Y6
+	VUNPCKHPD      Y5, Y3, Y8
+	VBROADCASTF128 16(SI)(DI*1), Y3
+	VINSERTF128    $0x01, 16(SI)(R9*1), Y3, Y3
+	VBROADCASTF128 16(SI)(R8*1), Y5
+	VINSERTF128    $0x01, 16(SI)(R10*1), Y5, Y5
+	VUNPCKLPD      Y5, Y3, Y7
+	VUNPCKHPD      Y5, Y3, Y3
+	VSUBPD         Y0, Y8, Y8
+	VMULPD         Y8, Y8, Y0
+	VSUBPD         Y4, Y7, Y5
+	VADDPD         Y4, Y7, Y4
+	VSUBPD         Y2, Y6, Y2
+	VMAXPD         Y9, Y2, Y2
+	VMOVUPD        Y2, 2232(CX)(BX*8)
+	VMOVUPD        Y8, 3320(CX)(BX*8)
+	VMOVUPD        Y0, Y2
+	VFMADD231PD    Y5, Y5, Y2
+	VMOVUPD        Y2, 4408(CX)(BX*8)
+	VFMADD231PD    Y4, Y4, Y0
+	VMOVUPD        Y0, 8760(CX)(BX*8)
+	VMOVUPD        Y3, 5496(CX)(BX*8)
+	VMULPD         Y10, Y1, Y0
+	VMOVUPD        Y0, 9848(CX)(BX*8)
+	ADDQ           $0x04, BX
+
+label2:
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func measureAVX512(f *byte, b *byte, r *byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·measureAVX512(SB), NOSPLIT, $0-24
+	MOVQ          f+0(FP), AX
+	MOVQ          b+8(FP), CX
+	MOVQ          r+16(FP), DX
+	MOVQ          27288(CX), BX
+	MOVQ          $+0, SI
+	VBROADCASTSD  constants<>+32(SB), Z0
+	VBROADCASTSD  constants<>+32(SB), Z1
+	VCMPPD        $0x1e, Z1, Z0, K1
+	KMOVB         K1, DI
+	VPBROADCASTQ  SI, Z0
+	LEAQ          ·eighths+0(SB), SI
+	VPADDQ        (SI), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, 1144(CX)(BX*8)
+	POPCNTQ       DI, DI
+	ADDQ          BX, DI
+	MOVQ          DI, 27288(CX)
+	MOVQ          27288(CX), BX
+	MOVQ          $+0, SI
+	VBROADCASTSD  constants<>+32(SB), Z0
+	VBROADCASTSD  constants<>+32(SB), Z1
+	VCMPPD        $0x1e, Z1, Z0, K1
+	KMOVB         K1, DI
+	VPBROADCASTQ  SI, Z0
+	LEAQ          ·eighths+0(SB), SI
+	VPADDQ        (SI), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, 56(CX)(BX*8)
+	POPCNTQ       DI, DI
+	ADDQ          BX, DI
+	MOVQ          DI, 27288(CX)
+	XORQ          BX, BX
+	VBROADCASTSD  constants<>+4384(SB), Z9
+	VBROADCASTSD  constants<>+512(SB), Z10
+	JMP           label2
+
+label1:
+	IMUL3Q          $0x00000028, 56(CX)(BX*8), SI
+	IMUL3Q          $0x00000028, 64(CX)(BX*8), DI
+	IMUL3Q          $0x00000028, 72(CX)(BX*8), R8
+	IMUL3Q          $0x00000028, 80(CX)(BX*8), R9
+	IMUL3Q          $0x00000028, 88(CX)(BX*8), R10
+	IMUL3Q          $0x00000028, 96(CX)(BX*8), R11
+	IMUL3Q          $0x00000028, 104(CX)(BX*8), R12
+	IMUL3Q          $0x00000028, 112(CX)(BX*8), R13
+	VBROADCASTF64X2 21504(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21504(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21504(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21504(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21504(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21504(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21504(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21504(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21520(AX)(SI*1), Z1
+	VINSERTF64X2    $0x01, 21520(AX)(R8*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21520(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21520(AX)(R12*1), Z1, Z1
+	VBROADCASTF64X2 21520(AX)(DI*1), Z3
+	VINSERTF64X2    $0x01, 21520(AX)(R9*1), Z3, Z3
+	VINSERTF64X2    $0x02, 21520(AX)(R11*1), Z3, Z3
+	VINSERTF64X2    $0x03, 21520(AX)(R13*1), Z3, Z3
+	VUNPCKLPD       Z3, Z1, Z4
+	VUNPCKHPD       Z3, Z1, Z1
+	MOVQ            (DX), SI
+	IMUL3Q          $0x00000028, 1144(CX)(BX*8), DI
+	IMUL3Q          $0x00000028, 1152(CX)(BX*8), R8
+	IMUL3Q          $0x00000028, 1160(CX)(BX*8), R9
+	IMUL3Q          $0x00000028, 1168(CX)(BX*8), R10
+	IMUL3Q          $0x00000028, 1176(CX)(BX*8), R11
+	IMUL3Q          $0x00000028, 1184(CX)(BX*8), R12
+	IMUL3Q          $0x00000028, 1192(CX)(BX*8), R13
+	IMUL3Q          $0x00000028, 1200(CX)(BX*8), R14
+	VBROADCASTF64X2 (SI)(DI*1), Z3
+	VINSERTF64X2    $0x01, (SI)(R9*1), Z3, Z3
+	VINSERTF64X2    $0x02, (SI)(R11*1), Z3, Z3
+	VINSERTF64X2    $0x03, (SI)(R13*1), Z3, Z3
+	VBROADCASTF64X2 (SI)(R8*1), Z5
+	VINSERTF64X2    $0x01, (SI)(R10*1), Z5, Z5
+	VINSERTF64X2    $0x02, (SI)(R12*1), Z5, Z5
+	VINSERTF64X2    $0x03, (SI)(R14*1), Z5, Z5
+	VUNPCKLPD       Z5, Z3, Z6
+	VUNPCKHPD       Z5, Z3, Z8
+	VBROADCASTF64X2 16(SI)(DI*1), Z3
+	VINSERTF64X2    $0x01, 16(SI)(R9*1), Z3, Z3
+	VINSERTF64X2    $0x02, 16(SI)(R11*1), Z3, Z3
+	VINSERTF64X2    $0x03, 16(SI)(R13*1), Z3, Z3
+	VBROADCASTF64X2 16(SI)(R8*1), Z5
+	VINSERTF64X2    $0x01, 16(SI)(R10*1), Z5, Z5
+	VINSERTF64X2    $0x02, 16(SI)(R12*1), Z5, Z5
+	VINSERTF64X2    $0x03, 16(SI)(R14*1), Z5, Z5
+	VUNPCKLPD       Z5, Z3, Z7
+	VUNPCKHPD       Z5, Z3, Z3
+	VSUBPD          Z0, Z8, Z8
+	VMULPD          Z8, Z8, Z0
+	VSUBPD          Z4, Z7, Z5
+	VADDPD          Z4, Z7, Z4
+	VSUBPD          Z2, Z6, Z2
+	VMAXPD          Z9, Z2, Z2
+	VMOVUPD         Z2, 2232(CX)(BX*8)
+	VMOVUPD         Z8, 3320(CX)(BX*8)
+	VMOVUPD         Z0, Z2
+	VFMADD231PD     Z5, Z5, Z2
+	VMOVUPD         Z2, 4408(CX)(BX*8)
+	VFMADD231PD     Z4, Z4, Z0
+	VMOVUPD         Z0, 8760(CX)(BX*8)
+	VMOVUPD         Z3, 5496(CX)(BX*8)
+	VMULPD          Z1, Z10, Z0
+	VMOVUPD         Z0, 9848(CX)(BX*8)
+	ADDQ            $0x08, BX
+
+label2:
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func settleLinearAVX2(f *byte, free []byte, sums []byte)
 // Requires: AVX
-TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y1
 	JMP          label2
 
 label1:
-	VMOVUPD (CX)(BX*8), Y0
-	VSUBPD  (DX)(BX*8), Y0, Y0
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VMOVUPD (DI)(R9*8), Y0
+	VSUBPD  (R8)(R9*8), Y0, Y0
 	VMAXPD  Y1, Y0, Y0
-	VMOVUPD Y0, 768(AX)(BX*8)
-	ADDQ    $0x04, BX
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func settleLinearAVX512(s *byte, free *byte, sum *byte)
+// func settleLinearAVX512(f *byte, free []byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z2
 	JMP          label2
 
 label1:
-	VMOVUPD (CX)(BX*8), Z0
-	VSUBPD  (DX)(BX*8), Z0, Z0
-	VMOVUPD Z2, Z1
-	VMAXPD  Z1, Z0, Z0
-	VMOVUPD Z0, 768(AX)(BX*8)
-	ADDQ    $0x08, BX
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VMOVUPD (DI)(R9*8), Z0
+	VSUBPD  (R8)(R9*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func settleSquaresAVX2(s *byte, free *byte, sum *byte)
+// func settleSquaresAVX2(f *byte, free []byte, sums []byte)
 // Requires: AVX
-TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y2
 	JMP          label2
 
 label1:
-	VSQRTPD (DX)(BX*8), Y0
-	VMOVUPD (CX)(BX*8), Y1
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Y0
+	VMOVUPD (DI)(R9*8), Y1
 	VSUBPD  Y0, Y1, Y0
 	VMAXPD  Y2, Y0, Y0
-	VMOVUPD Y0, 768(AX)(BX*8)
-	ADDQ    $0x04, BX
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func settleSquaresAVX512(s *byte, free *byte, sum *byte)
+// func settleSquaresAVX512(f *byte, free []byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z2
 	JMP          label2
 
 label1:
-	VSQRTPD (DX)(BX*8), Z0
-	VMOVUPD (CX)(BX*8), Z1
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Z0
+	VMOVUPD (DI)(R9*8), Z1
 	VSUBPD  Z0, Z1, Z0
-	VMOVUPD Z2, Z1
-	VMAXPD  Z1, Z0, Z0
-	VMOVUPD Z0, 768(AX)(BX*8)
-	ADDQ    $0x08, BX
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func settleSharesAVX2(s *byte, free *byte, sum *byte)
+// func settleSharesAVX2(f *byte, free []byte, sums []byte)
 // Requires: AVX
-TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+32(SB), Y3
 	JMP          label2
 
 label1:
-	VSQRTPD (DX)(BX*8), Y0
-	VMOVUPD Y2, Y1
-	VSUBPD  Y0, Y1, Y0
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Y0
+	VSUBPD  Y0, Y2, Y0
 	VMAXPD  Y3, Y0, Y0
-	VMULPD  (CX)(BX*8), Y0, Y0
-	VMOVUPD Y0, 768(AX)(BX*8)
-	ADDQ    $0x04, BX
+	VMULPD  (DI)(R9*8), Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func settleSharesAVX512(s *byte, free *byte, sum *byte)
+// func settleSharesAVX512(f *byte, free []byte, sums []byte)
 // Requires: AVX, AVX512F
-TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-24
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         sum+16(FP), DX
+TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z2
 	VBROADCASTSD constants<>+32(SB), Z3
 	JMP          label2
 
 label1:
-	VMOVUPD Z2, Z0
-	VSQRTPD (DX)(BX*8), Z1
-	VSUBPD  Z1, Z0, Z0
-	VMOVUPD Z3, Z1
-	VMAXPD  Z1, Z0, Z0
-	VMULPD  (CX)(BX*8), Z0, Z0
-	VMOVUPD Z0, 768(AX)(BX*8)
-	ADDQ    $0x08, BX
+	IMUL3Q $0x00000a80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2584(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Z1
+	VSUBPD  Z1, Z2, Z0
+	VMAXPD  Z3, Z0, Z0
+	VMULPD  (DI)(R9*8), Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+
+label4:
+	CMPQ R9, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func operateAVX2(s *byte, c *byte)
+// func operateAVX2(f *byte, kinds []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·operateAVX2(SB), NOSPLIT, $0-16
-	MOVQ    s+0(FP), AX
-	MOVQ    c+8(FP), CX
-	VMOVUPD constants<>+32(SB), Y1
+TEXT ·operateAVX2(SB), NOSPLIT, $0-32
+	MOVQ    f+0(FP), AX
+	MOVQ    kinds_base+8(FP), CX
+	VMOVUPD constants<>+32(SB), Y3
 	XORQ    DX, DX
 	JMP     label2
 
 label1:
-	VBROADCASTSD   24(CX), Y0
-	VMULPD         768(AX)(DX*8), Y0, Y0
-	VBROADCASTSD   32(CX), Y2
-	VMINPD         Y2, Y0, Y2
-	MOVQ           (CX), BX
-	VCVTTPD2DQY    Y2, X0
-	VPSLLD         $0x05, X0, X0
-	VPEXTRD        $0x00, X0, SI
-	VPEXTRD        $0x01, X0, DI
-	VPEXTRD        $0x02, X0, R8
-	VPEXTRD        $0x03, X0, R9
-	VBROADCASTF128 (BX)(SI*1), Y0
-	VINSERTF128    $0x01, (BX)(R8*1), Y0, Y0
-	VBROADCASTF128 (BX)(DI*1), Y3
-	VINSERTF128    $0x01, (BX)(R9*1), Y3, Y3
-	VUNPCKLPD      Y3, Y0, Y4
-	VUNPCKHPD      Y3, Y0, Y0
-	VBROADCASTF128 16(BX)(SI*1), Y3
-	VINSERTF128    $0x01, 16(BX)(R8*1), Y3, Y3
-	VBROADCASTF128 16(BX)(DI*1), Y5
-	VINSERTF128    $0x01, 16(BX)(R9*1), Y5, Y5
-	VUNPCKLPD      Y5, Y3, Y6
-	VUNPCKHPD      Y5, Y3, Y3
-	VROUNDPD       $0x09, Y2, Y5
-	VSUBPD         Y5, Y2, Y2
-	VFMADD231PD    Y2, Y0, Y4
-	VMOVUPD        Y4, 1280(AX)(DX*8)
-	VFMADD231PD    Y2, Y3, Y6
-	VMOVUPD        Y6, 1024(AX)(DX*8)
-	VADDPD         Y6, Y1, Y1
-	ADDQ           $0x04, DX
+	IMUL3Q       $0x00000a80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000028, 2592(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	MOVQ         (SI), DI
+	VBROADCASTSD 24(SI), Y0
+	VBROADCASTSD 32(SI), Y1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMULPD         (BX)(SI*8), Y0, Y2
+	VMINPD         Y1, Y2, Y4
+	VCVTTPD2DQY    Y4, X2
+	VPSLLD         $0x05, X2, X2
+	VPEXTRD        $0x00, X2, R8
+	VPEXTRD        $0x01, X2, R9
+	VPEXTRD        $0x02, X2, R10
+	VPEXTRD        $0x03, X2, R11
+	VBROADCASTF128 (DI)(R8*1), Y2
+	VINSERTF128    $0x01, (DI)(R10*1), Y2, Y2
+	VBROADCASTF128 (DI)(R9*1), Y5
+	VINSERTF128    $0x01, (DI)(R11*1), Y5, Y5
+	VUNPCKLPD      Y5, Y2, Y6
+	VUNPCKHPD      Y5, Y2, Y2
+	VBROADCASTF128 16(DI)(R8*1), Y5
+	VINSERTF128    $0x01, 16(DI)(R10*1), Y5, Y5
+	VBROADCASTF128 16(DI)(R9*1), Y7
+	VINSERTF128    $0x01, 16(DI)(R11*1), Y7, Y7
+	VUNPCKLPD      Y7, Y5, Y8
+	VUNPCKHPD      Y7, Y5, Y5
+	VROUNDPD       $0x09, Y4, Y7
+	VSUBPD         Y7, Y4, Y4
+	VFMADD231PD    Y4, Y2, Y6
+	VMOVUPD        Y6, 512(BX)(SI*8)
+	VFMADD231PD    Y4, Y5, Y8
+	VMOVUPD        Y8, 256(BX)(SI*8)
+	VADDPD         Y8, Y3, Y3
+	ADDQ           $0x04, SI
+
+label4:
+	CMPQ SI, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ      DX, 7936(AX)
+	CMPQ      DX, 27200(AX)
 	JLT       label1
-	VPERMPD   $0x4e, Y1, Y0
-	VADDPD    Y0, Y1, Y0
+	VPERMPD   $0x4e, Y3, Y0
+	VADDPD    Y0, Y3, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 8040(AX)
+	VMOVSD    X0, 27304(AX)
 	VZEROUPPER
 	RET
 
-// func operateAVX512(s *byte, c *byte)
+// func operateAVX512(f *byte, kinds []byte)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F
-TEXT ·operateAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         c+8(FP), CX
-	VBROADCASTSD constants<>+32(SB), Z1
+TEXT ·operateAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         kinds_base+8(FP), CX
+	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         DX, DX
 	JMP          label2
 
 label1:
-	VBROADCASTSD    24(CX), Z0
-	VMULPD          768(AX)(DX*8), Z0, Z0
-	VBROADCASTSD    32(CX), Z2
-	VMINPD          Z2, Z0, Z3
-	MOVQ            (CX), BX
-	VCVTTPD2DQ      Z3, Y2
-	VMOVDQU         X2, X0
-	VEXTRACTI128    $0x01, Y2, X2
-	VPSLLD          $0x05, X0, X0
-	VPEXTRD         $0x00, X0, SI
-	VPEXTRD         $0x01, X0, DI
-	VPEXTRD         $0x02, X0, R8
-	VPEXTRD         $0x03, X0, R9
+	IMUL3Q       $0x00000a80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000028, 2592(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	MOVQ         (SI), DI
+	VBROADCASTSD 24(SI), Z0
+	VBROADCASTSD 32(SI), Z1
+	XORQ         SI, SI
+	JMP          label4
+
+label3:
+	VMULPD          (BX)(SI*8), Z0, Z2
+	VMINPD          Z1, Z2, Z5
+	VCVTTPD2DQ      Z5, Y4
+	VMOVDQU         X4, X2
+	VEXTRACTI128    $0x01, Y4, X4
 	VPSLLD          $0x05, X2, X2
-	VPEXTRD         $0x00, X2, R10
-	VPEXTRD         $0x01, X2, R11
-	VPEXTRD         $0x02, X2, R12
-	VPEXTRD         $0x03, X2, R13
-	VBROADCASTF64X2 (BX)(SI*1), Z0
-	VINSERTF64X2    $0x01, (BX)(R8*1), Z0, Z0
-	VINSERTF64X2    $0x02, (BX)(R10*1), Z0, Z0
-	VINSERTF64X2    $0x03, (BX)(R12*1), Z0, Z0
-	VBROADCASTF64X2 (BX)(DI*1), Z2
-	VINSERTF64X2    $0x01, (BX)(R9*1), Z2, Z2
-	VINSERTF64X2    $0x02, (BX)(R11*1), Z2, Z2
-	VINSERTF64X2    $0x03, (BX)(R13*1), Z2, Z2
-	VUNPCKLPD       Z2, Z0, Z4
-	VUNPCKHPD       Z2, Z0, Z0
-	VBROADCASTF64X2 16(BX)(SI*1), Z2
-	VINSERTF64X2    $0x01, 16(BX)(R8*1), Z2, Z2
-	VINSERTF64X2    $0x02, 16(BX)(R10*1), Z2, Z2
-	VINSERTF64X2    $0x03, 16(BX)(R12*1), Z2, Z2
-	VBROADCASTF64X2 16(BX)(DI*1), Z5
-	VINSERTF64X2    $0x01, 16(BX)(R9*1), Z5, Z5
-	VINSERTF64X2    $0x02, 16(BX)(R11*1), Z5, Z5
-	VINSERTF64X2    $0x03, 16(BX)(R13*1), Z5, Z5
-	VUNPCKLPD       Z5, Z2, Z6
-	VUNPCKHPD       Z5, Z2, Z2
-	VRNDSCALEPD     $0x09, Z3, Z5
-	VSUBPD          Z5, Z3, Z3
-	VFMADD231PD     Z3, Z0, Z4
-	VMOVUPD         Z4, 1280(AX)(DX*8)
-	VFMADD231PD     Z3, Z2, Z6
-	VMOVUPD         Z6, 1024(AX)(DX*8)
-	VADDPD          Z6, Z1, Z1
-	ADDQ            $0x08, DX
+	VPEXTRD         $0x00, X2, R8
+	VPEXTRD         $0x01, X2, R9
+	VPEXTRD         $0x02, X2, R10
+	VPEXTRD         $0x03, X2, R11
+	VPSLLD          $0x05, X4, X4
+	VPEXTRD         $0x00, X4, R12
+	VPEXTRD         $0x01, X4, R13
+	VPEXTRD         $0x02, X4, R14
+	VPEXTRD         $0x03, X4, R15
+	VBROADCASTF64X2 (DI)(R8*1), Z2
+	VINSERTF64X2    $0x01, (DI)(R10*1), Z2, Z2
+	VINSERTF64X2    $0x02, (DI)(R12*1), Z2, Z2
+	VINSERTF64X2    $0x03, (DI)(R14*1), Z2, Z2
+	VBROADCASTF64X2 (DI)(R9*1), Z4
+	VINSERTF64X2    $0x01, (DI)(R11*1), Z4, Z4
+	VINSERTF64X2    $0x02, (DI)(R13*1), Z4, Z4
+	VINSERTF64X2    $0x03, (DI)(R15*1), Z4, Z4
+	VUNPCKLPD       Z4, Z2, Z6
+	VUNPCKHPD       Z4, Z2, Z2
+	VBROADCASTF64X2 16(DI)(R8*1), Z4
+	VINSERTF64X2    $0x01, 16(DI)(R10*1), Z4, Z4
+	VINSERTF64X2    $0x02, 16(DI)(R12*1), Z4, Z4
+	VINSERTF64X2    $0x03, 16(DI)(R14*1), Z4, Z4
+	VBROADCASTF64X2 16(DI)(R9*1), Z7
+	VINSERTF64X2    $0x01, 16(DI)(R11*1), Z7, Z7
+	VINSERTF64X2    $0x02, 16(DI)(R13*1), Z7, Z7
+	VINSERTF64X2    $0x03, 16(DI)(R15*1), Z7, Z7
+	VUNPCKLPD       Z7, Z4, Z8
+	VUNPCKHPD       Z7, Z4, Z4
+	VRNDSCALEPD     $0x09, Z5, Z7
+	VSUBPD          Z7, Z5, Z5
+	VFMADD231PD     Z5, Z2, Z6
+	VMOVUPD         Z6, 512(BX)(SI*8)
+	VFMADD231PD     Z5, Z4, Z8
+	VMOVUPD         Z8, 256(BX)(SI*8)
+	VADDPD          Z8, Z3, Z3
+	ADDQ            $0x08, SI
+
+label4:
+	CMPQ SI, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ       DX, 7936(AX)
+	CMPQ       DX, 27200(AX)
 	JLT        label1
-	VSHUFF64X2 $0x4e, Z1, Z1, Z0
-	VADDPD     Z0, Z1, Z0
+	VSHUFF64X2 $0x4e, Z3, Z3, Z0
+	VADDPD     Z0, Z3, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 8040(AX)
+	VMOVSD     X0, 27304(AX)
 	VZEROUPPER
 	RET
 
-// func stretchAVX2(s *byte, free *byte, flat *byte)
+// func stretchAVX2(f *byte, free *byte, flat *byte)
 // Requires: AVX
 TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
+	MOVQ f+0(FP), AX
 	MOVQ free+8(FP), CX
 	MOVQ flat+16(FP), DX
 	XORQ BX, BX
 	JMP  label2
 
 label1:
-	VBROADCASTSD 8008(AX), Y0
+	VBROADCASTSD 27280(AX), Y0
 	VMULPD       (DX)(BX*8), Y0, Y0
 	VMOVUPD      Y0, (CX)(BX*8)
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func stretchAVX512(s *byte, free *byte, flat *byte)
+// func stretchAVX512(f *byte, free *byte, flat *byte)
 // Requires: AVX, AVX512F
 TEXT ·stretchAVX512(SB), NOSPLIT, $0-24
-	MOVQ s+0(FP), AX
+	MOVQ f+0(FP), AX
 	MOVQ free+8(FP), CX
 	MOVQ flat+16(FP), DX
 	XORQ BX, BX
 	JMP  label2
 
 label1:
-	VBROADCASTSD 8008(AX), Z0
+	VBROADCASTSD 27280(AX), Z0
 	VMULPD       (DX)(BX*8), Z0, Z0
 	VMOVUPD      Z0, (CX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 7936(AX)
+	CMPQ BX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func warpAVX2(s *byte, free *byte, flat *byte, logs *byte)
+// func warpAVX2(f *byte, free *byte, flat *byte, logs *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·warpAVX2(SB), NOSPLIT, $0-32
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         free+8(FP), CX
 	MOVQ         flat+16(FP), DX
 	MOVQ         logs+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+3456(SB), Y8
-	VBROADCASTSD constants<>+3488(SB), Y9
+	VBROADCASTSD constants<>+4416(SB), Y8
+	VBROADCASTSD constants<>+4448(SB), Y9
 	VBROADCASTSD constants<>+160(SB), Y10
 	VBROADCASTSD constants<>+224(SB), Y11
 	VBROADCASTSD constants<>+288(SB), Y12
@@ -3762,9 +5646,9 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	JMP          label2
 
 label1:
-	VBROADCASTSD 8008(AX), Y0
+	VBROADCASTSD 27280(AX), Y0
 	VMULPD       (DX)(SI*8), Y0, Y0
-	VBROADCASTSD 8016(AX), Y1
+	VBROADCASTSD 27288(AX), Y1
 	VMULPD       (BX)(SI*8), Y1, Y1
 	VMAXPD       Y8, Y1, Y1
 	VMINPD       Y9, Y1, Y1
@@ -3792,23 +5676,23 @@ label1:
 	ADDQ         $0x04, SI
 
 label2:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func warpAVX512(s *byte, free *byte, flat *byte, logs *byte)
+// func warpAVX512(f *byte, free *byte, flat *byte, logs *byte)
 // Requires: AVX, AVX512F
 TEXT ·warpAVX512(SB), NOSPLIT, $0-32
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         free+8(FP), CX
 	MOVQ         flat+16(FP), DX
 	MOVQ         logs+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+3456(SB), Z9
-	VBROADCASTSD constants<>+3488(SB), Z10
+	VBROADCASTSD constants<>+4416(SB), Z9
+	VBROADCASTSD constants<>+4448(SB), Z10
 	VBROADCASTSD constants<>+160(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
 	VBROADCASTSD constants<>+256(SB), Z13
@@ -3823,283 +5707,450 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	JMP          label2
 
 label1:
-	VBROADCASTSD 8008(AX), Z0
+	VBROADCASTSD 27280(AX), Z0
 	VMULPD       (DX)(SI*8), Z0, Z0
-	VBROADCASTSD 8016(AX), Z1
+	VBROADCASTSD 27288(AX), Z1
 	VMULPD       (BX)(SI*8), Z1, Z1
-	VMOVUPD      Z9, Z2
-	VMAXPD       Z2, Z1, Z1
-	VMOVUPD      Z10, Z2
-	VMINPD       Z2, Z1, Z1
+	VMAXPD       Z9, Z1, Z1
+	VMINPD       Z10, Z1, Z1
 	VMOVUPD      Z11, Z2
-	VMOVUPD      Z7, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z7, Z3
-	VSUBPD       Z3, Z2, Z3
-	VMOVUPD      Z12, Z4
-	VFNMADD213PD Z1, Z3, Z4
-	VMULPD       Z4, Z4, Z1
-	VMOVUPD      Z13, Z3
-	VMOVUPD      Z14, Z5
-	VFMADD213PD  Z5, Z1, Z3
-	VMOVUPD      Z15, Z5
-	VFMADD213PD  Z5, Z1, Z3
-	VMOVUPD      Z16, Z5
-	VFMADD213PD  Z5, Z1, Z3
-	VMOVUPD      Z17, Z5
-	VFMADD213PD  Z5, Z1, Z3
-	VMOVUPD      Z8, Z5
-	VFMADD213PD  Z5, Z1, Z3
+	VFMADD213PD  Z7, Z1, Z2
+	VSUBPD       Z7, Z2, Z3
+	VFNMADD213PD Z1, Z12, Z3
+	VMULPD       Z3, Z3, Z1
+	VMOVUPD      Z13, Z4
+	VFMADD213PD  Z14, Z1, Z4
+	VFMADD213PD  Z15, Z1, Z4
+	VFMADD213PD  Z16, Z1, Z4
+	VFMADD213PD  Z17, Z1, Z4
+	VFMADD213PD  Z8, Z1, Z4
 	VMOVUPD      Z18, Z5
-	VMOVUPD      Z19, Z6
-	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z20, Z6
-	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z21, Z6
-	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z8, Z6
-	VFMADD213PD  Z6, Z1, Z5
-	VFMADD231PD  Z5, Z4, Z3
+	VFMADD213PD  Z19, Z1, Z5
+	VFMADD213PD  Z20, Z1, Z5
+	VFMADD213PD  Z21, Z1, Z5
+	VFMADD213PD  Z8, Z1, Z5
+	VFMADD231PD  Z5, Z3, Z4
 	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
+	VMULPD       Z1, Z4, Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, (CX)(SI*8)
 	ADDQ         $0x08, SI
 
 label2:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func tallyAVX2(s *byte)
+// func tallyAVX2(f *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·tallyAVX2(SB), NOSPLIT, $0-8
-	MOVQ    s+0(FP), AX
-	VMOVUPD constants<>+32(SB), Y0
-	XORQ    CX, CX
-	JMP     label2
-
-label1:
-	VMOVUPD      1280(AX)(CX*8), Y1
-	VBROADCASTSD 8024(AX), Y2
-	VFMADD213PD  512(AX)(CX*8), Y1, Y2
-	VMOVUPD      Y2, 512(AX)(CX*8)
-	VFMADD231PD  256(AX)(CX*8), Y1, Y0
-	ADDQ         $0x04, CX
-
-label2:
-	CMPQ      CX, 7936(AX)
-	JLT       label1
-	VPERMPD   $0x4e, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 8040(AX)
-	VZEROUPPER
-	RET
-
-// func tallyAVX512(s *byte)
-// Requires: AVX, AVX512F
-TEXT ·tallyAVX512(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
-	VBROADCASTSD constants<>+32(SB), Z0
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	VBROADCASTSD constants<>+32(SB), Y4
 	JMP          label2
 
 label1:
-	VMOVUPD      1280(AX)(CX*8), Z1
-	VBROADCASTSD 8024(AX), Z2
-	VFMADD213PD  512(AX)(CX*8), Z1, Z2
-	VMOVUPD      Z2, 512(AX)(CX*8)
-	VFMADD231PD  256(AX)(CX*8), Z1, Z0
-	ADDQ         $0x08, CX
+	IMUL3Q       $0x00000a80, CX, DX
+	LEAQ         (AX)(DX*1), DX
+	VBROADCASTSD 2624(DX), Y0
+	VMOVUPD      Y4, Y1
+	XORQ         BX, BX
+	JMP          label4
+
+label3:
+	VMOVUPD     512(DX)(BX*8), Y2
+	VMOVUPD     22592(AX)(BX*8), Y3
+	VFMADD231PD Y0, Y2, Y3
+	VMOVUPD     Y3, 22592(AX)(BX*8)
+	VFMADD231PD 22336(AX)(BX*8), Y2, Y1
+	ADDQ        $0x04, BX
+
+label4:
+	CMPQ      BX, 27208(AX)
+	JLT       label3
+	VPERMPD   $0x4e, Y1, Y0
+	VADDPD    Y0, Y1, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VMOVSD    X0, 2632(DX)
+	ADDQ      $0x01, CX
 
 label2:
-	CMPQ       CX, 7936(AX)
-	JLT        label1
-	VSHUFF64X2 $0x4e, Z0, Z0, Z1
-	VADDPD     Z1, Z0, Z0
+	CMPQ CX, 27200(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func tallyAVX512(f *byte)
+// Requires: AVX, AVX512F
+TEXT ·tallyAVX512(SB), NOSPLIT, $0-8
+	MOVQ         f+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+32(SB), Z4
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, CX, DX
+	LEAQ         (AX)(DX*1), DX
+	VBROADCASTSD 2624(DX), Z0
+	VMOVUPD      Z4, Z1
+	XORQ         BX, BX
+	JMP          label4
+
+label3:
+	VMOVUPD     512(DX)(BX*8), Z2
+	VMOVUPD     22592(AX)(BX*8), Z3
+	VFMADD231PD Z0, Z2, Z3
+	VMOVUPD     Z3, 22592(AX)(BX*8)
+	VFMADD231PD 22336(AX)(BX*8), Z2, Z1
+	ADDQ        $0x08, BX
+
+label4:
+	CMPQ       BX, 27208(AX)
+	JLT        label3
+	VSHUFF64X2 $0x4e, Z1, Z1, Z0
+	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 8040(AX)
-	VZEROUPPER
-	RET
-
-// func gaussSourceAVX2(s *byte, scale *byte)
-// Requires: AVX
-TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         scale+8(FP), CX
-	VBROADCASTSD 7944(AX), Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+2112(SB), Y1, Y1
-	VBROADCASTSD 7992(AX), Y2
-	VMULPD       Y0, Y2, Y0
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label2
-
-label1:
-	VMOVUPD      1024(AX)(DX*8), Y2
-	VMOVUPD      (CX)(DX*8), Y3
-	VMOVUPD      Y3, 2048(AX)(DX*8)
-	VMULPD       Y1, Y2, Y3
-	VMOVUPD      Y3, 2304(AX)(DX*8)
-	VBROADCASTSD 7984(AX), Y3
-	VMINPD       Y3, Y2, Y2
-	VMOVUPD      Y5, Y3
-	VSUBPD       Y2, Y3, Y2
-	VSQRTPD      Y2, Y2
-	VMOVUPD      Y4, Y3
-	VDIVPD       Y2, Y3, Y2
-	VADDPD       Y4, Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMULPD       Y2, Y0, Y2
-	VMOVUPD      Y2, 2560(AX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVSD     X0, 2632(DX)
+	ADDQ       $0x01, CX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ CX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func gaussSourceAVX512(s *byte, scale *byte)
+// func jensenSourceAVX2(f *byte, free []byte)
+// Requires: AVX
+TEXT ·jensenSourceAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	JMP          label2
+
+label1:
+	IMUL3Q $0x00000a80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, 2584(BX), SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VSUBPD  256(BX)(DI*8), Y2, Y0
+	VMAXPD  Y3, Y0, Y0
+	VSQRTPD Y0, Y0
+	VSUBPD  Y0, Y2, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMULPD  Y0, Y0, Y0
+	VMOVUPD Y0, 768(BX)(DI*8)
+	ADDQ    $0x04, DI
+
+label4:
+	CMPQ DI, 2600(BX)
+	JLT  label3
+	ADDQ $0x01, DX
+
+label2:
+	CMPQ DX, 27200(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func jensenSourceAVX512(f *byte, free []byte)
 // Requires: AVX, AVX512F
-TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         scale+8(FP), CX
-	VBROADCASTSD 7944(AX), Z0
-	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+2112(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 7992(AX), Z2
-	VMULPD       Z0, Z2, Z0
+TEXT ·jensenSourceAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
 	JMP          label2
 
 label1:
-	VMOVUPD      1024(AX)(DX*8), Z2
-	VMOVUPD      (CX)(DX*8), Z3
-	VMOVUPD      Z3, 2048(AX)(DX*8)
-	VMULPD       Z1, Z2, Z3
-	VMOVUPD      Z3, 2304(AX)(DX*8)
-	VMOVUPD      Z7, Z3
-	VMOVUPD      Z7, Z4
-	VMOVUPD      Z8, Z5
-	VBROADCASTSD 7984(AX), Z6
-	VMINPD       Z6, Z2, Z2
-	VSUBPD       Z2, Z5, Z2
-	VSQRTPD      Z2, Z2
-	VDIVPD       Z2, Z4, Z2
-	VADDPD       Z2, Z3, Z2
-	VSQRTPD      Z2, Z2
-	VMULPD       Z2, Z0, Z2
-	VMOVUPD      Z2, 2560(AX)(DX*8)
-	ADDQ         $0x08, DX
+	IMUL3Q $0x00000a80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, 2584(BX), SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VSUBPD  256(BX)(DI*8), Z3, Z1
+	VMAXPD  Z4, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z3, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMULPD  Z0, Z0, Z0
+	VMOVUPD Z0, 768(BX)(DI*8)
+	ADDQ    $0x08, DI
+
+label4:
+	CMPQ DI, 2600(BX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ DX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func iea37SourceAVX2(s *byte, free *byte)
-// Requires: AVX
-TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	VBROADCASTSD 7944(AX), Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       constants<>+3520(SB), Y1, Y1
-	VMULPD       constants<>+3552(SB), Y0, Y0
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+640(SB), Y5
+// func gaussSourceAVX2(f *byte)
+// Requires: AVX, FMA3
+TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
+	MOVQ         f+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+2336(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+4480(SB), Y7
+	VBROADCASTSD constants<>+4544(SB), Y8
+	VBROADCASTSD constants<>+4512(SB), Y9
+	VBROADCASTSD constants<>+4576(SB), Y10
+	VBROADCASTSD constants<>+4608(SB), Y11
+	VBROADCASTSD constants<>+4640(SB), Y12
+	VBROADCASTSD constants<>+4672(SB), Y13
+	VBROADCASTSD constants<>+4704(SB), Y14
+	VBROADCASTSD constants<>+4736(SB), Y15
 	JMP          label2
 
 label1:
-	VBROADCASTSD 7960(AX), Y2
-	VMOVUPD      Y5, Y3
-	VCMPPD       $0x1e, 1024(AX)(DX*8), Y3, Y3
-	VANDPD       (CX)(DX*8), Y3, Y3
-	VMOVUPD      768(AX)(DX*8), Y4
+	IMUL3Q       $0x00000a80, CX, DX
+	LEAQ         (AX)(DX*1), DX
+	VBROADCASTSD 2608(DX), Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y5, Y1, Y1
+	VBROADCASTSD 27248(AX), Y2
+	VMULPD       Y0, Y2, Y0
+	XORQ         BX, BX
+	JMP          label4
+
+label3:
+	VMOVUPD     256(DX)(BX*8), Y2
+	VMOVUPD     (DX)(BX*8), Y3
+	VMOVUPD     Y3, 768(DX)(BX*8)
+	VMULPD      Y1, Y2, Y3
+	VMOVUPD     Y3, 1024(DX)(BX*8)
+	VSUBPD      Y2, Y6, Y2
+	VMAXPD      Y7, Y2, Y2
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y2, Y3
+	VFMADD213PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VADDPD      Y15, Y2, Y4
+	VFMADD213PD constants<>+4768(SB), Y2, Y4
+	VFMADD213PD constants<>+4800(SB), Y2, Y4
+	VFMADD213PD constants<>+4832(SB), Y2, Y4
+	VFMADD213PD constants<>+4864(SB), Y2, Y4
+	VDIVPD      Y4, Y3, Y2
+	VMULPD      Y2, Y0, Y2
+	VMOVUPD     Y2, 1280(DX)(BX*8)
+	ADDQ        $0x04, BX
+
+label4:
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
+
+label2:
+	CMPQ CX, 27200(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func gaussSourceAVX512(f *byte)
+// Requires: AVX, AVX512F
+TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
+	MOVQ         f+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+2336(SB), Z6
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+4480(SB), Z8
+	VBROADCASTSD constants<>+4512(SB), Z9
+	VBROADCASTSD constants<>+4544(SB), Z10
+	VBROADCASTSD constants<>+4576(SB), Z11
+	VBROADCASTSD constants<>+4608(SB), Z12
+	VBROADCASTSD constants<>+4640(SB), Z13
+	VBROADCASTSD constants<>+4672(SB), Z14
+	VBROADCASTSD constants<>+4704(SB), Z15
+	VBROADCASTSD constants<>+4736(SB), Z16
+	VBROADCASTSD constants<>+4768(SB), Z17
+	VBROADCASTSD constants<>+4800(SB), Z18
+	VBROADCASTSD constants<>+4832(SB), Z19
+	VBROADCASTSD constants<>+4864(SB), Z20
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, CX, DX
+	LEAQ         (AX)(DX*1), DX
+	VBROADCASTSD 2608(DX), Z0
+	VMULPD       Z0, Z0, Z1
+	VMULPD       Z6, Z1, Z1
+	VBROADCASTSD 27248(AX), Z2
+	VMULPD       Z0, Z2, Z0
+	XORQ         BX, BX
+	JMP          label4
+
+label3:
+	VMOVUPD     256(DX)(BX*8), Z2
+	VMOVUPD     (DX)(BX*8), Z3
+	VMOVUPD     Z3, 768(DX)(BX*8)
+	VMULPD      Z1, Z2, Z3
+	VMOVUPD     Z3, 1024(DX)(BX*8)
+	VSUBPD      Z2, Z7, Z2
+	VMAXPD      Z8, Z2, Z2
+	VMOVUPD     Z9, Z3
+	VFMADD213PD Z10, Z2, Z3
+	VFMADD213PD Z11, Z2, Z3
+	VFMADD213PD Z12, Z2, Z3
+	VFMADD213PD Z13, Z2, Z3
+	VFMADD213PD Z14, Z2, Z3
+	VFMADD213PD Z15, Z2, Z3
+	VADDPD      Z2, Z16, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VFMADD213PD Z18, Z2, Z4
+	VFMADD213PD Z19, Z2, Z4
+	VFMADD213PD Z20, Z2, Z4
+	VDIVPD      Z4, Z3, Z2
+	VMULPD      Z2, Z0, Z2
+	VMOVUPD     Z2, 1280(DX)(BX*8)
+	ADDQ        $0x08, BX
+
+label4:
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
+
+label2:
+	CMPQ CX, 27200(AX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func iea37SourceAVX2(f *byte, free []byte)
+// Requires: AVX
+TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+4896(SB), Y5
+	VBROADCASTSD constants<>+4928(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y7
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000100, 2584(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	VBROADCASTSD 2608(BX), Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y0, Y0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VBROADCASTSD 2616(BX), Y2
+	VCMPPD       $0x1e, 256(BX)(DI*8), Y7, Y3
+	VANDPD       (SI)(DI*8), Y3, Y3
+	VMOVUPD      (BX)(DI*8), Y4
 	VCMPPD       $0x1e, Y2, Y4, Y2
 	VANDPD       Y3, Y2, Y2
-	VMOVUPD      (CX)(DX*8), Y3
+	VMOVUPD      (SI)(DI*8), Y3
 	VSUBPD       Y2, Y3, Y2
-	VMOVUPD      Y2, 2048(AX)(DX*8)
-	VMOVUPD      Y1, 2304(AX)(DX*8)
-	VMOVUPD      Y0, 2560(AX)(DX*8)
-	ADDQ         $0x04, DX
+	VMOVUPD      Y2, 768(BX)(DI*8)
+	VMOVUPD      Y1, 1024(BX)(DI*8)
+	VMOVUPD      Y0, 1280(BX)(DI*8)
+	ADDQ         $0x04, DI
+
+label4:
+	CMPQ DI, 2600(BX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ DX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func iea37SourceAVX512(s *byte, free *byte)
+// func iea37SourceAVX512(f *byte, free []byte)
 // Requires: AVX, AVX512F
-TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         free+8(FP), CX
-	VBROADCASTSD 7944(AX), Z0
-	VMULPD       Z0, Z0, Z1
-	VBROADCASTSD constants<>+3520(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+3552(SB), Z2
-	VMULPD       Z2, Z0, Z0
+TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+640(SB), Z5
+	VBROADCASTSD constants<>+4896(SB), Z5
+	VBROADCASTSD constants<>+4928(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z7
 	JMP          label2
 
 label1:
-	VBROADCASTSD 7960(AX), Z2
-	VMOVUPD      Z5, Z3
-	VCMPPD       $0x1e, 1024(AX)(DX*8), Z3, K1
-	VMOVUPD.Z    (CX)(DX*8), K1, Z3
-	VMOVUPD      768(AX)(DX*8), Z4
+	IMUL3Q       $0x00000a80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000100, 2584(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	VBROADCASTSD 2608(BX), Z0
+	VMULPD       Z0, Z0, Z1
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z0, Z0
+	XORQ         DI, DI
+	JMP          label4
+
+label3:
+	VBROADCASTSD 2616(BX), Z2
+	VCMPPD       $0x1e, 256(BX)(DI*8), Z7, K1
+	VMOVUPD.Z    (SI)(DI*8), K1, Z3
+	VMOVUPD      (BX)(DI*8), Z4
 	VCMPPD       $0x1e, Z2, Z4, K1
 	VMOVUPD.Z    Z3, K1, Z2
-	VMOVUPD      (CX)(DX*8), Z3
+	VMOVUPD      (SI)(DI*8), Z3
 	VSUBPD       Z2, Z3, Z2
-	VMOVUPD      Z2, 2048(AX)(DX*8)
-	VMOVUPD      Z1, 2304(AX)(DX*8)
-	VMOVUPD      Z0, 2560(AX)(DX*8)
-	ADDQ         $0x08, DX
+	VMOVUPD      Z2, 768(BX)(DI*8)
+	VMOVUPD      Z1, 1024(BX)(DI*8)
+	VMOVUPD      Z0, 1280(BX)(DI*8)
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ DI, 2600(BX)
+	JLT  label3
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ DX, 7936(AX)
+	CMPQ DX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func niayifarBaseAVX2(s *byte)
+// func niayifarBaseAVX2(f *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+224(SB), Y7
 	VBROADCASTSD constants<>+192(SB), Y8
-	VBROADCASTSD constants<>+704(SB), Y9
-	VBROADCASTSD constants<>+736(SB), Y10
-	VBROADCASTSD constants<>+768(SB), Y11
-	VBROADCASTSD constants<>+800(SB), Y12
-	VBROADCASTSD constants<>+832(SB), Y13
-	VBROADCASTSD constants<>+896(SB), Y14
-	VBROADCASTSD constants<>+864(SB), Y15
+	VBROADCASTSD constants<>+768(SB), Y9
+	VBROADCASTSD constants<>+800(SB), Y10
+	VBROADCASTSD constants<>+832(SB), Y11
+	VBROADCASTSD constants<>+864(SB), Y12
+	VBROADCASTSD constants<>+896(SB), Y13
+	VBROADCASTSD constants<>+2016(SB), Y14
+	VBROADCASTSD constants<>+1984(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD      Y9, Y0
-	VPADDQ       (AX)(CX*8), Y0, Y0
+	VPADDQ       22080(AX)(CX*8), Y9, Y0
 	VPSRLQ       $0x34, Y0, Y1
 	VORPD        Y10, Y1, Y1
 	VSUBPD       Y11, Y1, Y1
@@ -4112,18 +6163,18 @@ label1:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y4
 	VFMADD231PD  Y15, Y3, Y4
-	VFMADD213PD  constants<>+928(SB), Y3, Y4
-	VFMADD213PD  constants<>+960(SB), Y3, Y4
+	VFMADD213PD  constants<>+2048(SB), Y3, Y4
+	VFMADD213PD  constants<>+2080(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+1024(SB), Y5
-	VFMADD231PD  constants<>+992(SB), Y3, Y5
-	VFMADD213PD  constants<>+1056(SB), Y3, Y5
-	VFMADD213PD  constants<>+1088(SB), Y3, Y5
-	VFMADD213PD  constants<>+1120(SB), Y3, Y5
+	VMOVUPD      constants<>+2144(SB), Y5
+	VFMADD231PD  constants<>+2112(SB), Y3, Y5
+	VFMADD213PD  constants<>+2176(SB), Y3, Y5
+	VFMADD213PD  constants<>+2208(SB), Y3, Y5
+	VFMADD213PD  constants<>+2240(SB), Y3, Y5
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y7, Y1, Y1
 	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+3616(SB), Y4, Y0
+	VMULPD       constants<>+4992(SB), Y4, Y0
 	VMOVUPD      Y8, Y1
 	VFMADD231PD  constants<>+160(SB), Y0, Y1
 	VSUBPD       Y8, Y1, Y2
@@ -4143,109 +6194,86 @@ label1:
 	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y3, Y0
-	VMULPD       constants<>+3584(SB), Y0, Y0
-	VMOVUPD      Y0, 3328(AX)(CX*8)
+	VMULPD       constants<>+4960(SB), Y0, Y0
+	VMOVUPD      Y0, 22848(AX)(CX*8)
 	ADDQ         $0x04, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func niayifarBaseAVX512(s *byte)
+// func niayifarBaseAVX512(f *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+3584(SB), Z12
-	VBROADCASTSD constants<>+3616(SB), Z13
-	VBROADCASTSD constants<>+704(SB), Z14
-	VBROADCASTSD constants<>+736(SB), Z15
-	VBROADCASTSD constants<>+768(SB), Z16
-	VBROADCASTSD constants<>+800(SB), Z17
-	VBROADCASTSD constants<>+832(SB), Z18
-	VBROADCASTSD constants<>+864(SB), Z19
-	VBROADCASTSD constants<>+896(SB), Z20
-	VBROADCASTSD constants<>+928(SB), Z21
-	VBROADCASTSD constants<>+960(SB), Z22
+	VBROADCASTSD constants<>+4960(SB), Z12
+	VBROADCASTSD constants<>+4992(SB), Z13
+	VBROADCASTSD constants<>+768(SB), Z14
+	VBROADCASTSD constants<>+800(SB), Z15
+	VBROADCASTSD constants<>+832(SB), Z16
+	VBROADCASTSD constants<>+864(SB), Z17
+	VBROADCASTSD constants<>+896(SB), Z18
+	VBROADCASTSD constants<>+1984(SB), Z19
+	VBROADCASTSD constants<>+2016(SB), Z20
+	VBROADCASTSD constants<>+2048(SB), Z21
+	VBROADCASTSD constants<>+2080(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
-	VBROADCASTSD constants<>+992(SB), Z24
-	VBROADCASTSD constants<>+1024(SB), Z25
-	VBROADCASTSD constants<>+1056(SB), Z26
-	VBROADCASTSD constants<>+1088(SB), Z27
-	VBROADCASTSD constants<>+1120(SB), Z28
+	VBROADCASTSD constants<>+2112(SB), Z24
+	VBROADCASTSD constants<>+2144(SB), Z25
+	VBROADCASTSD constants<>+2176(SB), Z26
+	VBROADCASTSD constants<>+2208(SB), Z27
+	VBROADCASTSD constants<>+2240(SB), Z28
 	VBROADCASTSD constants<>+160(SB), Z29
 	VBROADCASTSD constants<>+256(SB), Z30
 	VBROADCASTSD constants<>+288(SB), Z31
 	JMP          label2
 
 label1:
-	VMOVUPD      Z12, Z0
-	VMOVUPD      Z13, Z1
-	VMOVUPD      Z14, Z2
-	VPADDQ       (AX)(CX*8), Z2, Z2
+	VPADDQ       22080(AX)(CX*8), Z14, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VMOVUPD      Z15, Z4
-	VORPD        Z4, Z3, Z3
-	VMOVUPD      Z16, Z4
-	VSUBPD       Z4, Z3, Z3
-	VMOVUPD      Z17, Z4
-	VANDPD       Z4, Z2, Z2
-	VMOVUPD      Z18, Z4
-	VPADDQ       Z4, Z2, Z2
-	VMOVUPD      Z9, Z4
-	VSUBPD       Z4, Z2, Z4
-	VMOVUPD      Z9, Z5
-	VADDPD       Z5, Z2, Z2
+	VORPD        Z15, Z3, Z3
+	VSUBPD       Z16, Z3, Z3
+	VANDPD       Z17, Z2, Z2
+	VPADDQ       Z18, Z2, Z2
+	VSUBPD       Z9, Z2, Z4
+	VADDPD       Z9, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
 	VMOVUPD      Z19, Z6
-	VMOVUPD      Z20, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VMOVUPD      Z21, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VMOVUPD      Z22, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VMOVUPD      Z23, Z7
-	VFMADD213PD  Z7, Z5, Z6
+	VFMADD213PD  Z20, Z5, Z6
+	VFMADD213PD  Z21, Z5, Z6
+	VFMADD213PD  Z22, Z5, Z6
+	VFMADD213PD  Z23, Z5, Z6
 	VMOVUPD      Z24, Z7
-	VMOVUPD      Z25, Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z26, Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z27, Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VMOVUPD      Z28, Z8
-	VFMADD213PD  Z8, Z5, Z7
+	VFMADD213PD  Z25, Z5, Z7
+	VFMADD213PD  Z26, Z5, Z7
+	VFMADD213PD  Z27, Z5, Z7
+	VFMADD213PD  Z28, Z5, Z7
 	VFMADD231PD  Z7, Z4, Z6
-	VMOVUPD      Z10, Z4
-	VMULPD       Z4, Z3, Z3
+	VMULPD       Z10, Z3, Z3
 	VFMADD213PD  Z3, Z2, Z6
-	VMULPD       Z6, Z1, Z1
+	VMULPD       Z6, Z13, Z1
 	VMOVUPD      Z29, Z2
-	VMOVUPD      Z11, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z11, Z3
-	VSUBPD       Z3, Z2, Z3
-	VMOVUPD      Z10, Z4
-	VFNMADD213PD Z1, Z3, Z4
-	VMULPD       Z4, Z4, Z1
-	VMOVUPD      Z30, Z3
-	VMOVUPD      Z31, Z5
-	VFMADD213PD  Z5, Z1, Z3
+	VFMADD213PD  Z11, Z1, Z2
+	VSUBPD       Z11, Z2, Z3
+	VFNMADD213PD Z1, Z10, Z3
+	VMULPD       Z3, Z3, Z1
+	VMOVUPD      Z30, Z4
+	VFMADD213PD  Z31, Z1, Z4
 	VBROADCASTSD constants<>+320(SB), Z5
-	VFMADD213PD  Z5, Z1, Z3
+	VFMADD213PD  Z5, Z1, Z4
 	VBROADCASTSD constants<>+352(SB), Z5
-	VFMADD213PD  Z5, Z1, Z3
+	VFMADD213PD  Z5, Z1, Z4
 	VBROADCASTSD constants<>+96(SB), Z5
-	VFMADD213PD  Z5, Z1, Z3
-	VMOVUPD      Z9, Z5
-	VFMADD213PD  Z5, Z1, Z3
+	VFMADD213PD  Z5, Z1, Z4
+	VFMADD213PD  Z9, Z1, Z4
 	VBROADCASTSD constants<>+384(SB), Z5
 	VBROADCASTSD constants<>+416(SB), Z6
 	VFMADD213PD  Z6, Z1, Z5
@@ -4253,424 +6281,526 @@ label1:
 	VFMADD213PD  Z6, Z1, Z5
 	VBROADCASTSD constants<>+480(SB), Z6
 	VFMADD213PD  Z6, Z1, Z5
-	VMOVUPD      Z9, Z6
-	VFMADD213PD  Z6, Z1, Z5
-	VFMADD231PD  Z5, Z4, Z3
+	VFMADD213PD  Z9, Z1, Z5
+	VFMADD231PD  Z5, Z3, Z4
 	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z3, Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 3328(AX)(CX*8)
+	VMULPD       Z1, Z4, Z1
+	VMULPD       Z1, Z12, Z0
+	VMOVUPD      Z0, 22848(AX)(CX*8)
 	ADDQ         $0x08, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAVX2(s *byte, added *byte)
+// func niayifarGrowthAVX2(f *byte, s *byte, span *byte, added *byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         added+8(FP), CX
-	VMOVUPD      constants<>+3648(SB), Y1
-	VMOVUPD      constants<>+32(SB), Y2
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+3680(SB), Y5
-	VBROADCASTSD constants<>+2048(SB), Y6
-	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+96(SB), Y8
+TEXT ·niayifarGrowthAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         span+16(FP), DX
+	MOVQ         added+24(FP), BX
+	VMOVUPD      constants<>+5024(SB), Y2
+	VMOVUPD      constants<>+32(SB), Y3
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+5056(SB), Y4
+	VBROADCASTSD constants<>+2272(SB), Y5
 	JMP          label2
 
 label1:
-	VMOVUPD     (AX)(DX*8), Y0
+	VMOVUPD     22080(AX)(SI*8), Y0
+	VMOVUPD     (BX)(SI*8), Y1
 	VMULPD      Y0, Y0, Y0
-	VMOVUPD     (CX)(DX*8), Y3
-	VFMADD231PD (CX)(DX*8), Y3, Y0
+	VFMADD231PD Y1, Y1, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     Y5, Y3
-	VFMADD231PD Y6, Y0, Y3
-	VMOVUPD     Y0, 3584(AX)(DX*8)
-	VMOVUPD     Y3, 2816(AX)(DX*8)
-	VMINPD      Y3, Y1, Y1
-	VMAXPD      Y3, Y2, Y2
-	VMOVUPD     Y4, Y0
-	VSUBPD      1024(AX)(DX*8), Y0, Y0
-	VMAXPD      Y7, Y0, Y0
-	VSQRTPD     Y0, Y0
-	VMOVUPD     Y4, Y3
-	VSUBPD      Y0, Y3, Y0
-	VMULPD      Y8, Y0, Y0
-	VMOVUPD     Y0, 3072(AX)(DX*8)
-	ADDQ        $0x04, DX
+	VMOVUPD     Y4, Y1
+	VFMADD231PD Y5, Y0, Y1
+	VMOVUPD     Y1, 1536(CX)(SI*8)
+	VMINPD      Y1, Y2, Y2
+	VMAXPD      Y1, Y3, Y3
+	ADDQ        $0x04, SI
 
 label2:
-	CMPQ         DX, 7936(AX)
-	JLT          label1
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+640(SB), Y9
-	VBROADCASTSD constants<>+704(SB), Y10
-	VBROADCASTSD constants<>+736(SB), Y11
-	VBROADCASTSD constants<>+768(SB), Y12
-	VBROADCASTSD constants<>+800(SB), Y13
-	VBROADCASTSD constants<>+832(SB), Y14
-	VBROADCASTSD constants<>+896(SB), Y15
-	JMP          label4
-
-label3:
-	VMOVUPD     3072(AX)(CX*8), Y0
-	VMAXPD      Y9, Y0, Y0
-	VPADDQ      Y10, Y0, Y0
-	VPSRLQ      $0x34, Y0, Y3
-	VORPD       Y11, Y3, Y3
-	VSUBPD      Y12, Y3, Y3
-	VANDPD      Y13, Y0, Y0
-	VPADDQ      Y14, Y0, Y0
-	VSUBPD      Y8, Y0, Y4
-	VADDPD      Y8, Y0, Y0
-	VDIVPD      Y0, Y4, Y0
-	VMULPD      Y0, Y0, Y4
-	VMULPD      Y4, Y4, Y5
-	VMOVUPD     Y15, Y6
-	VFMADD231PD constants<>+864(SB), Y5, Y6
-	VFMADD213PD constants<>+928(SB), Y5, Y6
-	VFMADD213PD constants<>+960(SB), Y5, Y6
-	VFMADD213PD constants<>+512(SB), Y5, Y6
-	VMOVUPD     constants<>+1024(SB), Y7
-	VFMADD231PD constants<>+992(SB), Y5, Y7
-	VFMADD213PD constants<>+1056(SB), Y5, Y7
-	VFMADD213PD constants<>+1088(SB), Y5, Y7
-	VFMADD213PD constants<>+1120(SB), Y5, Y7
-	VFMADD231PD Y7, Y4, Y6
-	VMULPD      constants<>+224(SB), Y3, Y3
-	VFMADD213PD Y3, Y0, Y6
-	VMOVUPD     Y6, 6400(AX)(CX*8)
-	ADDQ        $0x04, CX
-
-label4:
-	CMPQ         CX, 7936(AX)
-	JLT          label3
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+192(SB), Y7
-	VBROADCASTSD constants<>+3712(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
-	VBROADCASTSD constants<>+1152(SB), Y10
-	VBROADCASTSD constants<>+1216(SB), Y11
-	VBROADCASTSD constants<>+1248(SB), Y12
-	VBROADCASTSD constants<>+64(SB), Y13
-	VBROADCASTSD constants<>+1312(SB), Y14
-	VBROADCASTSD constants<>+1280(SB), Y15
-	JMP          label6
-
-label5:
-	VMOVUPD     6400(AX)(CX*8), Y0
-	VMULPD      Y8, Y0, Y0
-	VADDPD      Y7, Y0, Y3
-	VSUBPD      Y7, Y3, Y4
-	VSUBPD      Y4, Y0, Y0
-	VMULPD      Y0, Y0, Y4
-	VMOVUPD     Y9, Y5
-	VFMADD231PD Y10, Y4, Y5
-	VFMADD213PD Y11, Y4, Y5
-	VFMADD213PD Y12, Y4, Y5
-	VFMADD213PD Y13, Y4, Y5
-	VMOVUPD     Y14, Y6
-	VFMADD231PD Y15, Y4, Y6
-	VFMADD213PD constants<>+1344(SB), Y4, Y6
-	VFMADD213PD constants<>+1376(SB), Y4, Y6
-	VFMADD231PD Y6, Y0, Y5
-	VPSLLQ      $0x34, Y3, Y0
-	VMULPD      Y0, Y5, Y0
-	VMULPD      3328(AX)(CX*8), Y0, Y0
-	VMOVUPD     3072(AX)(CX*8), Y3
-	VCMPPD      $0x1e, constants<>+32(SB), Y3, Y3
-	VANDPD      Y0, Y3, Y0
-	VMOVUPD     Y0, 3072(AX)(CX*8)
-	ADDQ        $0x04, CX
-
-label6:
-	CMPQ      CX, 7936(AX)
-	JLT       label5
-	VPERMPD   $0x4e, Y1, Y0
-	VMINPD    Y0, Y1, Y0
+	CMPQ      SI, 27208(AX)
+	JLT       label1
+	VPERMPD   $0x4e, Y2, Y0
+	VMINPD    Y0, Y2, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VMINPD    Y1, Y0, Y0
-	VMOVSD    X0, 8064(AX)
-	VPERMPD   $0x4e, Y2, Y0
-	VMAXPD    Y0, Y2, Y0
+	VMOVSD    X0, (DX)
+	VPERMPD   $0x4e, Y3, Y0
+	VMAXPD    Y0, Y3, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VMAXPD    Y1, Y0, Y0
-	VMOVSD    X0, 8072(AX)
+	VMOVSD    X0, 8(DX)
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAVX512(s *byte, added *byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-16
-	MOVQ         s+0(FP), AX
-	MOVQ         added+8(FP), CX
-	VBROADCASTSD constants<>+3648(SB), Z1
-	VBROADCASTSD constants<>+32(SB), Z2
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+2048(SB), Z7
-	VBROADCASTSD constants<>+3680(SB), Z8
-	VBROADCASTSD constants<>+96(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
+// func niayifarGrowthAVX512(f *byte, s *byte, span *byte, added *byte)
+// Requires: AVX, AVX512F
+TEXT ·niayifarGrowthAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         s+8(FP), CX
+	MOVQ         span+16(FP), DX
+	MOVQ         added+24(FP), BX
+	VBROADCASTSD constants<>+5024(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+2272(SB), Z5
+	VBROADCASTSD constants<>+5056(SB), Z6
 	JMP          label2
 
 label1:
-	VMOVUPD     (AX)(DX*8), Z0
-	VMULPD      Z0, Z0, Z0
-	VMOVUPD     (CX)(DX*8), Z3
-	VFMADD231PD (CX)(DX*8), Z3, Z0
-	VSQRTPD     Z0, Z0
-	VMOVUPD     Z7, Z3
-	VMOVUPD     Z8, Z4
-	VFMADD213PD Z4, Z0, Z3
-	VMOVUPD     Z0, 3584(AX)(DX*8)
-	VMOVUPD     Z3, 2816(AX)(DX*8)
-	VMINPD      Z3, Z1, Z1
-	VMAXPD      Z3, Z2, Z2
-	VMOVUPD     Z9, Z0
-	VMOVUPD     Z6, Z3
-	VMOVUPD     Z6, Z4
-	VSUBPD      1024(AX)(DX*8), Z4, Z4
-	VMOVUPD     Z10, Z5
-	VMAXPD      Z5, Z4, Z4
-	VSQRTPD     Z4, Z4
-	VSUBPD      Z4, Z3, Z3
-	VMULPD      Z3, Z0, Z0
-	VMOVUPD     Z0, 3072(AX)(DX*8)
-	ADDQ        $0x08, DX
+	VMOVUPD     Z5, Z0
+	VMOVUPD     22080(AX)(SI*8), Z1
+	VMOVUPD     (BX)(SI*8), Z2
+	VMULPD      Z1, Z1, Z1
+	VFMADD231PD Z2, Z2, Z1
+	VSQRTPD     Z1, Z1
+	VFMADD213PD Z6, Z1, Z0
+	VMOVUPD     Z0, 1536(CX)(SI*8)
+	VMINPD      Z0, Z3, Z3
+	VMAXPD      Z0, Z4, Z4
+	ADDQ        $0x08, SI
 
 label2:
-	CMPQ         DX, 7936(AX)
-	JLT          label1
+	CMPQ       SI, 27208(AX)
+	JLT        label1
+	VSHUFF64X2 $0x4e, Z3, Z3, Z0
+	VMINPD     Z0, Z3, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VMINPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VMINPD     Z1, Z0, Z0
+	VMOVSD     X0, (DX)
+	VSHUFF64X2 $0x4e, Z4, Z4, Z0
+	VMAXPD     Z0, Z4, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VMAXPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VMAXPD     Z1, Z0, Z0
+	VMOVSD     X0, 8(DX)
+	VZEROUPPER
+	RET
+
+// func niayifarSourceAVX2(f *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-8
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+640(SB), Z10
-	VBROADCASTSD constants<>+704(SB), Z11
-	VBROADCASTSD constants<>+736(SB), Z12
-	VBROADCASTSD constants<>+768(SB), Z13
-	VBROADCASTSD constants<>+800(SB), Z14
-	VBROADCASTSD constants<>+832(SB), Z15
-	VBROADCASTSD constants<>+864(SB), Z16
-	VBROADCASTSD constants<>+896(SB), Z17
-	VBROADCASTSD constants<>+928(SB), Z18
-	VBROADCASTSD constants<>+960(SB), Z19
-	VBROADCASTSD constants<>+512(SB), Z20
-	VBROADCASTSD constants<>+992(SB), Z21
-	VBROADCASTSD constants<>+1024(SB), Z22
-	VBROADCASTSD constants<>+1056(SB), Z23
-	VBROADCASTSD constants<>+1088(SB), Z24
-	VBROADCASTSD constants<>+1120(SB), Z25
-	VBROADCASTSD constants<>+224(SB), Z26
-	JMP          label4
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+736(SB), Y5
+	JMP          label2
+
+label1:
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label4
 
 label3:
-	VMOVUPD     Z10, Z0
-	VMOVUPD     3072(AX)(CX*8), Z3
-	VMAXPD      Z0, Z3, Z0
-	VMOVUPD     Z11, Z3
-	VPADDQ      Z3, Z0, Z0
-	VPSRLQ      $0x34, Z0, Z3
-	VMOVUPD     Z12, Z4
-	VORPD       Z4, Z3, Z3
-	VMOVUPD     Z13, Z4
-	VSUBPD      Z4, Z3, Z3
-	VMOVUPD     Z14, Z4
-	VANDPD      Z4, Z0, Z0
-	VMOVUPD     Z15, Z4
-	VPADDQ      Z4, Z0, Z0
-	VMOVUPD     Z9, Z4
-	VSUBPD      Z4, Z0, Z4
-	VMOVUPD     Z9, Z5
-	VADDPD      Z5, Z0, Z0
-	VDIVPD      Z0, Z4, Z0
-	VMULPD      Z0, Z0, Z4
-	VMULPD      Z4, Z4, Z5
-	VMOVUPD     Z16, Z6
-	VMOVUPD     Z17, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z18, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z19, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z20, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z21, Z7
-	VMOVUPD     Z22, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VMOVUPD     Z23, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VMOVUPD     Z24, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VMOVUPD     Z25, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VFMADD231PD Z7, Z4, Z6
-	VMOVUPD     Z26, Z4
-	VMULPD      Z4, Z3, Z3
-	VFMADD213PD Z3, Z0, Z6
-	VMOVUPD     Z6, 6400(AX)(CX*8)
-	ADDQ        $0x08, CX
+	VSUBPD  256(DX)(BX*8), Y2, Y0
+	VMAXPD  Y3, Y0, Y0
+	VSQRTPD Y0, Y0
+	VSUBPD  Y0, Y2, Y0
+	VMULPD  Y4, Y0, Y0
+	VMAXPD  Y5, Y0, Y0
+	VMOVUPD Y0, 1792(DX)(BX*8)
+	ADDQ    $0x04, BX
 
 label4:
-	CMPQ         CX, 7936(AX)
-	JLT          label3
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
+
+label2:
+	CMPQ         CX, 27200(AX)
+	JLT          label1
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+192(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+3712(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+64(SB), Z16
-	VBROADCASTSD constants<>+1280(SB), Z17
-	VBROADCASTSD constants<>+1312(SB), Z18
-	VBROADCASTSD constants<>+1344(SB), Z19
-	VBROADCASTSD constants<>+1376(SB), Z20
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label6
 
 label5:
-	VMOVUPD     Z10, Z0
-	VMOVUPD     Z11, Z3
-	VMULPD      6400(AX)(CX*8), Z3, Z3
-	VMOVUPD     Z9, Z4
-	VADDPD      Z4, Z3, Z4
-	VMOVUPD     Z9, Z5
-	VSUBPD      Z5, Z4, Z5
-	VSUBPD      Z5, Z3, Z3
-	VMULPD      Z3, Z3, Z5
-	VMOVUPD     Z12, Z6
-	VMOVUPD     Z13, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z14, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z15, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z16, Z7
-	VFMADD213PD Z7, Z5, Z6
-	VMOVUPD     Z17, Z7
-	VMOVUPD     Z18, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VMOVUPD     Z19, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VMOVUPD     Z20, Z8
-	VFMADD213PD Z8, Z5, Z7
-	VFMADD231PD Z7, Z3, Z6
-	VPSLLQ      $0x34, Z4, Z3
-	VMULPD      Z3, Z6, Z3
-	VMULPD      3328(AX)(CX*8), Z3, Z3
-	VMOVUPD     3072(AX)(CX*8), Z4
-	VCMPPD      $0x1e, Z0, Z4, K1
-	VMOVUPD.Z   Z3, K1, Z0
-	VMOVUPD     Z0, 3072(AX)(CX*8)
-	ADDQ        $0x08, CX
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label8
+
+label7:
+	VPADDQ      1792(DX)(BX*8), Y5, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMULPD      constants<>+5088(SB), Y0, Y0
+	VMOVUPD     Y0, 1792(DX)(BX*8)
+	ADDQ        $0x04, BX
+
+label8:
+	CMPQ BX, 2600(DX)
+	JLT  label7
+	ADDQ $0x01, CX
 
 label6:
-	CMPQ       CX, 7936(AX)
-	JLT        label5
-	VSHUFF64X2 $0x4e, Z1, Z1, Z0
-	VMINPD     Z0, Z1, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VMINPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VMINPD     Z1, Z0, Z0
-	VMOVSD     X0, 8064(AX)
-	VSHUFF64X2 $0x4e, Z2, Z2, Z0
-	VMAXPD     Z0, Z2, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VMOVSD     X0, 8072(AX)
+	CMPQ         CX, 27200(AX)
+	JLT          label5
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+1152(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1216(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1248(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+32(SB), Y13
+	JMP          label10
+
+label9:
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label12
+
+label11:
+	VMOVUPD     1792(DX)(BX*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y5, Y2
+	VFMADD231PD Y6, Y0, Y2
+	VFMADD213PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMULPD      22848(AX)(BX*8), Y0, Y0
+	VMOVUPD     256(DX)(BX*8), Y1
+	VCMPPD      $0x1e, Y13, Y1, Y1
+	VANDPD      Y0, Y1, Y0
+	VMOVUPD     Y0, 1792(DX)(BX*8)
+	ADDQ        $0x04, BX
+
+label12:
+	CMPQ BX, 2600(DX)
+	JLT  label11
+	ADDQ $0x01, CX
+
+label10:
+	CMPQ CX, 27200(AX)
+	JLT  label9
 	VZEROUPPER
 	RET
 
-// func turbOParkSourceAVX2(s *byte)
+// func niayifarSourceAVX512(f *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-8
+	MOVQ         f+0(FP), AX
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+96(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z7
+	JMP          label2
+
+label1:
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label4
+
+label3:
+	VSUBPD  256(DX)(BX*8), Z4, Z2
+	VMAXPD  Z6, Z2, Z2
+	VSQRTPD Z2, Z2
+	VSUBPD  Z2, Z4, Z1
+	VMULPD  Z1, Z5, Z0
+	VMAXPD  Z7, Z0, Z0
+	VMOVUPD Z0, 1792(DX)(BX*8)
+	ADDQ    $0x08, BX
+
+label4:
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
+
+label2:
+	CMPQ         CX, 27200(AX)
+	JLT          label1
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+5088(SB), Z8
+	VBROADCASTSD constants<>+768(SB), Z9
+	VBROADCASTSD constants<>+800(SB), Z10
+	VBROADCASTSD constants<>+832(SB), Z11
+	VBROADCASTSD constants<>+864(SB), Z12
+	VBROADCASTSD constants<>+896(SB), Z13
+	VBROADCASTSD constants<>+224(SB), Z14
+	VBROADCASTSD constants<>+928(SB), Z15
+	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+992(SB), Z17
+	VBROADCASTSD constants<>+1024(SB), Z18
+	VBROADCASTSD constants<>+1056(SB), Z19
+	JMP          label6
+
+label5:
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label8
+
+label7:
+	VPADDQ      1792(DX)(BX*8), Z9, Z1
+	VPSRLQ      $0x34, Z1, Z2
+	VORPD       Z10, Z2, Z2
+	VSUBPD      Z11, Z2, Z2
+	VANDPD      Z12, Z1, Z1
+	VPADDQ      Z13, Z1, Z1
+	VSUBPD      Z7, Z1, Z3
+	VADDPD      Z7, Z1, Z1
+	VDIVPD      Z1, Z3, Z1
+	VMULPD      Z1, Z1, Z3
+	VMOVUPD     Z14, Z4
+	VMOVUPD     Z15, Z5
+	VFMADD213PD Z16, Z3, Z5
+	VFMADD213PD Z17, Z3, Z5
+	VFMADD213PD Z18, Z3, Z5
+	VFMADD213PD Z19, Z3, Z5
+	VMULPD      Z5, Z1, Z1
+	VFMADD213PD Z1, Z2, Z4
+	VMULPD      Z4, Z8, Z0
+	VMOVUPD     Z0, 1792(DX)(BX*8)
+	ADDQ        $0x08, BX
+
+label8:
+	CMPQ BX, 2600(DX)
+	JLT  label7
+	ADDQ $0x01, CX
+
+label6:
+	CMPQ         CX, 27200(AX)
+	JLT          label5
+	XORQ         CX, CX
+	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+32(SB), Z6
+	VBROADCASTSD constants<>+1120(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+64(SB), Z15
+	JMP          label10
+
+label9:
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label12
+
+label11:
+	VMULPD      1792(DX)(BX*8), Z7, Z1
+	VADDPD      Z5, Z1, Z2
+	VSUBPD      Z5, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMOVUPD     Z8, Z3
+	VFMADD213PD Z9, Z1, Z3
+	VFMADD213PD Z10, Z1, Z3
+	VFMADD213PD Z11, Z1, Z3
+	VFMADD213PD Z12, Z1, Z3
+	VFMADD213PD Z13, Z1, Z3
+	VFMADD213PD Z14, Z1, Z3
+	VFMADD213PD Z15, Z1, Z3
+	VPSLLQ      $0x34, Z2, Z1
+	VPADDQ      Z1, Z3, Z1
+	VMULPD      22848(AX)(BX*8), Z1, Z1
+	VMOVUPD     256(DX)(BX*8), Z2
+	VCMPPD      $0x1e, Z6, Z2, K1
+	VMOVUPD.Z   Z1, K1, Z0
+	VMOVUPD     Z0, 1792(DX)(BX*8)
+	ADDQ        $0x08, BX
+
+label12:
+	CMPQ BX, 2600(DX)
+	JLT  label11
+	ADDQ $0x01, CX
+
+label10:
+	CMPQ CX, 27200(AX)
+	JLT  label9
+	VZEROUPPER
+	RET
+
+// func turbOParkSourceAVX2(f *byte)
 // Requires: AVX
 TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+640(SB), Y2
-	VBROADCASTSD constants<>+3744(SB), Y3
-	VBROADCASTSD constants<>+3776(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+736(SB), Y5
+	VBROADCASTSD constants<>+2336(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+5120(SB), Y8
+	VBROADCASTSD constants<>+5152(SB), Y9
 	JMP          label2
 
 label1:
-	VBROADCASTSD 7944(AX), Y0
-	VMOVUPD      1024(AX)(CX*8), Y1
-	VMAXPD       Y2, Y1, Y1
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label4
+
+label3:
+	VBROADCASTSD 2608(DX), Y0
+	VMOVUPD      256(DX)(BX*8), Y1
+	VMAXPD       Y5, Y1, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y2, Y0, Y2
+	VMULPD       Y0, Y1, Y3
+	VMULPD       Y0, Y3, Y3
+	VMULPD       Y6, Y3, Y3
+	VMOVUPD      Y3, 1024(DX)(BX*8)
+	VBROADCASTSD 27248(AX), Y3
+	VMULPD       Y0, Y3, Y0
+	VBROADCASTSD 27240(AX), Y3
+	VMINPD       Y3, Y1, Y1
+	VSUBPD       Y1, Y7, Y1
+	VSQRTPD      Y1, Y1
+	VDIVPD       Y1, Y4, Y1
+	VADDPD       Y4, Y1, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       Y3, Y0, Y1
-	VMOVUPD      Y1, 2816(AX)(CX*8)
-	VMOVUPD      (AX)(CX*8), Y1
-	VMULPD       Y4, Y1, Y1
-	VDIVPD       Y0, Y1, Y0
-	VMOVUPD      Y0, 3840(AX)(CX*8)
-	ADDQ         $0x04, CX
+	VMOVUPD      Y0, 1280(DX)(BX*8)
+	VMULPD       Y8, Y2, Y0
+	VMOVUPD      Y0, 1536(DX)(BX*8)
+	VMOVUPD      22080(AX)(BX*8), Y0
+	VMULPD       Y9, Y0, Y0
+	VDIVPD       Y2, Y0, Y0
+	VMOVUPD      Y0, 2048(DX)(BX*8)
+	ADDQ         $0x04, BX
+
+label4:
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func turbOParkSourceAVX512(s *byte)
+// func turbOParkSourceAVX512(f *byte)
 // Requires: AVX, AVX512F
 TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+640(SB), Z3
-	VBROADCASTSD constants<>+3744(SB), Z4
-	VBROADCASTSD constants<>+3776(SB), Z5
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+736(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
+	VBROADCASTSD constants<>+64(SB), Z10
+	VBROADCASTSD constants<>+5120(SB), Z11
+	VBROADCASTSD constants<>+5152(SB), Z12
 	JMP          label2
 
 label1:
-	VBROADCASTSD 7944(AX), Z0
-	VMOVUPD      Z3, Z1
-	VMOVUPD      1024(AX)(CX*8), Z2
-	VMAXPD       Z1, Z2, Z1
+	IMUL3Q $0x00000a80, CX, DX
+	LEAQ   (AX)(DX*1), DX
+	XORQ   BX, BX
+	JMP    label4
+
+label3:
+	VBROADCASTSD 2608(DX), Z0
+	VMOVUPD      256(DX)(BX*8), Z1
+	VMAXPD       Z8, Z1, Z2
+	VSQRTPD      Z2, Z2
+	VMULPD       Z2, Z0, Z2
+	VMULPD       Z0, Z1, Z3
+	VMULPD       Z0, Z3, Z3
+	VMULPD       Z9, Z3, Z3
+	VMOVUPD      Z3, 1024(DX)(BX*8)
+	VBROADCASTSD 27248(AX), Z3
+	VMULPD       Z0, Z3, Z0
+	VBROADCASTSD 27240(AX), Z6
+	VMINPD       Z6, Z1, Z1
+	VSUBPD       Z1, Z10, Z1
+	VSQRTPD      Z1, Z1
+	VDIVPD       Z1, Z7, Z1
+	VADDPD       Z1, Z7, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z4, Z1
-	VMULPD       Z0, Z1, Z1
-	VMOVUPD      Z1, 2816(AX)(CX*8)
-	VMOVUPD      Z5, Z1
-	VMULPD       (AX)(CX*8), Z1, Z1
-	VDIVPD       Z0, Z1, Z0
-	VMOVUPD      Z0, 3840(AX)(CX*8)
-	ADDQ         $0x08, CX
+	VMOVUPD      Z0, 1280(DX)(BX*8)
+	VMULPD       Z2, Z11, Z0
+	VMOVUPD      Z0, 1536(DX)(BX*8)
+	VMULPD       22080(AX)(BX*8), Z12, Z0
+	VDIVPD       Z2, Z0, Z0
+	VMOVUPD      Z0, 2048(DX)(BX*8)
+	ADDQ         $0x08, BX
+
+label4:
+	CMPQ BX, 2600(DX)
+	JLT  label3
+	ADDQ $0x01, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27200(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func turbOParkBaseAVX2(s *byte)
+// func turbOParkBaseAVX2(f *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+2016(SB), Y8
-	VBROADCASTSD constants<>+704(SB), Y9
-	VBROADCASTSD constants<>+736(SB), Y10
-	VBROADCASTSD constants<>+768(SB), Y11
-	VBROADCASTSD constants<>+800(SB), Y12
-	VBROADCASTSD constants<>+832(SB), Y13
-	VBROADCASTSD constants<>+896(SB), Y14
-	VBROADCASTSD constants<>+864(SB), Y15
+	VBROADCASTSD constants<>+1952(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
+	VBROADCASTSD constants<>+800(SB), Y10
+	VBROADCASTSD constants<>+832(SB), Y11
+	VBROADCASTSD constants<>+864(SB), Y12
+	VBROADCASTSD constants<>+896(SB), Y13
+	VBROADCASTSD constants<>+2016(SB), Y14
+	VBROADCASTSD constants<>+1984(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD     (AX)(CX*8), Y0
+	VMOVUPD     22080(AX)(CX*8), Y0
 	VMULPD      Y8, Y0, Y0
 	VMOVUPD     Y7, Y1
 	VFMADD231PD Y0, Y0, Y1
@@ -4690,107 +6820,89 @@ label1:
 	VMULPD      Y3, Y3, Y4
 	VMOVUPD     Y14, Y5
 	VFMADD231PD Y15, Y4, Y5
-	VFMADD213PD constants<>+928(SB), Y4, Y5
-	VFMADD213PD constants<>+960(SB), Y4, Y5
+	VFMADD213PD constants<>+2048(SB), Y4, Y5
+	VFMADD213PD constants<>+2080(SB), Y4, Y5
 	VFMADD213PD constants<>+512(SB), Y4, Y5
-	VMOVUPD     constants<>+1024(SB), Y6
-	VFMADD231PD constants<>+992(SB), Y4, Y6
-	VFMADD213PD constants<>+1056(SB), Y4, Y6
-	VFMADD213PD constants<>+1088(SB), Y4, Y6
-	VFMADD213PD constants<>+1120(SB), Y4, Y6
+	VMOVUPD     constants<>+2144(SB), Y6
+	VFMADD231PD constants<>+2112(SB), Y4, Y6
+	VFMADD213PD constants<>+2176(SB), Y4, Y6
+	VFMADD213PD constants<>+2208(SB), Y4, Y6
+	VFMADD213PD constants<>+2240(SB), Y4, Y6
 	VFMADD231PD Y6, Y3, Y5
 	VMULPD      constants<>+224(SB), Y2, Y2
 	VFMADD213PD Y2, Y0, Y5
 	VSUBPD      Y5, Y1, Y0
-	VMOVUPD     Y0, 4096(AX)(CX*8)
+	VMOVUPD     Y0, 23104(AX)(CX*8)
 	ADDQ        $0x04, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func turbOParkBaseAVX512(s *byte)
+// func turbOParkBaseAVX512(f *byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+2016(SB), Z9
-	VBROADCASTSD constants<>+704(SB), Z10
-	VBROADCASTSD constants<>+736(SB), Z11
-	VBROADCASTSD constants<>+768(SB), Z12
-	VBROADCASTSD constants<>+800(SB), Z13
-	VBROADCASTSD constants<>+832(SB), Z14
-	VBROADCASTSD constants<>+864(SB), Z15
-	VBROADCASTSD constants<>+896(SB), Z16
-	VBROADCASTSD constants<>+928(SB), Z17
-	VBROADCASTSD constants<>+960(SB), Z18
+	VBROADCASTSD constants<>+1952(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z11
+	VBROADCASTSD constants<>+832(SB), Z12
+	VBROADCASTSD constants<>+864(SB), Z13
+	VBROADCASTSD constants<>+896(SB), Z14
+	VBROADCASTSD constants<>+1984(SB), Z15
+	VBROADCASTSD constants<>+2016(SB), Z16
+	VBROADCASTSD constants<>+2048(SB), Z17
+	VBROADCASTSD constants<>+2080(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+992(SB), Z20
-	VBROADCASTSD constants<>+1024(SB), Z21
-	VBROADCASTSD constants<>+1056(SB), Z22
-	VBROADCASTSD constants<>+1088(SB), Z23
-	VBROADCASTSD constants<>+1120(SB), Z24
+	VBROADCASTSD constants<>+2112(SB), Z20
+	VBROADCASTSD constants<>+2144(SB), Z21
+	VBROADCASTSD constants<>+2176(SB), Z22
+	VBROADCASTSD constants<>+2208(SB), Z23
+	VBROADCASTSD constants<>+2240(SB), Z24
 	VBROADCASTSD constants<>+224(SB), Z25
 	JMP          label2
 
 label1:
-	VMOVUPD     Z9, Z0
-	VMULPD      (AX)(CX*8), Z0, Z0
+	VMULPD      22080(AX)(CX*8), Z9, Z0
 	VMOVUPD     Z8, Z1
 	VFMADD231PD Z0, Z0, Z1
 	VSQRTPD     Z1, Z1
-	VMOVUPD     Z8, Z2
-	VADDPD      Z2, Z1, Z2
+	VADDPD      Z8, Z1, Z2
 	VDIVPD      Z0, Z2, Z0
-	VMOVUPD     Z10, Z2
-	VPADDQ      Z2, Z0, Z0
+	VPADDQ      Z10, Z0, Z0
 	VPSRLQ      $0x34, Z0, Z2
-	VMOVUPD     Z11, Z3
-	VORPD       Z3, Z2, Z2
-	VMOVUPD     Z12, Z3
-	VSUBPD      Z3, Z2, Z2
-	VMOVUPD     Z13, Z3
-	VANDPD      Z3, Z0, Z0
-	VMOVUPD     Z14, Z3
-	VPADDQ      Z3, Z0, Z0
-	VMOVUPD     Z8, Z3
-	VSUBPD      Z3, Z0, Z3
-	VMOVUPD     Z8, Z4
-	VADDPD      Z4, Z0, Z0
+	VORPD       Z11, Z2, Z2
+	VSUBPD      Z12, Z2, Z2
+	VANDPD      Z13, Z0, Z0
+	VPADDQ      Z14, Z0, Z0
+	VSUBPD      Z8, Z0, Z3
+	VADDPD      Z8, Z0, Z0
 	VDIVPD      Z0, Z3, Z0
 	VMULPD      Z0, Z0, Z3
 	VMULPD      Z3, Z3, Z4
 	VMOVUPD     Z15, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD213PD Z6, Z4, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z4, Z5
-	VMOVUPD     Z18, Z6
-	VFMADD213PD Z6, Z4, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z4, Z5
+	VFMADD213PD Z16, Z4, Z5
+	VFMADD213PD Z17, Z4, Z5
+	VFMADD213PD Z18, Z4, Z5
+	VFMADD213PD Z19, Z4, Z5
 	VMOVUPD     Z20, Z6
-	VMOVUPD     Z21, Z7
-	VFMADD213PD Z7, Z4, Z6
-	VMOVUPD     Z22, Z7
-	VFMADD213PD Z7, Z4, Z6
-	VMOVUPD     Z23, Z7
-	VFMADD213PD Z7, Z4, Z6
-	VMOVUPD     Z24, Z7
-	VFMADD213PD Z7, Z4, Z6
+	VFMADD213PD Z21, Z4, Z6
+	VFMADD213PD Z22, Z4, Z6
+	VFMADD213PD Z23, Z4, Z6
+	VFMADD213PD Z24, Z4, Z6
 	VFMADD231PD Z6, Z3, Z5
-	VMOVUPD     Z25, Z3
-	VMULPD      Z3, Z2, Z2
+	VMULPD      Z25, Z2, Z2
 	VFMADD213PD Z2, Z0, Z5
 	VSUBPD      Z5, Z1, Z0
-	VMOVUPD     Z0, 4096(AX)(CX*8)
+	VMOVUPD     Z0, 23104(AX)(CX*8)
 	ADDQ        $0x08, CX
 
 label2:
-	CMPQ CX, 7936(AX)
+	CMPQ CX, 27208(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -4835,26 +6947,24 @@ label3:
 	VMULPD       (R13)(R14*8), Y1, Y6
 	VFNMADD231PD 64(R13)(R14*8), Y0, Y6
 	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1568(SB), Y2, Y4
+	VANDPD       constants<>+1536(SB), Y2, Y4
 	VBROADCASTSD 24(R9), Y5
-	VFMADD213PD  Y5, Y3, Y4
-	VMULPD       Y4, Y4, Y3
-	VBROADCASTSD 32(R9), Y5
-	VSUBPD       Y5, Y3, Y3
-	VMULPD       constants<>+3744(SB), Y4, Y5
-	VMULPD       Y4, Y5, Y5
-	VMAXPD       Y5, Y3, Y7
+	VFMADD213PD  Y5, Y4, Y3
+	VBROADCASTSD 32(R9), Y4
+	VFMSUB231PD  Y3, Y3, Y4
+	VMULPD       constants<>+5120(SB), Y3, Y5
+	VMULPD       Y3, Y5, Y5
+	VMAXPD       Y5, Y4, Y7
 	VSQRTPD      Y7, Y7
-	VMULPD       Y7, Y4, Y4
-	VMOVUPD      Y14, Y8
-	VDIVPD       Y4, Y8, Y4
-	VMULPD       Y7, Y4, Y8
+	VMULPD       Y7, Y3, Y3
+	VDIVPD       Y3, Y14, Y3
+	VMULPD       Y7, Y3, Y8
 	VFNMADD213PD Y14, Y8, Y7
 	VMAXPD       Y15, Y7, Y7
 	VMULPD       Y8, Y6, Y6
 	VMULPD       constants<>+0(SB), Y6, Y9
 	VMULPD       Y6, Y9, Y9
-	VMAXPD       constants<>+3808(SB), Y9, Y9
+	VMAXPD       constants<>+5184(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -4900,17 +7010,16 @@ label3:
 	VMULPD       Y8, Y11, Y11
 	VMULPD       Y6, Y7, Y8
 	VMULPD       Y11, Y8, Y8
-	VXORPD       constants<>+608(SB), Y8, Y8
+	VXORPD       constants<>+704(SB), Y8, Y8
 	VBROADCASTSD (AX), Y9
 	VMULPD       Y11, Y9, Y9
 	VMULPD       Y6, Y7, Y7
-	VMULPD       Y6, Y7, Y6
-	VBROADCASTSD 32(R9), Y7
-	VMULPD       Y4, Y7, Y4
-	VCMPPD       $0x1e, Y5, Y3, Y3
-	VANDPD       Y4, Y3, Y3
-	VSUBPD       Y3, Y6, Y3
-	VMULPD       Y3, Y9, Y5
+	VBROADCASTSD 32(R9), Y10
+	VMULPD       Y3, Y10, Y3
+	VCMPPD       $0x1e, Y5, Y4, Y4
+	VANDPD       Y3, Y4, Y3
+	VFMSUB213PD  Y3, Y6, Y7
+	VMULPD       Y7, Y9, Y5
 	VMULPD       constants<>+512(SB), Y5, Y3
 	VCMPPD       $0x1e, Y15, Y2, Y4
 	VANDPD       Y3, Y4, Y3
@@ -4949,10 +7058,10 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+192(SB), Z17
 	VBROADCASTSD constants<>+512(SB), Z18
-	VBROADCASTSD constants<>+1568(SB), Z19
-	VBROADCASTSD constants<>+3744(SB), Z20
+	VBROADCASTSD constants<>+1536(SB), Z19
+	VBROADCASTSD constants<>+5120(SB), Z20
 	VBROADCASTSD constants<>+0(SB), Z21
-	VBROADCASTSD constants<>+3808(SB), Z22
+	VBROADCASTSD constants<>+5184(SB), Z22
 	VBROADCASTSD constants<>+160(SB), Z23
 	VBROADCASTSD constants<>+224(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
@@ -4990,63 +7099,46 @@ label3:
 	VMULPD       (R13)(R14*8), Z1, Z5
 	VFNMADD231PD 64(R13)(R14*8), Z0, Z5
 	VBROADCASTSD (AX), Z3
-	VMOVUPD      Z19, Z4
-	VANDPD       Z4, Z2, Z4
+	VANDPD       Z19, Z2, Z4
 	VBROADCASTSD 24(R9), Z6
-	VFMADD213PD  Z6, Z3, Z4
-	VMULPD       Z4, Z4, Z3
-	VBROADCASTSD 32(R9), Z6
-	VSUBPD       Z6, Z3, Z3
-	VMOVUPD      Z20, Z6
-	VMULPD       Z4, Z6, Z6
-	VMULPD       Z4, Z6, Z6
-	VMAXPD       Z6, Z3, Z7
+	VFMADD213PD  Z6, Z4, Z3
+	VBROADCASTSD 32(R9), Z4
+	VFMSUB231PD  Z3, Z3, Z4
+	VMULPD       Z3, Z20, Z6
+	VMULPD       Z3, Z6, Z6
+	VMAXPD       Z6, Z4, Z7
 	VSQRTPD      Z7, Z7
-	VMOVUPD      Z15, Z8
-	VMULPD       Z7, Z4, Z4
-	VDIVPD       Z4, Z8, Z4
-	VMULPD       Z7, Z4, Z8
+	VMULPD       Z7, Z3, Z3
+	VDIVPD       Z3, Z15, Z3
+	VMULPD       Z7, Z3, Z8
 	VMOVUPD      Z15, Z9
 	VFNMADD231PD Z8, Z7, Z9
-	VMOVUPD      Z16, Z7
-	VMAXPD       Z7, Z9, Z7
+	VMAXPD       Z16, Z9, Z7
 	VMULPD       Z8, Z5, Z5
-	VMOVUPD      Z21, Z9
+	VMULPD       Z5, Z21, Z9
 	VMULPD       Z5, Z9, Z9
-	VMULPD       Z5, Z9, Z9
-	VMOVUPD      Z22, Z10
-	VMAXPD       Z10, Z9, Z9
+	VMAXPD       Z22, Z9, Z9
 	VMOVUPD      Z23, Z10
-	VMOVUPD      Z17, Z11
-	VFMADD213PD  Z11, Z9, Z10
-	VMOVUPD      Z17, Z11
-	VSUBPD       Z11, Z10, Z11
-	VMOVUPD      Z24, Z12
-	VFNMADD213PD Z9, Z11, Z12
-	VMULPD       Z12, Z12, Z9
-	VMOVUPD      Z25, Z11
-	VMOVUPD      Z26, Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VMOVUPD      Z27, Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VMOVUPD      Z28, Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VMOVUPD      Z29, Z13
-	VFMADD213PD  Z13, Z9, Z11
-	VMOVUPD      Z15, Z13
-	VFMADD213PD  Z13, Z9, Z11
+	VFMADD213PD  Z17, Z9, Z10
+	VSUBPD       Z17, Z10, Z11
+	VFNMADD213PD Z9, Z24, Z11
+	VMULPD       Z11, Z11, Z9
+	VMOVUPD      Z25, Z12
+	VFMADD213PD  Z26, Z9, Z12
+	VFMADD213PD  Z27, Z9, Z12
+	VFMADD213PD  Z28, Z9, Z12
+	VFMADD213PD  Z29, Z9, Z12
+	VFMADD213PD  Z15, Z9, Z12
 	VMOVUPD      Z30, Z13
-	VMOVUPD      Z31, Z14
-	VFMADD213PD  Z14, Z9, Z13
+	VFMADD213PD  Z31, Z9, Z13
 	VBROADCASTSD constants<>+448(SB), Z14
 	VFMADD213PD  Z14, Z9, Z13
 	VBROADCASTSD constants<>+480(SB), Z14
 	VFMADD213PD  Z14, Z9, Z13
-	VMOVUPD      Z15, Z14
-	VFMADD213PD  Z14, Z9, Z13
-	VFMADD231PD  Z13, Z12, Z11
+	VFMADD213PD  Z15, Z9, Z13
+	VFMADD231PD  Z13, Z11, Z12
 	VPSLLQ       $0x34, Z10, Z9
-	VMULPD       Z9, Z11, Z11
+	VMULPD       Z9, Z12, Z11
 	VMULPD       Z11, Z7, Z9
 	VBROADCASTSD 24(AX), Z10
 	VMULPD       Z9, Z10, Z10
@@ -5054,8 +7146,7 @@ label3:
 	VBROADCASTSD 8(AX), Z13
 	VFMADD213PD  Z13, Z9, Z12
 	VMULPD       Z12, Z10, Z12
-	VMOVUPD      Z16, Z10
-	VCMPPD       $0x1e, Z10, Z2, K1
+	VCMPPD       $0x1e, Z16, Z2, K1
 	VMOVUPD.Z    Z12, K1, Z10
 	VADDPD       (R12)(R14*8), Z10, Z13
 	VMOVUPD      Z13, (R12)(R14*8)
@@ -5066,31 +7157,27 @@ label3:
 	VMOVUPD      Z10, (R11)(R14*8)
 	VADDPD       256(R12)(R14*8), Z12, Z10
 	VMOVUPD      Z10, 256(R12)(R14*8)
-	VMOVUPD      Z18, Z10
 	VBROADCASTSD 16(AX), Z12
-	VMULPD       Z12, Z10, Z10
+	VMULPD       Z12, Z18, Z10
 	VBROADCASTSD 8(AX), Z12
 	VFMADD213PD  Z12, Z9, Z10
 	VMULPD       Z10, Z8, Z8
 	VMULPD       Z8, Z11, Z11
 	VMULPD       Z5, Z7, Z8
 	VMULPD       Z11, Z8, Z8
-	VBROADCASTSD constants<>+608(SB), Z9
+	VBROADCASTSD constants<>+704(SB), Z9
 	VXORPD       Z9, Z8, Z8
 	VBROADCASTSD (AX), Z9
 	VMULPD       Z11, Z9, Z9
 	VMULPD       Z5, Z7, Z7
-	VMULPD       Z5, Z7, Z5
-	VBROADCASTSD 32(R9), Z7
-	VMULPD       Z4, Z7, Z4
-	VCMPPD       $0x1e, Z6, Z3, K1
-	VMOVUPD.Z    Z4, K1, Z3
-	VSUBPD       Z3, Z5, Z3
-	VMULPD       Z3, Z9, Z5
-	VMOVUPD      Z16, Z3
-	VMOVUPD      Z18, Z4
-	VMULPD       Z5, Z4, Z4
-	VCMPPD       $0x1e, Z3, Z2, K1
+	VBROADCASTSD 32(R9), Z10
+	VMULPD       Z3, Z10, Z3
+	VCMPPD       $0x1e, Z6, Z4, K1
+	VMOVUPD.Z    Z3, K1, Z3
+	VFMSUB213PD  Z3, Z5, Z7
+	VMULPD       Z7, Z9, Z5
+	VMULPD       Z5, Z18, Z4
+	VCMPPD       $0x1e, Z16, Z2, K1
 	VMOVUPD.Z    Z4, K1, Z3
 	VSUBPD       Z5, Z3, Z5
 	VMOVUPD      Z2, (R10)(R14*8)
@@ -5122,8 +7209,8 @@ TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+640(SB), Y8
-	VBROADCASTSD constants<>+3840(SB), Y9
+	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+5216(SB), Y9
 	VBROADCASTSD constants<>+96(SB), Y10
 	JMP          label2
 
@@ -5137,8 +7224,7 @@ label1:
 label3:
 	LEAQ         128(CX), R9
 	VBROADCASTSD 672(DI), Y0
-	VMOVUPD      Y8, Y1
-	VADDPD       (DI)(R8*8), Y1, Y1
+	VADDPD       (DI)(R8*8), Y8, Y1
 	VSQRTPD      Y1, Y1
 	VBROADCASTSD 16(AX), Y2
 	VBROADCASTSD 8(AX), Y3
@@ -5155,6 +7241,7 @@ label5:
 	LEAQ         (R9)(R11*1), R11
 	VFMADD213PD  (R11)(R8*8), Y3, Y5
 	DECQ         R10
+	CMPQ         R10, $+0
 	JGE          label5
 	VSUBPD       Y3, Y2, Y3
 	VFMADD213PD  Y5, Y6, Y3
@@ -5175,8 +7262,7 @@ label5:
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
 	VBROADCASTSD 672(DI), Y0
-	VMOVUPD      Y8, Y1
-	VADDPD       (R9)(R8*8), Y1, Y1
+	VADDPD       (R9)(R8*8), Y8, Y1
 	VSQRTPD      Y1, Y1
 	VBROADCASTSD 16(AX), Y2
 	VBROADCASTSD 8(AX), Y3
@@ -5193,6 +7279,7 @@ label7:
 	LEAQ         (R10)(R12*1), R12
 	VFMADD213PD  (R12)(R8*8), Y3, Y5
 	DECQ         R11
+	CMPQ         R11, $+0
 	JGE          label7
 	VSUBPD       Y3, Y2, Y3
 	VFMADD213PD  Y5, Y6, Y3
@@ -5241,8 +7328,8 @@ TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+640(SB), Z9
-	VBROADCASTSD constants<>+3840(SB), Z10
+	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+5216(SB), Z10
 	VBROADCASTSD constants<>+96(SB), Z11
 	JMP          label2
 
@@ -5256,15 +7343,13 @@ label1:
 label3:
 	LEAQ         128(CX), R9
 	VBROADCASTSD 672(DI), Z0
-	VMOVUPD      Z9, Z1
-	VADDPD       (DI)(R8*8), Z1, Z1
+	VADDPD       (DI)(R8*8), Z9, Z1
 	VSQRTPD      Z1, Z1
 	VBROADCASTSD 16(AX), Z2
 	VBROADCASTSD 8(AX), Z3
 	VMULPD       (DI)(R8*8), Z3, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z10, Z3
-	VMINPD       Z3, Z2, Z3
+	VMINPD       Z10, Z2, Z3
 	VMOVUPD      Z8, Z5
 	VMOVUPD      Z8, Z6
 	MOVQ         $+8, R10
@@ -5275,6 +7360,7 @@ label5:
 	LEAQ         (R9)(R11*1), R11
 	VFMADD213PD  (R11)(R8*8), Z3, Z5
 	DECQ         R10
+	CMPQ         R10, $+0
 	JGE          label5
 	VSUBPD       Z3, Z2, Z3
 	VFMADD213PD  Z5, Z6, Z3
@@ -5285,8 +7371,7 @@ label5:
 	VMOVUPD      Z6, 128(DI)(R8*8)
 	VBROADCASTSD 8(AX), Z2
 	VBROADCASTSD 16(AX), Z5
-	VMOVUPD      Z11, Z7
-	VMULPD       Z7, Z5, Z5
+	VMULPD       Z11, Z5, Z5
 	VDIVPD       Z1, Z5, Z1
 	VADDPD       Z1, Z2, Z1
 	VMULPD       Z1, Z6, Z1
@@ -5296,15 +7381,13 @@ label5:
 	LEAQ         256(DI), R9
 	LEAQ         704(CX), R10
 	VBROADCASTSD 672(DI), Z0
-	VMOVUPD      Z9, Z1
-	VADDPD       (R9)(R8*8), Z1, Z1
+	VADDPD       (R9)(R8*8), Z9, Z1
 	VSQRTPD      Z1, Z1
 	VBROADCASTSD 16(AX), Z2
 	VBROADCASTSD 8(AX), Z3
 	VMULPD       (R9)(R8*8), Z3, Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z10, Z3
-	VMINPD       Z3, Z2, Z3
+	VMINPD       Z10, Z2, Z3
 	VMOVUPD      Z8, Z5
 	VMOVUPD      Z8, Z6
 	MOVQ         $+8, R11
@@ -5315,6 +7398,7 @@ label7:
 	LEAQ         (R10)(R12*1), R12
 	VFMADD213PD  (R12)(R8*8), Z3, Z5
 	DECQ         R11
+	CMPQ         R11, $+0
 	JGE          label7
 	VSUBPD       Z3, Z2, Z3
 	VFMADD213PD  Z5, Z6, Z3
@@ -5325,8 +7409,7 @@ label7:
 	VMOVUPD      Z6, 128(R9)(R8*8)
 	VBROADCASTSD 8(AX), Z2
 	VBROADCASTSD 16(AX), Z5
-	VMOVUPD      Z11, Z7
-	VMULPD       Z7, Z5, Z5
+	VMULPD       Z11, Z5, Z5
 	VDIVPD       Z1, Z5, Z1
 	VADDPD       Z1, Z2, Z1
 	VMULPD       Z1, Z6, Z1
@@ -5365,8 +7448,8 @@ TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
 	MOVQ         traces_base+48(FP), DX
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+640(SB), Y4
+	VBROADCASTSD constants<>+32(SB), Y4
+	VBROADCASTSD constants<>+736(SB), Y5
 	JMP          label2
 
 label1:
@@ -5387,10 +7470,9 @@ label3:
 	VMOVUPD 448(DI)(R10*8), Y1
 	VADDPD  192(R9)(R10*8), Y1, Y1
 	VMOVUPD (R8)(R10*8), Y2
-	VCMPPD  $0x1e, Y3, Y2, Y2
-	VANDPD  Y0, Y2, Y0
-	VMOVUPD Y4, Y2
-	VCMPPD  $0x1e, (R8)(R10*8), Y2, Y2
+	VCMPPD  $0x1e, Y4, Y2, Y3
+	VANDPD  Y0, Y3, Y0
+	VCMPPD  $0x1e, Y2, Y5, Y2
 	VANDPD  Y1, Y2, Y1
 	VADDPD  Y1, Y0, Y0
 	VMULPD  64(R8)(R10*8), Y0, Y1
@@ -5427,7 +7509,7 @@ TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+640(SB), Z5
+	VBROADCASTSD constants<>+736(SB), Z5
 	JMP          label2
 
 label1:
@@ -5447,12 +7529,10 @@ label3:
 	VADDPD    192(DI)(R10*8), Z0, Z0
 	VMOVUPD   448(DI)(R10*8), Z1
 	VADDPD    192(R9)(R10*8), Z1, Z1
-	VMOVUPD   Z4, Z2
-	VMOVUPD   (R8)(R10*8), Z3
-	VCMPPD    $0x1e, Z2, Z3, K1
+	VMOVUPD   (R8)(R10*8), Z2
+	VCMPPD    $0x1e, Z4, Z2, K1
 	VMOVUPD.Z Z0, K1, Z0
-	VMOVUPD   Z5, Z2
-	VCMPPD    $0x1e, (R8)(R10*8), Z2, K1
+	VCMPPD    $0x1e, Z2, Z5, K1
 	VMOVUPD.Z Z1, K1, Z1
 	VADDPD    Z1, Z0, Z0
 	VMULPD    64(R8)(R10*8), Z0, Z1
@@ -5493,8 +7573,8 @@ TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+192(SB), Y13
-	VBROADCASTSD constants<>+640(SB), Y14
-	VBROADCASTSD constants<>+3840(SB), Y15
+	VBROADCASTSD constants<>+736(SB), Y14
+	VBROADCASTSD constants<>+5216(SB), Y15
 	JMP          label2
 
 label1:
@@ -5518,31 +7598,28 @@ label3:
 	VMULPD       (CX)(SI*8), Y2, Y2
 	VFNMADD231PD 64(CX)(SI*8), Y1, Y2
 	VBROADCASTSD (AX), Y1
-	VANDPD       constants<>+1568(SB), Y5, Y6
+	VANDPD       constants<>+1536(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
 	VMULPD       Y12, Y7, Y7
-	VFMADD213PD  Y7, Y1, Y6
-	VMULPD       Y6, Y6, Y1
-	VMOVUPD      Y11, Y6
-	VDIVPD       Y1, Y6, Y1
+	VFMADD213PD  Y7, Y6, Y1
+	VMULPD       Y1, Y1, Y1
+	VDIVPD       Y1, Y11, Y1
 	VBROADCASTSD 664(R9), Y6
 	VBROADCASTSD 664(BX), Y7
 	VADDPD       Y7, Y6, Y6
 	VMULPD       Y12, Y6, Y6
 	VMULPD       Y1, Y6, Y6
-	VMINPD       constants<>+3872(SB), Y6, Y6
-	VMOVUPD      Y11, Y7
-	VSUBPD       Y6, Y7, Y6
+	VMINPD       constants<>+5248(SB), Y6, Y6
+	VSUBPD       Y6, Y11, Y6
 	VMAXPD       Y10, Y6, Y6
 	VSQRTPD      Y6, Y6
-	VMOVUPD      Y11, Y7
-	VSUBPD       Y6, Y7, Y6
+	VSUBPD       Y6, Y11, Y6
 	VMULPD       constants<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y2
 	VMULPD       Y1, Y2, Y1
-	VMAXPD       constants<>+3808(SB), Y1, Y1
+	VMAXPD       constants<>+5184(SB), Y1, Y1
 	VMOVUPD      Y13, Y2
 	VFMADD231PD  constants<>+160(SB), Y1, Y2
 	VSUBPD       Y13, Y2, Y7
@@ -5574,8 +7651,7 @@ label3:
 	VADDPD       Y2, Y4, Y4
 	VCMPPD       $0x1e, Y10, Y5, Y2
 	VANDPD       64(R9)(SI*8), Y2, Y2
-	VMOVUPD      Y14, Y6
-	VCMPPD       $0x1e, Y5, Y6, Y6
+	VCMPPD       $0x1e, Y5, Y14, Y6
 	VANDPD       320(R9)(SI*8), Y6, Y6
 	VADDPD       Y6, Y2, Y2
 	VBROADCASTSD 16(AX), Y6
@@ -5585,14 +7661,13 @@ label3:
 	VSUBPD       Y2, Y7, Y2
 	VBROADCASTSD 8(AX), Y7
 	VMULPD       Y1, Y7, Y1
-	VFMADD213PD  Y1, Y6, Y2
+	VFMADD213PD  Y1, Y2, Y6
 	VCMPPD       $0x1e, Y10, Y5, Y1
 	VANDPD       128(R9)(SI*8), Y1, Y1
-	VMOVUPD      Y14, Y6
-	VCMPPD       $0x1e, Y5, Y6, Y5
-	VANDPD       384(R9)(SI*8), Y5, Y5
-	VADDPD       Y5, Y1, Y1
-	VFMADD213PD  Y0, Y2, Y1
+	VCMPPD       $0x1e, Y5, Y14, Y2
+	VANDPD       384(R9)(SI*8), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VFMADD213PD  Y0, Y6, Y1
 	VMOVUPD      Y1, Y0
 	ADDQ         $0x01, R8
 
@@ -5604,45 +7679,47 @@ label4:
 	VSQRTPD      Y4, Y2
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y4, Y5, Y4
-	VFMADD213PD  Y4, Y1, Y2
-	VMINPD       Y15, Y2, Y1
+	VFMADD213PD  Y4, Y2, Y1
+	VMINPD       Y15, Y1, Y2
 	VMOVUPD      Y10, Y4
 	VMOVUPD      Y10, Y5
 	MOVQ         $+8, R8
 
 label5:
-	VFMADD213PD  Y4, Y1, Y5
+	VFMADD213PD  Y4, Y2, Y5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VFMADD213PD  (R9)(SI*8), Y1, Y4
+	VFMADD213PD  (R9)(SI*8), Y2, Y4
 	DECQ         R8
+	CMPQ         R8, $+0
 	JGE          label5
-	VSUBPD       Y1, Y2, Y1
+	VSUBPD       Y2, Y1, Y1
 	VFMADD213PD  Y4, Y5, Y1
 	LEAQ         704(CX), DI
 	VBROADCASTSD 16(AX), Y2
 	VSQRTPD      Y3, Y4
 	VBROADCASTSD 8(AX), Y5
 	VMULPD       Y3, Y5, Y3
-	VFMADD213PD  Y3, Y2, Y4
-	VMINPD       Y15, Y4, Y2
-	VMOVUPD      Y10, Y3
+	VFMADD213PD  Y3, Y4, Y2
+	VMINPD       Y15, Y2, Y3
+	VMOVUPD      Y10, Y4
 	VMOVUPD      Y10, Y5
 	MOVQ         $+8, R8
 
 label7:
-	VFMADD213PD  Y3, Y2, Y5
+	VFMADD213PD  Y4, Y3, Y5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VFMADD213PD  (R9)(SI*8), Y2, Y3
+	VFMADD213PD  (R9)(SI*8), Y3, Y4
 	DECQ         R8
+	CMPQ         R8, $+0
 	JGE          label7
-	VSUBPD       Y2, Y4, Y2
-	VFMADD213PD  Y3, Y5, Y2
+	VSUBPD       Y3, Y2, Y2
+	VFMADD213PD  Y4, Y5, Y2
 	VBROADCASTSD 672(BX), Y3
 	VADDPD       Y2, Y1, Y1
-	VFMADD213PD  Y0, Y3, Y1
-	VMOVUPD      Y1, Y0
+	VFMADD213PD  Y0, Y1, Y3
+	VMOVUPD      Y3, Y0
 	ADDQ         $0x04, SI
 
 label2:
@@ -5671,12 +7748,12 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Z12
 	VBROADCASTSD constants<>+96(SB), Z13
 	VBROADCASTSD constants<>+192(SB), Z14
-	VBROADCASTSD constants<>+640(SB), Z15
-	VBROADCASTSD constants<>+3840(SB), Z16
-	VBROADCASTSD constants<>+1568(SB), Z17
-	VBROADCASTSD constants<>+3872(SB), Z18
+	VBROADCASTSD constants<>+736(SB), Z15
+	VBROADCASTSD constants<>+5216(SB), Z16
+	VBROADCASTSD constants<>+1536(SB), Z17
+	VBROADCASTSD constants<>+5248(SB), Z18
 	VBROADCASTSD constants<>+0(SB), Z19
-	VBROADCASTSD constants<>+3808(SB), Z20
+	VBROADCASTSD constants<>+5184(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -5710,85 +7787,60 @@ label3:
 	VMULPD       (CX)(SI*8), Z2, Z2
 	VFNMADD231PD 64(CX)(SI*8), Z1, Z2
 	VBROADCASTSD (AX), Z1
-	VMOVUPD      Z17, Z6
-	VANDPD       Z6, Z5, Z6
-	VMOVUPD      Z13, Z7
+	VANDPD       Z17, Z5, Z6
 	VBROADCASTSD 656(R9), Z8
 	VBROADCASTSD 656(BX), Z9
 	VADDPD       Z9, Z8, Z8
-	VMULPD       Z8, Z7, Z7
-	VFMADD213PD  Z7, Z1, Z6
-	VMOVUPD      Z12, Z1
-	VMULPD       Z6, Z6, Z6
-	VDIVPD       Z6, Z1, Z1
-	VMOVUPD      Z13, Z6
+	VMULPD       Z8, Z13, Z7
+	VFMADD213PD  Z7, Z6, Z1
+	VMULPD       Z1, Z1, Z1
+	VDIVPD       Z1, Z12, Z1
 	VBROADCASTSD 664(R9), Z7
 	VBROADCASTSD 664(BX), Z8
 	VADDPD       Z8, Z7, Z7
-	VMULPD       Z7, Z6, Z6
+	VMULPD       Z7, Z13, Z6
 	VMULPD       Z1, Z6, Z6
-	VMOVUPD      Z18, Z7
-	VMINPD       Z7, Z6, Z6
-	VMOVUPD      Z12, Z7
-	VMOVUPD      Z12, Z8
-	VSUBPD       Z6, Z8, Z6
-	VMOVUPD      Z11, Z8
-	VMAXPD       Z8, Z6, Z6
+	VMINPD       Z18, Z6, Z6
+	VSUBPD       Z6, Z12, Z6
+	VMAXPD       Z11, Z6, Z6
 	VSQRTPD      Z6, Z6
-	VSUBPD       Z6, Z7, Z6
-	VMOVUPD      Z19, Z7
-	VMULPD       Z2, Z7, Z7
+	VSUBPD       Z6, Z12, Z6
+	VMULPD       Z2, Z19, Z7
 	VMULPD       Z2, Z7, Z2
 	VMULPD       Z1, Z2, Z1
-	VMOVUPD      Z20, Z2
-	VMAXPD       Z2, Z1, Z1
+	VMAXPD       Z20, Z1, Z1
 	VMOVUPD      Z21, Z2
-	VMOVUPD      Z14, Z7
-	VFMADD213PD  Z7, Z1, Z2
-	VMOVUPD      Z14, Z7
-	VSUBPD       Z7, Z2, Z7
-	VMOVUPD      Z22, Z8
-	VFNMADD213PD Z1, Z7, Z8
-	VMULPD       Z8, Z8, Z1
-	VMOVUPD      Z23, Z7
-	VMOVUPD      Z24, Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VMOVUPD      Z25, Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VMOVUPD      Z26, Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VMOVUPD      Z13, Z9
-	VFMADD213PD  Z9, Z1, Z7
-	VMOVUPD      Z12, Z9
-	VFMADD213PD  Z9, Z1, Z7
+	VFMADD213PD  Z14, Z1, Z2
+	VSUBPD       Z14, Z2, Z7
+	VFNMADD213PD Z1, Z22, Z7
+	VMULPD       Z7, Z7, Z1
+	VMOVUPD      Z23, Z8
+	VFMADD213PD  Z24, Z1, Z8
+	VFMADD213PD  Z25, Z1, Z8
+	VFMADD213PD  Z26, Z1, Z8
+	VFMADD213PD  Z13, Z1, Z8
+	VFMADD213PD  Z12, Z1, Z8
 	VMOVUPD      Z27, Z9
-	VMOVUPD      Z28, Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VMOVUPD      Z29, Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VMOVUPD      Z30, Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VMOVUPD      Z12, Z10
-	VFMADD213PD  Z10, Z1, Z9
-	VFMADD231PD  Z9, Z8, Z7
+	VFMADD213PD  Z28, Z1, Z9
+	VFMADD213PD  Z29, Z1, Z9
+	VFMADD213PD  Z30, Z1, Z9
+	VFMADD213PD  Z12, Z1, Z9
+	VFMADD231PD  Z9, Z7, Z8
 	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z7, Z1
+	VMULPD       Z1, Z8, Z1
 	VMULPD       Z1, Z6, Z1
 	VBROADCASTSD 16(AX), Z2
 	VBROADCASTSD 8(AX), Z6
 	VFMADD213PD  Z6, Z1, Z2
 	VMULPD       Z2, Z1, Z1
-	VMOVUPD      Z11, Z2
-	VCMPPD       $0x1e, Z2, Z5, K1
+	VCMPPD       $0x1e, Z11, Z5, K1
 	VMOVUPD.Z    Z1, K1, Z2
 	VADDPD       Z2, Z3, Z3
 	VSUBPD       Z2, Z1, Z2
 	VADDPD       Z2, Z4, Z4
-	VMOVUPD      Z11, Z2
-	VCMPPD       $0x1e, Z2, Z5, K1
+	VCMPPD       $0x1e, Z11, Z5, K1
 	VMOVUPD.Z    64(R9)(SI*8), K1, Z2
-	VMOVUPD      Z15, Z6
-	VCMPPD       $0x1e, Z5, Z6, K1
+	VCMPPD       $0x1e, Z5, Z15, K1
 	VMOVUPD.Z    320(R9)(SI*8), K1, Z6
 	VADDPD       Z6, Z2, Z2
 	VBROADCASTSD 16(AX), Z6
@@ -5798,15 +7850,13 @@ label3:
 	VSUBPD       Z2, Z7, Z2
 	VBROADCASTSD 8(AX), Z7
 	VMULPD       Z1, Z7, Z1
-	VFMADD213PD  Z1, Z6, Z2
-	VMOVUPD      Z11, Z1
-	VCMPPD       $0x1e, Z1, Z5, K1
+	VFMADD213PD  Z1, Z2, Z6
+	VCMPPD       $0x1e, Z11, Z5, K1
 	VMOVUPD.Z    128(R9)(SI*8), K1, Z1
-	VMOVUPD      Z15, Z6
-	VCMPPD       $0x1e, Z5, Z6, K1
-	VMOVUPD.Z    384(R9)(SI*8), K1, Z5
-	VADDPD       Z5, Z1, Z1
-	VFMADD213PD  Z0, Z2, Z1
+	VCMPPD       $0x1e, Z5, Z15, K1
+	VMOVUPD.Z    384(R9)(SI*8), K1, Z2
+	VADDPD       Z2, Z1, Z1
+	VFMADD213PD  Z0, Z6, Z1
 	VMOVUPD      Z1, Z0
 	ADDQ         $0x01, R8
 
@@ -5818,47 +7868,47 @@ label4:
 	VSQRTPD      Z4, Z2
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z4, Z5, Z4
-	VFMADD213PD  Z4, Z1, Z2
-	VMOVUPD      Z16, Z1
-	VMINPD       Z1, Z2, Z1
+	VFMADD213PD  Z4, Z2, Z1
+	VMINPD       Z16, Z1, Z2
 	VMOVUPD      Z11, Z4
 	VMOVUPD      Z11, Z5
 	MOVQ         $+8, R8
 
 label5:
-	VFMADD213PD  Z4, Z1, Z5
+	VFMADD213PD  Z4, Z2, Z5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VFMADD213PD  (R9)(SI*8), Z1, Z4
+	VFMADD213PD  (R9)(SI*8), Z2, Z4
 	DECQ         R8
+	CMPQ         R8, $+0
 	JGE          label5
-	VSUBPD       Z1, Z2, Z1
+	VSUBPD       Z2, Z1, Z1
 	VFMADD213PD  Z4, Z5, Z1
 	LEAQ         704(CX), DI
 	VBROADCASTSD 16(AX), Z2
 	VSQRTPD      Z3, Z4
 	VBROADCASTSD 8(AX), Z5
 	VMULPD       Z3, Z5, Z3
-	VFMADD213PD  Z3, Z2, Z4
-	VMOVUPD      Z16, Z2
-	VMINPD       Z2, Z4, Z2
-	VMOVUPD      Z11, Z3
+	VFMADD213PD  Z3, Z4, Z2
+	VMINPD       Z16, Z2, Z3
+	VMOVUPD      Z11, Z4
 	VMOVUPD      Z11, Z5
 	MOVQ         $+8, R8
 
 label7:
-	VFMADD213PD  Z3, Z2, Z5
+	VFMADD213PD  Z4, Z3, Z5
 	IMUL3Q       $0x00000040, R8, R9
 	LEAQ         (DI)(R9*1), R9
-	VFMADD213PD  (R9)(SI*8), Z2, Z3
+	VFMADD213PD  (R9)(SI*8), Z3, Z4
 	DECQ         R8
+	CMPQ         R8, $+0
 	JGE          label7
-	VSUBPD       Z2, Z4, Z2
-	VFMADD213PD  Z3, Z5, Z2
+	VSUBPD       Z3, Z2, Z2
+	VFMADD213PD  Z4, Z5, Z2
 	VBROADCASTSD 672(BX), Z3
 	VADDPD       Z2, Z1, Z1
-	VFMADD213PD  Z0, Z3, Z1
-	VMOVUPD      Z1, Z0
+	VFMADD213PD  Z0, Z1, Z3
+	VMOVUPD      Z3, Z0
 	ADDQ         $0x08, SI
 
 label2:
@@ -5876,2611 +7926,306 @@ label2:
 	VZEROUPPER
 	RET
 
-// func reachAVX2(b *byte, c *byte, x []byte, y []byte)
-// Requires: AVX, AVX2, FMA3, POPCNT
-TEXT ·reachAVX2(SB), NOSPLIT, $0-64
-	MOVQ         b+0(FP), AX
-	MOVQ         c+8(FP), CX
-	MOVQ         x_base+16(FP), DX
-	MOVQ         y_base+40(FP), BX
-	VBROADCASTSD (CX), Y0
-	VBROADCASTSD 8(CX), Y1
-	VBROADCASTSD 16(CX), Y2
-	VBROADCASTSD 24(CX), Y3
-	MOVQ         $+0, CX
-	MOVQ         x_len+24(FP), SI
-	XORQ         DI, DI
-	VBROADCASTSD constants<>+1568(SB), Y7
-	VBROADCASTSD constants<>+3904(SB), Y8
-	VBROADCASTSD constants<>+32(SB), Y9
-	JMP          label2
-
-label1:
-	VMOVUPD      (DX)(DI*8), Y4
-	VSUBPD       Y0, Y4, Y4
-	LEAQ         8728(AX), R8
-	VMOVUPD      Y2, Y5
-	VFMADD231PD  Y4, Y3, Y5
-	VMOVUPD      (BX)(DI*8), Y6
-	VSUBPD       Y1, Y6, Y6
-	VANDPD       Y7, Y6, Y6
-	VSUBPD       Y6, Y5, Y5
-	VSUBPD       Y8, Y4, Y4
-	VMINPD       Y4, Y5, Y4
-	VCMPPD       $0x1e, Y9, Y4, Y4
-	VMOVMSKPD    Y4, R9
-	IMUL3Q       $0x00000020, R9, R10
-	VMOVQ        DI, X4
-	VPBROADCASTQ X4, Y4
-	LEAQ         ·quarters+0(SB), R11
-	VPADDQ       (R11)(R10*1), Y4, Y4
-	VMOVUPD      Y4, (R8)(CX*8)
-	POPCNTQ      R9, R9
-	ADDQ         CX, R9
-	MOVQ         R9, CX
-	ADDQ         $0x04, DI
-
-label2:
-	CMPQ DI, SI
-	JLT  label1
-	MOVQ CX, 13080(AX)
-	VZEROUPPER
-	RET
-
-// func reachAVX512(b *byte, c *byte, x []byte, y []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
-TEXT ·reachAVX512(SB), NOSPLIT, $0-64
-	MOVQ         b+0(FP), AX
-	MOVQ         c+8(FP), CX
-	MOVQ         x_base+16(FP), DX
-	MOVQ         y_base+40(FP), BX
-	VBROADCASTSD (CX), Z0
-	VBROADCASTSD 8(CX), Z1
-	VBROADCASTSD 16(CX), Z2
-	VBROADCASTSD 24(CX), Z3
-	MOVQ         $+0, CX
-	MOVQ         x_len+24(FP), SI
-	XORQ         DI, DI
-	VBROADCASTSD constants<>+1568(SB), Z8
-	VBROADCASTSD constants<>+3904(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label2
-
-label1:
-	VMOVUPD       (DX)(DI*8), Z4
-	VSUBPD        Z0, Z4, Z4
-	LEAQ          8728(AX), R8
-	VMOVUPD       Z2, Z5
-	VFMADD231PD   Z4, Z3, Z5
-	VMOVUPD       (BX)(DI*8), Z6
-	VSUBPD        Z1, Z6, Z6
-	VMOVUPD       Z8, Z7
-	VANDPD        Z7, Z6, Z6
-	VSUBPD        Z6, Z5, Z5
-	VMOVUPD       Z9, Z6
-	VSUBPD        Z6, Z4, Z4
-	VMINPD        Z4, Z5, Z4
-	VMOVUPD       Z10, Z5
-	VCMPPD        $0x1e, Z5, Z4, K1
-	KMOVB         K1, R9
-	VPBROADCASTQ  DI, Z4
-	LEAQ          ·eighths+0(SB), R10
-	VPADDQ        (R10), Z4, Z4
-	VPCOMPRESSQ.Z Z4, K1, Z4
-	VMOVUPD       Z4, (R8)(CX*8)
-	POPCNTQ       R9, R9
-	ADDQ          CX, R9
-	MOVQ          R9, CX
-	ADDQ          $0x08, DI
-
-label2:
-	CMPQ DI, SI
-	JLT  label1
-	MOVQ CX, 13080(AX)
-	VZEROUPPER
-	RET
-
-// func jensenAVX2(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, FMA3
-TEXT ·jensenAVX2(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+512(SB), Y9
-	VBROADCASTSD constants<>+64(SB), Y10
-	VBROADCASTSD constants<>+1536(SB), Y11
-	VBROADCASTSD constants<>+1568(SB), Y12
-	VBROADCASTSD constants<>+1632(SB), Y13
-	VBROADCASTSD constants<>+1600(SB), Y14
-	VBROADCASTSD constants<>+1664(SB), Y15
-	JMP          label2
-
-label1:
-	VBROADCASTSD 7952(AX), Y0
-	VBROADCASTSD 7944(AX), Y1
-	VMULPD       constants<>+96(SB), Y1, Y1
-	VFMADD231PD  24(CX)(SI*8), Y0, Y1
-	VBROADCASTSD 7944(AX), Y0
-	VMULPD       4376(CX)(SI*8), Y1, Y2
-	VDIVPD       Y2, Y0, Y0
-	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+3936(SB), Y0, Y0
-	VMOVUPD      constants<>+1472(SB), Y2
-	VADDPD       2200(CX)(SI*8), Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMULPD       Y1, Y1, Y3
-	VSUBPD       4376(CX)(SI*8), Y1, Y4
-	VADDPD       4376(CX)(SI*8), Y1, Y5
-	VMULPD       Y2, Y2, Y6
-	VFMADD213PD  Y6, Y4, Y5
-	VMULPD       Y9, Y2, Y4
-	VMULPD       Y1, Y4, Y4
-	VDIVPD       Y4, Y5, Y4
-	VMINPD       Y10, Y4, Y4
-	VMAXPD       Y11, Y4, Y4
-	VANDPD       Y12, Y4, Y5
-	VMOVUPD      Y10, Y6
-	VSUBPD       Y5, Y6, Y5
-	VMULPD       Y5, Y5, Y6
-	VMOVUPD      Y13, Y7
-	VFMADD231PD  Y14, Y6, Y7
-	VFMADD213PD  Y15, Y6, Y7
-	VFMADD213PD  constants<>+1696(SB), Y6, Y7
-	VFMADD213PD  constants<>+1728(SB), Y6, Y7
-	VFMADD213PD  constants<>+1760(SB), Y6, Y7
-	VMOVUPD      constants<>+1824(SB), Y8
-	VFMADD231PD  constants<>+1792(SB), Y6, Y8
-	VFMADD213PD  constants<>+1856(SB), Y6, Y8
-	VFMADD213PD  constants<>+1888(SB), Y6, Y8
-	VFMADD213PD  constants<>+1920(SB), Y6, Y8
-	VFMADD213PD  constants<>+1952(SB), Y6, Y8
-	VSQRTPD      Y5, Y6
-	VMULPD       Y6, Y5, Y6
-	VFMADD231PD  Y8, Y5, Y7
-	VMULPD       Y7, Y6, Y5
-	VMOVUPD      constants<>+1504(SB), Y6
-	VFNMADD231PD Y9, Y5, Y6
-	VMOVUPD      constants<>+32(SB), Y7
-	VCMPPD       $0x1e, Y4, Y7, Y4
-	VANDPD       Y6, Y4, Y4
-	VADDPD       Y4, Y5, Y4
-	VMOVUPD      4376(CX)(SI*8), Y5
-	VMULPD       4376(CX)(SI*8), Y5, Y5
-	VMOVUPD      4376(CX)(SI*8), Y6
-	VSUBPD       Y1, Y6, Y6
-	VADDPD       4376(CX)(SI*8), Y1, Y1
-	VMULPD       Y2, Y2, Y7
-	VFMADD213PD  Y7, Y6, Y1
-	VMULPD       Y9, Y2, Y2
-	VMULPD       4376(CX)(SI*8), Y2, Y2
-	VDIVPD       Y2, Y1, Y1
-	VMINPD       Y10, Y1, Y1
-	VMAXPD       Y11, Y1, Y1
-	VANDPD       Y12, Y1, Y2
-	VMOVUPD      Y10, Y6
-	VSUBPD       Y2, Y6, Y2
-	VMULPD       Y2, Y2, Y6
-	VMOVUPD      Y13, Y7
-	VFMADD231PD  Y14, Y6, Y7
-	VFMADD213PD  Y15, Y6, Y7
-	VFMADD213PD  constants<>+1696(SB), Y6, Y7
-	VFMADD213PD  constants<>+1728(SB), Y6, Y7
-	VFMADD213PD  constants<>+1760(SB), Y6, Y7
-	VMOVUPD      constants<>+1824(SB), Y8
-	VFMADD231PD  constants<>+1792(SB), Y6, Y8
-	VFMADD213PD  constants<>+1856(SB), Y6, Y8
-	VFMADD213PD  constants<>+1888(SB), Y6, Y8
-	VFMADD213PD  constants<>+1920(SB), Y6, Y8
-	VFMADD213PD  constants<>+1952(SB), Y6, Y8
-	VSQRTPD      Y2, Y6
-	VMULPD       Y6, Y2, Y6
-	VFMADD231PD  Y8, Y2, Y7
-	VMULPD       Y7, Y6, Y2
-	VMOVUPD      constants<>+1504(SB), Y6
-	VFNMADD231PD Y9, Y2, Y6
-	VMOVUPD      constants<>+32(SB), Y7
-	VCMPPD       $0x1e, Y1, Y7, Y1
-	VANDPD       Y6, Y1, Y1
-	VADDPD       Y1, Y2, Y1
-	VMULPD       Y1, Y5, Y1
-	VFMADD213PD  Y1, Y3, Y4
-	VMULPD       Y4, Y0, Y0
-	VMULPD       Y0, Y0, Y0
-	VMOVUPD      Y0, 5464(CX)(SI*8)
-	ADDQ         $0x04, SI
-
-label2:
-	CMPQ         SI, 13080(CX)
-	JLT          label1
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
-	JMP          label4
-
-label3:
-	VMOVUPD Y2, Y0
-	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  Y3, Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD Y2, Y1
-	VSUBPD  Y0, Y1, Y0
-	VMULPD  (DX)(SI*8), Y0, Y0
-	VMULPD  Y0, Y0, Y0
-	VMOVUPD Y0, 2048(AX)(SI*8)
-	ADDQ    $0x04, SI
-
-label4:
-	CMPQ SI, 7936(AX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label6
-
-label5:
-	IMUL3Q       $0x00000100, 8728(CX)(DX*8), SI
-	LEAQ         (BX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(DX*8), Y0
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD     (SI)(DI*8), Y1
-	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, DX
-
-label6:
-	CMPQ DX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func jensenAVX512(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·jensenAVX512(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+64(SB), Z11
-	VBROADCASTSD constants<>+1536(SB), Z12
-	VBROADCASTSD constants<>+1568(SB), Z13
-	VBROADCASTSD constants<>+1600(SB), Z14
-	VBROADCASTSD constants<>+1632(SB), Z15
-	VBROADCASTSD constants<>+1664(SB), Z16
-	VBROADCASTSD constants<>+1696(SB), Z17
-	VBROADCASTSD constants<>+1728(SB), Z18
-	VBROADCASTSD constants<>+1760(SB), Z19
-	VBROADCASTSD constants<>+1792(SB), Z20
-	VBROADCASTSD constants<>+1824(SB), Z21
-	VBROADCASTSD constants<>+1856(SB), Z22
-	VBROADCASTSD constants<>+1888(SB), Z23
-	VBROADCASTSD constants<>+1920(SB), Z24
-	VBROADCASTSD constants<>+1952(SB), Z25
-	VBROADCASTSD constants<>+32(SB), Z26
-	VBROADCASTSD constants<>+1504(SB), Z27
-	VBROADCASTSD constants<>+96(SB), Z28
-	VBROADCASTSD constants<>+3936(SB), Z29
-	VBROADCASTSD constants<>+1472(SB), Z30
-	JMP          label2
-
-label1:
-	VBROADCASTSD 7952(AX), Z0
-	VMOVUPD      Z28, Z1
-	VBROADCASTSD 7944(AX), Z2
-	VMULPD       Z2, Z1, Z1
-	VFMADD231PD  24(CX)(SI*8), Z0, Z1
-	VBROADCASTSD 7944(AX), Z0
-	VMULPD       4376(CX)(SI*8), Z1, Z2
-	VDIVPD       Z2, Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z29, Z2
-	VMULPD       Z2, Z0, Z0
-	VMOVUPD      Z30, Z2
-	VADDPD       2200(CX)(SI*8), Z2, Z2
-	VSQRTPD      Z2, Z2
-	VMULPD       Z1, Z1, Z3
-	VSUBPD       4376(CX)(SI*8), Z1, Z4
-	VADDPD       4376(CX)(SI*8), Z1, Z5
-	VMULPD       Z2, Z2, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z10, Z4
-	VMULPD       Z2, Z4, Z4
-	VMULPD       Z1, Z4, Z4
-	VDIVPD       Z4, Z5, Z4
-	VMOVUPD      Z11, Z5
-	VMINPD       Z5, Z4, Z4
-	VMOVUPD      Z12, Z5
-	VMAXPD       Z5, Z4, Z4
-	VMOVUPD      Z11, Z5
-	VMOVUPD      Z13, Z6
-	VANDPD       Z6, Z4, Z6
-	VSUBPD       Z6, Z5, Z5
-	VMULPD       Z5, Z5, Z6
-	VMOVUPD      Z14, Z7
-	VMOVUPD      Z15, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z16, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z17, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z18, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z19, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z20, Z8
-	VMOVUPD      Z21, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z22, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z23, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z24, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z25, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VSQRTPD      Z5, Z6
-	VMULPD       Z6, Z5, Z6
-	VFMADD231PD  Z8, Z5, Z7
-	VMULPD       Z7, Z6, Z5
-	VMOVUPD      Z26, Z6
-	VMOVUPD      Z10, Z7
-	VMOVUPD      Z27, Z8
-	VFNMADD213PD Z8, Z5, Z7
-	VCMPPD       $0x1e, Z4, Z6, K1
-	VMOVUPD.Z    Z7, K1, Z4
-	VADDPD       Z4, Z5, Z4
-	VMOVUPD      4376(CX)(SI*8), Z5
-	VMULPD       4376(CX)(SI*8), Z5, Z5
-	VMOVUPD      4376(CX)(SI*8), Z6
-	VSUBPD       Z1, Z6, Z6
-	VADDPD       4376(CX)(SI*8), Z1, Z1
-	VMULPD       Z2, Z2, Z7
-	VFMADD213PD  Z7, Z6, Z1
-	VMOVUPD      Z10, Z6
-	VMULPD       Z2, Z6, Z2
-	VMULPD       4376(CX)(SI*8), Z2, Z2
-	VDIVPD       Z2, Z1, Z1
-	VMOVUPD      Z11, Z2
-	VMINPD       Z2, Z1, Z1
-	VMOVUPD      Z12, Z2
-	VMAXPD       Z2, Z1, Z1
-	VMOVUPD      Z11, Z2
-	VMOVUPD      Z13, Z6
-	VANDPD       Z6, Z1, Z6
-	VSUBPD       Z6, Z2, Z2
-	VMULPD       Z2, Z2, Z6
-	VMOVUPD      Z14, Z7
-	VMOVUPD      Z15, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z16, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z17, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z18, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z19, Z8
-	VFMADD213PD  Z8, Z6, Z7
-	VMOVUPD      Z20, Z8
-	VMOVUPD      Z21, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z22, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z23, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z24, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VMOVUPD      Z25, Z9
-	VFMADD213PD  Z9, Z6, Z8
-	VSQRTPD      Z2, Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD231PD  Z8, Z2, Z7
-	VMULPD       Z7, Z6, Z2
-	VMOVUPD      Z26, Z6
-	VMOVUPD      Z10, Z7
-	VMOVUPD      Z27, Z8
-	VFNMADD213PD Z8, Z2, Z7
-	VCMPPD       $0x1e, Z1, Z6, K1
-	VMOVUPD.Z    Z7, K1, Z1
-	VADDPD       Z1, Z2, Z1
-	VMULPD       Z1, Z5, Z1
-	VFMADD213PD  Z1, Z3, Z4
-	VMULPD       Z4, Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 5464(CX)(SI*8)
-	ADDQ         $0x08, SI
-
-label2:
-	CMPQ         SI, 13080(CX)
-	JLT          label1
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label4
-
-label3:
-	VMOVUPD Z3, Z0
-	VMOVUPD Z3, Z1
-	VSUBPD  1024(AX)(SI*8), Z1, Z1
-	VMOVUPD Z4, Z2
-	VMAXPD  Z2, Z1, Z1
-	VSQRTPD Z1, Z1
-	VSUBPD  Z1, Z0, Z0
-	VMULPD  (DX)(SI*8), Z0, Z0
-	VMULPD  Z0, Z0, Z0
-	VMOVUPD Z0, 2048(AX)(SI*8)
-	ADDQ    $0x08, SI
-
-label4:
-	CMPQ SI, 7936(AX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label6
-
-label5:
-	IMUL3Q       $0x00000100, 8728(CX)(DX*8), SI
-	LEAQ         (BX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(DX*8), Z0
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD     (SI)(DI*8), Z1
-	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
-	VMOVUPD     Z1, (SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, DX
-
-label6:
-	CMPQ DX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func jensenHubAVX2(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, FMA3
-TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Y2
-	JMP          label2
-
-label1:
-	VBROADCASTSD 7944(AX), Y0
-	VMULPD       Y2, Y0, Y0
-	VBROADCASTSD 7952(AX), Y1
-	VFMADD132PD  24(CX)(SI*8), Y0, Y1
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y0, Y0, Y0
-	VDIVPD       Y1, Y0, Y0
-	VMULPD       Y0, Y0, Y0
-	VCMPPD       $0x1e, 2200(CX)(SI*8), Y1, Y1
-	VANDPD       Y0, Y1, Y0
-	VMOVUPD      Y0, 5464(CX)(SI*8)
-	ADDQ         $0x04, SI
-
-label2:
-	CMPQ         SI, 13080(CX)
-	JLT          label1
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
-	JMP          label4
-
-label3:
-	VMOVUPD Y2, Y0
-	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  Y3, Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD Y2, Y1
-	VSUBPD  Y0, Y1, Y0
-	VMULPD  (DX)(SI*8), Y0, Y0
-	VMULPD  Y0, Y0, Y0
-	VMOVUPD Y0, 2048(AX)(SI*8)
-	ADDQ    $0x04, SI
-
-label4:
-	CMPQ SI, 7936(AX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label6
-
-label5:
-	IMUL3Q       $0x00000100, 8728(CX)(DX*8), SI
-	LEAQ         (BX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(DX*8), Y0
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD     (SI)(DI*8), Y1
-	VFMADD231PD 2048(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, DX
-
-label6:
-	CMPQ DX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func jensenHubAVX512(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Z2
-	JMP          label2
-
-label1:
-	VMOVUPD      Z2, Z0
-	VBROADCASTSD 7944(AX), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 7952(AX), Z1
-	VFMADD132PD  24(CX)(SI*8), Z0, Z1
-	VMULPD       Z1, Z1, Z1
-	VMULPD       Z0, Z0, Z0
-	VDIVPD       Z1, Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VCMPPD       $0x1e, 2200(CX)(SI*8), Z1, K1
-	VMOVUPD.Z    Z0, K1, Z0
-	VMOVUPD      Z0, 5464(CX)(SI*8)
-	ADDQ         $0x08, SI
-
-label2:
-	CMPQ         SI, 13080(CX)
-	JLT          label1
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label4
-
-label3:
-	VMOVUPD Z3, Z0
-	VMOVUPD Z3, Z1
-	VSUBPD  1024(AX)(SI*8), Z1, Z1
-	VMOVUPD Z4, Z2
-	VMAXPD  Z2, Z1, Z1
-	VSQRTPD Z1, Z1
-	VSUBPD  Z1, Z0, Z0
-	VMULPD  (DX)(SI*8), Z0, Z0
-	VMULPD  Z0, Z0, Z0
-	VMOVUPD Z0, 2048(AX)(SI*8)
-	ADDQ    $0x08, SI
-
-label4:
-	CMPQ SI, 7936(AX)
-	JLT  label3
-	XORQ DX, DX
-	JMP  label6
-
-label5:
-	IMUL3Q       $0x00000100, 8728(CX)(DX*8), SI
-	LEAQ         (BX)(SI*1), SI
-	VBROADCASTSD 5464(CX)(DX*8), Z0
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD     (SI)(DI*8), Z1
-	VFMADD231PD 2048(AX)(DI*8), Z0, Z1
-	VMOVUPD     Z1, (SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, DX
-
-label6:
-	CMPQ DX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func gaussAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Y2
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, (SI)(DI*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+192(SB), Y7
-	VBROADCASTSD constants<>+32(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+3968(SB), Y10
-	VBROADCASTSD constants<>+1184(SB), Y11
-	VBROADCASTSD constants<>+1152(SB), Y12
-	VBROADCASTSD constants<>+1216(SB), Y13
-	VBROADCASTSD constants<>+1248(SB), Y14
-	VBROADCASTSD constants<>+1312(SB), Y15
-	JMP          label6
-
-label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
-
-label7:
-	VMOVUPD     (SI)(R8*8), Y0
-	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMAXPD      Y8, Y0, Y0
-	VSQRTPD     Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMULPD      2048(AX)(R8*8), Y0, Y0
-	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      Y9, Y1, Y1
-	VMULPD      Y10, Y1, Y1
-	VADDPD      Y7, Y1, Y2
-	VSUBPD      Y7, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y6, Y3, Y4
-	VMOVUPD     Y15, Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VFMADD213PD (DI)(R8*8), Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label8:
-	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func gaussAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Z2
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (SI)(DI*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+192(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+576(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+1280(SB), Z16
-	VBROADCASTSD constants<>+1312(SB), Z17
-	VBROADCASTSD constants<>+1344(SB), Z18
-	VBROADCASTSD constants<>+1376(SB), Z19
-	JMP          label6
-
-label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
-
-label7:
-	VMOVUPD     (SI)(R8*8), Z0
-	VMULPD      2304(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z0, Z2, Z0
-	VMOVUPD     Z9, Z2
-	VMAXPD      Z2, Z0, Z0
-	VSQRTPD     Z0, Z0
-	VSUBPD      Z0, Z1, Z0
-	VMULPD      2048(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z10, Z1
-	VMOVUPD     Z11, Z2
-	VMOVUPD     256(SI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     Z8, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z8, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z7, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z18, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VFMADD213PD (DI)(R8*8), Z0, Z1
-	VMOVUPD     Z1, (DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label8:
-	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func gaussSquaredAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·gaussSquaredAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Y2
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, (SI)(DI*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+192(SB), Y7
-	VBROADCASTSD constants<>+32(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+3968(SB), Y10
-	VBROADCASTSD constants<>+1184(SB), Y11
-	VBROADCASTSD constants<>+1152(SB), Y12
-	VBROADCASTSD constants<>+1216(SB), Y13
-	VBROADCASTSD constants<>+1248(SB), Y14
-	VBROADCASTSD constants<>+1312(SB), Y15
-	JMP          label6
-
-label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
-
-label7:
-	VMOVUPD     (SI)(R8*8), Y0
-	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMAXPD      Y8, Y0, Y0
-	VSQRTPD     Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMULPD      2048(AX)(R8*8), Y0, Y0
-	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      Y9, Y1, Y1
-	VMULPD      Y10, Y1, Y1
-	VADDPD      Y7, Y1, Y2
-	VSUBPD      Y7, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y6, Y3, Y4
-	VMOVUPD     Y15, Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VMULPD      Y1, Y0, Y0
-	VMOVUPD     (DI)(R8*8), Y1
-	VFMADD231PD Y0, Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label8:
-	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func gaussSquaredAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·gaussSquaredAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Z2
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (SI)(DI*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+192(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+576(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+1280(SB), Z16
-	VBROADCASTSD constants<>+1312(SB), Z17
-	VBROADCASTSD constants<>+1344(SB), Z18
-	VBROADCASTSD constants<>+1376(SB), Z19
-	JMP          label6
-
-label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label8
-
-label7:
-	VMOVUPD     (SI)(R8*8), Z0
-	VMULPD      2304(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z0, Z2, Z0
-	VMOVUPD     Z9, Z2
-	VMAXPD      Z2, Z0, Z0
-	VSQRTPD     Z0, Z0
-	VSUBPD      Z0, Z1, Z0
-	VMULPD      2048(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z10, Z1
-	VMOVUPD     Z11, Z2
-	VMOVUPD     256(SI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     Z8, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z8, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z7, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z18, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VMULPD      Z1, Z0, Z0
-	VMOVUPD     (DI)(R8*8), Z1
-	VFMADD231PD Z0, Z0, Z1
-	VMOVUPD     Z1, (DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label8:
-	CMPQ R8, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ BX, 13080(CX)
-	JLT  label5
-	VZEROUPPER
-	RET
-
-// func niayifarAVX2(s *byte, b *byte, sums []byte, added []byte)
-// Requires: AVX, AVX2, FMA3, POPCNT
-TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	MOVQ         added_base+40(FP), BX
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+32(SB), Y9
-	VBROADCASTSD constants<>+192(SB), Y10
-	VBROADCASTSD constants<>+640(SB), Y11
-	VBROADCASTSD constants<>+704(SB), Y12
-	VBROADCASTSD constants<>+736(SB), Y13
-	VBROADCASTSD constants<>+768(SB), Y14
-	VBROADCASTSD constants<>+800(SB), Y15
-	JMP          label2
-
-label1:
-	VSQRTPD      2200(CX)(R8*8), Y0
-	VBROADCASTSD 8080(AX), Y1
-	VADDPD       4376(CX)(R8*8), Y1, Y1
-	VMOVUPD      24(CX)(R8*8), Y2
-	VBROADCASTSD 8064(AX), Y3
-	VBROADCASTSD 8048(AX), Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       Y7, Y3, Y3
-	VSUBPD       Y1, Y3, Y3
-	VSUBPD       Y0, Y3, Y3
-	VBROADCASTSD 13112(CX), Y4
-	LEAQ         ·ordinals+0(SB), R9
-	VSUBPD       (R9)(R8*8), Y4, Y4
-	LEAQ         11992(CX), R9
-	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, Y9, Y5, Y5
-	VMOVMSKPD    Y5, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X5
-	VPBROADCASTQ X5, Y5
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y5, Y5
-	VMOVUPD      Y5, (R9)(DI*8)
-	POPCNTQ      R10, R10
-	ADDQ         DI, R10
-	MOVQ         R10, DI
-	LEAQ         10904(CX), R9
-	VBROADCASTSD 8072(AX), Y5
-	VBROADCASTSD 8056(AX), Y6
-	VFMADD213PD  Y6, Y2, Y5
-	VFMADD231PD  Y7, Y5, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      Y11, Y1
-	VSUBPD       Y3, Y1, Y1
-	VMINPD       Y1, Y0, Y0
-	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, Y9, Y0, Y0
-	VMOVMSKPD    Y0, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y0, Y0
-	VMOVUPD      Y0, (R9)(SI*8)
-	POPCNTQ      R10, R10
-	ADDQ         SI, R10
-	MOVQ         R10, SI
-	VBROADCASTSD 7944(AX), Y0
-	VDIVPD       Y0, Y2, Y0
-	VPADDQ       Y12, Y0, Y0
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        Y13, Y1, Y1
-	VSUBPD       Y14, Y1, Y1
-	VANDPD       Y15, Y0, Y0
-	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       Y8, Y0, Y2
-	VADDPD       Y8, Y0, Y0
-	VDIVPD       Y0, Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+896(SB), Y4
-	VFMADD231PD  constants<>+864(SB), Y3, Y4
-	VFMADD213PD  constants<>+928(SB), Y3, Y4
-	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  Y7, Y3, Y4
-	VMOVUPD      constants<>+1024(SB), Y5
-	VFMADD231PD  constants<>+992(SB), Y3, Y5
-	VFMADD213PD  constants<>+1056(SB), Y3, Y5
-	VFMADD213PD  constants<>+1088(SB), Y3, Y5
-	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VFMADD231PD  Y5, Y2, Y4
-	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+672(SB), Y4, Y0
-	VADDPD       Y10, Y0, Y1
-	VSUBPD       Y10, Y1, Y2
-	VSUBPD       Y2, Y0, Y0
-	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+1184(SB), Y3
-	VFMADD231PD  constants<>+1152(SB), Y2, Y3
-	VFMADD213PD  constants<>+1216(SB), Y2, Y3
-	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  Y8, Y2, Y3
-	VMOVUPD      constants<>+1312(SB), Y4
-	VFMADD231PD  constants<>+1280(SB), Y2, Y4
-	VFMADD213PD  constants<>+1344(SB), Y2, Y4
-	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VFMADD231PD  Y4, Y0, Y3
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y3, Y0
-	VMOVUPD      Y0, 5464(CX)(R8*8)
-	ADDQ         $0x04, R8
-
-label2:
-	CMPQ         R8, 13080(CX)
-	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label4
-
-label3:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 24(CX)(SI*8), Y0
-	VBROADCASTSD 2200(CX)(SI*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         R8, R8
-	JMP          label6
-
-label5:
-	VMOVUPD     2560(AX)(R8*8), Y2
-	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, (DI)(R8*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
-	ADDQ $0x01, SI
-
-label4:
-	CMPQ         SI, 13080(CX)
-	JLT          label3
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label8
-
-label7:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       Y8, Y0, Y0
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VMULPD       Y1, Y0, Y0
-	MOVQ         9816(CX)(SI*8), R8
-	XORQ         R9, R9
-	JMP          label10
-
-label9:
-	VMULPD       (DI)(R9*8), Y0, Y1
-	VMOVUPD      256(DI)(R9*8), Y2
-	VMINPD       Y9, Y2, Y2
-	VADDPD       Y2, Y1, Y3
-	VMOVUPD      Y3, 256(DI)(R9*8)
-	VMOVUPD      (DI)(R9*8), Y3
-	VMULPD       2304(AX)(R9*8), Y3, Y3
-	VMOVUPD      Y7, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMAXPD       Y10, Y3, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      Y7, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMULPD       Y2, Y1, Y2
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R8, R11
-	VBROADCASTSD 24(R10)(R11*1), Y4
-	VMOVUPD      Y4, Y5
-	MOVQ         R8, R10
-
-label11:
-	LEAQ         ·series+0(SB), R11
-	IMUL3Q       $0x00000020, R10, R12
-	LEAQ         (R11)(R12*1), R11
-	VBROADCASTSD 16(R11), Y6
-	VFMADD231PD  Y1, Y4, Y6
-	VMOVUPD      Y6, Y4
-	VBROADCASTSD 8(R11), Y6
-	VMULPD       Y6, Y2, Y6
-	VFMADD213PD  Y4, Y5, Y6
-	VMOVUPD      Y6, Y5
-	DECQ         R10
-	JGT          label11
-	VMULPD       Y5, Y3, Y1
-	VMOVUPD      Y1, 512(DI)(R9*8)
-	ADDQ         $0x04, R9
-
-label10:
-	CMPQ R9, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, SI
-
-label8:
-	CMPQ         SI, 13104(CX)
-	JLT          label7
-	MOVQ         13104(CX), SI
-	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	VBROADCASTSD constants<>+448(SB), Y11
-	VBROADCASTSD constants<>+320(SB), Y12
-	VBROADCASTSD constants<>+4000(SB), Y13
-	VBROADCASTSD constants<>+352(SB), Y14
-	VBROADCASTSD constants<>+4032(SB), Y15
-	JMP          label14
-
-label13:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       Y7, Y0, Y0
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VMULPD       Y1, Y0, Y0
-	XORQ         R8, R8
-	JMP          label16
-
-label15:
-	VMULPD      (DI)(R8*8), Y0, Y1
-	VMOVUPD     256(DI)(R8*8), Y2
-	VMINPD      Y9, Y2, Y2
-	VADDPD      Y2, Y1, Y3
-	VMOVUPD     Y3, 256(DI)(R8*8)
-	VMOVUPD     (DI)(R8*8), Y3
-	VMULPD      2304(AX)(R8*8), Y3, Y3
-	VMOVUPD     Y8, Y4
-	VSUBPD      Y3, Y4, Y3
-	VMAXPD      Y10, Y3, Y3
-	VSQRTPD     Y3, Y3
-	VMOVUPD     Y8, Y4
-	VSUBPD      Y3, Y4, Y3
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y1, Y4
-	VMOVUPD     Y4, Y5
-	VFMADD231PD Y13, Y2, Y5
-	VFMADD213PD Y14, Y1, Y4
-	VMULPD      Y15, Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD constants<>+480(SB), Y1, Y4
-	VMULPD      constants<>+4064(SB), Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD Y7, Y1, Y4
-	VMULPD      Y7, Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD Y8, Y4, Y1
-	VFMADD231PD Y2, Y5, Y1
-	VMULPD      Y1, Y3, Y1
-	VMOVUPD     Y1, 512(DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	INCQ SI
-
-label14:
-	CMPQ         SI, 13080(CX)
-	JLT          label13
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+192(SB), Y6
-	VBROADCASTSD constants<>+3968(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1280(SB), Y14
-	VBROADCASTSD constants<>+1344(SB), Y15
-	JMP          label18
-
-label17:
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label20
-
-label19:
-	VMOVUPD     512(DI)(R9*8), Y0
-	VMULPD      2048(AX)(R9*8), Y0, Y0
-	VMOVUPD     256(DI)(R9*8), Y1
-	VMULPD      Y7, Y1, Y1
-	VADDPD      Y6, Y1, Y2
-	VSUBPD      Y6, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y8, Y4
-	VFMADD231PD Y9, Y3, Y4
-	VFMADD213PD Y10, Y3, Y4
-	VFMADD213PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VMOVUPD     Y13, Y5
-	VFMADD231PD Y14, Y3, Y5
-	VFMADD213PD Y15, Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VFMADD213PD (R8)(R9*8), Y0, Y1
-	VMOVUPD     Y1, (R8)(R9*8)
-	ADDQ        $0x04, R9
-
-label20:
-	CMPQ R9, 7936(AX)
-	JLT  label19
-	ADDQ $0x01, SI
-
-label18:
-	CMPQ         SI, 13080(CX)
-	JLT          label17
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+512(SB), Y6
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+1536(SB), Y8
-	VBROADCASTSD constants<>+1472(SB), Y9
-	VBROADCASTSD constants<>+96(SB), Y10
-	JMP          label22
-
-label21:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2200(CX)(SI*8), Y0
-	VADDPD       Y9, Y0, Y0
-	VSQRTPD      Y0, Y0
-	XORQ         R8, R8
-	JMP          label24
-
-label23:
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VBROADCASTSD 24(CX)(SI*8), Y2
-	VMOVUPD      2560(AX)(R8*8), Y3
-	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
-	VMULPD       Y6, Y3, Y2
-	VMULPD       Y1, Y0, Y3
-	VMULPD       Y2, Y3, Y3
-	VMOVUPD      Y10, Y4
-	VDIVPD       Y3, Y4, Y3
-	VSUBPD       Y2, Y1, Y4
-	VADDPD       Y2, Y1, Y5
-	VMULPD       Y5, Y4, Y4
-	VMULPD       Y6, Y0, Y5
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y3, Y5, Y5
-	VMOVUPD      Y5, (DI)(R8*8)
-	VMOVUPD      Y4, Y5
-	VFMADD231PD  Y0, Y0, Y5
-	VMULPD       Y2, Y5, Y2
-	VMULPD       Y3, Y2, Y2
-	VMINPD       Y7, Y2, Y2
-	VMAXPD       Y8, Y2, Y2
-	VMOVUPD      Y2, 512(DI)(R8*8)
-	VMULPD       Y0, Y0, Y2
-	VSUBPD       Y4, Y2, Y2
-	VMULPD       Y1, Y2, Y1
-	VMULPD       Y3, Y1, Y1
-	VMINPD       Y7, Y1, Y1
-	VMAXPD       Y8, Y1, Y1
-	VMOVUPD      Y1, 768(DI)(R8*8)
-	ADDQ         $0x04, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	ADDQ $0x01, DX
-
-label22:
-	CMPQ         DX, 13088(CX)
-	JLT          label21
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+1568(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+1632(SB), Y6
-	VBROADCASTSD constants<>+1600(SB), Y7
-	VBROADCASTSD constants<>+1664(SB), Y8
-	VBROADCASTSD constants<>+1696(SB), Y9
-	VBROADCASTSD constants<>+1728(SB), Y10
-	VBROADCASTSD constants<>+1760(SB), Y11
-	VBROADCASTSD constants<>+1824(SB), Y12
-	VBROADCASTSD constants<>+1792(SB), Y13
-	VBROADCASTSD constants<>+1856(SB), Y14
-	VBROADCASTSD constants<>+1888(SB), Y15
-	JMP          label26
-
-label25:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, 10904(CX)(DX*8), DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label28
-
-label27:
-	VMOVUPD      512(SI)(DI*8), Y0
-	VANDPD       Y4, Y0, Y0
-	VMOVUPD      Y5, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMOVUPD      Y6, Y2
-	VFMADD231PD  Y7, Y1, Y2
-	VFMADD213PD  Y8, Y1, Y2
-	VFMADD213PD  Y9, Y1, Y2
-	VFMADD213PD  Y10, Y1, Y2
-	VFMADD213PD  Y11, Y1, Y2
-	VMOVUPD      Y12, Y3
-	VFMADD231PD  Y13, Y1, Y3
-	VFMADD213PD  Y14, Y1, Y3
-	VFMADD213PD  Y15, Y1, Y3
-	VFMADD213PD  constants<>+1920(SB), Y1, Y3
-	VFMADD213PD  constants<>+1952(SB), Y1, Y3
-	VSQRTPD      Y0, Y1
-	VMULPD       Y1, Y0, Y1
-	VFMADD231PD  Y3, Y0, Y2
-	VMULPD       Y2, Y1, Y0
-	VMOVUPD      constants<>+1504(SB), Y1
-	VFNMADD231PD constants<>+512(SB), Y0, Y1
-	VMOVUPD      constants<>+32(SB), Y2
-	VCMPPD       $0x1e, 512(SI)(DI*8), Y2, Y2
-	VANDPD       Y1, Y2, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 512(SI)(DI*8)
-	ADDQ         $0x04, DI
-
-label28:
-	CMPQ DI, 7936(AX)
-	JLT  label27
-	ADDQ $0x01, DX
-
-label26:
-	CMPQ         DX, 13088(CX)
-	JLT          label25
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+4096(SB), Y7
-	VBROADCASTSD constants<>+1568(SB), Y8
-	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1632(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1664(SB), Y12
-	VBROADCASTSD constants<>+1696(SB), Y13
-	VBROADCASTSD constants<>+1728(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
-	JMP          label30
-
-label29:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 5464(CX)(SI*8), Y0
-	VMULPD       Y7, Y0, Y0
-	XORQ         SI, SI
-	JMP          label32
-
-label31:
-	VMULPD       3072(AX)(SI*8), Y0, Y1
-	VMOVUPD      (DI)(SI*8), Y2
-	VMULPD       (DI)(SI*8), Y2, Y2
-	VMOVUPD      768(DI)(SI*8), Y3
-	VANDPD       Y8, Y3, Y3
-	VMOVUPD      Y9, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMULPD       Y3, Y3, Y4
-	VMOVUPD      Y10, Y5
-	VFMADD231PD  Y11, Y4, Y5
-	VFMADD213PD  Y12, Y4, Y5
-	VFMADD213PD  Y13, Y4, Y5
-	VFMADD213PD  Y14, Y4, Y5
-	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1824(SB), Y6
-	VFMADD231PD  constants<>+1792(SB), Y4, Y6
-	VFMADD213PD  constants<>+1856(SB), Y4, Y6
-	VFMADD213PD  constants<>+1888(SB), Y4, Y6
-	VFMADD213PD  constants<>+1920(SB), Y4, Y6
-	VFMADD213PD  constants<>+1952(SB), Y4, Y6
-	VSQRTPD      Y3, Y4
-	VMULPD       Y4, Y3, Y4
-	VFMADD231PD  Y6, Y3, Y5
-	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1504(SB), Y4
-	VFNMADD231PD constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+32(SB), Y5
-	VCMPPD       $0x1e, 768(DI)(SI*8), Y5, Y5
-	VANDPD       Y4, Y5, Y4
-	VADDPD       Y4, Y3, Y3
-	VFMADD213PD  512(DI)(SI*8), Y2, Y3
-	VMULPD       Y3, Y1, Y1
-	VMOVUPD      (R8)(SI*8), Y2
-	VMAXPD       Y1, Y2, Y1
-	VMOVUPD      Y1, (R8)(SI*8)
-	ADDQ         $0x04, SI
-
-label32:
-	CMPQ SI, 7936(AX)
-	JLT  label31
-	ADDQ $0x01, DX
-
-label30:
-	CMPQ DX, 13088(CX)
-	JLT  label29
-	XORQ DX, DX
-	JMP  label34
-
-label33:
-	MOVQ         11992(CX)(DX*8), SI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), DI
-	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 5464(CX)(SI*8), Y0
-	XORQ         SI, SI
-	JMP          label36
-
-label35:
-	VMULPD  3072(AX)(SI*8), Y0, Y1
-	VMOVUPD (DI)(SI*8), Y2
-	VMAXPD  Y1, Y2, Y1
-	VMOVUPD Y1, (DI)(SI*8)
-	ADDQ    $0x04, SI
-
-label36:
-	CMPQ SI, 7936(AX)
-	JLT  label35
-	ADDQ $0x01, DX
-
-label34:
-	CMPQ DX, 13096(CX)
-	JLT  label33
-	VZEROUPPER
-	RET
-
-// func niayifarAVX512(s *byte, b *byte, sums []byte, added []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
-TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	MOVQ         added_base+40(FP), BX
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+640(SB), Z12
-	VBROADCASTSD constants<>+672(SB), Z13
-	VBROADCASTSD constants<>+704(SB), Z14
-	VBROADCASTSD constants<>+736(SB), Z15
-	VBROADCASTSD constants<>+768(SB), Z16
-	VBROADCASTSD constants<>+800(SB), Z17
-	VBROADCASTSD constants<>+832(SB), Z18
-	VBROADCASTSD constants<>+864(SB), Z19
-	VBROADCASTSD constants<>+896(SB), Z20
-	VBROADCASTSD constants<>+928(SB), Z21
-	VBROADCASTSD constants<>+960(SB), Z22
-	VBROADCASTSD constants<>+992(SB), Z23
-	VBROADCASTSD constants<>+1024(SB), Z24
-	VBROADCASTSD constants<>+1056(SB), Z25
-	VBROADCASTSD constants<>+1088(SB), Z26
-	VBROADCASTSD constants<>+1120(SB), Z27
-	VBROADCASTSD constants<>+224(SB), Z28
-	VBROADCASTSD constants<>+1152(SB), Z29
-	VBROADCASTSD constants<>+1184(SB), Z30
-	VBROADCASTSD constants<>+1216(SB), Z31
-	JMP          label2
-
-label1:
-	VSQRTPD       2200(CX)(R8*8), Z0
-	VBROADCASTSD  8080(AX), Z1
-	VADDPD        4376(CX)(R8*8), Z1, Z1
-	VMOVUPD       24(CX)(R8*8), Z2
-	VMOVUPD       Z8, Z3
-	VBROADCASTSD  8064(AX), Z4
-	VBROADCASTSD  8048(AX), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VMULPD        Z4, Z3, Z3
-	VSUBPD        Z1, Z3, Z3
-	VSUBPD        Z0, Z3, Z3
-	VBROADCASTSD  13112(CX), Z4
-	LEAQ          ·ordinals+0(SB), R9
-	VSUBPD        (R9)(R8*8), Z4, Z4
-	LEAQ          11992(CX), R9
-	VMINPD        Z4, Z3, Z5
-	VMOVUPD       Z10, Z6
-	VCMPPD        $0x1e, Z6, Z5, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z5
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z5, Z5
-	VPCOMPRESSQ.Z Z5, K1, Z5
-	VMOVUPD       Z5, (R9)(DI*8)
-	POPCNTQ       R10, R10
-	ADDQ          DI, R10
-	MOVQ          R10, DI
-	LEAQ          10904(CX), R9
-	VMOVUPD       Z8, Z5
-	VBROADCASTSD  8072(AX), Z6
-	VBROADCASTSD  8056(AX), Z7
-	VFMADD213PD   Z7, Z2, Z6
-	VFMADD213PD   Z1, Z5, Z6
-	VSUBPD        Z0, Z6, Z0
-	VMOVUPD       Z12, Z1
-	VSUBPD        Z3, Z1, Z1
-	VMINPD        Z1, Z0, Z0
-	VMINPD        Z4, Z0, Z0
-	VMOVUPD       Z10, Z1
-	VCMPPD        $0x1e, Z1, Z0, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z0
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, (R9)(SI*8)
-	POPCNTQ       R10, R10
-	ADDQ          SI, R10
-	MOVQ          R10, SI
-	VMOVUPD       Z13, Z0
-	VBROADCASTSD  7944(AX), Z1
-	VDIVPD        Z1, Z2, Z1
-	VMOVUPD       Z14, Z2
-	VPADDQ        Z2, Z1, Z1
-	VPSRLQ        $0x34, Z1, Z2
-	VMOVUPD       Z15, Z3
-	VORPD         Z3, Z2, Z2
-	VMOVUPD       Z16, Z3
-	VSUBPD        Z3, Z2, Z2
-	VMOVUPD       Z17, Z3
-	VANDPD        Z3, Z1, Z1
-	VMOVUPD       Z18, Z3
-	VPADDQ        Z3, Z1, Z1
-	VMOVUPD       Z9, Z3
-	VSUBPD        Z3, Z1, Z3
-	VMOVUPD       Z9, Z4
-	VADDPD        Z4, Z1, Z1
-	VDIVPD        Z1, Z3, Z1
-	VMULPD        Z1, Z1, Z3
-	VMULPD        Z3, Z3, Z4
-	VMOVUPD       Z19, Z5
-	VMOVUPD       Z20, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z21, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z22, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z8, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z23, Z6
-	VMOVUPD       Z24, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z25, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z26, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z27, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VFMADD231PD   Z6, Z3, Z5
-	VMOVUPD       Z28, Z3
-	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z5
-	VMULPD        Z5, Z0, Z0
-	VMOVUPD       Z11, Z1
-	VADDPD        Z1, Z0, Z1
-	VMOVUPD       Z11, Z2
-	VSUBPD        Z2, Z1, Z2
-	VSUBPD        Z2, Z0, Z0
-	VMULPD        Z0, Z0, Z2
-	VMOVUPD       Z29, Z3
-	VMOVUPD       Z30, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z31, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1248(SB), Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z9, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1280(SB), Z4
-	VBROADCASTSD  constants<>+1312(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1344(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1376(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VFMADD231PD   Z4, Z0, Z3
-	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z3, Z0
-	VMOVUPD       Z0, 5464(CX)(R8*8)
-	ADDQ          $0x08, R8
-
-label2:
-	CMPQ         R8, 13080(CX)
-	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	JMP          label4
-
-label3:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 24(CX)(SI*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(SI*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         R8, R8
-	JMP          label6
-
-label5:
-	VMOVUPD     2560(AX)(R8*8), Z2
-	VFMADD231PD 2816(AX)(R8*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (DI)(R8*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
-	ADDQ $0x01, SI
-
-label4:
-	CMPQ         SI, 13080(CX)
-	JLT          label3
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+576(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label8
-
-label7:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VMOVUPD      Z8, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	MOVQ         9816(CX)(SI*8), R8
-	XORQ         R9, R9
-	JMP          label10
-
-label9:
-	VMULPD       (DI)(R9*8), Z0, Z1
-	VMOVUPD      Z9, Z2
-	VMOVUPD      256(DI)(R9*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VADDPD       Z2, Z1, Z3
-	VMOVUPD      Z3, 256(DI)(R9*8)
-	VMOVUPD      (DI)(R9*8), Z3
-	VMULPD       2304(AX)(R9*8), Z3, Z3
-	VMOVUPD      Z7, Z4
-	VMOVUPD      Z7, Z5
-	VSUBPD       Z3, Z5, Z3
-	VMOVUPD      Z10, Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       Z2, Z1, Z2
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R8, R11
-	VBROADCASTSD 24(R10)(R11*1), Z4
-	VMOVUPD      Z4, Z5
-	MOVQ         R8, R10
-
-label11:
-	LEAQ         ·series+0(SB), R11
-	IMUL3Q       $0x00000020, R10, R12
-	LEAQ         (R11)(R12*1), R11
-	VBROADCASTSD 16(R11), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD 8(R11), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	DECQ         R10
-	JGT          label11
-	VMULPD       Z5, Z3, Z1
-	VMOVUPD      Z1, 512(DI)(R9*8)
-	ADDQ         $0x08, R9
-
-label10:
-	CMPQ R9, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, SI
-
-label8:
-	CMPQ         SI, 13104(CX)
-	JLT          label7
-	MOVQ         13104(CX), SI
-	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+576(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+320(SB), Z11
-	VBROADCASTSD constants<>+448(SB), Z12
-	VBROADCASTSD constants<>+4000(SB), Z13
-	VBROADCASTSD constants<>+352(SB), Z14
-	VBROADCASTSD constants<>+4032(SB), Z15
-	VBROADCASTSD constants<>+480(SB), Z16
-	VBROADCASTSD constants<>+4064(SB), Z17
-	JMP          label14
-
-label13:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VMOVUPD      Z7, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         R8, R8
-	JMP          label16
-
-label15:
-	VMULPD      (DI)(R8*8), Z0, Z1
-	VMOVUPD     Z9, Z2
-	VMOVUPD     256(DI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VADDPD      Z2, Z1, Z3
-	VMOVUPD     Z3, 256(DI)(R8*8)
-	VMOVUPD     (DI)(R8*8), Z3
-	VMULPD      2304(AX)(R8*8), Z3, Z3
-	VMOVUPD     Z8, Z4
-	VMOVUPD     Z8, Z5
-	VSUBPD      Z3, Z5, Z3
-	VMOVUPD     Z10, Z5
-	VMAXPD      Z5, Z3, Z3
-	VSQRTPD     Z3, Z3
-	VSUBPD      Z3, Z4, Z3
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z11, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z1, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z4, Z2, Z5
-	VMOVUPD     Z14, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z15, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z17, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z7, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z7, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z8, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VFMADD231PD Z2, Z5, Z6
-	VMULPD      Z6, Z3, Z1
-	VMOVUPD     Z1, 512(DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	INCQ SI
-
-label14:
-	CMPQ         SI, 13080(CX)
-	JLT          label13
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+192(SB), Z7
-	VBROADCASTSD constants<>+3968(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+1280(SB), Z14
-	VBROADCASTSD constants<>+1312(SB), Z15
-	VBROADCASTSD constants<>+1344(SB), Z16
-	VBROADCASTSD constants<>+1376(SB), Z17
-	JMP          label18
-
-label17:
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label20
-
-label19:
-	VMOVUPD     512(DI)(R9*8), Z0
-	VMULPD      2048(AX)(R9*8), Z0, Z0
-	VMOVUPD     Z8, Z1
-	VMULPD      256(DI)(R9*8), Z1, Z1
-	VMOVUPD     Z7, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z7, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z9, Z4
-	VMOVUPD     Z10, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z11, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VMOVUPD     Z15, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VFMADD213PD (R8)(R9*8), Z0, Z1
-	VMOVUPD     Z1, (R8)(R9*8)
-	ADDQ        $0x08, R9
-
-label20:
-	CMPQ R9, 7936(AX)
-	JLT  label19
-	ADDQ $0x01, SI
-
-label18:
-	CMPQ         SI, 13080(CX)
-	JLT          label17
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+512(SB), Z6
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1536(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
-	VBROADCASTSD constants<>+96(SB), Z10
-	JMP          label22
-
-label21:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2200(CX)(SI*8), Z0
-	VMOVUPD      Z9, Z1
-	VADDPD       Z1, Z0, Z0
-	VSQRTPD      Z0, Z0
-	XORQ         R8, R8
-	JMP          label24
-
-label23:
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMOVUPD      Z6, Z2
-	VBROADCASTSD 24(CX)(SI*8), Z3
-	VMOVUPD      2560(AX)(R8*8), Z4
-	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
-	VMULPD       Z4, Z2, Z2
-	VMOVUPD      Z10, Z3
-	VMULPD       Z1, Z0, Z4
-	VMULPD       Z2, Z4, Z4
-	VDIVPD       Z4, Z3, Z3
-	VSUBPD       Z2, Z1, Z4
-	VADDPD       Z2, Z1, Z5
-	VMULPD       Z5, Z4, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z0, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VMULPD       Z3, Z5, Z5
-	VMOVUPD      Z5, (DI)(R8*8)
-	VMOVUPD      Z4, Z5
-	VFMADD231PD  Z0, Z0, Z5
-	VMULPD       Z2, Z5, Z2
-	VMULPD       Z3, Z2, Z2
-	VMOVUPD      Z7, Z5
-	VMINPD       Z5, Z2, Z2
-	VMOVUPD      Z8, Z5
-	VMAXPD       Z5, Z2, Z2
-	VMOVUPD      Z2, 512(DI)(R8*8)
-	VMULPD       Z0, Z0, Z2
-	VSUBPD       Z4, Z2, Z2
-	VMULPD       Z1, Z2, Z1
-	VMULPD       Z3, Z1, Z1
-	VMOVUPD      Z7, Z2
-	VMINPD       Z2, Z1, Z1
-	VMOVUPD      Z8, Z2
-	VMAXPD       Z2, Z1, Z1
-	VMOVUPD      Z1, 768(DI)(R8*8)
-	ADDQ         $0x08, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	ADDQ $0x01, DX
-
-label22:
-	CMPQ         DX, 13088(CX)
-	JLT          label21
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1568(SB), Z6
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VBROADCASTSD constants<>+1632(SB), Z8
-	VBROADCASTSD constants<>+1664(SB), Z9
-	VBROADCASTSD constants<>+1696(SB), Z10
-	VBROADCASTSD constants<>+1728(SB), Z11
-	VBROADCASTSD constants<>+1760(SB), Z12
-	VBROADCASTSD constants<>+1792(SB), Z13
-	VBROADCASTSD constants<>+1824(SB), Z14
-	VBROADCASTSD constants<>+1856(SB), Z15
-	VBROADCASTSD constants<>+1888(SB), Z16
-	VBROADCASTSD constants<>+1920(SB), Z17
-	VBROADCASTSD constants<>+1952(SB), Z18
-	VBROADCASTSD constants<>+32(SB), Z19
-	VBROADCASTSD constants<>+512(SB), Z20
-	VBROADCASTSD constants<>+1504(SB), Z21
-	JMP          label26
-
-label25:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, 10904(CX)(DX*8), DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label28
-
-label27:
-	VMOVUPD      Z5, Z0
-	VMOVUPD      Z6, Z1
-	VMOVUPD      512(SI)(DI*8), Z2
-	VANDPD       Z1, Z2, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       Z0, Z0, Z1
-	VMOVUPD      Z7, Z2
-	VMOVUPD      Z8, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z9, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z10, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z11, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z12, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z13, Z3
-	VMOVUPD      Z14, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z15, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z16, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z17, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z18, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VSQRTPD      Z0, Z1
-	VMULPD       Z1, Z0, Z1
-	VFMADD231PD  Z3, Z0, Z2
-	VMULPD       Z2, Z1, Z0
-	VMOVUPD      Z19, Z1
-	VMOVUPD      Z20, Z2
-	VMOVUPD      Z21, Z3
-	VFNMADD213PD Z3, Z0, Z2
-	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
-	VMOVUPD.Z    Z2, K1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 512(SI)(DI*8)
-	ADDQ         $0x08, DI
-
-label28:
-	CMPQ DI, 7936(AX)
-	JLT  label27
-	ADDQ $0x01, DX
-
-label26:
-	CMPQ         DX, 13088(CX)
-	JLT          label25
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+4096(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
-	VBROADCASTSD constants<>+1632(SB), Z12
-	VBROADCASTSD constants<>+1664(SB), Z13
-	VBROADCASTSD constants<>+1696(SB), Z14
-	VBROADCASTSD constants<>+1728(SB), Z15
-	VBROADCASTSD constants<>+1760(SB), Z16
-	VBROADCASTSD constants<>+1792(SB), Z17
-	VBROADCASTSD constants<>+1824(SB), Z18
-	VBROADCASTSD constants<>+1856(SB), Z19
-	VBROADCASTSD constants<>+1888(SB), Z20
-	VBROADCASTSD constants<>+1920(SB), Z21
-	VBROADCASTSD constants<>+1952(SB), Z22
-	VBROADCASTSD constants<>+32(SB), Z23
-	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1504(SB), Z25
-	JMP          label30
-
-label29:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 5464(CX)(SI*8), Z0
-	VMOVUPD      Z8, Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         SI, SI
-	JMP          label32
-
-label31:
-	VMULPD       3072(AX)(SI*8), Z0, Z1
-	VMOVUPD      (DI)(SI*8), Z2
-	VMULPD       (DI)(SI*8), Z2, Z2
-	VMOVUPD      Z9, Z3
-	VMOVUPD      Z10, Z4
-	VMOVUPD      768(DI)(SI*8), Z5
-	VANDPD       Z4, Z5, Z4
-	VSUBPD       Z4, Z3, Z3
-	VMULPD       Z3, Z3, Z4
-	VMOVUPD      Z11, Z5
-	VMOVUPD      Z12, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z13, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z14, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z15, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z16, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z17, Z6
-	VMOVUPD      Z18, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z19, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z20, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z21, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z22, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VSQRTPD      Z3, Z4
-	VMULPD       Z4, Z3, Z4
-	VFMADD231PD  Z6, Z3, Z5
-	VMULPD       Z5, Z4, Z3
-	VMOVUPD      Z23, Z4
-	VMOVUPD      Z24, Z5
-	VMOVUPD      Z25, Z6
-	VFNMADD213PD Z6, Z3, Z5
-	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VADDPD       Z4, Z3, Z3
-	VFMADD213PD  512(DI)(SI*8), Z2, Z3
-	VMULPD       Z3, Z1, Z1
-	VMOVUPD      (R8)(SI*8), Z2
-	VMAXPD       Z1, Z2, Z1
-	VMOVUPD      Z1, (R8)(SI*8)
-	ADDQ         $0x08, SI
-
-label32:
-	CMPQ SI, 7936(AX)
-	JLT  label31
-	ADDQ $0x01, DX
-
-label30:
-	CMPQ DX, 13088(CX)
-	JLT  label29
-	XORQ DX, DX
-	JMP  label34
-
-label33:
-	MOVQ         11992(CX)(DX*8), SI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), DI
-	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 5464(CX)(SI*8), Z0
-	XORQ         SI, SI
-	JMP          label36
-
-label35:
-	VMULPD  3072(AX)(SI*8), Z0, Z1
-	VMOVUPD (DI)(SI*8), Z2
-	VMAXPD  Z1, Z2, Z1
-	VMOVUPD Z1, (DI)(SI*8)
-	ADDQ    $0x08, SI
-
-label36:
-	CMPQ SI, 7936(AX)
-	JLT  label35
-	ADDQ $0x01, DX
-
-label34:
-	CMPQ DX, 13096(CX)
-	JLT  label33
-	VZEROUPPER
-	RET
-
-// func turbOParkAVX2(s *byte, b *byte, sums []byte)
+// func turbOParkAVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2016(SB), Y5
+	VBROADCASTSD constants<>+1952(SB), Y5
 	JMP          label2
 
 label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Y0
+	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMOVUPD     (AX)(DI*8), Y1
+	VMOVUPD     22080(AX)(R8*8), Y1
 	VMULPD      Y5, Y1, Y1
-	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
+	VFMADD231PD 2048(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VSUBPD      4096(AX)(DI*8), Y2, Y3
-	VMOVUPD     Y3, 512(SI)(DI*8)
+	VSUBPD      23104(AX)(R8*8), Y2, Y3
+	VMOVUPD     Y3, 512(DI)(R8*8)
 	VADDPD      Y4, Y2, Y2
 	VDIVPD      Y1, Y2, Y1
-	VMOVUPD     Y1, 768(SI)(DI*8)
-	ADDQ        $0x04, DI
+	VMOVUPD     Y1, 768(DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+704(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
-	VBROADCASTSD constants<>+800(SB), Y10
-	VBROADCASTSD constants<>+832(SB), Y11
-	VBROADCASTSD constants<>+896(SB), Y12
-	VBROADCASTSD constants<>+864(SB), Y13
-	VBROADCASTSD constants<>+928(SB), Y14
-	VBROADCASTSD constants<>+960(SB), Y15
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label6
 
 label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	XORQ   R8, R8
 	JMP    label8
 
 label7:
-	VMOVUPD     Y7, Y0
-	VPADDQ      768(SI)(DI*8), Y0, Y0
+	VPADDQ      768(DI)(R8*8), Y5, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y8, Y1, Y1
-	VSUBPD      Y9, Y1, Y1
-	VANDPD      Y10, Y0, Y0
-	VPADDQ      Y11, Y0, Y0
-	VSUBPD      Y6, Y0, Y2
-	VADDPD      Y6, Y0, Y0
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
-	VMULPD      Y2, Y2, Y3
-	VMOVUPD     Y12, Y4
-	VFMADD231PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y15, Y3, Y4
-	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+1024(SB), Y5
-	VFMADD231PD constants<>+992(SB), Y3, Y5
-	VFMADD213PD constants<>+1056(SB), Y3, Y5
-	VFMADD213PD constants<>+1088(SB), Y3, Y5
-	VFMADD213PD constants<>+1120(SB), Y3, Y5
-	VFMADD231PD Y5, Y2, Y4
-	VMULPD      constants<>+224(SB), Y1, Y1
-	VFMADD213PD Y1, Y0, Y4
-	VMOVUPD     512(SI)(DI*8), Y0
-	VSUBPD      Y4, Y0, Y0
-	VMOVUPD     2560(AX)(DI*8), Y1
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMOVUPD     512(DI)(R8*8), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMOVUPD     1280(SI)(R8*8), Y1
+	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label8:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label7
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+672(SB), Y5
 	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 2200(CX)(BX*8), Y0
+	VBROADCASTSD 4408(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
 	VMOVUPD (SI)(DI*8), Y1
-	VMULPD  (SI)(DI*8), Y1, Y1
-	VMOVUPD Y4, Y2
-	VDIVPD  Y1, Y2, Y1
+	VMULPD  Y1, Y1, Y1
+	VDIVPD  Y1, Y4, Y1
 	VMOVUPD Y1, (SI)(DI*8)
 	VMULPD  Y1, Y0, Y1
+	VMINPD  Y5, Y1, Y1
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label11
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label9
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y12
-	VBROADCASTSD constants<>+576(SB), Y13
-	VBROADCASTSD constants<>+64(SB), Y14
-	VBROADCASTSD constants<>+32(SB), Y15
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
 	JMP          label14
 
 label13:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4376(CX)(BX*8), Y0
-	VMULPD       Y12, Y0, Y0
-	VBROADCASTSD 4376(CX)(BX*8), Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 3288(CX)(BX*8), Y1
-	VBROADCASTSD 2200(CX)(BX*8), Y2
-	VSUBPD       Y2, Y1, Y1
-	VMULPD       Y12, Y1, Y1
-	MOVQ         9816(CX)(BX*8), DI
-	XORQ         R8, R8
+	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	VBROADCASTF128 21824(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(BX*8), Y0, Y0
+	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(BX*8)
+	VMOVUPD        5496(CX)(BX*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(BX*8)
+	ADDQ           $0x04, BX
+
+label14:
+	CMPQ         BX, 27288(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+672(SB), Y15
 	JMP          label16
 
 label15:
-	VMOVUPD      (SI)(R8*8), Y2
-	VMULPD       Y2, Y0, Y3
-	VMOVUPD      256(SI)(R8*8), Y4
-	VMINPD       Y13, Y4, Y5
-	VFMADD231PD  Y2, Y1, Y4
-	VMINPD       Y13, Y4, Y4
-	VMULPD       Y5, Y3, Y6
-	VMULPD       Y4, Y3, Y7
-	LEAQ         ·series+0(SB), R9
-	IMUL3Q       $0x00000020, DI, R10
-	VBROADCASTSD 24(R9)(R10*1), Y8
-	VMOVUPD      Y8, Y9
-	VMOVUPD      Y8, Y10
-	MOVQ         DI, R9
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VCVTTSD2SIQ  13112(CX)(BX*8), R8
+	VBROADCASTSD 5496(CX)(BX*8), Y0
+	VMULPD       Y13, Y0, Y0
+	VBROADCASTSD 5496(CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y1
+	VBROADCASTSD 4408(CX)(BX*8), Y2
+	VSUBPD       Y2, Y1, Y1
+	VMULPD       Y13, Y1, Y1
+	XORQ         R9, R9
+	JMP          label18
 
 label17:
+	VMOVUPD      (DI)(R9*8), Y2
+	VMULPD       Y2, Y0, Y3
+	VMOVUPD      256(DI)(R9*8), Y4
+	VMOVUPD      Y4, Y5
+	VFMADD231PD  Y2, Y1, Y5
+	VMINPD       Y15, Y5, Y5
+	VMULPD       Y4, Y3, Y6
+	VMULPD       Y5, Y3, Y7
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y11
-	VFMADD231PD  Y3, Y8, Y11
-	VMOVUPD      Y11, Y8
-	VBROADCASTSD 8(R10), Y11
-	VMULPD       Y11, Y6, Y11
-	VFMADD213PD  Y8, Y9, Y11
-	VMOVUPD      Y11, Y9
-	VBROADCASTSD 8(R10), Y11
-	VMULPD       Y11, Y7, Y11
-	VFMADD213PD  Y8, Y10, Y11
-	VMOVUPD      Y11, Y10
-	DECQ         R9
-	JGT          label17
-	VMULPD       2304(AX)(R8*8), Y2, Y2
-	VMOVUPD      Y14, Y6
-	VSUBPD       Y2, Y6, Y2
-	VMAXPD       Y15, Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMOVUPD      Y14, Y6
-	VSUBPD       Y2, Y6, Y2
-	VMULPD       Y9, Y2, Y6
-	VMOVUPD      Y6, 512(SI)(R8*8)
-	VMULPD       Y10, Y2, Y2
-	VMOVUPD      Y2, 768(SI)(R8*8)
-	VADDPD       Y5, Y3, Y2
-	VMOVUPD      Y2, 256(SI)(R8*8)
-	VADDPD       Y4, Y3, Y2
-	VMOVUPD      Y2, (SI)(R8*8)
-	ADDQ         $0x04, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	ADDQ $0x01, BX
-
-label14:
-	CMPQ         BX, 13080(CX)
-	JLT          label13
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+192(SB), Y6
-	VBROADCASTSD constants<>+3968(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1280(SB), Y14
-	VBROADCASTSD constants<>+1344(SB), Y15
-	JMP          label20
+	VBROADCASTSD 4032(R10)(R8*8), Y8
+	VMOVUPD      Y8, Y9
+	VMOVUPD      Y8, Y10
+	MOVQ         R8, R11
 
 label19:
+	VBROADCASTSD 1344(R10)(R11*8), Y11
+	VBROADCASTSD 2688(R10)(R11*8), Y12
+	VFMADD213PD  Y12, Y3, Y8
+	VMULPD       Y11, Y6, Y12
+	VFMADD213PD  Y8, Y12, Y9
+	VMULPD       Y11, Y7, Y11
+	VFMADD213PD  Y8, Y11, Y10
+	DECQ         R11
+	CMPQ         R11, $+0
+	JGT          label19
+	VMULPD       1024(SI)(R9*8), Y2, Y2
+	VSUBPD       Y2, Y14, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VSUBPD       Y2, Y14, Y2
+	VMULPD       Y9, Y2, Y6
+	VMOVUPD      Y6, 512(DI)(R9*8)
+	VMULPD       Y10, Y2, Y2
+	VMOVUPD      Y2, 768(DI)(R9*8)
+	VADDPD       Y4, Y3, Y2
+	VMOVUPD      Y2, 256(DI)(R9*8)
+	VADDPD       Y5, Y3, Y2
+	VMOVUPD      Y2, (DI)(R9*8)
+	ADDQ         $0x04, R9
+
+label18:
+	CMPQ R9, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, BX
+
+label16:
+	CMPQ         BX, 27288(CX)
+	JLT          label15
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	JMP          label22
+
+label21:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
 	LEAQ   (DX)(DI*1), DI
 	XORQ   R8, R8
-	JMP    label22
+	JMP    label24
 
-label21:
+label23:
 	VMOVUPD     256(SI)(R8*8), Y0
-	VMULPD      Y7, Y0, Y0
-	VADDPD      Y6, Y0, Y1
-	VSUBPD      Y6, Y1, Y2
+	VMULPD      Y5, Y0, Y0
+	VADDPD      Y4, Y0, Y1
+	VSUBPD      Y4, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y8, Y3
-	VFMADD231PD Y9, Y2, Y3
-	VFMADD213PD Y10, Y2, Y3
-	VFMADD213PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VMOVUPD     Y13, Y4
-	VFMADD231PD Y14, Y2, Y4
-	VFMADD213PD Y15, Y2, Y4
-	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VFMADD231PD Y4, Y0, Y3
+	VMOVUPD     Y6, Y2
+	VFMADD231PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y3, Y0
+	VPADDQ      Y0, Y2, Y0
 	VMULPD      512(SI)(R8*8), Y0, Y0
 	VMOVUPD     (SI)(R8*8), Y1
-	VMULPD      Y7, Y1, Y1
-	VADDPD      Y6, Y1, Y2
-	VSUBPD      Y6, Y2, Y3
+	VMULPD      Y5, Y1, Y1
+	VADDPD      Y4, Y1, Y2
+	VSUBPD      Y4, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y8, Y4
-	VFMADD231PD Y9, Y3, Y4
-	VFMADD213PD Y10, Y3, Y4
-	VFMADD213PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VMOVUPD     Y13, Y5
-	VFMADD231PD Y14, Y3, Y5
-	VFMADD213PD Y15, Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
+	VMOVUPD     Y6, Y3
+	VFMADD231PD Y7, Y1, Y3
+	VFMADD213PD Y8, Y1, Y3
+	VFMADD213PD Y9, Y1, Y3
+	VFMADD213PD Y10, Y1, Y3
+	VFMADD213PD Y11, Y1, Y3
+	VFMADD213PD Y12, Y1, Y3
+	VFMADD213PD Y13, Y1, Y3
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
+	VPADDQ      Y1, Y3, Y1
 	VMULPD      768(SI)(R8*8), Y1, Y1
 	VMULPD      Y0, Y0, Y0
 	VFMADD231PD Y1, Y1, Y0
@@ -8488,340 +8233,328 @@ label21:
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
-label22:
-	CMPQ R8, 7936(AX)
-	JLT  label21
+label24:
+	CMPQ R8, 27208(AX)
+	JLT  label23
 	ADDQ $0x01, BX
 
-label20:
-	CMPQ BX, 13080(CX)
-	JLT  label19
+label22:
+	CMPQ BX, 27288(CX)
+	JLT  label21
 	VZEROUPPER
 	RET
 
-// func turbOParkAVX512(s *byte, b *byte, sums []byte)
+// func turbOParkAVX512(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+2016(SB), Z5
+	VBROADCASTSD constants<>+1952(SB), Z5
 	JMP          label2
 
 label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Z0
+	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMOVUPD     Z5, Z1
-	VMULPD      (AX)(DI*8), Z1, Z1
-	VFMADD231PD 3840(AX)(DI*8), Z0, Z1
+	VMULPD      22080(AX)(R8*8), Z5, Z1
+	VFMADD231PD 2048(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z4, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VSUBPD      4096(AX)(DI*8), Z2, Z3
-	VMOVUPD     Z3, 512(SI)(DI*8)
-	VMOVUPD     Z4, Z3
-	VADDPD      Z3, Z2, Z2
+	VSUBPD      23104(AX)(R8*8), Z2, Z3
+	VMOVUPD     Z3, 512(DI)(R8*8)
+	VADDPD      Z4, Z2, Z2
 	VDIVPD      Z1, Z2, Z1
-	VMOVUPD     Z1, 768(SI)(DI*8)
-	ADDQ        $0x08, DI
+	VMOVUPD     Z1, 768(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+704(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
-	VBROADCASTSD constants<>+800(SB), Z11
-	VBROADCASTSD constants<>+832(SB), Z12
-	VBROADCASTSD constants<>+864(SB), Z13
-	VBROADCASTSD constants<>+896(SB), Z14
-	VBROADCASTSD constants<>+928(SB), Z15
-	VBROADCASTSD constants<>+960(SB), Z16
-	VBROADCASTSD constants<>+512(SB), Z17
-	VBROADCASTSD constants<>+992(SB), Z18
-	VBROADCASTSD constants<>+1024(SB), Z19
-	VBROADCASTSD constants<>+1056(SB), Z20
-	VBROADCASTSD constants<>+1088(SB), Z21
-	VBROADCASTSD constants<>+1120(SB), Z22
-	VBROADCASTSD constants<>+224(SB), Z23
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
+	VBROADCASTSD constants<>+1056(SB), Z17
 	JMP          label6
 
 label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	XORQ   R8, R8
 	JMP    label8
 
 label7:
-	VMOVUPD     Z8, Z0
-	VPADDQ      768(SI)(DI*8), Z0, Z0
+	VPADDQ      768(DI)(R8*8), Z7, Z0
 	VPSRLQ      $0x34, Z0, Z1
-	VMOVUPD     Z9, Z2
-	VORPD       Z2, Z1, Z1
-	VMOVUPD     Z10, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMOVUPD     Z11, Z2
-	VANDPD      Z2, Z0, Z0
-	VMOVUPD     Z12, Z2
-	VPADDQ      Z2, Z0, Z0
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z2, Z0, Z2
-	VMOVUPD     Z7, Z3
-	VADDPD      Z3, Z0, Z0
+	VORPD       Z8, Z1, Z1
+	VSUBPD      Z9, Z1, Z1
+	VANDPD      Z10, Z0, Z0
+	VPADDQ      Z11, Z0, Z0
+	VSUBPD      Z6, Z0, Z2
+	VADDPD      Z6, Z0, Z0
 	VDIVPD      Z0, Z2, Z0
 	VMULPD      Z0, Z0, Z2
-	VMULPD      Z2, Z2, Z3
+	VMOVUPD     Z12, Z3
 	VMOVUPD     Z13, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z17, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z18, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z20, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z21, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z22, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z2, Z4
-	VMOVUPD     Z23, Z2
-	VMULPD      Z2, Z1, Z1
-	VFMADD213PD Z1, Z0, Z4
-	VMOVUPD     512(SI)(DI*8), Z0
-	VSUBPD      Z4, Z0, Z0
-	VMOVUPD     2560(AX)(DI*8), Z1
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z1
-	VMOVUPD     Z1, (SI)(DI*8)
-	ADDQ        $0x08, DI
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VMULPD      Z4, Z0, Z0
+	VFMADD213PD Z0, Z1, Z3
+	VMOVUPD     512(DI)(R8*8), Z0
+	VSUBPD      Z3, Z0, Z0
+	VMOVUPD     1280(SI)(R8*8), Z1
+	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label8:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label7
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+672(SB), Z5
 	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VMOVUPD      Z3, Z0
-	VBROADCASTSD 2200(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4408(CX)(BX*8), Z1
+	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
-	VMOVUPD Z4, Z1
-	VMOVUPD (SI)(DI*8), Z2
-	VMULPD  (SI)(DI*8), Z2, Z2
-	VDIVPD  Z2, Z1, Z1
+	VMOVUPD (SI)(DI*8), Z1
+	VMULPD  Z1, Z1, Z1
+	VDIVPD  Z1, Z4, Z1
 	VMOVUPD Z1, (SI)(DI*8)
 	VMULPD  Z1, Z0, Z1
+	VMINPD  Z5, Z1, Z1
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label11
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label9
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z12
-	VBROADCASTSD constants<>+576(SB), Z13
-	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+32(SB), Z15
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	JMP          label14
 
 label13:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VMOVUPD      Z12, Z0
-	VBROADCASTSD 4376(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z12, Z1
-	VBROADCASTSD 3288(CX)(BX*8), Z2
-	VBROADCASTSD 2200(CX)(BX*8), Z3
-	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	MOVQ         9816(CX)(BX*8), DI
-	XORQ         R8, R8
+	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
+	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
+	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
+	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
+	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	VBROADCASTF64X2 21824(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(BX*8), Z0, Z0
+	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(BX*8)
+	VMOVUPD         5496(CX)(BX*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(BX*8)
+	ADDQ            $0x08, BX
+
+label14:
+	CMPQ         BX, 27288(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+672(SB), Z15
+	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label16
 
 label15:
-	VMOVUPD      (SI)(R8*8), Z2
-	VMULPD       Z2, Z0, Z3
-	VMOVUPD      256(SI)(R8*8), Z4
-	VMOVUPD      Z13, Z5
-	VMINPD       Z5, Z4, Z5
-	VFMADD231PD  Z2, Z1, Z4
-	VMOVUPD      Z13, Z6
-	VMINPD       Z6, Z4, Z4
-	VMULPD       Z5, Z3, Z6
-	VMULPD       Z4, Z3, Z7
-	LEAQ         ·series+0(SB), R9
-	IMUL3Q       $0x00000020, DI, R10
-	VBROADCASTSD 24(R9)(R10*1), Z8
-	VMOVUPD      Z8, Z9
-	VMOVUPD      Z8, Z10
-	MOVQ         DI, R9
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VCVTTSD2SIQ  13112(CX)(BX*8), R8
+	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VMULPD       Z1, Z13, Z0
+	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z13, Z1
+	XORQ         R9, R9
+	JMP          label18
 
 label17:
+	VMOVUPD      (DI)(R9*8), Z2
+	VMULPD       Z2, Z0, Z3
+	VMOVUPD      256(DI)(R9*8), Z4
+	VMOVUPD      Z4, Z5
+	VFMADD231PD  Z2, Z1, Z5
+	VMINPD       Z15, Z5, Z5
+	VMULPD       Z4, Z3, Z6
+	VMULPD       Z5, Z3, Z7
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z11
-	VFMADD231PD  Z3, Z8, Z11
-	VMOVUPD      Z11, Z8
-	VBROADCASTSD 8(R10), Z11
-	VMULPD       Z11, Z6, Z11
-	VFMADD213PD  Z8, Z9, Z11
-	VMOVUPD      Z11, Z9
-	VBROADCASTSD 8(R10), Z11
-	VMULPD       Z11, Z7, Z11
-	VFMADD213PD  Z8, Z10, Z11
-	VMOVUPD      Z11, Z10
-	DECQ         R9
-	JGT          label17
-	VMULPD       2304(AX)(R8*8), Z2, Z2
-	VMOVUPD      Z14, Z6
-	VMOVUPD      Z14, Z7
-	VSUBPD       Z2, Z7, Z2
-	VMOVUPD      Z15, Z7
-	VMAXPD       Z7, Z2, Z2
-	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z6, Z2
-	VMULPD       Z9, Z2, Z6
-	VMOVUPD      Z6, 512(SI)(R8*8)
-	VMULPD       Z10, Z2, Z2
-	VMOVUPD      Z2, 768(SI)(R8*8)
-	VADDPD       Z5, Z3, Z2
-	VMOVUPD      Z2, 256(SI)(R8*8)
-	VADDPD       Z4, Z3, Z2
-	VMOVUPD      Z2, (SI)(R8*8)
-	ADDQ         $0x08, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	ADDQ $0x01, BX
-
-label14:
-	CMPQ         BX, 13080(CX)
-	JLT          label13
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+192(SB), Z7
-	VBROADCASTSD constants<>+3968(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+1280(SB), Z14
-	VBROADCASTSD constants<>+1312(SB), Z15
-	VBROADCASTSD constants<>+1344(SB), Z16
-	VBROADCASTSD constants<>+1376(SB), Z17
-	JMP          label20
+	VBROADCASTSD 4032(R10)(R8*8), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	MOVQ         R8, R11
 
 label19:
+	VBROADCASTSD 1344(R10)(R11*8), Z11
+	VBROADCASTSD 2688(R10)(R11*8), Z12
+	VFMADD213PD  Z12, Z3, Z8
+	VMULPD       Z11, Z6, Z12
+	VFMADD213PD  Z8, Z12, Z9
+	VMULPD       Z11, Z7, Z11
+	VFMADD213PD  Z8, Z11, Z10
+	DECQ         R11
+	CMPQ         R11, $+0
+	JGT          label19
+	VMULPD       1024(SI)(R9*8), Z2, Z2
+	VSUBPD       Z2, Z14, Z2
+	VMAXPD       Z16, Z2, Z2
+	VSQRTPD      Z2, Z2
+	VSUBPD       Z2, Z14, Z2
+	VMULPD       Z9, Z2, Z6
+	VMOVUPD      Z6, 512(DI)(R9*8)
+	VMULPD       Z10, Z2, Z2
+	VMOVUPD      Z2, 768(DI)(R9*8)
+	VADDPD       Z4, Z3, Z2
+	VMOVUPD      Z2, 256(DI)(R9*8)
+	VADDPD       Z5, Z3, Z2
+	VMOVUPD      Z2, (DI)(R9*8)
+	ADDQ         $0x08, R9
+
+label18:
+	CMPQ R9, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, BX
+
+label16:
+	CMPQ         BX, 27288(CX)
+	JLT          label15
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	JMP          label22
+
+label21:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
 	LEAQ   (DX)(DI*1), DI
 	XORQ   R8, R8
-	JMP    label22
+	JMP    label24
 
-label21:
-	VMOVUPD     Z8, Z0
-	VMULPD      256(SI)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VADDPD      Z1, Z0, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z2, Z1, Z2
+label23:
+	VMULPD      256(SI)(R8*8), Z6, Z0
+	VADDPD      Z5, Z0, Z1
+	VSUBPD      Z5, Z1, Z2
 	VSUBPD      Z2, Z0, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z9, Z3
-	VMOVUPD     Z10, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z11, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z12, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z14, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z17, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VFMADD231PD Z4, Z0, Z3
-	VPSLLQ      $0x34, Z1, Z0
-	VMULPD      Z0, Z3, Z0
-	VMULPD      512(SI)(R8*8), Z0, Z0
-	VMOVUPD     Z8, Z1
-	VMULPD      (SI)(R8*8), Z1, Z1
 	VMOVUPD     Z7, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z7, Z3
-	VSUBPD      Z3, Z2, Z3
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VFMADD213PD Z14, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMULPD      512(SI)(R8*8), Z0, Z0
+	VMULPD      (SI)(R8*8), Z6, Z1
+	VADDPD      Z5, Z1, Z2
+	VSUBPD      Z5, Z2, Z3
 	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z9, Z4
-	VMOVUPD     Z10, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z11, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VMOVUPD     Z15, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
+	VMOVUPD     Z7, Z3
+	VFMADD213PD Z8, Z1, Z3
+	VFMADD213PD Z9, Z1, Z3
+	VFMADD213PD Z10, Z1, Z3
+	VFMADD213PD Z11, Z1, Z3
+	VFMADD213PD Z12, Z1, Z3
+	VFMADD213PD Z13, Z1, Z3
+	VFMADD213PD Z14, Z1, Z3
 	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
+	VPADDQ      Z1, Z3, Z1
 	VMULPD      768(SI)(R8*8), Z1, Z1
 	VMULPD      Z0, Z0, Z0
 	VFMADD231PD Z1, Z1, Z0
@@ -8829,2133 +8562,3198 @@ label21:
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
-label22:
-	CMPQ R8, 7936(AX)
-	JLT  label21
+label24:
+	CMPQ R8, 27208(AX)
+	JLT  label23
 	ADDQ $0x01, BX
 
-label20:
-	CMPQ BX, 13080(CX)
-	JLT  label19
+label22:
+	CMPQ BX, 27288(CX)
+	JLT  label21
 	VZEROUPPER
 	RET
 
-// func jensenYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
+// func jensenAVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, FMA3
-TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
+TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+512(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+1504(SB), Y12
+	VBROADCASTSD constants<>+1536(SB), Y13
+	VBROADCASTSD constants<>+1600(SB), Y14
+	VBROADCASTSD constants<>+1568(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD Y2, Y0
-	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  Y3, Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD Y2, Y1
-	VSUBPD  Y0, Y1, Y0
-	VMULPD  (DX)(SI*8), Y0, Y0
-	VMULPD  Y0, Y0, Y0
-	VMOVUPD Y0, 2048(AX)(SI*8)
-	ADDQ    $0x04, SI
-
-label2:
-	CMPQ         SI, 7936(AX)
-	JLT          label1
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label4
-
-label3:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(DX*8), Y1
-	VFMADD132PD  Y7, Y0, Y1
-	VDIVPD       Y1, Y0, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD Y6, Y1, Y2
-	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Y1
-	VBROADCASTSD 1112(CX)(DX*8), Y2
-	VBROADCASTSD 2200(CX)(DX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
-	JMP          label6
-
-label5:
-	VMOVUPD      4352(AX)(DI*8), Y2
-	VMULPD       Y2, Y0, Y4
-	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(DX*8), Y5
-	VFMADD213PD  Y5, Y2, Y4
-	VMOVUPD      Y1, Y2
-	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
-
-label6:
-	CMPQ DI, 7936(AX)
-	JLT  label5
-	ADDQ $0x01, DX
-
-label4:
-	CMPQ         DX, 13080(CX)
-	JLT          label3
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+512(SB), Y10
-	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1536(SB), Y12
-	VBROADCASTSD constants<>+1568(SB), Y13
-	VBROADCASTSD constants<>+1632(SB), Y14
-	VBROADCASTSD constants<>+1600(SB), Y15
-	JMP          label8
-
-label7:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, DX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(DX*8), DI
-	LEAQ   (BX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label10
-
-label9:
-	VBROADCASTSD 24(CX)(DX*8), Y0
-	VBROADCASTSD 4376(CX)(DX*8), Y1
-	VBROADCASTSD 7952(AX), Y2
-	VBROADCASTSD 7944(AX), Y3
-	VMULPD       constants<>+96(SB), Y3, Y3
-	VFMADD213PD  Y3, Y0, Y2
-	VBROADCASTSD 7944(AX), Y0
-	VMULPD       Y1, Y2, Y3
-	VDIVPD       Y3, Y0, Y0
-	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+3936(SB), Y0, Y0
-	VMOVUPD      constants<>+1472(SB), Y3
-	VADDPD       256(SI)(R8*8), Y3, Y3
+	VBROADCASTSD 27216(AX), Y0
+	VMULPD       2232(CX)(BX*8), Y0, Y0
+	VMOVUPD      9848(CX)(BX*8), Y1
+	VMOVUPD      5496(CX)(BX*8), Y2
+	VFMADD231PD  constants<>+96(SB), Y1, Y0
+	VMULPD       Y2, Y0, Y3
+	VDIVPD       Y3, Y1, Y1
+	VMULPD       Y1, Y1, Y1
+	VMULPD       constants<>+5280(SB), Y1, Y1
+	VMOVUPD      constants<>+1440(SB), Y3
+	VADDPD       4408(CX)(BX*8), Y3, Y3
 	VSQRTPD      Y3, Y3
-	VMULPD       Y2, Y2, Y4
-	VSUBPD       Y1, Y2, Y5
-	VADDPD       Y1, Y2, Y6
+	VMULPD       Y0, Y0, Y4
+	VSUBPD       Y2, Y0, Y5
+	VADDPD       Y2, Y0, Y6
 	VMULPD       Y3, Y3, Y7
-	VFMADD213PD  Y7, Y5, Y6
-	VMULPD       Y10, Y3, Y5
-	VMULPD       Y2, Y5, Y5
-	VDIVPD       Y5, Y6, Y5
+	VFMADD213PD  Y7, Y6, Y5
+	VMULPD       Y10, Y3, Y6
+	VMULPD       Y0, Y6, Y6
+	VDIVPD       Y6, Y5, Y5
 	VMINPD       Y11, Y5, Y5
 	VMAXPD       Y12, Y5, Y5
 	VANDPD       Y13, Y5, Y6
-	VMOVUPD      Y11, Y7
-	VSUBPD       Y6, Y7, Y6
+	VSUBPD       Y6, Y11, Y6
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VFMADD213PD  constants<>+1760(SB), Y7, Y8
-	VMOVUPD      constants<>+1824(SB), Y9
-	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VMOVUPD      constants<>+1792(SB), Y9
+	VFMADD231PD  constants<>+1760(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
-	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1504(SB), Y7
+	VMOVUPD      constants<>+1472(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
 	VANDPD       Y7, Y5, Y5
 	VADDPD       Y5, Y6, Y5
-	VMULPD       Y1, Y1, Y6
-	VSUBPD       Y2, Y1, Y7
-	VADDPD       Y2, Y1, Y2
+	VMULPD       Y2, Y2, Y6
+	VSUBPD       Y0, Y2, Y7
+	VADDPD       Y0, Y2, Y0
 	VMULPD       Y3, Y3, Y8
-	VFMADD213PD  Y8, Y7, Y2
-	VMULPD       Y10, Y3, Y3
-	VMULPD       Y1, Y3, Y1
-	VDIVPD       Y1, Y2, Y1
-	VMINPD       Y11, Y1, Y1
-	VMAXPD       Y12, Y1, Y1
-	VANDPD       Y13, Y1, Y2
-	VMOVUPD      Y11, Y3
-	VSUBPD       Y2, Y3, Y2
+	VFMADD213PD  Y8, Y0, Y7
+	VMULPD       Y10, Y3, Y0
+	VMULPD       Y2, Y0, Y0
+	VDIVPD       Y0, Y7, Y0
+	VMINPD       Y11, Y0, Y0
+	VMAXPD       Y12, Y0, Y0
+	VANDPD       Y13, Y0, Y2
+	VSUBPD       Y2, Y11, Y2
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
+	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
 	VFMADD213PD  constants<>+1728(SB), Y3, Y7
-	VFMADD213PD  constants<>+1760(SB), Y3, Y7
-	VMOVUPD      constants<>+1824(SB), Y8
-	VFMADD231PD  constants<>+1792(SB), Y3, Y8
+	VMOVUPD      constants<>+1792(SB), Y8
+	VFMADD231PD  constants<>+1760(SB), Y3, Y8
+	VFMADD213PD  constants<>+1824(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
 	VFMADD213PD  constants<>+1920(SB), Y3, Y8
-	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1504(SB), Y3
+	VMOVUPD      constants<>+1472(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
-	VCMPPD       $0x1e, Y1, Y7, Y1
-	VANDPD       Y3, Y1, Y1
-	VADDPD       Y1, Y2, Y1
-	VMULPD       Y1, Y6, Y1
-	VFMADD213PD  Y1, Y4, Y5
-	VMULPD       Y5, Y0, Y0
+	VCMPPD       $0x1e, Y0, Y7, Y0
+	VANDPD       Y3, Y0, Y0
+	VADDPD       Y0, Y2, Y0
+	VMULPD       Y0, Y6, Y0
+	VFMADD213PD  Y0, Y5, Y4
+	VMULPD       Y4, Y1, Y0
 	VMULPD       Y0, Y0, Y0
-	VMOVUPD      (DI)(R8*8), Y1
-	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
-	VMOVUPD      Y1, (DI)(R8*8)
-	ADDQ         $0x04, R8
-
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, DX
-
-label8:
-	CMPQ DX, 13080(CX)
-	JLT  label7
-	VZEROUPPER
-	RET
-
-// func jensenYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label2
-
-label1:
-	VMOVUPD Z3, Z0
-	VMOVUPD Z3, Z1
-	VSUBPD  1024(AX)(SI*8), Z1, Z1
-	VMOVUPD Z4, Z2
-	VMAXPD  Z2, Z1, Z1
-	VSQRTPD Z1, Z1
-	VSUBPD  Z1, Z0, Z0
-	VMULPD  (DX)(SI*8), Z0, Z0
-	VMULPD  Z0, Z0, Z0
-	VMOVUPD Z0, 2048(AX)(SI*8)
-	ADDQ    $0x08, SI
+	VMOVUPD      Y0, 10936(CX)(BX*8)
+	ADDQ         $0x04, BX
 
 label2:
-	CMPQ         SI, 7936(AX)
-	JLT          label1
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label4
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
 
 label3:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(DX*8), Z1
-	VMOVUPD      Z7, Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Z1
-	VBROADCASTSD 1112(CX)(DX*8), Z2
-	VBROADCASTSD 2200(CX)(DX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Y0
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD      4352(AX)(DI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(DX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label6:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label5
-	ADDQ $0x01, DX
+	ADDQ $0x01, BX
 
 label4:
-	CMPQ         DX, 13080(CX)
-	JLT          label3
-	XORQ         DX, DX
+	CMPQ BX, 27288(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
+
+// func jensenAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1536(SB), Z13
-	VBROADCASTSD constants<>+1568(SB), Z14
-	VBROADCASTSD constants<>+1600(SB), Z15
-	VBROADCASTSD constants<>+1632(SB), Z16
-	VBROADCASTSD constants<>+1664(SB), Z17
-	VBROADCASTSD constants<>+1696(SB), Z18
-	VBROADCASTSD constants<>+1728(SB), Z19
-	VBROADCASTSD constants<>+1760(SB), Z20
-	VBROADCASTSD constants<>+1792(SB), Z21
-	VBROADCASTSD constants<>+1824(SB), Z22
-	VBROADCASTSD constants<>+1856(SB), Z23
-	VBROADCASTSD constants<>+1888(SB), Z24
-	VBROADCASTSD constants<>+1920(SB), Z25
-	VBROADCASTSD constants<>+1952(SB), Z26
+	VBROADCASTSD constants<>+1504(SB), Z13
+	VBROADCASTSD constants<>+1536(SB), Z14
+	VBROADCASTSD constants<>+1568(SB), Z15
+	VBROADCASTSD constants<>+1600(SB), Z16
+	VBROADCASTSD constants<>+1632(SB), Z17
+	VBROADCASTSD constants<>+1664(SB), Z18
+	VBROADCASTSD constants<>+1696(SB), Z19
+	VBROADCASTSD constants<>+1728(SB), Z20
+	VBROADCASTSD constants<>+1760(SB), Z21
+	VBROADCASTSD constants<>+1792(SB), Z22
+	VBROADCASTSD constants<>+1824(SB), Z23
+	VBROADCASTSD constants<>+1856(SB), Z24
+	VBROADCASTSD constants<>+1888(SB), Z25
+	VBROADCASTSD constants<>+1920(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1504(SB), Z28
+	VBROADCASTSD constants<>+1472(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+3936(SB), Z30
-	VBROADCASTSD constants<>+1472(SB), Z31
-	JMP          label8
+	VBROADCASTSD constants<>+5280(SB), Z30
+	VBROADCASTSD constants<>+1440(SB), Z31
+	JMP          label2
 
-label7:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, DX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(DX*8), DI
-	LEAQ   (BX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label10
-
-label9:
-	VBROADCASTSD 24(CX)(DX*8), Z0
-	VBROADCASTSD 4376(CX)(DX*8), Z1
-	VBROADCASTSD 7952(AX), Z2
+label1:
+	VBROADCASTSD 27216(AX), Z0
+	VMULPD       2232(CX)(BX*8), Z0, Z0
+	VMOVUPD      9848(CX)(BX*8), Z1
+	VMOVUPD      5496(CX)(BX*8), Z2
 	VMOVUPD      Z29, Z3
-	VBROADCASTSD 7944(AX), Z4
-	VMULPD       Z4, Z3, Z3
-	VFMADD213PD  Z3, Z0, Z2
-	VBROADCASTSD 7944(AX), Z0
-	VMULPD       Z1, Z2, Z3
-	VDIVPD       Z3, Z0, Z0
+	VFMADD213PD  Z0, Z1, Z3
+	VMULPD       Z2, Z3, Z0
+	VDIVPD       Z0, Z1, Z0
 	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z30, Z3
-	VMULPD       Z3, Z0, Z0
-	VMOVUPD      Z31, Z3
-	VADDPD       256(SI)(R8*8), Z3, Z3
-	VSQRTPD      Z3, Z3
-	VMULPD       Z2, Z2, Z4
-	VSUBPD       Z1, Z2, Z5
-	VADDPD       Z1, Z2, Z6
-	VMULPD       Z3, Z3, Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VMOVUPD      Z11, Z5
-	VMULPD       Z3, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VDIVPD       Z5, Z6, Z5
-	VMOVUPD      Z12, Z6
-	VMINPD       Z6, Z5, Z5
-	VMOVUPD      Z13, Z6
-	VMAXPD       Z6, Z5, Z5
-	VMOVUPD      Z12, Z6
-	VMOVUPD      Z14, Z7
-	VANDPD       Z7, Z5, Z7
-	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z30, Z0, Z0
+	VADDPD       4408(CX)(BX*8), Z31, Z1
+	VSQRTPD      Z1, Z1
+	VMULPD       Z3, Z3, Z4
+	VSUBPD       Z2, Z3, Z5
+	VADDPD       Z2, Z3, Z6
+	VMULPD       Z1, Z1, Z7
+	VFMADD213PD  Z7, Z6, Z5
+	VMULPD       Z1, Z11, Z6
+	VMULPD       Z3, Z6, Z6
+	VDIVPD       Z6, Z5, Z5
+	VMINPD       Z12, Z5, Z5
+	VMAXPD       Z13, Z5, Z5
+	VANDPD       Z14, Z5, Z7
+	VSUBPD       Z7, Z12, Z6
 	VMULPD       Z6, Z6, Z7
 	VMOVUPD      Z15, Z8
-	VMOVUPD      Z16, Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VMOVUPD      Z17, Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VMOVUPD      Z18, Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VMOVUPD      Z19, Z9
-	VFMADD213PD  Z9, Z7, Z8
-	VMOVUPD      Z20, Z9
-	VFMADD213PD  Z9, Z7, Z8
+	VFMADD213PD  Z16, Z7, Z8
+	VFMADD213PD  Z17, Z7, Z8
+	VFMADD213PD  Z18, Z7, Z8
+	VFMADD213PD  Z19, Z7, Z8
+	VFMADD213PD  Z20, Z7, Z8
 	VMOVUPD      Z21, Z9
-	VMOVUPD      Z22, Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VMOVUPD      Z23, Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VMOVUPD      Z24, Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VMOVUPD      Z25, Z10
-	VFMADD213PD  Z10, Z7, Z9
-	VMOVUPD      Z26, Z10
-	VFMADD213PD  Z10, Z7, Z9
+	VFMADD213PD  Z22, Z7, Z9
+	VFMADD213PD  Z23, Z7, Z9
+	VFMADD213PD  Z24, Z7, Z9
+	VFMADD213PD  Z25, Z7, Z9
+	VFMADD213PD  Z26, Z7, Z9
 	VSQRTPD      Z6, Z7
 	VMULPD       Z7, Z6, Z7
 	VFMADD231PD  Z9, Z6, Z8
 	VMULPD       Z8, Z7, Z6
-	VMOVUPD      Z27, Z7
 	VMOVUPD      Z11, Z8
-	VMOVUPD      Z28, Z9
-	VFNMADD213PD Z9, Z6, Z8
-	VCMPPD       $0x1e, Z5, Z7, K1
+	VFNMADD213PD Z28, Z6, Z8
+	VCMPPD       $0x1e, Z5, Z27, K1
 	VMOVUPD.Z    Z8, K1, Z5
 	VADDPD       Z5, Z6, Z5
-	VMULPD       Z1, Z1, Z6
-	VSUBPD       Z2, Z1, Z7
-	VADDPD       Z2, Z1, Z2
-	VMULPD       Z3, Z3, Z8
-	VFMADD213PD  Z8, Z7, Z2
-	VMOVUPD      Z11, Z7
-	VMULPD       Z3, Z7, Z3
-	VMULPD       Z1, Z3, Z1
-	VDIVPD       Z1, Z2, Z1
-	VMOVUPD      Z12, Z2
-	VMINPD       Z2, Z1, Z1
-	VMOVUPD      Z13, Z2
-	VMAXPD       Z2, Z1, Z1
-	VMOVUPD      Z12, Z2
-	VMOVUPD      Z14, Z3
-	VANDPD       Z3, Z1, Z3
-	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z6
+	VSUBPD       Z3, Z2, Z7
+	VADDPD       Z3, Z2, Z3
+	VMULPD       Z1, Z1, Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VMULPD       Z1, Z11, Z1
+	VMULPD       Z2, Z1, Z1
+	VDIVPD       Z1, Z7, Z1
+	VMINPD       Z12, Z1, Z1
+	VMAXPD       Z13, Z1, Z1
+	VANDPD       Z14, Z1, Z3
+	VSUBPD       Z3, Z12, Z2
 	VMULPD       Z2, Z2, Z3
 	VMOVUPD      Z15, Z7
-	VMOVUPD      Z16, Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VMOVUPD      Z17, Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VMOVUPD      Z18, Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VMOVUPD      Z19, Z8
-	VFMADD213PD  Z8, Z3, Z7
-	VMOVUPD      Z20, Z8
-	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z16, Z3, Z7
+	VFMADD213PD  Z17, Z3, Z7
+	VFMADD213PD  Z18, Z3, Z7
+	VFMADD213PD  Z19, Z3, Z7
+	VFMADD213PD  Z20, Z3, Z7
 	VMOVUPD      Z21, Z8
-	VMOVUPD      Z22, Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VMOVUPD      Z23, Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VMOVUPD      Z24, Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VMOVUPD      Z25, Z9
-	VFMADD213PD  Z9, Z3, Z8
-	VMOVUPD      Z26, Z9
-	VFMADD213PD  Z9, Z3, Z8
+	VFMADD213PD  Z22, Z3, Z8
+	VFMADD213PD  Z23, Z3, Z8
+	VFMADD213PD  Z24, Z3, Z8
+	VFMADD213PD  Z25, Z3, Z8
+	VFMADD213PD  Z26, Z3, Z8
 	VSQRTPD      Z2, Z3
 	VMULPD       Z3, Z2, Z3
 	VFMADD231PD  Z8, Z2, Z7
 	VMULPD       Z7, Z3, Z2
-	VMOVUPD      Z27, Z3
 	VMOVUPD      Z11, Z7
-	VMOVUPD      Z28, Z8
-	VFNMADD213PD Z8, Z2, Z7
-	VCMPPD       $0x1e, Z1, Z3, K1
+	VFNMADD213PD Z28, Z2, Z7
+	VCMPPD       $0x1e, Z1, Z27, K1
 	VMOVUPD.Z    Z7, K1, Z1
 	VADDPD       Z1, Z2, Z1
 	VMULPD       Z1, Z6, Z1
-	VFMADD213PD  Z1, Z4, Z5
-	VMULPD       Z5, Z0, Z0
+	VFMADD213PD  Z1, Z5, Z4
+	VMULPD       Z4, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VMOVUPD      (DI)(R8*8), Z1
-	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
-
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, DX
-
-label8:
-	CMPQ DX, 13080(CX)
-	JLT  label7
-	VZEROUPPER
-	RET
-
-// func jensenHubYawedAVX2(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, FMA3
-TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
-	JMP          label2
-
-label1:
-	VMOVUPD Y2, Y0
-	VSUBPD  1024(AX)(SI*8), Y0, Y0
-	VMAXPD  Y3, Y0, Y0
-	VSQRTPD Y0, Y0
-	VMOVUPD Y2, Y1
-	VSUBPD  Y0, Y1, Y0
-	VMULPD  (DX)(SI*8), Y0, Y0
-	VMULPD  Y0, Y0, Y0
-	VMOVUPD Y0, 2048(AX)(SI*8)
-	ADDQ    $0x04, SI
+	VMOVUPD      Z0, 10936(CX)(BX*8)
+	ADDQ         $0x08, BX
 
 label2:
-	CMPQ         SI, 7936(AX)
-	JLT          label1
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label4
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
 
 label3:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(DX*8), Y1
-	VFMADD132PD  Y7, Y0, Y1
-	VDIVPD       Y1, Y0, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD Y6, Y1, Y2
-	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Y1
-	VBROADCASTSD 1112(CX)(DX*8), Y2
-	VBROADCASTSD 2200(CX)(DX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Z0
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD      4352(AX)(DI*8), Y2
-	VMULPD       Y2, Y0, Y4
-	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(DX*8), Y5
-	VFMADD213PD  Y5, Y2, Y4
-	VMOVUPD      Y1, Y2
-	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD 768(SI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label6:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label5
-	ADDQ $0x01, DX
+	ADDQ $0x01, BX
 
 label4:
-	CMPQ         DX, 13080(CX)
-	JLT          label3
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+96(SB), Y3
-	JMP          label8
+	CMPQ BX, 27288(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
 
-label7:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, DX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(DX*8), DI
-	LEAQ   (BX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label10
+// func jensenHubAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y2
+	JMP          label2
 
-label9:
-	VBROADCASTSD 24(CX)(DX*8), Y0
-	VBROADCASTSD 7944(AX), Y1
-	VMULPD       Y3, Y1, Y1
-	VBROADCASTSD 7952(AX), Y2
-	VFMADD213PD  Y1, Y0, Y2
-	VMULPD       Y2, Y2, Y0
+label1:
+	VBROADCASTSD 27216(AX), Y0
+	VMULPD       2232(CX)(BX*8), Y0, Y0
+	VMOVUPD      9848(CX)(BX*8), Y1
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y0, Y1, Y0
+	VMULPD       Y0, Y0, Y0
 	VMULPD       Y1, Y1, Y1
 	VDIVPD       Y0, Y1, Y1
 	VMULPD       Y1, Y1, Y1
-	VCMPPD       $0x1e, 256(SI)(R8*8), Y0, Y0
+	VCMPPD       $0x1e, 4408(CX)(BX*8), Y0, Y0
 	VANDPD       Y1, Y0, Y0
-	VMOVUPD      (DI)(R8*8), Y1
-	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
-	VMOVUPD      Y1, (DI)(R8*8)
-	ADDQ         $0x04, R8
-
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, DX
-
-label8:
-	CMPQ DX, 13080(CX)
-	JLT  label7
-	VZEROUPPER
-	RET
-
-// func jensenHubYawedAVX512(s *byte, b *byte, free *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-48
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         free+16(FP), DX
-	MOVQ         sums_base+24(FP), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label2
-
-label1:
-	VMOVUPD Z3, Z0
-	VMOVUPD Z3, Z1
-	VSUBPD  1024(AX)(SI*8), Z1, Z1
-	VMOVUPD Z4, Z2
-	VMAXPD  Z2, Z1, Z1
-	VSQRTPD Z1, Z1
-	VSUBPD  Z1, Z0, Z0
-	VMULPD  (DX)(SI*8), Z0, Z0
-	VMULPD  Z0, Z0, Z0
-	VMOVUPD Z0, 2048(AX)(SI*8)
-	ADDQ    $0x08, SI
+	VMOVUPD      Y0, 10936(CX)(BX*8)
+	ADDQ         $0x04, BX
 
 label2:
-	CMPQ         SI, 7936(AX)
-	JLT          label1
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label4
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
 
 label3:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(DX*8), Z1
-	VMOVUPD      Z7, Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Z1
-	VBROADCASTSD 1112(CX)(DX*8), Z2
-	VBROADCASTSD 2200(CX)(DX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Y0
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD      4352(AX)(DI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(DX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label6:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label5
-	ADDQ $0x01, DX
+	ADDQ $0x01, BX
 
 label4:
-	CMPQ         DX, 13080(CX)
-	JLT          label3
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+96(SB), Z3
-	JMP          label8
+	CMPQ BX, 27288(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
 
-label7:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, DX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(DX*8), DI
-	LEAQ   (BX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label10
+// func jensenHubAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z2
+	JMP          label2
 
-label9:
-	VBROADCASTSD 24(CX)(DX*8), Z0
-	VMOVUPD      Z3, Z1
-	VBROADCASTSD 7944(AX), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 7952(AX), Z2
-	VFMADD213PD  Z1, Z0, Z2
-	VMULPD       Z2, Z2, Z0
+label1:
+	VBROADCASTSD 27216(AX), Z0
+	VMULPD       2232(CX)(BX*8), Z0, Z0
+	VMULPD       9848(CX)(BX*8), Z2, Z1
+	VADDPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
 	VDIVPD       Z0, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VCMPPD       $0x1e, 256(SI)(R8*8), Z0, K1
+	VCMPPD       $0x1e, 4408(CX)(BX*8), Z0, K1
 	VMOVUPD.Z    Z1, K1, Z0
-	VMOVUPD      (DI)(R8*8), Z1
-	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
-	VMOVUPD      Z1, (DI)(R8*8)
-	ADDQ         $0x08, R8
-
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, DX
-
-label8:
-	CMPQ DX, 13080(CX)
-	JLT  label7
-	VZEROUPPER
-	RET
-
-// func gaussYawedAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Y2
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, (SI)(DI*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
+	VMOVUPD      Z0, 10936(CX)(BX*8)
+	ADDQ         $0x08, BX
 
 label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Z0
+	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(BX*8), Y1
-	VFMADD132PD  Y7, Y0, Y1
-	VDIVPD       Y1, Y0, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD Y6, Y1, Y2
-	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Y1
-	VBROADCASTSD 1112(CX)(BX*8), Y2
-	VBROADCASTSD 2200(CX)(BX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD      4352(AX)(DI*8), Y2
-	VMULPD       Y2, Y0, Y4
-	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(BX*8), Y5
-	VFMADD213PD  Y5, Y2, Y4
-	VMOVUPD      Y1, Y2
-	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 13080(CX)
-	JLT          label5
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y1
-	JMP          label10
-
-label9:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label12
-
-label11:
-	VMOVUPD (SI)(DI*8), Y0
-	VMULPD  Y1, Y0, Y0
-	VMULPD  256(SI)(DI*8), Y0, Y0
-	VMOVUPD Y0, 256(SI)(DI*8)
-	ADDQ    $0x04, DI
-
-label12:
-	CMPQ DI, 7936(AX)
-	JLT  label11
-	ADDQ $0x01, BX
-
-label10:
-	CMPQ         BX, 13080(CX)
-	JLT          label9
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+192(SB), Y7
-	VBROADCASTSD constants<>+32(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+3968(SB), Y10
-	VBROADCASTSD constants<>+1184(SB), Y11
-	VBROADCASTSD constants<>+1152(SB), Y12
-	VBROADCASTSD constants<>+1216(SB), Y13
-	VBROADCASTSD constants<>+1248(SB), Y14
-	VBROADCASTSD constants<>+1312(SB), Y15
-	JMP          label14
-
-label13:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label16
-
-label15:
-	VMOVUPD     (SI)(R8*8), Y0
-	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMAXPD      Y8, Y0, Y0
-	VSQRTPD     Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMULPD      2048(AX)(R8*8), Y0, Y0
-	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      Y9, Y1, Y1
-	VMULPD      Y10, Y1, Y1
-	VADDPD      Y7, Y1, Y2
-	VSUBPD      Y7, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y6, Y3, Y4
-	VMOVUPD     Y15, Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VFMADD213PD (DI)(R8*8), Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	ADDQ $0x01, BX
-
-label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	VZEROUPPER
-	RET
-
-// func gaussYawedAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Z2
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (SI)(DI*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label6
-
-label5:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(BX*8), Z1
-	VMOVUPD      Z7, Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Z1
-	VBROADCASTSD 1112(CX)(BX*8), Z2
-	VBROADCASTSD 2200(CX)(BX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD      4352(AX)(DI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(BX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 13080(CX)
-	JLT          label5
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z1
-	JMP          label10
-
-label9:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label12
-
-label11:
-	VMOVUPD Z1, Z0
-	VMULPD  (SI)(DI*8), Z0, Z0
-	VMULPD  256(SI)(DI*8), Z0, Z0
-	VMOVUPD Z0, 256(SI)(DI*8)
-	ADDQ    $0x08, DI
-
-label12:
-	CMPQ DI, 7936(AX)
-	JLT  label11
-	ADDQ $0x01, BX
-
-label10:
-	CMPQ         BX, 13080(CX)
-	JLT          label9
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+192(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+576(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+1280(SB), Z16
-	VBROADCASTSD constants<>+1312(SB), Z17
-	VBROADCASTSD constants<>+1344(SB), Z18
-	VBROADCASTSD constants<>+1376(SB), Z19
-	JMP          label14
-
-label13:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label16
-
-label15:
-	VMOVUPD     (SI)(R8*8), Z0
-	VMULPD      2304(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z0, Z2, Z0
-	VMOVUPD     Z9, Z2
-	VMAXPD      Z2, Z0, Z0
-	VSQRTPD     Z0, Z0
-	VSUBPD      Z0, Z1, Z0
-	VMULPD      2048(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z10, Z1
-	VMOVUPD     Z11, Z2
-	VMOVUPD     256(SI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     Z8, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z8, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z7, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z18, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VFMADD213PD (DI)(R8*8), Z0, Z1
-	VMOVUPD     Z1, (DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	ADDQ $0x01, BX
-
-label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	VZEROUPPER
-	RET
-
-// func gaussSquaredYawedAVX2(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·gaussSquaredYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	VBROADCASTSD 2200(CX)(BX*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Y2
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
-	VMOVUPD     Y2, (SI)(DI*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(SI)(DI*8)
-	ADDQ        $0x04, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label6
-
-label5:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(BX*8), Y1
-	VFMADD132PD  Y7, Y0, Y1
-	VDIVPD       Y1, Y0, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y2, Y2, Y2
-	VFNMADD213PD Y6, Y1, Y2
-	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Y1
-	VBROADCASTSD 1112(CX)(BX*8), Y2
-	VBROADCASTSD 2200(CX)(BX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD      4352(AX)(DI*8), Y2
-	VMULPD       Y2, Y0, Y4
-	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(BX*8), Y5
-	VFMADD213PD  Y5, Y2, Y4
-	VMOVUPD      Y1, Y2
-	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 13080(CX)
-	JLT          label5
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y1
-	JMP          label10
-
-label9:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label12
-
-label11:
-	VMOVUPD (SI)(DI*8), Y0
-	VMULPD  Y1, Y0, Y0
-	VMULPD  256(SI)(DI*8), Y0, Y0
-	VMOVUPD Y0, 256(SI)(DI*8)
-	ADDQ    $0x04, DI
-
-label12:
-	CMPQ DI, 7936(AX)
-	JLT  label11
-	ADDQ $0x01, BX
-
-label10:
-	CMPQ         BX, 13080(CX)
-	JLT          label9
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+192(SB), Y7
-	VBROADCASTSD constants<>+32(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+3968(SB), Y10
-	VBROADCASTSD constants<>+1184(SB), Y11
-	VBROADCASTSD constants<>+1152(SB), Y12
-	VBROADCASTSD constants<>+1216(SB), Y13
-	VBROADCASTSD constants<>+1248(SB), Y14
-	VBROADCASTSD constants<>+1312(SB), Y15
-	JMP          label14
-
-label13:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label16
-
-label15:
-	VMOVUPD     (SI)(R8*8), Y0
-	VMULPD      2304(AX)(R8*8), Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMAXPD      Y8, Y0, Y0
-	VSQRTPD     Y0, Y0
-	VMOVUPD     Y6, Y1
-	VSUBPD      Y0, Y1, Y0
-	VMULPD      2048(AX)(R8*8), Y0, Y0
-	VMOVUPD     256(SI)(R8*8), Y1
-	VMINPD      Y9, Y1, Y1
-	VMULPD      Y10, Y1, Y1
-	VADDPD      Y7, Y1, Y2
-	VSUBPD      Y7, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y6, Y3, Y4
-	VMOVUPD     Y15, Y5
-	VFMADD231PD constants<>+1280(SB), Y3, Y5
-	VFMADD213PD constants<>+1344(SB), Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VMULPD      Y1, Y0, Y0
-	VMOVUPD     (DI)(R8*8), Y1
-	VFMADD231PD Y0, Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
-	ADDQ $0x01, BX
-
-label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
-	VZEROUPPER
-	RET
-
-// func gaussSquaredYawedAVX512(s *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·gaussSquaredYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	JMP          label2
-
-label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(BX*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         DI, DI
-	JMP          label4
-
-label3:
-	VMOVUPD     2560(AX)(DI*8), Z2
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (SI)(DI*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(SI)(DI*8)
-	ADDQ        $0x08, DI
-
-label4:
-	CMPQ DI, 7936(AX)
-	JLT  label3
-	ADDQ $0x01, BX
-
-label2:
-	CMPQ         BX, 13080(CX)
-	JLT          label1
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label6
-
-label5:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(BX*8), Z1
-	VMOVUPD      Z7, Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Z1
-	VBROADCASTSD 1112(CX)(BX*8), Z2
-	VBROADCASTSD 2200(CX)(BX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
-	JMP          label8
-
-label7:
-	VMOVUPD      4352(AX)(DI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(BX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
-
-label8:
-	CMPQ DI, 7936(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 13080(CX)
-	JLT          label5
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z1
-	JMP          label10
-
-label9:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label12
-
-label11:
-	VMOVUPD Z1, Z0
-	VMULPD  (SI)(DI*8), Z0, Z0
-	VMULPD  256(SI)(DI*8), Z0, Z0
-	VMOVUPD Z0, 256(SI)(DI*8)
-	ADDQ    $0x08, DI
-
-label12:
-	CMPQ DI, 7936(AX)
-	JLT  label11
-	ADDQ $0x01, BX
-
-label10:
-	CMPQ         BX, 13080(CX)
-	JLT          label9
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+192(SB), Z8
-	VBROADCASTSD constants<>+32(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+576(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+1280(SB), Z16
-	VBROADCASTSD constants<>+1312(SB), Z17
-	VBROADCASTSD constants<>+1344(SB), Z18
-	VBROADCASTSD constants<>+1376(SB), Z19
-	JMP          label14
-
-label13:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label16
-
-label15:
-	VMOVUPD     (SI)(R8*8), Z0
-	VMULPD      2304(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z0, Z2, Z0
-	VMOVUPD     Z9, Z2
-	VMAXPD      Z2, Z0, Z0
-	VSQRTPD     Z0, Z0
-	VSUBPD      Z0, Z1, Z0
-	VMULPD      2048(AX)(R8*8), Z0, Z0
-	VMOVUPD     Z10, Z1
-	VMOVUPD     Z11, Z2
-	VMOVUPD     256(SI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     Z8, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z8, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z7, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z18, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VMULPD      Z1, Z0, Z0
 	VMOVUPD     (DI)(R8*8), Z1
-	VFMADD231PD Z0, Z0, Z1
+	VFMADD231PD 768(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
-label16:
-	CMPQ R8, 7936(AX)
-	JLT  label15
+label6:
+	CMPQ R8, 27208(AX)
+	JLT  label5
 	ADDQ $0x01, BX
 
-label14:
-	CMPQ BX, 13080(CX)
-	JLT  label13
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
 	VZEROUPPER
 	RET
 
-// func niayifarYawedAVX2(s *byte, b *byte, sums []byte, added []byte)
+// func gaussAVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
-TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
-	MOVQ         b+8(FP), CX
-	MOVQ         sums_base+16(FP), DX
-	MOVQ         added_base+40(FP), BX
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+32(SB), Y9
-	VBROADCASTSD constants<>+192(SB), Y10
-	VBROADCASTSD constants<>+640(SB), Y11
-	VBROADCASTSD constants<>+704(SB), Y12
-	VBROADCASTSD constants<>+736(SB), Y13
-	VBROADCASTSD constants<>+768(SB), Y14
-	VBROADCASTSD constants<>+800(SB), Y15
-	JMP          label2
+TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
 
 label1:
-	VSQRTPD      2200(CX)(R8*8), Y0
-	VBROADCASTSD 8080(AX), Y1
-	VADDPD       4376(CX)(R8*8), Y1, Y1
-	VMOVUPD      24(CX)(R8*8), Y2
-	VBROADCASTSD 8064(AX), Y3
-	VBROADCASTSD 8048(AX), Y4
-	VFMADD213PD  Y4, Y2, Y3
-	VMULPD       Y7, Y3, Y3
-	VSUBPD       Y1, Y3, Y3
-	VSUBPD       Y0, Y3, Y3
-	VBROADCASTSD 13112(CX), Y4
-	LEAQ         ·ordinals+0(SB), R9
-	VSUBPD       (R9)(R8*8), Y4, Y4
-	LEAQ         11992(CX), R9
-	VMINPD       Y4, Y3, Y5
-	VCMPPD       $0x1e, Y9, Y5, Y5
-	VMOVMSKPD    Y5, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X5
-	VPBROADCASTQ X5, Y5
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y5, Y5
-	VMOVUPD      Y5, (R9)(DI*8)
-	POPCNTQ      R10, R10
-	ADDQ         DI, R10
-	MOVQ         R10, DI
-	LEAQ         10904(CX), R9
-	VBROADCASTSD 8072(AX), Y5
-	VBROADCASTSD 8056(AX), Y6
-	VFMADD213PD  Y6, Y2, Y5
-	VFMADD231PD  Y7, Y5, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMOVUPD      Y11, Y1
-	VSUBPD       Y3, Y1, Y1
-	VMINPD       Y1, Y0, Y0
-	VMINPD       Y4, Y0, Y0
-	VCMPPD       $0x1e, Y9, Y0, Y0
-	VMOVMSKPD    Y0, R10
-	IMUL3Q       $0x00000020, R10, R11
-	VMOVQ        R8, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), R12
-	VPADDQ       (R12)(R11*1), Y0, Y0
-	VMOVUPD      Y0, (R9)(SI*8)
-	POPCNTQ      R10, R10
-	ADDQ         SI, R10
-	MOVQ         R10, SI
-	VBROADCASTSD 7944(AX), Y0
-	VDIVPD       Y0, Y2, Y0
-	VPADDQ       Y12, Y0, Y0
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        Y13, Y1, Y1
-	VSUBPD       Y14, Y1, Y1
-	VANDPD       Y15, Y0, Y0
-	VPADDQ       constants<>+832(SB), Y0, Y0
-	VSUBPD       Y8, Y0, Y2
-	VADDPD       Y8, Y0, Y0
-	VDIVPD       Y0, Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y2, Y2, Y3
-	VMOVUPD      constants<>+896(SB), Y4
-	VFMADD231PD  constants<>+864(SB), Y3, Y4
-	VFMADD213PD  constants<>+928(SB), Y3, Y4
-	VFMADD213PD  constants<>+960(SB), Y3, Y4
-	VFMADD213PD  Y7, Y3, Y4
-	VMOVUPD      constants<>+1024(SB), Y5
-	VFMADD231PD  constants<>+992(SB), Y3, Y5
-	VFMADD213PD  constants<>+1056(SB), Y3, Y5
-	VFMADD213PD  constants<>+1088(SB), Y3, Y5
-	VFMADD213PD  constants<>+1120(SB), Y3, Y5
-	VFMADD231PD  Y5, Y2, Y4
-	VMULPD       constants<>+224(SB), Y1, Y1
-	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+672(SB), Y4, Y0
-	VADDPD       Y10, Y0, Y1
-	VSUBPD       Y10, Y1, Y2
-	VSUBPD       Y2, Y0, Y0
-	VMULPD       Y0, Y0, Y2
-	VMOVUPD      constants<>+1184(SB), Y3
-	VFMADD231PD  constants<>+1152(SB), Y2, Y3
-	VFMADD213PD  constants<>+1216(SB), Y2, Y3
-	VFMADD213PD  constants<>+1248(SB), Y2, Y3
-	VFMADD213PD  Y8, Y2, Y3
-	VMOVUPD      constants<>+1312(SB), Y4
-	VFMADD231PD  constants<>+1280(SB), Y2, Y4
-	VFMADD213PD  constants<>+1344(SB), Y2, Y4
-	VFMADD213PD  constants<>+1376(SB), Y2, Y4
-	VFMADD231PD  Y4, Y0, Y3
-	VPSLLQ       $0x34, Y1, Y0
-	VMULPD       Y0, Y3, Y0
-	VMOVUPD      Y0, 5464(CX)(R8*8)
-	ADDQ         $0x04, R8
+	VBROADCASTSD 27216(AX), Y0
+	VBROADCASTSD 27248(AX), Y1
+	VMULPD       9848(CX)(BX*8), Y1, Y1
+	VFMADD231PD  2232(CX)(BX*8), Y0, Y1
+	VMOVUPD      Y1, 12024(CX)(BX*8)
+	ADDQ         $0x04, BX
 
 label2:
-	CMPQ         R8, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
+	MOVQ         $+0, BX
+	MOVQ         $+0, SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+736(SB), Y4
 	JMP          label4
 
 label3:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 24(CX)(SI*8), Y0
-	VBROADCASTSD 2200(CX)(SI*8), Y1
+	VBROADCASTSD 27264(AX), Y0
+	VMOVUPD      12024(CX)(DI*8), Y1
+	VSUBPD       Y0, Y1, Y0
+	VBROADCASTSD 27320(CX), Y1
+	LEAQ         ·ordinals+0(SB), R8
+	VSUBPD       (R8)(DI*8), Y1, Y1
+	VSUBPD       Y0, Y4, Y2
+	VMINPD       Y1, Y2, Y2
+	VCMPPD       $0x1e, Y3, Y2, Y2
+	VMOVMSKPD    Y2, R8
+	IMUL3Q       $0x00000020, R8, R9
+	VMOVQ        DI, X2
+	VPBROADCASTQ X2, Y2
+	LEAQ         ·quarters+0(SB), R10
+	VPADDQ       (R10)(R9*1), Y2, Y2
+	VMOVUPD      Y2, 22904(CX)(BX*8)
+	POPCNTQ      R8, R8
+	ADDQ         BX, R8
+	MOVQ         R8, BX
+	VMINPD       Y1, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y0, Y0
+	VMOVMSKPD    Y0, R8
+	IMUL3Q       $0x00000020, R8, R9
+	VMOVQ        DI, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         ·quarters+0(SB), R10
+	VPADDQ       (R10)(R9*1), Y0, Y0
+	VMOVUPD      Y0, 23992(CX)(SI*8)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x04, DI
+
+label4:
+	CMPQ         DI, 27288(CX)
+	JLT          label3
+	MOVQ         BX, 27256(CX)
+	MOVQ         SI, 27264(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label6
+
+label5:
+	MOVQ         22904(CX)(BX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 2232(CX)(SI*8), Y0
+	VBROADCASTSD 4408(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
+	XORQ         SI, SI
+	JMP          label8
+
+label7:
+	VMOVUPD     1280(DI)(SI*8), Y2
+	VFMADD231PD 1536(DI)(SI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (R8)(SI*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(R8)(SI*8)
+	ADDQ        $0x04, SI
+
+label8:
+	CMPQ SI, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27256(CX)
+	JLT          label5
+	LEAQ         14200(CX), BX
+	VBROADCASTSD 27248(AX), Y0
+	VBROADCASTSD 27256(AX), Y1
+	VADDPD       Y1, Y0, Y0
+	VMULPD       constants<>+96(SB), Y0, Y0
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y3
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+5312(SB), Y5
+	JMP          label10
+
+label9:
+	VBROADCASTSD 27216(AX), Y1
+	VMULPD       9848(CX)(SI*8), Y0, Y2
+	VFMADD231PD  2232(CX)(SI*8), Y1, Y2
+	VDIVPD       Y2, Y3, Y1
+	VMOVUPD      Y1, 10936(CX)(SI*8)
+	VMOVUPD      4408(CX)(SI*8), Y2
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y1, Y2, Y1
+	VMINPD       Y5, Y1, Y1
+	VMOVUPD      Y1, 1088(BX)(SI*8)
+	ADDQ         $0x04, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1216(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1248(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	JMP          label12
+
+label11:
+	VMOVUPD     1088(BX)(SI*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y5, Y2
+	VFMADD231PD Y6, Y0, Y2
+	VFMADD213PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMULPD      10936(CX)(SI*8), Y0, Y0
+	VMOVUPD     Y0, (BX)(SI*8)
+	ADDQ        $0x04, SI
+
+label12:
+	CMPQ         SI, 27288(CX)
+	JLT          label11
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Y8
+	VBROADCASTSD constants<>+5344(SB), Y9
+	VBROADCASTSD constants<>+640(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+5376(SB), Y13
+	VBROADCASTSD constants<>+4320(SB), Y14
+	VBROADCASTSD constants<>+5408(SB), Y15
+	JMP          label14
+
+label13:
+	VMOVUPD      Y11, Y0
+	VMOVUPD      1088(BX)(SI*8), Y1
+	VFMSUB231PD  Y8, Y1, Y0
+	VMOVUPD      (BX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y2
+	VSUBPD       Y9, Y0, Y3
+	VMULPD       Y2, Y3, Y3
+	VFNMADD231PD Y8, Y1, Y3
+	VMULPD       Y12, Y3, Y3
+	VSUBPD       Y13, Y0, Y4
+	VFMADD231PD  Y10, Y2, Y1
+	VFMSUB213PD  Y1, Y3, Y4
+	VMULPD       Y14, Y4, Y1
+	VSUBPD       Y15, Y0, Y4
+	VMULPD       constants<>+5440(SB), Y3, Y5
+	VFMADD231PD  Y8, Y2, Y5
+	VFMSUB213PD  Y5, Y1, Y4
+	VMULPD       constants<>+4288(SB), Y4, Y4
+	VSUBPD       constants<>+5504(SB), Y0, Y5
+	VMULPD       constants<>+5536(SB), Y1, Y6
+	VFMADD231PD  Y9, Y3, Y6
+	VFMSUB213PD  Y6, Y4, Y5
+	VMULPD       constants<>+5472(SB), Y5, Y5
+	VSUBPD       constants<>+5568(SB), Y0, Y6
+	VMULPD       constants<>+5600(SB), Y4, Y7
+	VFMADD231PD  constants<>+608(SB), Y1, Y7
+	VFMSUB213PD  Y7, Y5, Y6
+	VMULPD       constants<>+480(SB), Y6, Y6
+	VMOVUPD      Y2, 1088(BX)(SI*8)
+	VMOVUPD      Y3, 2176(BX)(SI*8)
+	VMOVUPD      Y1, 3264(BX)(SI*8)
+	VMOVUPD      Y4, 4352(BX)(SI*8)
+	VMOVUPD      Y5, 5440(BX)(SI*8)
+	VMOVUPD      Y6, 6528(BX)(SI*8)
+	VSUBPD       constants<>+5664(SB), Y0, Y0
+	VMULPD       constants<>+5696(SB), Y5, Y1
+	VFMADD231PD  Y10, Y4, Y1
+	VFMSUB213PD  Y1, Y6, Y0
+	VMULPD       constants<>+5632(SB), Y0, Y0
+	VMOVUPD      Y0, 7616(BX)(SI*8)
+	ADDQ         $0x04, SI
+
+label14:
+	CMPQ         SI, 27288(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y6
+	VBROADCASTSD constants<>+1120(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+1280(SB), Y11
+	VBROADCASTSD constants<>+1312(SB), Y12
+	VBROADCASTSD constants<>+1344(SB), Y13
+	VBROADCASTSD constants<>+1376(SB), Y14
+	JMP          label16
+
+label15:
+	MOVQ   22904(CX)(BX*8), SI
+	IMUL3Q $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ   (AX)(DI*1), DI
+	MOVQ   (CX), R8
+	IMUL3Q $0x00000400, SI, R9
+	LEAQ   (R8)(R9*1), R8
+	IMUL3Q $0x00000100, 1144(CX)(SI*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   R9, R9
+	JMP    label18
+
+label17:
+	VMOVUPD      768(DI)(R9*8), Y0
+	VMOVUPD      Y4, Y1
+	VMOVUPD      (R8)(R9*8), Y2
+	VFNMADD231PD 1024(DI)(R9*8), Y2, Y1
+	VMAXPD       Y6, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VFNMADD213PD Y0, Y0, Y1
+	VMOVUPD      256(R8)(R9*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VADDPD       Y5, Y0, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y0, Y0
+	VMOVUPD      Y8, Y3
+	VFMADD231PD  Y9, Y0, Y3
+	VFMADD213PD  Y10, Y0, Y3
+	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y12, Y0, Y3
+	VFMADD213PD  Y13, Y0, Y3
+	VFMADD213PD  Y14, Y0, Y3
+	VFMADD213PD  Y4, Y0, Y3
+	VPSLLQ       $0x34, Y2, Y0
+	VPADDQ       Y0, Y3, Y0
+	VFMADD213PD  (SI)(R9*8), Y0, Y1
+	VMOVUPD      Y1, (SI)(R9*8)
+	ADDQ         $0x04, R9
+
+label18:
+	CMPQ R9, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, BX
+
+label16:
+	CMPQ         BX, 27256(CX)
+	JLT          label15
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y15
+	JMP          label20
+
+label19:
+	MOVQ         23992(CX)(BX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (DX)(R8*1), R8
+	LEAQ         14200(CX), R9
+	VBROADCASTSD 27216(AX), Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 10936(CX)(SI*8), Y1
+	VBROADCASTSD (R9)(SI*8), Y2
+	VBROADCASTSD 1088(R9)(SI*8), Y3
+	VBROADCASTSD 2176(R9)(SI*8), Y4
+	VBROADCASTSD 3264(R9)(SI*8), Y5
+	VBROADCASTSD 4352(R9)(SI*8), Y6
+	VBROADCASTSD 5440(R9)(SI*8), Y7
+	VBROADCASTSD 6528(R9)(SI*8), Y8
+	VBROADCASTSD 7616(R9)(SI*8), Y9
+	XORQ         SI, SI
+	JMP          label22
+
+label21:
+	VADDPD      1280(DI)(SI*8), Y0, Y10
+	VMOVUPD     1024(DI)(SI*8), Y11
+	VFMSUB231PD Y10, Y10, Y11
+	VSQRTPD     Y11, Y11
+	VSUBPD      Y11, Y10, Y11
+	VMULPD      768(DI)(SI*8), Y11, Y11
+	VFMSUB213PD Y15, Y1, Y10
+	VMULPD      Y10, Y10, Y12
+	VMOVUPD     Y7, Y13
+	VFMADD231PD Y9, Y12, Y13
+	VFMADD213PD Y5, Y12, Y13
+	VFMADD213PD Y3, Y12, Y13
+	VMOVUPD     Y6, Y14
+	VFMADD231PD Y8, Y12, Y14
+	VFMADD213PD Y4, Y12, Y14
+	VFMADD213PD Y2, Y12, Y14
+	VFMADD213PD Y14, Y10, Y13
+	VFMADD213PD (R8)(SI*8), Y11, Y13
+	VMOVUPD     Y13, (R8)(SI*8)
+	ADDQ        $0x04, SI
+
+label22:
+	CMPQ SI, 2600(DI)
+	JLT  label21
+	ADDQ $0x01, BX
+
+label20:
+	CMPQ BX, 27264(CX)
+	JLT  label19
+	VZEROUPPER
+	RET
+
+// func gaussAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 27216(AX), Z0
+	VBROADCASTSD 27248(AX), Z1
+	VMULPD       9848(CX)(BX*8), Z1, Z1
+	VFMADD231PD  2232(CX)(BX*8), Z0, Z1
+	VMOVUPD      Z1, 12024(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	MOVQ         $+0, BX
+	MOVQ         $+0, SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+736(SB), Z5
+	JMP          label4
+
+label3:
+	VBROADCASTSD  27264(AX), Z0
+	VMOVUPD       12024(CX)(DI*8), Z1
+	VSUBPD        Z0, Z1, Z0
+	VBROADCASTSD  27320(CX), Z1
+	LEAQ          ·ordinals+0(SB), R8
+	VSUBPD        (R8)(DI*8), Z1, Z1
+	VSUBPD        Z0, Z5, Z2
+	VMINPD        Z1, Z2, Z2
+	VCMPPD        $0x1e, Z4, Z2, K1
+	KMOVB         K1, R8
+	VPBROADCASTQ  DI, Z2
+	LEAQ          ·eighths+0(SB), R9
+	VPADDQ        (R9), Z2, Z2
+	VPCOMPRESSQ.Z Z2, K1, Z2
+	VMOVUPD       Z2, 22904(CX)(BX*8)
+	POPCNTQ       R8, R8
+	ADDQ          BX, R8
+	MOVQ          R8, BX
+	VMINPD        Z1, Z0, Z0
+	VCMPPD        $0x1e, Z4, Z0, K1
+	KMOVB         K1, R8
+	VPBROADCASTQ  DI, Z0
+	LEAQ          ·eighths+0(SB), R9
+	VPADDQ        (R9), Z0, Z0
+	VPCOMPRESSQ.Z Z0, K1, Z0
+	VMOVUPD       Z0, 23992(CX)(SI*8)
+	POPCNTQ       R8, R8
+	ADDQ          SI, R8
+	MOVQ          R8, SI
+	ADDQ          $0x08, DI
+
+label4:
+	CMPQ         DI, 27288(CX)
+	JLT          label3
+	MOVQ         BX, 27256(CX)
+	MOVQ         SI, 27264(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label6
+
+label5:
+	MOVQ         22904(CX)(BX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 2232(CX)(SI*8), Z0
+	VBROADCASTSD 4408(CX)(SI*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         SI, SI
+	JMP          label8
+
+label7:
+	VMOVUPD     1280(DI)(SI*8), Z2
+	VFMADD231PD 1536(DI)(SI*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (R8)(SI*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(R8)(SI*8)
+	ADDQ        $0x08, SI
+
+label8:
+	CMPQ SI, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27256(CX)
+	JLT          label5
+	LEAQ         14200(CX), BX
+	VBROADCASTSD 27248(AX), Z0
+	VBROADCASTSD 27256(AX), Z1
+	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+96(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+96(SB), Z5
+	VBROADCASTSD constants<>+5312(SB), Z6
+	JMP          label10
+
+label9:
+	VBROADCASTSD 27216(AX), Z2
+	VMULPD       9848(CX)(SI*8), Z0, Z3
+	VFMADD231PD  2232(CX)(SI*8), Z2, Z3
+	VDIVPD       Z3, Z4, Z1
+	VMOVUPD      Z1, 10936(CX)(SI*8)
+	VMULPD       4408(CX)(SI*8), Z5, Z2
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z1, Z2, Z1
+	VMINPD       Z6, Z1, Z1
+	VMOVUPD      Z1, 1088(BX)(SI*8)
+	ADDQ         $0x08, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	JMP          label12
+
+label11:
+	VMULPD      1088(BX)(SI*8), Z5, Z0
+	VADDPD      Z4, Z0, Z1
+	VSUBPD      Z4, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z6, Z2
+	VFMADD213PD Z7, Z0, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMULPD      10936(CX)(SI*8), Z0, Z0
+	VMOVUPD     Z0, (BX)(SI*8)
+	ADDQ        $0x08, SI
+
+label12:
+	CMPQ         SI, 27288(CX)
+	JLT          label11
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+512(SB), Z10
+	VBROADCASTSD constants<>+5344(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+96(SB), Z14
+	VBROADCASTSD constants<>+4320(SB), Z15
+	VBROADCASTSD constants<>+5376(SB), Z16
+	VBROADCASTSD constants<>+4288(SB), Z17
+	VBROADCASTSD constants<>+5408(SB), Z18
+	VBROADCASTSD constants<>+5440(SB), Z19
+	VBROADCASTSD constants<>+5472(SB), Z20
+	VBROADCASTSD constants<>+5504(SB), Z21
+	VBROADCASTSD constants<>+5536(SB), Z22
+	VBROADCASTSD constants<>+480(SB), Z23
+	VBROADCASTSD constants<>+5568(SB), Z24
+	VBROADCASTSD constants<>+608(SB), Z25
+	VBROADCASTSD constants<>+5600(SB), Z26
+	VBROADCASTSD constants<>+5632(SB), Z27
+	VBROADCASTSD constants<>+5664(SB), Z28
+	VBROADCASTSD constants<>+5696(SB), Z29
+	JMP          label14
+
+label13:
+	VMOVUPD      Z13, Z1
+	VFMSUB231PD  1088(BX)(SI*8), Z10, Z1
+	VMOVUPD      (BX)(SI*8), Z0
+	VMULPD       Z0, Z1, Z2
+	VMOVUPD      Z10, Z4
+	VSUBPD       Z11, Z1, Z5
+	VMULPD       Z2, Z5, Z5
+	VFNMADD213PD Z5, Z0, Z4
+	VMULPD       Z4, Z14, Z3
+	VSUBPD       Z16, Z1, Z5
+	VMOVUPD      Z12, Z6
+	VFMADD213PD  Z0, Z2, Z6
+	VFMSUB213PD  Z6, Z3, Z5
+	VMULPD       Z5, Z15, Z0
+	VSUBPD       Z18, Z1, Z5
+	VMOVUPD      Z10, Z6
+	VMULPD       Z3, Z19, Z7
+	VFMADD213PD  Z7, Z2, Z6
+	VFMSUB213PD  Z6, Z0, Z5
+	VMULPD       Z5, Z17, Z4
+	VSUBPD       Z21, Z1, Z6
+	VMOVUPD      Z11, Z7
+	VMULPD       Z0, Z22, Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VFMSUB213PD  Z7, Z4, Z6
+	VMULPD       Z6, Z20, Z5
+	VSUBPD       Z24, Z1, Z7
+	VMOVUPD      Z25, Z8
+	VMULPD       Z4, Z26, Z9
+	VFMADD213PD  Z9, Z0, Z8
+	VFMSUB213PD  Z8, Z5, Z7
+	VMULPD       Z7, Z23, Z6
+	VMOVUPD      Z2, 1088(BX)(SI*8)
+	VMOVUPD      Z3, 2176(BX)(SI*8)
+	VMOVUPD      Z0, 3264(BX)(SI*8)
+	VMOVUPD      Z4, 4352(BX)(SI*8)
+	VMOVUPD      Z5, 5440(BX)(SI*8)
+	VMOVUPD      Z6, 6528(BX)(SI*8)
+	VSUBPD       Z28, Z1, Z1
+	VMOVUPD      Z12, Z2
+	VMULPD       Z5, Z29, Z3
+	VFMADD213PD  Z3, Z4, Z2
+	VFMSUB213PD  Z2, Z6, Z1
+	VMULPD       Z1, Z27, Z0
+	VMOVUPD      Z0, 7616(BX)(SI*8)
+	ADDQ         $0x08, SI
+
+label14:
+	CMPQ         SI, 27288(CX)
+	JLT          label13
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+1280(SB), Z12
+	VBROADCASTSD constants<>+1312(SB), Z13
+	VBROADCASTSD constants<>+1344(SB), Z14
+	VBROADCASTSD constants<>+1376(SB), Z15
+	JMP          label16
+
+label15:
+	MOVQ   22904(CX)(BX*8), SI
+	IMUL3Q $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ   (AX)(DI*1), DI
+	MOVQ   (CX), R8
+	IMUL3Q $0x00000400, SI, R9
+	LEAQ   (R8)(R9*1), R8
+	IMUL3Q $0x00000100, 1144(CX)(SI*8), SI
+	LEAQ   (DX)(SI*1), SI
+	XORQ   R9, R9
+	JMP    label18
+
+label17:
+	VMOVUPD      768(DI)(R9*8), Z0
+	VMOVUPD      Z5, Z1
+	VMOVUPD      (R8)(R9*8), Z2
+	VFNMADD231PD 1024(DI)(R9*8), Z2, Z1
+	VMAXPD       Z7, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VFNMADD213PD Z0, Z0, Z1
+	VMULPD       256(R8)(R9*8), Z8, Z0
+	VADDPD       Z6, Z0, Z2
+	VSUBPD       Z6, Z2, Z3
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      Z9, Z3
+	VFMADD213PD  Z10, Z0, Z3
+	VFMADD213PD  Z11, Z0, Z3
+	VFMADD213PD  Z12, Z0, Z3
+	VFMADD213PD  Z13, Z0, Z3
+	VFMADD213PD  Z14, Z0, Z3
+	VFMADD213PD  Z15, Z0, Z3
+	VFMADD213PD  Z5, Z0, Z3
+	VPSLLQ       $0x34, Z2, Z0
+	VPADDQ       Z0, Z3, Z0
+	VFMADD213PD  (SI)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(R9*8)
+	ADDQ         $0x08, R9
+
+label18:
+	CMPQ R9, 27208(AX)
+	JLT  label17
+	ADDQ $0x01, BX
+
+label16:
+	CMPQ         BX, 27256(CX)
+	JLT          label15
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z15
+	JMP          label20
+
+label19:
+	MOVQ         23992(CX)(BX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (DX)(R8*1), R8
+	LEAQ         14200(CX), R9
+	VBROADCASTSD 27216(AX), Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 10936(CX)(SI*8), Z1
+	VBROADCASTSD (R9)(SI*8), Z2
+	VBROADCASTSD 1088(R9)(SI*8), Z3
+	VBROADCASTSD 2176(R9)(SI*8), Z4
+	VBROADCASTSD 3264(R9)(SI*8), Z5
+	VBROADCASTSD 4352(R9)(SI*8), Z6
+	VBROADCASTSD 5440(R9)(SI*8), Z7
+	VBROADCASTSD 6528(R9)(SI*8), Z8
+	VBROADCASTSD 7616(R9)(SI*8), Z9
+	XORQ         SI, SI
+	JMP          label22
+
+label21:
+	VADDPD      1280(DI)(SI*8), Z0, Z10
+	VMOVUPD     1024(DI)(SI*8), Z11
+	VFMSUB231PD Z10, Z10, Z11
+	VSQRTPD     Z11, Z11
+	VSUBPD      Z11, Z10, Z11
+	VMULPD      768(DI)(SI*8), Z11, Z11
+	VMOVUPD     Z15, Z12
+	VFMSUB231PD Z1, Z10, Z12
+	VMULPD      Z12, Z12, Z10
+	VMOVUPD     Z7, Z13
+	VFMADD231PD Z9, Z10, Z13
+	VFMADD213PD Z5, Z10, Z13
+	VFMADD213PD Z3, Z10, Z13
+	VMOVUPD     Z6, Z14
+	VFMADD231PD Z8, Z10, Z14
+	VFMADD213PD Z4, Z10, Z14
+	VFMADD213PD Z2, Z10, Z14
+	VFMADD213PD Z14, Z12, Z13
+	VFMADD213PD (R8)(SI*8), Z11, Z13
+	VMOVUPD     Z13, (R8)(SI*8)
+	ADDQ        $0x08, SI
+
+label22:
+	CMPQ SI, 2600(DI)
+	JLT  label21
+	ADDQ $0x01, BX
+
+label20:
+	CMPQ BX, 27264(CX)
+	JLT  label19
+	VZEROUPPER
+	RET
+
+// func iea37AVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+4928(SB), Y6
+	VBROADCASTSD constants<>+4896(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
+	VBROADCASTSD constants<>+96(SB), Y9
+	VBROADCASTSD constants<>+672(SB), Y10
+	VBROADCASTSD constants<>+1120(SB), Y11
+	VBROADCASTSD constants<>+1216(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y13
+	VBROADCASTSD constants<>+1248(SB), Y14
+	VBROADCASTSD constants<>+1280(SB), Y15
+	JMP          label2
+
+label1:
+	VMOVUPD      9848(CX)(BX*8), Y0
+	VBROADCASTSD 27216(AX), Y1
+	VMULPD       Y6, Y0, Y2
+	VFMADD231PD  2232(CX)(BX*8), Y1, Y2
+	VMULPD       Y2, Y2, Y1
+	VDIVPD       Y1, Y4, Y1
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y7, Y0, Y0
+	VMULPD       Y1, Y0, Y0
+	VSUBPD       Y0, Y4, Y0
+	VMAXPD       Y8, Y0, Y0
+	VSQRTPD      Y0, Y0
+	VSUBPD       Y0, Y4, Y0
+	VMOVUPD      4408(CX)(BX*8), Y2
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y1, Y2, Y1
+	VMINPD       Y10, Y1, Y1
+	VMULPD       Y11, Y1, Y1
+	VADDPD       Y5, Y1, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y1, Y1
+	VMOVUPD      Y12, Y3
+	VFMADD231PD  Y13, Y1, Y3
+	VFMADD213PD  Y14, Y1, Y3
+	VFMADD213PD  Y15, Y1, Y3
+	VFMADD213PD  constants<>+1312(SB), Y1, Y3
+	VFMADD213PD  constants<>+1344(SB), Y1, Y3
+	VFMADD213PD  constants<>+1376(SB), Y1, Y3
+	VFMADD213PD  Y4, Y1, Y3
+	VPSLLQ       $0x34, Y2, Y1
+	VPADDQ       Y1, Y3, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPD      Y0, 10936(CX)(BX*8)
+	ADDQ         $0x04, BX
+
+label2:
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label6
 
 label5:
-	VMOVUPD     2560(AX)(R8*8), Y2
-	VFMADD231PD 2816(AX)(R8*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VMOVUPD     Y5, Y3
-	VDIVPD      Y2, Y3, Y2
+	VMULPD      768(SI)(R8*8), Y0, Y1
+	VMOVUPD     (DI)(R8*8), Y2
+	VFMADD231PD Y1, Y1, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y2, 256(DI)(R8*8)
 	ADDQ        $0x04, R8
 
 label6:
-	CMPQ R8, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label5
-	ADDQ $0x01, SI
+	ADDQ $0x01, BX
 
 label4:
-	CMPQ         SI, 13080(CX)
-	JLT          label3
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label8
+	CMPQ BX, 27288(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
 
-label7:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(SI*8), Y1
+// func iea37AVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+4928(SB), Z7
+	VBROADCASTSD constants<>+4896(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+672(SB), Z11
+	VBROADCASTSD constants<>+1120(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z13
+	VBROADCASTSD constants<>+1216(SB), Z14
+	VBROADCASTSD constants<>+1248(SB), Z15
+	VBROADCASTSD constants<>+1280(SB), Z16
+	VBROADCASTSD constants<>+1312(SB), Z17
+	VBROADCASTSD constants<>+1344(SB), Z18
+	VBROADCASTSD constants<>+1376(SB), Z19
+	JMP          label2
+
+label1:
+	VMOVUPD      9848(CX)(BX*8), Z0
+	VBROADCASTSD 27216(AX), Z1
+	VMULPD       Z7, Z0, Z2
+	VFMADD231PD  2232(CX)(BX*8), Z1, Z2
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z5, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z8, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VSUBPD       Z0, Z5, Z0
+	VMAXPD       Z9, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VSUBPD       Z0, Z5, Z0
+	VMULPD       4408(CX)(BX*8), Z10, Z2
+	VMULPD       Z1, Z2, Z1
+	VMINPD       Z11, Z1, Z1
+	VMULPD       Z1, Z12, Z1
+	VADDPD       Z6, Z1, Z2
+	VSUBPD       Z6, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMOVUPD      Z13, Z3
+	VFMADD213PD  Z14, Z1, Z3
+	VFMADD213PD  Z15, Z1, Z3
+	VFMADD213PD  Z16, Z1, Z3
+	VFMADD213PD  Z17, Z1, Z3
+	VFMADD213PD  Z18, Z1, Z3
+	VFMADD213PD  Z19, Z1, Z3
+	VFMADD213PD  Z5, Z1, Z3
+	VPSLLQ       $0x34, Z2, Z1
+	VPADDQ       Z1, Z3, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, 10936(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ BX, 27288(CX)
+	JLT  label1
+	XORQ BX, BX
+	JMP  label4
+
+label3:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	LEAQ         (DX)(DI*1), DI
+	VBROADCASTSD 10936(CX)(BX*8), Z0
+	XORQ         R8, R8
+	JMP          label6
+
+label5:
+	VMULPD      768(SI)(R8*8), Z0, Z1
+	VMOVUPD     (DI)(R8*8), Z2
+	VFMADD231PD Z1, Z1, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	ADDQ        $0x08, R8
+
+label6:
+	CMPQ R8, 27208(AX)
+	JLT  label5
+	ADDQ $0x01, BX
+
+label4:
+	CMPQ BX, 27288(CX)
+	JLT  label3
+	VZEROUPPER
+	RET
+
+// func jensenYawedAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label2
+
+label1:
+	VBROADCASTSD 9848(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
+	VSUBPD       Y1, Y6, Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
+	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 1112(CX)(SI*8), Y1
-	VBROADCASTSD 1112(CX)(SI*8), Y2
-	VBROADCASTSD 2200(CX)(SI*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y2
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label10
+	JMP          label4
 
-label9:
-	VMOVUPD      4352(AX)(R8*8), Y2
+label3:
+	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(SI*8), Y5
+	VBROADCASTSD 3320(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
 
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, SI
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
-label8:
-	CMPQ         SI, 13080(CX)
-	JLT          label7
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Y1
-	JMP          label12
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+512(SB), Y10
+	VBROADCASTSD constants<>+64(SB), Y11
+	VBROADCASTSD constants<>+1504(SB), Y12
+	VBROADCASTSD constants<>+1536(SB), Y13
+	VBROADCASTSD constants<>+1600(SB), Y14
+	VBROADCASTSD constants<>+1568(SB), Y15
+	JMP          label6
 
-label11:
+label5:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
 	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
+	IMUL3Q $0x00000400, BX, R8
 	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label14
-
-label13:
-	VMOVUPD (DI)(R8*8), Y0
-	VMULPD  Y1, Y0, Y0
-	VMULPD  256(DI)(R8*8), Y0, Y0
-	VMOVUPD Y0, 256(DI)(R8*8)
-	ADDQ    $0x04, R8
-
-label14:
-	CMPQ R8, 7936(AX)
-	JLT  label13
-	ADDQ $0x01, SI
-
-label12:
-	CMPQ         SI, 13080(CX)
-	JLT          label11
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label16
-
-label15:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       Y8, Y0, Y0
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VMULPD       Y1, Y0, Y0
-	MOVQ         9816(CX)(SI*8), R8
-	XORQ         R9, R9
-	JMP          label18
-
-label17:
-	VMULPD       (DI)(R9*8), Y0, Y1
-	VMOVUPD      256(DI)(R9*8), Y2
-	VMINPD       Y9, Y2, Y2
-	VADDPD       Y2, Y1, Y3
-	VMOVUPD      Y3, 256(DI)(R9*8)
-	VMOVUPD      (DI)(R9*8), Y3
-	VMULPD       2304(AX)(R9*8), Y3, Y3
-	VMOVUPD      Y7, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMAXPD       Y10, Y3, Y3
-	VSQRTPD      Y3, Y3
-	VMOVUPD      Y7, Y4
-	VSUBPD       Y3, Y4, Y3
-	VMULPD       Y2, Y1, Y2
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R8, R11
-	VBROADCASTSD 24(R10)(R11*1), Y4
-	VMOVUPD      Y4, Y5
-	MOVQ         R8, R10
-
-label19:
-	LEAQ         ·series+0(SB), R11
-	IMUL3Q       $0x00000020, R10, R12
-	LEAQ         (R11)(R12*1), R11
-	VBROADCASTSD 16(R11), Y6
-	VFMADD231PD  Y1, Y4, Y6
-	VMOVUPD      Y6, Y4
-	VBROADCASTSD 8(R11), Y6
-	VMULPD       Y6, Y2, Y6
-	VFMADD213PD  Y4, Y5, Y6
-	VMOVUPD      Y6, Y5
-	DECQ         R10
-	JGT          label19
-	VMULPD       Y5, Y3, Y1
-	VMOVUPD      Y1, 512(DI)(R9*8)
-	ADDQ         $0x04, R9
-
-label18:
-	CMPQ R9, 7936(AX)
-	JLT  label17
-	ADDQ $0x01, SI
-
-label16:
-	CMPQ         SI, 13104(CX)
-	JLT          label15
-	MOVQ         13104(CX), SI
-	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+576(SB), Y9
-	VBROADCASTSD constants<>+32(SB), Y10
-	VBROADCASTSD constants<>+448(SB), Y11
-	VBROADCASTSD constants<>+320(SB), Y12
-	VBROADCASTSD constants<>+4000(SB), Y13
-	VBROADCASTSD constants<>+352(SB), Y14
-	VBROADCASTSD constants<>+4032(SB), Y15
-	JMP          label22
-
-label21:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 4376(CX)(SI*8), Y0
-	VMULPD       Y7, Y0, Y0
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VMULPD       Y1, Y0, Y0
-	XORQ         R8, R8
-	JMP          label24
-
-label23:
-	VMULPD      (DI)(R8*8), Y0, Y1
-	VMOVUPD     256(DI)(R8*8), Y2
-	VMINPD      Y9, Y2, Y2
-	VADDPD      Y2, Y1, Y3
-	VMOVUPD     Y3, 256(DI)(R8*8)
-	VMOVUPD     (DI)(R8*8), Y3
-	VMULPD      2304(AX)(R8*8), Y3, Y3
-	VMOVUPD     Y8, Y4
-	VSUBPD      Y3, Y4, Y3
-	VMAXPD      Y10, Y3, Y3
-	VSQRTPD     Y3, Y3
-	VMOVUPD     Y8, Y4
-	VSUBPD      Y3, Y4, Y3
-	VMULPD      Y2, Y1, Y2
-	VMOVUPD     Y11, Y4
-	VFMADD231PD Y12, Y1, Y4
-	VMOVUPD     Y4, Y5
-	VFMADD231PD Y13, Y2, Y5
-	VFMADD213PD Y14, Y1, Y4
-	VMULPD      Y15, Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD constants<>+480(SB), Y1, Y4
-	VMULPD      constants<>+4064(SB), Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD Y7, Y1, Y4
-	VMULPD      Y7, Y2, Y6
-	VFMADD213PD Y4, Y5, Y6
-	VMOVUPD     Y6, Y5
-	VFMADD213PD Y8, Y4, Y1
-	VFMADD231PD Y2, Y5, Y1
-	VMULPD      Y1, Y3, Y1
-	VMOVUPD     Y1, 512(DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	INCQ SI
-
-label22:
-	CMPQ         SI, 13080(CX)
-	JLT          label21
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+192(SB), Y6
-	VBROADCASTSD constants<>+3968(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1280(SB), Y14
-	VBROADCASTSD constants<>+1344(SB), Y15
-	JMP          label26
-
-label25:
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 8728(CX)(SI*8), R8
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label28
+	JMP    label8
 
-label27:
-	VMOVUPD     512(DI)(R9*8), Y0
-	VMULPD      2048(AX)(R9*8), Y0, Y0
-	VMOVUPD     256(DI)(R9*8), Y1
-	VMULPD      Y7, Y1, Y1
-	VADDPD      Y6, Y1, Y2
-	VSUBPD      Y6, Y2, Y3
-	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y8, Y4
-	VFMADD231PD Y9, Y3, Y4
-	VFMADD213PD Y10, Y3, Y4
-	VFMADD213PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VMOVUPD     Y13, Y5
-	VFMADD231PD Y14, Y3, Y5
-	VFMADD213PD Y15, Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
-	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
-	VFMADD213PD (R8)(R9*8), Y0, Y1
-	VMOVUPD     Y1, (R8)(R9*8)
-	ADDQ        $0x04, R9
+label7:
+	VBROADCASTSD 2608(SI), Y0
+	VBROADCASTSD 27216(AX), Y1
+	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VMULPD       Y2, Y1, Y1
+	VBROADCASTSD 5496(CX)(BX*8), Y2
+	VFMADD231PD  constants<>+96(SB), Y0, Y1
+	VMULPD       Y2, Y1, Y3
+	VDIVPD       Y3, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMULPD       constants<>+5280(SB), Y0, Y0
+	VMOVUPD      constants<>+1440(SB), Y3
+	VADDPD       256(DI)(R9*8), Y3, Y3
+	VSQRTPD      Y3, Y3
+	VMULPD       Y1, Y1, Y4
+	VSUBPD       Y2, Y1, Y5
+	VADDPD       Y2, Y1, Y6
+	VMULPD       Y3, Y3, Y7
+	VFMADD213PD  Y7, Y6, Y5
+	VMULPD       Y10, Y3, Y6
+	VMULPD       Y1, Y6, Y6
+	VDIVPD       Y6, Y5, Y5
+	VMINPD       Y11, Y5, Y5
+	VMAXPD       Y12, Y5, Y5
+	VANDPD       Y13, Y5, Y6
+	VSUBPD       Y6, Y11, Y6
+	VMULPD       Y6, Y6, Y7
+	VMOVUPD      Y14, Y8
+	VFMADD231PD  Y15, Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
+	VFMADD213PD  constants<>+1664(SB), Y7, Y8
+	VFMADD213PD  constants<>+1696(SB), Y7, Y8
+	VFMADD213PD  constants<>+1728(SB), Y7, Y8
+	VMOVUPD      constants<>+1792(SB), Y9
+	VFMADD231PD  constants<>+1760(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
+	VFMADD213PD  constants<>+1856(SB), Y7, Y9
+	VFMADD213PD  constants<>+1888(SB), Y7, Y9
+	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VSQRTPD      Y6, Y7
+	VMULPD       Y7, Y6, Y7
+	VFMADD231PD  Y9, Y6, Y8
+	VMULPD       Y8, Y7, Y6
+	VMOVUPD      constants<>+1472(SB), Y7
+	VFNMADD231PD Y10, Y6, Y7
+	VMOVUPD      constants<>+32(SB), Y8
+	VCMPPD       $0x1e, Y5, Y8, Y5
+	VANDPD       Y7, Y5, Y5
+	VADDPD       Y5, Y6, Y5
+	VMULPD       Y2, Y2, Y6
+	VSUBPD       Y1, Y2, Y7
+	VADDPD       Y1, Y2, Y1
+	VMULPD       Y3, Y3, Y8
+	VFMADD213PD  Y8, Y1, Y7
+	VMULPD       Y10, Y3, Y1
+	VMULPD       Y2, Y1, Y1
+	VDIVPD       Y1, Y7, Y1
+	VMINPD       Y11, Y1, Y1
+	VMAXPD       Y12, Y1, Y1
+	VANDPD       Y13, Y1, Y2
+	VSUBPD       Y2, Y11, Y2
+	VMULPD       Y2, Y2, Y3
+	VMOVUPD      Y14, Y7
+	VFMADD231PD  Y15, Y3, Y7
+	VFMADD213PD  constants<>+1632(SB), Y3, Y7
+	VFMADD213PD  constants<>+1664(SB), Y3, Y7
+	VFMADD213PD  constants<>+1696(SB), Y3, Y7
+	VFMADD213PD  constants<>+1728(SB), Y3, Y7
+	VMOVUPD      constants<>+1792(SB), Y8
+	VFMADD231PD  constants<>+1760(SB), Y3, Y8
+	VFMADD213PD  constants<>+1824(SB), Y3, Y8
+	VFMADD213PD  constants<>+1856(SB), Y3, Y8
+	VFMADD213PD  constants<>+1888(SB), Y3, Y8
+	VFMADD213PD  constants<>+1920(SB), Y3, Y8
+	VSQRTPD      Y2, Y3
+	VMULPD       Y3, Y2, Y3
+	VFMADD231PD  Y8, Y2, Y7
+	VMULPD       Y7, Y3, Y2
+	VMOVUPD      constants<>+1472(SB), Y3
+	VFNMADD231PD Y10, Y2, Y3
+	VMOVUPD      constants<>+32(SB), Y7
+	VCMPPD       $0x1e, Y1, Y7, Y1
+	VANDPD       Y3, Y1, Y1
+	VADDPD       Y1, Y2, Y1
+	VMULPD       Y1, Y6, Y1
+	VFMADD213PD  Y1, Y5, Y4
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VMOVUPD      (R8)(R9*8), Y1
+	VFMADD231PD  768(SI)(R9*8), Y0, Y1
+	VMOVUPD      Y1, (R8)(R9*8)
+	ADDQ         $0x04, R9
 
-label28:
-	CMPQ R9, 7936(AX)
-	JLT  label27
-	ADDQ $0x01, SI
+label8:
+	CMPQ R9, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
 
-label26:
-	CMPQ         SI, 13080(CX)
-	JLT          label25
-	XORQ         DX, DX
+label6:
+	CMPQ BX, 27288(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func jensenYawedAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label2
+
+label1:
+	VBROADCASTSD 9848(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VMOVUPD      Z7, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z0, Z9, Z0
+	VMULPD       Z2, Z2, Z2
+	VFNMADD213PD Z6, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VBROADCASTSD 3320(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD      2304(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+512(SB), Z11
+	VBROADCASTSD constants<>+64(SB), Z12
+	VBROADCASTSD constants<>+1504(SB), Z13
+	VBROADCASTSD constants<>+1536(SB), Z14
+	VBROADCASTSD constants<>+1568(SB), Z15
+	VBROADCASTSD constants<>+1600(SB), Z16
+	VBROADCASTSD constants<>+1632(SB), Z17
+	VBROADCASTSD constants<>+1664(SB), Z18
+	VBROADCASTSD constants<>+1696(SB), Z19
+	VBROADCASTSD constants<>+1728(SB), Z20
+	VBROADCASTSD constants<>+1760(SB), Z21
+	VBROADCASTSD constants<>+1792(SB), Z22
+	VBROADCASTSD constants<>+1824(SB), Z23
+	VBROADCASTSD constants<>+1856(SB), Z24
+	VBROADCASTSD constants<>+1888(SB), Z25
+	VBROADCASTSD constants<>+1920(SB), Z26
+	VBROADCASTSD constants<>+32(SB), Z27
+	VBROADCASTSD constants<>+1472(SB), Z28
+	VBROADCASTSD constants<>+96(SB), Z29
+	VBROADCASTSD constants<>+5280(SB), Z30
+	VBROADCASTSD constants<>+1440(SB), Z31
+	JMP          label6
+
+label5:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label8
+
+label7:
+	VBROADCASTSD 2608(SI), Z0
+	VBROADCASTSD 27216(AX), Z1
+	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 5496(CX)(BX*8), Z2
+	VMOVUPD      Z29, Z3
+	VFMADD213PD  Z1, Z0, Z3
+	VMULPD       Z2, Z3, Z1
+	VDIVPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z30, Z0, Z0
+	VADDPD       256(DI)(R9*8), Z31, Z1
+	VSQRTPD      Z1, Z1
+	VMULPD       Z3, Z3, Z4
+	VSUBPD       Z2, Z3, Z5
+	VADDPD       Z2, Z3, Z6
+	VMULPD       Z1, Z1, Z7
+	VFMADD213PD  Z7, Z6, Z5
+	VMULPD       Z1, Z11, Z6
+	VMULPD       Z3, Z6, Z6
+	VDIVPD       Z6, Z5, Z5
+	VMINPD       Z12, Z5, Z5
+	VMAXPD       Z13, Z5, Z5
+	VANDPD       Z14, Z5, Z7
+	VSUBPD       Z7, Z12, Z6
+	VMULPD       Z6, Z6, Z7
+	VMOVUPD      Z15, Z8
+	VFMADD213PD  Z16, Z7, Z8
+	VFMADD213PD  Z17, Z7, Z8
+	VFMADD213PD  Z18, Z7, Z8
+	VFMADD213PD  Z19, Z7, Z8
+	VFMADD213PD  Z20, Z7, Z8
+	VMOVUPD      Z21, Z9
+	VFMADD213PD  Z22, Z7, Z9
+	VFMADD213PD  Z23, Z7, Z9
+	VFMADD213PD  Z24, Z7, Z9
+	VFMADD213PD  Z25, Z7, Z9
+	VFMADD213PD  Z26, Z7, Z9
+	VSQRTPD      Z6, Z7
+	VMULPD       Z7, Z6, Z7
+	VFMADD231PD  Z9, Z6, Z8
+	VMULPD       Z8, Z7, Z6
+	VMOVUPD      Z11, Z8
+	VFNMADD213PD Z28, Z6, Z8
+	VCMPPD       $0x1e, Z5, Z27, K1
+	VMOVUPD.Z    Z8, K1, Z5
+	VADDPD       Z5, Z6, Z5
+	VMULPD       Z2, Z2, Z6
+	VSUBPD       Z3, Z2, Z7
+	VADDPD       Z3, Z2, Z3
+	VMULPD       Z1, Z1, Z8
+	VFMADD213PD  Z8, Z3, Z7
+	VMULPD       Z1, Z11, Z1
+	VMULPD       Z2, Z1, Z1
+	VDIVPD       Z1, Z7, Z1
+	VMINPD       Z12, Z1, Z1
+	VMAXPD       Z13, Z1, Z1
+	VANDPD       Z14, Z1, Z3
+	VSUBPD       Z3, Z12, Z2
+	VMULPD       Z2, Z2, Z3
+	VMOVUPD      Z15, Z7
+	VFMADD213PD  Z16, Z3, Z7
+	VFMADD213PD  Z17, Z3, Z7
+	VFMADD213PD  Z18, Z3, Z7
+	VFMADD213PD  Z19, Z3, Z7
+	VFMADD213PD  Z20, Z3, Z7
+	VMOVUPD      Z21, Z8
+	VFMADD213PD  Z22, Z3, Z8
+	VFMADD213PD  Z23, Z3, Z8
+	VFMADD213PD  Z24, Z3, Z8
+	VFMADD213PD  Z25, Z3, Z8
+	VFMADD213PD  Z26, Z3, Z8
+	VSQRTPD      Z2, Z3
+	VMULPD       Z3, Z2, Z3
+	VFMADD231PD  Z8, Z2, Z7
+	VMULPD       Z7, Z3, Z2
+	VMOVUPD      Z11, Z7
+	VFNMADD213PD Z28, Z2, Z7
+	VCMPPD       $0x1e, Z1, Z27, K1
+	VMOVUPD.Z    Z7, K1, Z1
+	VADDPD       Z1, Z2, Z1
+	VMULPD       Z1, Z6, Z1
+	VFMADD213PD  Z1, Z5, Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMOVUPD      (R8)(R9*8), Z1
+	VFMADD231PD  768(SI)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label8:
+	CMPQ R9, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 27288(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func jensenHubYawedAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label30
+	JMP          label2
 
-label29:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(DX*8), Y1
+label1:
+	VBROADCASTSD 9848(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
+	VSUBPD       Y1, Y6, Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Y1
-	VBROADCASTSD 1112(CX)(DX*8), Y2
-	VBROADCASTSD 2200(CX)(DX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
-	JMP          label32
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y2
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R8, R8
+	JMP          label4
 
-label31:
-	VMOVUPD      4352(AX)(DI*8), Y2
+label3:
+	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(DX*8), Y5
+	VBROADCASTSD 3320(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
 
-label32:
-	CMPQ DI, 7936(AX)
-	JLT  label31
-	ADDQ $0x01, DX
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
 
-label30:
-	CMPQ         DX, 13080(CX)
-	JLT          label29
-	XORQ         DX, DX
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y3
+	JMP          label6
+
+label5:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label8
+
+label7:
+	VBROADCASTSD 2608(SI), Y0
+	VBROADCASTSD 27216(AX), Y1
+	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y3, Y0, Y0
+	VADDPD       Y1, Y0, Y1
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y0, Y0, Y0
+	VDIVPD       Y1, Y0, Y0
+	VMULPD       Y0, Y0, Y0
+	VCMPPD       $0x1e, 256(DI)(R9*8), Y1, Y1
+	VANDPD       Y0, Y1, Y0
+	VMOVUPD      (R8)(R9*8), Y1
+	VFMADD231PD  768(SI)(R9*8), Y0, Y1
+	VMOVUPD      Y1, (R8)(R9*8)
+	ADDQ         $0x04, R9
+
+label8:
+	CMPQ R9, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 27288(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func jensenHubYawedAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label2
+
+label1:
+	VBROADCASTSD 9848(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VMOVUPD      Z7, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z0, Z9, Z0
+	VMULPD       Z2, Z2, Z2
+	VFNMADD213PD Z6, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VBROADCASTSD 3320(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD      2304(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z3
+	JMP          label6
+
+label5:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label8
+
+label7:
+	VBROADCASTSD 2608(SI), Z0
+	VBROADCASTSD 27216(AX), Z1
+	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z0, Z3, Z0
+	VADDPD       Z1, Z0, Z1
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VDIVPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VCMPPD       $0x1e, 256(DI)(R9*8), Z1, K1
+	VMOVUPD.Z    Z0, K1, Z0
+	VMOVUPD      (R8)(R9*8), Z1
+	VFMADD231PD  768(SI)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label8:
+	CMPQ R9, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ BX, 27288(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func gaussYawedAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VBROADCASTSD 4408(CX)(BX*8), Y1
+	VMULPD       Y4, Y1, Y1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD     1280(SI)(R8*8), Y2
+	VFMADD231PD 1536(SI)(R8*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label6
+
+label5:
+	VBROADCASTSD 9848(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y8, Y0, Y3
+	VSUBPD       Y1, Y6, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD Y6, Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y2
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R8, R8
+	JMP          label8
+
+label7:
+	VMOVUPD      2304(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label8:
+	CMPQ R8, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27288(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y1
+	VBROADCASTSD constants<>+672(SB), Y2
+	JMP          label10
+
+label9:
+	MOVQ   (CX), SI
+	IMUL3Q $0x00000400, BX, DI
+	LEAQ   (SI)(DI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMOVUPD 256(SI)(DI*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ         BX, 27288(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y6
+	VBROADCASTSD constants<>+1120(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+1280(SB), Y11
+	VBROADCASTSD constants<>+1312(SB), Y12
+	VBROADCASTSD constants<>+1344(SB), Y13
+	VBROADCASTSD constants<>+1376(SB), Y14
+	JMP          label14
+
+label13:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label16
+
+label15:
+	VMOVUPD      768(SI)(R9*8), Y0
+	VMOVUPD      Y4, Y1
+	VMOVUPD      (DI)(R9*8), Y2
+	VFNMADD231PD 1024(SI)(R9*8), Y2, Y1
+	VMAXPD       Y6, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VFNMADD213PD Y0, Y0, Y1
+	VMOVUPD      256(DI)(R9*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VADDPD       Y5, Y0, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y0, Y0
+	VMOVUPD      Y8, Y3
+	VFMADD231PD  Y9, Y0, Y3
+	VFMADD213PD  Y10, Y0, Y3
+	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y12, Y0, Y3
+	VFMADD213PD  Y13, Y0, Y3
+	VFMADD213PD  Y14, Y0, Y3
+	VFMADD213PD  Y4, Y0, Y3
+	VPSLLQ       $0x34, Y2, Y0
+	VPADDQ       Y0, Y3, Y0
+	VFMADD213PD  (R8)(R9*8), Y0, Y1
+	VMOVUPD      Y1, (R8)(R9*8)
+	ADDQ         $0x04, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 27288(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func gaussYawedAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Z0
+	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD     1280(SI)(R8*8), Z2
+	VFMADD231PD 1536(SI)(R8*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(DI)(R8*8)
+	ADDQ        $0x08, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label6
+
+label5:
+	VBROADCASTSD 9848(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VMOVUPD      Z7, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z0, Z9, Z0
+	VMULPD       Z2, Z2, Z2
+	VFNMADD213PD Z6, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VBROADCASTSD 3320(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
+	JMP          label8
+
+label7:
+	VMOVUPD      2304(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label8:
+	CMPQ R8, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27288(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+672(SB), Z3
+	JMP          label10
+
+label9:
+	MOVQ   (CX), SI
+	IMUL3Q $0x00000400, BX, DI
+	LEAQ   (SI)(DI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+
+label12:
+	CMPQ DI, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ         BX, 27288(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+1280(SB), Z12
+	VBROADCASTSD constants<>+1312(SB), Z13
+	VBROADCASTSD constants<>+1344(SB), Z14
+	VBROADCASTSD constants<>+1376(SB), Z15
+	JMP          label14
+
+label13:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label16
+
+label15:
+	VMOVUPD      768(SI)(R9*8), Z0
+	VMOVUPD      Z5, Z1
+	VMOVUPD      (DI)(R9*8), Z2
+	VFNMADD231PD 1024(SI)(R9*8), Z2, Z1
+	VMAXPD       Z7, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VFNMADD213PD Z0, Z0, Z1
+	VMULPD       256(DI)(R9*8), Z8, Z0
+	VADDPD       Z6, Z0, Z2
+	VSUBPD       Z6, Z2, Z3
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      Z9, Z3
+	VFMADD213PD  Z10, Z0, Z3
+	VFMADD213PD  Z11, Z0, Z3
+	VFMADD213PD  Z12, Z0, Z3
+	VFMADD213PD  Z13, Z0, Z3
+	VFMADD213PD  Z14, Z0, Z3
+	VFMADD213PD  Z15, Z0, Z3
+	VFMADD213PD  Z5, Z0, Z3
+	VPSLLQ       $0x34, Z2, Z0
+	VPADDQ       Z0, Z3, Z0
+	VFMADD213PD  (R8)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 27288(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func iea37YawedAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·iea37YawedAVX2(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VBROADCASTSD 4408(CX)(BX*8), Y1
+	VMULPD       Y4, Y1, Y1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD     1280(SI)(R8*8), Y2
+	VFMADD231PD 1536(SI)(R8*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label6
+
+label5:
+	VBROADCASTSD 9848(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y8, Y0, Y3
+	VSUBPD       Y1, Y6, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD Y6, Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y2
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R8, R8
+	JMP          label8
+
+label7:
+	VMOVUPD      2304(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+
+label8:
+	CMPQ R8, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27288(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y1
+	VBROADCASTSD constants<>+672(SB), Y2
+	JMP          label10
+
+label9:
+	MOVQ   (CX), SI
+	IMUL3Q $0x00000400, BX, DI
+	LEAQ   (SI)(DI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMOVUPD 256(SI)(DI*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label12:
+	CMPQ DI, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ         BX, 27288(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y6
+	VBROADCASTSD constants<>+1120(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1248(SB), Y10
+	VBROADCASTSD constants<>+1280(SB), Y11
+	VBROADCASTSD constants<>+1312(SB), Y12
+	VBROADCASTSD constants<>+1344(SB), Y13
+	VBROADCASTSD constants<>+1376(SB), Y14
+	JMP          label14
+
+label13:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label16
+
+label15:
+	VMOVUPD      768(SI)(R9*8), Y0
+	VMOVUPD      Y4, Y1
+	VMOVUPD      (DI)(R9*8), Y2
+	VFNMADD231PD 1024(SI)(R9*8), Y2, Y1
+	VMAXPD       Y6, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VFNMADD213PD Y0, Y0, Y1
+	VMOVUPD      256(DI)(R9*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VADDPD       Y5, Y0, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y0, Y0
+	VMOVUPD      Y8, Y3
+	VFMADD231PD  Y9, Y0, Y3
+	VFMADD213PD  Y10, Y0, Y3
+	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y12, Y0, Y3
+	VFMADD213PD  Y13, Y0, Y3
+	VFMADD213PD  Y14, Y0, Y3
+	VFMADD213PD  Y4, Y0, Y3
+	VPSLLQ       $0x34, Y2, Y0
+	VPADDQ       Y0, Y3, Y0
+	VMULPD       Y0, Y1, Y0
+	VMOVUPD      (R8)(R9*8), Y1
+	VFMADD231PD  Y0, Y0, Y1
+	VMOVUPD      Y1, (R8)(R9*8)
+	ADDQ         $0x04, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 27288(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func iea37YawedAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·iea37YawedAVX512(SB), NOSPLIT, $0-40
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label2
+
+label1:
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Z0
+	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VMOVUPD     1280(SI)(R8*8), Z2
+	VFMADD231PD 1536(SI)(R8*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(DI)(R8*8)
+	ADDQ        $0x08, R8
+
+label4:
+	CMPQ R8, 27208(AX)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ         BX, 27288(CX)
+	JLT          label1
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label6
+
+label5:
+	VBROADCASTSD 9848(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VMOVUPD      Z7, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z0, Z9, Z0
+	VMULPD       Z2, Z2, Z2
+	VFNMADD213PD Z6, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VBROADCASTSD 3320(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
+	JMP          label8
+
+label7:
+	VMOVUPD      2304(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+
+label8:
+	CMPQ R8, 27208(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 27288(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+672(SB), Z3
+	JMP          label10
+
+label9:
+	MOVQ   (CX), SI
+	IMUL3Q $0x00000400, BX, DI
+	LEAQ   (SI)(DI*1), SI
+	XORQ   DI, DI
+	JMP    label12
+
+label11:
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+
+label12:
+	CMPQ DI, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ         BX, 27288(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+1280(SB), Z12
+	VBROADCASTSD constants<>+1312(SB), Z13
+	VBROADCASTSD constants<>+1344(SB), Z14
+	VBROADCASTSD constants<>+1376(SB), Z15
+	JMP          label14
+
+label13:
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	JMP    label16
+
+label15:
+	VMOVUPD      768(SI)(R9*8), Z0
+	VMOVUPD      Z5, Z1
+	VMOVUPD      (DI)(R9*8), Z2
+	VFNMADD231PD 1024(SI)(R9*8), Z2, Z1
+	VMAXPD       Z7, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VFNMADD213PD Z0, Z0, Z1
+	VMULPD       256(DI)(R9*8), Z8, Z0
+	VADDPD       Z6, Z0, Z2
+	VSUBPD       Z6, Z2, Z3
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      Z9, Z3
+	VFMADD213PD  Z10, Z0, Z3
+	VFMADD213PD  Z11, Z0, Z3
+	VFMADD213PD  Z12, Z0, Z3
+	VFMADD213PD  Z13, Z0, Z3
+	VFMADD213PD  Z14, Z0, Z3
+	VFMADD213PD  Z15, Z0, Z3
+	VFMADD213PD  Z5, Z0, Z3
+	VPSLLQ       $0x34, Z2, Z0
+	VPADDQ       Z0, Z3, Z0
+	VMULPD       Z0, Z1, Z0
+	VMOVUPD      (R8)(R9*8), Z1
+	VFMADD231PD  Z0, Z0, Z1
+	VMOVUPD      Z1, (R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 27288(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func niayifarYawedAVX2(f *byte, b *byte, sums []byte, added []byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
+	MOVQ         added_base+40(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
+	JMP          label2
+
+label1:
+	IMUL3Q         $0x00000020, 56(CX)(SI*8), DI
+	IMUL3Q         $0x00000020, 64(CX)(SI*8), R8
+	IMUL3Q         $0x00000020, 72(CX)(SI*8), R9
+	IMUL3Q         $0x00000020, 80(CX)(SI*8), R10
+	VBROADCASTF128 21824(AX)(DI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(R8*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R10*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(R8*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R10*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(SI*8), Y0, Y0
+	VFMADD231PD    2232(CX)(SI*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(SI*8)
+	VMOVUPD        5496(CX)(SI*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(SI*8)
+	ADDQ           $0x04, SI
+
+label2:
+	CMPQ         SI, 27288(CX)
+	JLT          label1
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
 	VBROADCASTSD constants<>+512(SB), Y6
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+1536(SB), Y8
-	VBROADCASTSD constants<>+1472(SB), Y9
-	VBROADCASTSD constants<>+96(SB), Y10
-	JMP          label34
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y8
+	JMP          label4
 
-label33:
-	MOVQ   10904(CX)(DX*8), SI
+label3:
+	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	VBROADCASTF128 21824(AX)(R9*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(R10*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R12*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(R9*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R11*1), Y1, Y1
+	VBROADCASTF128 21840(AX)(R10*1), Y2
+	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
+	VUNPCKLPD      Y2, Y1, Y3
+	VUNPCKHPD      Y2, Y1, Y1
+	VSQRTPD        4408(CX)(R8*8), Y1
+	VADDPD         5496(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   27320(CX), Y3
+	LEAQ           ·ordinals+0(SB), R9
+	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMOVUPD        Y2, Y4
+	VMOVUPD        12024(CX)(R8*8), Y5
+	VFMSUB231PD    Y6, Y5, Y4
+	VSUBPD         Y1, Y4, Y4
+	VBROADCASTSD   27256(AX), Y5
+	VMULPD         9848(CX)(R8*8), Y5, Y5
+	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VFMADD231PD    Y6, Y5, Y2
+	VSUBPD         Y1, Y2, Y0
+	VMINPD         Y3, Y4, Y1
+	VCMPPD         $0x1e, Y7, Y1, Y1
+	VMOVMSKPD      Y1, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X1
+	VPBROADCASTQ   X1, Y1
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y1, Y1
+	VMOVUPD        Y1, 26168(CX)(DI*8)
+	POPCNTQ        R9, R9
+	ADDQ           DI, R9
+	MOVQ           R9, DI
+	VSUBPD         Y4, Y8, Y1
+	VMINPD         Y1, Y0, Y0
+	VMINPD         Y3, Y0, Y0
+	VCMPPD         $0x1e, Y7, Y0, Y0
+	VMOVMSKPD      Y0, R9
+	IMUL3Q         $0x00000020, R9, R10
+	VMOVQ          R8, X0
+	VPBROADCASTQ   X0, Y0
+	LEAQ           ·quarters+0(SB), R11
+	VPADDQ         (R11)(R10*1), Y0, Y0
+	VMOVUPD        Y0, 25080(CX)(SI*8)
+	POPCNTQ        R9, R9
+	ADDQ           SI, R9
+	MOVQ           R9, SI
+	ADDQ           $0x04, R8
+
+label4:
+	CMPQ         R8, 27288(CX)
+	JLT          label3
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
+	JMP          label6
+
+label5:
+	VMOVUPD     2232(CX)(SI*8), Y0
+	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VPADDQ      Y5, Y0, Y0
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
+	VDIVPD      Y0, Y2, Y0
+	VMULPD      Y0, Y0, Y2
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label6:
+	CMPQ         SI, 27288(CX)
+	JLT          label5
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+1152(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	JMP          label8
+
+label7:
+	VMOVUPD     10936(CX)(SI*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y6, Y2
+	VFMADD231PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMOVUPD     Y0, 10936(CX)(SI*8)
+	ADDQ        $0x04, SI
+
+label8:
+	CMPQ         SI, 27288(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label10
+
+label9:
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 2232(CX)(SI*8), Y0
+	VBROADCASTSD 4408(CX)(SI*8), Y1
+	VMULPD       Y4, Y1, Y1
+	XORQ         R9, R9
+	JMP          label12
+
+label11:
+	VMOVUPD     1280(DI)(R9*8), Y2
+	VFMADD231PD 1536(DI)(R9*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (R8)(R9*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(R8)(R9*8)
+	ADDQ        $0x04, R9
+
+label12:
+	CMPQ R9, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label14
+
+label13:
+	VBROADCASTSD 9848(CX)(SI*8), Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y8, Y0, Y3
+	VSUBPD       Y1, Y6, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD Y6, Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 3320(CX)(SI*8), Y1
+	VBROADCASTSD 3320(CX)(SI*8), Y2
+	VBROADCASTSD 4408(CX)(SI*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R9, R9
+	JMP          label16
+
+label15:
+	VMOVUPD      2304(DI)(R9*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 3320(CX)(SI*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(R8)(R9*8)
+	ADDQ         $0x04, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, SI
+
+label14:
+	CMPQ         SI, 27288(CX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y1
+	VBROADCASTSD constants<>+672(SB), Y2
+	JMP          label18
+
+label17:
 	MOVQ   (CX), DI
 	IMUL3Q $0x00000400, SI, R8
 	LEAQ   (DI)(R8*1), DI
 	XORQ   R8, R8
-	JMP    label36
+	JMP    label20
 
-label35:
-	VMOVUPD      Y9, Y0
-	VADDPD       256(DI)(R8*8), Y0, Y0
-	VSQRTPD      Y0, Y0
-	VBROADCASTSD 4376(CX)(SI*8), Y1
-	VBROADCASTSD 24(CX)(SI*8), Y2
-	VMOVUPD      2560(AX)(R8*8), Y3
-	VFMADD231PD  2816(AX)(R8*8), Y2, Y3
-	VMULPD       Y6, Y3, Y2
-	VMULPD       Y1, Y0, Y3
-	VMULPD       Y2, Y3, Y3
-	VMOVUPD      Y10, Y4
-	VDIVPD       Y3, Y4, Y3
-	VSUBPD       Y2, Y1, Y4
-	VADDPD       Y2, Y1, Y5
-	VMULPD       Y5, Y4, Y4
-	VMULPD       Y6, Y0, Y5
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y3, Y5, Y5
-	VMOVUPD      Y5, (DI)(R8*8)
-	VMOVUPD      Y4, Y5
-	VFMADD231PD  Y0, Y0, Y5
-	VMULPD       Y2, Y5, Y2
-	VMULPD       Y3, Y2, Y2
-	VMINPD       Y7, Y2, Y2
-	VMAXPD       Y8, Y2, Y2
-	VMOVUPD      Y2, 512(DI)(R8*8)
-	VMULPD       Y0, Y0, Y0
-	VSUBPD       Y4, Y0, Y0
+label19:
+	VMOVUPD 256(DI)(R8*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (DI)(R8*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(DI)(R8*8)
+	ADDQ    $0x04, R8
+
+label20:
+	CMPQ R8, 27208(AX)
+	JLT  label19
+	ADDQ $0x01, SI
+
+label18:
+	CMPQ         SI, 27288(CX)
+	JLT          label17
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	VBROADCASTSD constants<>+352(SB), Y11
+	VBROADCASTSD constants<>+4288(SB), Y12
+	VBROADCASTSD constants<>+480(SB), Y13
+	VBROADCASTSD constants<>+4320(SB), Y14
+	VBROADCASTSD constants<>+1120(SB), Y15
+	JMP          label22
+
+label21:
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (DX)(R9*1), R9
+	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VBROADCASTSD 5496(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       Y3, Y0, Y0
-	VMINPD       Y7, Y0, Y0
-	VMAXPD       Y8, Y0, Y0
-	VMOVUPD      Y0, 768(DI)(R8*8)
+	VCVTTSD2SIQ  13112(CX)(SI*8), R10
+	XORQ         R11, R11
+	JMP          label24
+
+label23:
+	VMOVUPD      (R8)(R11*8), Y1
+	VMOVUPD      256(R8)(R11*8), Y2
+	VMULPD       Y1, Y0, Y3
+	VADDPD       Y2, Y3, Y4
+	VMOVUPD      Y4, 256(R8)(R11*8)
+	VMOVUPD      768(DI)(R11*8), Y4
+	VMOVUPD      Y8, Y5
+	VFNMADD231PD 1024(DI)(R11*8), Y1, Y5
+	VMAXPD       Y10, Y5, Y1
+	VSQRTPD      Y1, Y1
+	VFNMADD213PD Y4, Y4, Y1
+	VMULPD       Y2, Y3, Y2
+	LEAQ         ·series+0(SB), R12
+	VBROADCASTSD 4032(R12)(R10*8), Y4
+	VMOVUPD      Y4, Y5
+	MOVQ         R10, R13
+
+label25:
+	VBROADCASTSD 2688(R12)(R13*8), Y6
+	VFMADD213PD  Y6, Y3, Y4
+	VBROADCASTSD 1344(R12)(R13*8), Y6
+	VMULPD       Y6, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	DECQ         R13
+	CMPQ         R13, $+4
+	JGT          label25
+	VFMADD213PD  Y11, Y3, Y4
+	VMULPD       Y12, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	VFMADD213PD  Y13, Y3, Y4
+	VMULPD       Y14, Y2, Y6
+	VFMADD213PD  Y4, Y6, Y5
+	VFMADD213PD  Y7, Y3, Y4
+	VMULPD       Y7, Y2, Y6
+	VFMADD213PD  Y4, Y5, Y6
+	VFMADD213PD  Y8, Y4, Y3
+	VFMADD213PD  Y3, Y2, Y6
+	VMULPD       Y6, Y1, Y1
+	VMOVUPD      Y1, 512(R8)(R11*8)
+	ADDQ         $0x04, R11
+
+label24:
+	CMPQ R11, 27208(AX)
+	JLT  label23
+	XORQ DI, DI
+	JMP  label28
+
+label27:
+	VMOVUPD     256(R8)(DI*8), Y0
+	VMULPD      Y15, Y0, Y0
+	VADDPD      Y9, Y0, Y1
+	VSUBPD      Y9, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     constants<>+1216(SB), Y2
+	VFMADD231PD constants<>+1184(SB), Y0, Y2
+	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VFMADD213PD constants<>+1280(SB), Y0, Y2
+	VFMADD213PD constants<>+1312(SB), Y0, Y2
+	VFMADD213PD constants<>+1344(SB), Y0, Y2
+	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMOVUPD     (R9)(DI*8), Y1
+	VFMADD231PD 512(R8)(DI*8), Y0, Y1
+	VMOVUPD     Y1, (R9)(DI*8)
+	ADDQ        $0x04, DI
+
+label28:
+	CMPQ DI, 27208(AX)
+	JLT  label27
+	ADDQ $0x01, SI
+
+label22:
+	CMPQ         SI, 27288(CX)
+	JLT          label21
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+32(SB), Y10
+	JMP          label30
+
+label29:
+	VBROADCASTSD 9848(CX)(DX*8), Y0
+	VBROADCASTSD 2232(CX)(DX*8), Y1
+	VFMADD132PD  Y7, Y0, Y1
+	VDIVPD       Y1, Y0, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y8, Y0, Y3
+	VSUBPD       Y1, Y6, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y2, Y2, Y2
+	VFNMADD213PD Y6, Y1, Y2
+	VMULPD       Y2, Y0, Y0
+	IMUL3Q       $0x00000a80, 56(CX)(DX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, DX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(DX*8), Y1
+	VBROADCASTSD 3320(CX)(DX*8), Y2
+	VBROADCASTSD 4408(CX)(DX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R8, R8
+	JMP          label32
+
+label31:
+	VMOVUPD      2304(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 3320(CX)(DX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
 
+label32:
+	CMPQ R8, 27208(AX)
+	JLT  label31
+	ADDQ $0x01, DX
+
+label30:
+	CMPQ         DX, 27288(CX)
+	JLT          label29
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+1504(SB), Y8
+	VBROADCASTSD constants<>+512(SB), Y9
+	VBROADCASTSD constants<>+1440(SB), Y10
+	JMP          label34
+
+label33:
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VDIVPD       Y0, Y9, Y0
+	XORQ         R9, R9
+	JMP          label36
+
+label35:
+	VMULPD       Y7, Y0, Y1
+	VADDPD       256(R8)(R9*8), Y10, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VBROADCASTSD 2232(CX)(SI*8), Y2
+	VMOVUPD      1280(DI)(R9*8), Y3
+	VFMADD231PD  1536(DI)(R9*8), Y2, Y3
+	VMULPD       Y3, Y0, Y2
+	VDIVPD       Y1, Y7, Y3
+	VMULPD       Y2, Y2, Y4
+	VSUBPD       Y4, Y6, Y5
+	VMOVUPD      Y4, (R8)(R9*8)
+	VMOVUPD      Y5, Y4
+	VFMADD231PD  Y1, Y1, Y4
+	VMULPD       Y3, Y4, Y4
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y8, Y4, Y4
+	VMOVUPD      Y4, 512(R8)(R9*8)
+	VFMSUB231PD  Y1, Y1, Y5
+	VMULPD       Y3, Y5, Y1
+	VDIVPD       Y2, Y1, Y1
+	VMINPD       Y6, Y1, Y1
+	VMAXPD       Y8, Y1, Y1
+	VMOVUPD      Y1, 768(R8)(R9*8)
+	ADDQ         $0x04, R9
+
 label36:
-	CMPQ R8, 7936(AX)
+	CMPQ R9, 27208(AX)
 	JLT  label35
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 13088(CX)
+	CMPQ         DX, 27272(CX)
 	JLT          label33
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1568(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+1632(SB), Y6
-	VBROADCASTSD constants<>+1600(SB), Y7
-	VBROADCASTSD constants<>+1664(SB), Y8
-	VBROADCASTSD constants<>+1696(SB), Y9
-	VBROADCASTSD constants<>+1728(SB), Y10
-	VBROADCASTSD constants<>+1760(SB), Y11
-	VBROADCASTSD constants<>+1824(SB), Y12
-	VBROADCASTSD constants<>+1792(SB), Y13
-	VBROADCASTSD constants<>+1856(SB), Y14
-	VBROADCASTSD constants<>+1888(SB), Y15
+	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+64(SB), Y9
+	VBROADCASTSD constants<>+1600(SB), Y10
+	VBROADCASTSD constants<>+1568(SB), Y11
+	VBROADCASTSD constants<>+1632(SB), Y12
+	VBROADCASTSD constants<>+1664(SB), Y13
+	VBROADCASTSD constants<>+1696(SB), Y14
+	VBROADCASTSD constants<>+1728(SB), Y15
 	JMP          label38
 
 label37:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, 10904(CX)(DX*8), DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label40
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 10936(CX)(SI*8), Y0
+	VMULPD       constants<>+4352(SB), Y0, Y0
+	XORQ         SI, SI
+	JMP          label40
 
 label39:
-	VMOVUPD      512(SI)(DI*8), Y0
-	VANDPD       Y4, Y0, Y0
-	VMOVUPD      Y5, Y1
-	VSUBPD       Y0, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMOVUPD      Y6, Y2
-	VFMADD231PD  Y7, Y1, Y2
-	VFMADD213PD  Y8, Y1, Y2
-	VFMADD213PD  Y9, Y1, Y2
-	VFMADD213PD  Y10, Y1, Y2
-	VFMADD213PD  Y11, Y1, Y2
-	VMOVUPD      Y12, Y3
-	VFMADD231PD  Y13, Y1, Y3
-	VFMADD213PD  Y14, Y1, Y3
-	VFMADD213PD  Y15, Y1, Y3
-	VFMADD213PD  constants<>+1920(SB), Y1, Y3
-	VFMADD213PD  constants<>+1952(SB), Y1, Y3
-	VSQRTPD      Y0, Y1
-	VMULPD       Y1, Y0, Y1
-	VFMADD231PD  Y3, Y0, Y2
-	VMULPD       Y2, Y1, Y0
-	VMOVUPD      constants<>+1504(SB), Y1
-	VFNMADD231PD constants<>+512(SB), Y0, Y1
-	VMOVUPD      constants<>+32(SB), Y2
-	VCMPPD       $0x1e, 512(SI)(DI*8), Y2, Y2
-	VANDPD       Y1, Y2, Y1
-	VADDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 512(SI)(DI*8)
-	ADDQ         $0x04, DI
-
-label40:
-	CMPQ DI, 7936(AX)
-	JLT  label39
-	ADDQ $0x01, DX
-
-label38:
-	CMPQ         DX, 13088(CX)
-	JLT          label37
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+4096(SB), Y7
-	VBROADCASTSD constants<>+1568(SB), Y8
-	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1632(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1664(SB), Y12
-	VBROADCASTSD constants<>+1696(SB), Y13
-	VBROADCASTSD constants<>+1728(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
-	JMP          label42
-
-label41:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 5464(CX)(SI*8), Y0
-	VMULPD       Y7, Y0, Y0
-	XORQ         SI, SI
-	JMP          label44
-
-label43:
-	VMULPD       3072(AX)(SI*8), Y0, Y1
-	VMOVUPD      (DI)(SI*8), Y2
-	VMULPD       (DI)(SI*8), Y2, Y2
-	VMOVUPD      768(DI)(SI*8), Y3
-	VANDPD       Y8, Y3, Y3
-	VMOVUPD      Y9, Y4
-	VSUBPD       Y3, Y4, Y3
+	VMULPD       1792(DI)(SI*8), Y0, Y1
+	VMOVUPD      768(R8)(SI*8), Y2
+	VANDPD       Y8, Y2, Y3
+	VSUBPD       Y3, Y9, Y3
 	VMULPD       Y3, Y3, Y4
 	VMOVUPD      Y10, Y5
 	VFMADD231PD  Y11, Y4, Y5
@@ -10963,1075 +11761,970 @@ label43:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1824(SB), Y6
-	VFMADD231PD  constants<>+1792(SB), Y4, Y6
+	VMOVUPD      constants<>+1792(SB), Y6
+	VFMADD231PD  constants<>+1760(SB), Y4, Y6
+	VFMADD213PD  constants<>+1824(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
 	VFMADD213PD  constants<>+1920(SB), Y4, Y6
-	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1504(SB), Y4
+	VMOVUPD      constants<>+1472(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
-	VCMPPD       $0x1e, 768(DI)(SI*8), Y5, Y5
-	VANDPD       Y4, Y5, Y4
-	VADDPD       Y4, Y3, Y3
-	VFMADD213PD  512(DI)(SI*8), Y2, Y3
+	VCMPPD       $0x1e, Y2, Y5, Y2
+	VANDPD       Y4, Y2, Y2
+	VADDPD       Y2, Y3, Y2
+	VMOVUPD      512(R8)(SI*8), Y3
+	VANDPD       Y8, Y3, Y4
+	VSUBPD       Y4, Y9, Y4
+	VMULPD       Y4, Y4, Y5
+	VMOVUPD      Y10, Y6
+	VFMADD231PD  Y11, Y5, Y6
+	VFMADD213PD  Y12, Y5, Y6
+	VFMADD213PD  Y13, Y5, Y6
+	VFMADD213PD  Y14, Y5, Y6
+	VFMADD213PD  Y15, Y5, Y6
+	VMOVUPD      constants<>+1792(SB), Y7
+	VFMADD231PD  constants<>+1760(SB), Y5, Y7
+	VFMADD213PD  constants<>+1824(SB), Y5, Y7
+	VFMADD213PD  constants<>+1856(SB), Y5, Y7
+	VFMADD213PD  constants<>+1888(SB), Y5, Y7
+	VFMADD213PD  constants<>+1920(SB), Y5, Y7
+	VSQRTPD      Y4, Y5
+	VMULPD       Y5, Y4, Y5
+	VFMADD231PD  Y7, Y4, Y6
+	VMULPD       Y6, Y5, Y4
+	VMOVUPD      constants<>+1472(SB), Y5
+	VFNMADD231PD constants<>+512(SB), Y4, Y5
+	VMOVUPD      constants<>+32(SB), Y6
+	VCMPPD       $0x1e, Y3, Y6, Y3
+	VANDPD       Y5, Y3, Y3
+	VADDPD       Y3, Y4, Y3
+	VFMADD231PD  (R8)(SI*8), Y2, Y3
 	VMULPD       Y3, Y1, Y1
-	VMOVUPD      (R8)(SI*8), Y2
-	VMAXPD       Y1, Y2, Y1
-	VMOVUPD      Y1, (R8)(SI*8)
+	VMAXPD       (R9)(SI*8), Y1, Y1
+	VMOVUPD      Y1, (R9)(SI*8)
 	ADDQ         $0x04, SI
 
+label40:
+	CMPQ SI, 27208(AX)
+	JLT  label39
+	ADDQ $0x01, DX
+
+label38:
+	CMPQ DX, 27272(CX)
+	JLT  label37
+	XORQ DX, DX
+	JMP  label42
+
+label41:
+	MOVQ         26168(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 10936(CX)(SI*8), Y0
+	XORQ         SI, SI
+	JMP          label44
+
+label43:
+	VMULPD  1792(DI)(SI*8), Y0, Y1
+	VMAXPD  (R8)(SI*8), Y1, Y1
+	VMOVUPD Y1, (R8)(SI*8)
+	ADDQ    $0x04, SI
+
 label44:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label43
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 13088(CX)
+	CMPQ DX, 27280(CX)
 	JLT  label41
-	XORQ DX, DX
-	JMP  label46
-
-label45:
-	MOVQ         11992(CX)(DX*8), SI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), DI
-	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 5464(CX)(SI*8), Y0
-	XORQ         SI, SI
-	JMP          label48
-
-label47:
-	VMULPD  3072(AX)(SI*8), Y0, Y1
-	VMOVUPD (DI)(SI*8), Y2
-	VMAXPD  Y1, Y2, Y1
-	VMOVUPD Y1, (DI)(SI*8)
-	ADDQ    $0x04, SI
-
-label48:
-	CMPQ SI, 7936(AX)
-	JLT  label47
-	ADDQ $0x01, DX
-
-label46:
-	CMPQ DX, 13096(CX)
-	JLT  label45
 	VZEROUPPER
 	RET
 
-// func niayifarYawedAVX512(s *byte, b *byte, sums []byte, added []byte)
+// func niayifarYawedAVX512(f *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX512DQ, AVX512F, POPCNT
-TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
-	MOVQ         s+0(FP), AX
+TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $8-64
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+640(SB), Z12
-	VBROADCASTSD constants<>+672(SB), Z13
-	VBROADCASTSD constants<>+704(SB), Z14
-	VBROADCASTSD constants<>+736(SB), Z15
-	VBROADCASTSD constants<>+768(SB), Z16
-	VBROADCASTSD constants<>+800(SB), Z17
-	VBROADCASTSD constants<>+832(SB), Z18
-	VBROADCASTSD constants<>+864(SB), Z19
-	VBROADCASTSD constants<>+896(SB), Z20
-	VBROADCASTSD constants<>+928(SB), Z21
-	VBROADCASTSD constants<>+960(SB), Z22
-	VBROADCASTSD constants<>+992(SB), Z23
-	VBROADCASTSD constants<>+1024(SB), Z24
-	VBROADCASTSD constants<>+1056(SB), Z25
-	VBROADCASTSD constants<>+1088(SB), Z26
-	VBROADCASTSD constants<>+1120(SB), Z27
-	VBROADCASTSD constants<>+224(SB), Z28
-	VBROADCASTSD constants<>+1152(SB), Z29
-	VBROADCASTSD constants<>+1184(SB), Z30
-	VBROADCASTSD constants<>+1216(SB), Z31
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	JMP          label2
 
 label1:
-	VSQRTPD       2200(CX)(R8*8), Z0
-	VBROADCASTSD  8080(AX), Z1
-	VADDPD        4376(CX)(R8*8), Z1, Z1
-	VMOVUPD       24(CX)(R8*8), Z2
-	VMOVUPD       Z8, Z3
-	VBROADCASTSD  8064(AX), Z4
-	VBROADCASTSD  8048(AX), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VMULPD        Z4, Z3, Z3
-	VSUBPD        Z1, Z3, Z3
-	VSUBPD        Z0, Z3, Z3
-	VBROADCASTSD  13112(CX), Z4
-	LEAQ          ·ordinals+0(SB), R9
-	VSUBPD        (R9)(R8*8), Z4, Z4
-	LEAQ          11992(CX), R9
-	VMINPD        Z4, Z3, Z5
-	VMOVUPD       Z10, Z6
-	VCMPPD        $0x1e, Z6, Z5, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z5
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z5, Z5
-	VPCOMPRESSQ.Z Z5, K1, Z5
-	VMOVUPD       Z5, (R9)(DI*8)
-	POPCNTQ       R10, R10
-	ADDQ          DI, R10
-	MOVQ          R10, DI
-	LEAQ          10904(CX), R9
-	VMOVUPD       Z8, Z5
-	VBROADCASTSD  8072(AX), Z6
-	VBROADCASTSD  8056(AX), Z7
-	VFMADD213PD   Z7, Z2, Z6
-	VFMADD213PD   Z1, Z5, Z6
-	VSUBPD        Z0, Z6, Z0
-	VMOVUPD       Z12, Z1
-	VSUBPD        Z3, Z1, Z1
-	VMINPD        Z1, Z0, Z0
-	VMINPD        Z4, Z0, Z0
-	VMOVUPD       Z10, Z1
-	VCMPPD        $0x1e, Z1, Z0, K1
-	KMOVB         K1, R10
-	VPBROADCASTQ  R8, Z0
-	LEAQ          ·eighths+0(SB), R11
-	VPADDQ        (R11), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, (R9)(SI*8)
-	POPCNTQ       R10, R10
-	ADDQ          SI, R10
-	MOVQ          R10, SI
-	VMOVUPD       Z13, Z0
-	VBROADCASTSD  7944(AX), Z1
-	VDIVPD        Z1, Z2, Z1
-	VMOVUPD       Z14, Z2
-	VPADDQ        Z2, Z1, Z1
-	VPSRLQ        $0x34, Z1, Z2
-	VMOVUPD       Z15, Z3
-	VORPD         Z3, Z2, Z2
-	VMOVUPD       Z16, Z3
-	VSUBPD        Z3, Z2, Z2
-	VMOVUPD       Z17, Z3
-	VANDPD        Z3, Z1, Z1
-	VMOVUPD       Z18, Z3
-	VPADDQ        Z3, Z1, Z1
-	VMOVUPD       Z9, Z3
-	VSUBPD        Z3, Z1, Z3
-	VMOVUPD       Z9, Z4
-	VADDPD        Z4, Z1, Z1
-	VDIVPD        Z1, Z3, Z1
-	VMULPD        Z1, Z1, Z3
-	VMULPD        Z3, Z3, Z4
-	VMOVUPD       Z19, Z5
-	VMOVUPD       Z20, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z21, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z22, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z8, Z6
-	VFMADD213PD   Z6, Z4, Z5
-	VMOVUPD       Z23, Z6
-	VMOVUPD       Z24, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z25, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z26, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VMOVUPD       Z27, Z7
-	VFMADD213PD   Z7, Z4, Z6
-	VFMADD231PD   Z6, Z3, Z5
-	VMOVUPD       Z28, Z3
-	VMULPD        Z3, Z2, Z2
-	VFMADD213PD   Z2, Z1, Z5
-	VMULPD        Z5, Z0, Z0
-	VMOVUPD       Z11, Z1
-	VADDPD        Z1, Z0, Z1
-	VMOVUPD       Z11, Z2
-	VSUBPD        Z2, Z1, Z2
-	VSUBPD        Z2, Z0, Z0
-	VMULPD        Z0, Z0, Z2
-	VMOVUPD       Z29, Z3
-	VMOVUPD       Z30, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z31, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1248(SB), Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VMOVUPD       Z9, Z4
-	VFMADD213PD   Z4, Z2, Z3
-	VBROADCASTSD  constants<>+1280(SB), Z4
-	VBROADCASTSD  constants<>+1312(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1344(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VBROADCASTSD  constants<>+1376(SB), Z5
-	VFMADD213PD   Z5, Z2, Z4
-	VFMADD231PD   Z4, Z0, Z3
-	VPSLLQ        $0x34, Z1, Z0
-	VMULPD        Z0, Z3, Z0
-	VMOVUPD       Z0, 5464(CX)(R8*8)
-	ADDQ          $0x08, R8
+	IMUL3Q          $0x00000020, 56(CX)(SI*8), DI
+	IMUL3Q          $0x00000020, 64(CX)(SI*8), R8
+	IMUL3Q          $0x00000020, 72(CX)(SI*8), R9
+	IMUL3Q          $0x00000020, 80(CX)(SI*8), R10
+	IMUL3Q          $0x00000020, 88(CX)(SI*8), R11
+	IMUL3Q          $0x00000020, 96(CX)(SI*8), R12
+	IMUL3Q          $0x00000020, 104(CX)(SI*8), R13
+	IMUL3Q          $0x00000020, 112(CX)(SI*8), R14
+	VBROADCASTF64X2 21824(AX)(DI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(R8*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R14*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(R8*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R14*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(SI*8), Z0, Z0
+	VFMADD231PD     2232(CX)(SI*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(SI*8)
+	VMOVUPD         5496(CX)(SI*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(SI*8)
+	ADDQ            $0x08, SI
 
 label2:
-	CMPQ         R8, 13080(CX)
+	CMPQ         SI, 27288(CX)
 	JLT          label1
-	MOVQ         SI, 13088(CX)
-	MOVQ         DI, 13096(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+512(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z9
 	JMP          label4
 
 label3:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 24(CX)(SI*8), Z0
-	VMOVUPD      Z4, Z1
-	VBROADCASTSD 2200(CX)(SI*8), Z2
-	VMULPD       Z2, Z1, Z1
-	XORQ         R8, R8
+	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
+	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
+	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
+	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
+	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
+	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
+	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
+	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	VBROADCASTF64X2 21824(AX)(R9*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R15*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(R10*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R12*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R14*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(BP*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(R9*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R13*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R15*1), Z1, Z1
+	VBROADCASTF64X2 21840(AX)(R10*1), Z2
+	VINSERTF64X2    $0x01, 21840(AX)(R12*1), Z2, Z2
+	VINSERTF64X2    $0x02, 21840(AX)(R14*1), Z2, Z2
+	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
+	VUNPCKLPD       Z2, Z1, Z3
+	VUNPCKHPD       Z2, Z1, Z1
+	VSQRTPD         4408(CX)(R8*8), Z1
+	VADDPD          5496(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    27320(CX), Z3
+	LEAQ            ·ordinals+0(SB), R9
+	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMOVUPD         Z7, Z4
+	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VSUBPD          Z1, Z4, Z4
+	VMOVUPD         Z7, Z5
+	VBROADCASTSD    27256(AX), Z6
+	VMULPD          9848(CX)(R8*8), Z6, Z6
+	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VFMADD213PD     Z2, Z6, Z5
+	VSUBPD          Z1, Z5, Z0
+	VMINPD          Z3, Z4, Z1
+	VCMPPD          $0x1e, Z8, Z1, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z1
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z1, Z1
+	VPCOMPRESSQ.Z   Z1, K1, Z1
+	VMOVUPD         Z1, 26168(CX)(DI*8)
+	POPCNTQ         R9, R9
+	ADDQ            DI, R9
+	MOVQ            R9, DI
+	VSUBPD          Z4, Z9, Z1
+	VMINPD          Z1, Z0, Z0
+	VMINPD          Z3, Z0, Z0
+	VCMPPD          $0x1e, Z8, Z0, K1
+	KMOVB           K1, R9
+	VPBROADCASTQ    R8, Z0
+	LEAQ            ·eighths+0(SB), R10
+	VPADDQ          (R10), Z0, Z0
+	VPCOMPRESSQ.Z   Z0, K1, Z0
+	VMOVUPD         Z0, 25080(CX)(SI*8)
+	POPCNTQ         R9, R9
+	ADDQ            SI, R9
+	MOVQ            R9, SI
+	ADDQ            $0x08, R8
+
+label4:
+	CMPQ         R8, 27288(CX)
+	JLT          label3
+	MOVQ         SI, 27272(CX)
+	MOVQ         DI, 27280(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
+	VBROADCASTSD constants<>+1056(SB), Z17
 	JMP          label6
 
 label5:
-	VMOVUPD     2560(AX)(R8*8), Z2
-	VFMADD231PD 2816(AX)(R8*8), Z0, Z2
-	VMOVUPD     Z5, Z3
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z3, Z2
-	VMOVUPD     Z2, (DI)(R8*8)
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z2, 256(DI)(R8*8)
-	ADDQ        $0x08, R8
+	VMOVUPD     2232(CX)(SI*8), Z0
+	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VPADDQ      Z7, Z0, Z0
+	VPSRLQ      $0x34, Z0, Z1
+	VORPD       Z8, Z1, Z1
+	VSUBPD      Z9, Z1, Z1
+	VANDPD      Z10, Z0, Z0
+	VPADDQ      Z11, Z0, Z0
+	VSUBPD      Z6, Z0, Z2
+	VADDPD      Z6, Z0, Z0
+	VDIVPD      Z0, Z2, Z0
+	VMULPD      Z0, Z0, Z2
+	VMOVUPD     Z12, Z3
+	VMOVUPD     Z13, Z4
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VMULPD      Z4, Z0, Z0
+	VFMADD213PD Z0, Z1, Z3
+	VMOVUPD     Z3, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
 
 label6:
-	CMPQ R8, 7936(AX)
-	JLT  label5
-	ADDQ $0x01, SI
-
-label4:
-	CMPQ         SI, 13080(CX)
-	JLT          label3
+	CMPQ         SI, 27288(CX)
+	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+1152(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label8
 
 label7:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(SI*8), Z1
+	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      Z0, Z6, Z0
+	VADDPD      Z4, Z0, Z1
+	VSUBPD      Z4, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z7, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VFMADD213PD Z14, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMOVUPD     Z0, 10936(CX)(SI*8)
+	ADDQ        $0x08, SI
+
+label8:
+	CMPQ         SI, 27288(CX)
+	JLT          label7
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label10
+
+label9:
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 2232(CX)(SI*8), Z0
+	VBROADCASTSD 4408(CX)(SI*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         R9, R9
+	JMP          label12
+
+label11:
+	VMOVUPD     1280(DI)(R9*8), Z2
+	VFMADD231PD 1536(DI)(R9*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (R8)(R9*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(R8)(R9*8)
+	ADDQ        $0x08, R9
+
+label12:
+	CMPQ R9, 27208(AX)
+	JLT  label11
+	ADDQ $0x01, SI
+
+label10:
+	CMPQ         SI, 27288(CX)
+	JLT          label9
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label14
+
+label13:
+	VBROADCASTSD 9848(CX)(SI*8), Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
 	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
+	VMULPD       Z0, Z9, Z0
 	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
+	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 1112(CX)(SI*8), Z1
-	VBROADCASTSD 1112(CX)(SI*8), Z2
-	VBROADCASTSD 2200(CX)(SI*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         R8, R8
-	JMP          label10
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 3320(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z2
+	VBROADCASTSD 4408(CX)(SI*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R9, R9
+	JMP          label16
 
-label9:
-	VMOVUPD      4352(AX)(R8*8), Z2
+label15:
+	VMOVUPD      2304(DI)(R9*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(SI*8), Z5
+	VBROADCASTSD 3320(CX)(SI*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(R8)(R9*8)
+	ADDQ         $0x08, R9
+
+label16:
+	CMPQ R9, 27208(AX)
+	JLT  label15
+	ADDQ $0x01, SI
+
+label14:
+	CMPQ         SI, 27288(CX)
+	JLT          label13
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+672(SB), Z3
+	JMP          label18
+
+label17:
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, SI, R8
+	LEAQ   (DI)(R8*1), DI
+	XORQ   R8, R8
+	JMP    label20
+
+label19:
+	VMULPD  256(DI)(R8*8), Z2, Z0
+	VMULPD  (DI)(R8*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(DI)(R8*8)
+	ADDQ    $0x08, R8
+
+label20:
+	CMPQ R8, 27208(AX)
+	JLT  label19
+	ADDQ $0x01, SI
+
+label18:
+	CMPQ         SI, 27288(CX)
+	JLT          label17
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+96(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	VBROADCASTSD constants<>+352(SB), Z11
+	VBROADCASTSD constants<>+4288(SB), Z12
+	VBROADCASTSD constants<>+480(SB), Z13
+	VBROADCASTSD constants<>+4320(SB), Z14
+	VBROADCASTSD constants<>+1120(SB), Z15
+	VBROADCASTSD constants<>+1184(SB), Z16
+	VBROADCASTSD constants<>+1216(SB), Z17
+	VBROADCASTSD constants<>+1248(SB), Z18
+	VBROADCASTSD constants<>+1280(SB), Z19
+	VBROADCASTSD constants<>+1312(SB), Z20
+	VBROADCASTSD constants<>+1344(SB), Z21
+	VBROADCASTSD constants<>+1376(SB), Z22
+	JMP          label22
+
+label21:
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (DX)(R9*1), R9
+	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VMULPD       Z1, Z7, Z0
+	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VCVTTSD2SIQ  13112(CX)(SI*8), R10
+	XORQ         R11, R11
+	JMP          label24
+
+label23:
+	VMOVUPD      (R8)(R11*8), Z1
+	VMOVUPD      256(R8)(R11*8), Z2
+	VMULPD       Z1, Z0, Z3
+	VADDPD       Z2, Z3, Z4
+	VMOVUPD      Z4, 256(R8)(R11*8)
+	VMOVUPD      768(DI)(R11*8), Z4
+	VMOVUPD      Z8, Z5
+	VFNMADD231PD 1024(DI)(R11*8), Z1, Z5
+	VMAXPD       Z10, Z5, Z1
+	VSQRTPD      Z1, Z1
+	VFNMADD213PD Z4, Z4, Z1
+	VMULPD       Z2, Z3, Z2
+	LEAQ         ·series+0(SB), R12
+	VBROADCASTSD 4032(R12)(R10*8), Z4
+	VMOVUPD      Z4, Z5
+	MOVQ         R10, R13
+
+label25:
+	VBROADCASTSD 2688(R12)(R13*8), Z6
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD 1344(R12)(R13*8), Z6
+	VMULPD       Z6, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	DECQ         R13
+	CMPQ         R13, $+4
+	JGT          label25
+	VFMADD213PD  Z11, Z3, Z4
+	VMULPD       Z12, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	VFMADD213PD  Z13, Z3, Z4
+	VMULPD       Z14, Z2, Z6
+	VFMADD213PD  Z4, Z6, Z5
+	VFMADD213PD  Z7, Z3, Z4
+	VMULPD       Z7, Z2, Z6
+	VFMADD213PD  Z4, Z5, Z6
+	VMOVUPD      Z8, Z5
+	VFMADD231PD  Z3, Z4, Z5
+	VFMADD213PD  Z5, Z2, Z6
+	VMULPD       Z6, Z1, Z1
+	VMOVUPD      Z1, 512(R8)(R11*8)
+	ADDQ         $0x08, R11
+
+label24:
+	CMPQ R11, 27208(AX)
+	JLT  label23
+	XORQ DI, DI
+	JMP  label28
+
+label27:
+	VMULPD      256(R8)(DI*8), Z15, Z0
+	VADDPD      Z9, Z0, Z1
+	VSUBPD      Z9, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z16, Z2
+	VFMADD213PD Z17, Z0, Z2
+	VFMADD213PD Z18, Z0, Z2
+	VFMADD213PD Z19, Z0, Z2
+	VFMADD213PD Z20, Z0, Z2
+	VFMADD213PD Z21, Z0, Z2
+	VFMADD213PD Z22, Z0, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMOVUPD     (R9)(DI*8), Z1
+	VFMADD231PD 512(R8)(DI*8), Z0, Z1
+	VMOVUPD     Z1, (R9)(DI*8)
+	ADDQ        $0x08, DI
+
+label28:
+	CMPQ DI, 27208(AX)
+	JLT  label27
+	ADDQ $0x01, SI
+
+label22:
+	CMPQ         SI, 27288(CX)
+	JLT          label21
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+32(SB), Z10
+	JMP          label30
+
+label29:
+	VBROADCASTSD 9848(CX)(DX*8), Z0
+	VBROADCASTSD 2232(CX)(DX*8), Z1
+	VMOVUPD      Z7, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VDIVPD       Z2, Z0, Z1
+	VMULPD       Z1, Z1, Z2
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z0, Z9, Z0
+	VMULPD       Z2, Z2, Z2
+	VFNMADD213PD Z6, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	IMUL3Q       $0x00000a80, 56(CX)(DX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, DX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(DX*8), Z1
+	VBROADCASTSD 3320(CX)(DX*8), Z2
+	VBROADCASTSD 4408(CX)(DX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
+	JMP          label32
+
+label31:
+	VMOVUPD      2304(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 3320(CX)(DX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
 
-label10:
-	CMPQ R8, 7936(AX)
-	JLT  label9
-	ADDQ $0x01, SI
-
-label8:
-	CMPQ         SI, 13080(CX)
-	JLT          label7
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+96(SB), Z1
-	JMP          label12
-
-label11:
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label14
-
-label13:
-	VMOVUPD Z1, Z0
-	VMULPD  (DI)(R8*8), Z0, Z0
-	VMULPD  256(DI)(R8*8), Z0, Z0
-	VMOVUPD Z0, 256(DI)(R8*8)
-	ADDQ    $0x08, R8
-
-label14:
-	CMPQ R8, 7936(AX)
-	JLT  label13
-	ADDQ $0x01, SI
-
-label12:
-	CMPQ         SI, 13080(CX)
-	JLT          label11
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+576(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label16
-
-label15:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VMOVUPD      Z8, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	MOVQ         9816(CX)(SI*8), R8
-	XORQ         R9, R9
-	JMP          label18
-
-label17:
-	VMULPD       (DI)(R9*8), Z0, Z1
-	VMOVUPD      Z9, Z2
-	VMOVUPD      256(DI)(R9*8), Z3
-	VMINPD       Z2, Z3, Z2
-	VADDPD       Z2, Z1, Z3
-	VMOVUPD      Z3, 256(DI)(R9*8)
-	VMOVUPD      (DI)(R9*8), Z3
-	VMULPD       2304(AX)(R9*8), Z3, Z3
-	VMOVUPD      Z7, Z4
-	VMOVUPD      Z7, Z5
-	VSUBPD       Z3, Z5, Z3
-	VMOVUPD      Z10, Z5
-	VMAXPD       Z5, Z3, Z3
-	VSQRTPD      Z3, Z3
-	VSUBPD       Z3, Z4, Z3
-	VMULPD       Z2, Z1, Z2
-	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R8, R11
-	VBROADCASTSD 24(R10)(R11*1), Z4
-	VMOVUPD      Z4, Z5
-	MOVQ         R8, R10
-
-label19:
-	LEAQ         ·series+0(SB), R11
-	IMUL3Q       $0x00000020, R10, R12
-	LEAQ         (R11)(R12*1), R11
-	VBROADCASTSD 16(R11), Z6
-	VFMADD231PD  Z1, Z4, Z6
-	VMOVUPD      Z6, Z4
-	VBROADCASTSD 8(R11), Z6
-	VMULPD       Z6, Z2, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMOVUPD      Z6, Z5
-	DECQ         R10
-	JGT          label19
-	VMULPD       Z5, Z3, Z1
-	VMOVUPD      Z1, 512(DI)(R9*8)
-	ADDQ         $0x08, R9
-
-label18:
-	CMPQ R9, 7936(AX)
-	JLT  label17
-	ADDQ $0x01, SI
-
-label16:
-	CMPQ         SI, 13104(CX)
-	JLT          label15
-	MOVQ         13104(CX), SI
-	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+576(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	VBROADCASTSD constants<>+320(SB), Z11
-	VBROADCASTSD constants<>+448(SB), Z12
-	VBROADCASTSD constants<>+4000(SB), Z13
-	VBROADCASTSD constants<>+352(SB), Z14
-	VBROADCASTSD constants<>+4032(SB), Z15
-	VBROADCASTSD constants<>+480(SB), Z16
-	VBROADCASTSD constants<>+4064(SB), Z17
-	JMP          label22
-
-label21:
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	VMOVUPD      Z7, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         R8, R8
-	JMP          label24
-
-label23:
-	VMULPD      (DI)(R8*8), Z0, Z1
-	VMOVUPD     Z9, Z2
-	VMOVUPD     256(DI)(R8*8), Z3
-	VMINPD      Z2, Z3, Z2
-	VADDPD      Z2, Z1, Z3
-	VMOVUPD     Z3, 256(DI)(R8*8)
-	VMOVUPD     (DI)(R8*8), Z3
-	VMULPD      2304(AX)(R8*8), Z3, Z3
-	VMOVUPD     Z8, Z4
-	VMOVUPD     Z8, Z5
-	VSUBPD      Z3, Z5, Z3
-	VMOVUPD     Z10, Z5
-	VMAXPD      Z5, Z3, Z3
-	VSQRTPD     Z3, Z3
-	VSUBPD      Z3, Z4, Z3
-	VMULPD      Z2, Z1, Z2
-	VMOVUPD     Z11, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z1, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z4, Z2, Z5
-	VMOVUPD     Z14, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z15, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z17, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z7, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VMOVUPD     Z6, Z4
-	VMOVUPD     Z7, Z6
-	VMULPD      Z6, Z2, Z6
-	VFMADD213PD Z4, Z5, Z6
-	VMOVUPD     Z6, Z5
-	VMOVUPD     Z8, Z6
-	VFMADD231PD Z1, Z4, Z6
-	VFMADD231PD Z2, Z5, Z6
-	VMULPD      Z6, Z3, Z1
-	VMOVUPD     Z1, 512(DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	INCQ SI
-
-label22:
-	CMPQ         SI, 13080(CX)
-	JLT          label21
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+192(SB), Z7
-	VBROADCASTSD constants<>+3968(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+1280(SB), Z14
-	VBROADCASTSD constants<>+1312(SB), Z15
-	VBROADCASTSD constants<>+1344(SB), Z16
-	VBROADCASTSD constants<>+1376(SB), Z17
-	JMP          label26
-
-label25:
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label28
-
-label27:
-	VMOVUPD     512(DI)(R9*8), Z0
-	VMULPD      2048(AX)(R9*8), Z0, Z0
-	VMOVUPD     Z8, Z1
-	VMULPD      256(DI)(R9*8), Z1, Z1
-	VMOVUPD     Z7, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z7, Z3
-	VSUBPD      Z3, Z2, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z9, Z4
-	VMOVUPD     Z10, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z11, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VMOVUPD     Z15, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
-	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
-	VFMADD213PD (R8)(R9*8), Z0, Z1
-	VMOVUPD     Z1, (R8)(R9*8)
-	ADDQ        $0x08, R9
-
-label28:
-	CMPQ R9, 7936(AX)
-	JLT  label27
-	ADDQ $0x01, SI
-
-label26:
-	CMPQ         SI, 13080(CX)
-	JLT          label25
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
-	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label30
-
-label29:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(DX*8), Z1
-	VMOVUPD      Z7, Z2
-	VFMADD213PD  Z0, Z1, Z2
-	VDIVPD       Z2, Z0, Z1
-	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
-	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, DX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(DX*8), Z1
-	VBROADCASTSD 1112(CX)(DX*8), Z2
-	VBROADCASTSD 2200(CX)(DX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
-	JMP          label32
-
-label31:
-	VMOVUPD      4352(AX)(DI*8), Z2
-	VMULPD       Z2, Z0, Z4
-	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(DX*8), Z5
-	VFMADD213PD  Z5, Z2, Z4
-	VMOVUPD      Z1, Z2
-	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
-
 label32:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label31
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ         DX, 13080(CX)
+	CMPQ         DX, 27288(CX)
 	JLT          label29
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+512(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1536(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
-	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+96(SB), Z8
+	VBROADCASTSD constants<>+1504(SB), Z9
+	VBROADCASTSD constants<>+512(SB), Z10
+	VBROADCASTSD constants<>+1440(SB), Z11
 	JMP          label34
 
 label33:
-	MOVQ   10904(CX)(DX*8), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, SI, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label36
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VDIVPD       Z1, Z10, Z0
+	XORQ         R9, R9
+	JMP          label36
 
 label35:
-	VMOVUPD      Z9, Z0
-	VADDPD       256(DI)(R8*8), Z0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD 4376(CX)(SI*8), Z1
-	VMOVUPD      Z6, Z2
-	VBROADCASTSD 24(CX)(SI*8), Z3
-	VMOVUPD      2560(AX)(R8*8), Z4
-	VFMADD231PD  2816(AX)(R8*8), Z3, Z4
-	VMULPD       Z4, Z2, Z2
-	VMOVUPD      Z10, Z3
-	VMULPD       Z1, Z0, Z4
-	VMULPD       Z2, Z4, Z4
-	VDIVPD       Z4, Z3, Z3
-	VSUBPD       Z2, Z1, Z4
-	VADDPD       Z2, Z1, Z5
-	VMULPD       Z5, Z4, Z4
-	VMOVUPD      Z6, Z5
-	VMULPD       Z0, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VMULPD       Z2, Z5, Z5
-	VMULPD       Z3, Z5, Z5
-	VMOVUPD      Z5, (DI)(R8*8)
-	VMOVUPD      Z4, Z5
-	VFMADD231PD  Z0, Z0, Z5
-	VMULPD       Z2, Z5, Z2
-	VMULPD       Z3, Z2, Z2
-	VMOVUPD      Z7, Z5
-	VMINPD       Z5, Z2, Z2
-	VMOVUPD      Z8, Z5
-	VMAXPD       Z5, Z2, Z2
-	VMOVUPD      Z2, 512(DI)(R8*8)
-	VMULPD       Z0, Z0, Z0
-	VSUBPD       Z4, Z0, Z0
-	VMULPD       Z1, Z0, Z0
-	VMULPD       Z3, Z0, Z0
-	VMOVUPD      Z7, Z1
-	VMINPD       Z1, Z0, Z0
-	VMOVUPD      Z8, Z1
-	VMAXPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 768(DI)(R8*8)
-	ADDQ         $0x08, R8
+	VMULPD       Z0, Z8, Z1
+	VADDPD       256(R8)(R9*8), Z11, Z2
+	VSQRTPD      Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD 2232(CX)(SI*8), Z2
+	VMOVUPD      1280(DI)(R9*8), Z3
+	VFMADD231PD  1536(DI)(R9*8), Z2, Z3
+	VMULPD       Z3, Z0, Z2
+	VDIVPD       Z1, Z8, Z3
+	VMULPD       Z2, Z2, Z4
+	VSUBPD       Z4, Z7, Z5
+	VMOVUPD      Z4, (R8)(R9*8)
+	VMOVUPD      Z5, Z4
+	VFMADD231PD  Z1, Z1, Z4
+	VMULPD       Z3, Z4, Z4
+	VMINPD       Z7, Z4, Z4
+	VMAXPD       Z9, Z4, Z4
+	VMOVUPD      Z4, 512(R8)(R9*8)
+	VFMSUB231PD  Z1, Z1, Z5
+	VMULPD       Z3, Z5, Z1
+	VDIVPD       Z2, Z1, Z1
+	VMINPD       Z7, Z1, Z1
+	VMAXPD       Z9, Z1, Z1
+	VMOVUPD      Z1, 768(R8)(R9*8)
+	ADDQ         $0x08, R9
 
 label36:
-	CMPQ R8, 7936(AX)
+	CMPQ R9, 27208(AX)
 	JLT  label35
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 13088(CX)
+	CMPQ         DX, 27272(CX)
 	JLT          label33
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1568(SB), Z6
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VBROADCASTSD constants<>+1632(SB), Z8
-	VBROADCASTSD constants<>+1664(SB), Z9
-	VBROADCASTSD constants<>+1696(SB), Z10
-	VBROADCASTSD constants<>+1728(SB), Z11
-	VBROADCASTSD constants<>+1760(SB), Z12
-	VBROADCASTSD constants<>+1792(SB), Z13
-	VBROADCASTSD constants<>+1824(SB), Z14
-	VBROADCASTSD constants<>+1856(SB), Z15
-	VBROADCASTSD constants<>+1888(SB), Z16
-	VBROADCASTSD constants<>+1920(SB), Z17
-	VBROADCASTSD constants<>+1952(SB), Z18
-	VBROADCASTSD constants<>+32(SB), Z19
-	VBROADCASTSD constants<>+512(SB), Z20
-	VBROADCASTSD constants<>+1504(SB), Z21
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+1536(SB), Z10
+	VBROADCASTSD constants<>+1568(SB), Z11
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VBROADCASTSD constants<>+1632(SB), Z13
+	VBROADCASTSD constants<>+1664(SB), Z14
+	VBROADCASTSD constants<>+1696(SB), Z15
+	VBROADCASTSD constants<>+1728(SB), Z16
+	VBROADCASTSD constants<>+1760(SB), Z17
+	VBROADCASTSD constants<>+1792(SB), Z18
+	VBROADCASTSD constants<>+1824(SB), Z19
+	VBROADCASTSD constants<>+1856(SB), Z20
+	VBROADCASTSD constants<>+1888(SB), Z21
+	VBROADCASTSD constants<>+1920(SB), Z22
+	VBROADCASTSD constants<>+32(SB), Z23
+	VBROADCASTSD constants<>+512(SB), Z24
+	VBROADCASTSD constants<>+1472(SB), Z25
+	VBROADCASTSD constants<>+4352(SB), Z26
 	JMP          label38
 
 label37:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, 10904(CX)(DX*8), DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label40
+	MOVQ         25080(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	LEAQ         (BX)(R9*1), R9
+	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VMULPD       Z26, Z0, Z0
+	XORQ         SI, SI
+	JMP          label40
 
 label39:
-	VMOVUPD      Z5, Z0
-	VMOVUPD      Z6, Z1
-	VMOVUPD      512(SI)(DI*8), Z2
-	VANDPD       Z1, Z2, Z1
-	VSUBPD       Z1, Z0, Z0
-	VMULPD       Z0, Z0, Z1
-	VMOVUPD      Z7, Z2
-	VMOVUPD      Z8, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z9, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z10, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z11, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z12, Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VMOVUPD      Z13, Z3
-	VMOVUPD      Z14, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z15, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z16, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z17, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VMOVUPD      Z18, Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VSQRTPD      Z0, Z1
-	VMULPD       Z1, Z0, Z1
-	VFMADD231PD  Z3, Z0, Z2
-	VMULPD       Z2, Z1, Z0
-	VMOVUPD      Z19, Z1
-	VMOVUPD      Z20, Z2
-	VMOVUPD      Z21, Z3
-	VFNMADD213PD Z3, Z0, Z2
-	VCMPPD       $0x1e, 512(SI)(DI*8), Z1, K1
-	VMOVUPD.Z    Z2, K1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 512(SI)(DI*8)
-	ADDQ         $0x08, DI
-
-label40:
-	CMPQ DI, 7936(AX)
-	JLT  label39
-	ADDQ $0x01, DX
-
-label38:
-	CMPQ         DX, 13088(CX)
-	JLT          label37
-	XORQ         DX, DX
-	VBROADCASTSD constants<>+4096(SB), Z8
-	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
-	VBROADCASTSD constants<>+1632(SB), Z12
-	VBROADCASTSD constants<>+1664(SB), Z13
-	VBROADCASTSD constants<>+1696(SB), Z14
-	VBROADCASTSD constants<>+1728(SB), Z15
-	VBROADCASTSD constants<>+1760(SB), Z16
-	VBROADCASTSD constants<>+1792(SB), Z17
-	VBROADCASTSD constants<>+1824(SB), Z18
-	VBROADCASTSD constants<>+1856(SB), Z19
-	VBROADCASTSD constants<>+1888(SB), Z20
-	VBROADCASTSD constants<>+1920(SB), Z21
-	VBROADCASTSD constants<>+1952(SB), Z22
-	VBROADCASTSD constants<>+32(SB), Z23
-	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1504(SB), Z25
-	JMP          label42
-
-label41:
-	MOVQ         10904(CX)(DX*8), SI
-	MOVQ         (CX), DI
-	IMUL3Q       $0x00000400, SI, R8
-	LEAQ         (DI)(R8*1), DI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), R8
-	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 5464(CX)(SI*8), Z0
-	VMOVUPD      Z8, Z1
-	VMULPD       Z1, Z0, Z0
-	XORQ         SI, SI
-	JMP          label44
-
-label43:
-	VMULPD       3072(AX)(SI*8), Z0, Z1
-	VMOVUPD      (DI)(SI*8), Z2
-	VMULPD       (DI)(SI*8), Z2, Z2
-	VMOVUPD      Z9, Z3
-	VMOVUPD      Z10, Z4
-	VMOVUPD      768(DI)(SI*8), Z5
-	VANDPD       Z4, Z5, Z4
-	VSUBPD       Z4, Z3, Z3
+	VMULPD       1792(DI)(SI*8), Z0, Z1
+	VMOVUPD      768(R8)(SI*8), Z2
+	VANDPD       Z10, Z2, Z4
+	VSUBPD       Z4, Z9, Z3
 	VMULPD       Z3, Z3, Z4
 	VMOVUPD      Z11, Z5
-	VMOVUPD      Z12, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z13, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z14, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z15, Z6
-	VFMADD213PD  Z6, Z4, Z5
-	VMOVUPD      Z16, Z6
-	VFMADD213PD  Z6, Z4, Z5
+	VFMADD213PD  Z12, Z4, Z5
+	VFMADD213PD  Z13, Z4, Z5
+	VFMADD213PD  Z14, Z4, Z5
+	VFMADD213PD  Z15, Z4, Z5
+	VFMADD213PD  Z16, Z4, Z5
 	VMOVUPD      Z17, Z6
-	VMOVUPD      Z18, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z19, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z20, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z21, Z7
-	VFMADD213PD  Z7, Z4, Z6
-	VMOVUPD      Z22, Z7
-	VFMADD213PD  Z7, Z4, Z6
+	VFMADD213PD  Z18, Z4, Z6
+	VFMADD213PD  Z19, Z4, Z6
+	VFMADD213PD  Z20, Z4, Z6
+	VFMADD213PD  Z21, Z4, Z6
+	VFMADD213PD  Z22, Z4, Z6
 	VSQRTPD      Z3, Z4
 	VMULPD       Z4, Z3, Z4
 	VFMADD231PD  Z6, Z3, Z5
 	VMULPD       Z5, Z4, Z3
-	VMOVUPD      Z23, Z4
 	VMOVUPD      Z24, Z5
-	VMOVUPD      Z25, Z6
-	VFNMADD213PD Z6, Z3, Z5
-	VCMPPD       $0x1e, 768(DI)(SI*8), Z4, K1
-	VMOVUPD.Z    Z5, K1, Z4
-	VADDPD       Z4, Z3, Z3
-	VFMADD213PD  512(DI)(SI*8), Z2, Z3
+	VFNMADD213PD Z25, Z3, Z5
+	VCMPPD       $0x1e, Z2, Z23, K1
+	VMOVUPD.Z    Z5, K1, Z2
+	VADDPD       Z2, Z3, Z2
+	VMOVUPD      512(R8)(SI*8), Z3
+	VANDPD       Z10, Z3, Z5
+	VSUBPD       Z5, Z9, Z4
+	VMULPD       Z4, Z4, Z5
+	VMOVUPD      Z11, Z6
+	VFMADD213PD  Z12, Z5, Z6
+	VFMADD213PD  Z13, Z5, Z6
+	VFMADD213PD  Z14, Z5, Z6
+	VFMADD213PD  Z15, Z5, Z6
+	VFMADD213PD  Z16, Z5, Z6
+	VMOVUPD      Z17, Z7
+	VFMADD213PD  Z18, Z5, Z7
+	VFMADD213PD  Z19, Z5, Z7
+	VFMADD213PD  Z20, Z5, Z7
+	VFMADD213PD  Z21, Z5, Z7
+	VFMADD213PD  Z22, Z5, Z7
+	VSQRTPD      Z4, Z5
+	VMULPD       Z5, Z4, Z5
+	VFMADD231PD  Z7, Z4, Z6
+	VMULPD       Z6, Z5, Z4
+	VMOVUPD      Z24, Z6
+	VFNMADD213PD Z25, Z4, Z6
+	VCMPPD       $0x1e, Z3, Z23, K1
+	VMOVUPD.Z    Z6, K1, Z3
+	VADDPD       Z3, Z4, Z3
+	VFMADD231PD  (R8)(SI*8), Z2, Z3
 	VMULPD       Z3, Z1, Z1
-	VMOVUPD      (R8)(SI*8), Z2
-	VMAXPD       Z1, Z2, Z1
-	VMOVUPD      Z1, (R8)(SI*8)
+	VMAXPD       (R9)(SI*8), Z1, Z1
+	VMOVUPD      Z1, (R9)(SI*8)
 	ADDQ         $0x08, SI
 
+label40:
+	CMPQ SI, 27208(AX)
+	JLT  label39
+	ADDQ $0x01, DX
+
+label38:
+	CMPQ DX, 27272(CX)
+	JLT  label37
+	XORQ DX, DX
+	JMP  label42
+
+label41:
+	MOVQ         26168(CX)(DX*8), SI
+	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	LEAQ         (AX)(DI*1), DI
+	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 10936(CX)(SI*8), Z0
+	XORQ         SI, SI
+	JMP          label44
+
+label43:
+	VMULPD  1792(DI)(SI*8), Z0, Z1
+	VMAXPD  (R8)(SI*8), Z1, Z1
+	VMOVUPD Z1, (R8)(SI*8)
+	ADDQ    $0x08, SI
+
 label44:
-	CMPQ SI, 7936(AX)
+	CMPQ SI, 27208(AX)
 	JLT  label43
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 13088(CX)
+	CMPQ DX, 27280(CX)
 	JLT  label41
-	XORQ DX, DX
-	JMP  label46
-
-label45:
-	MOVQ         11992(CX)(DX*8), SI
-	IMUL3Q       $0x00000100, 8728(CX)(SI*8), DI
-	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 5464(CX)(SI*8), Z0
-	XORQ         SI, SI
-	JMP          label48
-
-label47:
-	VMULPD  3072(AX)(SI*8), Z0, Z1
-	VMOVUPD (DI)(SI*8), Z2
-	VMAXPD  Z1, Z2, Z1
-	VMOVUPD Z1, (DI)(SI*8)
-	ADDQ    $0x08, SI
-
-label48:
-	CMPQ SI, 7936(AX)
-	JLT  label47
-	ADDQ $0x01, DX
-
-label46:
-	CMPQ DX, 13096(CX)
-	JLT  label45
 	VZEROUPPER
 	RET
 
-// func turbOParkYawedAVX2(s *byte, b *byte, sums []byte)
+// func turbOParkYawedAVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2016(SB), Y5
+	VBROADCASTSD constants<>+1952(SB), Y5
 	JMP          label2
 
 label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Y0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Y0
+	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMOVUPD     (AX)(DI*8), Y1
+	VMOVUPD     22080(AX)(R8*8), Y1
 	VMULPD      Y5, Y1, Y1
-	VFMADD231PD 3840(AX)(DI*8), Y0, Y1
+	VFMADD231PD 2048(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VSUBPD      4096(AX)(DI*8), Y2, Y3
-	VMOVUPD     Y3, 512(SI)(DI*8)
+	VSUBPD      23104(AX)(R8*8), Y2, Y3
+	VMOVUPD     Y3, 512(DI)(R8*8)
 	VADDPD      Y4, Y2, Y2
 	VDIVPD      Y1, Y2, Y1
-	VMOVUPD     Y1, 768(SI)(DI*8)
-	ADDQ        $0x04, DI
+	VMOVUPD     Y1, 768(DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+704(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
-	VBROADCASTSD constants<>+800(SB), Y10
-	VBROADCASTSD constants<>+832(SB), Y11
-	VBROADCASTSD constants<>+896(SB), Y12
-	VBROADCASTSD constants<>+864(SB), Y13
-	VBROADCASTSD constants<>+928(SB), Y14
-	VBROADCASTSD constants<>+960(SB), Y15
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label6
 
 label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	XORQ   R8, R8
 	JMP    label8
 
 label7:
-	VMOVUPD     Y7, Y0
-	VPADDQ      768(SI)(DI*8), Y0, Y0
+	VPADDQ      768(DI)(R8*8), Y5, Y0
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y8, Y1, Y1
-	VSUBPD      Y9, Y1, Y1
-	VANDPD      Y10, Y0, Y0
-	VPADDQ      Y11, Y0, Y0
-	VSUBPD      Y6, Y0, Y2
-	VADDPD      Y6, Y0, Y0
+	VORPD       Y6, Y1, Y1
+	VSUBPD      Y7, Y1, Y1
+	VANDPD      Y8, Y0, Y0
+	VPADDQ      Y9, Y0, Y0
+	VSUBPD      Y4, Y0, Y2
+	VADDPD      Y4, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
-	VMULPD      Y2, Y2, Y3
-	VMOVUPD     Y12, Y4
-	VFMADD231PD Y13, Y3, Y4
-	VFMADD213PD Y14, Y3, Y4
-	VFMADD213PD Y15, Y3, Y4
-	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+1024(SB), Y5
-	VFMADD231PD constants<>+992(SB), Y3, Y5
-	VFMADD213PD constants<>+1056(SB), Y3, Y5
-	VFMADD213PD constants<>+1088(SB), Y3, Y5
-	VFMADD213PD constants<>+1120(SB), Y3, Y5
-	VFMADD231PD Y5, Y2, Y4
-	VMULPD      constants<>+224(SB), Y1, Y1
-	VFMADD213PD Y1, Y0, Y4
-	VMOVUPD     512(SI)(DI*8), Y0
-	VSUBPD      Y4, Y0, Y0
-	VMOVUPD     2560(AX)(DI*8), Y1
-	VFMADD231PD 2816(AX)(DI*8), Y0, Y1
-	VMOVUPD     Y1, (SI)(DI*8)
-	ADDQ        $0x04, DI
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VMULPD      Y3, Y0, Y0
+	VFMADD231PD Y15, Y1, Y0
+	VMOVUPD     512(DI)(R8*8), Y1
+	VSUBPD      Y0, Y1, Y0
+	VMOVUPD     1280(SI)(R8*8), Y1
+	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
 
 label8:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label7
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+672(SB), Y5
 	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 2200(CX)(BX*8), Y0
+	VBROADCASTSD 4408(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
 	VMOVUPD (SI)(DI*8), Y1
-	VMULPD  (SI)(DI*8), Y1, Y1
-	VMOVUPD Y4, Y2
-	VDIVPD  Y1, Y2, Y1
+	VMULPD  Y1, Y1, Y1
+	VDIVPD  Y1, Y4, Y1
 	VMOVUPD Y1, (SI)(DI*8)
 	VMULPD  Y1, Y0, Y1
+	VMINPD  Y5, Y1, Y1
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label11
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4128(SB), Y7
-	VBROADCASTSD constants<>+4160(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+5728(SB), Y7
+	VBROADCASTSD constants<>+5760(SB), Y8
+	VBROADCASTSD constants<>+2240(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 7944(AX), Y0
-	VBROADCASTSD 24(CX)(BX*8), Y1
+	VBROADCASTSD 9848(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y8, Y0, Y3
-	VMOVUPD      Y6, Y4
-	VSUBPD       Y1, Y4, Y4
+	VSUBPD       Y1, Y6, Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       Y9, Y0, Y0
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Y1
-	VBROADCASTSD 1112(CX)(BX*8), Y2
-	VBROADCASTSD 2200(CX)(BX*8), Y4
-	VFNMADD213PD Y4, Y1, Y2
-	VMAXPD       Y10, Y2, Y1
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Y1
+	VBROADCASTSD 3320(CX)(BX*8), Y2
+	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VFNMADD213PD Y4, Y2, Y1
+	VMAXPD       Y10, Y1, Y1
+	XORQ         R8, R8
 	JMP          label16
 
 label15:
-	VMOVUPD      4352(AX)(DI*8), Y2
+	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 1112(CX)(BX*8), Y5
+	VBROADCASTSD 3320(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
-	VMOVUPD      Y2, 256(SI)(DI*8)
-	ADDQ         $0x04, DI
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
 
 label16:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label15
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
+	VBROADCASTSD constants<>+672(SB), Y2
 	JMP          label18
 
 label17:
@@ -12042,161 +12735,188 @@ label17:
 	JMP    label20
 
 label19:
-	VMOVUPD (SI)(DI*8), Y0
+	VMOVUPD 256(SI)(DI*8), Y0
 	VMULPD  Y1, Y0, Y0
-	VMULPD  256(SI)(DI*8), Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
 label20:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label19
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label17
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y12
-	VBROADCASTSD constants<>+576(SB), Y13
-	VBROADCASTSD constants<>+64(SB), Y14
-	VBROADCASTSD constants<>+32(SB), Y15
+	VBROADCASTSD constants<>+576(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+608(SB), Y6
+	VBROADCASTSD constants<>+640(SB), Y7
 	JMP          label22
 
 label21:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4376(CX)(BX*8), Y0
-	VMULPD       Y12, Y0, Y0
-	VBROADCASTSD 4376(CX)(BX*8), Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 3288(CX)(BX*8), Y1
-	VBROADCASTSD 2200(CX)(BX*8), Y2
-	VSUBPD       Y2, Y1, Y1
-	VMULPD       Y12, Y1, Y1
-	MOVQ         9816(CX)(BX*8), DI
-	XORQ         R8, R8
+	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	VBROADCASTF128 21824(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21824(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21824(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y2
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTF128 21840(AX)(SI*1), Y0
+	VINSERTF128    $0x01, 21840(AX)(R8*1), Y0, Y0
+	VBROADCASTF128 21840(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 21840(AX)(R9*1), Y1, Y1
+	VUNPCKLPD      Y1, Y0, Y3
+	VUNPCKHPD      Y1, Y0, Y0
+	VBROADCASTSD   27248(AX), Y0
+	VMULPD         9848(CX)(BX*8), Y0, Y0
+	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 12024(CX)(BX*8)
+	VMOVUPD        5496(CX)(BX*8), Y1
+	VDIVPD         Y0, Y1, Y0
+	VMOVUPD        Y4, Y1
+	VFMADD231PD    Y5, Y0, Y1
+	VFMADD213PD    Y6, Y0, Y1
+	VMAXPD         Y7, Y1, Y0
+	VMOVUPD        Y0, 13112(CX)(BX*8)
+	ADDQ           $0x04, BX
+
+label22:
+	CMPQ         BX, 27288(CX)
+	JLT          label21
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+672(SB), Y15
 	JMP          label24
 
 label23:
-	VMOVUPD      (SI)(R8*8), Y2
-	VMULPD       Y2, Y0, Y3
-	VMOVUPD      256(SI)(R8*8), Y4
-	VMINPD       Y13, Y4, Y5
-	VFMADD231PD  Y2, Y1, Y4
-	VMINPD       Y13, Y4, Y4
-	VMULPD       Y5, Y3, Y6
-	VMULPD       Y4, Y3, Y7
-	LEAQ         ·series+0(SB), R9
-	IMUL3Q       $0x00000020, DI, R10
-	VBROADCASTSD 24(R9)(R10*1), Y8
-	VMOVUPD      Y8, Y9
-	VMOVUPD      Y8, Y10
-	MOVQ         DI, R9
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VCVTTSD2SIQ  13112(CX)(BX*8), R8
+	VBROADCASTSD 5496(CX)(BX*8), Y0
+	VMULPD       Y13, Y0, Y0
+	VBROADCASTSD 5496(CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y1
+	VBROADCASTSD 4408(CX)(BX*8), Y2
+	VSUBPD       Y2, Y1, Y1
+	VMULPD       Y13, Y1, Y1
+	XORQ         R9, R9
+	JMP          label26
 
 label25:
+	VMOVUPD      (DI)(R9*8), Y2
+	VMULPD       Y2, Y0, Y3
+	VMOVUPD      256(DI)(R9*8), Y4
+	VMOVUPD      Y4, Y5
+	VFMADD231PD  Y2, Y1, Y5
+	VMINPD       Y15, Y5, Y5
+	VMULPD       Y4, Y3, Y6
+	VMULPD       Y5, Y3, Y7
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Y11
-	VFMADD231PD  Y3, Y8, Y11
-	VMOVUPD      Y11, Y8
-	VBROADCASTSD 8(R10), Y11
-	VMULPD       Y11, Y6, Y11
-	VFMADD213PD  Y8, Y9, Y11
-	VMOVUPD      Y11, Y9
-	VBROADCASTSD 8(R10), Y11
-	VMULPD       Y11, Y7, Y11
-	VFMADD213PD  Y8, Y10, Y11
-	VMOVUPD      Y11, Y10
-	DECQ         R9
-	JGT          label25
-	VMULPD       2304(AX)(R8*8), Y2, Y2
-	VMOVUPD      Y14, Y6
-	VSUBPD       Y2, Y6, Y2
-	VMAXPD       Y15, Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMOVUPD      Y14, Y6
-	VSUBPD       Y2, Y6, Y2
-	VMULPD       Y9, Y2, Y6
-	VMOVUPD      Y6, 512(SI)(R8*8)
-	VMULPD       Y10, Y2, Y2
-	VMOVUPD      Y2, 768(SI)(R8*8)
-	VADDPD       Y5, Y3, Y2
-	VMOVUPD      Y2, 256(SI)(R8*8)
-	VADDPD       Y4, Y3, Y2
-	VMOVUPD      Y2, (SI)(R8*8)
-	ADDQ         $0x04, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	ADDQ $0x01, BX
-
-label22:
-	CMPQ         BX, 13080(CX)
-	JLT          label21
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+192(SB), Y6
-	VBROADCASTSD constants<>+3968(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1280(SB), Y14
-	VBROADCASTSD constants<>+1344(SB), Y15
-	JMP          label28
+	VBROADCASTSD 4032(R10)(R8*8), Y8
+	VMOVUPD      Y8, Y9
+	VMOVUPD      Y8, Y10
+	MOVQ         R8, R11
 
 label27:
+	VBROADCASTSD 1344(R10)(R11*8), Y11
+	VBROADCASTSD 2688(R10)(R11*8), Y12
+	VFMADD213PD  Y12, Y3, Y8
+	VMULPD       Y11, Y6, Y12
+	VFMADD213PD  Y8, Y12, Y9
+	VMULPD       Y11, Y7, Y11
+	VFMADD213PD  Y8, Y11, Y10
+	DECQ         R11
+	CMPQ         R11, $+0
+	JGT          label27
+	VMULPD       1024(SI)(R9*8), Y2, Y2
+	VSUBPD       Y2, Y14, Y2
+	VMAXPD       constants<>+32(SB), Y2, Y2
+	VSQRTPD      Y2, Y2
+	VSUBPD       Y2, Y14, Y2
+	VMULPD       Y9, Y2, Y6
+	VMOVUPD      Y6, 512(DI)(R9*8)
+	VMULPD       Y10, Y2, Y2
+	VMOVUPD      Y2, 768(DI)(R9*8)
+	VADDPD       Y4, Y3, Y2
+	VMOVUPD      Y2, 256(DI)(R9*8)
+	VADDPD       Y5, Y3, Y2
+	VMOVUPD      Y2, (DI)(R9*8)
+	ADDQ         $0x04, R9
+
+label26:
+	CMPQ R9, 27208(AX)
+	JLT  label25
+	ADDQ $0x01, BX
+
+label24:
+	CMPQ         BX, 27288(CX)
+	JLT          label23
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1184(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	JMP          label30
+
+label29:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
 	LEAQ   (DX)(DI*1), DI
 	XORQ   R8, R8
-	JMP    label30
+	JMP    label32
 
-label29:
+label31:
 	VMOVUPD     256(SI)(R8*8), Y0
-	VMULPD      Y7, Y0, Y0
-	VADDPD      Y6, Y0, Y1
-	VSUBPD      Y6, Y1, Y2
+	VMULPD      Y5, Y0, Y0
+	VADDPD      Y4, Y0, Y1
+	VSUBPD      Y4, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y8, Y3
-	VFMADD231PD Y9, Y2, Y3
-	VFMADD213PD Y10, Y2, Y3
-	VFMADD213PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VMOVUPD     Y13, Y4
-	VFMADD231PD Y14, Y2, Y4
-	VFMADD213PD Y15, Y2, Y4
-	VFMADD213PD constants<>+1376(SB), Y2, Y4
-	VFMADD231PD Y4, Y0, Y3
+	VMOVUPD     Y6, Y2
+	VFMADD231PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
-	VMULPD      Y0, Y3, Y0
+	VPADDQ      Y0, Y2, Y0
 	VMULPD      512(SI)(R8*8), Y0, Y0
 	VMOVUPD     (SI)(R8*8), Y1
-	VMULPD      Y7, Y1, Y1
-	VADDPD      Y6, Y1, Y2
-	VSUBPD      Y6, Y2, Y3
+	VMULPD      Y5, Y1, Y1
+	VADDPD      Y4, Y1, Y2
+	VSUBPD      Y4, Y2, Y3
 	VSUBPD      Y3, Y1, Y1
-	VMULPD      Y1, Y1, Y3
-	VMOVUPD     Y8, Y4
-	VFMADD231PD Y9, Y3, Y4
-	VFMADD213PD Y10, Y3, Y4
-	VFMADD213PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VMOVUPD     Y13, Y5
-	VFMADD231PD Y14, Y3, Y5
-	VFMADD213PD Y15, Y3, Y5
-	VFMADD213PD constants<>+1376(SB), Y3, Y5
-	VFMADD231PD Y5, Y1, Y4
+	VMOVUPD     Y6, Y3
+	VFMADD231PD Y7, Y1, Y3
+	VFMADD213PD Y8, Y1, Y3
+	VFMADD213PD Y9, Y1, Y3
+	VFMADD213PD Y10, Y1, Y3
+	VFMADD213PD Y11, Y1, Y3
+	VFMADD213PD Y12, Y1, Y3
+	VFMADD213PD Y13, Y1, Y3
 	VPSLLQ      $0x34, Y2, Y1
-	VMULPD      Y1, Y4, Y1
+	VPADDQ      Y1, Y3, Y1
 	VMULPD      768(SI)(R8*8), Y1, Y1
 	VMULPD      Y0, Y0, Y0
 	VFMADD231PD Y1, Y1, Y0
@@ -12204,234 +12924,207 @@ label29:
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
-label30:
-	CMPQ R8, 7936(AX)
-	JLT  label29
+label32:
+	CMPQ R8, 27208(AX)
+	JLT  label31
 	ADDQ $0x01, BX
 
-label28:
-	CMPQ BX, 13080(CX)
-	JLT  label27
+label30:
+	CMPQ BX, 27288(CX)
+	JLT  label29
 	VZEROUPPER
 	RET
 
-// func turbOParkYawedAVX512(s *byte, b *byte, sums []byte)
+// func turbOParkYawedAVX512(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
-	MOVQ         s+0(FP), AX
+	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+2016(SB), Z5
+	VBROADCASTSD constants<>+1952(SB), Z5
 	JMP          label2
 
 label1:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 24(CX)(BX*8), Z0
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 2232(CX)(BX*8), Z0
+	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMOVUPD     Z5, Z1
-	VMULPD      (AX)(DI*8), Z1, Z1
-	VFMADD231PD 3840(AX)(DI*8), Z0, Z1
+	VMULPD      22080(AX)(R8*8), Z5, Z1
+	VFMADD231PD 2048(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z4, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VSUBPD      4096(AX)(DI*8), Z2, Z3
-	VMOVUPD     Z3, 512(SI)(DI*8)
-	VMOVUPD     Z4, Z3
-	VADDPD      Z3, Z2, Z2
+	VSUBPD      23104(AX)(R8*8), Z2, Z3
+	VMOVUPD     Z3, 512(DI)(R8*8)
+	VADDPD      Z4, Z2, Z2
 	VDIVPD      Z1, Z2, Z1
-	VMOVUPD     Z1, 768(SI)(DI*8)
-	ADDQ        $0x08, DI
+	VMOVUPD     Z1, 768(DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label4:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label3
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+704(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
-	VBROADCASTSD constants<>+800(SB), Z11
-	VBROADCASTSD constants<>+832(SB), Z12
-	VBROADCASTSD constants<>+864(SB), Z13
-	VBROADCASTSD constants<>+896(SB), Z14
-	VBROADCASTSD constants<>+928(SB), Z15
-	VBROADCASTSD constants<>+960(SB), Z16
-	VBROADCASTSD constants<>+512(SB), Z17
-	VBROADCASTSD constants<>+992(SB), Z18
-	VBROADCASTSD constants<>+1024(SB), Z19
-	VBROADCASTSD constants<>+1056(SB), Z20
-	VBROADCASTSD constants<>+1088(SB), Z21
-	VBROADCASTSD constants<>+1120(SB), Z22
-	VBROADCASTSD constants<>+224(SB), Z23
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
+	VBROADCASTSD constants<>+1056(SB), Z17
 	JMP          label6
 
 label5:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
+	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ   (AX)(SI*1), SI
+	MOVQ   (CX), DI
+	IMUL3Q $0x00000400, BX, R8
+	LEAQ   (DI)(R8*1), DI
+	XORQ   R8, R8
 	JMP    label8
 
 label7:
-	VMOVUPD     Z8, Z0
-	VPADDQ      768(SI)(DI*8), Z0, Z0
+	VPADDQ      768(DI)(R8*8), Z7, Z0
 	VPSRLQ      $0x34, Z0, Z1
-	VMOVUPD     Z9, Z2
-	VORPD       Z2, Z1, Z1
-	VMOVUPD     Z10, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMOVUPD     Z11, Z2
-	VANDPD      Z2, Z0, Z0
-	VMOVUPD     Z12, Z2
-	VPADDQ      Z2, Z0, Z0
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z2, Z0, Z2
-	VMOVUPD     Z7, Z3
-	VADDPD      Z3, Z0, Z0
+	VORPD       Z8, Z1, Z1
+	VSUBPD      Z9, Z1, Z1
+	VANDPD      Z10, Z0, Z0
+	VPADDQ      Z11, Z0, Z0
+	VSUBPD      Z6, Z0, Z2
+	VADDPD      Z6, Z0, Z0
 	VDIVPD      Z0, Z2, Z0
 	VMULPD      Z0, Z0, Z2
-	VMULPD      Z2, Z2, Z3
+	VMOVUPD     Z12, Z3
 	VMOVUPD     Z13, Z4
-	VMOVUPD     Z14, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z17, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z18, Z5
-	VMOVUPD     Z19, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z20, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z21, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z22, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z2, Z4
-	VMOVUPD     Z23, Z2
-	VMULPD      Z2, Z1, Z1
-	VFMADD213PD Z1, Z0, Z4
-	VMOVUPD     512(SI)(DI*8), Z0
-	VSUBPD      Z4, Z0, Z0
-	VMOVUPD     2560(AX)(DI*8), Z1
-	VFMADD231PD 2816(AX)(DI*8), Z0, Z1
-	VMOVUPD     Z1, (SI)(DI*8)
-	ADDQ        $0x08, DI
+	VFMADD213PD Z14, Z2, Z4
+	VFMADD213PD Z15, Z2, Z4
+	VFMADD213PD Z16, Z2, Z4
+	VFMADD213PD Z17, Z2, Z4
+	VMULPD      Z4, Z0, Z0
+	VFMADD213PD Z0, Z1, Z3
+	VMOVUPD     512(DI)(R8*8), Z0
+	VSUBPD      Z3, Z0, Z0
+	VMOVUPD     1280(SI)(R8*8), Z1
+	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
 
 label8:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label7
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+672(SB), Z5
 	JMP          label10
 
 label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VMOVUPD      Z3, Z0
-	VBROADCASTSD 2200(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 4408(CX)(BX*8), Z1
+	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
 	JMP          label12
 
 label11:
-	VMOVUPD Z4, Z1
-	VMOVUPD (SI)(DI*8), Z2
-	VMULPD  (SI)(DI*8), Z2, Z2
-	VDIVPD  Z2, Z1, Z1
+	VMOVUPD (SI)(DI*8), Z1
+	VMULPD  Z1, Z1, Z1
+	VDIVPD  Z1, Z4, Z1
 	VMOVUPD Z1, (SI)(DI*8)
 	VMULPD  Z1, Z0, Z1
+	VMINPD  Z5, Z1, Z1
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
 
 label12:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label11
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+4128(SB), Z7
-	VBROADCASTSD constants<>+4160(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+5728(SB), Z7
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VBROADCASTSD constants<>+2240(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 7944(AX), Z0
-	VBROADCASTSD 24(CX)(BX*8), Z1
+	VBROADCASTSD 9848(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
 	VMULPD       Z1, Z1, Z2
-	VMOVUPD      Z8, Z3
-	VMULPD       Z0, Z3, Z3
-	VMOVUPD      Z6, Z4
-	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z0, Z8, Z3
+	VSUBPD       Z1, Z6, Z4
 	VMULPD       Z4, Z3, Z3
-	VMOVUPD      Z9, Z4
-	VMULPD       Z0, Z4, Z0
+	VMULPD       Z0, Z9, Z0
 	VMULPD       Z2, Z2, Z2
-	VMOVUPD      Z6, Z4
-	VFNMADD213PD Z4, Z1, Z2
+	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 1112(CX)(BX*8), Z1
-	VBROADCASTSD 1112(CX)(BX*8), Z2
-	VBROADCASTSD 2200(CX)(BX*8), Z4
-	VFNMADD213PD Z4, Z1, Z2
-	VMOVUPD      Z10, Z1
-	VMAXPD       Z1, Z2, Z1
-	XORQ         DI, DI
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VBROADCASTSD 3320(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VFNMADD213PD Z4, Z2, Z1
+	VMAXPD       Z10, Z1, Z1
+	XORQ         R8, R8
 	JMP          label16
 
 label15:
-	VMOVUPD      4352(AX)(DI*8), Z2
+	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 1112(CX)(BX*8), Z5
+	VBROADCASTSD 3320(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
-	VMOVUPD      Z2, 256(SI)(DI*8)
-	ADDQ         $0x08, DI
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
 
 label16:
-	CMPQ DI, 7936(AX)
+	CMPQ R8, 27208(AX)
 	JLT  label15
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z1
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+672(SB), Z3
 	JMP          label18
 
 label17:
@@ -12442,185 +13135,198 @@ label17:
 	JMP    label20
 
 label19:
-	VMOVUPD Z1, Z0
+	VMULPD  256(SI)(DI*8), Z2, Z0
 	VMULPD  (SI)(DI*8), Z0, Z0
-	VMULPD  256(SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
 	VMOVUPD Z0, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
 
 label20:
-	CMPQ DI, 7936(AX)
+	CMPQ DI, 27208(AX)
 	JLT  label19
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ         BX, 13080(CX)
+	CMPQ         BX, 27288(CX)
 	JLT          label17
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z12
-	VBROADCASTSD constants<>+576(SB), Z13
-	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+32(SB), Z15
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	JMP          label22
 
 label21:
-	MOVQ         (CX), SI
-	IMUL3Q       $0x00000400, BX, DI
-	LEAQ         (SI)(DI*1), SI
-	VMOVUPD      Z12, Z0
-	VBROADCASTSD 4376(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4376(CX)(BX*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z12, Z1
-	VBROADCASTSD 3288(CX)(BX*8), Z2
-	VBROADCASTSD 2200(CX)(BX*8), Z3
-	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	MOVQ         9816(CX)(BX*8), DI
-	XORQ         R8, R8
+	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
+	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
+	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
+	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
+	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
+	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
+	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
+	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	VBROADCASTF64X2 21824(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21824(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21824(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21824(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z2
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTF64X2 21840(AX)(SI*1), Z0
+	VINSERTF64X2    $0x01, 21840(AX)(R8*1), Z0, Z0
+	VINSERTF64X2    $0x02, 21840(AX)(R10*1), Z0, Z0
+	VINSERTF64X2    $0x03, 21840(AX)(R12*1), Z0, Z0
+	VBROADCASTF64X2 21840(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 21840(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 21840(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 21840(AX)(R13*1), Z1, Z1
+	VUNPCKLPD       Z1, Z0, Z3
+	VUNPCKHPD       Z1, Z0, Z0
+	VBROADCASTSD    27248(AX), Z0
+	VMULPD          9848(CX)(BX*8), Z0, Z0
+	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 12024(CX)(BX*8)
+	VMOVUPD         5496(CX)(BX*8), Z1
+	VDIVPD          Z0, Z1, Z0
+	VMOVUPD         Z4, Z1
+	VFMADD213PD     Z5, Z0, Z1
+	VFMADD213PD     Z6, Z0, Z1
+	VMAXPD          Z7, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(BX*8)
+	ADDQ            $0x08, BX
+
+label22:
+	CMPQ         BX, 27288(CX)
+	JLT          label21
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	VBROADCASTSD constants<>+672(SB), Z15
+	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label24
 
 label23:
-	VMOVUPD      (SI)(R8*8), Z2
-	VMULPD       Z2, Z0, Z3
-	VMOVUPD      256(SI)(R8*8), Z4
-	VMOVUPD      Z13, Z5
-	VMINPD       Z5, Z4, Z5
-	VFMADD231PD  Z2, Z1, Z4
-	VMOVUPD      Z13, Z6
-	VMINPD       Z6, Z4, Z4
-	VMULPD       Z5, Z3, Z6
-	VMULPD       Z4, Z3, Z7
-	LEAQ         ·series+0(SB), R9
-	IMUL3Q       $0x00000020, DI, R10
-	VBROADCASTSD 24(R9)(R10*1), Z8
-	VMOVUPD      Z8, Z9
-	VMOVUPD      Z8, Z10
-	MOVQ         DI, R9
+	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	LEAQ         (AX)(SI*1), SI
+	MOVQ         (CX), DI
+	IMUL3Q       $0x00000400, BX, R8
+	LEAQ         (DI)(R8*1), DI
+	VCVTTSD2SIQ  13112(CX)(BX*8), R8
+	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VMULPD       Z1, Z13, Z0
+	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z2
+	VBROADCASTSD 4408(CX)(BX*8), Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z13, Z1
+	XORQ         R9, R9
+	JMP          label26
 
 label25:
+	VMOVUPD      (DI)(R9*8), Z2
+	VMULPD       Z2, Z0, Z3
+	VMOVUPD      256(DI)(R9*8), Z4
+	VMOVUPD      Z4, Z5
+	VFMADD231PD  Z2, Z1, Z5
+	VMINPD       Z15, Z5, Z5
+	VMULPD       Z4, Z3, Z6
+	VMULPD       Z5, Z3, Z7
 	LEAQ         ·series+0(SB), R10
-	IMUL3Q       $0x00000020, R9, R11
-	LEAQ         (R10)(R11*1), R10
-	VBROADCASTSD 16(R10), Z11
-	VFMADD231PD  Z3, Z8, Z11
-	VMOVUPD      Z11, Z8
-	VBROADCASTSD 8(R10), Z11
-	VMULPD       Z11, Z6, Z11
-	VFMADD213PD  Z8, Z9, Z11
-	VMOVUPD      Z11, Z9
-	VBROADCASTSD 8(R10), Z11
-	VMULPD       Z11, Z7, Z11
-	VFMADD213PD  Z8, Z10, Z11
-	VMOVUPD      Z11, Z10
-	DECQ         R9
-	JGT          label25
-	VMULPD       2304(AX)(R8*8), Z2, Z2
-	VMOVUPD      Z14, Z6
-	VMOVUPD      Z14, Z7
-	VSUBPD       Z2, Z7, Z2
-	VMOVUPD      Z15, Z7
-	VMAXPD       Z7, Z2, Z2
-	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z6, Z2
-	VMULPD       Z9, Z2, Z6
-	VMOVUPD      Z6, 512(SI)(R8*8)
-	VMULPD       Z10, Z2, Z2
-	VMOVUPD      Z2, 768(SI)(R8*8)
-	VADDPD       Z5, Z3, Z2
-	VMOVUPD      Z2, 256(SI)(R8*8)
-	VADDPD       Z4, Z3, Z2
-	VMOVUPD      Z2, (SI)(R8*8)
-	ADDQ         $0x08, R8
-
-label24:
-	CMPQ R8, 7936(AX)
-	JLT  label23
-	ADDQ $0x01, BX
-
-label22:
-	CMPQ         BX, 13080(CX)
-	JLT          label21
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+192(SB), Z7
-	VBROADCASTSD constants<>+3968(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+1280(SB), Z14
-	VBROADCASTSD constants<>+1312(SB), Z15
-	VBROADCASTSD constants<>+1344(SB), Z16
-	VBROADCASTSD constants<>+1376(SB), Z17
-	JMP          label28
+	VBROADCASTSD 4032(R10)(R8*8), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	MOVQ         R8, R11
 
 label27:
+	VBROADCASTSD 1344(R10)(R11*8), Z11
+	VBROADCASTSD 2688(R10)(R11*8), Z12
+	VFMADD213PD  Z12, Z3, Z8
+	VMULPD       Z11, Z6, Z12
+	VFMADD213PD  Z8, Z12, Z9
+	VMULPD       Z11, Z7, Z11
+	VFMADD213PD  Z8, Z11, Z10
+	DECQ         R11
+	CMPQ         R11, $+0
+	JGT          label27
+	VMULPD       1024(SI)(R9*8), Z2, Z2
+	VSUBPD       Z2, Z14, Z2
+	VMAXPD       Z16, Z2, Z2
+	VSQRTPD      Z2, Z2
+	VSUBPD       Z2, Z14, Z2
+	VMULPD       Z9, Z2, Z6
+	VMOVUPD      Z6, 512(DI)(R9*8)
+	VMULPD       Z10, Z2, Z2
+	VMOVUPD      Z2, 768(DI)(R9*8)
+	VADDPD       Z4, Z3, Z2
+	VMOVUPD      Z2, 256(DI)(R9*8)
+	VADDPD       Z5, Z3, Z2
+	VMOVUPD      Z2, (DI)(R9*8)
+	ADDQ         $0x08, R9
+
+label26:
+	CMPQ R9, 27208(AX)
+	JLT  label25
+	ADDQ $0x01, BX
+
+label24:
+	CMPQ         BX, 27288(CX)
+	JLT          label23
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+64(SB), Z14
+	JMP          label30
+
+label29:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 8728(CX)(BX*8), DI
+	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
 	LEAQ   (DX)(DI*1), DI
 	XORQ   R8, R8
-	JMP    label30
+	JMP    label32
 
-label29:
-	VMOVUPD     Z8, Z0
-	VMULPD      256(SI)(R8*8), Z0, Z0
-	VMOVUPD     Z7, Z1
-	VADDPD      Z1, Z0, Z1
-	VMOVUPD     Z7, Z2
-	VSUBPD      Z2, Z1, Z2
+label31:
+	VMULPD      256(SI)(R8*8), Z6, Z0
+	VADDPD      Z5, Z0, Z1
+	VSUBPD      Z5, Z1, Z2
 	VSUBPD      Z2, Z0, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z9, Z3
-	VMOVUPD     Z10, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z11, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z12, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z4, Z2, Z3
-	VMOVUPD     Z14, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z16, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VMOVUPD     Z17, Z5
-	VFMADD213PD Z5, Z2, Z4
-	VFMADD231PD Z4, Z0, Z3
-	VPSLLQ      $0x34, Z1, Z0
-	VMULPD      Z0, Z3, Z0
-	VMULPD      512(SI)(R8*8), Z0, Z0
-	VMOVUPD     Z8, Z1
-	VMULPD      (SI)(R8*8), Z1, Z1
 	VMOVUPD     Z7, Z2
-	VADDPD      Z2, Z1, Z2
-	VMOVUPD     Z7, Z3
-	VSUBPD      Z3, Z2, Z3
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VFMADD213PD Z14, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMULPD      512(SI)(R8*8), Z0, Z0
+	VMULPD      (SI)(R8*8), Z6, Z1
+	VADDPD      Z5, Z1, Z2
+	VSUBPD      Z5, Z2, Z3
 	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z9, Z4
-	VMOVUPD     Z10, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z11, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z5, Z3, Z4
-	VMOVUPD     Z14, Z5
-	VMOVUPD     Z15, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z16, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VMOVUPD     Z17, Z6
-	VFMADD213PD Z6, Z3, Z5
-	VFMADD231PD Z5, Z1, Z4
+	VMOVUPD     Z7, Z3
+	VFMADD213PD Z8, Z1, Z3
+	VFMADD213PD Z9, Z1, Z3
+	VFMADD213PD Z10, Z1, Z3
+	VFMADD213PD Z11, Z1, Z3
+	VFMADD213PD Z12, Z1, Z3
+	VFMADD213PD Z13, Z1, Z3
+	VFMADD213PD Z14, Z1, Z3
 	VPSLLQ      $0x34, Z2, Z1
-	VMULPD      Z1, Z4, Z1
+	VPADDQ      Z1, Z3, Z1
 	VMULPD      768(SI)(R8*8), Z1, Z1
 	VMULPD      Z0, Z0, Z0
 	VFMADD231PD Z1, Z1, Z0
@@ -12628,14 +13334,14 @@ label29:
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
-label30:
-	CMPQ R8, 7936(AX)
-	JLT  label29
+label32:
+	CMPQ R8, 27208(AX)
+	JLT  label31
 	ADDQ $0x01, BX
 
-label28:
-	CMPQ BX, 13080(CX)
-	JLT  label27
+label30:
+	CMPQ BX, 27288(CX)
+	JLT  label29
 	VZEROUPPER
 	RET
 
@@ -12711,456 +13417,656 @@ DATA constants<>+544(SB)/8, $0xc000000000000000
 DATA constants<>+552(SB)/8, $0xc000000000000000
 DATA constants<>+560(SB)/8, $0xc000000000000000
 DATA constants<>+568(SB)/8, $0xc000000000000000
-DATA constants<>+576(SB)/8, $0x4079000000000000
-DATA constants<>+584(SB)/8, $0x4079000000000000
-DATA constants<>+592(SB)/8, $0x4079000000000000
-DATA constants<>+600(SB)/8, $0x4079000000000000
-DATA constants<>+608(SB)/8, $0x8000000000000000
-DATA constants<>+616(SB)/8, $0x8000000000000000
-DATA constants<>+624(SB)/8, $0x8000000000000000
-DATA constants<>+632(SB)/8, $0x8000000000000000
-DATA constants<>+640(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+648(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+656(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+664(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+672(SB)/8, $0xbfdd8be0817f5ffe
-DATA constants<>+680(SB)/8, $0xbfdd8be0817f5ffe
-DATA constants<>+688(SB)/8, $0xbfdd8be0817f5ffe
-DATA constants<>+696(SB)/8, $0xbfdd8be0817f5ffe
-DATA constants<>+704(SB)/8, $0x00095f619980c433
-DATA constants<>+712(SB)/8, $0x00095f619980c433
-DATA constants<>+720(SB)/8, $0x00095f619980c433
-DATA constants<>+728(SB)/8, $0x00095f619980c433
-DATA constants<>+736(SB)/8, $0x4330000000000000
-DATA constants<>+744(SB)/8, $0x4330000000000000
-DATA constants<>+752(SB)/8, $0x4330000000000000
-DATA constants<>+760(SB)/8, $0x4330000000000000
-DATA constants<>+768(SB)/8, $0x43300000000003ff
-DATA constants<>+776(SB)/8, $0x43300000000003ff
-DATA constants<>+784(SB)/8, $0x43300000000003ff
-DATA constants<>+792(SB)/8, $0x43300000000003ff
-DATA constants<>+800(SB)/8, $0x000fffffffffffff
-DATA constants<>+808(SB)/8, $0x000fffffffffffff
-DATA constants<>+816(SB)/8, $0x000fffffffffffff
-DATA constants<>+824(SB)/8, $0x000fffffffffffff
-DATA constants<>+832(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+840(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+848(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+856(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+864(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+872(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+880(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+888(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+896(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+904(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+912(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+920(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+928(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+936(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+944(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+952(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+960(SB)/8, $0x3fd999999999999a
-DATA constants<>+968(SB)/8, $0x3fd999999999999a
-DATA constants<>+976(SB)/8, $0x3fd999999999999a
-DATA constants<>+984(SB)/8, $0x3fd999999999999a
-DATA constants<>+992(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+1000(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+1008(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+1016(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+1024(SB)/8, $0x3fc1111111111111
-DATA constants<>+1032(SB)/8, $0x3fc1111111111111
-DATA constants<>+1040(SB)/8, $0x3fc1111111111111
-DATA constants<>+1048(SB)/8, $0x3fc1111111111111
-DATA constants<>+1056(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1064(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1072(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1080(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+1088(SB)/8, $0x3fd2492492492492
-DATA constants<>+1096(SB)/8, $0x3fd2492492492492
-DATA constants<>+1104(SB)/8, $0x3fd2492492492492
-DATA constants<>+1112(SB)/8, $0x3fd2492492492492
-DATA constants<>+1120(SB)/8, $0x3fe5555555555555
-DATA constants<>+1128(SB)/8, $0x3fe5555555555555
-DATA constants<>+1136(SB)/8, $0x3fe5555555555555
-DATA constants<>+1144(SB)/8, $0x3fe5555555555555
-DATA constants<>+1152(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+1160(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+1168(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+1176(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+1184(SB)/8, $0x3f2430aa86867620
-DATA constants<>+1192(SB)/8, $0x3f2430aa86867620
-DATA constants<>+1200(SB)/8, $0x3f2430aa86867620
-DATA constants<>+1208(SB)/8, $0x3f2430aa86867620
-DATA constants<>+1216(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+1224(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+1232(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+1240(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+1248(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+1256(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+1264(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+1272(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+1280(SB)/8, $0x3ef00d853f525000
-DATA constants<>+1288(SB)/8, $0x3ef00d853f525000
-DATA constants<>+1296(SB)/8, $0x3ef00d853f525000
-DATA constants<>+1304(SB)/8, $0x3ef00d853f525000
-DATA constants<>+1312(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+1320(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+1328(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+1336(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+1344(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+1352(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+1360(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+1368(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+1376(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+1384(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+1392(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+1400(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+576(SB)/8, $0x401199999999999a
+DATA constants<>+584(SB)/8, $0x401199999999999a
+DATA constants<>+592(SB)/8, $0x401199999999999a
+DATA constants<>+600(SB)/8, $0x401199999999999a
+DATA constants<>+608(SB)/8, $0x4010000000000000
+DATA constants<>+616(SB)/8, $0x4010000000000000
+DATA constants<>+624(SB)/8, $0x4010000000000000
+DATA constants<>+632(SB)/8, $0x4010000000000000
+DATA constants<>+640(SB)/8, $0x4014000000000000
+DATA constants<>+648(SB)/8, $0x4014000000000000
+DATA constants<>+656(SB)/8, $0x4014000000000000
+DATA constants<>+664(SB)/8, $0x4014000000000000
+DATA constants<>+672(SB)/8, $0x4079000000000000
+DATA constants<>+680(SB)/8, $0x4079000000000000
+DATA constants<>+688(SB)/8, $0x4079000000000000
+DATA constants<>+696(SB)/8, $0x4079000000000000
+DATA constants<>+704(SB)/8, $0x8000000000000000
+DATA constants<>+712(SB)/8, $0x8000000000000000
+DATA constants<>+720(SB)/8, $0x8000000000000000
+DATA constants<>+728(SB)/8, $0x8000000000000000
+DATA constants<>+736(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+744(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+752(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+760(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+768(SB)/8, $0x00095f619980c433
+DATA constants<>+776(SB)/8, $0x00095f619980c433
+DATA constants<>+784(SB)/8, $0x00095f619980c433
+DATA constants<>+792(SB)/8, $0x00095f619980c433
+DATA constants<>+800(SB)/8, $0x4330000000000000
+DATA constants<>+808(SB)/8, $0x4330000000000000
+DATA constants<>+816(SB)/8, $0x4330000000000000
+DATA constants<>+824(SB)/8, $0x4330000000000000
+DATA constants<>+832(SB)/8, $0x43300000000003ff
+DATA constants<>+840(SB)/8, $0x43300000000003ff
+DATA constants<>+848(SB)/8, $0x43300000000003ff
+DATA constants<>+856(SB)/8, $0x43300000000003ff
+DATA constants<>+864(SB)/8, $0x000fffffffffffff
+DATA constants<>+872(SB)/8, $0x000fffffffffffff
+DATA constants<>+880(SB)/8, $0x000fffffffffffff
+DATA constants<>+888(SB)/8, $0x000fffffffffffff
+DATA constants<>+896(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+904(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+912(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+920(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+928(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+936(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+944(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+952(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+960(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+968(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+976(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+984(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+992(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1000(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1008(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1016(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1024(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1032(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1040(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1048(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1056(SB)/8, $0x4000000000004a00
+DATA constants<>+1064(SB)/8, $0x4000000000004a00
+DATA constants<>+1072(SB)/8, $0x4000000000004a00
+DATA constants<>+1080(SB)/8, $0x4000000000004a00
+DATA constants<>+1088(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1096(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1104(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1112(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1120(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1128(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1136(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1144(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1152(SB)/8, $0x4338000000000000
+DATA constants<>+1160(SB)/8, $0x4338000000000000
+DATA constants<>+1168(SB)/8, $0x4338000000000000
+DATA constants<>+1176(SB)/8, $0x4338000000000000
+DATA constants<>+1184(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1192(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1200(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1208(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1216(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1224(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1232(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1240(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1248(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1256(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1264(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1272(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1280(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1288(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1296(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1304(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1312(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1320(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1328(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1336(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1344(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1352(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1360(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1368(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1376(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1384(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1392(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1400(SB)/8, $0x3fe62e42ff0e1928
 DATA constants<>+1408(SB)/8, $0x3feffffffffea028
 DATA constants<>+1416(SB)/8, $0x3feffffffffea028
 DATA constants<>+1424(SB)/8, $0x3feffffffffea028
 DATA constants<>+1432(SB)/8, $0x3feffffffffea028
-DATA constants<>+1440(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1448(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1456(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1464(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1472(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1480(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1488(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1496(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1504(SB)/8, $0x400921fb54442d18
-DATA constants<>+1512(SB)/8, $0x400921fb54442d18
-DATA constants<>+1520(SB)/8, $0x400921fb54442d18
-DATA constants<>+1528(SB)/8, $0x400921fb54442d18
-DATA constants<>+1536(SB)/8, $0xbff0000000000000
-DATA constants<>+1544(SB)/8, $0xbff0000000000000
-DATA constants<>+1552(SB)/8, $0xbff0000000000000
-DATA constants<>+1560(SB)/8, $0xbff0000000000000
-DATA constants<>+1568(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1576(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1584(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1592(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1600(SB)/8, $0x3f11337795555556
-DATA constants<>+1608(SB)/8, $0x3f11337795555556
-DATA constants<>+1616(SB)/8, $0x3f11337795555556
-DATA constants<>+1624(SB)/8, $0x3f11337795555556
-DATA constants<>+1632(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1640(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1648(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1656(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1664(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1672(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1680(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1688(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1696(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1704(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1712(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1720(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1728(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1736(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1744(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1752(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1760(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1768(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1776(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1784(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1792(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1800(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1808(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1816(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1824(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1832(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1840(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1848(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1856(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1864(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1872(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1880(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1888(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1896(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1904(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1912(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1920(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1928(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1936(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1944(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1952(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1960(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1968(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1976(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1984(SB)/8, $0x4010000000000000
-DATA constants<>+1992(SB)/8, $0x4010000000000000
-DATA constants<>+2000(SB)/8, $0x4010000000000000
-DATA constants<>+2008(SB)/8, $0x4010000000000000
-DATA constants<>+2016(SB)/8, $0x3ff8000000000000
-DATA constants<>+2024(SB)/8, $0x3ff8000000000000
-DATA constants<>+2032(SB)/8, $0x3ff8000000000000
-DATA constants<>+2040(SB)/8, $0x3ff8000000000000
-DATA constants<>+2048(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2056(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2064(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2072(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2080(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2088(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2096(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2104(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2112(SB)/8, $0x3fc0000000000000
-DATA constants<>+2120(SB)/8, $0x3fc0000000000000
-DATA constants<>+2128(SB)/8, $0x3fc0000000000000
-DATA constants<>+2136(SB)/8, $0x3fc0000000000000
-DATA constants<>+2144(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2152(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2160(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2168(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2176(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2184(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2192(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2200(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2208(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2216(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2224(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2232(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2240(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2248(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2256(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2264(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2272(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2280(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2288(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2296(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2304(SB)/8, $0x4338000000000000
-DATA constants<>+2312(SB)/8, $0x4338000000000000
-DATA constants<>+2320(SB)/8, $0x4338000000000000
-DATA constants<>+2328(SB)/8, $0x4338000000000000
-DATA constants<>+2336(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2344(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2352(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2360(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2368(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2376(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2384(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2392(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2400(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2408(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2416(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2424(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2432(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2440(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2448(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2456(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2464(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2472(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2480(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2488(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2496(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2504(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2512(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2520(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2528(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2536(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2544(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2552(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2560(SB)/8, $0x400504189374bc6a
-DATA constants<>+2568(SB)/8, $0x400504189374bc6a
-DATA constants<>+2576(SB)/8, $0x400504189374bc6a
-DATA constants<>+2584(SB)/8, $0x400504189374bc6a
-DATA constants<>+2592(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2600(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2608(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2616(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2624(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2632(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2640(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2648(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2656(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2664(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2672(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2680(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2688(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2696(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2704(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2712(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2720(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2728(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2736(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2744(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2752(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2760(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2768(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2776(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2784(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2792(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2800(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2808(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2816(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2824(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2832(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2840(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+2848(SB)/8, $0x4059000000000000
-DATA constants<>+2856(SB)/8, $0x4059000000000000
-DATA constants<>+2864(SB)/8, $0x4059000000000000
-DATA constants<>+2872(SB)/8, $0x4059000000000000
-DATA constants<>+2880(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+2888(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+2896(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+2904(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+2912(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+2920(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+2928(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+2936(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+2944(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+2952(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+2960(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+2968(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+2976(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+2984(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+2992(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3000(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3008(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3016(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3024(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3032(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3040(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3048(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3056(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3064(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3072(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3080(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3088(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3096(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3104(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3112(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3120(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3128(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3136(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3144(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3152(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3160(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3168(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3176(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3184(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3192(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3200(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3208(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3216(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3224(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3232(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3240(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3248(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3256(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3264(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3272(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3280(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3288(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3296(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3304(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3312(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3320(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3328(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3336(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3344(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3352(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3360(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3368(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3376(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3384(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3392(SB)/8, $0xc082c00000000000
-DATA constants<>+3400(SB)/8, $0xc082c00000000000
-DATA constants<>+3408(SB)/8, $0xc082c00000000000
-DATA constants<>+3416(SB)/8, $0xc082c00000000000
-DATA constants<>+3424(SB)/8, $0x4082c00000000000
-DATA constants<>+3432(SB)/8, $0x4082c00000000000
-DATA constants<>+3440(SB)/8, $0x4082c00000000000
-DATA constants<>+3448(SB)/8, $0x4082c00000000000
-DATA constants<>+3456(SB)/8, $0xc03e000000000000
-DATA constants<>+3464(SB)/8, $0xc03e000000000000
-DATA constants<>+3472(SB)/8, $0xc03e000000000000
-DATA constants<>+3480(SB)/8, $0xc03e000000000000
-DATA constants<>+3488(SB)/8, $0x403e000000000000
-DATA constants<>+3496(SB)/8, $0x403e000000000000
-DATA constants<>+3504(SB)/8, $0x403e000000000000
-DATA constants<>+3512(SB)/8, $0x403e000000000000
-DATA constants<>+3520(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+3528(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+3536(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+3544(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+3552(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+3560(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+3568(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+3576(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+3584(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3592(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3600(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3608(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+3616(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3624(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3632(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3640(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+3648(SB)/8, $0x7fefffffffffffff
-DATA constants<>+3656(SB)/8, $0x7fefffffffffffff
-DATA constants<>+3664(SB)/8, $0x7fefffffffffffff
-DATA constants<>+3672(SB)/8, $0x7fefffffffffffff
-DATA constants<>+3680(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+3688(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+3696(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+3704(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+3712(SB)/8, $0x3ff33779843957ee
-DATA constants<>+3720(SB)/8, $0x3ff33779843957ee
-DATA constants<>+3728(SB)/8, $0x3ff33779843957ee
-DATA constants<>+3736(SB)/8, $0x3ff33779843957ee
-DATA constants<>+3744(SB)/8, $0x3fa999999999999a
-DATA constants<>+3752(SB)/8, $0x3fa999999999999a
-DATA constants<>+3760(SB)/8, $0x3fa999999999999a
-DATA constants<>+3768(SB)/8, $0x3fa999999999999a
-DATA constants<>+3776(SB)/8, $0x3fe999999999999a
-DATA constants<>+3784(SB)/8, $0x3fe999999999999a
-DATA constants<>+3792(SB)/8, $0x3fe999999999999a
-DATA constants<>+3800(SB)/8, $0x3fe999999999999a
-DATA constants<>+3808(SB)/8, $0xc059000000000000
-DATA constants<>+3816(SB)/8, $0xc059000000000000
-DATA constants<>+3824(SB)/8, $0xc059000000000000
-DATA constants<>+3832(SB)/8, $0xc059000000000000
-DATA constants<>+3840(SB)/8, $0x3fe199999999999a
-DATA constants<>+3848(SB)/8, $0x3fe199999999999a
-DATA constants<>+3856(SB)/8, $0x3fe199999999999a
-DATA constants<>+3864(SB)/8, $0x3fe199999999999a
-DATA constants<>+3872(SB)/8, $0x3fee666666666666
-DATA constants<>+3880(SB)/8, $0x3fee666666666666
-DATA constants<>+3888(SB)/8, $0x3fee666666666666
-DATA constants<>+3896(SB)/8, $0x3fee666666666666
-DATA constants<>+3904(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3912(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3920(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3928(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+3936(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3944(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3952(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3960(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+3968(SB)/8, $0xbff71547652b82fe
-DATA constants<>+3976(SB)/8, $0xbff71547652b82fe
-DATA constants<>+3984(SB)/8, $0xbff71547652b82fe
-DATA constants<>+3992(SB)/8, $0xbff71547652b82fe
-DATA constants<>+4000(SB)/8, $0x3f323456789abcdf
-DATA constants<>+4008(SB)/8, $0x3f323456789abcdf
-DATA constants<>+4016(SB)/8, $0x3f323456789abcdf
-DATA constants<>+4024(SB)/8, $0x3f323456789abcdf
-DATA constants<>+4032(SB)/8, $0x3fd0000000000000
-DATA constants<>+4040(SB)/8, $0x3fd0000000000000
-DATA constants<>+4048(SB)/8, $0x3fd0000000000000
-DATA constants<>+4056(SB)/8, $0x3fd0000000000000
-DATA constants<>+4064(SB)/8, $0x3fd5555555555555
-DATA constants<>+4072(SB)/8, $0x3fd5555555555555
-DATA constants<>+4080(SB)/8, $0x3fd5555555555555
-DATA constants<>+4088(SB)/8, $0x3fd5555555555555
-DATA constants<>+4096(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4104(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4112(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4120(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4128(SB)/8, $0x3fb999999999999a
-DATA constants<>+4136(SB)/8, $0x3fb999999999999a
-DATA constants<>+4144(SB)/8, $0x3fb999999999999a
-DATA constants<>+4152(SB)/8, $0x3fb999999999999a
-DATA constants<>+4160(SB)/8, $0x4024000000000000
-DATA constants<>+4168(SB)/8, $0x4024000000000000
-DATA constants<>+4176(SB)/8, $0x4024000000000000
-DATA constants<>+4184(SB)/8, $0x4024000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $4192
+DATA constants<>+1440(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1448(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1456(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1464(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1472(SB)/8, $0x400921fb54442d18
+DATA constants<>+1480(SB)/8, $0x400921fb54442d18
+DATA constants<>+1488(SB)/8, $0x400921fb54442d18
+DATA constants<>+1496(SB)/8, $0x400921fb54442d18
+DATA constants<>+1504(SB)/8, $0xbff0000000000000
+DATA constants<>+1512(SB)/8, $0xbff0000000000000
+DATA constants<>+1520(SB)/8, $0xbff0000000000000
+DATA constants<>+1528(SB)/8, $0xbff0000000000000
+DATA constants<>+1536(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1544(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1552(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1560(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1568(SB)/8, $0x3f11337795555556
+DATA constants<>+1576(SB)/8, $0x3f11337795555556
+DATA constants<>+1584(SB)/8, $0x3f11337795555556
+DATA constants<>+1592(SB)/8, $0x3f11337795555556
+DATA constants<>+1600(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1608(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1616(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1624(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1632(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1640(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1648(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1656(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1664(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1672(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1680(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1688(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1696(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1704(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1712(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1720(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1728(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1736(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1744(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1752(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1760(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1768(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1776(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1784(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1792(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1800(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1808(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1816(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1824(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1832(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1840(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1848(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1856(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1864(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1872(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1880(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1888(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1896(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1904(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1912(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1920(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1928(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1936(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1944(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1952(SB)/8, $0x3ff8000000000000
+DATA constants<>+1960(SB)/8, $0x3ff8000000000000
+DATA constants<>+1968(SB)/8, $0x3ff8000000000000
+DATA constants<>+1976(SB)/8, $0x3ff8000000000000
+DATA constants<>+1984(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+1992(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2000(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2008(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2016(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2024(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2032(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2040(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2048(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2056(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2064(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2072(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2080(SB)/8, $0x3fd999999999999a
+DATA constants<>+2088(SB)/8, $0x3fd999999999999a
+DATA constants<>+2096(SB)/8, $0x3fd999999999999a
+DATA constants<>+2104(SB)/8, $0x3fd999999999999a
+DATA constants<>+2112(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2120(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2128(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2136(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2144(SB)/8, $0x3fc1111111111111
+DATA constants<>+2152(SB)/8, $0x3fc1111111111111
+DATA constants<>+2160(SB)/8, $0x3fc1111111111111
+DATA constants<>+2168(SB)/8, $0x3fc1111111111111
+DATA constants<>+2176(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2184(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2192(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2200(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2208(SB)/8, $0x3fd2492492492492
+DATA constants<>+2216(SB)/8, $0x3fd2492492492492
+DATA constants<>+2224(SB)/8, $0x3fd2492492492492
+DATA constants<>+2232(SB)/8, $0x3fd2492492492492
+DATA constants<>+2240(SB)/8, $0x3fe5555555555555
+DATA constants<>+2248(SB)/8, $0x3fe5555555555555
+DATA constants<>+2256(SB)/8, $0x3fe5555555555555
+DATA constants<>+2264(SB)/8, $0x3fe5555555555555
+DATA constants<>+2272(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2280(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2288(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2296(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2304(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2312(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2320(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2328(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2336(SB)/8, $0x3fc0000000000000
+DATA constants<>+2344(SB)/8, $0x3fc0000000000000
+DATA constants<>+2352(SB)/8, $0x3fc0000000000000
+DATA constants<>+2360(SB)/8, $0x3fc0000000000000
+DATA constants<>+2368(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2376(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2384(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2392(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2400(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2408(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2416(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2424(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2432(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2440(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2448(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2456(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2464(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2472(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2480(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2488(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2496(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2504(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2512(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2520(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2528(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2536(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2544(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2552(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2560(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2568(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2576(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2584(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2592(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2600(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2608(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2616(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2624(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2632(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2640(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2648(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2656(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2664(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2672(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2680(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2688(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2696(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2704(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2712(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2720(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2728(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2736(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2744(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2752(SB)/8, $0x400504189374bc6a
+DATA constants<>+2760(SB)/8, $0x400504189374bc6a
+DATA constants<>+2768(SB)/8, $0x400504189374bc6a
+DATA constants<>+2776(SB)/8, $0x400504189374bc6a
+DATA constants<>+2784(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2792(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2800(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2808(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2816(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2824(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2832(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2840(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2848(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2856(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2864(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2872(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2880(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2888(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2896(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2904(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2912(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2920(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2928(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2936(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2944(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2952(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2960(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2968(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2976(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2984(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+2992(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3000(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3008(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3016(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3024(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3032(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3040(SB)/8, $0x4059000000000000
+DATA constants<>+3048(SB)/8, $0x4059000000000000
+DATA constants<>+3056(SB)/8, $0x4059000000000000
+DATA constants<>+3064(SB)/8, $0x4059000000000000
+DATA constants<>+3072(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3080(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3088(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3096(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3104(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3112(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3120(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3128(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3136(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3144(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3152(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3160(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3168(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3176(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3184(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3192(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3200(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3208(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3216(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3224(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3232(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3240(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3248(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3256(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3264(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3272(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3280(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3288(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3296(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3304(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3312(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3320(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3328(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3336(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3344(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3352(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3360(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3368(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3376(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3384(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3392(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3400(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3408(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3416(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3424(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3432(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3440(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3448(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3456(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3464(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3472(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3480(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3488(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3496(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3504(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3512(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3520(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3528(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3536(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3544(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3552(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3560(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3568(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3576(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3584(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3592(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3600(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3608(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3616(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3624(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3632(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3640(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3648(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3656(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3664(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3672(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3680(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3688(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3696(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3704(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3712(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3720(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3728(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3736(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3744(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3752(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3760(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3768(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3776(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3784(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3792(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3800(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3808(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3816(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3824(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3832(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3840(SB)/8, $0xc082c00000000000
+DATA constants<>+3848(SB)/8, $0xc082c00000000000
+DATA constants<>+3856(SB)/8, $0xc082c00000000000
+DATA constants<>+3864(SB)/8, $0xc082c00000000000
+DATA constants<>+3872(SB)/8, $0x4082c00000000000
+DATA constants<>+3880(SB)/8, $0x4082c00000000000
+DATA constants<>+3888(SB)/8, $0x4082c00000000000
+DATA constants<>+3896(SB)/8, $0x4082c00000000000
+DATA constants<>+3904(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3912(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3920(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3928(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3936(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3944(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3952(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3960(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3968(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+3976(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+3984(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+3992(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4000(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4008(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4016(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4024(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4032(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4040(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4048(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4056(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4064(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4072(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4080(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4088(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4096(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4104(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4112(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4120(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4128(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4136(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4144(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4152(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4160(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4168(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4176(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4184(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4192(SB)/8, $0x3f610e552f378088
+DATA constants<>+4200(SB)/8, $0x3f610e552f378088
+DATA constants<>+4208(SB)/8, $0x3f610e552f378088
+DATA constants<>+4216(SB)/8, $0x3f610e552f378088
+DATA constants<>+4224(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4232(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4240(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4248(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4256(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4264(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4272(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4280(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4288(SB)/8, $0x3fd0000000000000
+DATA constants<>+4296(SB)/8, $0x3fd0000000000000
+DATA constants<>+4304(SB)/8, $0x3fd0000000000000
+DATA constants<>+4312(SB)/8, $0x3fd0000000000000
+DATA constants<>+4320(SB)/8, $0x3fd5555555555555
+DATA constants<>+4328(SB)/8, $0x3fd5555555555555
+DATA constants<>+4336(SB)/8, $0x3fd5555555555555
+DATA constants<>+4344(SB)/8, $0x3fd5555555555555
+DATA constants<>+4352(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4360(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4368(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4376(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4384(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4392(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4400(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4408(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4416(SB)/8, $0xc03e000000000000
+DATA constants<>+4424(SB)/8, $0xc03e000000000000
+DATA constants<>+4432(SB)/8, $0xc03e000000000000
+DATA constants<>+4440(SB)/8, $0xc03e000000000000
+DATA constants<>+4448(SB)/8, $0x403e000000000000
+DATA constants<>+4456(SB)/8, $0x403e000000000000
+DATA constants<>+4464(SB)/8, $0x403e000000000000
+DATA constants<>+4472(SB)/8, $0x403e000000000000
+DATA constants<>+4480(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4488(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4496(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4504(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4512(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4520(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4528(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4536(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4544(SB)/8, $0x3fe9217855722479
+DATA constants<>+4552(SB)/8, $0x3fe9217855722479
+DATA constants<>+4560(SB)/8, $0x3fe9217855722479
+DATA constants<>+4568(SB)/8, $0x3fe9217855722479
+DATA constants<>+4576(SB)/8, $0x4008514406f7308f
+DATA constants<>+4584(SB)/8, $0x4008514406f7308f
+DATA constants<>+4592(SB)/8, $0x4008514406f7308f
+DATA constants<>+4600(SB)/8, $0x4008514406f7308f
+DATA constants<>+4608(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4616(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4624(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4632(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4640(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4648(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4656(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4664(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4672(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4680(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4688(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4696(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4704(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4712(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4720(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4728(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4736(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4744(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4752(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4760(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4768(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4776(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4784(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4792(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4800(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4808(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4816(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4824(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4832(SB)/8, $0x3f940161b08695da
+DATA constants<>+4840(SB)/8, $0x3f940161b08695da
+DATA constants<>+4848(SB)/8, $0x3f940161b08695da
+DATA constants<>+4856(SB)/8, $0x3f940161b08695da
+DATA constants<>+4864(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4872(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4880(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4888(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4896(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4904(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4912(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4920(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4928(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4936(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4944(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4952(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4960(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+4968(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+4976(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+4984(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+4992(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5000(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5008(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5016(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5024(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5032(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5040(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5048(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5056(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5064(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5072(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5080(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5088(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5096(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5104(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5112(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5120(SB)/8, $0x3fa999999999999a
+DATA constants<>+5128(SB)/8, $0x3fa999999999999a
+DATA constants<>+5136(SB)/8, $0x3fa999999999999a
+DATA constants<>+5144(SB)/8, $0x3fa999999999999a
+DATA constants<>+5152(SB)/8, $0x3fe999999999999a
+DATA constants<>+5160(SB)/8, $0x3fe999999999999a
+DATA constants<>+5168(SB)/8, $0x3fe999999999999a
+DATA constants<>+5176(SB)/8, $0x3fe999999999999a
+DATA constants<>+5184(SB)/8, $0xc059000000000000
+DATA constants<>+5192(SB)/8, $0xc059000000000000
+DATA constants<>+5200(SB)/8, $0xc059000000000000
+DATA constants<>+5208(SB)/8, $0xc059000000000000
+DATA constants<>+5216(SB)/8, $0x3fe199999999999a
+DATA constants<>+5224(SB)/8, $0x3fe199999999999a
+DATA constants<>+5232(SB)/8, $0x3fe199999999999a
+DATA constants<>+5240(SB)/8, $0x3fe199999999999a
+DATA constants<>+5248(SB)/8, $0x3fee666666666666
+DATA constants<>+5256(SB)/8, $0x3fee666666666666
+DATA constants<>+5264(SB)/8, $0x3fee666666666666
+DATA constants<>+5272(SB)/8, $0x3fee666666666666
+DATA constants<>+5280(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5288(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5296(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5304(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5312(SB)/8, $0x403c000000000000
+DATA constants<>+5320(SB)/8, $0x403c000000000000
+DATA constants<>+5328(SB)/8, $0x403c000000000000
+DATA constants<>+5336(SB)/8, $0x403c000000000000
+DATA constants<>+5344(SB)/8, $0x4008000000000000
+DATA constants<>+5352(SB)/8, $0x4008000000000000
+DATA constants<>+5360(SB)/8, $0x4008000000000000
+DATA constants<>+5368(SB)/8, $0x4008000000000000
+DATA constants<>+5376(SB)/8, $0x4018000000000000
+DATA constants<>+5384(SB)/8, $0x4018000000000000
+DATA constants<>+5392(SB)/8, $0x4018000000000000
+DATA constants<>+5400(SB)/8, $0x4018000000000000
+DATA constants<>+5408(SB)/8, $0x4022000000000000
+DATA constants<>+5416(SB)/8, $0x4022000000000000
+DATA constants<>+5424(SB)/8, $0x4022000000000000
+DATA constants<>+5432(SB)/8, $0x4022000000000000
+DATA constants<>+5440(SB)/8, $0x4020000000000000
+DATA constants<>+5448(SB)/8, $0x4020000000000000
+DATA constants<>+5456(SB)/8, $0x4020000000000000
+DATA constants<>+5464(SB)/8, $0x4020000000000000
+DATA constants<>+5472(SB)/8, $0x3fc999999999999a
+DATA constants<>+5480(SB)/8, $0x3fc999999999999a
+DATA constants<>+5488(SB)/8, $0x3fc999999999999a
+DATA constants<>+5496(SB)/8, $0x3fc999999999999a
+DATA constants<>+5504(SB)/8, $0x4028000000000000
+DATA constants<>+5512(SB)/8, $0x4028000000000000
+DATA constants<>+5520(SB)/8, $0x4028000000000000
+DATA constants<>+5528(SB)/8, $0x4028000000000000
+DATA constants<>+5536(SB)/8, $0x4026000000000000
+DATA constants<>+5544(SB)/8, $0x4026000000000000
+DATA constants<>+5552(SB)/8, $0x4026000000000000
+DATA constants<>+5560(SB)/8, $0x4026000000000000
+DATA constants<>+5568(SB)/8, $0x402e000000000000
+DATA constants<>+5576(SB)/8, $0x402e000000000000
+DATA constants<>+5584(SB)/8, $0x402e000000000000
+DATA constants<>+5592(SB)/8, $0x402e000000000000
+DATA constants<>+5600(SB)/8, $0x402c000000000000
+DATA constants<>+5608(SB)/8, $0x402c000000000000
+DATA constants<>+5616(SB)/8, $0x402c000000000000
+DATA constants<>+5624(SB)/8, $0x402c000000000000
+DATA constants<>+5632(SB)/8, $0x3fc2492492492492
+DATA constants<>+5640(SB)/8, $0x3fc2492492492492
+DATA constants<>+5648(SB)/8, $0x3fc2492492492492
+DATA constants<>+5656(SB)/8, $0x3fc2492492492492
+DATA constants<>+5664(SB)/8, $0x4032000000000000
+DATA constants<>+5672(SB)/8, $0x4032000000000000
+DATA constants<>+5680(SB)/8, $0x4032000000000000
+DATA constants<>+5688(SB)/8, $0x4032000000000000
+DATA constants<>+5696(SB)/8, $0x4031000000000000
+DATA constants<>+5704(SB)/8, $0x4031000000000000
+DATA constants<>+5712(SB)/8, $0x4031000000000000
+DATA constants<>+5720(SB)/8, $0x4031000000000000
+DATA constants<>+5728(SB)/8, $0x3fb999999999999a
+DATA constants<>+5736(SB)/8, $0x3fb999999999999a
+DATA constants<>+5744(SB)/8, $0x3fb999999999999a
+DATA constants<>+5752(SB)/8, $0x3fb999999999999a
+DATA constants<>+5760(SB)/8, $0x4024000000000000
+DATA constants<>+5768(SB)/8, $0x4024000000000000
+DATA constants<>+5776(SB)/8, $0x4024000000000000
+DATA constants<>+5784(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $5792

@@ -5,52 +5,52 @@
 package kernel
 
 // GaussAdjoint reverses Gauss.
-func GaussAdjoint(s *Source, b *Batch, pulls []Row) {
-	gaussAdjointGo(s, b, pulls)
+func GaussAdjoint(f *Front, b *Batch, pulls []Row) {
+	gaussAdjointGo(f, b, pulls)
 }
 
 // NiayifarAdjoint reverses Niayifar.
-func NiayifarAdjoint(s *Source, b *Batch, pulls []Row) {
-	niayifarAdjointGo(s, b, pulls)
+func NiayifarAdjoint(f *Front, b *Batch, pulls []Row) {
+	niayifarAdjointGo(f, b, pulls)
 }
 
 // MixingAdjoint follows NiayifarAdjoint, and reverses the turbulence that Niayifar
 // adds. The first source found to have given a rotor its turbulence takes the pull.
-func MixingAdjoint(s *Source, b *Batch, added []Row, pulls []Row) {
-	mixingAdjointGo(s, b, added, pulls)
+func MixingAdjoint(f *Front, b *Batch, added []Row, pulls []Row) {
+	mixingAdjointGo(f, b, added, pulls)
 }
 
 // TurbOParkAdjoint reverses TurbOPark and TurbOParkSource.
-func TurbOParkAdjoint(s *Source, b *Batch, pulls []Row) {
-	turbOParkAdjointGo(s, b, pulls)
+func TurbOParkAdjoint(f *Front, b *Batch, pulls []Row) {
+	turbOParkAdjointGo(f, b, pulls)
 }
 
-// NiayifarSourceAdjoint reverses NiayifarSource, and sets the pull on added.
-func NiayifarSourceAdjoint(s *Source, added *Row, pull *Row) {
-	niayifarSourceAdjointGo(s, added, pull)
+// NiayifarSourceAdjoint reverses NiayifarSource and NiayifarGrowth, and sets the pull on added.
+func NiayifarSourceAdjoint(f *Front, added *Row, pull *Row) {
+	niayifarSourceAdjointGo(f, added, pull)
 }
 
 // SourceAdjoint reverses GaussSource, the turbine's curves and the settling of
 // its speed. It sets DFree and the pull on sum, and clears the D rows for the next source.
-func SourceAdjoint(s *Source, free *Row, sum *Row, pull *Row) {
-	sourceAdjointGo(s, free, sum, pull)
+func SourceAdjoint(f *Front, free *Row, sum *Row, pull *Row) {
+	sourceAdjointGo(f, free, sum, pull)
 }
 
 // BlockageSource sets Scale to U a(g Ct) far ahead of the source, and keeps what
 // Blockages needs.
-func BlockageSource(s *Source, free *Row) {
-	blockageSourceGo(s, free)
+func BlockageSource(f *Front, s *Source, free *Row) {
+	blockageSourceGo(f, s, free)
 }
 
 // Blockages follows BlockageSource, and adds to sums the blockage of rotors that
 // are X ahead of the source. The first Split of them are FarAhead.
-func Blockages(s *Source, b *Batch, sums []Row) {
-	blockagesGo(s, b, sums)
+func Blockages(f *Front, s *Source, b *Batch, sums []Row) {
+	blockagesGo(f, s, b, sums)
 }
 
-// Block takes a rotor's blockage from Speed.
-func Block(s *Source, deficit *Row) {
-	blockGo(s, deficit)
+// Block takes from each source's Speed its blockage, the first's being first.
+func Block(f *Front, deficits []Row) {
+	blockGo(f, deficits)
 }
 
 func logs(dst []float64, x []float64) {
@@ -61,71 +61,98 @@ func expMoments(m *moments, x []float64) {
 	expMomentsGo(m, x)
 }
 
-// SettleLinear sets Speed from a sum of deficits.
-func SettleLinear(s *Source, free *Row, sum *Row) {
-	settleLinearGo(s, free, sum)
+// Niayifar adds rotor-averaged deficits to sums, and raises added to the
+// turbulence that the source gives each rotor.
+func Niayifar(f *Front, b *Batch, sums []Row, added []Row) {
+	niayifarGo(f, b, sums, added)
 }
 
-// SettleSquares sets Speed from a sum of squared deficits.
-func SettleSquares(s *Source, free *Row, sum *Row) {
-	settleSquaresGo(s, free, sum)
+// Reach adds to a batch the rotors inside the cone of a source, among the ranks from
+// From up to To. Those are downwind of it, and either whole vectors or the last.
+func Reach(b *Batch, s *Source, at *Place, r *Ranks) {
+	reachGo(b, s, at, r)
 }
 
-// SettleShares sets Speed from a sum of squared shares of the free speed.
-func SettleShares(s *Source, free *Row, sum *Row) {
-	settleSharesGo(s, free, sum)
+// Measure sets the geometry of the pairs that Reach has found.
+func Measure(f *Front, b *Batch, r *Ranks) {
+	measureGo(f, b, r)
 }
 
-// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
-func Operate(s *Source, c *Curves) {
-	operateGo(s, c)
+// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
+func SettleLinear(f *Front, free []Row, sums []Row) {
+	settleLinearGo(f, free, sums)
+}
+
+// SettleSquares sets Speed from sums of squared deficits.
+func SettleSquares(f *Front, free []Row, sums []Row) {
+	settleSquaresGo(f, free, sums)
+}
+
+// SettleShares sets Speed from sums of squared shares of the free speed.
+func SettleShares(f *Front, free []Row, sums []Row) {
+	settleSharesGo(f, free, sums)
+}
+
+// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
+func Operate(f *Front, kinds []Curves) {
+	operateGo(f, kinds)
 }
 
 // Stretch sets free to the flat ground's speeds times Speedup.
-func Stretch(s *Source, free *Row, flat *Row) {
-	stretchGo(s, free, flat)
+func Stretch(f *Front, free *Row, flat *Row) {
+	stretchGo(f, free, flat)
 }
 
 // Warp is Stretch with a further factor of exp(Bend·logs).
-func Warp(s *Source, free *Row, flat *Row, logs *Row) {
-	warpGo(s, free, flat, logs)
+func Warp(f *Front, free *Row, flat *Row, logs *Row) {
+	warpGo(f, free, flat, logs)
 }
 
-// Tally adds Power times Odds to Total, and sets Mean.
-func Tally(s *Source) {
-	tallyGo(s)
+// Tally adds each source's Power times its Odds to Total, and sets its Mean.
+func Tally(f *Front) {
+	tallyGo(f)
 }
 
-// GaussSource sets Scale, Load and Width.
-func GaussSource(s *Source, scale *Row) {
-	gaussSourceGo(s, scale)
+// JensenSource sets Scale to the square of the deficit at the rotor.
+func JensenSource(f *Front, free []Row) {
+	jensenSourceGo(f, free)
+}
+
+// GaussSource sets Scale to Speed, and sets Load and Width.
+func GaussSource(f *Front) {
+	gaussSourceGo(f)
 }
 
 // IEA37Source sets Scale, Load and Width for a thrust coefficient of 8/9. A
 // turbine that has cut out casts no wake.
-func IEA37Source(s *Source, free *Row) {
-	iea37SourceGo(s, free)
+func IEA37Source(f *Front, free []Row) {
+	iea37SourceGo(f, free)
 }
 
 // NiayifarBase sets Ambience, which all sources share.
-func NiayifarBase(s *Source) {
-	niayifarBaseGo(s)
+func NiayifarBase(f *Front) {
+	niayifarBaseGo(f)
 }
 
-// NiayifarSource follows GaussSource. From the turbulence that the source has
-// received, it sets Intensity, Mix, Growth and the extremes of Growth.
-func NiayifarSource(s *Source, added *Row) {
-	niayifarSourceGo(s, added)
+// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
+// that it has received.
+func NiayifarGrowth(f *Front, s *Source, span *Span, added *Row) {
+	niayifarGrowthGo(f, s, span, added)
 }
 
-// TurbOParkSource follows GaussSource, and sets Growth and Rate.
-func TurbOParkSource(s *Source) {
-	turbOParkSourceGo(s)
+// NiayifarSource sets Mix.
+func NiayifarSource(f *Front) {
+	niayifarSourceGo(f)
+}
+
+// TurbOParkSource sets Load, Width, Growth and Rate.
+func TurbOParkSource(f *Front) {
+	turbOParkSourceGo(f)
 }
 
 // TurbOParkBase sets Base, which all sources share.
-func TurbOParkBase(s *Source) {
-	turbOParkBaseGo(s)
+func TurbOParkBase(f *Front) {
+	turbOParkBaseGo(f)
 }
 
 // SurrogateWakes adds each link's wake to the sums of its two cells.
@@ -150,69 +177,58 @@ func SurrogateProbe(f *Surrogate, axis *Axes, cells []Cell, probe *Cell) {
 	surrogateProbeGo(f, axis, cells, probe)
 }
 
-// Reach sets N and Target to the indices of the points inside a cone. There
-// are at most BatchSize points, and those of the padding lie far upwind.
-func Reach(b *Batch, c *Cone, x []float64, y []float64) {
-	reachGo(b, c, x, y)
+// TurbOPark adds the squared shares of a wake and of its image to sums.
+func TurbOPark(f *Front, b *Batch, sums []Row) {
+	turbOParkGo(f, b, sums)
 }
 
-// Jensen adds to sums the squared deficits of that wake.
-func Jensen(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenGo(s, b, free, sums)
+// Jensen follows JensenSource, and adds to sums the squared deficits of that wake.
+func Jensen(f *Front, b *Batch, sums []Row) {
+	jensenGo(f, b, sums)
 }
 
 // JensenHub is Jensen for a wake that is felt at the hub alone.
-func JensenHub(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenHubGo(s, b, free, sums)
+func JensenHub(f *Front, b *Batch, sums []Row) {
+	jensenHubGo(f, b, sums)
 }
 
-// Gauss adds to sums the deficits of a Gaussian wake that is felt at the hub.
-func Gauss(s *Source, b *Batch, sums []Row) {
-	gaussGo(s, b, sums)
+// Gauss adds to sums the deficits of a Gaussian wake that grows by Expansion, and is felt at the hub.
+func Gauss(f *Front, b *Batch, sums []Row) {
+	gaussGo(f, b, sums)
 }
 
-// GaussSquared is Gauss for the squares of the deficits.
-func GaussSquared(s *Source, b *Batch, sums []Row) {
-	gaussSquaredGo(s, b, sums)
+// IEA37 follows IEA37Source, and adds to sums the squared deficits of that wake, whose
+// shape is the same in all lanes.
+func IEA37(f *Front, b *Batch, sums []Row) {
+	iea37Go(f, b, sums)
 }
 
-// Niayifar adds rotor-averaged deficits to sums, and raises added to the
-// turbulence that the source gives each rotor.
-func Niayifar(s *Source, b *Batch, sums []Row, added []Row) {
-	niayifarGo(s, b, sums, added)
+// JensenYawed is Jensen for yawed sources.
+func JensenYawed(f *Front, b *Batch, sums []Row) {
+	jensenYawedGo(f, b, sums)
 }
 
-// TurbOPark adds the squared shares of a wake and of its image to sums.
-func TurbOPark(s *Source, b *Batch, sums []Row) {
-	turbOParkGo(s, b, sums)
+// JensenHubYawed is JensenHub for yawed sources.
+func JensenHubYawed(f *Front, b *Batch, sums []Row) {
+	jensenHubYawedGo(f, b, sums)
 }
 
-// JensenYawed is Jensen for a yawed source.
-func JensenYawed(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenYawedGo(s, b, free, sums)
+// GaussYawed is Gauss for yawed sources.
+func GaussYawed(f *Front, b *Batch, sums []Row) {
+	gaussYawedGo(f, b, sums)
 }
 
-// JensenHubYawed is JensenHub for a yawed source.
-func JensenHubYawed(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenHubYawedGo(s, b, free, sums)
+// IEA37Yawed is IEA37 for yawed sources.
+func IEA37Yawed(f *Front, b *Batch, sums []Row) {
+	iea37YawedGo(f, b, sums)
 }
 
-// GaussYawed is Gauss for a yawed source.
-func GaussYawed(s *Source, b *Batch, sums []Row) {
-	gaussYawedGo(s, b, sums)
+// NiayifarYawed is Niayifar for yawed sources.
+func NiayifarYawed(f *Front, b *Batch, sums []Row, added []Row) {
+	niayifarYawedGo(f, b, sums, added)
 }
 
-// GaussSquaredYawed is GaussSquared for a yawed source.
-func GaussSquaredYawed(s *Source, b *Batch, sums []Row) {
-	gaussSquaredYawedGo(s, b, sums)
-}
-
-// NiayifarYawed is Niayifar for a yawed source.
-func NiayifarYawed(s *Source, b *Batch, sums []Row, added []Row) {
-	niayifarYawedGo(s, b, sums, added)
-}
-
-// TurbOParkYawed is TurbOPark for a yawed source.
-func TurbOParkYawed(s *Source, b *Batch, sums []Row) {
-	turbOParkYawedGo(s, b, sums)
+// TurbOParkYawed is TurbOPark for yawed sources.
+func TurbOParkYawed(f *Front, b *Batch, sums []Row) {
+	turbOParkYawedGo(f, b, sums)
 }

@@ -48,19 +48,51 @@ func exp2Vector(x float64) float64 {
 	return (even + f*odd) * math.Float64frombits(math.Float64bits(k)<<52)
 }
 
-// log returns ln x for a positive, normal x. With x = 2ᵉm and m near 1, it
-// sums the series of ln m = 2 artanh((m − 1)/(m + 1)).
-func log(x float64) float64 {
+// bell returns e^−t for |t| ≤ 700, to 1e-10 relative. That is enough for a wake,
+// and shorter still.
+func bell(t float64) float64 {
+	x := -math.Log2E * t
+	k := x + rounder/512
+	n := math.Float64bits(k)
+	f := x - (k - rounder/512)
+	return math.Float64frombits(powersOfTwo[n%512]+n<<43) * (1 + f*(math.Ln2+f*(math.Ln2*math.Ln2/2)))
+}
+
+// bellVector has a polynomial of the kind of exp2Vector's.
+func bellVector(t float64) float64 {
+	x := -math.Log2E * t
+	k := x + rounder
+	f := x - (k - rounder)
+	p := 1 + f*(0.6931471807045329+f*(0.24022651066561082+f*(0.05550410365990808+f*(0.009618038132060464+
+		f*(0.0013333935055016835+f*(0.0001546675631714489+f*1.519615681655185e-05))))))
+	return math.Float64frombits(math.Float64bits(p) + math.Float64bits(k)<<52)
+}
+
+// reduce writes a positive, normal x as 2ᵉm with m near 1. It returns e, and the s
+// for which ln m = 2 artanh s.
+func reduce(x float64) (e, s float64) {
 	const one, rootHalf, twoTo52 = 0x3ff0000000000000, 0x3fe6a09e667f3bcd, 0x4330000000000000
 	bits := math.Float64bits(x) + (one - rootHalf)
-	e := math.Float64frombits(bits>>52|twoTo52) - (0x1p52 + 1023)
+	e = math.Float64frombits(bits>>52|twoTo52) - (0x1p52 + 1023)
 	m := math.Float64frombits(bits&(1<<52-1) + rootHalf)
-	s := (m - 1) / (m + 1)
+	return e, (m - 1) / (m + 1)
+}
+
+// log returns ln x for a positive, normal x.
+func log(x float64) float64 {
+	e, s := reduce(x)
 	s2 := s * s
 	s4 := s2 * s2
 	even := 2 + s4*(2.0/5+s4*(2.0/9+s4*(2.0/13+s4*(2.0/17))))
 	odd := 2.0/3 + s4*(2.0/7+s4*(2.0/11+s4*(2.0/15+s4*(2.0/19))))
 	return e*math.Ln2 + s*(even+s2*odd)
+}
+
+// roughLog is log to 2e-12, by a least-squares polynomial.
+func roughLog(x float64) float64 {
+	e, s := reduce(x)
+	s2 := s * s
+	return s*(2.000000000008413+s2*(0.6666666524168181+s2*(0.40000385659694654+s2*(0.28534997301074877+s2*0.23617272760058125)))) + e*math.Ln2
 }
 
 //kernel:vector logs

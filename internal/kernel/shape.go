@@ -18,7 +18,7 @@ func Lens(rotor, wake, r float64) float64 {
 
 // Terms returns how many terms of its series give the mean of a Gaussian over a
 // disc to within 1e-9, for R/σ up to ratio. ratio²/2 must not exceed [MaxDisc].
-func Terms(ratio float64) int { return int(4 + ratio*(4.4+0.5*ratio)) }
+func Terms(ratio float64) int { return int(termsFor(ratio)) }
 
 // DiscMean returns the mean of exp(−ρ²/2σ²) over a disc of the given radius
 // whose centre is at ρ = r, to within 1e-9.

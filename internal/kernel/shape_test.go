@@ -81,7 +81,7 @@ func TestDiscMeanMatchesQuadratureOverTheDisc(t *testing.T) {
 
 func TestTheSeriesHasRoomAndDiesOutFarFromTheAxis(t *testing.T) {
 	terms := Terms(math.Sqrt(2 * MaxDisc))
-	require.Less(t, terms, len(series))
+	require.Less(t, terms, len(series.this))
 	for _, far := range []float64{399, 1e3, 1e12} {
 		require.InDelta(t, 0, disc(MaxDisc, far, terms), 1e-30)
 	}

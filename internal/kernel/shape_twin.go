@@ -34,14 +34,12 @@ func lens(rotor, wake, r float64) float64 {
 // the range of a float64.
 const MaxDisc = 96
 
-// A term holds 1/(k + 1), 1/k, 1/k! and 1/(k + 1)!.
-type term struct{ ratio, down, this, next float64 }
-
-var series = func() (t [168]term) {
+// series holds 1/(k + 1), 1/k, 1/k! and 1/(k + 1)!.
+var series = func() (t struct{ ratio, down, this, next [168]float64 }) {
 	f := 1.0
-	for k := range t {
-		t[k] = term{ratio: 1 / float64(k+1), down: 1 / float64(k), this: f, next: f / float64(k+1)}
-		f = t[k].next
+	for k := range t.ratio {
+		t.ratio[k], t.down[k], t.this[k], t.next[k] = 1/float64(k+1), 1/float64(k), f, f/float64(k+1)
+		f = t.next[k]
 	}
 	return t
 }()
@@ -58,49 +56,62 @@ func disc(s, t float64, terms int) float64 {
 	return discSeries(s, s*t, terms) * exp(-s-t)
 }
 
+// termsFor is [Terms] before it is rounded down.
+func termsFor(ratio float64) float64 { return greater(4+ratio*(4.4+0.5*ratio), 5) }
+
 // farOffset is a t at which disc is nil for any s.
 const farOffset = 400
 
-// bell returns e^−t, or something nil but normal.
-func bell(t float64) float64 { return exp2(-math.Log2E * lesser(t, farOffset)) }
-
-// discSeries returns the sums of disc, for at least one term.
+// discSeries returns the sums of disc, for at least five terms.
 func discSeries(s, st float64, terms int) float64 {
-	h := series[terms].next
+	c := &series
+	h := c.next[terms]
 	sum := h
-	for k := terms; k > 0; k-- {
-		c := &series[k]
-		h = h*s + c.this
-		sum = sum*(st*c.down) + h
+	for k := terms; k > 4; k-- {
+		h = h*s + c.this[k]
+		sum = sum*(st*c.down[k]) + h
 	}
-	return sum
-}
-
-// SmallDisc is the largest s for which five terms of disc are good to 1e-9.
-const SmallDisc = 0.13
-
-// smallDiscSeries is discSeries with five terms, written out.
-func smallDiscSeries(s, st float64) float64 {
-	h := 1.0/120 + s*(1.0/720)
-	sum := h + st*(1.0/3600)
+	// The last rounds are written out, which spares their loads.
 	h = h*s + 1.0/24
 	sum = sum*(st*(1.0/4)) + h
 	h = h*s + 1.0/6
 	sum = sum*(st*(1.0/3)) + h
 	h = h*s + 1.0/2
-	sum = sum*(st*(1.0/2)) + h
-	return sum*st + (h*s + 1)
+	return (sum*(st*(1.0/2))+h)*st + (h*s + 1)
+}
+
+// SmallDisc is the largest s for which fitSmallDisc holds.
+const SmallDisc = 0.25
+
+// fitSmallDisc sets, for pair l, the coefficients of v² to v⁸ in
+//
+//	disc = e^(−s/2−t) (1 + c₂v² + … + c₈v⁸)
+//
+// where v = 1/σ², s = a·v and t = b·v. All lanes share them. The factors are the
+// minimax fit of disc over all t, good to 1.2e-8. A wake so wide takes under a seventh
+// of the speed on its axis, so that is 2e-9 of the speed.
+func fitSmallDisc(c *[8]column, l int, a, b float64) {
+	a2, p := a*a, a*b
+	p2 := p * p
+	c[0][l] = 0.041667056796*a2 + 0.50000246068*p
+	c[1][l] = -0.083358926534 * a * p
+	c[2][l] = a2*(0.00051806885288*a2+0.02065685566*p) + 0.083291058548*p2
+	c[3][l] = -0.020059104553 * a * p2
+	c[4][l] = p * (0.0069381074485*p2 - 0.0044983344376*(a2*a2))
+	c[5][l] = a * p2 * (0.0071200948535*a2 - 0.0020820297011*p)
+	c[6][l] = 0.00035248850821 * p2 * p2
 }
 
 // discSeriesPair is discSeries for two distances.
 func discSeriesPair(s, st, other float64, terms int) (float64, float64) {
-	h := series[terms].next
+	c := &series
+	h := c.next[terms]
 	first, second := h, h
 	for k := terms; k > 0; k-- {
-		c := &series[k]
-		h = h*s + c.this
-		first = first*(st*c.down) + h
-		second = second*(other*c.down) + h
+		down := c.down[k]
+		h = h*s + c.this[k]
+		first = first*(st*down) + h
+		second = second*(other*down) + h
 	}
 	return first, second
 }
@@ -109,15 +120,14 @@ func discSeriesPair(s, st, other float64, terms int) (float64, float64) {
 // σ. The two come from the Bessel functions I₁ and I₀ at 2√(st).
 func discSlopes(s, t float64, terms int) (g, byT, bySigma float64) {
 	t = lesser(t, farOffset)
-	st := s * t
+	st, c := s*t, &series
 	h, sum, i0, i1 := 0.0, 0.0, 0.0, 0.0
 	for k := terms; k >= 0; k-- {
-		c := &series[k]
-		step := st * c.ratio
-		h = h*s + c.next
+		step, next := st*c.ratio[k], c.next[k]
+		h = h*s + next
 		sum = sum*step + h
-		i0 = i0*step + c.this
-		i1 = i1*step + c.next
+		i0 = i0*step + c.this[k]
+		i1 = i1*step + next
 	}
 	e := exp(-s - t)
 	return sum * e, -i1 * e, 2 * e * (sum + t*i1 - i0)
@@ -125,6 +135,9 @@ func discSlopes(s, t float64, terms int) (g, byT, bySigma float64) {
 
 // centre returns the share of the speed that a Gaussian wake takes on its axis.
 func centre(q float64) float64 { return 1 - math.Sqrt(greater(1-q, 0)) }
+
+// atCentre returns v times centre(load·inv), in fewer steps.
+func atCentre(v, load, inv float64) float64 { return v - v*math.Sqrt(greater(1-load*inv, 0)) }
 
 // centreSlope returns centre and its derivative.
 func centreSlope(q float64) (c, slope float64) {

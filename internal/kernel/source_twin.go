@@ -2,36 +2,48 @@ package kernel
 
 import "math"
 
-// The loops of this file run once for each source. Package wake has the models'
+// The loops of this file run once for each front. Package wake has the models'
 // formulas in their plain form.
 
 // tiny stands in for zero where a formula divides by it or takes its logarithm.
 const tiny = 1e-30
 
-// SettleLinear sets Speed from a sum of deficits.
+// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
 //
 //kernel:vector SettleLinear
-func settleLinearGo(s *Source, free, sum *Row) {
-	for l := range s.Lanes {
-		s.Speed[l] = greater(free[l]-sum[l], 0)
+func settleLinearGo(f *Front, free, sums []Row) {
+	for k := range f.N {
+		s := source(f, k)
+		u, sum := &free[s.Free], &sums[k]
+		for l := range f.Lanes {
+			s.Speed[l] = greater(u[l]-sum[l], 0)
+		}
 	}
 }
 
-// SettleSquares sets Speed from a sum of squared deficits.
+// SettleSquares sets Speed from sums of squared deficits.
 //
 //kernel:vector SettleSquares
-func settleSquaresGo(s *Source, free, sum *Row) {
-	for l := range s.Lanes {
-		s.Speed[l] = greater(free[l]-math.Sqrt(sum[l]), 0)
+func settleSquaresGo(f *Front, free, sums []Row) {
+	for k := range f.N {
+		s := source(f, k)
+		u, sum := &free[s.Free], &sums[k]
+		for l := range f.Lanes {
+			s.Speed[l] = greater(u[l]-math.Sqrt(sum[l]), 0)
+		}
 	}
 }
 
-// SettleShares sets Speed from a sum of squared shares of the free speed.
+// SettleShares sets Speed from sums of squared shares of the free speed.
 //
 //kernel:vector SettleShares
-func settleSharesGo(s *Source, free, sum *Row) {
-	for l := range s.Lanes {
-		s.Speed[l] = free[l] * greater(1-math.Sqrt(sum[l]), 0)
+func settleSharesGo(f *Front, free, sums []Row) {
+	for k := range f.N {
+		s := source(f, k)
+		u, sum := &free[s.Free], &sums[k]
+		for l := range f.Lanes {
+			s.Speed[l] = u[l] * greater(1-math.Sqrt(sum[l]), 0)
+		}
 	}
 }
 
@@ -45,73 +57,99 @@ type Curves struct {
 	Scale, Last float64
 }
 
-// Operate sets Power and Ct from Speed. It sets Mean to NaN if some Ct is.
+// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
 //
 //kernel:vector Operate
-func operateGo(s *Source, c *Curves) {
+func operateGo(f *Front, kinds []Curves) {
 	sum := 0.0
-	for l := range s.Lanes {
-		at := lesser(s.Speed[l]*c.Scale, c.Last)
-		power, powerSlope, ct, ctSlope := lookUp(c.Lines, at)
-		at -= floor(at)
-		s.Power[l] = power + powerSlope*at
-		ct += ctSlope * at
-		s.Ct[l] = ct
-		sum += ct
+	for k := range f.N {
+		s := source(f, k)
+		c := &kinds[s.Kind]
+		lines, scale, last := c.Lines, c.Scale, c.Last
+		for l := range f.Lanes {
+			at := lesser(s.Speed[l]*scale, last)
+			power, powerSlope, ct, ctSlope := lookUp(lines, at)
+			at -= floor(at)
+			s.Power[l] = power + powerSlope*at
+			ct += ctSlope * at
+			s.Ct[l] = ct
+			sum += ct
+		}
 	}
-	s.Mean = total(sum)
+	f.Check = total(sum)
 }
 
 // Stretch sets free to the flat ground's speeds times Speedup.
 //
 //kernel:vector Stretch
-func stretchGo(s *Source, free, flat *Row) {
-	for l := range s.Lanes {
-		free[l] = s.Speedup * flat[l]
+func stretchGo(f *Front, free, flat *Row) {
+	for l := range f.Lanes {
+		free[l] = f.Speedup * flat[l]
 	}
 }
 
 // Warp is Stretch with a further factor of exp(Bend·logs).
 //
 //kernel:vector Warp
-func warpGo(s *Source, free, flat, logs *Row) {
-	for l := range s.Lanes {
-		free[l] = s.Speedup * flat[l] * exp(lesser(greater(s.Bend*logs[l], -30), 30))
+func warpGo(f *Front, free, flat, logs *Row) {
+	for l := range f.Lanes {
+		free[l] = f.Speedup * flat[l] * exp(lesser(greater(f.Bend*logs[l], -30), 30))
 	}
 }
 
-// Tally adds Power times Odds to Total, and sets Mean.
+// Tally adds each source's Power times its Odds to Total, and sets its Mean.
 //
 //kernel:vector Tally
-func tallyGo(s *Source) {
-	mean := 0.0
-	for l := range s.Lanes {
-		p := s.Power[l]
-		s.Total[l] += p * s.Odds
-		mean += p * s.Weight[l]
-	}
-	s.Mean = total(mean)
-}
-
-// jensenSource sets Scale to the square of the deficit at the rotor.
-func jensenSource(s *Source, free *Row) {
-	for l := range s.Lanes {
-		d := free[l] * (1 - math.Sqrt(greater(1-s.Ct[l], 0)))
-		s.Scale[l] = d * d
+func tallyGo(f *Front) {
+	for k := range f.N {
+		s := source(f, k)
+		odds, mean := s.Odds, 0.0
+		for l := range f.Lanes {
+			p := s.Power[l]
+			f.Total[l] += p * odds
+			mean += p * f.Weight[l]
+		}
+		s.Mean = total(mean)
 	}
 }
 
-// GaussSource sets Scale, Load and Width.
+// JensenSource sets Scale to the square of the deficit at the rotor.
+//
+//kernel:vector JensenSource
+func jensenSourceGo(f *Front, free []Row) {
+	for k := range f.N {
+		s := source(f, k)
+		u := &free[s.Free]
+		for l := range s.Lanes {
+			d := u[l] * centre(s.Ct[l])
+			s.Scale[l] = d * d
+		}
+	}
+}
+
+// rootBeta returns √β = √(1/2 + 1/(2√(1 − Ct))), with Ct at most 0.899. It is a minimax
+// fraction that is good to 1e-10, with one division for the formula's three slow steps.
+func rootBeta(ct float64) float64 {
+	x := greater(1-ct, 1-0.899)
+	top := 0.0004079205034852181 + x*(0.03706599824713939+x*(0.5947800923632085+x*(2.542705364554093+
+		x*(3.0396805328546814+x*(0.7853356999268178+x*-0.0025789240804930083)))))
+	return top / (0.00012175776441066063 + x*(0.019536520385050916+x*(0.4262413464219683+x*(2.2786634284356575+x*(3.272833632011902+x)))))
+}
+
+// GaussSource sets Scale to Speed, and sets Load and Width.
 //
 //kernel:vector GaussSource
-func gaussSourceGo(s *Source, scale *Row) {
-	d := s.Diameter
-	area, width := d*d*0.125, s.Epsilon*d
-	for l := range s.Lanes {
-		ct := s.Ct[l]
-		s.Scale[l] = scale[l]
-		s.Load[l] = ct * area
-		s.Width[l] = width * math.Sqrt(0.5+0.5/math.Sqrt(1-lesser(ct, s.Limit)))
+func gaussSourceGo(f *Front) {
+	for k := range f.N {
+		s := source(f, k)
+		d := s.Diameter
+		area, width := d*d*0.125, f.Epsilon*d
+		for l := range s.Lanes {
+			ct := s.Ct[l]
+			s.Scale[l] = s.Speed[l]
+			s.Load[l] = ct * area
+			s.Width[l] = width * rootBeta(ct)
+		}
 	}
 }
 
@@ -119,68 +157,95 @@ func gaussSourceGo(s *Source, scale *Row) {
 // turbine that has cut out casts no wake.
 //
 //kernel:vector IEA37Source
-func iea37SourceGo(s *Source, free *Row) {
-	d := s.Diameter
-	load, width := d*d*(1.0/9), d*(math.Sqrt2/4)
-	for l := range s.Lanes {
-		s.Scale[l] = free[l] - above(s.Speed[l], s.CutOut, above(tiny, s.Ct[l], free[l]))
-		s.Load[l] = load
-		s.Width[l] = width
+func iea37SourceGo(f *Front, free []Row) {
+	for k := range f.N {
+		s := source(f, k)
+		u, d := &free[s.Free], s.Diameter
+		load, width := d*d*(1.0/9), d*(math.Sqrt2/4)
+		for l := range s.Lanes {
+			s.Scale[l] = u[l] - above(s.Speed[l], s.CutOut, above(tiny, s.Ct[l], u[l]))
+			s.Load[l] = load
+			s.Width[l] = width
+		}
 	}
 }
 
 // NiayifarBase sets Ambience, which all sources share.
 //
 //kernel:vector NiayifarBase
-func niayifarBaseGo(s *Source) {
-	for l := range s.Lanes {
-		s.Ambience[l] = 0.73 * exp(0.0325*log(s.Ambient[l]))
+func niayifarBaseGo(f *Front) {
+	for l := range f.Lanes {
+		f.Ambience[l] = 0.73 * exp(0.0325*log(f.Ambient[l]))
 	}
 }
 
-// NiayifarSource follows GaussSource. From the turbulence that the source has
-// received, it sets Intensity, Mix, Growth and the extremes of Growth.
+// intensity returns the turbulence at a rotor.
+func intensity(ambient, added float64) float64 { return math.Sqrt(ambient*ambient + added*added) }
+
+// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
+// that it has received.
+//
+//kernel:vector NiayifarGrowth
+func niayifarGrowthGo(f *Front, s *Source, span *Span, added *Row) {
+	least, most := math.MaxFloat64, 0.0
+	for l := range f.Lanes {
+		growth := 0.3837*intensity(f.Ambient[l], added[l]) + 0.003678
+		s.Growth[l] = growth
+		least = lesser(least, growth)
+		most = greater(most, growth)
+	}
+	span.MinGrowth = smallest(least)
+	span.MaxGrowth = largest(most)
+}
+
+// NiayifarSource sets Mix.
 //
 //kernel:vector NiayifarSource
-func niayifarSourceGo(s *Source, added *Row) {
-	least, most := math.MaxFloat64, 0.0
-	for l := range s.Lanes {
-		ambient := s.Ambient[l]
-		intensity := math.Sqrt(ambient*ambient + added[l]*added[l])
-		growth := 0.3837*intensity + 0.003678
-		s.Intensity[l] = intensity
-		s.Growth[l] = growth
-		least, most = lesser(least, growth), greater(most, growth)
-		s.Mix[l] = 0.5 * centre(s.Ct[l])
+func niayifarSourceGo(f *Front) {
+	for k := range f.N {
+		s := source(f, k)
+		for l := range s.Lanes {
+			s.Mix[l] = greater(0.5*centre(s.Ct[l]), tiny)
+		}
 	}
-	for l := range s.Lanes {
-		s.sigma[l] = log(greater(s.Mix[l], tiny))
+	for k := range f.N {
+		s := source(f, k)
+		for l := range s.Lanes {
+			s.Mix[l] = -0.8325 * roughLog(s.Mix[l])
+		}
 	}
-	for l := range s.Lanes {
-		s.Mix[l] = above(s.Mix[l], 0, s.Ambience[l]*exp2(0.8325*math.Log2E*s.sigma[l]))
+	for k := range f.N {
+		s := source(f, k)
+		for l := range s.Lanes {
+			s.Mix[l] = above(s.Ct[l], 0, f.Ambience[l]*bell(s.Mix[l]))
+		}
 	}
-	s.MinGrowth = smallest(least)
-	s.MaxGrowth = largest(most)
 }
 
-// TurbOParkSource follows GaussSource, and sets Growth and Rate.
+// TurbOParkSource sets Load, Width, Growth and Rate.
 //
 //kernel:vector TurbOParkSource
-func turbOParkSourceGo(s *Source) {
-	for l := range s.Lanes {
-		length := s.Diameter * math.Sqrt(greater(s.Ct[l], tiny))
-		s.Growth[l] = 0.05 * length
-		s.Rate[l] = 0.8 * s.Ambient[l] / length
+func turbOParkSourceGo(f *Front) {
+	for k := range f.N {
+		s := source(f, k)
+		for l := range s.Lanes {
+			ct, d := s.Ct[l], s.Diameter
+			length := d * math.Sqrt(greater(ct, tiny))
+			s.Load[l] = ct * d * d * 0.125
+			s.Width[l] = f.Epsilon * d * math.Sqrt(0.5+0.5/math.Sqrt(1-lesser(ct, f.Limit)))
+			s.Growth[l] = 0.05 * length
+			s.Rate[l] = 0.8 * f.Ambient[l] / length
+		}
 	}
 }
 
 // TurbOParkBase sets Base, which all sources share.
 //
 //kernel:vector TurbOParkBase
-func turbOParkBaseGo(s *Source) {
-	for l := range s.Lanes {
-		base, _ := spread(1.5 * s.Ambient[l])
-		s.Base[l] = base
+func turbOParkBaseGo(f *Front) {
+	for l := range f.Lanes {
+		base, _ := spread(1.5 * f.Ambient[l])
+		f.Base[l] = base
 	}
 }
 

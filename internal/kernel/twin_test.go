@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -27,63 +28,73 @@ func eachSet(t *testing.T, test func(t *testing.T)) {
 
 // A scene holds all that the wake loops read and write.
 type scene struct {
-	source            Source
-	batch             Batch
-	free              Row
-	sums, added, pull []Row
+	front                   *Front
+	batch                   *Batch
+	free, sums, added, pull []Row
 }
 
-// newScene returns a source with the given numbers of lanes and of rotors
-// behind it. As in the solver, spare lanes have no wind, thrust or weight.
-func newScene(lanes, rotors int, linear float64) *scene {
-	random := rand.New(rand.NewPCG(uint64(lanes), uint64(rotors)))
+// newScene returns a front with the given numbers of sources and lanes, and a batch of so
+// many pairs. As in the solver, spare lanes have no wind, thrust or weight.
+func newScene(sources, lanes, pairs int, linear float64) *scene {
+	random := rand.New(rand.NewPCG(uint64(lanes), uint64(pairs)))
 	between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
-	c := &scene{sums: make([]Row, rotors+1), added: make([]Row, rotors+1), pull: make([]Row, rotors+1)}
-	s, b := &c.source, &c.batch
-	*s = Source{Lanes: lanes, Diameter: 80, Expansion: 0.04, Linear: linear, Square: 1 - linear, Limit: 0.899, Epsilon: 0.2, Coupled: 1, Odds: 0.8, Speedup: 1.1, Bend: 0.2}
+	n := sources + pairs/2 + 1 // so that some rotors are in several wakes
+	f := &Front{N: sources, Lanes: lanes, Expansion: 0.04, Linear: linear, Square: 1 - linear, Coupled: 1, Speedup: 1.1, Bend: 0.2}
+	f.Limit, f.Epsilon, f.Widest, f.Wide = 0.899, 0.2, 0.29, 100
+	c := &scene{f, &Batch{N: pairs, Split: pairs / 2}, make([]Row, 2), make([]Row, n), make([]Row, n), make([]Row, n)}
 	for l := range lanes {
-		c.free[l], s.Ambient[l], s.Weight[l] = between(3, 25), between(0.02, 0.4), between(0, 0.1)
-		s.Ct[l], s.CtSlope[l] = max(between(-0.2, 1.3), 0), between(-0.1, 0.1)
-		s.Growth[l], s.Ambience[l] = 0.04, 0.7
-		s.Skew[l] = between(-0.2, 0.2)
-		s.Power[l], s.PowerSlope[l] = between(0, 2e6), between(0, 3e5)
-		for i := range c.sums {
+		c.free[0][l], c.free[1][l], f.Ambient[l], f.Weight[l] = between(3, 25), between(3, 25), between(0.02, 0.4), between(0, 0.1)
+		f.CtSlope[l], f.PowerSlope[l] = between(-0.1, 0.1), between(0, 3e5)
+		for i := range n {
 			c.sums[i][l], c.added[i][l], c.pull[i][l] = max(between(-1, 4), 0), max(between(-0.1, 0.1), 0), between(-1, 0)
 		}
 	}
-	for l := lanes; l < Padded(lanes); l++ {
-		s.Ambient[l], c.added[0][l] = s.Ambient[lanes-1], c.added[0][lanes-1]
+	for k := range sources {
+		s := &f.Sources[k]
+		s.Index, s.Free, s.Kind, s.Lanes, s.Diameter, s.CutOut, s.Odds = k, k%2, k%2, lanes, between(70, 90), 20, 0.8
+		f.Places[k], f.Spans[k] = Place{Y: between(-20, 20), Hub: 70, Radius: s.Diameter / 2}, Span{0.04, 0.04, 0, 0}
+		for l := range lanes {
+			s.Ct[l], s.Growth[l], s.Skew[l], s.Power[l] = max(between(-0.2, 1.3), 0), 0.04, between(-0.2, 0.2), between(0, 2e6)
+		}
+		for l := lanes; l < Padded(lanes); l++ {
+			f.Ambient[l], c.added[k][l] = f.Ambient[lanes-1], c.added[k][lanes-1]
+		}
 	}
-	b.N, b.Count, b.Split, s.MinWidth, s.MaxWidth = rotors, float64(rotors), rotors/2, 16, 23
-	b.MakeRoom()
-	for i, target := range random.Perm(rotors) {
-		b.Target[i], b.X[i], b.Radius[i] = target+1, math.Exp(between(3, 8)), between(20, 70)
-		b.R2[i] = math.Pow(max(between(-20, 200), 0), 2)
-		b.Y[i] = math.Sqrt(b.R2[i]) * between(-1, 1)
-		b.Mirror2[i], b.Terms[i] = b.R2[i]+4*70*70, Terms(b.Radius[i]/16)
+	ranks := Ranks{Places: make([]Place, n)}
+	for i := range ranks.Places {
+		ranks.Places[i] = Place{X: math.Exp(between(3, 9)), Y: max(between(-20, 200), 0), Hub: between(70, 100), Radius: between(20, 70)}
 	}
+	for i := range pairs {
+		c.batch.Source[i], c.batch.Target[i] = i*sources/pairs, sources+random.IntN(n-sources)
+	}
+	c.batch.Ready()
+	Measure(f, c.batch, &ranks)
 	return c
 }
 
 // values returns, by name, the numbers of the scene that are not padding.
 func (c *scene) values() map[string][]float64 {
-	lanes, values := c.source.Lanes, map[string][]float64{}
-	for _, v := range []reflect.Value{reflect.ValueOf(c.source), reflect.ValueOf(c.batch)} {
+	lanes, values := c.front.Lanes, map[string][]float64{}
+	parts := []reflect.Value{reflect.ValueOf(*c.front), reflect.ValueOf(*c.batch)}
+	for k := range c.front.N {
+		parts = append(parts, reflect.ValueOf(c.front.Sources[k]))
+	}
+	for _, v := range parts {
 		for i := range v.NumField() {
 			if !v.Type().Field(i).IsExported() {
 				continue
 			}
 			switch name := v.Type().Field(i).Name; field := v.Field(i).Interface().(type) {
 			case float64:
-				values[name] = []float64{field}
+				values[name] = append(values[name], field)
 			case Row:
-				values[name] = field[:lanes]
-			case [BatchSize + Width]float64:
+				values[name] = append(values[name], field[:lanes]...)
+			case column:
 				values[name] = field[:c.batch.N]
 			}
 		}
 	}
-	for name, rows := range map[string][]Row{"sums": c.sums, "added": c.added, "pull": c.pull} {
+	for name, rows := range map[string][]Row{"free": c.free, "sums": c.sums, "added": c.added, "pull": c.pull} {
 		for i := range rows {
 			values[name] = append(values[name], rows[i][:lanes]...)
 		}
@@ -92,92 +103,119 @@ func (c *scene) values() map[string][]float64 {
 }
 
 func (c *scene) gauss() {
-	SettleLinear(&c.source, &c.free, &c.sums[0])
-	GaussSource(&c.source, &c.source.Speed)
+	SettleLinear(c.front, c.free, c.sums)
+	GaussSource(c.front)
+}
+
+func (c *scene) niayifar() {
+	f := c.front
+	NiayifarBase(f)
+	for k := range f.N {
+		NiayifarGrowth(f, &f.Sources[k], &f.Spans[k], &c.added[k])
+	}
+	c.gauss()
+	NiayifarSource(f)
+}
+
+func (c *scene) turbOPark() {
+	f := c.front
+	f.Limit, f.Epsilon = 0.999, 0.25
+	for k := range f.N {
+		f.Spans[k].MinGrowth = 0.04 * 0.02
+	}
+	TurbOParkBase(f)
+	TurbOParkSource(f)
 }
 
 // programs run every wake loop, each after those that it depends on.
-var programs = map[string]func(c *scene, s *Source, b *Batch){
-	"jensen": func(c *scene, s *Source, b *Batch) {
-		SettleSquares(s, &c.free, &c.sums[0])
-		Tally(s)
-		JensenHub(s, b, &c.free, c.sums)
-		Jensen(s, b, &c.free, c.sums)
+var programs = map[string]func(c *scene, f *Front, b *Batch){
+	"jensen": func(c *scene, f *Front, b *Batch) {
+		SettleSquares(f, c.free, c.sums)
+		Tally(f)
+		JensenSource(f, c.free)
+		JensenHub(f, b, c.sums)
+		Jensen(f, b, c.sums)
+		JensenHubYawed(f, b, c.sums)
+		JensenYawed(f, b, c.sums)
 	},
-	"gauss": func(c *scene, s *Source, b *Batch) {
+	"gauss": func(c *scene, f *Front, b *Batch) {
 		c.gauss()
-		Gauss(s, b, c.sums)
-		GaussAdjoint(s, b, c.pull)
-		SourceAdjoint(s, &c.free, &c.sums[0], &c.pull[0])
+		Gauss(f, b, c.sums)
+		GaussYawed(f, b, c.sums)
 	},
-	"iea37": func(c *scene, s *Source, b *Batch) {
-		IEA37Source(s, &c.free)
-		GaussSquaredYawed(s, b, c.sums)
-		GaussSquared(s, b, c.sums)
-		GaussAdjoint(s, b, c.pull)
+	"iea37": func(c *scene, f *Front, b *Batch) {
+		SettleSquares(f, c.free, c.sums)
+		IEA37Source(f, c.free)
+		IEA37(f, b, c.sums)
+		IEA37Yawed(f, b, c.sums)
 	},
-	"curves": func(c *scene, s *Source, _ *Batch) {
-		curves := &Curves{Lines: make([]Line, 41), Scale: 2, Last: 40}
-		for i := range curves.Lines {
-			curves.Lines[i] = Line{float64(i * i), float64(-i), 1 / float64(i+1), 0.01}
+	"curves": func(c *scene, f *Front, _ *Batch) {
+		kinds := []Curves{{make([]Line, 41), 2, 40}, {make([]Line, 81), 4, 80}}
+		for _, curves := range kinds {
+			for i := range curves.Lines {
+				curves.Lines[i] = Line{float64(i * i), float64(-i), 1 / float64(i+1), 0.01}
+			}
 		}
 		c.gauss()
-		Operate(s, curves)
-		s.Mean = 0 // it sums the padding too
+		Operate(f, kinds)
+		f.Check = 0 // it sums the padding too
 	},
-	"niayifar": func(c *scene, s *Source, b *Batch) {
-		NiayifarBase(s)
+	"niayifar": func(c *scene, f *Front, b *Batch) {
+		c.niayifar()
+		Niayifar(f, b, c.sums, c.added)
+	},
+	"niayifar, yawed": func(c *scene, f *Front, b *Batch) {
+		c.niayifar()
+		NiayifarYawed(f, b, c.sums, c.added)
+	},
+	"turbopark": func(c *scene, f *Front, b *Batch) {
+		c.turbOPark()
+		TurbOPark(f, b, c.sums)
+		TurbOParkYawed(f, b, c.added)
+	},
+	"blockage": func(c *scene, f *Front, b *Batch) {
+		Stretch(f, &c.pull[0], &c.free[0])
+		Warp(f, &c.free[0], &c.pull[0], &c.added[0])
+		SettleShares(f, c.free, c.added)
+		Block(f, c.sums)
+		BlockageSource(f, &f.Sources[0], &c.free[0])
+		Blockages(f, &f.Sources[0], b, c.sums)
+	},
+	"adjoints": func(c *scene, f *Front, b *Batch) {
+		if f.N > 1 {
+			return
+		}
 		c.gauss()
-		NiayifarSource(s, &c.added[0])
-		Niayifar(s, b, c.sums, c.added)
-		NiayifarAdjoint(s, b, c.pull)
-		MixingAdjoint(s, b, c.added, c.pull)
-		NiayifarSourceAdjoint(s, &c.added[0], &c.pull[0])
-	},
-	"yawed": func(c *scene, s *Source, b *Batch) {
-		JensenYawed(s, b, &c.free, c.sums)
-		JensenHubYawed(s, b, &c.free, c.sums)
-		c.gauss()
-		GaussYawed(s, b, c.sums)
-		NiayifarSource(s, &c.added[0])
-		NiayifarYawed(s, b, c.sums, c.added)
-		TurbOParkBase(s)
-		TurbOParkSource(s)
-		TurbOParkYawed(s, b, c.pull)
-	},
-	"blockage": func(c *scene, s *Source, b *Batch) {
-		Stretch(s, &c.pull[0], &c.free)
-		Warp(s, &c.free, &c.pull[0], &c.added[0])
-		SettleShares(s, &c.free, &c.added[0])
-		Block(s, &c.sums[0])
-		BlockageSource(s, &c.free)
-		Blockages(s, b, c.sums)
-	},
-	"turbopark": func(c *scene, s *Source, b *Batch) {
-		TurbOParkBase(s)
-		GaussSource(s, &c.free)
-		TurbOParkSource(s)
-		TurbOPark(s, b, c.sums)
-		TurbOParkAdjoint(s, b, c.pull)
+		GaussAdjoint(f, b, c.pull)
+		SourceAdjoint(f, &c.free[0], &c.sums[0], &c.pull[0])
+		c.niayifar()
+		Niayifar(f, b, c.sums, c.added)
+		NiayifarAdjoint(f, b, c.pull)
+		MixingAdjoint(f, b, c.added, c.pull)
+		NiayifarSourceAdjoint(f, &c.added[0], &c.pull[0])
+		c.turbOPark()
+		TurbOParkAdjoint(f, b, c.pull)
 	},
 }
 
 func TestEachInstructionSetAgreesWithTheGoTwin(t *testing.T) {
+	sizes := [][3]int{{1, 1, 1}, {2, 3, 0}, {1, 4, 7}, {3, 5, 8}, {1, 8, 9}, {3, 9, 3}, {FrontSize, 16, 20}, {1, 23, 33}, {2, 31, 5}, {FrontSize, MaxLanes, BatchSize}}
 	eachSet(t, func(t *testing.T) {
 		set := chosen
 		for name, program := range programs {
-			for i, size := range [][2]int{{1, 1}, {3, 0}, {4, 7}, {5, 8}, {8, 9}, {9, 3}, {16, 20}, {23, 33}, {31, 5}, {MaxLanes, BatchSize}} {
+			for i, size := range sizes {
 				run := func(on instructionSet) map[string][]float64 {
-					c := newScene(size[0], size[1], float64(i%2))
 					chosen = on
-					program(c, &c.source, &c.batch)
+					c := newScene(size[0], size[1], size[2], float64(i/2%2))
+					program(c, c.front, c.batch)
 					return c.values()
 				}
 				got := run(set)
 				for field, want := range run(pureGo) {
 					for k, w := range want {
 						if g := got[field][k]; !(math.Abs(g-w) <= 1e-9*math.Abs(w)+1e-10) {
-							t.Fatalf("%s, %d lanes and %d rotors: %s[%d] is %g, and %g in Go", name, size[0], size[1], field, k, g, w)
+							t.Errorf("%s, with sources, lanes and pairs of %d: %s[%d] is %g, and %g in Go", name, size, field, k, g, w)
+							break
 						}
 					}
 				}
@@ -186,23 +224,32 @@ func TestEachInstructionSetAgreesWithTheGoTwin(t *testing.T) {
 	})
 }
 
-func TestReachListsThePointsInsideTheConeInOrder(t *testing.T) {
+func TestReachAppendsTheRanksInsideTheConeInOrder(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	cone := Cone{X: 100, Y: -20, Width: 50, Slope: 0.3}
+	source, at := &Source{Index: 3, Cone: Cone{Width: 50, Slope: 0.3}}, &Place{X: 100, Y: -20}
+	const before = 5 // pairs of another source, and ranks upwind
 	eachSet(t, func(t *testing.T) {
-		for n := range BatchSize + 1 {
-			x, y, want := make([]float64, n+Width), make([]float64, n+Width), []int{}
-			for i := range x {
-				if x[i] = -math.MaxFloat32; i < n {
-					x[i], y[i] = 100*float64(random.IntN(12)), 800*random.Float64()-400
-				}
-				if x[i] > 100 && math.Abs(y[i]+20) < 50+0.3*(x[i]-100) {
-					want = append(want, i)
+		for n := before; n <= BatchSize; n++ {
+			r := Ranks{X: make([]float64, n+Width), Y: slices.Repeat([]float64{math.Inf(1)}, n+Width)}
+			sources, targets := make([]int, before), make([]int, before)
+			for i := range n {
+				r.X[i], r.Y[i] = 101+1000*random.Float64(), 800*random.Float64()-400
+				if i >= before && math.Abs(r.Y[i]+20) < 50+0.3*(r.X[i]-100) {
+					sources, targets = append(sources, 3), append(targets, i)
 				}
 			}
-			var b Batch
-			Reach(&b, &cone, x[:n], y[:n])
-			require.Equal(t, want, b.Target[:b.N])
+			b := Batch{N: before, From: before, To: n}
+			Reach(&b, source, at, &r)
+			require.Equal(t, targets, b.Target[:b.N])
+			require.Equal(t, sources, b.Source[:b.N])
 		}
 	})
+}
+
+// A vector that spans two cache lines takes twice as long to load.
+func TestRowsAndColumnsStartOnCacheLines(t *testing.T) {
+	f, b := new(Front), new(Batch)
+	for _, first := range []*float64{&f.Sources[0].Speed[0], &f.Sources[1].Speed[0], &f.Ambient[0], &b.X[0], &b.R2[0]} {
+		require.Zero(t, reflect.ValueOf(first).Pointer()%64)
+	}
 }

@@ -1,7 +1,7 @@
 package kernel
 
-// The loops of this file are those of wakes_twin.go for a yawed source, whose
-// wake has another axis in each lane.
+// The loops of this file are those of the models for a front of yawed sources, whose
+// wakes have another axis in each lane.
 
 // bends returns the two factors of a wake's deflection at x, which is a₀ times
 // the first and a₀³ times the second.
@@ -12,11 +12,11 @@ func bends(diameter, x float64) (first, second float64) {
 }
 
 // deflect sets the offset of each work to the squared distance from the wake's axis.
-func deflect(s *Source, b *Batch) {
+func deflect(f *Front, b *Batch) {
 	for i := range b.N {
-		first, second := bends(s.Diameter, b.X[i])
-		w, rise2 := &b.work[i], greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
-		for l := range s.Lanes {
+		first, second := bends(b.diameter[i], b.X[i])
+		s, w, rise2 := source(f, b.Source[i]), &b.work[i], greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
+		for l := range f.Lanes {
 			skew := s.Skew[l]
 			y := b.Y[i] + skew*(first+second*skew*skew)
 			w.offset[l] = y*y + rise2
@@ -25,86 +25,96 @@ func deflect(s *Source, b *Batch) {
 }
 
 // deflectWidened is deflect for a work that has been widened.
-func deflectWidened(s *Source, b *Batch) {
-	deflect(s, b)
+func deflectWidened(f *Front, b *Batch) {
+	deflect(f, b)
 	for i := range b.N {
 		w := &b.work[i]
-		for l := range s.Lanes {
-			w.offset[l] *= 0.5 * w.inv[l]
+		for l := range f.Lanes {
+			w.offset[l] = lesser(0.5*w.offset[l]*w.inv[l], farOffset)
 		}
 	}
 }
 
-// JensenYawed is Jensen for a yawed source.
+// JensenYawed is Jensen for yawed sources.
 //
 //kernel:vector JensenYawed
-func jensenYawedGo(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenSource(s, free)
-	deflect(s, b)
+func jensenYawedGo(f *Front, b *Batch, sums []Row) {
+	deflect(f, b)
 	for i := range b.N {
-		w, sum := &b.work[i], &sums[b.Target[i]]
-		for l := range s.Lanes {
-			sum[l] += s.Scale[l] * jensenLensAt(s, b.X[i], b.Radius[i], w.offset[l])
+		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		for l := range f.Lanes {
+			sum[l] += s.Scale[l] * jensenLensAt(s.Diameter, f.Expansion*b.X[i], b.Radius[i], w.offset[l])
 		}
 	}
 }
 
-// JensenHubYawed is JensenHub for a yawed source.
+// JensenHubYawed is JensenHub for yawed sources.
 //
 //kernel:vector JensenHubYawed
-func jensenHubYawedGo(s *Source, b *Batch, free *Row, sums []Row) {
-	jensenSource(s, free)
-	deflect(s, b)
+func jensenHubYawedGo(f *Front, b *Batch, sums []Row) {
+	deflect(f, b)
 	for i := range b.N {
-		w, sum := &b.work[i], &sums[b.Target[i]]
-		for l := range s.Lanes {
-			sum[l] += s.Scale[l] * jensenHubAt(s, b.X[i], w.offset[l])
+		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		for l := range f.Lanes {
+			sum[l] += s.Scale[l] * jensenHubAt(s.Diameter, f.Expansion*b.X[i], w.offset[l])
 		}
 	}
 }
 
-// GaussYawed is Gauss for a yawed source.
+// GaussYawed is Gauss for yawed sources.
 //
 //kernel:vector GaussYawed
-func gaussYawedGo(s *Source, b *Batch, sums []Row) {
-	widen(s, b)
-	deflectWidened(s, b)
-	addAtHub(s, b, sums)
+func gaussYawedGo(f *Front, b *Batch, sums []Row) {
+	widenAll(f, b)
+	deflectWidened(f, b)
+	for i := range b.N {
+		addAtHub(f, b, i, sums)
+	}
 }
 
-// GaussSquaredYawed is GaussSquared for a yawed source.
+// IEA37Yawed is IEA37 for yawed sources.
 //
-//kernel:vector GaussSquaredYawed
-func gaussSquaredYawedGo(s *Source, b *Batch, sums []Row) {
-	widen(s, b)
-	deflectWidened(s, b)
-	addSquareAtHub(s, b, sums)
-}
-
-// NiayifarYawed is Niayifar for a yawed source.
-//
-//kernel:vector NiayifarYawed
-func niayifarYawedGo(s *Source, b *Batch, sums, added []Row) {
-	sortByMixing(s, b)
-	widen(s, b)
-	deflectWidened(s, b)
-	addOverRotor(s, b, sums)
-	deflect(s, b)
-	for k := range b.NPartly {
-		i := b.Partly[k]
-		w := &b.work[i]
-		for l := range s.Lanes {
-			cosines(s, b, w, i, l, distance(w.offset[l]))
+//kernel:vector IEA37Yawed
+func iea37YawedGo(f *Front, b *Batch, sums []Row) {
+	widenAll(f, b)
+	deflectWidened(f, b)
+	for i := range b.N {
+		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		for l := range f.Lanes {
+			d := atCentre(s.Scale[l], s.Load[l], w.inv[l]) * bell(w.offset[l])
+			sum[l] += d * d
 		}
 	}
-	raiseTurbulence(s, b, added)
 }
 
-// TurbOParkYawed is TurbOPark for a yawed source.
+// NiayifarYawed is Niayifar for yawed sources.
+//
+//kernel:vector NiayifarYawed
+func niayifarYawedGo(f *Front, b *Batch, sums, added []Row) {
+	countTerms(f, b)
+	sortByMixing(f, b)
+	widenAll(f, b)
+	deflectWidened(f, b)
+	for i := range b.N {
+		addOverRotor(f, b, i, sums)
+	}
+	deflect(f, b)
+	for k := range b.nPartly {
+		i := b.partly[k]
+		s, w, unit := source(f, b.Source[i]), &b.work[i], 2/b.Radius[i]
+		for l := range f.Lanes {
+			r := 0.5 * unit * distance(w.offset[l])
+			cosines(w, l, unit*(s.Width[l]+s.Growth[l]*b.X[i]), r, 0.5/r)
+		}
+	}
+	raiseTurbulence(f, b, added)
+}
+
+// TurbOParkYawed is TurbOPark for yawed sources.
 //
 //kernel:vector TurbOParkYawed
-func turbOParkYawedGo(s *Source, b *Batch, sums []Row) {
-	widenTurbOPark(s, b)
-	deflectWidened(s, b)
-	addWithImage(s, b, sums)
+func turbOParkYawedGo(f *Front, b *Batch, sums []Row) {
+	widenTurbOPark(f, b)
+	deflectWidened(f, b)
+	addWithImage(f, b, sums)
 }

@@ -47,6 +47,10 @@ func (c *compiler) integer(e ast.Expr) operand.Op {
 		return c.variables[c.info.Uses[e]].op
 	case *ast.CallExpr:
 		return c.call(e)[0].op
+	case *ast.BinaryExpr:
+		if n, ok := c.integer(e.Y).(operand.I32); ok && e.Op == token.ADD {
+			return lea(operand.Mem{Base: c.inGP(c.integer(e.X)), Disp: int(n)})
+		}
 	}
 	return c.address(e)
 }
@@ -61,9 +65,14 @@ func (c *compiler) pointer(e ast.Expr) reg.Register {
 			c.refuse(e)
 		}
 		return lea(c.address(e.X))
+	case *ast.CallExpr:
+		return c.call(e)[0].op.(reg.Register)
 	}
 	return c.inGP(c.address(e))
 }
+
+// target returns the place of the array in the expression &array.
+func (c *compiler) target(e ast.Expr) operand.Mem { return c.address(e.(*ast.UnaryExpr).X) }
 
 func lea(m operand.Mem) reg.Register {
 	if m.Index == nil && m.Disp == 0 && m.Symbol.Name == "" {
@@ -106,6 +115,9 @@ func (c *compiler) address(e ast.Expr) operand.Mem {
 			m = operand.Mem{Base: lea(m)}
 		}
 		size, i := sizes.Sizeof(c.info.TypeOf(e)), c.integer(e.Index)
+		if n, ok := i.(operand.I32); ok {
+			return m.Offset(int(size) * int(n))
+		}
 		if size == 8 {
 			return m.Idx(c.inGP(i), 8)
 		}

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
@@ -22,11 +24,12 @@ func hoist(f *ir.Function) error {
 		free := freeRegisters(f, loop)
 		for _, constant := range constantsByUse(loop) {
 			if len(loads) < len(free) {
-				loads = append(loads, keepIn(free[len(loads)], constant, loop))
+				loads = append(loads, keepIn(f, free[len(loads)], constant, loop))
 			}
 		}
 		f.Nodes, end = slices.Insert(f.Nodes, start, loads...), start+1
 	}
+	f.Nodes = slices.DeleteFunc(f.Nodes, func(n ir.Node) bool { i, ok := n.(*ir.Instruction); return ok && i.Opcode == "" })
 	return nil
 }
 
@@ -82,14 +85,44 @@ func constantsByUse(loop []*ir.Instruction) (constants []operand.Op) {
 	return constants
 }
 
-// keepIn makes a loop read a constant from r, and returns the load that must come before it.
-func keepIn(r reg.Physical, constant operand.Op, loop []*ir.Instruction) ir.Node {
-	for _, i := range loop {
-		if k := slices.Index(i.Operands, constant); k >= 0 {
-			if i.Operands[k] = r; i.Opcode == "VBROADCASTSD" {
-				i.Opcode = "VMOVUPD"
+// keepIn makes a loop read a constant from r, and returns the load that must come
+// before it. It blanks the instructions that are no longer needed.
+func keepIn(f *ir.Function, r reg.Physical, constant operand.Op, loop []*ir.Instruction) ir.Node {
+	for n, i := range loop {
+		k := slices.Index(i.Operands, constant)
+		if k < 0 {
+			continue
+		}
+		if i.Operands[k] = r; i.Opcode == "VBROADCASTSD" || i.Opcode == "VMOVUPD" {
+			if i.Opcode = "VMOVUPD"; forward(f, r, i.Operands[1].(reg.Register), loop[n+1:]) {
+				i.Opcode = ""
 			}
 		}
 	}
 	return &ir.Instruction{Opcode: "VBROADCASTSD", Operands: []operand.Op{constant, r}}
+}
+
+// forward makes the next reader of a copy read the original, if no other needs the copy.
+func forward(f *ir.Function, original, duplicate reg.Register, rest []*ir.Instruction) bool {
+	same := func(op operand.Op) bool { r, ok := op.(reg.Register); return ok && r.ID() == duplicate.ID() }
+	for _, i := range rest {
+		if i.IsBranch || len(i.Operands) > 0 && i.Opcode == "" && same(i.Operands[1]) {
+			return false
+		}
+		if !slices.ContainsFunc(i.Operands, same) {
+			continue
+		}
+		last := len(i.Operands) - 1
+		needed := !same(i.Operands[last]) && slices.ContainsFunc(slices.Collect(maps.Keys(i.LiveOut)), func(id reg.ID) bool { return f.Allocation.LookupDefault(id) == duplicate.ID() })
+		if needed || last < 2 || same(i.Operands[last]) && strings.HasPrefix(i.Opcode, "VF") { // a multiply-add reads its result
+			return false
+		}
+		for k, op := range i.Operands[:last] {
+			if same(op) {
+				i.Operands[k] = original
+			}
+		}
+		return true
+	}
+	return false
 }

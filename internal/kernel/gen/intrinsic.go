@@ -17,8 +17,16 @@ const roundDown = operand.U8(9)
 
 func (c *compiler) call(e *ast.CallExpr) []value {
 	name := types.ExprString(e.Fun)
-	if name == "lookUp" {
-		return c.lookUp(c.pointer(e.Args[0]), c.vector(e.Args[1]))
+	switch name {
+	case "lookUp":
+		return c.transpose(c.rowsAt(c.pointer(e.Args[0]), c.vector(e.Args[1])))
+	case "fill":
+		same := c.newVector()
+		build.VPBROADCASTQ(c.address(e.Args[2]), same)
+		build.VMOVUPD(same, c.target(e.Args[0]).Idx(c.inGP(c.integer(e.Args[1])), 8))
+		return nil
+	case "pick", "pickSpan":
+		return c.transpose(c.rowsOf(e.Args[0], e.Args[1], c.inGP(c.integer(e.Args[2]))))
 	}
 	if v, ok := c.intrinsic(name, e.Args); ok {
 		return []value{v}
@@ -38,6 +46,10 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	switch name {
 	case "math.Float64bits", "math.Float64frombits":
 		return arg(0), true
+	case "int":
+		r := build.GP64()
+		build.VCVTTSD2SIQ(c.address(args[0]), r)
+		return value{op: r}, true
 	case "math.Abs":
 		return c.apply(build.VANDPD, arg(0), c.constant(1<<63-1)), true
 	case "math.Sqrt":
@@ -65,7 +77,7 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "smallest":
 		return c.reduce(build.VMINPD, arg(0)), true
 	case "keep":
-		return c.keep(c.pointer(args[0]), c.inGP(c.integer(args[1])), c.integer(args[2]), arg(3)), true
+		return c.keep(c.target(args[0]), c.inGP(c.integer(args[1])), c.inGP(c.integer(args[2])), c.compare(arg(3), arg(4))), true
 	}
 	return value{}, false
 }
@@ -105,9 +117,8 @@ func (c *compiler) reduce(op instruction, v value) value {
 	return v
 }
 
-// keep stores the lanes where v is positive at list[n:], packed, and returns the new n.
-func (c *compiler) keep(list, n reg.Register, first operand.Op, v value) value {
-	mask := c.compare(v, c.constant(0))
+// keep stores the lanes of a mask at list[n:], packed, and returns the new n.
+func (c *compiler) keep(list operand.Mem, n, first, mask reg.Register) value {
 	bits, lanes, start := build.GP64(), c.newVector(), c.newVector()
 	if c.width == 8 {
 		build.KMOVB(mask, bits.As32())
@@ -122,16 +133,15 @@ func (c *compiler) keep(list, n reg.Register, first operand.Op, v value) value {
 		build.VPBROADCASTQ(start.AsX(), start)
 		build.VPADDQ(global("quarters").Idx(row, 1), start, lanes)
 	}
-	build.VMOVUPD(lanes, operand.Mem{Base: list, Index: n, Scale: 8})
+	build.VMOVUPD(lanes, list.Idx(n, 8))
 	build.POPCNTQ(bits, bits)
 	build.ADDQ(n, bits)
 	return value{op: bits}
 }
 
-// lookUp loads a row of four for each element, and transposes them. That takes a
-// third of the time of four gather instructions.
-func (c *compiler) lookUp(table reg.Register, index value) []value {
-	rows := c.rows(table, index)
+// transpose loads a row of four for each element, and returns the columns. That takes
+// a third of the time of four gather instructions.
+func (c *compiler) transpose(rows []operand.Mem) []value {
 	load, insert := build.VBROADCASTF128, func(ops ...operand.Op) { build.VINSERTF128(ops[0], ops[1], ops[2], ops[3]) }
 	if c.width == 8 {
 		load, insert = func(m, to operand.Op) { build.VBROADCASTF64X2(m, to) }, build.VINSERTF64X2
@@ -154,8 +164,23 @@ func (c *compiler) lookUp(table reg.Register, index value) []value {
 	return columns
 }
 
-// rows returns the address of each element's row in a table of 32-byte rows.
-func (c *compiler) rows(table reg.Register, index value) []operand.Mem {
+// rowsOf returns the addresses of the rows of a table that a list names from l on.
+func (c *compiler) rowsOf(table, list ast.Expr, l reg.Register) (rows []operand.Mem) {
+	indices, size := c.target(list), sizes.Sizeof(c.info.TypeOf(table).(*types.Slice).Elem())
+	if whole, ok := table.(*ast.SliceExpr); ok {
+		table = whole.X
+	}
+	start, _ := c.contents(table)
+	for k := range c.width {
+		offset := build.GP64()
+		build.IMUL3Q(operand.U32(size), indices.Offset(8*k).Idx(l, 8), offset)
+		rows = append(rows, start.Idx(offset, 1))
+	}
+	return rows
+}
+
+// rowsAt returns the address of each element's row in a table of 32-byte rows.
+func (c *compiler) rowsAt(table reg.Register, index value) []operand.Mem {
 	quarters := []reg.VecVirtual{build.XMM()}
 	if c.width == 4 {
 		build.VCVTTPD2DQY(c.inRegister(index), quarters[0])

@@ -10,13 +10,14 @@
 // in a small part of Go:
 //
 //   - Statements are assignments, "for i := range n", "for i := m; i < n; i++", and
-//     "for k := n; k > 0; k--" or the same with >=, which run at least once.
+//     "for k := n; k > m; k--" or the same with >=, which run at least once.
 //   - A loop whose variable is named l runs a vector at a time. Whatever is
 //     indexed by l is a vector, and every other float64 or uint64 is repeated
-//     across one. An int is always a scalar.
+//     across one. An int is always a scalar, as is any index.
 //   - Calls are inlined, so a callee returns only at its end. A function f is
 //     replaced by fVector where there is one. intrinsic_twin.go and math's Sqrt,
-//     Abs, Float64bits and Float64frombits become instructions.
+//     Abs, Float64bits and Float64frombits become instructions, as does int of
+//     a float64 in memory.
 //
 // Nothing is spilled: a loop that needs over 16 vector registers is an error.
 package main

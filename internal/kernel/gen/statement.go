@@ -103,6 +103,14 @@ func (c *compiler) label() string {
 	return fmt.Sprint("label", c.labels)
 }
 
+// step returns what a loop that goes up adds to its variable.
+func (c *compiler) step(variable *ast.Ident) operand.Op {
+	if variable.Name == lane {
+		return operand.Imm(uint64(c.width))
+	}
+	return operand.Imm(1)
+}
+
 func (c *compiler) countUp(s *ast.RangeStmt) {
 	key := s.Key.(*ast.Ident)
 	var end operand.Op
@@ -111,44 +119,40 @@ func (c *compiler) countUp(s *ast.RangeStmt) {
 	} else {
 		end = c.integer(s.X)
 	}
-	step := 1
-	if key.Name == lane {
-		step = c.width
-	}
 	i, top, test := build.GP64(), c.label(), c.label()
 	c.variables[c.info.Defs[key]] = value{op: i}
 	build.XORQ(i, i)
 	build.JMP(operand.LabelRef(test))
 	build.Label(top)
 	c.block(s.Body)
-	build.ADDQ(operand.Imm(uint64(step)), i)
+	build.ADDQ(c.step(key), i)
 	build.Label(test)
 	build.CMPQ(i, end)
 	build.JLT(operand.LabelRef(top))
 }
 
-// count compiles "for k := a; k < b; k++", or one that goes down while k > 0 or k >= 0.
+// count compiles "for k := a; k < b; k++", or one that goes down while k > b or k >= b.
 func (c *compiler) count(s *ast.ForStmt) {
 	init, condition := s.Init.(*ast.AssignStmt), s.Cond.(*ast.BinaryExpr)
 	c.assign(init)
-	k, up := c.variables[c.info.Defs[init.Lhs[0].(*ast.Ident)]].op, s.Post.(*ast.IncDecStmt).Tok == token.INC
+	key, up := init.Lhs[0].(*ast.Ident), s.Post.(*ast.IncDecStmt).Tok == token.INC
 	jump, ok := map[token.Token]func(operand.Op){token.LSS: build.JLT, token.GTR: build.JGT, token.GEQ: build.JGE}[condition.Op]
-	if !ok || up != (condition.Op == token.LSS) || !up && types.ExprString(condition.Y) != "0" {
+	if !ok || up != (condition.Op == token.LSS) {
 		c.refuse(s)
 	}
-	top, test := c.label(), c.label()
+	k, top, test := c.variables[c.info.Defs[key]].op, c.label(), c.label()
 	if up {
 		build.JMP(operand.LabelRef(test))
 	}
 	build.Label(top)
 	c.block(s.Body)
 	if up {
-		build.INCQ(k)
+		build.ADDQ(c.step(key), k)
 		build.Label(test)
-		build.CMPQ(k, c.integer(condition.Y))
 	} else {
 		build.DECQ(k)
 	}
+	build.CMPQ(k, c.integer(condition.Y))
 	jump(operand.LabelRef(top))
 }
 
@@ -160,6 +164,12 @@ func (c *compiler) assign(s *ast.AssignStmt) {
 	if op, ok := operators[s.Tok]; ok {
 		c.store(s.Lhs[0], c.arithmetic(&ast.BinaryExpr{X: s.Lhs[0], Op: op, OpPos: s.TokPos, Y: s.Rhs[0]}))
 		return
+	}
+	if id, ok := s.Lhs[0].(*ast.Ident); ok && c.info.Uses[id] != nil && c.uses(s, c.info.Uses[id]) == 2 && c.isVector(id) {
+		// The old value is read once and then lost, so the new one may be built in its register.
+		old := c.variables[c.info.Uses[id]]
+		c.variables[c.info.Uses[id]] = value{old.op, true}
+		defer func() { c.variables[c.info.Uses[id]] = old }()
 	}
 	for i, v := range c.values(s.Rhs) {
 		c.store(s.Lhs[i], v)
@@ -221,7 +231,7 @@ func (c *compiler) declare(variable types.Object, v value) {
 func (c *compiler) inline(f *ast.FuncDecl, args []ast.Expr) []value {
 	signature := c.info.Defs[f.Name].Type().(*types.Signature)
 	for i, v := range c.values(args) {
-		if param := signature.Params().At(i); c.assigns(f, param) {
+		if param := signature.Params().At(i); c.assigns(f, param) || c.inLanes(v) && c.uses(f, param) > 1 {
 			c.declare(param, v)
 		} else {
 			c.variables[param] = value{op: v.op}
@@ -235,6 +245,16 @@ func (c *compiler) inline(f *ast.FuncDecl, args []ast.Expr) []value {
 	return c.block(f.Body)
 }
 
+// uses counts the mentions of a variable within n.
+func (c *compiler) uses(n ast.Node, variable types.Object) (count int) {
+	for n := range ast.Preorder(n) {
+		if id, ok := n.(*ast.Ident); ok && c.info.Uses[id] == variable {
+			count++
+		}
+	}
+	return count
+}
+
 func (c *compiler) assigns(f *ast.FuncDecl, variable types.Object) bool {
 	for n := range ast.Preorder(f) {
 		if s, ok := n.(*ast.AssignStmt); ok {
@@ -246,6 +266,12 @@ func (c *compiler) assigns(f *ast.FuncDecl, variable types.Object) bool {
 		}
 	}
 	return false
+}
+
+// inLanes reports whether v is a vector in memory, other than a constant.
+func (c *compiler) inLanes(v value) bool {
+	m, ok := v.op.(operand.Mem)
+	return ok && m.Symbol.Name != poolName
 }
 
 func (c *compiler) inGP(op operand.Op) reg.Register {

@@ -149,6 +149,8 @@ func (c *compiler) arithmetic(e *ast.BinaryExpr) value {
 		return c.fuse(build.VFMADD213PD, build.VFMADD231PD, c.product(e.X), e.Y)
 	case e.Op == token.SUB && c.product(e.Y) != nil:
 		return c.fuse(build.VFNMADD213PD, build.VFNMADD231PD, c.product(e.Y), e.X)
+	case e.Op == token.SUB && c.product(e.X) != nil:
+		return c.fuse(build.VFMSUB213PD, build.VFMSUB231PD, c.product(e.X), e.Y)
 	}
 	a, b := c.vector(e.X), c.vector(e.Y)
 	if operand.IsMem(a.op) && (e.Op == token.ADD || e.Op == token.MUL) {
@@ -169,7 +171,7 @@ func (c *compiler) product(e ast.Expr) *ast.BinaryExpr {
 func (c *compiler) fuse(intoFactor, intoTerm instruction, product *ast.BinaryExpr, addend ast.Expr) value {
 	a, b := c.vector(product.X), c.vector(product.Y)
 	term := c.vector(addend)
-	if b.fresh || operand.IsMem(a.op) && !a.fresh {
+	if !a.fresh && (b.fresh || operand.IsMem(a.op)) {
 		a, b = b, a
 	}
 	if a.fresh && !operand.IsMem(b.op) {

@@ -1,0 +1,126 @@
+package kernel
+
+import "math"
+
+// Niayifar adds rotor-averaged deficits to sums, and raises added to the
+// turbulence that the source gives each rotor.
+//
+//kernel:vector Niayifar
+func niayifarGo(f *Front, b *Batch, sums, added []Row) {
+	countTerms(f, b)
+	sortByWidth(f, b)
+	sortByMixing(f, b)
+	addOverSmallDiscs(f, b, sums)
+	for k := range b.nNear {
+		widen(f, b, b.near[k])
+	}
+	for k := range b.nNear {
+		addOverRotor(f, b, b.near[k], sums)
+	}
+	for k := range b.nPartly {
+		i := b.partly[k]
+		s, w, unit, x := source(f, b.Source[i]), &b.work[i], 2/b.Radius[i], b.X[i]
+		r := 0.5 * unit * distance(b.R2[i])
+		half := 0.5 / r
+		for l := range f.Lanes {
+			cosines(w, l, unit*(s.Width[l]+s.Growth[l]*x), r, half)
+		}
+	}
+	raiseTurbulence(f, b, added)
+}
+
+// sortByMixing follows countTerms. It lists the rotors that come within 2σ of the axis, which alone are
+// given turbulence. Those that lie wholly within it in every lane need no lens.
+// It sets factor to (x/D)^−0.32.
+func sortByMixing(f *Front, b *Batch) {
+	partly, wholly := 0, 0
+	for l := range b.N {
+		_, most, stray, _ := pickSpan(f.Spans[:], &b.Source, l)
+		r, margin, live := math.Sqrt(b.R2[l]), b.Radius[l]+stray, present(b, l)
+		inner, outer := 2*b.least[l]-margin-r, 2*(f.Widest*b.diameter[l]+most*b.X[l])+margin-r
+		wholly = keep(&b.wholly, wholly, l, lesser(inner, live), 0)
+		partly = keep(&b.partly, partly, l, lesser(lesser(outer, tiny-inner), live), 0)
+	}
+	b.nPartly = partly
+	b.nWholly = wholly
+	for l := range b.N {
+		b.factor[l] = roughLog(b.X[l] / b.diameter[l])
+	}
+	for l := range b.N {
+		b.factor[l] = bell(0.32 * b.factor[l])
+	}
+}
+
+// addOverRotor follows widen, and finishes the wake of pair i by the series of disc.
+func addOverRotor(f *Front, b *Batch, i int, sums []Row) {
+	s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+	rotor, terms := 0.5*b.Radius[i]*b.Radius[i], int(b.terms[i])
+	for l := range f.Lanes {
+		inv, offset := w.inv[l], w.offset[l]
+		size := rotor * inv
+		w.offset[l] = size + offset
+		w.direct[l] = atCentre(s.Scale[l], s.Load[l], inv) * discSeries(size, size*offset, terms)
+	}
+	for l := range f.Lanes {
+		sum[l] += w.direct[l] * bell(w.offset[l])
+	}
+}
+
+// addOverSmallDiscs does the work of widen and addOverRotor for the far pairs. All the
+// steps of a pair would wait for its division, so that is made a round early.
+func addOverSmallDiscs(f *Front, b *Batch, sums []Row) {
+	c := &b.fit
+	for l := range b.N {
+		rotor, offset := 0.5*b.Radius[l]*b.Radius[l], 0.5*b.R2[l]
+		fitSmallDisc(c, l, rotor, offset)
+		c[7][l] = offset + 0.5*rotor
+	}
+	first := &f.Sources[b.Source[b.far[0]]]
+	for l := range f.Lanes {
+		f.sigma[l] = inverseSquare(first, l, b.X[b.far[0]])
+	}
+	for k := range b.nFar {
+		i, next := b.far[k], b.far[k+1]
+		addOverSmallDisc(f, &f.Sources[b.Source[i]], b, i, &sums[b.Target[i]], &f.Sources[b.Source[next]], b.X[next])
+	}
+}
+
+// addOverSmallDisc finishes pair i from its 1/σ² in sigma, and leaves there that of a wake at x.
+func addOverSmallDisc(f *Front, s *Source, b *Batch, i int, sum *Row, next *Source, x float64) {
+	c := &b.fit
+	c2, c3, c4, c5, c6, c7, c8, offset := c[0][i], c[1][i], c[2][i], c[3][i], c[4][i], c[5][i], c[6][i], c[7][i]
+	for l := range f.Lanes {
+		v := f.sigma[l]
+		f.sigma[l] = inverseSquare(next, l, x)
+		root := math.Sqrt(1 - v*s.Load[l])
+		mean := s.Scale[l] * (1 + v*v*(c2+v*(c3+v*(c4+v*(c5+v*(c6+v*(c7+v*c8)))))))
+		sum[l] += (mean - mean*root) * bell(lesser(offset*v, farOffset))
+	}
+}
+
+// cosines starts the lens of a rotor of radius 1 and a wake whose axis is r away, where
+// half is 1/2r. It puts the wake's radius squared in inv, and the cosines in direct and image.
+func cosines(w *work, l int, wake, r, half float64) {
+	area := wake * wake
+	gap := 1 - area
+	w.inv[l] = area
+	w.direct[l] = greater(lesser((r*r+gap)*half, 1), -1)
+	w.image[l] = greater(lesser((r*r-gap)*half/wake, 1), -1)
+}
+
+func raiseTurbulence(f *Front, b *Batch, added []Row) {
+	for k := range b.nPartly {
+		i := b.partly[k]
+		s, w, row, factor := source(f, b.Source[i]), &b.work[i], &added[b.Target[i]], b.factor[i]*(1/math.Pi)
+		for l := range f.Lanes {
+			row[l] = greater(s.Mix[l]*factor*(segment(w.direct[l])+w.inv[l]*segment(w.image[l])), row[l])
+		}
+	}
+	for k := range b.nWholly {
+		i := b.wholly[k]
+		s, row, factor := source(f, b.Source[i]), &added[b.Target[i]], b.factor[i]
+		for l := range f.Lanes {
+			row[l] = greater(s.Mix[l]*factor, row[l])
+		}
+	}
+}

@@ -1,0 +1,90 @@
+package kernel
+
+import "math"
+
+// The loops of this file find the pairs of a batch, and sort them.
+
+// Reach adds to a batch the rotors inside the cone of a source, among the ranks from
+// From up to To. Those are downwind of it, and either whole vectors or the last.
+//
+//kernel:vector Reach
+func reachGo(b *Batch, s *Source, at *Place, r *Ranks) {
+	n := inside(b, r, at.Y, s.Cone.Width-s.Cone.Slope*at.X, s.Cone.Slope)
+	for l := b.N; l < n; l++ {
+		fill(&b.Source, l, s.Index)
+	}
+	b.N = n
+}
+
+// inside appends the ranks that are under width + slope·X from an axis to the batch's
+// Target, and returns the new length.
+func inside(b *Batch, r *Ranks, axis, width, slope float64) int {
+	x, y, n, from := r.X[b.From:b.To], r.Y[b.From:b.To], b.N, b.From
+	for k := range x {
+		edge, across := width+slope*x[k], y[k]-axis
+		n = keep(&b.Target, n, from+k, edge*edge, across*across)
+	}
+	return n
+}
+
+func insideVector(b *Batch, r *Ranks, axis, width, slope float64) int {
+	x, y, n := r.X, r.Y, b.N
+	for l := b.From; l < b.To; l++ {
+		n = keep(&b.Target, n, l, width+slope*x[l], math.Abs(axis-y[l]))
+	}
+	return n
+}
+
+// Measure sets the geometry of the pairs that Reach has found.
+//
+//kernel:vector Measure
+func measureGo(f *Front, b *Batch, r *Ranks) {
+	b.N = keep(&b.Target, b.N, 0, 0, 0) // the padding then names turbines too
+	b.N = keep(&b.Source, b.N, 0, 0, 0)
+	for l := range b.N {
+		x0, y0, hub0, radius0 := pick(f.Places[:], &b.Source, l)
+		x, y, hub, radius := pick(r.Places, &b.Target, l)
+		y -= y0
+		level, rise, fall := y*y, hub-hub0, hub+hub0
+		b.X[l] = greater(x-x0, Abreast)
+		b.Y[l] = y
+		b.R2[l] = level + rise*rise
+		b.mirror2[l] = level + fall*fall
+		b.Radius[l] = radius
+		b.diameter[l] = 2 * radius0
+	}
+}
+
+// ordinals numbers the pairs of a batch, so that a loop can tell its padding.
+var ordinals = func() (t column) {
+	for i := range t {
+		t[i] = float64(i)
+	}
+	return t
+}()
+
+// present is positive unless pair l is padding.
+func present(b *Batch, l int) float64 { return b.count - ordinals[l] }
+
+// sortByWidth lists the near and the far pairs, by the least σ of their wakes.
+func sortByWidth(f *Front, b *Batch) {
+	near, far := 0, 0
+	for l := range b.N {
+		beyond, live := b.least[l]-f.Wide, present(b, l)
+		near = keep(&b.near, near, l, lesser(tiny-beyond, live), 0)
+		far = keep(&b.far, far, l, lesser(beyond, live), 0)
+	}
+	b.nNear = near
+	b.nFar = far
+}
+
+// countTerms sets the least σ that each pair's wake has in any lane, and from that
+// the length of its series in disc.
+func countTerms(f *Front, b *Batch) {
+	for l := range b.N {
+		growth, _, _, _ := pickSpan(f.Spans[:], &b.Source, l)
+		sigma := f.Epsilon*b.diameter[l] + growth*b.X[l]
+		b.least[l] = sigma
+		b.terms[l] = termsFor(b.Radius[l] / sigma)
+	}
+}

@@ -1,0 +1,145 @@
+package wake
+
+import (
+	"iter"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/sirocco-wind/sirocco/internal/kernel"
+)
+
+func newFront(p *plant) *kernel.Front {
+	f := &kernel.Front{Expansion: p.expansion, Epsilon: p.start.epsilon, Limit: p.start.limit}
+	thrust := 0.0
+	for _, k := range p.kinds {
+		f.Widest, thrust = max(f.Widest, k.width/k.Diameter), max(thrust, k.maxThrust)
+	}
+	spread := (f.Widest - f.Epsilon) / 2
+	if f.Wide = spread/kernel.FarSpread - spread; p.averaged {
+		f.Wide = 1 / math.Sqrt(8*kernel.SmallDisc)
+	}
+	// The formulas for far pairs also need Ct D²/8σ² to be under 1.
+	f.Wide = 2 * p.radius * max(f.Wide, math.Sqrt(thrust/7))
+	for i := range f.Sources {
+		source := &f.Sources[i]
+		source.Index = i
+		for l := range source.Growth {
+			source.Growth[l] = p.expansion
+		}
+	}
+	if p.relative {
+		f.Relative = 1
+	}
+	if p.rule == Linear {
+		f.Linear = 1
+	} else {
+		f.Square = 1
+	}
+	if !p.fixedThrust {
+		f.Coupled = 1
+	}
+	return f
+}
+
+// enough is the number of pairs at which a batch is cast. The work of more would
+// not stay in the processor's first cache.
+const enough = 32
+
+// advance makes the front of the ranks from one up to at most another, and fills
+// the batch with its first pairs. The front ends before any turbine in its own wakes.
+func (s *solver) advance(from, to int) {
+	f, b, places := s.front, s.batch, s.Places
+	s.members, b.N, to = s.members[:0], 0, min(to, from+kernel.FrontSize)
+	for rank := from; rank < to && b.N < enough; rank++ {
+		p := &places[rank]
+		if s.yaw != nil && rank > from && s.yaw[p.Turbine].turned != s.yawed() {
+			break
+		}
+		r := s.enlist(int(p.Turbine))
+		f.Places[r.Index], r.rank, r.Lanes = *p, rank, 0
+		if s.stopped[r.turbine] {
+			continue
+		}
+		if r.Cone = s.kinds[r.Kind].cone; s.bound != nil || s.yaw != nil {
+			s.aim(r)
+		}
+		next, first := rank+1, b.N
+		for next < len(places) && places[next].X-p.X <= kernel.Abreast {
+			next++
+		}
+		b.To = next
+		s.scan(r)
+		// Written so that it needs no jump, which could not be predicted.
+		nearest, lanes := b.Target[first], f.Lanes
+		if b.N == first {
+			nearest, lanes = to, 0
+		}
+		to, r.Lanes = min(to, nearest), lanes
+	}
+	f.N = len(s.members)
+}
+
+// yawed reports whether the front's turbines are.
+func (s *solver) yawed() bool { return s.members[0].yaw != nil }
+
+// enlist adds a turbine to the members.
+func (s *solver) enlist(turbine int) *rotor {
+	s.members = s.members[:len(s.members)+1]
+	r, g := &s.members[len(s.members)-1], s.free.groupOf[turbine]
+	k := &s.kinds[g.kind]
+	r.turbine, r.Free, r.Kind, r.Odds, r.Diameter, r.CutOut = turbine, g.index, g.kind, g.Odds, k.Diameter, k.cutOut
+	if s.yaw != nil {
+		if r.yaw = &s.yaw[turbine]; !r.yaw.turned {
+			r.yaw = nil
+		}
+	}
+	return r
+}
+
+// aim fits the cone of r to its turbulence and its yaw.
+func (s *solver) aim(r *rotor) {
+	span := &s.front.Spans[r.Index]
+	if s.bound != nil {
+		r.Cone = s.bound(s, r, span)
+	}
+	if span.Stray = 0; r.yaw != nil {
+		span.Stray = kernel.Deflection(r.yaw.skewness*s.kinds[r.Kind].maxThrust, r.Diameter, math.Inf(1))
+		r.Cone.Width += span.Stray
+	}
+}
+
+// scan goes on to add the rotors in the cone of r to the batch, until it has enough.
+func (s *solver) scan(r *rotor) {
+	for b := s.batch; b.To < len(s.Places) && b.N < enough; {
+		b.From, b.To = b.To, min(b.To+kernel.BatchSize-enough, len(s.Places))
+		kernel.Reach(b, r.Source, &s.Places[r.rank], &s.Ranks)
+	}
+}
+
+// batches yields all the pairs of the front, in batches that are not empty. Every
+// engine on the kernels takes its geometry from here.
+func (s *solver) batches() iter.Seq[*kernel.Batch] {
+	return func(yield func(*kernel.Batch) bool) {
+		for b := s.batch; b.N > 0; s.scan(&s.members[len(s.members)-1]) {
+			b.Ready()
+			if kernel.Measure(s.front, b, &s.Ranks); !yield(b) {
+				return
+			}
+			b.N = 0
+		}
+	}
+}
+
+// scatter turns derivatives by each pair's geometry into those by position, for a front of one.
+func (s *solver) scatter(b *kernel.Batch, slopes []r2.Vec) {
+	var sum r2.Vec
+	for i, j := range b.Target[:b.N] {
+		var slope r2.Vec
+		slope.X, slope.Y = s.free.back(b.DX[i], 2*b.Y[i]*b.DR2[i])
+		target := &slopes[s.Places[j].Turbine]
+		*target, sum = r2.Add(*target, slope), r2.Add(sum, slope)
+	}
+	source := &slopes[s.members[0].turbine]
+	*source = r2.Sub(*source, sum)
+}
