@@ -90,7 +90,7 @@ func (s *solver) block(r *rotor) {
 		n, far := 0, 0
 		for j, p := range s.Places[from:min(from+kernel.BatchSize, r.rank)] {
 			ahead, across, rise := x-p.X, y-p.Y, p.Hub-hub
-			b.Target[n], b.X[n], b.R2[n] = from+j, ahead, across*across+rise*rise
+			b.Target[n], b.X[n], b.R2[n] = uint16(from+j), ahead, across*across+rise*rise
 			if ahead > kernel.Abreast && math.Abs(across) < slope*ahead+9*radius {
 				if n++; ahead >= kernel.FarAhead*radius {
 					far = n

@@ -61,7 +61,7 @@ func (s *solver) advance(from, to int) {
 		if s.stopped[r.turbine] {
 			continue
 		}
-		if r.Cone = s.kinds[r.Kind].cone; s.bound != nil || s.yaw != nil {
+		if r.Cone = s.kinds[p.Kind].cone; s.bound != nil || s.yaw != nil {
 			s.aim(r)
 		}
 		next, first := rank+1, b.N
@@ -71,7 +71,7 @@ func (s *solver) advance(from, to int) {
 		b.To = next
 		s.scan(r)
 		// Written so that it needs no jump, which could not be predicted.
-		nearest, lanes := b.Target[first], f.Lanes
+		nearest, lanes := int(b.Target[first]), f.Lanes
 		if b.N == first {
 			nearest, lanes = to, 0
 		}

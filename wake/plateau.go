@@ -59,7 +59,6 @@ type sieve struct {
 	needed, spared []int
 	strong         []strongCase
 	speedups       [][2]float64 // the least and the greatest of each kind
-	sums           []float64    // the greatest of each group
 }
 
 // A strongCase has every turbine at rated power, if there are no wakes.
@@ -78,7 +77,7 @@ func (s *solver) sift(cases *caseSet, b block, solve, spare func(rows []int) err
 	if err := s.classify(cases, b); err != nil {
 		return err
 	}
-	// A wind that is 12 % above rated mostly has room for its wakes, and lanes are free up to a whole vector.
+	// A wind that is 10 % above rated mostly has room for its wakes, and lanes are free up to a whole vector.
 	n := 0
 	for n < len(v.strong) && (n == 0 || v.strong[n].excess < 1.1 || len(v.needed)%kernel.Step() != 0) {
 		v.needed, n = append(v.needed, v.strong[n].row), n+1
@@ -152,7 +151,7 @@ func (s *solver) classify(cases *caseSet, b block) error {
 // A witness is a solved case in which all turbines' thrust falls with speed.
 type witness struct {
 	row   int
-	share float64 // the greatest that any rotor loses of its free speed; NaN if it is no witness
+	share float64 // no rotor loses more of its free speed; NaN if it is no witness
 	grown float64 // what that share can at most become in a stronger wind
 }
 
@@ -162,25 +161,13 @@ type witness struct {
 // its source's speed, but for the narrowing that less added turbulence brings. A
 // source's speed is a larger share of the free speed by at most 1/(1 − share).
 func (s *solver) witness(row int) witness {
-	l, w, added := s.front.Lanes-1, witness{row: row}, 0.0
-	most := append(s.sieve.sums[:0], make([]float64, len(s.free.groups))...)
-	s.sieve.sums = most
-	for rank := range s.sums {
-		if g, sum := s.free.groupOf[s.Places[rank].Turbine].index, s.sums[rank][l]; sum > most[g] {
-			most[g] = sum
-		}
+	l, slowest := s.front.Lanes-1, math.Inf(1)
+	w, added := witness{row: row, share: s.rule.deficit(greatest(s.sums, l))}, greatest(s.added, l)
+	for k := range s.kinds {
+		slowest = min(slowest, s.free.flat[k][l]*s.sieve.speedups[k][0])
 	}
-	for g, sum := range most {
-		share := s.rule.deficit(sum)
-		if !s.relative {
-			share /= s.free.speeds[g][l]
-		}
-		w.share = max(w.share, share)
-	}
-	for rank := range s.added {
-		if a := s.added[rank][l]; a > added {
-			added = a
-		}
+	if !s.relative {
+		w.share /= slowest
 	}
 	for k := range s.kinds {
 		if !(s.free.flat[k][l]*s.sieve.speedups[k][0]*(1-w.share) >= s.kinds[k].falling) {
@@ -190,6 +177,15 @@ func (s *solver) witness(row int) witness {
 	narrowing := 1 + added*added/(s.front.Ambient[l]*s.front.Ambient[l])
 	w.grown = w.share / (1 - w.share) * narrowing * narrowing
 	return w
+}
+
+// greatest returns the largest value of a lane, or 0. It compares bits, which takes no jump.
+func greatest(rows []kernel.Row, l int) float64 {
+	var most int64
+	for i := range rows {
+		most = max(most, int64(math.Float64bits(rows[i][l])))
+	}
+	return math.Float64frombits(uint64(most))
 }
 
 // vouches reports whether every rotor is sure to be at rated power in a case, and

@@ -8,6 +8,9 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 )
 
+// A batch holds ranks in 16 bits.
+const _ = uint16(MaxTurbines + kernel.Width)
+
 // newRanks returns the plant's turbines in their own order, and in no wind's frame yet.
 func newRanks(p *plant) kernel.Ranks {
 	n := len(p.positions)

@@ -71,7 +71,7 @@ func mixingAdjointGo(f *Front, b *Batch, added, pulls []Row) {
 	s := &f.Sources[0]
 	sortByMixing(f, b)
 	for k := range b.nWholly {
-		i := b.wholly[k]
+		i := int(b.wholly[k])
 		row, pull, byX := &added[b.Target[i]], &pulls[b.Target[i]], 0.0
 		for l := range f.Lanes {
 			g := above(s.Mix[l]*b.factor[i], row[l]*(1-1e-11), pull[l])
@@ -82,7 +82,7 @@ func mixingAdjointGo(f *Front, b *Batch, added, pulls []Row) {
 		b.DX[i] -= total(byX) * b.factor[i] * 0.32 / b.X[i]
 	}
 	for k := range b.nPartly {
-		i := b.partly[k]
+		i := int(b.partly[k])
 		row, pull, r := &added[b.Target[i]], &pulls[b.Target[i]], distance(b.R2[i])
 		b.factor[i] = b.factor[i] / (math.Pi * b.Radius[i] * b.Radius[i])
 		byX, byR := 0.0, 0.0

@@ -53,33 +53,28 @@ func pickSpan(table []Span, pairs *list, l int) (a, b, c, _ float64) {
 }
 
 // fill sets a vector's worth of a list to one value, from element n on.
-func fill(pairs *list, n, value int) { pairs[n] = value }
+func fill(pairs *list, n, value int) { pairs[n] = uint16(value) }
 
 // keep appends l to pairs[:n] if a > b, and returns the new length. It fills the
-// rest of a vector after that with l or 0.
+// rest of a vector after that with numbers from l up, under l + Width.
 func keep(pairs *list, n, l int, a, b float64) int {
-	pairs[n] = l
+	pairs[n] = uint16(l)
 	if a > b {
 		n++
 	}
 	return n
 }
 
-// quarters lists the set bits of each 4-bit mask, for keep in AVX2.
+// setBits lists those of each mask, for keep in assembly.
 //
 //nolint:unused // the assembly reads it
-var quarters = func() (t [16][4]int) {
+var setBits = func() (t [1 << Width][Width]uint16) {
 	for mask := range t {
 		n := 0
-		for bit := range 4 {
+		for bit := range uint16(Width) {
 			t[mask][n] = bit
 			n += mask >> bit & 1
 		}
 	}
 	return t
 }()
-
-// eighths numbers the elements of a vector, for keep in AVX-512.
-//
-//nolint:unused // the assembly reads it
-var eighths = [Width]int{0, 1, 2, 3, 4, 5, 6, 7}

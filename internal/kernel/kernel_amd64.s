@@ -15,12 +15,13 @@ TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX      21000(CX)(BX*2), SI
+	IMUL3Q       $0x00000100, SI, SI
 	LEAQ         (DX)(SI*1), SI
 	VBROADCASTSD 27216(AX), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 4408(CX)(BX*8), Y1
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       constants<>+0(SB), Y1, Y1
 	VMOVUPD      constants<>+32(SB), Y6
 	VMOVUPD      constants<>+32(SB), Y2
@@ -99,17 +100,17 @@ label4:
 	VADDPD       Y1, Y0, Y0
 	VBROADCASTSD 27216(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMOVSD       X0, 6584(CX)(BX*8)
+	VMOVSD       X0, 4408(CX)(BX*8)
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
 	VMULPD       constants<>+0(SB), Y0, Y0
-	VMOVSD       X0, 7672(CX)(BX*8)
+	VMOVSD       X0, 5496(CX)(BX*8)
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -140,12 +141,13 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX      21000(CX)(BX*2), SI
+	IMUL3Q       $0x00000100, SI, SI
 	LEAQ         (DX)(SI*1), SI
 	VBROADCASTSD 27216(AX), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z2
 	VMULPD       Z2, Z18, Z1
 	VMOVUPD      Z17, Z6
 	VMOVUPD      Z17, Z2
@@ -227,7 +229,7 @@ label4:
 	VADDPD       Z1, Z0, Z0
 	VBROADCASTSD 27216(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VMOVSD       X0, 6584(CX)(BX*8)
+	VMOVSD       X0, 4408(CX)(BX*8)
 	VSHUFF64X2   $0x4e, Z2, Z2, Z0
 	VADDPD       Z0, Z2, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -235,11 +237,11 @@ label4:
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
 	VMULPD       Z18, Z0, Z0
-	VMOVSD       X0, 7672(CX)(BX*8)
+	VMOVSD       X0, 5496(CX)(BX*8)
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -258,10 +260,14 @@ TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	MOVWQZX        20728(CX)(BX*2), SI
+	IMUL3Q         $0x00000020, SI, SI
+	MOVWQZX        20730(CX)(BX*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20732(CX)(BX*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20734(CX)(BX*2), R9
+	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 21824(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(DI*1), Y1
@@ -275,20 +281,20 @@ label1:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(BX*8), Y0, Y0
-	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(BX*8)
-	VMOVUPD        5496(CX)(BX*8), Y1
+	VMULPD         7672(CX)(BX*8), Y0, Y0
+	VFMADD231PD    56(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(BX*8)
+	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(BX*8)
+	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y14
@@ -296,26 +302,27 @@ label2:
 	JMP          label4
 
 label3:
-	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX     21000(CX)(BX*2), SI
+	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VCVTTSD2SIQ 10936(CX)(BX*8), DI
 	VMOVUPD     Y14, Y0
 	VMOVUPD     Y14, Y1
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
-	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VBROADCASTSD 56(CX)(BX*8), Y2
 	VMOVUPD      1280(AX)(R8*8), Y3
 	VFMADD231PD  1536(AX)(R8*8), Y2, Y3
 	VMULPD       Y3, Y3, Y2
 	VDIVPD       Y2, Y15, Y2
-	VBROADCASTSD 5496(CX)(BX*8), Y4
+	VBROADCASTSD 3320(CX)(BX*8), Y4
 	VMULPD       constants<>+96(SB), Y4, Y4
-	VBROADCASTSD 5496(CX)(BX*8), Y5
+	VBROADCASTSD 3320(CX)(BX*8), Y5
 	VMULPD       Y5, Y4, Y4
 	VMULPD       Y2, Y4, Y4
-	VBROADCASTSD 4408(CX)(BX*8), Y5
+	VBROADCASTSD 2232(CX)(BX*8), Y5
 	VMULPD       constants<>+96(SB), Y5, Y5
 	VMULPD       Y2, Y5, Y5
 	VMINPD       constants<>+672(SB), Y5, Y5
@@ -396,7 +403,7 @@ label7:
 	VMULPD       Y2, Y10, Y10
 	VADDPD       24384(AX)(R8*8), Y10, Y2
 	VMOVUPD      Y2, 24384(AX)(R8*8)
-	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VBROADCASTSD 56(CX)(BX*8), Y2
 	VFMADD213PD  24640(AX)(R8*8), Y10, Y2
 	VMOVUPD      Y2, 24640(AX)(R8*8)
 	VFMADD231PD  1536(AX)(R8*8), Y10, Y0
@@ -409,17 +416,17 @@ label6:
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
 	VADDPD    Y2, Y0, Y0
-	VMOVSD    X0, 6584(CX)(BX*8)
+	VMOVSD    X0, 4408(CX)(BX*8)
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMULPD    constants<>+96(SB), Y0, Y0
-	VMOVSD    X0, 7672(CX)(BX*8)
+	VMOVSD    X0, 5496(CX)(BX*8)
 	ADDQ      $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -438,14 +445,22 @@ TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
-	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
-	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
-	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
-	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	MOVWQZX         20728(CX)(BX*2), SI
+	IMUL3Q          $0x00000020, SI, SI
+	MOVWQZX         20730(CX)(BX*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20732(CX)(BX*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20734(CX)(BX*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20736(CX)(BX*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20738(CX)(BX*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20740(CX)(BX*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20742(CX)(BX*2), R13
+	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 21824(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
@@ -467,20 +482,20 @@ label1:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(BX*8), Z0, Z0
-	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(BX*8)
-	VMOVUPD         5496(CX)(BX*8), Z1
+	VMULPD          7672(CX)(BX*8), Z0, Z0
+	VFMADD231PD     56(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(BX*8)
+	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(BX*8)
+	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z14
@@ -503,26 +518,27 @@ label2:
 	JMP          label4
 
 label3:
-	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX     21000(CX)(BX*2), SI
+	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VCVTTSD2SIQ 10936(CX)(BX*8), DI
 	VMOVUPD     Z14, Z0
 	VMOVUPD     Z14, Z1
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
-	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z2
 	VMOVUPD      1280(AX)(R8*8), Z3
 	VFMADD231PD  1536(AX)(R8*8), Z2, Z3
 	VMULPD       Z3, Z3, Z4
 	VDIVPD       Z4, Z15, Z2
-	VBROADCASTSD 5496(CX)(BX*8), Z5
+	VBROADCASTSD 3320(CX)(BX*8), Z5
 	VMULPD       Z5, Z16, Z4
-	VBROADCASTSD 5496(CX)(BX*8), Z5
+	VBROADCASTSD 3320(CX)(BX*8), Z5
 	VMULPD       Z5, Z4, Z4
 	VMULPD       Z2, Z4, Z4
-	VBROADCASTSD 4408(CX)(BX*8), Z6
+	VBROADCASTSD 2232(CX)(BX*8), Z6
 	VMULPD       Z6, Z16, Z5
 	VMULPD       Z2, Z5, Z6
 	VMINPD       Z20, Z6, Z6
@@ -602,7 +618,7 @@ label7:
 	VMULPD       Z2, Z10, Z10
 	VADDPD       24384(AX)(R8*8), Z10, Z2
 	VMOVUPD      Z2, 24384(AX)(R8*8)
-	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z2
 	VFMADD213PD  24640(AX)(R8*8), Z10, Z2
 	VMOVUPD      Z2, 24640(AX)(R8*8)
 	VFMADD231PD  1536(AX)(R8*8), Z10, Z0
@@ -617,7 +633,7 @@ label6:
 	VADDPD     Z2, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z2
 	VADDPD     Z2, Z0, Z0
-	VMOVSD     X0, 6584(CX)(BX*8)
+	VMOVSD     X0, 4408(CX)(BX*8)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -625,11 +641,11 @@ label6:
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VMULPD     Z16, Z0, Z0
-	VMOVSD     X0, 7672(CX)(BX*8)
+	VMOVSD     X0, 5496(CX)(BX*8)
 	ADDQ       $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -647,13 +663,18 @@ TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
 	VBROADCASTSD constants<>+512(SB), Y6
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	MOVWQZX        20728(CX)(R8*2), R9
+	IMUL3Q         $0x00000020, R9, R9
+	MOVWQZX        20730(CX)(R8*2), R10
+	IMUL3Q         $0x00000020, R10, R10
+	MOVWQZX        20732(CX)(R8*2), R11
+	IMUL3Q         $0x00000020, R11, R11
+	MOVWQZX        20734(CX)(R8*2), R12
+	IMUL3Q         $0x00000020, R12, R12
 	VBROADCASTF128 21824(AX)(R9*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(R10*1), Y1
@@ -666,71 +687,72 @@ label1:
 	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
 	VUNPCKLPD      Y2, Y1, Y3
 	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        4408(CX)(R8*8), Y1
-	VADDPD         5496(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   27320(CX), Y3
+	VSQRTPD        2232(CX)(R8*8), Y1
+	VADDPD         3320(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   22424(CX), Y3
 	LEAQ           ·ordinals+0(SB), R9
 	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMULPD         Y8, Y3, Y3
 	VMOVUPD        Y2, Y4
-	VMOVUPD        12024(CX)(R8*8), Y5
+	VMOVUPD        9848(CX)(R8*8), Y5
 	VFMSUB231PD    Y6, Y5, Y4
 	VSUBPD         Y1, Y4, Y4
 	VBROADCASTSD   27256(AX), Y5
-	VMULPD         9848(CX)(R8*8), Y5, Y5
-	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VMULPD         7672(CX)(R8*8), Y5, Y5
+	VFMADD231PD    56(CX)(R8*8), Y0, Y5
 	VFMADD231PD    Y6, Y5, Y2
 	VSUBPD         Y1, Y2, Y0
 	VMINPD         Y3, Y4, Y1
 	VCMPPD         $0x1e, Y7, Y1, Y1
 	VMOVMSKPD      Y1, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X1
-	VPBROADCASTQ   X1, Y1
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y1, Y1
-	VMOVUPD        Y1, 26168(CX)(DI*8)
+	VMOVD          R8, X1
+	VPBROADCASTW   X1, X1
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X1, X1
+	VMOVQ          X1, 22088(CX)(DI*2)
 	POPCNTQ        R9, R9
 	ADDQ           DI, R9
 	MOVQ           R9, DI
-	VSUBPD         Y4, Y8, Y1
+	VSUBPD         Y4, Y9, Y1
 	VMINPD         Y1, Y0, Y0
 	VMINPD         Y3, Y0, Y0
 	VCMPPD         $0x1e, Y7, Y0, Y0
 	VMOVMSKPD      Y0, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X0
-	VPBROADCASTQ   X0, Y0
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y0, Y0
-	VMOVUPD        Y0, 25080(CX)(SI*8)
+	VMOVD          R8, X0
+	VPBROADCASTW   X0, X0
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X0, X0
+	VMOVQ          X0, 21816(CX)(SI*2)
 	POPCNTQ        R9, R9
 	ADDQ           SI, R9
 	MOVQ           R9, SI
 	ADDQ           $0x04, R8
 
 label2:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label1
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y5
+	VBROADCASTSD constants<>+832(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y7
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+992(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+1024(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label4
 
 label3:
-	VMOVUPD     2232(CX)(SI*8), Y0
-	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VMOVUPD     56(CX)(SI*8), Y0
+	VDIVPD      7672(CX)(SI*8), Y0, Y0
 	VPADDQ      Y5, Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
 	VORPD       Y6, Y1, Y1
@@ -748,28 +770,28 @@ label3:
 	VFMADD213PD Y14, Y2, Y3
 	VMULPD      Y3, Y0, Y0
 	VFMADD231PD Y15, Y1, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label4:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label6
 
 label5:
-	VMOVUPD     10936(CX)(SI*8), Y0
+	VMOVUPD     8760(CX)(SI*8), Y0
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y0, Y0
 	VADDPD      Y3, Y0, Y1
@@ -785,30 +807,32 @@ label5:
 	VFMADD213PD Y13, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+1408(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1440(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
 	JMP          label8
 
 label7:
-	MOVQ    26168(CX)(SI*8), DI
-	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R8
+	MOVWQZX 22088(CX)(SI*2), DI
+	MOVWQZX 21000(CX)(DI*2), R8
+	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
-	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R9
+	MOVWQZX 21000(CX)(DI*2), R9
+	IMUL3Q  $0x00000100, R9, R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Y3, Y0
 	XORQ    R10, R10
 	JMP     label10
 
 label9:
-	VBROADCASTSD 10936(CX)(DI*8), Y1
+	VBROADCASTSD 8760(CX)(DI*8), Y1
 	VMULPD       1792(AX)(R10*8), Y1, Y1
 	VMULPD       (R8)(R10*8), Y4, Y2
 	VCMPPD       $0x1e, Y2, Y1, Y1
@@ -816,7 +840,7 @@ label9:
 	VMOVUPD      (R9)(R10*8), Y2
 	VSUBPD       Y1, Y2, Y2
 	VMOVUPD      Y2, (R9)(R10*8)
-	VBROADCASTSD 10936(CX)(DI*8), Y2
+	VBROADCASTSD 8760(CX)(DI*8), Y2
 	VFMADD213PD  24896(AX)(R10*8), Y1, Y2
 	VMOVUPD      Y2, 24896(AX)(R10*8)
 	VFMADD231PD  1792(AX)(R10*8), Y1, Y0
@@ -825,57 +849,59 @@ label9:
 label10:
 	CMPQ         R10, 27208(AX)
 	JLT          label9
-	VBROADCASTSD 6584(CX)(DI*8), Y1
+	VBROADCASTSD 4408(CX)(DI*8), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
 	VPERMILPD    $0x55, Y0, Y2
 	VADDPD       Y2, Y0, Y0
-	VBROADCASTSD 10936(CX)(DI*8), Y2
+	VBROADCASTSD 8760(CX)(DI*8), Y2
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y5, Y0, Y0
-	VBROADCASTSD 2232(CX)(DI*8), Y2
+	VBROADCASTSD 56(CX)(DI*8), Y2
 	VDIVPD       Y2, Y0, Y0
 	VSUBPD       Y0, Y1, Y0
-	VMOVSD       X0, 6584(CX)(DI*8)
+	VMOVSD       X0, 4408(CX)(DI*8)
 	ADDQ         $0x01, SI
 
 label8:
-	CMPQ         SI, 27280(CX)
+	CMPQ         SI, 22384(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+32(SB), Y14
-	VBROADCASTSD constants<>+1472(SB), Y15
+	VBROADCASTSD constants<>+1504(SB), Y15
 	JMP          label12
 
 label11:
-	MOVQ         25080(CX)(SI*8), DI
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R8
+	MOVWQZX      21816(CX)(SI*2), DI
+	MOVWQZX      21000(CX)(DI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R9
+	MOVWQZX      21000(CX)(DI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 4408(CX)(DI*8), Y0
-	VADDPD       constants<>+1440(SB), Y0, Y0
+	VBROADCASTSD 2232(CX)(DI*8), Y0
+	VADDPD       constants<>+1472(SB), Y0, Y0
 	VSQRTPD      Y0, Y0
-	VBROADCASTSD 10936(CX)(DI*8), Y1
-	VBROADCASTSD 5496(CX)(DI*8), Y2
+	VBROADCASTSD 8760(CX)(DI*8), Y1
+	VBROADCASTSD 3320(CX)(DI*8), Y2
 	VMULPD       Y15, Y2, Y2
-	VBROADCASTSD 5496(CX)(DI*8), Y3
+	VBROADCASTSD 3320(CX)(DI*8), Y3
 	VMULPD       Y3, Y2, Y2
 	VDIVPD       Y2, Y1, Y1
-	VMOVSD       X1, 10936(CX)(DI*8)
+	VMOVSD       X1, 8760(CX)(DI*8)
 	VMOVUPD      Y14, Y4
 	VMOVUPD      Y14, Y1
 	XORQ         R10, R10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 2232(CX)(DI*8), Y2
+	VBROADCASTSD 56(CX)(DI*8), Y2
 	VMOVUPD      1280(AX)(R10*8), Y3
 	VFMADD231PD  1536(AX)(R10*8), Y2, Y3
 	VMULPD       Y12, Y3, Y2
-	VBROADCASTSD 5496(CX)(DI*8), Y3
+	VBROADCASTSD 3320(CX)(DI*8), Y3
 	VMULPD       Y2, Y2, Y5
 	VSUBPD       Y3, Y2, Y6
 	VADDPD       Y3, Y2, Y7
@@ -885,22 +911,22 @@ label13:
 	VMULPD       Y2, Y7, Y7
 	VDIVPD       Y7, Y6, Y6
 	VMINPD       Y13, Y6, Y6
-	VMAXPD       constants<>+1504(SB), Y6, Y6
-	VANDPD       constants<>+1536(SB), Y6, Y7
+	VMAXPD       constants<>+1536(SB), Y6, Y6
+	VANDPD       constants<>+1568(SB), Y6, Y7
 	VSUBPD       Y7, Y13, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1600(SB), Y9
-	VFMADD231PD  constants<>+1568(SB), Y8, Y9
-	VFMADD213PD  constants<>+1632(SB), Y8, Y9
+	VMOVUPD      constants<>+1632(SB), Y9
+	VFMADD231PD  constants<>+1600(SB), Y8, Y9
 	VFMADD213PD  constants<>+1664(SB), Y8, Y9
 	VFMADD213PD  constants<>+1696(SB), Y8, Y9
 	VFMADD213PD  constants<>+1728(SB), Y8, Y9
-	VMOVUPD      constants<>+1792(SB), Y10
-	VFMADD231PD  constants<>+1760(SB), Y8, Y10
-	VFMADD213PD  constants<>+1824(SB), Y8, Y10
+	VFMADD213PD  constants<>+1760(SB), Y8, Y9
+	VMOVUPD      constants<>+1824(SB), Y10
+	VFMADD231PD  constants<>+1792(SB), Y8, Y10
 	VFMADD213PD  constants<>+1856(SB), Y8, Y10
 	VFMADD213PD  constants<>+1888(SB), Y8, Y10
 	VFMADD213PD  constants<>+1920(SB), Y8, Y10
+	VFMADD213PD  constants<>+1952(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
 	VFMADD231PD  Y10, Y7, Y9
@@ -919,22 +945,22 @@ label13:
 	VMULPD       Y3, Y9, Y3
 	VDIVPD       Y3, Y8, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1504(SB), Y3, Y3
-	VANDPD       constants<>+1536(SB), Y3, Y8
+	VMAXPD       constants<>+1536(SB), Y3, Y3
+	VANDPD       constants<>+1568(SB), Y3, Y8
 	VSUBPD       Y8, Y13, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPD      constants<>+1600(SB), Y10
-	VFMADD231PD  constants<>+1568(SB), Y9, Y10
-	VFMADD213PD  constants<>+1632(SB), Y9, Y10
+	VMOVUPD      constants<>+1632(SB), Y10
+	VFMADD231PD  constants<>+1600(SB), Y9, Y10
 	VFMADD213PD  constants<>+1664(SB), Y9, Y10
 	VFMADD213PD  constants<>+1696(SB), Y9, Y10
 	VFMADD213PD  constants<>+1728(SB), Y9, Y10
-	VMOVUPD      constants<>+1792(SB), Y11
-	VFMADD231PD  constants<>+1760(SB), Y9, Y11
-	VFMADD213PD  constants<>+1824(SB), Y9, Y11
+	VFMADD213PD  constants<>+1760(SB), Y9, Y10
+	VMOVUPD      constants<>+1824(SB), Y11
+	VFMADD231PD  constants<>+1792(SB), Y9, Y11
 	VFMADD213PD  constants<>+1856(SB), Y9, Y11
 	VFMADD213PD  constants<>+1888(SB), Y9, Y11
 	VFMADD213PD  constants<>+1920(SB), Y9, Y11
+	VFMADD213PD  constants<>+1952(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
 	VFMADD231PD  Y11, Y8, Y10
@@ -946,28 +972,28 @@ label13:
 	VADDPD       Y3, Y8, Y3
 	VMULPD       Y3, Y7, Y3
 	VFMADD213PD  Y3, Y6, Y5
-	VBROADCASTSD 10936(CX)(DI*8), Y3
+	VBROADCASTSD 8760(CX)(DI*8), Y3
 	VMULPD       1792(AX)(R10*8), Y3, Y3
 	VMULPD       Y5, Y3, Y3
-	VMOVUPD      constants<>+1408(SB), Y6
+	VMOVUPD      constants<>+1440(SB), Y6
 	VMULPD       (R8)(R10*8), Y6, Y6
 	VCMPPD       $0x1e, Y6, Y3, Y3
 	VANDPD       (R9)(R10*8), Y3, Y6
 	VMOVUPD      (R9)(R10*8), Y3
 	VSUBPD       Y6, Y3, Y3
 	VMOVUPD      Y3, (R9)(R10*8)
-	VBROADCASTSD 10936(CX)(DI*8), Y3
+	VBROADCASTSD 8760(CX)(DI*8), Y3
 	VMULPD       Y3, Y6, Y6
 	VMOVUPD      24896(AX)(R10*8), Y3
 	VFMADD231PD  Y5, Y6, Y3
 	VMOVUPD      Y3, 24896(AX)(R10*8)
 	VMULPD       1792(AX)(R10*8), Y6, Y6
 	VMULPD       Y5, Y6, Y3
-	VMULPD       constants<>+1088(SB), Y3, Y3
-	VBROADCASTSD 2232(CX)(DI*8), Y5
+	VMULPD       constants<>+1120(SB), Y3, Y3
+	VBROADCASTSD 56(CX)(DI*8), Y5
 	VDIVPD       Y5, Y3, Y3
 	VSUBPD       Y3, Y4, Y4
-	VBROADCASTSD 5496(CX)(DI*8), Y3
+	VBROADCASTSD 3320(CX)(DI*8), Y3
 	VSUBPD       Y3, Y2, Y5
 	VADDPD       Y3, Y2, Y3
 	VMULPD       Y0, Y0, Y7
@@ -976,28 +1002,28 @@ label13:
 	VMULPD       Y2, Y3, Y3
 	VDIVPD       Y3, Y5, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1504(SB), Y3, Y3
+	VMAXPD       constants<>+1536(SB), Y3, Y3
 	VMOVUPD      Y13, Y5
 	VFNMADD231PD Y3, Y3, Y5
 	VMAXPD       Y14, Y5, Y5
 	VSQRTPD      Y5, Y5
 	VMULPD       Y2, Y6, Y6
 	VFNMADD231PD Y5, Y6, Y1
-	VANDPD       constants<>+1536(SB), Y3, Y2
+	VANDPD       constants<>+1568(SB), Y3, Y2
 	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y2, Y2, Y7
-	VMOVUPD      constants<>+1600(SB), Y8
-	VFMADD231PD  constants<>+1568(SB), Y7, Y8
-	VFMADD213PD  constants<>+1632(SB), Y7, Y8
+	VMOVUPD      constants<>+1632(SB), Y8
+	VFMADD231PD  constants<>+1600(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VMOVUPD      constants<>+1792(SB), Y9
-	VFMADD231PD  constants<>+1760(SB), Y7, Y9
-	VFMADD213PD  constants<>+1824(SB), Y7, Y9
+	VFMADD213PD  constants<>+1760(SB), Y7, Y8
+	VMOVUPD      constants<>+1824(SB), Y9
+	VFMADD231PD  constants<>+1792(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y2, Y7
 	VMULPD       Y7, Y2, Y7
 	VFMADD231PD  Y9, Y2, Y8
@@ -1012,7 +1038,7 @@ label13:
 	VMULPD       Y2, Y6, Y6
 	VADDPD       24384(AX)(R10*8), Y6, Y2
 	VMOVUPD      Y2, 24384(AX)(R10*8)
-	VBROADCASTSD 2232(CX)(DI*8), Y2
+	VBROADCASTSD 56(CX)(DI*8), Y2
 	VFMADD213PD  24640(AX)(R10*8), Y6, Y2
 	VMOVUPD      Y2, 24640(AX)(R10*8)
 	VFMADD231PD  1536(AX)(R10*8), Y6, Y4
@@ -1021,31 +1047,31 @@ label13:
 label14:
 	CMPQ         R10, 27208(AX)
 	JLT          label13
-	VBROADCASTSD 6584(CX)(DI*8), Y2
+	VBROADCASTSD 4408(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y4, Y3
 	VADDPD       Y3, Y4, Y3
 	VPERMILPD    $0x55, Y3, Y4
 	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	VMOVSD       X2, 6584(CX)(DI*8)
-	VBROADCASTSD 7672(CX)(DI*8), Y2
+	VMOVSD       X2, 4408(CX)(DI*8)
+	VBROADCASTSD 5496(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y1, Y3
 	VADDPD       Y3, Y1, Y1
 	VPERMILPD    $0x55, Y1, Y3
 	VADDPD       Y3, Y1, Y1
 	VDIVPD       Y0, Y1, Y0
 	VADDPD       Y0, Y2, Y0
-	VMOVSD       X0, 7672(CX)(DI*8)
+	VMOVSD       X0, 5496(CX)(DI*8)
 	ADDQ         $0x01, SI
 
 label12:
-	CMPQ SI, 27272(CX)
+	CMPQ SI, 22376(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
 
 // func mixingAdjointAVX512(f *byte, b *byte, added []byte, pulls []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $8-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
@@ -1057,17 +1083,26 @@ TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $8-64
 	VBROADCASTSD constants<>+512(SB), Z7
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
 	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
-	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
-	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
-	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
-	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	MOVWQZX         20728(CX)(R8*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20730(CX)(R8*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20732(CX)(R8*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20734(CX)(R8*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20736(CX)(R8*2), R13
+	IMUL3Q          $0x00000020, R13, R13
+	MOVWQZX         20738(CX)(R8*2), R14
+	IMUL3Q          $0x00000020, R14, R14
+	MOVWQZX         20740(CX)(R8*2), R15
+	IMUL3Q          $0x00000020, R15, R15
+	MOVWQZX         20742(CX)(R8*2), BP
+	IMUL3Q          $0x00000020, BP, BP
 	VBROADCASTF64X2 21824(AX)(R9*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
@@ -1088,69 +1123,72 @@ label1:
 	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
 	VUNPCKLPD       Z2, Z1, Z3
 	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         4408(CX)(R8*8), Z1
-	VADDPD          5496(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    27320(CX), Z3
+	VSQRTPD         2232(CX)(R8*8), Z1
+	VADDPD          3320(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    22424(CX), Z3
 	LEAQ            ·ordinals+0(SB), R9
 	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMULPD          Z9, Z3, Z3
 	VMOVUPD         Z7, Z4
-	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
 	VSUBPD          Z1, Z4, Z4
 	VMOVUPD         Z7, Z5
 	VBROADCASTSD    27256(AX), Z6
-	VMULPD          9848(CX)(R8*8), Z6, Z6
-	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VMULPD          7672(CX)(R8*8), Z6, Z6
+	VFMADD231PD     56(CX)(R8*8), Z0, Z6
 	VFMADD213PD     Z2, Z6, Z5
 	VSUBPD          Z1, Z5, Z0
 	VMINPD          Z3, Z4, Z1
 	VCMPPD          $0x1e, Z8, Z1, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z1
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z1, Z1
-	VPCOMPRESSQ.Z   Z1, K1, Z1
-	VMOVUPD         Z1, 26168(CX)(DI*8)
+	VMOVD           R8, X1
+	VPBROADCASTW    X1, X1
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X1, X1
+	VMOVDQU         X1, 22088(CX)(DI*2)
 	POPCNTQ         R9, R9
 	ADDQ            DI, R9
 	MOVQ            R9, DI
-	VSUBPD          Z4, Z9, Z1
+	VSUBPD          Z4, Z10, Z1
 	VMINPD          Z1, Z0, Z0
 	VMINPD          Z3, Z0, Z0
 	VCMPPD          $0x1e, Z8, Z0, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z0
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z0, Z0
-	VPCOMPRESSQ.Z   Z0, K1, Z0
-	VMOVUPD         Z0, 25080(CX)(SI*8)
+	VMOVD           R8, X0
+	VPBROADCASTW    X0, X0
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X0, X0
+	VMOVDQU         X0, 21816(CX)(SI*2)
 	POPCNTQ         R9, R9
 	ADDQ            SI, R9
 	MOVQ            R9, SI
 	ADDQ            $0x08, R8
 
 label2:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label1
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+832(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	VBROADCASTSD constants<>+1056(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z13
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label4
 
 label3:
-	VMOVUPD     2232(CX)(SI*8), Z0
-	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VMOVUPD     56(CX)(SI*8), Z0
+	VDIVPD      7672(CX)(SI*8), Z0, Z0
 	VPADDQ      Z7, Z0, Z0
 	VPSRLQ      $0x34, Z0, Z1
 	VORPD       Z8, Z1, Z1
@@ -1169,28 +1207,28 @@ label3:
 	VFMADD213PD Z17, Z2, Z4
 	VMULPD      Z4, Z0, Z0
 	VFMADD213PD Z0, Z1, Z3
-	VMOVUPD     Z3, 10936(CX)(SI*8)
+	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label4:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label6
 
 label5:
-	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      8760(CX)(SI*8), Z5, Z0
 	VMULPD      Z0, Z6, Z0
 	VADDPD      Z4, Z0, Z1
 	VSUBPD      Z4, Z1, Z2
@@ -1205,30 +1243,32 @@ label5:
 	VFMADD213PD Z14, Z0, Z2
 	VPSLLQ      $0x34, Z1, Z0
 	VPADDQ      Z0, Z2, Z0
-	VMOVUPD     Z0, 10936(CX)(SI*8)
+	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+1408(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1440(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
 	JMP          label8
 
 label7:
-	MOVQ    26168(CX)(SI*8), DI
-	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R8
+	MOVWQZX 22088(CX)(SI*2), DI
+	MOVWQZX 21000(CX)(DI*2), R8
+	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
-	IMUL3Q  $0x00000100, 1144(CX)(DI*8), R9
+	MOVWQZX 21000(CX)(DI*2), R9
+	IMUL3Q  $0x00000100, R9, R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Z3, Z0
 	XORQ    R10, R10
 	JMP     label10
 
 label9:
-	VBROADCASTSD 10936(CX)(DI*8), Z1
+	VBROADCASTSD 8760(CX)(DI*8), Z1
 	VMULPD       1792(AX)(R10*8), Z1, Z1
 	VMULPD       (R8)(R10*8), Z4, Z2
 	VCMPPD       $0x1e, Z2, Z1, K1
@@ -1236,7 +1276,7 @@ label9:
 	VMOVUPD      (R9)(R10*8), Z2
 	VSUBPD       Z1, Z2, Z2
 	VMOVUPD      Z2, (R9)(R10*8)
-	VBROADCASTSD 10936(CX)(DI*8), Z2
+	VBROADCASTSD 8760(CX)(DI*8), Z2
 	VFMADD213PD  24896(AX)(R10*8), Z1, Z2
 	VMOVUPD      Z2, 24896(AX)(R10*8)
 	VFMADD231PD  1792(AX)(R10*8), Z1, Z0
@@ -1245,74 +1285,76 @@ label9:
 label10:
 	CMPQ         R10, 27208(AX)
 	JLT          label9
-	VBROADCASTSD 6584(CX)(DI*8), Z1
+	VBROADCASTSD 4408(CX)(DI*8), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
 	VPERMPD      $0x4e, Z0, Z2
 	VADDPD       Z2, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z2
 	VADDPD       Z2, Z0, Z0
-	VBROADCASTSD 10936(CX)(DI*8), Z2
+	VBROADCASTSD 8760(CX)(DI*8), Z2
 	VMULPD       Z2, Z0, Z0
 	VMULPD       Z5, Z0, Z0
-	VBROADCASTSD 2232(CX)(DI*8), Z2
+	VBROADCASTSD 56(CX)(DI*8), Z2
 	VDIVPD       Z2, Z0, Z0
 	VSUBPD       Z0, Z1, Z0
-	VMOVSD       X0, 6584(CX)(DI*8)
+	VMOVSD       X0, 4408(CX)(DI*8)
 	ADDQ         $0x01, SI
 
 label8:
-	CMPQ         SI, 27280(CX)
+	CMPQ         SI, 22384(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	VBROADCASTSD constants<>+32(SB), Z15
-	VBROADCASTSD constants<>+1472(SB), Z16
-	VBROADCASTSD constants<>+1504(SB), Z17
-	VBROADCASTSD constants<>+1536(SB), Z18
-	VBROADCASTSD constants<>+1568(SB), Z19
-	VBROADCASTSD constants<>+1600(SB), Z20
-	VBROADCASTSD constants<>+1632(SB), Z21
-	VBROADCASTSD constants<>+1664(SB), Z22
-	VBROADCASTSD constants<>+1696(SB), Z23
-	VBROADCASTSD constants<>+1728(SB), Z24
-	VBROADCASTSD constants<>+1760(SB), Z25
-	VBROADCASTSD constants<>+1792(SB), Z26
-	VBROADCASTSD constants<>+1824(SB), Z27
-	VBROADCASTSD constants<>+1856(SB), Z28
-	VBROADCASTSD constants<>+1888(SB), Z29
-	VBROADCASTSD constants<>+1920(SB), Z30
-	VBROADCASTSD constants<>+1440(SB), Z31
+	VBROADCASTSD constants<>+1504(SB), Z16
+	VBROADCASTSD constants<>+1536(SB), Z17
+	VBROADCASTSD constants<>+1568(SB), Z18
+	VBROADCASTSD constants<>+1600(SB), Z19
+	VBROADCASTSD constants<>+1632(SB), Z20
+	VBROADCASTSD constants<>+1664(SB), Z21
+	VBROADCASTSD constants<>+1696(SB), Z22
+	VBROADCASTSD constants<>+1728(SB), Z23
+	VBROADCASTSD constants<>+1760(SB), Z24
+	VBROADCASTSD constants<>+1792(SB), Z25
+	VBROADCASTSD constants<>+1824(SB), Z26
+	VBROADCASTSD constants<>+1856(SB), Z27
+	VBROADCASTSD constants<>+1888(SB), Z28
+	VBROADCASTSD constants<>+1920(SB), Z29
+	VBROADCASTSD constants<>+1952(SB), Z30
+	VBROADCASTSD constants<>+1472(SB), Z31
 	JMP          label12
 
 label11:
-	MOVQ         25080(CX)(SI*8), DI
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R8
+	MOVWQZX      21816(CX)(SI*2), DI
+	MOVWQZX      21000(CX)(DI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R9
+	MOVWQZX      21000(CX)(DI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 4408(CX)(DI*8), Z0
+	VBROADCASTSD 2232(CX)(DI*8), Z0
 	VADDPD       Z31, Z0, Z0
 	VSQRTPD      Z0, Z0
-	VBROADCASTSD 10936(CX)(DI*8), Z1
-	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VBROADCASTSD 8760(CX)(DI*8), Z1
+	VBROADCASTSD 3320(CX)(DI*8), Z3
 	VMULPD       Z3, Z16, Z2
-	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VBROADCASTSD 3320(CX)(DI*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z2, Z1, Z1
-	VMOVSD       X1, 10936(CX)(DI*8)
+	VMOVSD       X1, 8760(CX)(DI*8)
 	VMOVUPD      Z15, Z5
 	VMOVUPD      Z15, Z1
 	XORQ         R10, R10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 2232(CX)(DI*8), Z3
+	VBROADCASTSD 56(CX)(DI*8), Z3
 	VMOVUPD      1280(AX)(R10*8), Z4
 	VFMADD231PD  1536(AX)(R10*8), Z3, Z4
 	VMULPD       Z4, Z13, Z2
-	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VBROADCASTSD 3320(CX)(DI*8), Z3
 	VMULPD       Z2, Z2, Z4
 	VSUBPD       Z3, Z2, Z6
 	VADDPD       Z3, Z2, Z7
@@ -1383,29 +1425,29 @@ label13:
 	VADDPD       Z3, Z8, Z3
 	VMULPD       Z3, Z7, Z3
 	VFMADD213PD  Z3, Z6, Z4
-	VBROADCASTSD 10936(CX)(DI*8), Z3
+	VBROADCASTSD 8760(CX)(DI*8), Z3
 	VMULPD       1792(AX)(R10*8), Z3, Z3
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1408(SB), Z6
+	VBROADCASTSD constants<>+1440(SB), Z6
 	VMULPD       (R8)(R10*8), Z6, Z6
 	VCMPPD       $0x1e, Z6, Z3, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z6
 	VMOVUPD      (R9)(R10*8), Z3
 	VSUBPD       Z6, Z3, Z3
 	VMOVUPD      Z3, (R9)(R10*8)
-	VBROADCASTSD 10936(CX)(DI*8), Z3
+	VBROADCASTSD 8760(CX)(DI*8), Z3
 	VMULPD       Z3, Z6, Z6
 	VMOVUPD      24896(AX)(R10*8), Z3
 	VFMADD231PD  Z4, Z6, Z3
 	VMOVUPD      Z3, 24896(AX)(R10*8)
 	VMULPD       1792(AX)(R10*8), Z6, Z6
 	VMULPD       Z4, Z6, Z3
-	VBROADCASTSD constants<>+1088(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD 2232(CX)(DI*8), Z4
+	VBROADCASTSD 56(CX)(DI*8), Z4
 	VDIVPD       Z4, Z3, Z3
 	VSUBPD       Z3, Z5, Z5
-	VBROADCASTSD 5496(CX)(DI*8), Z3
+	VBROADCASTSD 3320(CX)(DI*8), Z3
 	VSUBPD       Z3, Z2, Z4
 	VADDPD       Z3, Z2, Z3
 	VMULPD       Z0, Z0, Z7
@@ -1451,7 +1493,7 @@ label13:
 	VMULPD       Z2, Z6, Z6
 	VADDPD       24384(AX)(R10*8), Z6, Z2
 	VMOVUPD      Z2, 24384(AX)(R10*8)
-	VBROADCASTSD 2232(CX)(DI*8), Z2
+	VBROADCASTSD 56(CX)(DI*8), Z2
 	VFMADD213PD  24640(AX)(R10*8), Z6, Z2
 	VMOVUPD      Z2, 24640(AX)(R10*8)
 	VFMADD231PD  1536(AX)(R10*8), Z6, Z5
@@ -1460,7 +1502,7 @@ label13:
 label14:
 	CMPQ         R10, 27208(AX)
 	JLT          label13
-	VBROADCASTSD 6584(CX)(DI*8), Z2
+	VBROADCASTSD 4408(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z5, Z5, Z3
 	VADDPD       Z3, Z5, Z3
 	VPERMPD      $0x4e, Z3, Z4
@@ -1468,8 +1510,8 @@ label14:
 	VPERMILPD    $0x55, Z3, Z4
 	VADDPD       Z4, Z3, Z3
 	VADDPD       Z3, Z2, Z2
-	VMOVSD       X2, 6584(CX)(DI*8)
-	VBROADCASTSD 7672(CX)(DI*8), Z2
+	VMOVSD       X2, 4408(CX)(DI*8)
+	VBROADCASTSD 5496(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z1, Z1, Z3
 	VADDPD       Z3, Z1, Z1
 	VPERMPD      $0x4e, Z1, Z3
@@ -1478,11 +1520,11 @@ label14:
 	VADDPD       Z3, Z1, Z1
 	VDIVPD       Z0, Z1, Z0
 	VADDPD       Z0, Z2, Z0
-	VMOVSD       X0, 7672(CX)(DI*8)
+	VMOVSD       X0, 5496(CX)(DI*8)
 	ADDQ         $0x01, SI
 
 label12:
-	CMPQ SI, 27272(CX)
+	CMPQ SI, 22376(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
@@ -1501,10 +1543,14 @@ TEXT ·turbOParkAdjointAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	MOVWQZX        20728(CX)(BX*2), SI
+	IMUL3Q         $0x00000020, SI, SI
+	MOVWQZX        20730(CX)(BX*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20732(CX)(BX*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20734(CX)(BX*2), R9
+	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 21824(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(DI*1), Y1
@@ -1518,62 +1564,63 @@ label1:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(BX*8), Y0, Y0
-	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(BX*8)
-	VMOVUPD        5496(CX)(BX*8), Y1
+	VMULPD         7672(CX)(BX*8), Y0, Y0
+	VFMADD231PD    56(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(BX*8)
+	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(BX*8)
+	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX     21000(CX)(BX*2), SI
+	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VCVTTSD2SIQ 10936(CX)(BX*8), DI
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
-	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y0
 	VMOVUPD      22080(AX)(R8*8), Y1
-	VMULPD       constants<>+1952(SB), Y1, Y1
+	VMULPD       constants<>+1984(SB), Y1, Y1
 	VFMADD231PD  2048(AX)(R8*8), Y0, Y1
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
-	VPADDQ       constants<>+768(SB), Y2, Y2
+	VPADDQ       constants<>+800(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+800(SB), Y3, Y3
-	VSUBPD       constants<>+832(SB), Y3, Y3
-	VANDPD       constants<>+864(SB), Y2, Y2
-	VPADDQ       constants<>+896(SB), Y2, Y2
+	VORPD        constants<>+832(SB), Y3, Y3
+	VSUBPD       constants<>+864(SB), Y3, Y3
+	VANDPD       constants<>+896(SB), Y2, Y2
+	VPADDQ       constants<>+928(SB), Y2, Y2
 	VSUBPD       constants<>+64(SB), Y2, Y4
 	VADDPD       constants<>+64(SB), Y2, Y2
 	VDIVPD       Y2, Y4, Y2
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+2016(SB), Y6
-	VFMADD231PD  constants<>+1984(SB), Y5, Y6
-	VFMADD213PD  constants<>+2048(SB), Y5, Y6
+	VMOVUPD      constants<>+2048(SB), Y6
+	VFMADD231PD  constants<>+2016(SB), Y5, Y6
 	VFMADD213PD  constants<>+2080(SB), Y5, Y6
+	VFMADD213PD  constants<>+2112(SB), Y5, Y6
 	VFMADD213PD  constants<>+512(SB), Y5, Y6
-	VMOVUPD      constants<>+2144(SB), Y7
-	VFMADD231PD  constants<>+2112(SB), Y5, Y7
-	VFMADD213PD  constants<>+2176(SB), Y5, Y7
+	VMOVUPD      constants<>+2176(SB), Y7
+	VFMADD231PD  constants<>+2144(SB), Y5, Y7
 	VFMADD213PD  constants<>+2208(SB), Y5, Y7
 	VFMADD213PD  constants<>+2240(SB), Y5, Y7
+	VFMADD213PD  constants<>+2272(SB), Y5, Y7
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y6
@@ -1587,11 +1634,11 @@ label5:
 	VADDPD       1280(AX)(R8*8), Y2, Y1
 	VMOVUPD      Y1, 25664(AX)(R8*8)
 	VMOVUPD      Y0, 25920(AX)(R8*8)
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFNMADD213PD Y2, Y0, Y1
 	VMULPD       constants<>+96(SB), Y1, Y0
 	VMOVUPD      256(AX)(R8*8), Y1
-	VMAXPD       constants<>+736(SB), Y1, Y1
+	VMAXPD       constants<>+768(SB), Y1, Y1
 	VDIVPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 26176(AX)(R8*8)
 	ADDQ         $0x04, R8
@@ -1609,11 +1656,11 @@ label7:
 	VMULPD       25664(AX)(R8*8), Y2, Y2
 	VMOVUPD      constants<>+96(SB), Y3
 	VDIVPD       Y2, Y3, Y2
-	VBROADCASTSD 5496(CX)(BX*8), Y3
-	VBROADCASTSD 5496(CX)(BX*8), Y4
+	VBROADCASTSD 3320(CX)(BX*8), Y3
+	VBROADCASTSD 3320(CX)(BX*8), Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       Y2, Y3, Y3
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VMULPD       Y2, Y4, Y4
 	VMINPD       constants<>+672(SB), Y4, Y4
 	VMULPD       Y4, Y3, Y5
@@ -1667,11 +1714,11 @@ label9:
 	VMULPD       Y5, Y5, Y3
 	VMULPD       Y5, Y6, Y6
 	VMULPD       Y5, Y4, Y4
-	VBROADCASTSD 5496(CX)(BX*8), Y5
-	VBROADCASTSD 5496(CX)(BX*8), Y7
+	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 3320(CX)(BX*8), Y7
 	VMULPD       Y7, Y5, Y5
 	VMULPD       Y2, Y5, Y5
-	VBROADCASTSD 8760(CX)(BX*8), Y7
+	VBROADCASTSD 6584(CX)(BX*8), Y7
 	VMULPD       Y2, Y7, Y7
 	VMINPD       constants<>+672(SB), Y7, Y7
 	VMULPD       Y7, Y5, Y8
@@ -1769,17 +1816,17 @@ label8:
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
 	VADDPD    Y2, Y0, Y0
-	VMOVSD    X0, 6584(CX)(BX*8)
+	VMOVSD    X0, 4408(CX)(BX*8)
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMULPD    constants<>+96(SB), Y0, Y0
-	VMOVSD    X0, 7672(CX)(BX*8)
+	VMOVSD    X0, 5496(CX)(BX*8)
 	ADDQ      $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -1798,14 +1845,22 @@ TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
-	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
-	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
-	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
-	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	MOVWQZX         20728(CX)(BX*2), SI
+	IMUL3Q          $0x00000020, SI, SI
+	MOVWQZX         20730(CX)(BX*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20732(CX)(BX*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20734(CX)(BX*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20736(CX)(BX*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20738(CX)(BX*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20740(CX)(BX*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20742(CX)(BX*2), R13
+	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 21824(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
@@ -1827,20 +1882,20 @@ label1:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(BX*8), Z0, Z0
-	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(BX*8)
-	VMOVUPD         5496(CX)(BX*8), Z1
+	VMULPD          7672(CX)(BX*8), Z0, Z0
+	VFMADD231PD     56(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(BX*8)
+	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(BX*8)
+	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z16
@@ -1862,15 +1917,16 @@ label2:
 	JMP          label4
 
 label3:
-	IMUL3Q      $0x00000100, 1144(CX)(BX*8), SI
+	MOVWQZX     21000(CX)(BX*2), SI
+	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 13112(CX)(BX*8), DI
+	VCVTTSD2SIQ 10936(CX)(BX*8), DI
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
-	VBROADCASTSD 2232(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+1952(SB), Z1
+	VBROADCASTSD 56(CX)(BX*8), Z0
+	VBROADCASTSD constants<>+1984(SB), Z1
 	VMULPD       22080(AX)(R8*8), Z1, Z1
 	VFMADD231PD  2048(AX)(R8*8), Z0, Z1
 	VMOVUPD      Z17, Z0
@@ -1878,38 +1934,38 @@ label5:
 	VSQRTPD      Z0, Z0
 	VADDPD       Z17, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+768(SB), Z3
+	VBROADCASTSD constants<>+800(SB), Z3
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+800(SB), Z4
-	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+832(SB), Z4
-	VSUBPD       Z4, Z3, Z3
+	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+864(SB), Z4
-	VANDPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+896(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+928(SB), Z4
 	VPADDQ       Z4, Z2, Z2
 	VSUBPD       Z17, Z2, Z4
 	VADDPD       Z17, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+1984(SB), Z6
-	VBROADCASTSD constants<>+2016(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+2016(SB), Z6
 	VBROADCASTSD constants<>+2048(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
 	VBROADCASTSD constants<>+2080(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VFMADD213PD  Z19, Z5, Z6
 	VBROADCASTSD constants<>+2112(SB), Z7
-	VBROADCASTSD constants<>+2144(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VFMADD213PD  Z19, Z5, Z6
+	VBROADCASTSD constants<>+2144(SB), Z7
 	VBROADCASTSD constants<>+2176(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+2208(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+2240(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+2272(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VFMADD231PD  Z7, Z4, Z6
 	VMULPD       Z22, Z3, Z3
@@ -1924,10 +1980,10 @@ label5:
 	VADDPD       1280(AX)(R8*8), Z2, Z1
 	VMOVUPD      Z1, 25664(AX)(R8*8)
 	VMOVUPD      Z0, 25920(AX)(R8*8)
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
 	VMULPD       Z18, Z1, Z0
-	VBROADCASTSD constants<>+736(SB), Z1
+	VBROADCASTSD constants<>+768(SB), Z1
 	VMOVUPD      256(AX)(R8*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VDIVPD       Z1, Z0, Z0
@@ -1946,11 +2002,11 @@ label7:
 	VMOVUPD      25664(AX)(R8*8), Z3
 	VMULPD       25664(AX)(R8*8), Z3, Z3
 	VDIVPD       Z3, Z18, Z2
-	VBROADCASTSD 5496(CX)(BX*8), Z3
-	VBROADCASTSD 5496(CX)(BX*8), Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z3
+	VBROADCASTSD 3320(CX)(BX*8), Z4
 	VMULPD       Z4, Z3, Z3
 	VMULPD       Z2, Z3, Z3
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VMULPD       Z2, Z4, Z5
 	VMINPD       Z23, Z5, Z5
 	VMULPD       Z5, Z3, Z4
@@ -2005,11 +2061,11 @@ label9:
 	VMULPD       Z4, Z4, Z3
 	VMULPD       Z4, Z10, Z10
 	VMULPD       Z4, Z5, Z5
-	VBROADCASTSD 5496(CX)(BX*8), Z4
-	VBROADCASTSD 5496(CX)(BX*8), Z6
+	VBROADCASTSD 3320(CX)(BX*8), Z4
+	VBROADCASTSD 3320(CX)(BX*8), Z6
 	VMULPD       Z6, Z4, Z4
 	VMULPD       Z2, Z4, Z4
-	VBROADCASTSD 8760(CX)(BX*8), Z6
+	VBROADCASTSD 6584(CX)(BX*8), Z6
 	VMULPD       Z2, Z6, Z7
 	VMINPD       Z23, Z7, Z7
 	VMULPD       Z7, Z4, Z6
@@ -2106,7 +2162,7 @@ label8:
 	VADDPD     Z2, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z2
 	VADDPD     Z2, Z0, Z0
-	VMOVSD     X0, 6584(CX)(BX*8)
+	VMOVSD     X0, 4408(CX)(BX*8)
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -2114,11 +2170,11 @@ label8:
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
 	VMULPD     Z18, Z0, Z0
-	VMOVSD     X0, 7672(CX)(BX*8)
+	VMOVSD     X0, 5496(CX)(BX*8)
 	ADDQ       $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -2132,8 +2188,8 @@ TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2272(SB), Y5
-	VBROADCASTSD constants<>+2304(SB), Y6
+	VBROADCASTSD constants<>+2304(SB), Y5
+	VBROADCASTSD constants<>+2336(SB), Y6
 	JMP          label2
 
 label1:
@@ -2180,8 +2236,8 @@ TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2272(SB), Z6
-	VBROADCASTSD constants<>+2304(SB), Z7
+	VBROADCASTSD constants<>+2304(SB), Z6
+	VBROADCASTSD constants<>+2336(SB), Z7
 	JMP          label2
 
 label1:
@@ -2229,13 +2285,13 @@ TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2608(AX), Y0
 	VBROADCASTSD 2608(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+2336(SB), Y0, Y0
+	VMULPD       constants<>+2368(SB), Y0, Y0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+608(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+2368(SB), Y9
+	VBROADCASTSD constants<>+2400(SB), Y9
 	VBROADCASTSD constants<>+704(SB), Y10
 	JMP          label2
 
@@ -2318,13 +2374,13 @@ TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2608(AX), Z0
 	VBROADCASTSD 2608(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2336(SB), Z1
+	VBROADCASTSD constants<>+2368(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+608(SB), Z8
-	VBROADCASTSD constants<>+2368(SB), Z9
+	VBROADCASTSD constants<>+2400(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
 	VBROADCASTSD constants<>+704(SB), Z11
 	JMP          label2
@@ -2405,16 +2461,16 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+2432(SB), Y8
-	VBROADCASTSD constants<>+2464(SB), Y9
-	VBROADCASTSD constants<>+2496(SB), Y10
-	VBROADCASTSD constants<>+1472(SB), Y11
-	VBROADCASTSD constants<>+2560(SB), Y12
-	VBROADCASTSD constants<>+2528(SB), Y13
-	VBROADCASTSD constants<>+2592(SB), Y14
+	VBROADCASTSD constants<>+2464(SB), Y8
+	VBROADCASTSD constants<>+2496(SB), Y9
+	VBROADCASTSD constants<>+2528(SB), Y10
+	VBROADCASTSD constants<>+1504(SB), Y11
+	VBROADCASTSD constants<>+2592(SB), Y12
+	VBROADCASTSD constants<>+2560(SB), Y13
+	VBROADCASTSD constants<>+2624(SB), Y14
 	VBROADCASTSD constants<>+384(SB), Y15
 	JMP          label2
 
@@ -2436,8 +2492,8 @@ label1:
 	VFNMADD213PD constants<>+448(SB), Y2, Y3
 	VFNMADD213PD constants<>+480(SB), Y2, Y3
 	VFNMADD213PD Y7, Y2, Y3
-	VMOVUPD      constants<>+2656(SB), Y4
-	VFNMADD231PD constants<>+2624(SB), Y2, Y4
+	VMOVUPD      constants<>+2688(SB), Y4
+	VFNMADD231PD constants<>+2656(SB), Y2, Y4
 	VFNMADD213PD constants<>+256(SB), Y2, Y4
 	VFNMADD213PD constants<>+288(SB), Y2, Y4
 	VFNMADD213PD constants<>+320(SB), Y2, Y4
@@ -2447,21 +2503,21 @@ label1:
 	VMULPD       constants<>+512(SB), Y1, Y1
 	VMULPD       Y3, Y1, Y1
 	VMULPD       Y4, Y1, Y1
-	VMOVUPD      constants<>+2688(SB), Y2
-	VFMADD231PD  constants<>+2400(SB), Y1, Y2
+	VMOVUPD      constants<>+2720(SB), Y2
+	VFMADD231PD  constants<>+2432(SB), Y1, Y2
 	VMULPD       Y2, Y0, Y1
-	VMOVUPD      constants<>+2752(SB), Y2
-	VFNMADD231PD constants<>+2720(SB), Y0, Y2
-	VFMADD213PD  constants<>+2784(SB), Y0, Y2
+	VMOVUPD      constants<>+2784(SB), Y2
+	VFNMADD231PD constants<>+2752(SB), Y0, Y2
 	VFMADD213PD  constants<>+2816(SB), Y0, Y2
+	VFMADD213PD  constants<>+2848(SB), Y0, Y2
 	VMULPD       Y2, Y0, Y0
 	VMOVUPD      Y1, 26432(AX)(BX*8)
 	VMOVUPD      Y0, 26688(AX)(BX*8)
 	VMOVUPD      (DX)(BX*8), Y0
 	VMOVUPD      Y0, 26944(AX)(BX*8)
-	VMOVUPD      constants<>+2880(SB), Y0
-	VFMADD231PD  constants<>+2848(SB), Y1, Y0
-	VFMADD213PD  constants<>+2912(SB), Y1, Y0
+	VMOVUPD      constants<>+2912(SB), Y0
+	VFMADD231PD  constants<>+2880(SB), Y1, Y0
+	VFMADD213PD  constants<>+2944(SB), Y1, Y0
 	VMULPD       Y0, Y1, Y0
 	VMULPD       (DX)(BX*8), Y0, Y0
 	VMOVUPD      Y0, 768(CX)(BX*8)
@@ -2480,31 +2536,31 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+2400(SB), Z10
-	VBROADCASTSD constants<>+2432(SB), Z11
-	VBROADCASTSD constants<>+2464(SB), Z12
-	VBROADCASTSD constants<>+2496(SB), Z13
-	VBROADCASTSD constants<>+1472(SB), Z14
-	VBROADCASTSD constants<>+2528(SB), Z15
-	VBROADCASTSD constants<>+2560(SB), Z16
-	VBROADCASTSD constants<>+2592(SB), Z17
+	VBROADCASTSD constants<>+2432(SB), Z10
+	VBROADCASTSD constants<>+2464(SB), Z11
+	VBROADCASTSD constants<>+2496(SB), Z12
+	VBROADCASTSD constants<>+2528(SB), Z13
+	VBROADCASTSD constants<>+1504(SB), Z14
+	VBROADCASTSD constants<>+2560(SB), Z15
+	VBROADCASTSD constants<>+2592(SB), Z16
+	VBROADCASTSD constants<>+2624(SB), Z17
 	VBROADCASTSD constants<>+384(SB), Z18
 	VBROADCASTSD constants<>+416(SB), Z19
 	VBROADCASTSD constants<>+448(SB), Z20
 	VBROADCASTSD constants<>+480(SB), Z21
-	VBROADCASTSD constants<>+2624(SB), Z22
-	VBROADCASTSD constants<>+2656(SB), Z23
+	VBROADCASTSD constants<>+2656(SB), Z22
+	VBROADCASTSD constants<>+2688(SB), Z23
 	VBROADCASTSD constants<>+256(SB), Z24
 	VBROADCASTSD constants<>+288(SB), Z25
 	VBROADCASTSD constants<>+320(SB), Z26
 	VBROADCASTSD constants<>+352(SB), Z27
 	VBROADCASTSD constants<>+512(SB), Z28
-	VBROADCASTSD constants<>+2688(SB), Z29
-	VBROADCASTSD constants<>+2720(SB), Z30
-	VBROADCASTSD constants<>+2752(SB), Z31
+	VBROADCASTSD constants<>+2720(SB), Z29
+	VBROADCASTSD constants<>+2752(SB), Z30
+	VBROADCASTSD constants<>+2784(SB), Z31
 	JMP          label2
 
 label1:
@@ -2541,19 +2597,19 @@ label1:
 	VMULPD       Z1, Z0, Z1
 	VMOVUPD      Z30, Z2
 	VFNMADD213PD Z31, Z0, Z2
-	VBROADCASTSD constants<>+2784(SB), Z3
-	VFMADD213PD  Z3, Z0, Z2
 	VBROADCASTSD constants<>+2816(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+2848(SB), Z3
 	VFMADD213PD  Z3, Z0, Z2
 	VMULPD       Z2, Z0, Z0
 	VMOVUPD      Z1, 26432(AX)(BX*8)
 	VMOVUPD      Z0, 26688(AX)(BX*8)
 	VMOVUPD      (DX)(BX*8), Z0
 	VMOVUPD      Z0, 26944(AX)(BX*8)
-	VBROADCASTSD constants<>+2848(SB), Z0
-	VBROADCASTSD constants<>+2880(SB), Z2
-	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+2880(SB), Z0
 	VBROADCASTSD constants<>+2912(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+2944(SB), Z2
 	VFMADD213PD  Z2, Z1, Z0
 	VMULPD       Z0, Z1, Z0
 	VMULPD       (DX)(BX*8), Z0, Z0
@@ -2578,50 +2634,50 @@ TEXT ·blockagesAVX2(SB), NOSPLIT, $0-48
 	VDIVPD       Y0, Y1, Y0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2944(SB), Y5
-	VBROADCASTSD constants<>+3008(SB), Y6
-	VBROADCASTSD constants<>+2976(SB), Y7
-	VBROADCASTSD constants<>+3040(SB), Y8
+	VBROADCASTSD constants<>+2976(SB), Y5
+	VBROADCASTSD constants<>+3040(SB), Y6
+	VBROADCASTSD constants<>+3008(SB), Y7
+	VBROADCASTSD constants<>+3072(SB), Y8
 	JMP          label2
 
 label1:
-	VMULPD      2232(DX)(SI*8), Y0, Y1
+	VMULPD      56(DX)(SI*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
 	VADDPD      Y1, Y2, Y3
 	VMULPD      Y3, Y2, Y2
 	VDIVPD      Y2, Y4, Y2
-	VMOVUPD     Y2, 6584(DX)(SI*8)
-	VSQRTPD     4408(DX)(SI*8), Y2
+	VMOVUPD     Y2, 4408(DX)(SI*8)
+	VSQRTPD     2232(DX)(SI*8), Y2
 	VMULPD      Y0, Y2, Y2
 	VMULPD      Y5, Y2, Y2
 	VMOVUPD     Y6, Y3
 	VFMADD231PD Y7, Y1, Y3
 	VDIVPD      Y3, Y2, Y1
 	VMINPD      Y8, Y1, Y1
-	VMOVUPD     Y1, 3320(DX)(SI*8)
+	VMOVUPD     Y1, 1144(DX)(SI*8)
 	ADDQ        $0x04, SI
 
 label2:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label1
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
 	VBROADCASTSD constants<>+544(SB), Y6
-	VBROADCASTSD constants<>+3104(SB), Y7
-	VBROADCASTSD constants<>+3072(SB), Y8
-	VBROADCASTSD constants<>+3136(SB), Y9
-	VBROADCASTSD constants<>+3168(SB), Y10
+	VBROADCASTSD constants<>+3136(SB), Y7
+	VBROADCASTSD constants<>+3104(SB), Y8
+	VBROADCASTSD constants<>+3168(SB), Y9
+	VBROADCASTSD constants<>+3200(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+3232(SB), Y12
-	VBROADCASTSD constants<>+3200(SB), Y13
-	VBROADCASTSD constants<>+3264(SB), Y14
-	VBROADCASTSD constants<>+3296(SB), Y15
+	VBROADCASTSD constants<>+3264(SB), Y12
+	VBROADCASTSD constants<>+3232(SB), Y13
+	VBROADCASTSD constants<>+3296(SB), Y14
+	VBROADCASTSD constants<>+3328(SB), Y15
 	JMP          label4
 
 label3:
-	VMOVUPD     3320(DX)(SI*8), Y0
+	VMOVUPD     1144(DX)(SI*8), Y0
 	VMULPD      Y6, Y0, Y0
 	VADDPD      Y5, Y0, Y1
 	VSUBPD      Y5, Y1, Y2
@@ -2639,29 +2695,29 @@ label3:
 	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
 	VMULPD      Y0, Y3, Y0
-	VMOVUPD     Y0, 10936(DX)(SI*8)
+	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
 
 label4:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+3360(SB), Y4
-	VBROADCASTSD constants<>+3328(SB), Y5
-	VBROADCASTSD constants<>+3392(SB), Y6
-	VBROADCASTSD constants<>+3424(SB), Y7
-	VBROADCASTSD constants<>+3456(SB), Y8
-	VBROADCASTSD constants<>+3488(SB), Y9
-	VBROADCASTSD constants<>+3520(SB), Y10
-	VBROADCASTSD constants<>+3584(SB), Y11
-	VBROADCASTSD constants<>+3552(SB), Y12
-	VBROADCASTSD constants<>+3616(SB), Y13
-	VBROADCASTSD constants<>+3648(SB), Y14
-	VBROADCASTSD constants<>+3680(SB), Y15
+	VBROADCASTSD constants<>+3392(SB), Y4
+	VBROADCASTSD constants<>+3360(SB), Y5
+	VBROADCASTSD constants<>+3424(SB), Y6
+	VBROADCASTSD constants<>+3456(SB), Y7
+	VBROADCASTSD constants<>+3488(SB), Y8
+	VBROADCASTSD constants<>+3520(SB), Y9
+	VBROADCASTSD constants<>+3552(SB), Y10
+	VBROADCASTSD constants<>+3616(SB), Y11
+	VBROADCASTSD constants<>+3584(SB), Y12
+	VBROADCASTSD constants<>+3648(SB), Y13
+	VBROADCASTSD constants<>+3680(SB), Y14
+	VBROADCASTSD constants<>+3712(SB), Y15
 	JMP          label6
 
 label5:
-	VMOVUPD     10936(DX)(SI*8), Y0
+	VMOVUPD     8760(DX)(SI*8), Y0
 	VMULPD      Y0, Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y5, Y1, Y2
@@ -2675,31 +2731,31 @@ label5:
 	VFMADD213PD Y13, Y1, Y3
 	VFMADD213PD Y14, Y1, Y3
 	VFMADD213PD Y15, Y1, Y3
-	VFMADD213PD constants<>+3712(SB), Y1, Y3
+	VFMADD213PD constants<>+3744(SB), Y1, Y3
 	VFMADD231PD Y3, Y0, Y2
-	VMULPD      6584(DX)(SI*8), Y2, Y0
-	VMOVUPD     Y0, 10936(DX)(SI*8)
+	VMULPD      4408(DX)(SI*8), Y2, Y0
+	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
-	VBROADCASTSD constants<>+3744(SB), Y6
-	VBROADCASTSD constants<>+3104(SB), Y7
-	VBROADCASTSD constants<>+3072(SB), Y8
-	VBROADCASTSD constants<>+3136(SB), Y9
-	VBROADCASTSD constants<>+3168(SB), Y10
+	VBROADCASTSD constants<>+3776(SB), Y6
+	VBROADCASTSD constants<>+3136(SB), Y7
+	VBROADCASTSD constants<>+3104(SB), Y8
+	VBROADCASTSD constants<>+3168(SB), Y9
+	VBROADCASTSD constants<>+3200(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+3232(SB), Y12
-	VBROADCASTSD constants<>+3200(SB), Y13
-	VBROADCASTSD constants<>+3264(SB), Y14
-	VBROADCASTSD constants<>+3296(SB), Y15
+	VBROADCASTSD constants<>+3264(SB), Y12
+	VBROADCASTSD constants<>+3232(SB), Y13
+	VBROADCASTSD constants<>+3296(SB), Y14
+	VBROADCASTSD constants<>+3328(SB), Y15
 	JMP          label8
 
 label7:
-	VMOVUPD     3320(DX)(SI*8), Y0
+	VMOVUPD     1144(DX)(SI*8), Y0
 	VMULPD      Y6, Y0, Y0
 	VADDPD      Y5, Y0, Y1
 	VSUBPD      Y5, Y1, Y2
@@ -2717,20 +2773,21 @@ label7:
 	VFMADD231PD Y4, Y0, Y3
 	VPSLLQ      $0x34, Y1, Y0
 	VMULPD      Y0, Y3, Y0
-	VMULPD      10936(DX)(SI*8), Y0, Y0
-	VMOVUPD     Y0, 10936(DX)(SI*8)
+	VMULPD      8760(DX)(SI*8), Y0, Y0
+	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
 
 label8:
-	CMPQ SI, 27288(DX)
+	CMPQ SI, 22392(DX)
 	JLT  label7
 	XORQ SI, SI
 	JMP  label10
 
 label9:
-	IMUL3Q       $0x00000100, 1144(DX)(SI*8), DI
+	MOVWQZX      21000(DX)(SI*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 10936(DX)(SI*8), Y0
+	VBROADCASTSD 8760(DX)(SI*8), Y0
 	XORQ         R8, R8
 	JMP          label12
 
@@ -2746,28 +2803,29 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 27312(DX)
+	CMPQ         SI, 22416(DX)
 	JLT          label9
-	MOVQ         27312(DX), CX
-	VBROADCASTSD constants<>+3776(SB), Y5
-	VBROADCASTSD constants<>+3808(SB), Y6
+	MOVQ         22416(DX), CX
+	VBROADCASTSD constants<>+3808(SB), Y5
+	VBROADCASTSD constants<>+3840(SB), Y6
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+2880(SB), Y9
-	VBROADCASTSD constants<>+2848(SB), Y10
-	VBROADCASTSD constants<>+2912(SB), Y11
+	VBROADCASTSD constants<>+2912(SB), Y9
+	VBROADCASTSD constants<>+2880(SB), Y10
+	VBROADCASTSD constants<>+2944(SB), Y11
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000100, 1144(DX)(CX*8), SI
-	LEAQ   (BX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label16
+	MOVWQZX 21000(DX)(CX*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (BX)(SI*1), SI
+	XORQ    DI, DI
+	JMP     label16
 
 label15:
-	VBROADCASTSD 10936(DX)(CX*8), Y0
+	VBROADCASTSD 8760(DX)(CX*8), Y0
 	VMULPD       26944(AX)(DI*8), Y0, Y0
-	VBROADCASTSD 6584(DX)(CX*8), Y1
+	VBROADCASTSD 4408(DX)(CX*8), Y1
 	VMOVUPD      26688(AX)(DI*8), Y2
 	VMOVUPD      26432(AX)(DI*8), Y3
 	VSUBPD       Y2, Y3, Y3
@@ -2790,7 +2848,7 @@ label16:
 	ADDQ $0x01, CX
 
 label14:
-	CMPQ CX, 27288(DX)
+	CMPQ CX, 22392(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -2807,50 +2865,50 @@ TEXT ·blockagesAVX512(SB), NOSPLIT, $0-48
 	VDIVPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2944(SB), Z6
-	VBROADCASTSD constants<>+2976(SB), Z7
-	VBROADCASTSD constants<>+3008(SB), Z8
-	VBROADCASTSD constants<>+3040(SB), Z9
+	VBROADCASTSD constants<>+2976(SB), Z6
+	VBROADCASTSD constants<>+3008(SB), Z7
+	VBROADCASTSD constants<>+3040(SB), Z8
+	VBROADCASTSD constants<>+3072(SB), Z9
 	JMP          label2
 
 label1:
-	VMULPD      2232(DX)(SI*8), Z0, Z1
+	VMULPD      56(DX)(SI*8), Z0, Z1
 	VMOVUPD     Z5, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
 	VADDPD      Z1, Z2, Z4
 	VMULPD      Z4, Z2, Z2
 	VDIVPD      Z2, Z5, Z2
-	VMOVUPD     Z2, 6584(DX)(SI*8)
-	VSQRTPD     4408(DX)(SI*8), Z2
+	VMOVUPD     Z2, 4408(DX)(SI*8)
+	VSQRTPD     2232(DX)(SI*8), Z2
 	VMULPD      Z0, Z2, Z2
 	VMULPD      Z2, Z6, Z2
 	VMOVUPD     Z7, Z3
 	VFMADD213PD Z8, Z1, Z3
 	VDIVPD      Z3, Z2, Z1
 	VMINPD      Z9, Z1, Z1
-	VMOVUPD     Z1, 3320(DX)(SI*8)
+	VMOVUPD     Z1, 1144(DX)(SI*8)
 	ADDQ        $0x08, SI
 
 label2:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label1
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z6
 	VBROADCASTSD constants<>+544(SB), Z7
-	VBROADCASTSD constants<>+3072(SB), Z8
-	VBROADCASTSD constants<>+3104(SB), Z9
-	VBROADCASTSD constants<>+3136(SB), Z10
-	VBROADCASTSD constants<>+3168(SB), Z11
+	VBROADCASTSD constants<>+3104(SB), Z8
+	VBROADCASTSD constants<>+3136(SB), Z9
+	VBROADCASTSD constants<>+3168(SB), Z10
+	VBROADCASTSD constants<>+3200(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+3200(SB), Z13
-	VBROADCASTSD constants<>+3232(SB), Z14
-	VBROADCASTSD constants<>+3264(SB), Z15
-	VBROADCASTSD constants<>+3296(SB), Z16
+	VBROADCASTSD constants<>+3232(SB), Z13
+	VBROADCASTSD constants<>+3264(SB), Z14
+	VBROADCASTSD constants<>+3296(SB), Z15
+	VBROADCASTSD constants<>+3328(SB), Z16
 	JMP          label4
 
 label3:
-	VMULPD      3320(DX)(SI*8), Z7, Z0
+	VMULPD      1144(DX)(SI*8), Z7, Z0
 	VADDPD      Z6, Z0, Z1
 	VSUBPD      Z6, Z1, Z2
 	VSUBPD      Z2, Z0, Z0
@@ -2867,30 +2925,30 @@ label3:
 	VFMADD231PD Z4, Z0, Z3
 	VPSLLQ      $0x34, Z1, Z0
 	VMULPD      Z0, Z3, Z0
-	VMOVUPD     Z0, 10936(DX)(SI*8)
+	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
 
 label4:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+3328(SB), Z5
-	VBROADCASTSD constants<>+3360(SB), Z6
-	VBROADCASTSD constants<>+3392(SB), Z7
-	VBROADCASTSD constants<>+3424(SB), Z8
-	VBROADCASTSD constants<>+3456(SB), Z9
-	VBROADCASTSD constants<>+3488(SB), Z10
-	VBROADCASTSD constants<>+3520(SB), Z11
-	VBROADCASTSD constants<>+3552(SB), Z12
-	VBROADCASTSD constants<>+3584(SB), Z13
-	VBROADCASTSD constants<>+3616(SB), Z14
-	VBROADCASTSD constants<>+3648(SB), Z15
-	VBROADCASTSD constants<>+3680(SB), Z16
-	VBROADCASTSD constants<>+3712(SB), Z17
+	VBROADCASTSD constants<>+3360(SB), Z5
+	VBROADCASTSD constants<>+3392(SB), Z6
+	VBROADCASTSD constants<>+3424(SB), Z7
+	VBROADCASTSD constants<>+3456(SB), Z8
+	VBROADCASTSD constants<>+3488(SB), Z9
+	VBROADCASTSD constants<>+3520(SB), Z10
+	VBROADCASTSD constants<>+3552(SB), Z11
+	VBROADCASTSD constants<>+3584(SB), Z12
+	VBROADCASTSD constants<>+3616(SB), Z13
+	VBROADCASTSD constants<>+3648(SB), Z14
+	VBROADCASTSD constants<>+3680(SB), Z15
+	VBROADCASTSD constants<>+3712(SB), Z16
+	VBROADCASTSD constants<>+3744(SB), Z17
 	JMP          label6
 
 label5:
-	VMOVUPD     10936(DX)(SI*8), Z0
+	VMOVUPD     8760(DX)(SI*8), Z0
 	VMULPD      Z0, Z0, Z1
 	VMOVUPD     Z5, Z2
 	VFMADD213PD Z6, Z1, Z2
@@ -2906,29 +2964,29 @@ label5:
 	VFMADD213PD Z16, Z1, Z3
 	VFMADD213PD Z17, Z1, Z3
 	VFMADD231PD Z3, Z0, Z2
-	VMULPD      6584(DX)(SI*8), Z2, Z0
-	VMOVUPD     Z0, 10936(DX)(SI*8)
+	VMULPD      4408(DX)(SI*8), Z2, Z0
+	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 27288(DX)
+	CMPQ         SI, 22392(DX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z6
-	VBROADCASTSD constants<>+3744(SB), Z7
-	VBROADCASTSD constants<>+3072(SB), Z8
-	VBROADCASTSD constants<>+3104(SB), Z9
-	VBROADCASTSD constants<>+3136(SB), Z10
-	VBROADCASTSD constants<>+3168(SB), Z11
+	VBROADCASTSD constants<>+3776(SB), Z7
+	VBROADCASTSD constants<>+3104(SB), Z8
+	VBROADCASTSD constants<>+3136(SB), Z9
+	VBROADCASTSD constants<>+3168(SB), Z10
+	VBROADCASTSD constants<>+3200(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+3200(SB), Z13
-	VBROADCASTSD constants<>+3232(SB), Z14
-	VBROADCASTSD constants<>+3264(SB), Z15
-	VBROADCASTSD constants<>+3296(SB), Z16
+	VBROADCASTSD constants<>+3232(SB), Z13
+	VBROADCASTSD constants<>+3264(SB), Z14
+	VBROADCASTSD constants<>+3296(SB), Z15
+	VBROADCASTSD constants<>+3328(SB), Z16
 	JMP          label8
 
 label7:
-	VMULPD      3320(DX)(SI*8), Z7, Z0
+	VMULPD      1144(DX)(SI*8), Z7, Z0
 	VADDPD      Z6, Z0, Z1
 	VSUBPD      Z6, Z1, Z2
 	VSUBPD      Z2, Z0, Z0
@@ -2945,20 +3003,21 @@ label7:
 	VFMADD231PD Z4, Z0, Z3
 	VPSLLQ      $0x34, Z1, Z0
 	VMULPD      Z0, Z3, Z0
-	VMULPD      10936(DX)(SI*8), Z0, Z0
-	VMOVUPD     Z0, 10936(DX)(SI*8)
+	VMULPD      8760(DX)(SI*8), Z0, Z0
+	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
 
 label8:
-	CMPQ SI, 27288(DX)
+	CMPQ SI, 22392(DX)
 	JLT  label7
 	XORQ SI, SI
 	JMP  label10
 
 label9:
-	IMUL3Q       $0x00000100, 1144(DX)(SI*8), DI
+	MOVWQZX      21000(DX)(SI*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (BX)(DI*1), DI
-	VBROADCASTSD 10936(DX)(SI*8), Z0
+	VBROADCASTSD 8760(DX)(SI*8), Z0
 	XORQ         R8, R8
 	JMP          label12
 
@@ -2974,28 +3033,29 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 27312(DX)
+	CMPQ         SI, 22416(DX)
 	JLT          label9
-	MOVQ         27312(DX), CX
-	VBROADCASTSD constants<>+3776(SB), Z5
-	VBROADCASTSD constants<>+3808(SB), Z6
+	MOVQ         22416(DX), CX
+	VBROADCASTSD constants<>+3808(SB), Z5
+	VBROADCASTSD constants<>+3840(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+2848(SB), Z9
-	VBROADCASTSD constants<>+2880(SB), Z10
-	VBROADCASTSD constants<>+2912(SB), Z11
+	VBROADCASTSD constants<>+2880(SB), Z9
+	VBROADCASTSD constants<>+2912(SB), Z10
+	VBROADCASTSD constants<>+2944(SB), Z11
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000100, 1144(DX)(CX*8), SI
-	LEAQ   (BX)(SI*1), SI
-	XORQ   DI, DI
-	JMP    label16
+	MOVWQZX 21000(DX)(CX*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (BX)(SI*1), SI
+	XORQ    DI, DI
+	JMP     label16
 
 label15:
-	VBROADCASTSD 10936(DX)(CX*8), Z0
+	VBROADCASTSD 8760(DX)(CX*8), Z0
 	VMULPD       26944(AX)(DI*8), Z0, Z0
-	VBROADCASTSD 6584(DX)(CX*8), Z1
+	VBROADCASTSD 4408(DX)(CX*8), Z1
 	VMOVUPD      26688(AX)(DI*8), Z2
 	VMOVUPD      26432(AX)(DI*8), Z3
 	VSUBPD       Z2, Z3, Z3
@@ -3018,7 +3078,7 @@ label16:
 	ADDQ $0x01, CX
 
 label14:
-	CMPQ CX, 27288(DX)
+	CMPQ CX, 22392(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -3101,15 +3161,15 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+768(SB), Y7
-	VBROADCASTSD constants<>+800(SB), Y8
-	VBROADCASTSD constants<>+832(SB), Y9
-	VBROADCASTSD constants<>+864(SB), Y10
-	VBROADCASTSD constants<>+896(SB), Y11
-	VBROADCASTSD constants<>+2016(SB), Y12
-	VBROADCASTSD constants<>+1984(SB), Y13
-	VBROADCASTSD constants<>+2048(SB), Y14
-	VBROADCASTSD constants<>+2080(SB), Y15
+	VBROADCASTSD constants<>+800(SB), Y7
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+864(SB), Y9
+	VBROADCASTSD constants<>+896(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+2048(SB), Y12
+	VBROADCASTSD constants<>+2016(SB), Y13
+	VBROADCASTSD constants<>+2080(SB), Y14
+	VBROADCASTSD constants<>+2112(SB), Y15
 	JMP          label2
 
 label1:
@@ -3129,11 +3189,11 @@ label1:
 	VFMADD213PD Y14, Y3, Y4
 	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+2144(SB), Y5
-	VFMADD231PD constants<>+2112(SB), Y3, Y5
-	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VMOVUPD     constants<>+2176(SB), Y5
+	VFMADD231PD constants<>+2144(SB), Y3, Y5
 	VFMADD213PD constants<>+2208(SB), Y3, Y5
 	VFMADD213PD constants<>+2240(SB), Y3, Y5
+	VFMADD213PD constants<>+2272(SB), Y3, Y5
 	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
 	VFMADD213PD Y1, Y0, Y4
@@ -3154,21 +3214,21 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+768(SB), Z8
-	VBROADCASTSD constants<>+800(SB), Z9
-	VBROADCASTSD constants<>+832(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VBROADCASTSD constants<>+896(SB), Z12
-	VBROADCASTSD constants<>+1984(SB), Z13
-	VBROADCASTSD constants<>+2016(SB), Z14
-	VBROADCASTSD constants<>+2048(SB), Z15
-	VBROADCASTSD constants<>+2080(SB), Z16
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+928(SB), Z12
+	VBROADCASTSD constants<>+2016(SB), Z13
+	VBROADCASTSD constants<>+2048(SB), Z14
+	VBROADCASTSD constants<>+2080(SB), Z15
+	VBROADCASTSD constants<>+2112(SB), Z16
 	VBROADCASTSD constants<>+512(SB), Z17
-	VBROADCASTSD constants<>+2112(SB), Z18
-	VBROADCASTSD constants<>+2144(SB), Z19
-	VBROADCASTSD constants<>+2176(SB), Z20
-	VBROADCASTSD constants<>+2208(SB), Z21
-	VBROADCASTSD constants<>+2240(SB), Z22
+	VBROADCASTSD constants<>+2144(SB), Z18
+	VBROADCASTSD constants<>+2176(SB), Z19
+	VBROADCASTSD constants<>+2208(SB), Z20
+	VBROADCASTSD constants<>+2240(SB), Z21
+	VBROADCASTSD constants<>+2272(SB), Z22
 	VBROADCASTSD constants<>+224(SB), Z23
 	JMP          label2
 
@@ -3220,8 +3280,8 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+3840(SB), Y13
-	VBROADCASTSD constants<>+3872(SB), Y14
+	VBROADCASTSD constants<>+3872(SB), Y13
+	VBROADCASTSD constants<>+3904(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
 	JMP          label2
 
@@ -3297,8 +3357,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+3840(SB), Z14
-	VBROADCASTSD constants<>+3872(SB), Z15
+	VBROADCASTSD constants<>+3872(SB), Z14
+	VBROADCASTSD constants<>+3904(SB), Z15
 	VBROADCASTSD constants<>+160(SB), Z16
 	VBROADCASTSD constants<>+224(SB), Z17
 	VBROADCASTSD constants<>+256(SB), Z18
@@ -3391,10 +3451,14 @@ TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000020, 56(CX)(SI*8), DI
-	IMUL3Q         $0x00000020, 64(CX)(SI*8), R8
-	IMUL3Q         $0x00000020, 72(CX)(SI*8), R9
-	IMUL3Q         $0x00000020, 80(CX)(SI*8), R10
+	MOVWQZX        20728(CX)(SI*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20730(CX)(SI*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20732(CX)(SI*2), R9
+	IMUL3Q         $0x00000020, R9, R9
+	MOVWQZX        20734(CX)(SI*2), R10
+	IMUL3Q         $0x00000020, R10, R10
 	VBROADCASTF128 21824(AX)(DI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R9*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(R8*1), Y1
@@ -3408,80 +3472,87 @@ label1:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(SI*8), Y0, Y0
-	VFMADD231PD    2232(CX)(SI*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(SI*8)
-	VMOVUPD        5496(CX)(SI*8), Y1
+	VMULPD         7672(CX)(SI*8), Y0, Y0
+	VFMADD231PD    56(CX)(SI*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(SI*8)
+	VMOVUPD        3320(CX)(SI*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(SI*8)
+	VMOVUPD        Y0, 10936(CX)(SI*8)
 	ADDQ           $0x04, SI
 
 label2:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+736(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
 	JMP          label4
 
 label3:
 	VBROADCASTSD 27264(AX), Y0
-	VMOVUPD      12024(CX)(R8*8), Y1
+	VMOVUPD      9848(CX)(R8*8), Y1
 	VSUBPD       Y0, Y1, Y0
-	VBROADCASTSD 27320(CX), Y1
+	VBROADCASTSD 22424(CX), Y1
 	LEAQ         ·ordinals+0(SB), R9
 	VSUBPD       (R9)(R8*8), Y1, Y1
-	VSUBPD       Y0, Y4, Y2
+	VMULPD       Y4, Y1, Y1
+	VSUBPD       Y0, Y5, Y2
 	VMINPD       Y1, Y2, Y2
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VMOVMSKPD    Y2, R9
-	IMUL3Q       $0x00000020, R9, R10
-	VMOVQ        R8, X2
-	VPBROADCASTQ X2, Y2
-	LEAQ         ·quarters+0(SB), R11
-	VPADDQ       (R11)(R10*1), Y2, Y2
-	VMOVUPD      Y2, 22904(CX)(SI*8)
+	VMOVD        R8, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X2, X2
+	VMOVQ        X2, 21272(CX)(SI*2)
 	POPCNTQ      R9, R9
 	ADDQ         SI, R9
 	MOVQ         R9, SI
 	VMINPD       Y1, Y0, Y0
 	VCMPPD       $0x1e, Y3, Y0, Y0
 	VMOVMSKPD    Y0, R9
-	IMUL3Q       $0x00000020, R9, R10
-	VMOVQ        R8, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), R11
-	VPADDQ       (R11)(R10*1), Y0, Y0
-	VMOVUPD      Y0, 23992(CX)(DI*8)
+	VMOVD        R8, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X0, X0
+	VMOVQ        X0, 21544(CX)(DI*2)
 	POPCNTQ      R9, R9
 	ADDQ         DI, R9
 	MOVQ         R9, DI
 	ADDQ         $0x04, R8
 
 label4:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label3
-	MOVQ         SI, 27256(CX)
-	MOVQ         DI, 27264(CX)
+	MOVQ         SI, 22360(CX)
+	MOVQ         DI, 22368(CX)
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
 	VBROADCASTSD constants<>+512(SB), Y6
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
 	JMP          label6
 
 label5:
-	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	MOVWQZX        20728(CX)(R8*2), R9
+	IMUL3Q         $0x00000020, R9, R9
+	MOVWQZX        20730(CX)(R8*2), R10
+	IMUL3Q         $0x00000020, R10, R10
+	MOVWQZX        20732(CX)(R8*2), R11
+	IMUL3Q         $0x00000020, R11, R11
+	MOVWQZX        20734(CX)(R8*2), R12
+	IMUL3Q         $0x00000020, R12, R12
 	VBROADCASTF128 21824(AX)(R9*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(R10*1), Y1
@@ -3494,71 +3565,72 @@ label5:
 	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
 	VUNPCKLPD      Y2, Y1, Y3
 	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        4408(CX)(R8*8), Y1
-	VADDPD         5496(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   27320(CX), Y3
+	VSQRTPD        2232(CX)(R8*8), Y1
+	VADDPD         3320(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   22424(CX), Y3
 	LEAQ           ·ordinals+0(SB), R9
 	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMULPD         Y8, Y3, Y3
 	VMOVUPD        Y2, Y4
-	VMOVUPD        12024(CX)(R8*8), Y5
+	VMOVUPD        9848(CX)(R8*8), Y5
 	VFMSUB231PD    Y6, Y5, Y4
 	VSUBPD         Y1, Y4, Y4
 	VBROADCASTSD   27256(AX), Y5
-	VMULPD         9848(CX)(R8*8), Y5, Y5
-	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VMULPD         7672(CX)(R8*8), Y5, Y5
+	VFMADD231PD    56(CX)(R8*8), Y0, Y5
 	VFMADD231PD    Y6, Y5, Y2
 	VSUBPD         Y1, Y2, Y0
 	VMINPD         Y3, Y4, Y1
 	VCMPPD         $0x1e, Y7, Y1, Y1
 	VMOVMSKPD      Y1, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X1
-	VPBROADCASTQ   X1, Y1
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y1, Y1
-	VMOVUPD        Y1, 26168(CX)(DI*8)
+	VMOVD          R8, X1
+	VPBROADCASTW   X1, X1
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X1, X1
+	VMOVQ          X1, 22088(CX)(DI*2)
 	POPCNTQ        R9, R9
 	ADDQ           DI, R9
 	MOVQ           R9, DI
-	VSUBPD         Y4, Y8, Y1
+	VSUBPD         Y4, Y9, Y1
 	VMINPD         Y1, Y0, Y0
 	VMINPD         Y3, Y0, Y0
 	VCMPPD         $0x1e, Y7, Y0, Y0
 	VMOVMSKPD      Y0, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X0
-	VPBROADCASTQ   X0, Y0
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y0, Y0
-	VMOVUPD        Y0, 25080(CX)(SI*8)
+	VMOVD          R8, X0
+	VPBROADCASTW   X0, X0
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X0, X0
+	VMOVQ          X0, 21816(CX)(SI*2)
 	POPCNTQ        R9, R9
 	ADDQ           SI, R9
 	MOVQ           R9, SI
 	ADDQ           $0x04, R8
 
 label6:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label5
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y5
+	VBROADCASTSD constants<>+832(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y7
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+992(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+1024(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label8
 
 label7:
-	VMOVUPD     2232(CX)(SI*8), Y0
-	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VMOVUPD     56(CX)(SI*8), Y0
+	VDIVPD      7672(CX)(SI*8), Y0, Y0
 	VPADDQ      Y5, Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
 	VORPD       Y6, Y1, Y1
@@ -3576,28 +3648,28 @@ label7:
 	VFMADD213PD Y14, Y2, Y3
 	VMULPD      Y3, Y0, Y0
 	VFMADD231PD Y15, Y1, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label8:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label10
 
 label9:
-	VMOVUPD     10936(CX)(SI*8), Y0
+	VMOVUPD     8760(CX)(SI*8), Y0
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y0, Y0
 	VADDPD      Y3, Y0, Y1
@@ -3613,30 +3685,30 @@ label9:
 	VFMADD213PD Y13, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
-	LEAQ         14200(CX), SI
+	LEAQ         12024(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+3936(SB), Y8
-	VBROADCASTSD constants<>+3904(SB), Y9
-	VBROADCASTSD constants<>+3968(SB), Y10
-	VBROADCASTSD constants<>+4064(SB), Y11
-	VBROADCASTSD constants<>+4032(SB), Y12
-	VBROADCASTSD constants<>+4000(SB), Y13
-	VBROADCASTSD constants<>+4096(SB), Y14
-	VBROADCASTSD constants<>+4160(SB), Y15
+	VBROADCASTSD constants<>+3968(SB), Y8
+	VBROADCASTSD constants<>+3936(SB), Y9
+	VBROADCASTSD constants<>+4000(SB), Y10
+	VBROADCASTSD constants<>+4096(SB), Y11
+	VBROADCASTSD constants<>+4064(SB), Y12
+	VBROADCASTSD constants<>+4032(SB), Y13
+	VBROADCASTSD constants<>+4128(SB), Y14
+	VBROADCASTSD constants<>+4192(SB), Y15
 	JMP          label12
 
 label11:
-	VMOVUPD      5496(CX)(DI*8), Y0
+	VMOVUPD      3320(CX)(DI*8), Y0
 	VMULPD       Y7, Y0, Y0
-	VMULPD       5496(CX)(DI*8), Y0, Y0
-	VMOVUPD      4408(CX)(DI*8), Y1
+	VMULPD       3320(CX)(DI*8), Y0, Y0
+	VMOVUPD      2232(CX)(DI*8), Y1
 	VMULPD       Y7, Y1, Y1
 	VMULPD       Y0, Y0, Y2
 	VMULPD       Y1, Y0, Y3
@@ -3657,15 +3729,15 @@ label11:
 	VMOVUPD      Y5, 3264(SI)(DI*8)
 	VMULPD       Y2, Y2, Y5
 	VMULPD       Y15, Y4, Y6
-	VFNMADD231PD constants<>+4128(SB), Y5, Y6
+	VFNMADD231PD constants<>+4160(SB), Y5, Y6
 	VMULPD       Y6, Y3, Y5
 	VMOVUPD      Y5, 4352(SI)(DI*8)
 	VMULPD       Y4, Y0, Y5
-	VMULPD       constants<>+4224(SB), Y2, Y2
-	VFNMADD231PD constants<>+4192(SB), Y3, Y2
+	VMULPD       constants<>+4256(SB), Y2, Y2
+	VFNMADD231PD constants<>+4224(SB), Y3, Y2
 	VMULPD       Y2, Y5, Y2
 	VMOVUPD      Y2, 5440(SI)(DI*8)
-	VMULPD       constants<>+4256(SB), Y4, Y2
+	VMULPD       constants<>+4288(SB), Y4, Y2
 	VMULPD       Y4, Y2, Y2
 	VMOVUPD      Y2, 6528(SI)(DI*8)
 	VFMADD231PD  Y7, Y0, Y1
@@ -3673,18 +3745,19 @@ label11:
 	ADDQ         $0x04, DI
 
 label12:
-	CMPQ         DI, 27288(CX)
+	CMPQ         DI, 22392(CX)
 	JLT          label11
-	MOVQ         23992(CX), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), SI
+	MOVWQZX      21544(CX), SI
+	MOVWQZX      20728(CX)(SI*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+64(SB), Y2
 	JMP          label14
 
 label13:
-	MOVQ         23992(CX), R8
-	VBROADCASTSD 2232(CX)(R8*8), Y0
+	MOVWQZX      21544(CX), R8
+	VBROADCASTSD 56(CX)(R8*8), Y0
 	VMOVUPD      1280(SI)(DI*8), Y1
 	VFMADD231PD  1536(SI)(DI*8), Y0, Y1
 	VMULPD       Y1, Y1, Y0
@@ -3697,30 +3770,34 @@ label14:
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y13
-	VBROADCASTSD constants<>+1152(SB), Y14
+	VBROADCASTSD constants<>+1184(SB), Y14
 	VBROADCASTSD constants<>+672(SB), Y15
 	JMP          label16
 
 label15:
-	LEAQ         1(SI), DI
-	MOVQ         23992(CX)(SI*8), R8
-	MOVQ         23992(CX)(DI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(R8*8), R9
+	MOVWQZX      21544(CX)(SI*2), DI
+	LEAQ         1(SI), R8
+	MOVWQZX      21544(CX)(R8*2), R8
+	MOVQ         R8, R8
+	MOVWQZX      20728(CX)(DI*2), R9
+	IMUL3Q       $0x00000a80, R9, R9
 	LEAQ         (AX)(R9*1), R9
-	IMUL3Q       $0x00000100, 1144(CX)(R8*8), R10
+	MOVWQZX      21000(CX)(DI*2), R10
+	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R11
+	MOVWQZX      20728(CX)(R8*2), R11
+	IMUL3Q       $0x00000a80, R11, R11
 	LEAQ         (AX)(R11*1), R11
-	VBROADCASTSD 2232(CX)(DI*8), Y0
-	LEAQ         14200(CX), DI
-	VBROADCASTSD (DI)(R8*8), Y1
-	VBROADCASTSD 1088(DI)(R8*8), Y2
-	VBROADCASTSD 2176(DI)(R8*8), Y3
-	VBROADCASTSD 3264(DI)(R8*8), Y4
-	VBROADCASTSD 4352(DI)(R8*8), Y5
-	VBROADCASTSD 5440(DI)(R8*8), Y6
-	VBROADCASTSD 6528(DI)(R8*8), Y7
-	VBROADCASTSD 7616(DI)(R8*8), Y8
+	VBROADCASTSD 56(CX)(R8*8), Y0
+	LEAQ         12024(CX), R8
+	VBROADCASTSD (R8)(DI*8), Y1
+	VBROADCASTSD 1088(R8)(DI*8), Y2
+	VBROADCASTSD 2176(R8)(DI*8), Y3
+	VBROADCASTSD 3264(R8)(DI*8), Y4
+	VBROADCASTSD 4352(R8)(DI*8), Y5
+	VBROADCASTSD 5440(R8)(DI*8), Y6
+	VBROADCASTSD 6528(R8)(DI*8), Y7
+	VBROADCASTSD 7616(R8)(DI*8), Y8
 	XORQ         DI, DI
 	JMP          label18
 
@@ -3748,17 +3825,17 @@ label17:
 	VFNMADD231PD Y10, Y11, Y12
 	VMULPD       Y9, Y8, Y9
 	VMINPD       Y15, Y9, Y9
-	VMULPD       constants<>+1120(SB), Y9, Y9
+	VMULPD       constants<>+1152(SB), Y9, Y9
 	VADDPD       Y14, Y9, Y10
 	VSUBPD       Y14, Y10, Y11
 	VSUBPD       Y11, Y9, Y9
-	VMOVUPD      constants<>+1216(SB), Y11
-	VFMADD231PD  constants<>+1184(SB), Y9, Y11
-	VFMADD213PD  constants<>+1248(SB), Y9, Y11
+	VMOVUPD      constants<>+1248(SB), Y11
+	VFMADD231PD  constants<>+1216(SB), Y9, Y11
 	VFMADD213PD  constants<>+1280(SB), Y9, Y11
 	VFMADD213PD  constants<>+1312(SB), Y9, Y11
 	VFMADD213PD  constants<>+1344(SB), Y9, Y11
 	VFMADD213PD  constants<>+1376(SB), Y9, Y11
+	VFMADD213PD  constants<>+1408(SB), Y9, Y11
 	VFMADD213PD  Y13, Y9, Y11
 	VPSLLQ       $0x34, Y10, Y9
 	VPADDQ       Y9, Y11, Y9
@@ -3772,7 +3849,7 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ         SI, 27264(CX)
+	CMPQ         SI, 22368(CX)
 	JLT          label15
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y4
@@ -3781,14 +3858,15 @@ label16:
 	JMP          label20
 
 label19:
-	MOVQ         22904(CX)(SI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	MOVWQZX      21272(CX)(SI*2), DI
+	MOVWQZX      20728(CX)(DI*2), R8
+	IMUL3Q       $0x00000a80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	VBROADCASTSD 2232(CX)(DI*8), Y0
-	VBROADCASTSD 4408(CX)(DI*8), Y1
+	VBROADCASTSD 56(CX)(DI*8), Y0
+	VBROADCASTSD 2232(CX)(DI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
 	JMP          label22
@@ -3810,34 +3888,36 @@ label22:
 	ADDQ $0x01, SI
 
 label20:
-	CMPQ         SI, 27256(CX)
+	CMPQ         SI, 22360(CX)
 	JLT          label19
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4288(SB), Y12
+	VBROADCASTSD constants<>+4320(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4320(SB), Y14
-	VBROADCASTSD constants<>+1120(SB), Y15
+	VBROADCASTSD constants<>+4352(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y15
 	JMP          label24
 
 label23:
-	MOVQ         22904(CX)(SI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	MOVWQZX      21272(CX)(SI*2), DI
+	MOVWQZX      20728(CX)(DI*2), R8
+	IMUL3Q       $0x00000a80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R10
+	MOVWQZX      21000(CX)(DI*2), R10
+	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	VBROADCASTSD 5496(CX)(DI*8), Y0
+	VBROADCASTSD 3320(CX)(DI*8), Y0
 	VMULPD       Y7, Y0, Y0
-	VBROADCASTSD 5496(CX)(DI*8), Y1
+	VBROADCASTSD 3320(CX)(DI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VCVTTSD2SIQ  13112(CX)(DI*8), DI
+	VCVTTSD2SIQ  10936(CX)(DI*8), DI
 	XORQ         R11, R11
 	JMP          label26
 
@@ -3895,13 +3975,13 @@ label29:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1216(SB), Y2
-	VFMADD231PD constants<>+1184(SB), Y0, Y2
-	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VMOVUPD     constants<>+1248(SB), Y2
+	VFMADD231PD constants<>+1216(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
 	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -3916,28 +3996,29 @@ label30:
 	ADDQ $0x01, SI
 
 label24:
-	CMPQ         SI, 27256(CX)
+	CMPQ         SI, 22360(CX)
 	JLT          label23
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+1504(SB), Y9
+	VBROADCASTSD constants<>+1536(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
-	VBROADCASTSD constants<>+1440(SB), Y11
+	VBROADCASTSD constants<>+1472(SB), Y11
 	JMP          label32
 
 label31:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VBROADCASTSD 3320(CX)(SI*8), Y0
 	VDIVPD       Y0, Y10, Y0
-	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VBROADCASTSD 56(CX)(SI*8), Y1
 	VMULPD       Y8, Y0, Y2
-	VBROADCASTSD 4408(CX)(SI*8), Y3
+	VBROADCASTSD 2232(CX)(SI*8), Y3
 	VADDPD       Y11, Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y3, Y2, Y2
@@ -3972,30 +4053,32 @@ label34:
 	ADDQ $0x01, DX
 
 label32:
-	CMPQ         DX, 27272(CX)
+	CMPQ         DX, 22376(CX)
 	JLT          label31
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+1568(SB), Y8
 	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1600(SB), Y10
-	VBROADCASTSD constants<>+1568(SB), Y11
-	VBROADCASTSD constants<>+1632(SB), Y12
-	VBROADCASTSD constants<>+1664(SB), Y13
-	VBROADCASTSD constants<>+1696(SB), Y14
-	VBROADCASTSD constants<>+1728(SB), Y15
+	VBROADCASTSD constants<>+1632(SB), Y10
+	VBROADCASTSD constants<>+1600(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1760(SB), Y15
 	JMP          label36
 
 label35:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 10936(CX)(SI*8), Y0
-	VMULPD       constants<>+4352(SB), Y0, Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y0
+	VMULPD       constants<>+4384(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label38
 
@@ -4011,17 +4094,17 @@ label37:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1792(SB), Y6
-	VFMADD231PD  constants<>+1760(SB), Y4, Y6
-	VFMADD213PD  constants<>+1824(SB), Y4, Y6
+	VMOVUPD      constants<>+1824(SB), Y6
+	VFMADD231PD  constants<>+1792(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
 	VFMADD213PD  constants<>+1920(SB), Y4, Y6
+	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1472(SB), Y4
+	VMOVUPD      constants<>+1504(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, Y2, Y5, Y2
@@ -4037,17 +4120,17 @@ label37:
 	VFMADD213PD  Y13, Y5, Y6
 	VFMADD213PD  Y14, Y5, Y6
 	VFMADD213PD  Y15, Y5, Y6
-	VMOVUPD      constants<>+1792(SB), Y7
-	VFMADD231PD  constants<>+1760(SB), Y5, Y7
-	VFMADD213PD  constants<>+1824(SB), Y5, Y7
+	VMOVUPD      constants<>+1824(SB), Y7
+	VFMADD231PD  constants<>+1792(SB), Y5, Y7
 	VFMADD213PD  constants<>+1856(SB), Y5, Y7
 	VFMADD213PD  constants<>+1888(SB), Y5, Y7
 	VFMADD213PD  constants<>+1920(SB), Y5, Y7
+	VFMADD213PD  constants<>+1952(SB), Y5, Y7
 	VSQRTPD      Y4, Y5
 	VMULPD       Y5, Y4, Y5
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       Y6, Y5, Y4
-	VMOVUPD      constants<>+1472(SB), Y5
+	VMOVUPD      constants<>+1504(SB), Y5
 	VFNMADD231PD constants<>+512(SB), Y4, Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	VCMPPD       $0x1e, Y3, Y6, Y3
@@ -4065,18 +4148,20 @@ label38:
 	ADDQ $0x01, DX
 
 label36:
-	CMPQ DX, 27272(CX)
+	CMPQ DX, 22376(CX)
 	JLT  label35
 	XORQ DX, DX
 	JMP  label40
 
 label39:
-	MOVQ         26168(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      22088(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 10936(CX)(SI*8), Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y0
 	XORQ         SI, SI
 	JMP          label42
 
@@ -4092,13 +4177,13 @@ label42:
 	ADDQ $0x01, DX
 
 label40:
-	CMPQ DX, 27280(CX)
+	CMPQ DX, 22384(CX)
 	JLT  label39
 	VZEROUPPER
 	RET
 
 // func niayifarAVX512(f *byte, b *byte, sums []byte, added []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·niayifarAVX512(SB), NOSPLIT, $8-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
@@ -4112,14 +4197,22 @@ TEXT ·niayifarAVX512(SB), NOSPLIT, $8-64
 	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000020, 56(CX)(SI*8), DI
-	IMUL3Q          $0x00000020, 64(CX)(SI*8), R8
-	IMUL3Q          $0x00000020, 72(CX)(SI*8), R9
-	IMUL3Q          $0x00000020, 80(CX)(SI*8), R10
-	IMUL3Q          $0x00000020, 88(CX)(SI*8), R11
-	IMUL3Q          $0x00000020, 96(CX)(SI*8), R12
-	IMUL3Q          $0x00000020, 104(CX)(SI*8), R13
-	IMUL3Q          $0x00000020, 112(CX)(SI*8), R14
+	MOVWQZX         20728(CX)(SI*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20730(CX)(SI*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20732(CX)(SI*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20734(CX)(SI*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20736(CX)(SI*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20738(CX)(SI*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20740(CX)(SI*2), R13
+	IMUL3Q          $0x00000020, R13, R13
+	MOVWQZX         20742(CX)(SI*2), R14
+	IMUL3Q          $0x00000020, R14, R14
 	VBROADCASTF64X2 21824(AX)(DI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z0, Z0
@@ -4141,82 +4234,95 @@ label1:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(SI*8), Z0, Z0
-	VFMADD231PD     2232(CX)(SI*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(SI*8)
-	VMOVUPD         5496(CX)(SI*8), Z1
+	VMULPD          7672(CX)(SI*8), Z0, Z0
+	VFMADD231PD     56(CX)(SI*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(SI*8)
+	VMOVUPD         3320(CX)(SI*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(SI*8)
+	VMOVUPD         Z0, 10936(CX)(SI*8)
 	ADDQ            $0x08, SI
 
 label2:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+736(SB), Z5
+	VBROADCASTSD constants<>+768(SB), Z6
 	JMP          label4
 
 label3:
-	VBROADCASTSD  27264(AX), Z0
-	VMOVUPD       12024(CX)(R8*8), Z1
-	VSUBPD        Z0, Z1, Z0
-	VBROADCASTSD  27320(CX), Z1
-	LEAQ          ·ordinals+0(SB), R9
-	VSUBPD        (R9)(R8*8), Z1, Z1
-	VSUBPD        Z0, Z5, Z2
-	VMINPD        Z1, Z2, Z2
-	VCMPPD        $0x1e, Z4, Z2, K1
-	KMOVB         K1, R9
-	VPBROADCASTQ  R8, Z2
-	LEAQ          ·eighths+0(SB), R10
-	VPADDQ        (R10), Z2, Z2
-	VPCOMPRESSQ.Z Z2, K1, Z2
-	VMOVUPD       Z2, 22904(CX)(SI*8)
-	POPCNTQ       R9, R9
-	ADDQ          SI, R9
-	MOVQ          R9, SI
-	VMINPD        Z1, Z0, Z0
-	VCMPPD        $0x1e, Z4, Z0, K1
-	KMOVB         K1, R9
-	VPBROADCASTQ  R8, Z0
-	LEAQ          ·eighths+0(SB), R10
-	VPADDQ        (R10), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, 23992(CX)(DI*8)
-	POPCNTQ       R9, R9
-	ADDQ          DI, R9
-	MOVQ          R9, DI
-	ADDQ          $0x08, R8
+	VBROADCASTSD 27264(AX), Z0
+	VMOVUPD      9848(CX)(R8*8), Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD 22424(CX), Z1
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Z1, Z1
+	VMULPD       Z5, Z1, Z1
+	VSUBPD       Z0, Z6, Z2
+	VMINPD       Z1, Z2, Z2
+	VCMPPD       $0x1e, Z4, Z2, K1
+	KMOVB        K1, R9
+	VMOVD        R8, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X2, X2
+	VMOVDQU      X2, 21272(CX)(SI*2)
+	POPCNTQ      R9, R9
+	ADDQ         SI, R9
+	MOVQ         R9, SI
+	VMINPD       Z1, Z0, Z0
+	VCMPPD       $0x1e, Z4, Z0, K1
+	KMOVB        K1, R9
+	VMOVD        R8, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X0, X0
+	VMOVDQU      X0, 21544(CX)(DI*2)
+	POPCNTQ      R9, R9
+	ADDQ         DI, R9
+	MOVQ         R9, DI
+	ADDQ         $0x08, R8
 
 label4:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label3
-	MOVQ         SI, 27256(CX)
-	MOVQ         DI, 27264(CX)
+	MOVQ         SI, 22360(CX)
+	MOVQ         DI, 22368(CX)
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
 	VBROADCASTSD constants<>+512(SB), Z7
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
 	JMP          label6
 
 label5:
-	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
-	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
-	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
-	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
-	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	MOVWQZX         20728(CX)(R8*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20730(CX)(R8*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20732(CX)(R8*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20734(CX)(R8*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20736(CX)(R8*2), R13
+	IMUL3Q          $0x00000020, R13, R13
+	MOVWQZX         20738(CX)(R8*2), R14
+	IMUL3Q          $0x00000020, R14, R14
+	MOVWQZX         20740(CX)(R8*2), R15
+	IMUL3Q          $0x00000020, R15, R15
+	MOVWQZX         20742(CX)(R8*2), BP
+	IMUL3Q          $0x00000020, BP, BP
 	VBROADCASTF64X2 21824(AX)(R9*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
@@ -4237,69 +4343,72 @@ label5:
 	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
 	VUNPCKLPD       Z2, Z1, Z3
 	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         4408(CX)(R8*8), Z1
-	VADDPD          5496(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    27320(CX), Z3
+	VSQRTPD         2232(CX)(R8*8), Z1
+	VADDPD          3320(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    22424(CX), Z3
 	LEAQ            ·ordinals+0(SB), R9
 	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMULPD          Z9, Z3, Z3
 	VMOVUPD         Z7, Z4
-	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
 	VSUBPD          Z1, Z4, Z4
 	VMOVUPD         Z7, Z5
 	VBROADCASTSD    27256(AX), Z6
-	VMULPD          9848(CX)(R8*8), Z6, Z6
-	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VMULPD          7672(CX)(R8*8), Z6, Z6
+	VFMADD231PD     56(CX)(R8*8), Z0, Z6
 	VFMADD213PD     Z2, Z6, Z5
 	VSUBPD          Z1, Z5, Z0
 	VMINPD          Z3, Z4, Z1
 	VCMPPD          $0x1e, Z8, Z1, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z1
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z1, Z1
-	VPCOMPRESSQ.Z   Z1, K1, Z1
-	VMOVUPD         Z1, 26168(CX)(DI*8)
+	VMOVD           R8, X1
+	VPBROADCASTW    X1, X1
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X1, X1
+	VMOVDQU         X1, 22088(CX)(DI*2)
 	POPCNTQ         R9, R9
 	ADDQ            DI, R9
 	MOVQ            R9, DI
-	VSUBPD          Z4, Z9, Z1
+	VSUBPD          Z4, Z10, Z1
 	VMINPD          Z1, Z0, Z0
 	VMINPD          Z3, Z0, Z0
 	VCMPPD          $0x1e, Z8, Z0, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z0
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z0, Z0
-	VPCOMPRESSQ.Z   Z0, K1, Z0
-	VMOVUPD         Z0, 25080(CX)(SI*8)
+	VMOVD           R8, X0
+	VPBROADCASTW    X0, X0
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X0, X0
+	VMOVDQU         X0, 21816(CX)(SI*2)
 	POPCNTQ         R9, R9
 	ADDQ            SI, R9
 	MOVQ            R9, SI
 	ADDQ            $0x08, R8
 
 label6:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label5
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+832(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	VBROADCASTSD constants<>+1056(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z13
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label8
 
 label7:
-	VMOVUPD     2232(CX)(SI*8), Z0
-	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VMOVUPD     56(CX)(SI*8), Z0
+	VDIVPD      7672(CX)(SI*8), Z0, Z0
 	VPADDQ      Z7, Z0, Z0
 	VPSRLQ      $0x34, Z0, Z1
 	VORPD       Z8, Z1, Z1
@@ -4318,28 +4427,28 @@ label7:
 	VFMADD213PD Z17, Z2, Z4
 	VMULPD      Z4, Z0, Z0
 	VFMADD213PD Z0, Z1, Z3
-	VMOVUPD     Z3, 10936(CX)(SI*8)
+	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label8:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label10
 
 label9:
-	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      8760(CX)(SI*8), Z5, Z0
 	VMULPD      Z0, Z6, Z0
 	VADDPD      Z4, Z0, Z1
 	VSUBPD      Z4, Z1, Z2
@@ -4354,33 +4463,33 @@ label9:
 	VFMADD213PD Z14, Z0, Z2
 	VPSLLQ      $0x34, Z1, Z0
 	VPADDQ      Z0, Z2, Z0
-	VMOVUPD     Z0, 10936(CX)(SI*8)
+	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
-	LEAQ         14200(CX), SI
+	LEAQ         12024(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+3904(SB), Z9
-	VBROADCASTSD constants<>+3936(SB), Z10
-	VBROADCASTSD constants<>+3968(SB), Z11
-	VBROADCASTSD constants<>+4000(SB), Z12
-	VBROADCASTSD constants<>+4032(SB), Z13
-	VBROADCASTSD constants<>+4064(SB), Z14
-	VBROADCASTSD constants<>+4096(SB), Z15
-	VBROADCASTSD constants<>+4128(SB), Z16
-	VBROADCASTSD constants<>+4160(SB), Z17
-	VBROADCASTSD constants<>+4192(SB), Z18
-	VBROADCASTSD constants<>+4224(SB), Z19
-	VBROADCASTSD constants<>+4256(SB), Z20
+	VBROADCASTSD constants<>+3936(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+4000(SB), Z11
+	VBROADCASTSD constants<>+4032(SB), Z12
+	VBROADCASTSD constants<>+4064(SB), Z13
+	VBROADCASTSD constants<>+4096(SB), Z14
+	VBROADCASTSD constants<>+4128(SB), Z15
+	VBROADCASTSD constants<>+4160(SB), Z16
+	VBROADCASTSD constants<>+4192(SB), Z17
+	VBROADCASTSD constants<>+4224(SB), Z18
+	VBROADCASTSD constants<>+4256(SB), Z19
+	VBROADCASTSD constants<>+4288(SB), Z20
 	JMP          label12
 
 label11:
-	VMULPD       5496(CX)(DI*8), Z8, Z0
-	VMULPD       5496(CX)(DI*8), Z0, Z0
-	VMULPD       4408(CX)(DI*8), Z8, Z1
+	VMULPD       3320(CX)(DI*8), Z8, Z0
+	VMULPD       3320(CX)(DI*8), Z0, Z0
+	VMULPD       2232(CX)(DI*8), Z8, Z1
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z1, Z0, Z3
 	VMULPD       Z3, Z3, Z4
@@ -4422,18 +4531,19 @@ label11:
 	ADDQ         $0x08, DI
 
 label12:
-	CMPQ         DI, 27288(CX)
+	CMPQ         DI, 22392(CX)
 	JLT          label11
-	MOVQ         23992(CX), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), SI
+	MOVWQZX      21544(CX), SI
+	MOVWQZX      20728(CX)(SI*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+64(SB), Z2
 	JMP          label14
 
 label13:
-	MOVQ         23992(CX), R8
-	VBROADCASTSD 2232(CX)(R8*8), Z0
+	MOVWQZX      21544(CX), R8
+	VBROADCASTSD 56(CX)(R8*8), Z0
 	VMOVUPD      1280(SI)(DI*8), Z1
 	VFMADD231PD  1536(SI)(DI*8), Z0, Z1
 	VMULPD       Z1, Z1, Z1
@@ -4446,38 +4556,42 @@ label14:
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+1184(SB), Z15
 	VBROADCASTSD constants<>+672(SB), Z16
-	VBROADCASTSD constants<>+1120(SB), Z17
-	VBROADCASTSD constants<>+1184(SB), Z18
-	VBROADCASTSD constants<>+1216(SB), Z19
-	VBROADCASTSD constants<>+1248(SB), Z20
-	VBROADCASTSD constants<>+1280(SB), Z21
-	VBROADCASTSD constants<>+1312(SB), Z22
-	VBROADCASTSD constants<>+1344(SB), Z23
-	VBROADCASTSD constants<>+1376(SB), Z24
+	VBROADCASTSD constants<>+1152(SB), Z17
+	VBROADCASTSD constants<>+1216(SB), Z18
+	VBROADCASTSD constants<>+1248(SB), Z19
+	VBROADCASTSD constants<>+1280(SB), Z20
+	VBROADCASTSD constants<>+1312(SB), Z21
+	VBROADCASTSD constants<>+1344(SB), Z22
+	VBROADCASTSD constants<>+1376(SB), Z23
+	VBROADCASTSD constants<>+1408(SB), Z24
 	JMP          label16
 
 label15:
-	LEAQ         1(SI), DI
-	MOVQ         23992(CX)(SI*8), R8
-	MOVQ         23992(CX)(DI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(R8*8), R9
+	MOVWQZX      21544(CX)(SI*2), DI
+	LEAQ         1(SI), R8
+	MOVWQZX      21544(CX)(R8*2), R8
+	MOVQ         R8, R8
+	MOVWQZX      20728(CX)(DI*2), R9
+	IMUL3Q       $0x00000a80, R9, R9
 	LEAQ         (AX)(R9*1), R9
-	IMUL3Q       $0x00000100, 1144(CX)(R8*8), R10
+	MOVWQZX      21000(CX)(DI*2), R10
+	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R11
+	MOVWQZX      20728(CX)(R8*2), R11
+	IMUL3Q       $0x00000a80, R11, R11
 	LEAQ         (AX)(R11*1), R11
-	VBROADCASTSD 2232(CX)(DI*8), Z0
-	LEAQ         14200(CX), DI
-	VBROADCASTSD (DI)(R8*8), Z1
-	VBROADCASTSD 1088(DI)(R8*8), Z2
-	VBROADCASTSD 2176(DI)(R8*8), Z3
-	VBROADCASTSD 3264(DI)(R8*8), Z4
-	VBROADCASTSD 4352(DI)(R8*8), Z5
-	VBROADCASTSD 5440(DI)(R8*8), Z6
-	VBROADCASTSD 6528(DI)(R8*8), Z7
-	VBROADCASTSD 7616(DI)(R8*8), Z8
+	VBROADCASTSD 56(CX)(R8*8), Z0
+	LEAQ         12024(CX), R8
+	VBROADCASTSD (R8)(DI*8), Z1
+	VBROADCASTSD 1088(R8)(DI*8), Z2
+	VBROADCASTSD 2176(R8)(DI*8), Z3
+	VBROADCASTSD 3264(R8)(DI*8), Z4
+	VBROADCASTSD 4352(R8)(DI*8), Z5
+	VBROADCASTSD 5440(R8)(DI*8), Z6
+	VBROADCASTSD 6528(R8)(DI*8), Z7
+	VBROADCASTSD 7616(R8)(DI*8), Z8
 	XORQ         DI, DI
 	JMP          label18
 
@@ -4529,7 +4643,7 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ         SI, 27264(CX)
+	CMPQ         SI, 22368(CX)
 	JLT          label15
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z4
@@ -4538,14 +4652,15 @@ label16:
 	JMP          label20
 
 label19:
-	MOVQ         22904(CX)(SI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	MOVWQZX      21272(CX)(SI*2), DI
+	MOVWQZX      20728(CX)(DI*2), R8
+	IMUL3Q       $0x00000a80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	VBROADCASTSD 2232(CX)(DI*8), Z0
-	VBROADCASTSD 4408(CX)(DI*8), Z2
+	VBROADCASTSD 56(CX)(DI*8), Z0
+	VBROADCASTSD 2232(CX)(DI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         DI, DI
 	JMP          label22
@@ -4567,41 +4682,43 @@ label22:
 	ADDQ $0x01, SI
 
 label20:
-	CMPQ         SI, 27256(CX)
+	CMPQ         SI, 22360(CX)
 	JLT          label19
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4288(SB), Z12
+	VBROADCASTSD constants<>+4320(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4320(SB), Z14
-	VBROADCASTSD constants<>+1120(SB), Z15
-	VBROADCASTSD constants<>+1184(SB), Z16
-	VBROADCASTSD constants<>+1216(SB), Z17
-	VBROADCASTSD constants<>+1248(SB), Z18
-	VBROADCASTSD constants<>+1280(SB), Z19
-	VBROADCASTSD constants<>+1312(SB), Z20
-	VBROADCASTSD constants<>+1344(SB), Z21
-	VBROADCASTSD constants<>+1376(SB), Z22
+	VBROADCASTSD constants<>+4352(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+1216(SB), Z16
+	VBROADCASTSD constants<>+1248(SB), Z17
+	VBROADCASTSD constants<>+1280(SB), Z18
+	VBROADCASTSD constants<>+1312(SB), Z19
+	VBROADCASTSD constants<>+1344(SB), Z20
+	VBROADCASTSD constants<>+1376(SB), Z21
+	VBROADCASTSD constants<>+1408(SB), Z22
 	JMP          label24
 
 label23:
-	MOVQ         22904(CX)(SI*8), DI
-	IMUL3Q       $0x00000a80, 56(CX)(DI*8), R8
+	MOVWQZX      21272(CX)(SI*2), DI
+	MOVWQZX      20728(CX)(DI*2), R8
+	IMUL3Q       $0x00000a80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	IMUL3Q       $0x00000100, 1144(CX)(DI*8), R10
+	MOVWQZX      21000(CX)(DI*2), R10
+	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	VBROADCASTSD 5496(CX)(DI*8), Z1
+	VBROADCASTSD 3320(CX)(DI*8), Z1
 	VMULPD       Z1, Z7, Z0
-	VBROADCASTSD 5496(CX)(DI*8), Z1
+	VBROADCASTSD 3320(CX)(DI*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VCVTTSD2SIQ  13112(CX)(DI*8), DI
+	VCVTTSD2SIQ  10936(CX)(DI*8), DI
 	XORQ         R11, R11
 	JMP          label26
 
@@ -4680,28 +4797,29 @@ label30:
 	ADDQ $0x01, SI
 
 label24:
-	CMPQ         SI, 27256(CX)
+	CMPQ         SI, 22360(CX)
 	JLT          label23
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+96(SB), Z9
-	VBROADCASTSD constants<>+1504(SB), Z10
+	VBROADCASTSD constants<>+1536(SB), Z10
 	VBROADCASTSD constants<>+512(SB), Z11
-	VBROADCASTSD constants<>+1440(SB), Z12
+	VBROADCASTSD constants<>+1472(SB), Z12
 	JMP          label32
 
 label31:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VDIVPD       Z1, Z11, Z0
-	VBROADCASTSD 2232(CX)(SI*8), Z1
+	VBROADCASTSD 56(CX)(SI*8), Z1
 	VMULPD       Z0, Z9, Z2
-	VBROADCASTSD 4408(CX)(SI*8), Z3
+	VBROADCASTSD 2232(CX)(SI*8), Z3
 	VADDPD       Z12, Z3, Z3
 	VSQRTPD      Z3, Z3
 	VMULPD       Z3, Z2, Z2
@@ -4736,39 +4854,41 @@ label34:
 	ADDQ $0x01, DX
 
 label32:
-	CMPQ         DX, 27272(CX)
+	CMPQ         DX, 22376(CX)
 	JLT          label31
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
-	VBROADCASTSD constants<>+1600(SB), Z12
-	VBROADCASTSD constants<>+1632(SB), Z13
-	VBROADCASTSD constants<>+1664(SB), Z14
-	VBROADCASTSD constants<>+1696(SB), Z15
-	VBROADCASTSD constants<>+1728(SB), Z16
-	VBROADCASTSD constants<>+1760(SB), Z17
-	VBROADCASTSD constants<>+1792(SB), Z18
-	VBROADCASTSD constants<>+1824(SB), Z19
-	VBROADCASTSD constants<>+1856(SB), Z20
-	VBROADCASTSD constants<>+1888(SB), Z21
-	VBROADCASTSD constants<>+1920(SB), Z22
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
+	VBROADCASTSD constants<>+1952(SB), Z22
 	VBROADCASTSD constants<>+32(SB), Z23
 	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1472(SB), Z25
-	VBROADCASTSD constants<>+4352(SB), Z26
+	VBROADCASTSD constants<>+1504(SB), Z25
+	VBROADCASTSD constants<>+4384(SB), Z26
 	JMP          label36
 
 label35:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z0
 	VMULPD       Z26, Z0, Z0
 	XORQ         SI, SI
 	JMP          label38
@@ -4837,18 +4957,20 @@ label38:
 	ADDQ $0x01, DX
 
 label36:
-	CMPQ DX, 27272(CX)
+	CMPQ DX, 22376(CX)
 	JLT  label35
 	XORQ DX, DX
 	JMP  label40
 
 label39:
-	MOVQ         26168(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      22088(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z0
 	XORQ         SI, SI
 	JMP          label42
 
@@ -4864,7 +4986,7 @@ label42:
 	ADDQ $0x01, DX
 
 label40:
-	CMPQ DX, 27280(CX)
+	CMPQ DX, 22384(CX)
 	JLT  label39
 	VZEROUPPER
 	RET
@@ -4884,50 +5006,40 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2568(CX), Y2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
-	MOVQ         27288(AX), SI
-	MOVQ         27296(AX), DI
-	VBROADCASTSD constants<>+1536(SB), Y5
+	MOVQ         22392(AX), SI
+	MOVQ         22400(AX), DI
+	VBROADCASTSD constants<>+1568(SB), Y5
 	JMP          label2
 
 label1:
+	VPBROADCASTW 2576(CX), X3
+	VMOVQ        X3, 20728(AX)(SI*2)
 	VMOVUPD      Y1, Y3
 	VFMADD231PD  (DX)(DI*8), Y2, Y3
 	VSUBPD       (BX)(DI*8), Y0, Y4
 	VANDPD       Y5, Y4, Y4
 	VCMPPD       $0x1e, Y4, Y3, Y3
 	VMOVMSKPD    Y3, R8
-	IMUL3Q       $0x00000020, R8, R9
-	VMOVQ        DI, X3
-	VPBROADCASTQ X3, Y3
-	LEAQ         ·quarters+0(SB), R10
-	VPADDQ       (R10)(R9*1), Y3, Y3
-	VMOVUPD      Y3, 1144(AX)(SI*8)
+	VMOVD        DI, X3
+	VPBROADCASTW X3, X3
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X3, X3
+	VMOVQ        X3, 21000(AX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x04, DI
 
 label2:
-	CMPQ DI, 27304(AX)
+	CMPQ DI, 22408(AX)
 	JLT  label1
-	MOVQ SI, DX
-	MOVQ 27288(AX), BX
-	JMP  label4
-
-label3:
-	VPBROADCASTQ 2576(CX), Y0
-	VMOVUPD      Y0, 56(AX)(BX*8)
-	ADDQ         $0x04, BX
-
-label4:
-	CMPQ BX, DX
-	JLT  label3
-	MOVQ DX, 27288(AX)
+	MOVQ SI, 22392(AX)
 	VZEROUPPER
 	RET
 
 // func reachAVX512(b *byte, s *byte, at *byte, r *byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·reachAVX512(SB), NOSPLIT, $0-32
 	MOVQ         b+0(FP), AX
 	MOVQ         s+8(FP), CX
@@ -4941,44 +5053,35 @@ TEXT ·reachAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2568(CX), Z2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
-	MOVQ         27288(AX), SI
-	MOVQ         27296(AX), DI
-	VBROADCASTSD constants<>+1536(SB), Z6
+	MOVQ         22392(AX), SI
+	MOVQ         22400(AX), DI
+	VBROADCASTSD constants<>+1568(SB), Z6
 	JMP          label2
 
 label1:
-	VMOVUPD       Z1, Z3
-	VFMADD231PD   (DX)(DI*8), Z2, Z3
-	VSUBPD        (BX)(DI*8), Z0, Z4
-	VANDPD        Z6, Z4, Z4
-	VCMPPD        $0x1e, Z4, Z3, K1
-	KMOVB         K1, R8
-	VPBROADCASTQ  DI, Z3
-	LEAQ          ·eighths+0(SB), R9
-	VPADDQ        (R9), Z3, Z3
-	VPCOMPRESSQ.Z Z3, K1, Z3
-	VMOVUPD       Z3, 1144(AX)(SI*8)
-	POPCNTQ       R8, R8
-	ADDQ          SI, R8
-	MOVQ          R8, SI
-	ADDQ          $0x08, DI
+	VPBROADCASTW 2576(CX), X3
+	VMOVDQU      X3, 20728(AX)(SI*2)
+	VMOVUPD      Z1, Z3
+	VFMADD231PD  (DX)(DI*8), Z2, Z3
+	VSUBPD       (BX)(DI*8), Z0, Z4
+	VANDPD       Z6, Z4, Z4
+	VCMPPD       $0x1e, Z4, Z3, K1
+	KMOVB        K1, R8
+	VMOVD        DI, X3
+	VPBROADCASTW X3, X3
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X3, X3
+	VMOVDQU      X3, 21000(AX)(SI*2)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x08, DI
 
 label2:
-	CMPQ DI, 27304(AX)
+	CMPQ DI, 22408(AX)
 	JLT  label1
-	MOVQ SI, DX
-	MOVQ 27288(AX), BX
-	JMP  label4
-
-label3:
-	VPBROADCASTQ 2576(CX), Z0
-	VMOVUPD      Z0, 56(AX)(BX*8)
-	ADDQ         $0x08, BX
-
-label4:
-	CMPQ BX, DX
-	JLT  label3
-	MOVQ DX, 27288(AX)
+	MOVQ SI, 22392(AX)
 	VZEROUPPER
 	RET
 
@@ -4988,44 +5091,48 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         r+16(FP), DX
-	MOVQ         27288(CX), BX
+	MOVQ         22392(CX), BX
 	MOVQ         $+0, SI
 	VMOVUPD      constants<>+32(SB), Y0
 	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
 	VMOVMSKPD    Y0, DI
-	IMUL3Q       $0x00000020, DI, R8
-	VMOVQ        SI, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), SI
-	VPADDQ       (SI)(R8*1), Y0, Y0
-	VMOVUPD      Y0, 1144(CX)(BX*8)
+	VMOVD        SI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), SI
+	LEAQ         (DI)(DI*1), R8
+	VPADDW       (SI)(R8*8), X0, X0
+	VMOVQ        X0, 21000(CX)(BX*2)
 	POPCNTQ      DI, DI
 	ADDQ         BX, DI
-	MOVQ         DI, 27288(CX)
-	MOVQ         27288(CX), BX
+	MOVQ         DI, 22392(CX)
+	MOVQ         22392(CX), BX
 	MOVQ         $+0, SI
 	VMOVUPD      constants<>+32(SB), Y0
 	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
 	VMOVMSKPD    Y0, DI
-	IMUL3Q       $0x00000020, DI, R8
-	VMOVQ        SI, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), SI
-	VPADDQ       (SI)(R8*1), Y0, Y0
-	VMOVUPD      Y0, 56(CX)(BX*8)
+	VMOVD        SI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), SI
+	LEAQ         (DI)(DI*1), R8
+	VPADDW       (SI)(R8*8), X0, X0
+	VMOVQ        X0, 20728(CX)(BX*2)
 	POPCNTQ      DI, DI
 	ADDQ         BX, DI
-	MOVQ         DI, 27288(CX)
+	MOVQ         DI, 22392(CX)
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+4384(SB), Y9
+	VBROADCASTSD constants<>+4416(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000028, 56(CX)(BX*8), SI
-	IMUL3Q         $0x00000028, 64(CX)(BX*8), DI
-	IMUL3Q         $0x00000028, 72(CX)(BX*8), R8
-	IMUL3Q         $0x00000028, 80(CX)(BX*8), R9
+	MOVWQZX        20728(CX)(BX*2), SI
+	IMUL3Q         $0x00000028, SI, SI
+	MOVWQZX        20730(CX)(BX*2), DI
+	IMUL3Q         $0x00000028, DI, DI
+	MOVWQZX        20732(CX)(BX*2), R8
+	IMUL3Q         $0x00000028, R8, R8
+	MOVWQZX        20734(CX)(BX*2), R9
+	IMUL3Q         $0x00000028, R9, R9
 	VBROADCASTF128 21504(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 21504(AX)(R8*1), Y0, Y0
 	VBROADCASTF128 21504(AX)(DI*1), Y1
@@ -5039,10 +5146,14 @@ label1:
 	VUNPCKLPD      Y3, Y1, Y4
 	VUNPCKHPD      Y3, Y1, Y1
 	MOVQ           (DX), SI
-	IMUL3Q         $0x00000028, 1144(CX)(BX*8), DI
-	IMUL3Q         $0x00000028, 1152(CX)(BX*8), R8
-	IMUL3Q         $0x00000028, 1160(CX)(BX*8), R9
-	IMUL3Q         $0x00000028, 1168(CX)(BX*8), R10
+	MOVWQZX        21000(CX)(BX*2), DI
+	IMUL3Q         $0x00000028, DI, DI
+	MOVWQZX        21002(CX)(BX*2), R8
+	IMUL3Q         $0x00000028, R8, R8
+	MOVWQZX        21004(CX)(BX*2), R9
+	IMUL3Q         $0x00000028, R9, R9
+	MOVWQZX        21006(CX)(BX*2), R10
+	IMUL3Q         $0x00000028, R10, R10
 	VBROADCASTF128 (SI)(DI*1), Y3
 	VINSERTF128    $0x01, (SI)(R9*1), Y3, Y3
 	VBROADCASTF128 (SI)(R8*1), Y5
@@ -5061,72 +5172,82 @@ label1:
 	VADDPD         Y4, Y7, Y4
 	VSUBPD         Y2, Y6, Y2
 	VMAXPD         Y9, Y2, Y2
-	VMOVUPD        Y2, 2232(CX)(BX*8)
-	VMOVUPD        Y8, 3320(CX)(BX*8)
+	VMOVUPD        Y2, 56(CX)(BX*8)
+	VMOVUPD        Y8, 1144(CX)(BX*8)
 	VMOVUPD        Y0, Y2
 	VFMADD231PD    Y5, Y5, Y2
-	VMOVUPD        Y2, 4408(CX)(BX*8)
+	VMOVUPD        Y2, 2232(CX)(BX*8)
 	VFMADD231PD    Y4, Y4, Y0
-	VMOVUPD        Y0, 8760(CX)(BX*8)
-	VMOVUPD        Y3, 5496(CX)(BX*8)
+	VMOVUPD        Y0, 6584(CX)(BX*8)
+	VMOVUPD        Y3, 3320(CX)(BX*8)
 	VMULPD         Y10, Y1, Y0
-	VMOVUPD        Y0, 9848(CX)(BX*8)
+	VMOVUPD        Y0, 7672(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
 // func measureAVX512(f *byte, b *byte, r *byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·measureAVX512(SB), NOSPLIT, $0-24
-	MOVQ          f+0(FP), AX
-	MOVQ          b+8(FP), CX
-	MOVQ          r+16(FP), DX
-	MOVQ          27288(CX), BX
-	MOVQ          $+0, SI
-	VBROADCASTSD  constants<>+32(SB), Z0
-	VBROADCASTSD  constants<>+32(SB), Z1
-	VCMPPD        $0x1e, Z1, Z0, K1
-	KMOVB         K1, DI
-	VPBROADCASTQ  SI, Z0
-	LEAQ          ·eighths+0(SB), SI
-	VPADDQ        (SI), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, 1144(CX)(BX*8)
-	POPCNTQ       DI, DI
-	ADDQ          BX, DI
-	MOVQ          DI, 27288(CX)
-	MOVQ          27288(CX), BX
-	MOVQ          $+0, SI
-	VBROADCASTSD  constants<>+32(SB), Z0
-	VBROADCASTSD  constants<>+32(SB), Z1
-	VCMPPD        $0x1e, Z1, Z0, K1
-	KMOVB         K1, DI
-	VPBROADCASTQ  SI, Z0
-	LEAQ          ·eighths+0(SB), SI
-	VPADDQ        (SI), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, 56(CX)(BX*8)
-	POPCNTQ       DI, DI
-	ADDQ          BX, DI
-	MOVQ          DI, 27288(CX)
-	XORQ          BX, BX
-	VBROADCASTSD  constants<>+4384(SB), Z9
-	VBROADCASTSD  constants<>+512(SB), Z10
-	JMP           label2
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         r+16(FP), DX
+	MOVQ         22392(CX), BX
+	MOVQ         $+0, SI
+	VBROADCASTSD constants<>+32(SB), Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VCMPPD       $0x1e, Z1, Z0, K1
+	KMOVB        K1, DI
+	VMOVD        SI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), SI
+	LEAQ         (DI)(DI*1), R8
+	VPADDW       (SI)(R8*8), X0, X0
+	VMOVDQU      X0, 21000(CX)(BX*2)
+	POPCNTQ      DI, DI
+	ADDQ         BX, DI
+	MOVQ         DI, 22392(CX)
+	MOVQ         22392(CX), BX
+	MOVQ         $+0, SI
+	VBROADCASTSD constants<>+32(SB), Z0
+	VBROADCASTSD constants<>+32(SB), Z1
+	VCMPPD       $0x1e, Z1, Z0, K1
+	KMOVB        K1, DI
+	VMOVD        SI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), SI
+	LEAQ         (DI)(DI*1), R8
+	VPADDW       (SI)(R8*8), X0, X0
+	VMOVDQU      X0, 20728(CX)(BX*2)
+	POPCNTQ      DI, DI
+	ADDQ         BX, DI
+	MOVQ         DI, 22392(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+4416(SB), Z9
+	VBROADCASTSD constants<>+512(SB), Z10
+	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000028, 56(CX)(BX*8), SI
-	IMUL3Q          $0x00000028, 64(CX)(BX*8), DI
-	IMUL3Q          $0x00000028, 72(CX)(BX*8), R8
-	IMUL3Q          $0x00000028, 80(CX)(BX*8), R9
-	IMUL3Q          $0x00000028, 88(CX)(BX*8), R10
-	IMUL3Q          $0x00000028, 96(CX)(BX*8), R11
-	IMUL3Q          $0x00000028, 104(CX)(BX*8), R12
-	IMUL3Q          $0x00000028, 112(CX)(BX*8), R13
+	MOVWQZX         20728(CX)(BX*2), SI
+	IMUL3Q          $0x00000028, SI, SI
+	MOVWQZX         20730(CX)(BX*2), DI
+	IMUL3Q          $0x00000028, DI, DI
+	MOVWQZX         20732(CX)(BX*2), R8
+	IMUL3Q          $0x00000028, R8, R8
+	MOVWQZX         20734(CX)(BX*2), R9
+	IMUL3Q          $0x00000028, R9, R9
+	MOVWQZX         20736(CX)(BX*2), R10
+	IMUL3Q          $0x00000028, R10, R10
+	MOVWQZX         20738(CX)(BX*2), R11
+	IMUL3Q          $0x00000028, R11, R11
+	MOVWQZX         20740(CX)(BX*2), R12
+	IMUL3Q          $0x00000028, R12, R12
+	MOVWQZX         20742(CX)(BX*2), R13
+	IMUL3Q          $0x00000028, R13, R13
 	VBROADCASTF64X2 21504(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 21504(AX)(R8*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21504(AX)(R10*1), Z0, Z0
@@ -5148,14 +5269,22 @@ label1:
 	VUNPCKLPD       Z3, Z1, Z4
 	VUNPCKHPD       Z3, Z1, Z1
 	MOVQ            (DX), SI
-	IMUL3Q          $0x00000028, 1144(CX)(BX*8), DI
-	IMUL3Q          $0x00000028, 1152(CX)(BX*8), R8
-	IMUL3Q          $0x00000028, 1160(CX)(BX*8), R9
-	IMUL3Q          $0x00000028, 1168(CX)(BX*8), R10
-	IMUL3Q          $0x00000028, 1176(CX)(BX*8), R11
-	IMUL3Q          $0x00000028, 1184(CX)(BX*8), R12
-	IMUL3Q          $0x00000028, 1192(CX)(BX*8), R13
-	IMUL3Q          $0x00000028, 1200(CX)(BX*8), R14
+	MOVWQZX         21000(CX)(BX*2), DI
+	IMUL3Q          $0x00000028, DI, DI
+	MOVWQZX         21002(CX)(BX*2), R8
+	IMUL3Q          $0x00000028, R8, R8
+	MOVWQZX         21004(CX)(BX*2), R9
+	IMUL3Q          $0x00000028, R9, R9
+	MOVWQZX         21006(CX)(BX*2), R10
+	IMUL3Q          $0x00000028, R10, R10
+	MOVWQZX         21008(CX)(BX*2), R11
+	IMUL3Q          $0x00000028, R11, R11
+	MOVWQZX         21010(CX)(BX*2), R12
+	IMUL3Q          $0x00000028, R12, R12
+	MOVWQZX         21012(CX)(BX*2), R13
+	IMUL3Q          $0x00000028, R13, R13
+	MOVWQZX         21014(CX)(BX*2), R14
+	IMUL3Q          $0x00000028, R14, R14
 	VBROADCASTF64X2 (SI)(DI*1), Z3
 	VINSERTF64X2    $0x01, (SI)(R9*1), Z3, Z3
 	VINSERTF64X2    $0x02, (SI)(R11*1), Z3, Z3
@@ -5182,20 +5311,20 @@ label1:
 	VADDPD          Z4, Z7, Z4
 	VSUBPD          Z2, Z6, Z2
 	VMAXPD          Z9, Z2, Z2
-	VMOVUPD         Z2, 2232(CX)(BX*8)
-	VMOVUPD         Z8, 3320(CX)(BX*8)
+	VMOVUPD         Z2, 56(CX)(BX*8)
+	VMOVUPD         Z8, 1144(CX)(BX*8)
 	VMOVUPD         Z0, Z2
 	VFMADD231PD     Z5, Z5, Z2
-	VMOVUPD         Z2, 4408(CX)(BX*8)
+	VMOVUPD         Z2, 2232(CX)(BX*8)
 	VFMADD231PD     Z4, Z4, Z0
-	VMOVUPD         Z0, 8760(CX)(BX*8)
-	VMOVUPD         Z3, 5496(CX)(BX*8)
+	VMOVUPD         Z0, 6584(CX)(BX*8)
+	VMOVUPD         Z3, 3320(CX)(BX*8)
 	VMULPD          Z1, Z10, Z0
-	VMOVUPD         Z0, 9848(CX)(BX*8)
+	VMOVUPD         Z0, 7672(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -5459,10 +5588,12 @@ label3:
 	VMINPD         Y1, Y2, Y4
 	VCVTTPD2DQY    Y4, X2
 	VPSLLD         $0x05, X2, X2
-	VPEXTRD        $0x00, X2, R8
-	VPEXTRD        $0x01, X2, R9
-	VPEXTRD        $0x02, X2, R10
-	VPEXTRD        $0x03, X2, R11
+	VMOVQ          X2, R9
+	MOVL           R9, R8
+	SHRQ           $0x20, R9
+	VPEXTRQ        $0x01, X2, R11
+	MOVL           R11, R10
+	SHRQ           $0x20, R11
 	VBROADCASTF128 (DI)(R8*1), Y2
 	VINSERTF128    $0x01, (DI)(R10*1), Y2, Y2
 	VBROADCASTF128 (DI)(R9*1), Y5
@@ -5527,15 +5658,19 @@ label3:
 	VMOVDQU         X4, X2
 	VEXTRACTI128    $0x01, Y4, X4
 	VPSLLD          $0x05, X2, X2
-	VPEXTRD         $0x00, X2, R8
-	VPEXTRD         $0x01, X2, R9
-	VPEXTRD         $0x02, X2, R10
-	VPEXTRD         $0x03, X2, R11
+	VMOVQ           X2, R9
+	MOVL            R9, R8
+	SHRQ            $0x20, R9
+	VPEXTRQ         $0x01, X2, R11
+	MOVL            R11, R10
+	SHRQ            $0x20, R11
 	VPSLLD          $0x05, X4, X4
-	VPEXTRD         $0x00, X4, R12
-	VPEXTRD         $0x01, X4, R13
-	VPEXTRD         $0x02, X4, R14
-	VPEXTRD         $0x03, X4, R15
+	VMOVQ           X4, R13
+	MOVL            R13, R12
+	SHRQ            $0x20, R13
+	VPEXTRQ         $0x01, X4, R15
+	MOVL            R15, R14
+	SHRQ            $0x20, R15
 	VBROADCASTF64X2 (DI)(R8*1), Z2
 	VINSERTF64X2    $0x01, (DI)(R10*1), Z2, Z2
 	VINSERTF64X2    $0x02, (DI)(R12*1), Z2, Z2
@@ -5635,8 +5770,8 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+4416(SB), Y8
-	VBROADCASTSD constants<>+4448(SB), Y9
+	VBROADCASTSD constants<>+4448(SB), Y8
+	VBROADCASTSD constants<>+4480(SB), Y9
 	VBROADCASTSD constants<>+160(SB), Y10
 	VBROADCASTSD constants<>+224(SB), Y11
 	VBROADCASTSD constants<>+288(SB), Y12
@@ -5691,8 +5826,8 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+4416(SB), Z9
-	VBROADCASTSD constants<>+4448(SB), Z10
+	VBROADCASTSD constants<>+4448(SB), Z9
+	VBROADCASTSD constants<>+4480(SB), Z10
 	VBROADCASTSD constants<>+160(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
 	VBROADCASTSD constants<>+256(SB), Z13
@@ -5907,17 +6042,17 @@ label2:
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+2336(SB), Y5
+	VBROADCASTSD constants<>+2368(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+4480(SB), Y7
-	VBROADCASTSD constants<>+4544(SB), Y8
-	VBROADCASTSD constants<>+4512(SB), Y9
-	VBROADCASTSD constants<>+4576(SB), Y10
-	VBROADCASTSD constants<>+4608(SB), Y11
-	VBROADCASTSD constants<>+4640(SB), Y12
-	VBROADCASTSD constants<>+4672(SB), Y13
-	VBROADCASTSD constants<>+4704(SB), Y14
-	VBROADCASTSD constants<>+4736(SB), Y15
+	VBROADCASTSD constants<>+4512(SB), Y7
+	VBROADCASTSD constants<>+4576(SB), Y8
+	VBROADCASTSD constants<>+4544(SB), Y9
+	VBROADCASTSD constants<>+4608(SB), Y10
+	VBROADCASTSD constants<>+4640(SB), Y11
+	VBROADCASTSD constants<>+4672(SB), Y12
+	VBROADCASTSD constants<>+4704(SB), Y13
+	VBROADCASTSD constants<>+4736(SB), Y14
+	VBROADCASTSD constants<>+4768(SB), Y15
 	JMP          label2
 
 label1:
@@ -5947,10 +6082,10 @@ label3:
 	VFMADD213PD Y13, Y2, Y3
 	VFMADD213PD Y14, Y2, Y3
 	VADDPD      Y15, Y2, Y4
-	VFMADD213PD constants<>+4768(SB), Y2, Y4
 	VFMADD213PD constants<>+4800(SB), Y2, Y4
 	VFMADD213PD constants<>+4832(SB), Y2, Y4
 	VFMADD213PD constants<>+4864(SB), Y2, Y4
+	VFMADD213PD constants<>+4896(SB), Y2, Y4
 	VDIVPD      Y4, Y3, Y2
 	VMULPD      Y2, Y0, Y2
 	VMOVUPD     Y2, 1280(DX)(BX*8)
@@ -5972,21 +6107,21 @@ label2:
 TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+2336(SB), Z6
+	VBROADCASTSD constants<>+2368(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+4480(SB), Z8
-	VBROADCASTSD constants<>+4512(SB), Z9
-	VBROADCASTSD constants<>+4544(SB), Z10
-	VBROADCASTSD constants<>+4576(SB), Z11
-	VBROADCASTSD constants<>+4608(SB), Z12
-	VBROADCASTSD constants<>+4640(SB), Z13
-	VBROADCASTSD constants<>+4672(SB), Z14
-	VBROADCASTSD constants<>+4704(SB), Z15
-	VBROADCASTSD constants<>+4736(SB), Z16
-	VBROADCASTSD constants<>+4768(SB), Z17
-	VBROADCASTSD constants<>+4800(SB), Z18
-	VBROADCASTSD constants<>+4832(SB), Z19
-	VBROADCASTSD constants<>+4864(SB), Z20
+	VBROADCASTSD constants<>+4512(SB), Z8
+	VBROADCASTSD constants<>+4544(SB), Z9
+	VBROADCASTSD constants<>+4576(SB), Z10
+	VBROADCASTSD constants<>+4608(SB), Z11
+	VBROADCASTSD constants<>+4640(SB), Z12
+	VBROADCASTSD constants<>+4672(SB), Z13
+	VBROADCASTSD constants<>+4704(SB), Z14
+	VBROADCASTSD constants<>+4736(SB), Z15
+	VBROADCASTSD constants<>+4768(SB), Z16
+	VBROADCASTSD constants<>+4800(SB), Z17
+	VBROADCASTSD constants<>+4832(SB), Z18
+	VBROADCASTSD constants<>+4864(SB), Z19
+	VBROADCASTSD constants<>+4896(SB), Z20
 	JMP          label2
 
 label1:
@@ -6042,9 +6177,9 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+4896(SB), Y5
-	VBROADCASTSD constants<>+4928(SB), Y6
-	VBROADCASTSD constants<>+736(SB), Y7
+	VBROADCASTSD constants<>+4928(SB), Y5
+	VBROADCASTSD constants<>+4960(SB), Y6
+	VBROADCASTSD constants<>+768(SB), Y7
 	JMP          label2
 
 label1:
@@ -6090,9 +6225,9 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+4896(SB), Z5
-	VBROADCASTSD constants<>+4928(SB), Z6
-	VBROADCASTSD constants<>+736(SB), Z7
+	VBROADCASTSD constants<>+4928(SB), Z5
+	VBROADCASTSD constants<>+4960(SB), Z6
+	VBROADCASTSD constants<>+768(SB), Z7
 	JMP          label2
 
 label1:
@@ -6140,13 +6275,13 @@ TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+224(SB), Y7
 	VBROADCASTSD constants<>+192(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
-	VBROADCASTSD constants<>+800(SB), Y10
-	VBROADCASTSD constants<>+832(SB), Y11
-	VBROADCASTSD constants<>+864(SB), Y12
-	VBROADCASTSD constants<>+896(SB), Y13
-	VBROADCASTSD constants<>+2016(SB), Y14
-	VBROADCASTSD constants<>+1984(SB), Y15
+	VBROADCASTSD constants<>+800(SB), Y9
+	VBROADCASTSD constants<>+832(SB), Y10
+	VBROADCASTSD constants<>+864(SB), Y11
+	VBROADCASTSD constants<>+896(SB), Y12
+	VBROADCASTSD constants<>+928(SB), Y13
+	VBROADCASTSD constants<>+2048(SB), Y14
+	VBROADCASTSD constants<>+2016(SB), Y15
 	JMP          label2
 
 label1:
@@ -6163,18 +6298,18 @@ label1:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y4
 	VFMADD231PD  Y15, Y3, Y4
-	VFMADD213PD  constants<>+2048(SB), Y3, Y4
 	VFMADD213PD  constants<>+2080(SB), Y3, Y4
+	VFMADD213PD  constants<>+2112(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+2144(SB), Y5
-	VFMADD231PD  constants<>+2112(SB), Y3, Y5
-	VFMADD213PD  constants<>+2176(SB), Y3, Y5
+	VMOVUPD      constants<>+2176(SB), Y5
+	VFMADD231PD  constants<>+2144(SB), Y3, Y5
 	VFMADD213PD  constants<>+2208(SB), Y3, Y5
 	VFMADD213PD  constants<>+2240(SB), Y3, Y5
+	VFMADD213PD  constants<>+2272(SB), Y3, Y5
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y7, Y1, Y1
 	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+4992(SB), Y4, Y0
+	VMULPD       constants<>+5024(SB), Y4, Y0
 	VMOVUPD      Y8, Y1
 	VFMADD231PD  constants<>+160(SB), Y0, Y1
 	VSUBPD       Y8, Y1, Y2
@@ -6194,7 +6329,7 @@ label1:
 	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y3, Y0
-	VMULPD       constants<>+4960(SB), Y0, Y0
+	VMULPD       constants<>+4992(SB), Y0, Y0
 	VMOVUPD      Y0, 22848(AX)(CX*8)
 	ADDQ         $0x04, CX
 
@@ -6212,23 +6347,23 @@ TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+4960(SB), Z12
-	VBROADCASTSD constants<>+4992(SB), Z13
-	VBROADCASTSD constants<>+768(SB), Z14
-	VBROADCASTSD constants<>+800(SB), Z15
-	VBROADCASTSD constants<>+832(SB), Z16
-	VBROADCASTSD constants<>+864(SB), Z17
-	VBROADCASTSD constants<>+896(SB), Z18
-	VBROADCASTSD constants<>+1984(SB), Z19
-	VBROADCASTSD constants<>+2016(SB), Z20
-	VBROADCASTSD constants<>+2048(SB), Z21
-	VBROADCASTSD constants<>+2080(SB), Z22
+	VBROADCASTSD constants<>+4992(SB), Z12
+	VBROADCASTSD constants<>+5024(SB), Z13
+	VBROADCASTSD constants<>+800(SB), Z14
+	VBROADCASTSD constants<>+832(SB), Z15
+	VBROADCASTSD constants<>+864(SB), Z16
+	VBROADCASTSD constants<>+896(SB), Z17
+	VBROADCASTSD constants<>+928(SB), Z18
+	VBROADCASTSD constants<>+2016(SB), Z19
+	VBROADCASTSD constants<>+2048(SB), Z20
+	VBROADCASTSD constants<>+2080(SB), Z21
+	VBROADCASTSD constants<>+2112(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
-	VBROADCASTSD constants<>+2112(SB), Z24
-	VBROADCASTSD constants<>+2144(SB), Z25
-	VBROADCASTSD constants<>+2176(SB), Z26
-	VBROADCASTSD constants<>+2208(SB), Z27
-	VBROADCASTSD constants<>+2240(SB), Z28
+	VBROADCASTSD constants<>+2144(SB), Z24
+	VBROADCASTSD constants<>+2176(SB), Z25
+	VBROADCASTSD constants<>+2208(SB), Z26
+	VBROADCASTSD constants<>+2240(SB), Z27
+	VBROADCASTSD constants<>+2272(SB), Z28
 	VBROADCASTSD constants<>+160(SB), Z29
 	VBROADCASTSD constants<>+256(SB), Z30
 	VBROADCASTSD constants<>+288(SB), Z31
@@ -6302,11 +6437,11 @@ TEXT ·niayifarGrowthAVX2(SB), NOSPLIT, $0-32
 	MOVQ         s+8(FP), CX
 	MOVQ         span+16(FP), DX
 	MOVQ         added+24(FP), BX
-	VMOVUPD      constants<>+5024(SB), Y2
+	VMOVUPD      constants<>+5056(SB), Y2
 	VMOVUPD      constants<>+32(SB), Y3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+5056(SB), Y4
-	VBROADCASTSD constants<>+2272(SB), Y5
+	VBROADCASTSD constants<>+5088(SB), Y4
+	VBROADCASTSD constants<>+2304(SB), Y5
 	JMP          label2
 
 label1:
@@ -6345,11 +6480,11 @@ TEXT ·niayifarGrowthAVX512(SB), NOSPLIT, $0-32
 	MOVQ         s+8(FP), CX
 	MOVQ         span+16(FP), DX
 	MOVQ         added+24(FP), BX
-	VBROADCASTSD constants<>+5024(SB), Z3
+	VBROADCASTSD constants<>+5056(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z4
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+2272(SB), Z5
-	VBROADCASTSD constants<>+5056(SB), Z6
+	VBROADCASTSD constants<>+2304(SB), Z5
+	VBROADCASTSD constants<>+5088(SB), Z6
 	JMP          label2
 
 label1:
@@ -6393,7 +6528,7 @@ TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+736(SB), Y5
+	VBROADCASTSD constants<>+768(SB), Y5
 	JMP          label2
 
 label1:
@@ -6422,16 +6557,16 @@ label2:
 	JLT          label1
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y5
+	VBROADCASTSD constants<>+832(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y7
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+992(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+1024(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label6
 
@@ -6459,7 +6594,7 @@ label7:
 	VFMADD213PD Y14, Y2, Y3
 	VMULPD      Y3, Y0, Y0
 	VFMADD231PD Y15, Y1, Y0
-	VMULPD      constants<>+5088(SB), Y0, Y0
+	VMULPD      constants<>+5120(SB), Y0, Y0
 	VMOVUPD     Y0, 1792(DX)(BX*8)
 	ADDQ        $0x04, BX
 
@@ -6472,15 +6607,15 @@ label6:
 	CMPQ         CX, 27200(AX)
 	JLT          label5
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+1152(SB), Y3
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1216(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1248(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1152(SB), Y4
+	VBROADCASTSD constants<>+1248(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1280(SB), Y7
+	VBROADCASTSD constants<>+1312(SB), Y8
+	VBROADCASTSD constants<>+1344(SB), Y9
+	VBROADCASTSD constants<>+1376(SB), Y10
+	VBROADCASTSD constants<>+1408(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+32(SB), Y13
 	JMP          label10
@@ -6533,7 +6668,7 @@ TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+736(SB), Z7
+	VBROADCASTSD constants<>+768(SB), Z7
 	JMP          label2
 
 label1:
@@ -6562,18 +6697,18 @@ label2:
 	JLT          label1
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+5088(SB), Z8
-	VBROADCASTSD constants<>+768(SB), Z9
-	VBROADCASTSD constants<>+800(SB), Z10
-	VBROADCASTSD constants<>+832(SB), Z11
-	VBROADCASTSD constants<>+864(SB), Z12
-	VBROADCASTSD constants<>+896(SB), Z13
+	VBROADCASTSD constants<>+5120(SB), Z8
+	VBROADCASTSD constants<>+800(SB), Z9
+	VBROADCASTSD constants<>+832(SB), Z10
+	VBROADCASTSD constants<>+864(SB), Z11
+	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
 	VBROADCASTSD constants<>+224(SB), Z14
-	VBROADCASTSD constants<>+928(SB), Z15
-	VBROADCASTSD constants<>+960(SB), Z16
-	VBROADCASTSD constants<>+992(SB), Z17
-	VBROADCASTSD constants<>+1024(SB), Z18
-	VBROADCASTSD constants<>+1056(SB), Z19
+	VBROADCASTSD constants<>+960(SB), Z15
+	VBROADCASTSD constants<>+992(SB), Z16
+	VBROADCASTSD constants<>+1024(SB), Z17
+	VBROADCASTSD constants<>+1056(SB), Z18
+	VBROADCASTSD constants<>+1088(SB), Z19
 	JMP          label6
 
 label5:
@@ -6614,16 +6749,16 @@ label6:
 	CMPQ         CX, 27200(AX)
 	JLT          label5
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+1184(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+1120(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
-	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1408(SB), Z14
 	VBROADCASTSD constants<>+64(SB), Z15
 	JMP          label10
 
@@ -6672,11 +6807,11 @@ TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+736(SB), Y5
-	VBROADCASTSD constants<>+2336(SB), Y6
+	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+2368(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+5120(SB), Y8
-	VBROADCASTSD constants<>+5152(SB), Y9
+	VBROADCASTSD constants<>+5152(SB), Y8
+	VBROADCASTSD constants<>+5184(SB), Y9
 	JMP          label2
 
 label1:
@@ -6731,11 +6866,11 @@ TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+736(SB), Z8
-	VBROADCASTSD constants<>+2336(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z8
+	VBROADCASTSD constants<>+2368(SB), Z9
 	VBROADCASTSD constants<>+64(SB), Z10
-	VBROADCASTSD constants<>+5120(SB), Z11
-	VBROADCASTSD constants<>+5152(SB), Z12
+	VBROADCASTSD constants<>+5152(SB), Z11
+	VBROADCASTSD constants<>+5184(SB), Z12
 	JMP          label2
 
 label1:
@@ -6789,14 +6924,14 @@ TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+1952(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
-	VBROADCASTSD constants<>+800(SB), Y10
-	VBROADCASTSD constants<>+832(SB), Y11
-	VBROADCASTSD constants<>+864(SB), Y12
-	VBROADCASTSD constants<>+896(SB), Y13
-	VBROADCASTSD constants<>+2016(SB), Y14
-	VBROADCASTSD constants<>+1984(SB), Y15
+	VBROADCASTSD constants<>+1984(SB), Y8
+	VBROADCASTSD constants<>+800(SB), Y9
+	VBROADCASTSD constants<>+832(SB), Y10
+	VBROADCASTSD constants<>+864(SB), Y11
+	VBROADCASTSD constants<>+896(SB), Y12
+	VBROADCASTSD constants<>+928(SB), Y13
+	VBROADCASTSD constants<>+2048(SB), Y14
+	VBROADCASTSD constants<>+2016(SB), Y15
 	JMP          label2
 
 label1:
@@ -6820,14 +6955,14 @@ label1:
 	VMULPD      Y3, Y3, Y4
 	VMOVUPD     Y14, Y5
 	VFMADD231PD Y15, Y4, Y5
-	VFMADD213PD constants<>+2048(SB), Y4, Y5
 	VFMADD213PD constants<>+2080(SB), Y4, Y5
+	VFMADD213PD constants<>+2112(SB), Y4, Y5
 	VFMADD213PD constants<>+512(SB), Y4, Y5
-	VMOVUPD     constants<>+2144(SB), Y6
-	VFMADD231PD constants<>+2112(SB), Y4, Y6
-	VFMADD213PD constants<>+2176(SB), Y4, Y6
+	VMOVUPD     constants<>+2176(SB), Y6
+	VFMADD231PD constants<>+2144(SB), Y4, Y6
 	VFMADD213PD constants<>+2208(SB), Y4, Y6
 	VFMADD213PD constants<>+2240(SB), Y4, Y6
+	VFMADD213PD constants<>+2272(SB), Y4, Y6
 	VFMADD231PD Y6, Y3, Y5
 	VMULPD      constants<>+224(SB), Y2, Y2
 	VFMADD213PD Y2, Y0, Y5
@@ -6847,22 +6982,22 @@ TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1952(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
-	VBROADCASTSD constants<>+800(SB), Z11
-	VBROADCASTSD constants<>+832(SB), Z12
-	VBROADCASTSD constants<>+864(SB), Z13
-	VBROADCASTSD constants<>+896(SB), Z14
-	VBROADCASTSD constants<>+1984(SB), Z15
-	VBROADCASTSD constants<>+2016(SB), Z16
-	VBROADCASTSD constants<>+2048(SB), Z17
-	VBROADCASTSD constants<>+2080(SB), Z18
+	VBROADCASTSD constants<>+1984(SB), Z9
+	VBROADCASTSD constants<>+800(SB), Z10
+	VBROADCASTSD constants<>+832(SB), Z11
+	VBROADCASTSD constants<>+864(SB), Z12
+	VBROADCASTSD constants<>+896(SB), Z13
+	VBROADCASTSD constants<>+928(SB), Z14
+	VBROADCASTSD constants<>+2016(SB), Z15
+	VBROADCASTSD constants<>+2048(SB), Z16
+	VBROADCASTSD constants<>+2080(SB), Z17
+	VBROADCASTSD constants<>+2112(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+2112(SB), Z20
-	VBROADCASTSD constants<>+2144(SB), Z21
-	VBROADCASTSD constants<>+2176(SB), Z22
-	VBROADCASTSD constants<>+2208(SB), Z23
-	VBROADCASTSD constants<>+2240(SB), Z24
+	VBROADCASTSD constants<>+2144(SB), Z20
+	VBROADCASTSD constants<>+2176(SB), Z21
+	VBROADCASTSD constants<>+2208(SB), Z22
+	VBROADCASTSD constants<>+2240(SB), Z23
+	VBROADCASTSD constants<>+2272(SB), Z24
 	VBROADCASTSD constants<>+224(SB), Z25
 	JMP          label2
 
@@ -6947,12 +7082,12 @@ label3:
 	VMULPD       (R13)(R14*8), Y1, Y6
 	VFNMADD231PD 64(R13)(R14*8), Y0, Y6
 	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1536(SB), Y2, Y4
+	VANDPD       constants<>+1568(SB), Y2, Y4
 	VBROADCASTSD 24(R9), Y5
 	VFMADD213PD  Y5, Y4, Y3
 	VBROADCASTSD 32(R9), Y4
 	VFMSUB231PD  Y3, Y3, Y4
-	VMULPD       constants<>+5120(SB), Y3, Y5
+	VMULPD       constants<>+5152(SB), Y3, Y5
 	VMULPD       Y3, Y5, Y5
 	VMAXPD       Y5, Y4, Y7
 	VSQRTPD      Y7, Y7
@@ -6964,7 +7099,7 @@ label3:
 	VMULPD       Y8, Y6, Y6
 	VMULPD       constants<>+0(SB), Y6, Y9
 	VMULPD       Y6, Y9, Y9
-	VMAXPD       constants<>+5184(SB), Y9, Y9
+	VMAXPD       constants<>+5216(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -7058,10 +7193,10 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+192(SB), Z17
 	VBROADCASTSD constants<>+512(SB), Z18
-	VBROADCASTSD constants<>+1536(SB), Z19
-	VBROADCASTSD constants<>+5120(SB), Z20
+	VBROADCASTSD constants<>+1568(SB), Z19
+	VBROADCASTSD constants<>+5152(SB), Z20
 	VBROADCASTSD constants<>+0(SB), Z21
-	VBROADCASTSD constants<>+5184(SB), Z22
+	VBROADCASTSD constants<>+5216(SB), Z22
 	VBROADCASTSD constants<>+160(SB), Z23
 	VBROADCASTSD constants<>+224(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
@@ -7209,8 +7344,8 @@ TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+5216(SB), Y9
+	VBROADCASTSD constants<>+768(SB), Y8
+	VBROADCASTSD constants<>+5248(SB), Y9
 	VBROADCASTSD constants<>+96(SB), Y10
 	JMP          label2
 
@@ -7328,8 +7463,8 @@ TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+5216(SB), Z10
+	VBROADCASTSD constants<>+768(SB), Z9
+	VBROADCASTSD constants<>+5248(SB), Z10
 	VBROADCASTSD constants<>+96(SB), Z11
 	JMP          label2
 
@@ -7449,7 +7584,7 @@ TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y4
-	VBROADCASTSD constants<>+736(SB), Y5
+	VBROADCASTSD constants<>+768(SB), Y5
 	JMP          label2
 
 label1:
@@ -7509,7 +7644,7 @@ TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+736(SB), Z5
+	VBROADCASTSD constants<>+768(SB), Z5
 	JMP          label2
 
 label1:
@@ -7573,8 +7708,8 @@ TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+192(SB), Y13
-	VBROADCASTSD constants<>+736(SB), Y14
-	VBROADCASTSD constants<>+5216(SB), Y15
+	VBROADCASTSD constants<>+768(SB), Y14
+	VBROADCASTSD constants<>+5248(SB), Y15
 	JMP          label2
 
 label1:
@@ -7598,7 +7733,7 @@ label3:
 	VMULPD       (CX)(SI*8), Y2, Y2
 	VFNMADD231PD 64(CX)(SI*8), Y1, Y2
 	VBROADCASTSD (AX), Y1
-	VANDPD       constants<>+1536(SB), Y5, Y6
+	VANDPD       constants<>+1568(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
@@ -7611,7 +7746,7 @@ label3:
 	VADDPD       Y7, Y6, Y6
 	VMULPD       Y12, Y6, Y6
 	VMULPD       Y1, Y6, Y6
-	VMINPD       constants<>+5248(SB), Y6, Y6
+	VMINPD       constants<>+5280(SB), Y6, Y6
 	VSUBPD       Y6, Y11, Y6
 	VMAXPD       Y10, Y6, Y6
 	VSQRTPD      Y6, Y6
@@ -7619,7 +7754,7 @@ label3:
 	VMULPD       constants<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y2
 	VMULPD       Y1, Y2, Y1
-	VMAXPD       constants<>+5184(SB), Y1, Y1
+	VMAXPD       constants<>+5216(SB), Y1, Y1
 	VMOVUPD      Y13, Y2
 	VFMADD231PD  constants<>+160(SB), Y1, Y2
 	VSUBPD       Y13, Y2, Y7
@@ -7748,12 +7883,12 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Z12
 	VBROADCASTSD constants<>+96(SB), Z13
 	VBROADCASTSD constants<>+192(SB), Z14
-	VBROADCASTSD constants<>+736(SB), Z15
-	VBROADCASTSD constants<>+5216(SB), Z16
-	VBROADCASTSD constants<>+1536(SB), Z17
-	VBROADCASTSD constants<>+5248(SB), Z18
+	VBROADCASTSD constants<>+768(SB), Z15
+	VBROADCASTSD constants<>+5248(SB), Z16
+	VBROADCASTSD constants<>+1568(SB), Z17
+	VBROADCASTSD constants<>+5280(SB), Z18
 	VBROADCASTSD constants<>+0(SB), Z19
-	VBROADCASTSD constants<>+5184(SB), Z20
+	VBROADCASTSD constants<>+5216(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -7933,31 +8068,29 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+1984(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1952(SB), Y5
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label4
 
 label3:
 	VMOVUPD     22080(AX)(R8*8), Y1
-	VMULPD      Y5, Y1, Y1
+	VMULPD      Y3, Y1, Y1
 	VFMADD231PD 2048(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VSUBPD      23104(AX)(R8*8), Y2, Y3
-	VMOVUPD     Y3, 512(DI)(R8*8)
-	VADDPD      Y4, Y2, Y2
-	VDIVPD      Y1, Y2, Y1
+	VMOVUPD     Y2, 512(DI)(R8*8)
 	VMOVUPD     Y1, 768(DI)(R8*8)
 	ADDQ        $0x04, R8
 
@@ -7967,52 +8100,53 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5312(SB), Y7
+	VBROADCASTSD constants<>+5344(SB), Y8
+	VBROADCASTSD constants<>+5408(SB), Y9
+	VBROADCASTSD constants<>+5376(SB), Y10
+	VBROADCASTSD constants<>+5440(SB), Y11
+	VBROADCASTSD constants<>+5472(SB), Y12
+	VBROADCASTSD constants<>+224(SB), Y13
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	XORQ    R8, R8
+	JMP     label8
 
 label7:
-	VPADDQ      768(DI)(R8*8), Y5, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
-	VADDPD      Y4, Y0, Y0
-	VDIVPD      Y0, Y2, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
-	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
-	VMOVUPD     512(DI)(R8*8), Y1
-	VSUBPD      Y0, Y1, Y0
+	VMOVUPD     512(DI)(R8*8), Y0
+	VSUBPD      23104(AX)(R8*8), Y0, Y0
+	VADDPD      512(DI)(R8*8), Y6, Y1
+	VMOVUPD     768(DI)(R8*8), Y2
+	VPSUBQ      Y2, Y1, Y3
+	VPADDQ      Y7, Y3, Y3
+	VANDPD      Y8, Y3, Y3
+	VPADDQ      Y3, Y2, Y2
+	VSUBPD      Y2, Y1, Y4
+	VADDPD      Y2, Y1, Y1
+	VDIVPD      Y1, Y4, Y1
+	VMULPD      Y1, Y1, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       Y5, Y3, Y3
+	VSUBPD      Y5, Y3, Y3
+	VMOVUPD     Y9, Y4
+	VFMADD231PD Y10, Y2, Y4
+	VFMADD213PD Y11, Y2, Y4
+	VFMADD213PD Y12, Y2, Y4
+	VMULPD      Y4, Y1, Y1
+	VFMADD231PD Y13, Y3, Y1
+	VSUBPD      Y1, Y0, Y0
 	VMOVUPD     1280(SI)(R8*8), Y1
 	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
@@ -8024,7 +8158,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
@@ -8036,7 +8170,7 @@ label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4408(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
@@ -8057,7 +8191,7 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+576(SB), Y4
@@ -8067,10 +8201,14 @@ label10:
 	JMP          label14
 
 label13:
-	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	MOVWQZX        20728(CX)(BX*2), SI
+	IMUL3Q         $0x00000020, SI, SI
+	MOVWQZX        20730(CX)(BX*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20732(CX)(BX*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20734(CX)(BX*2), R9
+	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 21824(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(DI*1), Y1
@@ -8084,42 +8222,44 @@ label13:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(BX*8), Y0, Y0
-	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(BX*8)
-	VMOVUPD        5496(CX)(BX*8), Y1
+	VMULPD         7672(CX)(BX*8), Y0, Y0
+	VFMADD231PD    56(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(BX*8)
+	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(BX*8)
+	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label14:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y13
-	VBROADCASTSD constants<>+64(SB), Y14
-	VBROADCASTSD constants<>+672(SB), Y15
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	VBROADCASTSD constants<>+672(SB), Y14
+	VBROADCASTSD constants<>+5504(SB), Y15
 	JMP          label16
 
 label15:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  13112(CX)(BX*8), R8
-	VBROADCASTSD 5496(CX)(BX*8), Y0
-	VMULPD       Y13, Y0, Y0
-	VBROADCASTSD 5496(CX)(BX*8), Y1
+	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VBROADCASTSD 3320(CX)(BX*8), Y0
+	VMULPD       Y12, Y0, Y0
+	VBROADCASTSD 3320(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 8760(CX)(BX*8), Y1
-	VBROADCASTSD 4408(CX)(BX*8), Y2
+	VBROADCASTSD 6584(CX)(BX*8), Y1
+	VBROADCASTSD 2232(CX)(BX*8), Y2
 	VSUBPD       Y2, Y1, Y1
-	VMULPD       Y13, Y1, Y1
+	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
 	JMP          label18
 
@@ -8129,31 +8269,32 @@ label17:
 	VMOVUPD      256(DI)(R9*8), Y4
 	VMOVUPD      Y4, Y5
 	VFMADD231PD  Y2, Y1, Y5
-	VMINPD       Y15, Y5, Y5
-	VMULPD       Y4, Y3, Y6
-	VMULPD       Y5, Y3, Y7
+	VMINPD       Y14, Y5, Y5
+	VMULPD       Y15, Y3, Y6
+	VMULPD       Y4, Y6, Y7
+	VMULPD       Y5, Y6, Y6
 	LEAQ         ·series+0(SB), R10
 	VBROADCASTSD 4032(R10)(R8*8), Y8
-	VMOVUPD      Y8, Y9
-	VMOVUPD      Y8, Y10
-	MOVQ         R8, R11
+	VBROADCASTSD 5376(R10)(R8*8), Y9
+	VMULPD       Y9, Y8, Y9
+	VMOVUPD      Y9, Y10
+	LEAQ         -1(R8), R11
 
 label19:
-	VBROADCASTSD 1344(R10)(R11*8), Y11
-	VBROADCASTSD 2688(R10)(R11*8), Y12
-	VFMADD213PD  Y12, Y3, Y8
-	VMULPD       Y11, Y6, Y12
-	VFMADD213PD  Y8, Y12, Y9
-	VMULPD       Y11, Y7, Y11
-	VFMADD213PD  Y8, Y11, Y10
+	VBROADCASTSD 4032(R10)(R11*8), Y11
+	VFMADD213PD  Y11, Y3, Y8
+	VBROADCASTSD 5376(R10)(R11*8), Y11
+	VMULPD       Y11, Y8, Y11
+	VFMADD213PD  Y11, Y7, Y9
+	VFMADD213PD  Y11, Y6, Y10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGT          label19
+	JGE          label19
 	VMULPD       1024(SI)(R9*8), Y2, Y2
-	VSUBPD       Y2, Y14, Y2
+	VSUBPD       Y2, Y13, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y2
 	VSQRTPD      Y2, Y2
-	VSUBPD       Y2, Y14, Y2
+	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y9, Y2, Y6
 	VMOVUPD      Y6, 512(DI)(R9*8)
 	VMULPD       Y10, Y2, Y2
@@ -8170,29 +8311,30 @@ label18:
 	ADDQ $0x01, BX
 
 label16:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label15
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label22
 
 label21:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label24
+	MOVQ    (CX), SI
+	IMUL3Q  $0x00000400, BX, DI
+	LEAQ    (SI)(DI*1), SI
+	MOVWQZX 21000(CX)(BX*2), DI
+	IMUL3Q  $0x00000100, DI, DI
+	LEAQ    (DX)(DI*1), DI
+	XORQ    R8, R8
+	JMP     label24
 
 label23:
 	VMOVUPD     256(SI)(R8*8), Y0
@@ -8239,7 +8381,7 @@ label24:
 	ADDQ $0x01, BX
 
 label22:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label21
 	VZEROUPPER
 	RET
@@ -8251,30 +8393,28 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+1984(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+1952(SB), Z5
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z0
 	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMULPD      22080(AX)(R8*8), Z5, Z1
+	VMULPD      22080(AX)(R8*8), Z3, Z1
 	VFMADD231PD 2048(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z4, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VSUBPD      23104(AX)(R8*8), Z2, Z3
-	VMOVUPD     Z3, 512(DI)(R8*8)
-	VADDPD      Z4, Z2, Z2
-	VDIVPD      Z1, Z2, Z1
+	VMOVUPD     Z2, 512(DI)(R8*8)
 	VMOVUPD     Z1, 768(DI)(R8*8)
 	ADDQ        $0x08, R8
 
@@ -8284,53 +8424,54 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	VBROADCASTSD constants<>+1056(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+5312(SB), Z9
+	VBROADCASTSD constants<>+5344(SB), Z10
+	VBROADCASTSD constants<>+224(SB), Z11
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VBROADCASTSD constants<>+5408(SB), Z13
+	VBROADCASTSD constants<>+5440(SB), Z14
+	VBROADCASTSD constants<>+5472(SB), Z15
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	XORQ    R8, R8
+	JMP     label8
 
 label7:
-	VPADDQ      768(DI)(R8*8), Z7, Z0
-	VPSRLQ      $0x34, Z0, Z1
-	VORPD       Z8, Z1, Z1
-	VSUBPD      Z9, Z1, Z1
-	VANDPD      Z10, Z0, Z0
-	VPADDQ      Z11, Z0, Z0
-	VSUBPD      Z6, Z0, Z2
-	VADDPD      Z6, Z0, Z0
-	VDIVPD      Z0, Z2, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z12, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z14, Z2, Z4
-	VFMADD213PD Z15, Z2, Z4
-	VFMADD213PD Z16, Z2, Z4
-	VFMADD213PD Z17, Z2, Z4
-	VMULPD      Z4, Z0, Z0
-	VFMADD213PD Z0, Z1, Z3
 	VMOVUPD     512(DI)(R8*8), Z0
-	VSUBPD      Z3, Z0, Z0
+	VSUBPD      23104(AX)(R8*8), Z0, Z0
+	VADDPD      512(DI)(R8*8), Z8, Z1
+	VMOVUPD     768(DI)(R8*8), Z2
+	VPSUBQ      Z2, Z1, Z3
+	VPADDQ      Z9, Z3, Z3
+	VANDPD      Z10, Z3, Z3
+	VPADDQ      Z3, Z2, Z2
+	VSUBPD      Z2, Z1, Z4
+	VADDPD      Z2, Z1, Z1
+	VDIVPD      Z1, Z4, Z1
+	VMULPD      Z1, Z1, Z2
+	VPSRLQ      $0x34, Z3, Z3
+	VORPD       Z7, Z3, Z3
+	VSUBPD      Z7, Z3, Z3
+	VMOVUPD     Z11, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z13, Z2, Z5
+	VFMADD213PD Z14, Z2, Z5
+	VFMADD213PD Z15, Z2, Z5
+	VMULPD      Z5, Z1, Z1
+	VFMADD213PD Z1, Z3, Z4
+	VSUBPD      Z4, Z0, Z0
 	VMOVUPD     1280(SI)(R8*8), Z1
 	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
@@ -8342,7 +8483,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
@@ -8354,7 +8495,7 @@ label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4408(CX)(BX*8), Z1
+	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
 	JMP          label12
@@ -8375,7 +8516,7 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
@@ -8385,14 +8526,22 @@ label10:
 	JMP          label14
 
 label13:
-	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
-	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
-	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
-	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
-	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	MOVWQZX         20728(CX)(BX*2), SI
+	IMUL3Q          $0x00000020, SI, SI
+	MOVWQZX         20730(CX)(BX*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20732(CX)(BX*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20734(CX)(BX*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20736(CX)(BX*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20738(CX)(BX*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20740(CX)(BX*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20742(CX)(BX*2), R13
+	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 21824(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
@@ -8414,43 +8563,45 @@ label13:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(BX*8), Z0, Z0
-	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(BX*8)
-	VMOVUPD         5496(CX)(BX*8), Z1
+	VMULPD          7672(CX)(BX*8), Z0, Z0
+	VFMADD231PD     56(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(BX*8)
+	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(BX*8)
+	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label14:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z13
-	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+672(SB), Z15
+	VBROADCASTSD constants<>+96(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+672(SB), Z14
+	VBROADCASTSD constants<>+5504(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label16
 
 label15:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  13112(CX)(BX*8), R8
-	VBROADCASTSD 5496(CX)(BX*8), Z1
-	VMULPD       Z1, Z13, Z0
-	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VMULPD       Z1, Z12, Z0
+	VBROADCASTSD 3320(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 8760(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z3
+	VBROADCASTSD 6584(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z3
 	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z13, Z1
+	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
 	JMP          label18
 
@@ -8460,31 +8611,32 @@ label17:
 	VMOVUPD      256(DI)(R9*8), Z4
 	VMOVUPD      Z4, Z5
 	VFMADD231PD  Z2, Z1, Z5
-	VMINPD       Z15, Z5, Z5
-	VMULPD       Z4, Z3, Z6
-	VMULPD       Z5, Z3, Z7
+	VMINPD       Z14, Z5, Z5
+	VMULPD       Z15, Z3, Z6
+	VMULPD       Z4, Z6, Z7
+	VMULPD       Z5, Z6, Z6
 	LEAQ         ·series+0(SB), R10
 	VBROADCASTSD 4032(R10)(R8*8), Z8
-	VMOVUPD      Z8, Z9
-	VMOVUPD      Z8, Z10
-	MOVQ         R8, R11
+	VBROADCASTSD 5376(R10)(R8*8), Z9
+	VMULPD       Z9, Z8, Z9
+	VMOVUPD      Z9, Z10
+	LEAQ         -1(R8), R11
 
 label19:
-	VBROADCASTSD 1344(R10)(R11*8), Z11
-	VBROADCASTSD 2688(R10)(R11*8), Z12
-	VFMADD213PD  Z12, Z3, Z8
-	VMULPD       Z11, Z6, Z12
-	VFMADD213PD  Z8, Z12, Z9
-	VMULPD       Z11, Z7, Z11
-	VFMADD213PD  Z8, Z11, Z10
+	VBROADCASTSD 4032(R10)(R11*8), Z11
+	VFMADD213PD  Z11, Z3, Z8
+	VBROADCASTSD 5376(R10)(R11*8), Z11
+	VMULPD       Z11, Z8, Z11
+	VFMADD213PD  Z11, Z7, Z9
+	VFMADD213PD  Z11, Z6, Z10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGT          label19
+	JGE          label19
 	VMULPD       1024(SI)(R9*8), Z2, Z2
-	VSUBPD       Z2, Z14, Z2
+	VSUBPD       Z2, Z13, Z2
 	VMAXPD       Z16, Z2, Z2
 	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z14, Z2
+	VSUBPD       Z2, Z13, Z2
 	VMULPD       Z9, Z2, Z6
 	VMOVUPD      Z6, 512(DI)(R9*8)
 	VMULPD       Z10, Z2, Z2
@@ -8501,29 +8653,30 @@ label18:
 	ADDQ $0x01, BX
 
 label16:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label15
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label22
 
 label21:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label24
+	MOVQ    (CX), SI
+	IMUL3Q  $0x00000400, BX, DI
+	LEAQ    (SI)(DI*1), SI
+	MOVWQZX 21000(CX)(BX*2), DI
+	IMUL3Q  $0x00000100, DI, DI
+	LEAQ    (DX)(DI*1), DI
+	XORQ    R8, R8
+	JMP     label24
 
 label23:
 	VMULPD      256(SI)(R8*8), Z6, Z0
@@ -8568,7 +8721,7 @@ label24:
 	ADDQ $0x01, BX
 
 label22:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label21
 	VZEROUPPER
 	RET
@@ -8582,24 +8735,24 @@ TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1504(SB), Y12
-	VBROADCASTSD constants<>+1536(SB), Y13
-	VBROADCASTSD constants<>+1600(SB), Y14
-	VBROADCASTSD constants<>+1568(SB), Y15
+	VBROADCASTSD constants<>+1536(SB), Y12
+	VBROADCASTSD constants<>+1568(SB), Y13
+	VBROADCASTSD constants<>+1632(SB), Y14
+	VBROADCASTSD constants<>+1600(SB), Y15
 	JMP          label2
 
 label1:
 	VBROADCASTSD 27216(AX), Y0
-	VMULPD       2232(CX)(BX*8), Y0, Y0
-	VMOVUPD      9848(CX)(BX*8), Y1
-	VMOVUPD      5496(CX)(BX*8), Y2
+	VMULPD       56(CX)(BX*8), Y0, Y0
+	VMOVUPD      7672(CX)(BX*8), Y1
+	VMOVUPD      3320(CX)(BX*8), Y2
 	VFMADD231PD  constants<>+96(SB), Y1, Y0
 	VMULPD       Y2, Y0, Y3
 	VDIVPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y1
-	VMULPD       constants<>+5280(SB), Y1, Y1
-	VMOVUPD      constants<>+1440(SB), Y3
-	VADDPD       4408(CX)(BX*8), Y3, Y3
+	VMULPD       constants<>+5536(SB), Y1, Y1
+	VMOVUPD      constants<>+1472(SB), Y3
+	VADDPD       2232(CX)(BX*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y0, Y0, Y4
 	VSUBPD       Y2, Y0, Y5
@@ -8616,21 +8769,21 @@ label1:
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
-	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VMOVUPD      constants<>+1792(SB), Y9
-	VFMADD231PD  constants<>+1760(SB), Y7, Y9
-	VFMADD213PD  constants<>+1824(SB), Y7, Y9
+	VFMADD213PD  constants<>+1760(SB), Y7, Y8
+	VMOVUPD      constants<>+1824(SB), Y9
+	VFMADD231PD  constants<>+1792(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1472(SB), Y7
+	VMOVUPD      constants<>+1504(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -8651,21 +8804,21 @@ label1:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
-	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
 	VFMADD213PD  constants<>+1728(SB), Y3, Y7
-	VMOVUPD      constants<>+1792(SB), Y8
-	VFMADD231PD  constants<>+1760(SB), Y3, Y8
-	VFMADD213PD  constants<>+1824(SB), Y3, Y8
+	VFMADD213PD  constants<>+1760(SB), Y3, Y7
+	VMOVUPD      constants<>+1824(SB), Y8
+	VFMADD231PD  constants<>+1792(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
 	VFMADD213PD  constants<>+1920(SB), Y3, Y8
+	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1472(SB), Y3
+	VMOVUPD      constants<>+1504(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y0, Y7, Y0
@@ -8675,21 +8828,23 @@ label1:
 	VFMADD213PD  Y0, Y5, Y4
 	VMULPD       Y4, Y1, Y0
 	VMULPD       Y0, Y0, Y0
-	VMOVUPD      Y0, 10936(CX)(BX*8)
+	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -8705,7 +8860,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -8719,39 +8874,39 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1504(SB), Z13
-	VBROADCASTSD constants<>+1536(SB), Z14
-	VBROADCASTSD constants<>+1568(SB), Z15
-	VBROADCASTSD constants<>+1600(SB), Z16
-	VBROADCASTSD constants<>+1632(SB), Z17
-	VBROADCASTSD constants<>+1664(SB), Z18
-	VBROADCASTSD constants<>+1696(SB), Z19
-	VBROADCASTSD constants<>+1728(SB), Z20
-	VBROADCASTSD constants<>+1760(SB), Z21
-	VBROADCASTSD constants<>+1792(SB), Z22
-	VBROADCASTSD constants<>+1824(SB), Z23
-	VBROADCASTSD constants<>+1856(SB), Z24
-	VBROADCASTSD constants<>+1888(SB), Z25
-	VBROADCASTSD constants<>+1920(SB), Z26
+	VBROADCASTSD constants<>+1536(SB), Z13
+	VBROADCASTSD constants<>+1568(SB), Z14
+	VBROADCASTSD constants<>+1600(SB), Z15
+	VBROADCASTSD constants<>+1632(SB), Z16
+	VBROADCASTSD constants<>+1664(SB), Z17
+	VBROADCASTSD constants<>+1696(SB), Z18
+	VBROADCASTSD constants<>+1728(SB), Z19
+	VBROADCASTSD constants<>+1760(SB), Z20
+	VBROADCASTSD constants<>+1792(SB), Z21
+	VBROADCASTSD constants<>+1824(SB), Z22
+	VBROADCASTSD constants<>+1856(SB), Z23
+	VBROADCASTSD constants<>+1888(SB), Z24
+	VBROADCASTSD constants<>+1920(SB), Z25
+	VBROADCASTSD constants<>+1952(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1472(SB), Z28
+	VBROADCASTSD constants<>+1504(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5280(SB), Z30
-	VBROADCASTSD constants<>+1440(SB), Z31
+	VBROADCASTSD constants<>+5536(SB), Z30
+	VBROADCASTSD constants<>+1472(SB), Z31
 	JMP          label2
 
 label1:
 	VBROADCASTSD 27216(AX), Z0
-	VMULPD       2232(CX)(BX*8), Z0, Z0
-	VMOVUPD      9848(CX)(BX*8), Z1
-	VMOVUPD      5496(CX)(BX*8), Z2
+	VMULPD       56(CX)(BX*8), Z0, Z0
+	VMOVUPD      7672(CX)(BX*8), Z1
+	VMOVUPD      3320(CX)(BX*8), Z2
 	VMOVUPD      Z29, Z3
 	VFMADD213PD  Z0, Z1, Z3
 	VMULPD       Z2, Z3, Z0
 	VDIVPD       Z0, Z1, Z0
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z30, Z0, Z0
-	VADDPD       4408(CX)(BX*8), Z31, Z1
+	VADDPD       2232(CX)(BX*8), Z31, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z3, Z3, Z4
 	VSUBPD       Z2, Z3, Z5
@@ -8825,21 +8980,23 @@ label1:
 	VFMADD213PD  Z1, Z5, Z4
 	VMULPD       Z4, Z0, Z0
 	VMULPD       Z0, Z0, Z0
-	VMOVUPD      Z0, 10936(CX)(BX*8)
+	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -8855,7 +9012,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -8872,31 +9029,33 @@ TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-40
 
 label1:
 	VBROADCASTSD 27216(AX), Y0
-	VMULPD       2232(CX)(BX*8), Y0, Y0
-	VMOVUPD      9848(CX)(BX*8), Y1
+	VMULPD       56(CX)(BX*8), Y0, Y0
+	VMOVUPD      7672(CX)(BX*8), Y1
 	VMULPD       Y2, Y1, Y1
 	VADDPD       Y0, Y1, Y0
 	VMULPD       Y0, Y0, Y0
 	VMULPD       Y1, Y1, Y1
 	VDIVPD       Y0, Y1, Y1
 	VMULPD       Y1, Y1, Y1
-	VCMPPD       $0x1e, 4408(CX)(BX*8), Y0, Y0
+	VCMPPD       $0x1e, 2232(CX)(BX*8), Y0, Y0
 	VANDPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 10936(CX)(BX*8)
+	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -8912,7 +9071,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -8929,30 +9088,32 @@ TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-40
 
 label1:
 	VBROADCASTSD 27216(AX), Z0
-	VMULPD       2232(CX)(BX*8), Z0, Z0
-	VMULPD       9848(CX)(BX*8), Z2, Z1
+	VMULPD       56(CX)(BX*8), Z0, Z0
+	VMULPD       7672(CX)(BX*8), Z2, Z1
 	VADDPD       Z0, Z1, Z0
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
 	VDIVPD       Z0, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VCMPPD       $0x1e, 4408(CX)(BX*8), Z0, K1
+	VCMPPD       $0x1e, 2232(CX)(BX*8), Z0, K1
 	VMOVUPD.Z    Z1, K1, Z0
-	VMOVUPD      Z0, 10936(CX)(BX*8)
+	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -8968,7 +9129,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -8985,60 +9146,62 @@ TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
 label1:
 	VBROADCASTSD 27216(AX), Y0
 	VBROADCASTSD 27248(AX), Y1
-	VMULPD       9848(CX)(BX*8), Y1, Y1
-	VFMADD231PD  2232(CX)(BX*8), Y0, Y1
-	VMOVUPD      Y1, 12024(CX)(BX*8)
+	VMULPD       7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD  56(CX)(BX*8), Y0, Y1
+	VMOVUPD      Y1, 9848(CX)(BX*8)
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+736(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
 	JMP          label4
 
 label3:
 	VBROADCASTSD 27264(AX), Y0
-	VMOVUPD      12024(CX)(DI*8), Y1
+	VMOVUPD      9848(CX)(DI*8), Y1
 	VSUBPD       Y0, Y1, Y0
-	VBROADCASTSD 27320(CX), Y1
+	VBROADCASTSD 22424(CX), Y1
 	LEAQ         ·ordinals+0(SB), R8
 	VSUBPD       (R8)(DI*8), Y1, Y1
-	VSUBPD       Y0, Y4, Y2
+	VMULPD       Y4, Y1, Y1
+	VSUBPD       Y0, Y5, Y2
 	VMINPD       Y1, Y2, Y2
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VMOVMSKPD    Y2, R8
-	IMUL3Q       $0x00000020, R8, R9
-	VMOVQ        DI, X2
-	VPBROADCASTQ X2, Y2
-	LEAQ         ·quarters+0(SB), R10
-	VPADDQ       (R10)(R9*1), Y2, Y2
-	VMOVUPD      Y2, 22904(CX)(BX*8)
+	VMOVD        DI, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X2, X2
+	VMOVQ        X2, 21272(CX)(BX*2)
 	POPCNTQ      R8, R8
 	ADDQ         BX, R8
 	MOVQ         R8, BX
 	VMINPD       Y1, Y0, Y0
 	VCMPPD       $0x1e, Y3, Y0, Y0
 	VMOVMSKPD    Y0, R8
-	IMUL3Q       $0x00000020, R8, R9
-	VMOVQ        DI, X0
-	VPBROADCASTQ X0, Y0
-	LEAQ         ·quarters+0(SB), R10
-	VPADDQ       (R10)(R9*1), Y0, Y0
-	VMOVUPD      Y0, 23992(CX)(SI*8)
+	VMOVD        DI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X0, X0
+	VMOVQ        X0, 21544(CX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x04, DI
 
 label4:
-	CMPQ         DI, 27288(CX)
+	CMPQ         DI, 22392(CX)
 	JLT          label3
-	MOVQ         BX, 27256(CX)
-	MOVQ         SI, 27264(CX)
+	MOVQ         BX, 22360(CX)
+	MOVQ         SI, 22368(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
@@ -9046,14 +9209,15 @@ label4:
 	JMP          label6
 
 label5:
-	MOVQ         22904(CX)(BX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21272(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 2232(CX)(SI*8), Y0
-	VBROADCASTSD 4408(CX)(SI*8), Y1
+	VBROADCASTSD 56(CX)(SI*8), Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         SI, SI
 	JMP          label8
@@ -9075,9 +9239,9 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27256(CX)
+	CMPQ         BX, 22360(CX)
 	JLT          label5
-	LEAQ         14200(CX), BX
+	LEAQ         12024(CX), BX
 	VBROADCASTSD 27248(AX), Y0
 	VBROADCASTSD 27256(AX), Y1
 	VADDPD       Y1, Y0, Y0
@@ -9085,16 +9249,16 @@ label6:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y3
 	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+5312(SB), Y5
+	VBROADCASTSD constants<>+5568(SB), Y5
 	JMP          label10
 
 label9:
 	VBROADCASTSD 27216(AX), Y1
-	VMULPD       9848(CX)(SI*8), Y0, Y2
-	VFMADD231PD  2232(CX)(SI*8), Y1, Y2
+	VMULPD       7672(CX)(SI*8), Y0, Y2
+	VFMADD231PD  56(CX)(SI*8), Y1, Y2
 	VDIVPD       Y2, Y3, Y1
-	VMOVUPD      Y1, 10936(CX)(SI*8)
-	VMOVUPD      4408(CX)(SI*8), Y2
+	VMOVUPD      Y1, 8760(CX)(SI*8)
+	VMOVUPD      2232(CX)(SI*8), Y2
 	VMULPD       Y4, Y2, Y2
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y1, Y2, Y1
@@ -9103,18 +9267,18 @@ label9:
 	ADDQ         $0x04, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Y3
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1216(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1248(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1152(SB), Y4
+	VBROADCASTSD constants<>+1248(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1280(SB), Y7
+	VBROADCASTSD constants<>+1312(SB), Y8
+	VBROADCASTSD constants<>+1344(SB), Y9
+	VBROADCASTSD constants<>+1376(SB), Y10
+	VBROADCASTSD constants<>+1408(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	JMP          label12
 
@@ -9134,22 +9298,22 @@ label11:
 	VFMADD213PD Y12, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
-	VMULPD      10936(CX)(SI*8), Y0, Y0
+	VMULPD      8760(CX)(SI*8), Y0, Y0
 	VMOVUPD     Y0, (BX)(SI*8)
 	ADDQ        $0x04, SI
 
 label12:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label11
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Y8
-	VBROADCASTSD constants<>+5344(SB), Y9
+	VBROADCASTSD constants<>+5600(SB), Y9
 	VBROADCASTSD constants<>+640(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+96(SB), Y12
-	VBROADCASTSD constants<>+5376(SB), Y13
-	VBROADCASTSD constants<>+4320(SB), Y14
-	VBROADCASTSD constants<>+5408(SB), Y15
+	VBROADCASTSD constants<>+5632(SB), Y13
+	VBROADCASTSD constants<>+4352(SB), Y14
+	VBROADCASTSD constants<>+5664(SB), Y15
 	JMP          label14
 
 label13:
@@ -9167,17 +9331,17 @@ label13:
 	VFMSUB213PD  Y1, Y3, Y4
 	VMULPD       Y14, Y4, Y1
 	VSUBPD       Y15, Y0, Y4
-	VMULPD       constants<>+5440(SB), Y3, Y5
+	VMULPD       constants<>+5696(SB), Y3, Y5
 	VFMADD231PD  Y8, Y2, Y5
 	VFMSUB213PD  Y5, Y1, Y4
-	VMULPD       constants<>+4288(SB), Y4, Y4
-	VSUBPD       constants<>+5504(SB), Y0, Y5
-	VMULPD       constants<>+5536(SB), Y1, Y6
+	VMULPD       constants<>+4320(SB), Y4, Y4
+	VSUBPD       constants<>+5760(SB), Y0, Y5
+	VMULPD       constants<>+5792(SB), Y1, Y6
 	VFMADD231PD  Y9, Y3, Y6
 	VFMSUB213PD  Y6, Y4, Y5
-	VMULPD       constants<>+5472(SB), Y5, Y5
-	VSUBPD       constants<>+5568(SB), Y0, Y6
-	VMULPD       constants<>+5600(SB), Y4, Y7
+	VMULPD       constants<>+5728(SB), Y5, Y5
+	VSUBPD       constants<>+5824(SB), Y0, Y6
+	VMULPD       constants<>+5856(SB), Y4, Y7
 	VFMADD231PD  constants<>+608(SB), Y1, Y7
 	VFMSUB213PD  Y7, Y5, Y6
 	VMULPD       constants<>+480(SB), Y6, Y6
@@ -9187,42 +9351,44 @@ label13:
 	VMOVUPD      Y4, 4352(BX)(SI*8)
 	VMOVUPD      Y5, 5440(BX)(SI*8)
 	VMOVUPD      Y6, 6528(BX)(SI*8)
-	VSUBPD       constants<>+5664(SB), Y0, Y0
-	VMULPD       constants<>+5696(SB), Y5, Y1
+	VSUBPD       constants<>+5920(SB), Y0, Y0
+	VMULPD       constants<>+5952(SB), Y5, Y1
 	VFMADD231PD  Y10, Y4, Y1
 	VFMSUB213PD  Y1, Y6, Y0
-	VMULPD       constants<>+5632(SB), Y0, Y0
+	VMULPD       constants<>+5888(SB), Y0, Y0
 	VMOVUPD      Y0, 7616(BX)(SI*8)
 	ADDQ         $0x04, SI
 
 label14:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1120(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
-	VBROADCASTSD constants<>+1248(SB), Y10
-	VBROADCASTSD constants<>+1280(SB), Y11
-	VBROADCASTSD constants<>+1312(SB), Y12
-	VBROADCASTSD constants<>+1344(SB), Y13
-	VBROADCASTSD constants<>+1376(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label16
 
 label15:
-	MOVQ   22904(CX)(BX*8), SI
-	IMUL3Q $0x00000a80, 56(CX)(SI*8), DI
-	LEAQ   (AX)(DI*1), DI
-	MOVQ   (CX), R8
-	IMUL3Q $0x00000400, SI, R9
-	LEAQ   (R8)(R9*1), R8
-	IMUL3Q $0x00000100, 1144(CX)(SI*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   R9, R9
-	JMP    label18
+	MOVWQZX 21272(CX)(BX*2), SI
+	MOVWQZX 20728(CX)(SI*2), DI
+	IMUL3Q  $0x00000a80, DI, DI
+	LEAQ    (AX)(DI*1), DI
+	MOVQ    (CX), R8
+	IMUL3Q  $0x00000400, SI, R9
+	LEAQ    (R8)(R9*1), R8
+	MOVWQZX 21000(CX)(SI*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (DX)(SI*1), SI
+	XORQ    R9, R9
+	JMP     label18
 
 label17:
 	VMOVUPD      768(DI)(R9*8), Y0
@@ -9257,23 +9423,25 @@ label18:
 	ADDQ $0x01, BX
 
 label16:
-	CMPQ         BX, 27256(CX)
+	CMPQ         BX, 22360(CX)
 	JLT          label15
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y15
 	JMP          label20
 
 label19:
-	MOVQ         23992(CX)(BX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21544(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	LEAQ         14200(CX), R9
+	LEAQ         12024(CX), R9
 	VBROADCASTSD 27216(AX), Y0
-	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VBROADCASTSD 56(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 10936(CX)(SI*8), Y1
+	VBROADCASTSD 8760(CX)(SI*8), Y1
 	VBROADCASTSD (R9)(SI*8), Y2
 	VBROADCASTSD 1088(R9)(SI*8), Y3
 	VBROADCASTSD 2176(R9)(SI*8), Y4
@@ -9313,13 +9481,13 @@ label22:
 	ADDQ $0x01, BX
 
 label20:
-	CMPQ BX, 27264(CX)
+	CMPQ BX, 22368(CX)
 	JLT  label19
 	VZEROUPPER
 	RET
 
 // func gaussAVX512(f *byte, b *byte, sums []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
 	MOVQ f+0(FP), AX
 	MOVQ b+8(FP), CX
@@ -9330,58 +9498,62 @@ TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
 label1:
 	VBROADCASTSD 27216(AX), Z0
 	VBROADCASTSD 27248(AX), Z1
-	VMULPD       9848(CX)(BX*8), Z1, Z1
-	VFMADD231PD  2232(CX)(BX*8), Z0, Z1
-	VMOVUPD      Z1, 12024(CX)(BX*8)
+	VMULPD       7672(CX)(BX*8), Z1, Z1
+	VFMADD231PD  56(CX)(BX*8), Z0, Z1
+	VMOVUPD      Z1, 9848(CX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+736(SB), Z5
+	VBROADCASTSD constants<>+768(SB), Z6
 	JMP          label4
 
 label3:
-	VBROADCASTSD  27264(AX), Z0
-	VMOVUPD       12024(CX)(DI*8), Z1
-	VSUBPD        Z0, Z1, Z0
-	VBROADCASTSD  27320(CX), Z1
-	LEAQ          ·ordinals+0(SB), R8
-	VSUBPD        (R8)(DI*8), Z1, Z1
-	VSUBPD        Z0, Z5, Z2
-	VMINPD        Z1, Z2, Z2
-	VCMPPD        $0x1e, Z4, Z2, K1
-	KMOVB         K1, R8
-	VPBROADCASTQ  DI, Z2
-	LEAQ          ·eighths+0(SB), R9
-	VPADDQ        (R9), Z2, Z2
-	VPCOMPRESSQ.Z Z2, K1, Z2
-	VMOVUPD       Z2, 22904(CX)(BX*8)
-	POPCNTQ       R8, R8
-	ADDQ          BX, R8
-	MOVQ          R8, BX
-	VMINPD        Z1, Z0, Z0
-	VCMPPD        $0x1e, Z4, Z0, K1
-	KMOVB         K1, R8
-	VPBROADCASTQ  DI, Z0
-	LEAQ          ·eighths+0(SB), R9
-	VPADDQ        (R9), Z0, Z0
-	VPCOMPRESSQ.Z Z0, K1, Z0
-	VMOVUPD       Z0, 23992(CX)(SI*8)
-	POPCNTQ       R8, R8
-	ADDQ          SI, R8
-	MOVQ          R8, SI
-	ADDQ          $0x08, DI
+	VBROADCASTSD 27264(AX), Z0
+	VMOVUPD      9848(CX)(DI*8), Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD 22424(CX), Z1
+	LEAQ         ·ordinals+0(SB), R8
+	VSUBPD       (R8)(DI*8), Z1, Z1
+	VMULPD       Z5, Z1, Z1
+	VSUBPD       Z0, Z6, Z2
+	VMINPD       Z1, Z2, Z2
+	VCMPPD       $0x1e, Z4, Z2, K1
+	KMOVB        K1, R8
+	VMOVD        DI, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X2, X2
+	VMOVDQU      X2, 21272(CX)(BX*2)
+	POPCNTQ      R8, R8
+	ADDQ         BX, R8
+	MOVQ         R8, BX
+	VMINPD       Z1, Z0, Z0
+	VCMPPD       $0x1e, Z4, Z0, K1
+	KMOVB        K1, R8
+	VMOVD        DI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X0, X0
+	VMOVDQU      X0, 21544(CX)(SI*2)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x08, DI
 
 label4:
-	CMPQ         DI, 27288(CX)
+	CMPQ         DI, 22392(CX)
 	JLT          label3
-	MOVQ         BX, 27256(CX)
-	MOVQ         SI, 27264(CX)
+	MOVQ         BX, 22360(CX)
+	MOVQ         SI, 22368(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
@@ -9389,14 +9561,15 @@ label4:
 	JMP          label6
 
 label5:
-	MOVQ         22904(CX)(BX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21272(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 2232(CX)(SI*8), Z0
-	VBROADCASTSD 4408(CX)(SI*8), Z2
+	VBROADCASTSD 56(CX)(SI*8), Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         SI, SI
 	JMP          label8
@@ -9418,9 +9591,9 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27256(CX)
+	CMPQ         BX, 22360(CX)
 	JLT          label5
-	LEAQ         14200(CX), BX
+	LEAQ         12024(CX), BX
 	VBROADCASTSD 27248(AX), Z0
 	VBROADCASTSD 27256(AX), Z1
 	VADDPD       Z1, Z0, Z0
@@ -9429,16 +9602,16 @@ label6:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+5312(SB), Z6
+	VBROADCASTSD constants<>+5568(SB), Z6
 	JMP          label10
 
 label9:
 	VBROADCASTSD 27216(AX), Z2
-	VMULPD       9848(CX)(SI*8), Z0, Z3
-	VFMADD231PD  2232(CX)(SI*8), Z2, Z3
+	VMULPD       7672(CX)(SI*8), Z0, Z3
+	VFMADD231PD  56(CX)(SI*8), Z2, Z3
 	VDIVPD       Z3, Z4, Z1
-	VMOVUPD      Z1, 10936(CX)(SI*8)
-	VMULPD       4408(CX)(SI*8), Z5, Z2
+	VMOVUPD      Z1, 8760(CX)(SI*8)
+	VMULPD       2232(CX)(SI*8), Z5, Z2
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z1, Z2, Z1
 	VMINPD       Z6, Z1, Z1
@@ -9446,18 +9619,18 @@ label9:
 	ADDQ         $0x08, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+1216(SB), Z6
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
+	VBROADCASTSD constants<>+1312(SB), Z9
+	VBROADCASTSD constants<>+1344(SB), Z10
+	VBROADCASTSD constants<>+1376(SB), Z11
+	VBROADCASTSD constants<>+1408(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	JMP          label12
 
@@ -9476,34 +9649,34 @@ label11:
 	VFMADD213PD Z13, Z0, Z2
 	VPSLLQ      $0x34, Z1, Z0
 	VPADDQ      Z0, Z2, Z0
-	VMULPD      10936(CX)(SI*8), Z0, Z0
+	VMULPD      8760(CX)(SI*8), Z0, Z0
 	VMOVUPD     Z0, (BX)(SI*8)
 	ADDQ        $0x08, SI
 
 label12:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label11
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+5344(SB), Z11
+	VBROADCASTSD constants<>+5600(SB), Z11
 	VBROADCASTSD constants<>+640(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+96(SB), Z14
-	VBROADCASTSD constants<>+4320(SB), Z15
-	VBROADCASTSD constants<>+5376(SB), Z16
-	VBROADCASTSD constants<>+4288(SB), Z17
-	VBROADCASTSD constants<>+5408(SB), Z18
-	VBROADCASTSD constants<>+5440(SB), Z19
-	VBROADCASTSD constants<>+5472(SB), Z20
-	VBROADCASTSD constants<>+5504(SB), Z21
-	VBROADCASTSD constants<>+5536(SB), Z22
+	VBROADCASTSD constants<>+4352(SB), Z15
+	VBROADCASTSD constants<>+5632(SB), Z16
+	VBROADCASTSD constants<>+4320(SB), Z17
+	VBROADCASTSD constants<>+5664(SB), Z18
+	VBROADCASTSD constants<>+5696(SB), Z19
+	VBROADCASTSD constants<>+5728(SB), Z20
+	VBROADCASTSD constants<>+5760(SB), Z21
+	VBROADCASTSD constants<>+5792(SB), Z22
 	VBROADCASTSD constants<>+480(SB), Z23
-	VBROADCASTSD constants<>+5568(SB), Z24
+	VBROADCASTSD constants<>+5824(SB), Z24
 	VBROADCASTSD constants<>+608(SB), Z25
-	VBROADCASTSD constants<>+5600(SB), Z26
-	VBROADCASTSD constants<>+5632(SB), Z27
-	VBROADCASTSD constants<>+5664(SB), Z28
-	VBROADCASTSD constants<>+5696(SB), Z29
+	VBROADCASTSD constants<>+5856(SB), Z26
+	VBROADCASTSD constants<>+5888(SB), Z27
+	VBROADCASTSD constants<>+5920(SB), Z28
+	VBROADCASTSD constants<>+5952(SB), Z29
 	JMP          label14
 
 label13:
@@ -9555,33 +9728,35 @@ label13:
 	ADDQ         $0x08, SI
 
 label14:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
-	VBROADCASTSD constants<>+1216(SB), Z10
-	VBROADCASTSD constants<>+1248(SB), Z11
-	VBROADCASTSD constants<>+1280(SB), Z12
-	VBROADCASTSD constants<>+1312(SB), Z13
-	VBROADCASTSD constants<>+1344(SB), Z14
-	VBROADCASTSD constants<>+1376(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label16
 
 label15:
-	MOVQ   22904(CX)(BX*8), SI
-	IMUL3Q $0x00000a80, 56(CX)(SI*8), DI
-	LEAQ   (AX)(DI*1), DI
-	MOVQ   (CX), R8
-	IMUL3Q $0x00000400, SI, R9
-	LEAQ   (R8)(R9*1), R8
-	IMUL3Q $0x00000100, 1144(CX)(SI*8), SI
-	LEAQ   (DX)(SI*1), SI
-	XORQ   R9, R9
-	JMP    label18
+	MOVWQZX 21272(CX)(BX*2), SI
+	MOVWQZX 20728(CX)(SI*2), DI
+	IMUL3Q  $0x00000a80, DI, DI
+	LEAQ    (AX)(DI*1), DI
+	MOVQ    (CX), R8
+	IMUL3Q  $0x00000400, SI, R9
+	LEAQ    (R8)(R9*1), R8
+	MOVWQZX 21000(CX)(SI*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (DX)(SI*1), SI
+	XORQ    R9, R9
+	JMP     label18
 
 label17:
 	VMOVUPD      768(DI)(R9*8), Z0
@@ -9615,23 +9790,25 @@ label18:
 	ADDQ $0x01, BX
 
 label16:
-	CMPQ         BX, 27256(CX)
+	CMPQ         BX, 22360(CX)
 	JLT          label15
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z15
 	JMP          label20
 
 label19:
-	MOVQ         23992(CX)(BX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21544(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	LEAQ         14200(CX), R9
+	LEAQ         12024(CX), R9
 	VBROADCASTSD 27216(AX), Z0
-	VBROADCASTSD 2232(CX)(SI*8), Z1
+	VBROADCASTSD 56(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 10936(CX)(SI*8), Z1
+	VBROADCASTSD 8760(CX)(SI*8), Z1
 	VBROADCASTSD (R9)(SI*8), Z2
 	VBROADCASTSD 1088(R9)(SI*8), Z3
 	VBROADCASTSD 2176(R9)(SI*8), Z4
@@ -9672,7 +9849,7 @@ label22:
 	ADDQ $0x01, BX
 
 label20:
-	CMPQ BX, 27264(CX)
+	CMPQ BX, 22368(CX)
 	JLT  label19
 	VZEROUPPER
 	RET
@@ -9685,24 +9862,24 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+4928(SB), Y6
-	VBROADCASTSD constants<>+4896(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+4960(SB), Y6
+	VBROADCASTSD constants<>+4928(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 	VBROADCASTSD constants<>+96(SB), Y9
 	VBROADCASTSD constants<>+672(SB), Y10
-	VBROADCASTSD constants<>+1120(SB), Y11
-	VBROADCASTSD constants<>+1216(SB), Y12
-	VBROADCASTSD constants<>+1184(SB), Y13
-	VBROADCASTSD constants<>+1248(SB), Y14
-	VBROADCASTSD constants<>+1280(SB), Y15
+	VBROADCASTSD constants<>+1152(SB), Y11
+	VBROADCASTSD constants<>+1248(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
 	JMP          label2
 
 label1:
-	VMOVUPD      9848(CX)(BX*8), Y0
+	VMOVUPD      7672(CX)(BX*8), Y0
 	VBROADCASTSD 27216(AX), Y1
 	VMULPD       Y6, Y0, Y2
-	VFMADD231PD  2232(CX)(BX*8), Y1, Y2
+	VFMADD231PD  56(CX)(BX*8), Y1, Y2
 	VMULPD       Y2, Y2, Y1
 	VDIVPD       Y1, Y4, Y1
 	VMULPD       Y0, Y0, Y0
@@ -9712,7 +9889,7 @@ label1:
 	VMAXPD       Y8, Y0, Y0
 	VSQRTPD      Y0, Y0
 	VSUBPD       Y0, Y4, Y0
-	VMOVUPD      4408(CX)(BX*8), Y2
+	VMOVUPD      2232(CX)(BX*8), Y2
 	VMULPD       Y9, Y2, Y2
 	VMULPD       Y1, Y2, Y1
 	VMINPD       Y10, Y1, Y1
@@ -9724,28 +9901,30 @@ label1:
 	VFMADD231PD  Y13, Y1, Y3
 	VFMADD213PD  Y14, Y1, Y3
 	VFMADD213PD  Y15, Y1, Y3
-	VFMADD213PD  constants<>+1312(SB), Y1, Y3
 	VFMADD213PD  constants<>+1344(SB), Y1, Y3
 	VFMADD213PD  constants<>+1376(SB), Y1, Y3
+	VFMADD213PD  constants<>+1408(SB), Y1, Y3
 	VFMADD213PD  Y4, Y1, Y3
 	VPSLLQ       $0x34, Y2, Y1
 	VPADDQ       Y1, Y3, Y1
 	VMULPD       Y1, Y0, Y0
-	VMOVUPD      Y0, 10936(CX)(BX*8)
+	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -9762,7 +9941,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9775,27 +9954,27 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+4928(SB), Z7
-	VBROADCASTSD constants<>+4896(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+4960(SB), Z7
+	VBROADCASTSD constants<>+4928(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
 	VBROADCASTSD constants<>+672(SB), Z11
-	VBROADCASTSD constants<>+1120(SB), Z12
-	VBROADCASTSD constants<>+1184(SB), Z13
-	VBROADCASTSD constants<>+1216(SB), Z14
-	VBROADCASTSD constants<>+1248(SB), Z15
-	VBROADCASTSD constants<>+1280(SB), Z16
-	VBROADCASTSD constants<>+1312(SB), Z17
-	VBROADCASTSD constants<>+1344(SB), Z18
-	VBROADCASTSD constants<>+1376(SB), Z19
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1216(SB), Z13
+	VBROADCASTSD constants<>+1248(SB), Z14
+	VBROADCASTSD constants<>+1280(SB), Z15
+	VBROADCASTSD constants<>+1312(SB), Z16
+	VBROADCASTSD constants<>+1344(SB), Z17
+	VBROADCASTSD constants<>+1376(SB), Z18
+	VBROADCASTSD constants<>+1408(SB), Z19
 	JMP          label2
 
 label1:
-	VMOVUPD      9848(CX)(BX*8), Z0
+	VMOVUPD      7672(CX)(BX*8), Z0
 	VBROADCASTSD 27216(AX), Z1
 	VMULPD       Z7, Z0, Z2
-	VFMADD231PD  2232(CX)(BX*8), Z1, Z2
+	VFMADD231PD  56(CX)(BX*8), Z1, Z2
 	VMULPD       Z2, Z2, Z2
 	VDIVPD       Z2, Z5, Z1
 	VMULPD       Z0, Z0, Z0
@@ -9805,7 +9984,7 @@ label1:
 	VMAXPD       Z9, Z0, Z0
 	VSQRTPD      Z0, Z0
 	VSUBPD       Z0, Z5, Z0
-	VMULPD       4408(CX)(BX*8), Z10, Z2
+	VMULPD       2232(CX)(BX*8), Z10, Z2
 	VMULPD       Z1, Z2, Z1
 	VMINPD       Z11, Z1, Z1
 	VMULPD       Z1, Z12, Z1
@@ -9823,21 +10002,23 @@ label1:
 	VPSLLQ       $0x34, Z2, Z1
 	VPADDQ       Z1, Z3, Z1
 	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z0, 10936(CX)(BX*8)
+	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	IMUL3Q       $0x00000100, 1144(CX)(BX*8), DI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	VBROADCASTSD 10936(CX)(BX*8), Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
 	JMP          label6
 
@@ -9854,7 +10035,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9867,15 +10048,15 @@ TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
 
 label1:
-	VBROADCASTSD 9848(CX)(BX*8), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 7672(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -9886,14 +10067,15 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Y1
-	VBROADCASTSD 3320(CX)(BX*8), Y2
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y1
+	VBROADCASTSD 1144(CX)(BX*8), Y2
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -9903,7 +10085,7 @@ label3:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 1144(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -9916,40 +10098,42 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1504(SB), Y12
-	VBROADCASTSD constants<>+1536(SB), Y13
-	VBROADCASTSD constants<>+1600(SB), Y14
-	VBROADCASTSD constants<>+1568(SB), Y15
+	VBROADCASTSD constants<>+1536(SB), Y12
+	VBROADCASTSD constants<>+1568(SB), Y13
+	VBROADCASTSD constants<>+1632(SB), Y14
+	VBROADCASTSD constants<>+1600(SB), Y15
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label8
 
 label7:
 	VBROADCASTSD 2608(SI), Y0
 	VBROADCASTSD 27216(AX), Y1
-	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VBROADCASTSD 56(CX)(BX*8), Y2
 	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 5496(CX)(BX*8), Y2
+	VBROADCASTSD 3320(CX)(BX*8), Y2
 	VFMADD231PD  constants<>+96(SB), Y0, Y1
 	VMULPD       Y2, Y1, Y3
 	VDIVPD       Y3, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+5280(SB), Y0, Y0
-	VMOVUPD      constants<>+1440(SB), Y3
+	VMULPD       constants<>+5536(SB), Y0, Y0
+	VMOVUPD      constants<>+1472(SB), Y3
 	VADDPD       256(DI)(R9*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y1, Y1, Y4
@@ -9967,21 +10151,21 @@ label7:
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
-	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
 	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VMOVUPD      constants<>+1792(SB), Y9
-	VFMADD231PD  constants<>+1760(SB), Y7, Y9
-	VFMADD213PD  constants<>+1824(SB), Y7, Y9
+	VFMADD213PD  constants<>+1760(SB), Y7, Y8
+	VMOVUPD      constants<>+1824(SB), Y9
+	VFMADD231PD  constants<>+1792(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
 	VFMADD213PD  constants<>+1920(SB), Y7, Y9
+	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1472(SB), Y7
+	VMOVUPD      constants<>+1504(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -10002,21 +10186,21 @@ label7:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
-	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
 	VFMADD213PD  constants<>+1728(SB), Y3, Y7
-	VMOVUPD      constants<>+1792(SB), Y8
-	VFMADD231PD  constants<>+1760(SB), Y3, Y8
-	VFMADD213PD  constants<>+1824(SB), Y3, Y8
+	VFMADD213PD  constants<>+1760(SB), Y3, Y7
+	VMOVUPD      constants<>+1824(SB), Y8
+	VFMADD231PD  constants<>+1792(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
 	VFMADD213PD  constants<>+1920(SB), Y3, Y8
+	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1472(SB), Y3
+	VMOVUPD      constants<>+1504(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
@@ -10037,7 +10221,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10050,15 +10234,15 @@ TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
 label1:
-	VBROADCASTSD 9848(CX)(BX*8), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 7672(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -10070,14 +10254,15 @@ label1:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Z1
-	VBROADCASTSD 3320(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z1
+	VBROADCASTSD 1144(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -10087,7 +10272,7 @@ label3:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VBROADCASTSD 1144(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -10100,49 +10285,51 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1504(SB), Z13
-	VBROADCASTSD constants<>+1536(SB), Z14
-	VBROADCASTSD constants<>+1568(SB), Z15
-	VBROADCASTSD constants<>+1600(SB), Z16
-	VBROADCASTSD constants<>+1632(SB), Z17
-	VBROADCASTSD constants<>+1664(SB), Z18
-	VBROADCASTSD constants<>+1696(SB), Z19
-	VBROADCASTSD constants<>+1728(SB), Z20
-	VBROADCASTSD constants<>+1760(SB), Z21
-	VBROADCASTSD constants<>+1792(SB), Z22
-	VBROADCASTSD constants<>+1824(SB), Z23
-	VBROADCASTSD constants<>+1856(SB), Z24
-	VBROADCASTSD constants<>+1888(SB), Z25
-	VBROADCASTSD constants<>+1920(SB), Z26
+	VBROADCASTSD constants<>+1536(SB), Z13
+	VBROADCASTSD constants<>+1568(SB), Z14
+	VBROADCASTSD constants<>+1600(SB), Z15
+	VBROADCASTSD constants<>+1632(SB), Z16
+	VBROADCASTSD constants<>+1664(SB), Z17
+	VBROADCASTSD constants<>+1696(SB), Z18
+	VBROADCASTSD constants<>+1728(SB), Z19
+	VBROADCASTSD constants<>+1760(SB), Z20
+	VBROADCASTSD constants<>+1792(SB), Z21
+	VBROADCASTSD constants<>+1824(SB), Z22
+	VBROADCASTSD constants<>+1856(SB), Z23
+	VBROADCASTSD constants<>+1888(SB), Z24
+	VBROADCASTSD constants<>+1920(SB), Z25
+	VBROADCASTSD constants<>+1952(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1472(SB), Z28
+	VBROADCASTSD constants<>+1504(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5280(SB), Z30
-	VBROADCASTSD constants<>+1440(SB), Z31
+	VBROADCASTSD constants<>+5536(SB), Z30
+	VBROADCASTSD constants<>+1472(SB), Z31
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label8
 
 label7:
 	VBROADCASTSD 2608(SI), Z0
 	VBROADCASTSD 27216(AX), Z1
-	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 5496(CX)(BX*8), Z2
+	VBROADCASTSD 3320(CX)(BX*8), Z2
 	VMOVUPD      Z29, Z3
 	VFMADD213PD  Z1, Z0, Z3
 	VMULPD       Z2, Z3, Z1
@@ -10234,7 +10421,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10247,15 +10434,15 @@ TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
 
 label1:
-	VBROADCASTSD 9848(CX)(BX*8), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 7672(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -10266,14 +10453,15 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Y1
-	VBROADCASTSD 3320(CX)(BX*8), Y2
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y1
+	VBROADCASTSD 1144(CX)(BX*8), Y2
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -10283,7 +10471,7 @@ label3:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 1144(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -10296,27 +10484,29 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label8
 
 label7:
 	VBROADCASTSD 2608(SI), Y0
 	VBROADCASTSD 27216(AX), Y1
-	VBROADCASTSD 2232(CX)(BX*8), Y2
+	VBROADCASTSD 56(CX)(BX*8), Y2
 	VMULPD       Y2, Y1, Y1
 	VMULPD       Y3, Y0, Y0
 	VADDPD       Y1, Y0, Y1
@@ -10337,7 +10527,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10350,15 +10540,15 @@ TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
 label1:
-	VBROADCASTSD 9848(CX)(BX*8), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 7672(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -10370,14 +10560,15 @@ label1:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Z1
-	VBROADCASTSD 3320(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z1
+	VBROADCASTSD 1144(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -10387,7 +10578,7 @@ label3:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VBROADCASTSD 1144(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -10400,27 +10591,29 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label8
 
 label7:
 	VBROADCASTSD 2608(SI), Z0
 	VBROADCASTSD 27216(AX), Z1
-	VBROADCASTSD 2232(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z0, Z3, Z0
 	VADDPD       Z1, Z0, Z1
@@ -10441,7 +10634,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10459,13 +10652,14 @@ TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Y0
-	VBROADCASTSD 4408(CX)(BX*8), Y1
+	VBROADCASTSD 56(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
 	JMP          label4
@@ -10487,19 +10681,19 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
 
 label5:
-	VBROADCASTSD 9848(CX)(BX*8), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 7672(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -10510,14 +10704,15 @@ label5:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Y1
-	VBROADCASTSD 3320(CX)(BX*8), Y2
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y1
+	VBROADCASTSD 1144(CX)(BX*8), Y2
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -10527,7 +10722,7 @@ label7:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 1144(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -10540,7 +10735,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
@@ -10568,32 +10763,34 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1120(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
-	VBROADCASTSD constants<>+1248(SB), Y10
-	VBROADCASTSD constants<>+1280(SB), Y11
-	VBROADCASTSD constants<>+1312(SB), Y12
-	VBROADCASTSD constants<>+1344(SB), Y13
-	VBROADCASTSD constants<>+1376(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label16
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label16
 
 label15:
 	VMOVUPD      768(SI)(R9*8), Y0
@@ -10628,7 +10825,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -10646,13 +10843,14 @@ TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Z0
-	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R8, R8
 	JMP          label4
@@ -10674,19 +10872,19 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
 
 label5:
-	VBROADCASTSD 9848(CX)(BX*8), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 7672(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -10698,14 +10896,15 @@ label5:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Z1
-	VBROADCASTSD 3320(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z1
+	VBROADCASTSD 1144(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -10715,7 +10914,7 @@ label7:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VBROADCASTSD 1144(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -10728,7 +10927,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
@@ -10755,32 +10954,34 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
-	VBROADCASTSD constants<>+1216(SB), Z10
-	VBROADCASTSD constants<>+1248(SB), Z11
-	VBROADCASTSD constants<>+1280(SB), Z12
-	VBROADCASTSD constants<>+1312(SB), Z13
-	VBROADCASTSD constants<>+1344(SB), Z14
-	VBROADCASTSD constants<>+1376(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label16
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label16
 
 label15:
 	VMOVUPD      768(SI)(R9*8), Z0
@@ -10814,7 +11015,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -10832,13 +11033,14 @@ TEXT ·iea37YawedAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Y0
-	VBROADCASTSD 4408(CX)(BX*8), Y1
+	VBROADCASTSD 56(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
 	JMP          label4
@@ -10860,19 +11062,19 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
 
 label5:
-	VBROADCASTSD 9848(CX)(BX*8), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 7672(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -10883,14 +11085,15 @@ label5:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Y1
-	VBROADCASTSD 3320(CX)(BX*8), Y2
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y1
+	VBROADCASTSD 1144(CX)(BX*8), Y2
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -10900,7 +11103,7 @@ label7:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 1144(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -10913,7 +11116,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
@@ -10941,32 +11144,34 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1120(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
-	VBROADCASTSD constants<>+1248(SB), Y10
-	VBROADCASTSD constants<>+1280(SB), Y11
-	VBROADCASTSD constants<>+1312(SB), Y12
-	VBROADCASTSD constants<>+1344(SB), Y13
-	VBROADCASTSD constants<>+1376(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label16
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label16
 
 label15:
 	VMOVUPD      768(SI)(R9*8), Y0
@@ -11003,7 +11208,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -11021,13 +11226,14 @@ TEXT ·iea37YawedAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Z0
-	VBROADCASTSD 4408(CX)(BX*8), Z2
+	VBROADCASTSD 56(CX)(BX*8), Z0
+	VBROADCASTSD 2232(CX)(BX*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R8, R8
 	JMP          label4
@@ -11049,19 +11255,19 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
 
 label5:
-	VBROADCASTSD 9848(CX)(BX*8), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 7672(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -11073,14 +11279,15 @@ label5:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Z1
-	VBROADCASTSD 3320(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z1
+	VBROADCASTSD 1144(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -11090,7 +11297,7 @@ label7:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VBROADCASTSD 1144(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -11103,7 +11310,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
@@ -11130,32 +11337,34 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1120(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
-	VBROADCASTSD constants<>+1216(SB), Z10
-	VBROADCASTSD constants<>+1248(SB), Z11
-	VBROADCASTSD constants<>+1280(SB), Z12
-	VBROADCASTSD constants<>+1312(SB), Z13
-	VBROADCASTSD constants<>+1344(SB), Z14
-	VBROADCASTSD constants<>+1376(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label14
 
 label13:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	JMP    label16
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	MOVWQZX 21000(CX)(BX*2), R8
+	IMUL3Q  $0x00000100, R8, R8
+	LEAQ    (DX)(R8*1), R8
+	XORQ    R9, R9
+	JMP     label16
 
 label15:
 	VMOVUPD      768(SI)(R9*8), Z0
@@ -11191,7 +11400,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -11211,10 +11420,14 @@ TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
 	JMP          label2
 
 label1:
-	IMUL3Q         $0x00000020, 56(CX)(SI*8), DI
-	IMUL3Q         $0x00000020, 64(CX)(SI*8), R8
-	IMUL3Q         $0x00000020, 72(CX)(SI*8), R9
-	IMUL3Q         $0x00000020, 80(CX)(SI*8), R10
+	MOVWQZX        20728(CX)(SI*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20730(CX)(SI*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20732(CX)(SI*2), R9
+	IMUL3Q         $0x00000020, R9, R9
+	MOVWQZX        20734(CX)(SI*2), R10
+	IMUL3Q         $0x00000020, R10, R10
 	VBROADCASTF128 21824(AX)(DI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R9*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(R8*1), Y1
@@ -11228,20 +11441,20 @@ label1:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(SI*8), Y0, Y0
-	VFMADD231PD    2232(CX)(SI*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(SI*8)
-	VMOVUPD        5496(CX)(SI*8), Y1
+	VMULPD         7672(CX)(SI*8), Y0, Y0
+	VFMADD231PD    56(CX)(SI*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(SI*8)
+	VMOVUPD        3320(CX)(SI*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(SI*8)
+	VMOVUPD        Y0, 10936(CX)(SI*8)
 	ADDQ           $0x04, SI
 
 label2:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
@@ -11249,13 +11462,18 @@ label2:
 	VBROADCASTSD constants<>+512(SB), Y6
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+736(SB), Y8
+	VBROADCASTSD constants<>+768(SB), Y9
 	JMP          label4
 
 label3:
-	IMUL3Q         $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q         $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q         $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q         $0x00000020, 80(CX)(R8*8), R12
+	MOVWQZX        20728(CX)(R8*2), R9
+	IMUL3Q         $0x00000020, R9, R9
+	MOVWQZX        20730(CX)(R8*2), R10
+	IMUL3Q         $0x00000020, R10, R10
+	MOVWQZX        20732(CX)(R8*2), R11
+	IMUL3Q         $0x00000020, R11, R11
+	MOVWQZX        20734(CX)(R8*2), R12
+	IMUL3Q         $0x00000020, R12, R12
 	VBROADCASTF128 21824(AX)(R9*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R11*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(R10*1), Y1
@@ -11268,71 +11486,72 @@ label3:
 	VINSERTF128    $0x01, 21840(AX)(R12*1), Y2, Y2
 	VUNPCKLPD      Y2, Y1, Y3
 	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        4408(CX)(R8*8), Y1
-	VADDPD         5496(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   27320(CX), Y3
+	VSQRTPD        2232(CX)(R8*8), Y1
+	VADDPD         3320(CX)(R8*8), Y3, Y2
+	VBROADCASTSD   22424(CX), Y3
 	LEAQ           ·ordinals+0(SB), R9
 	VSUBPD         (R9)(R8*8), Y3, Y3
+	VMULPD         Y8, Y3, Y3
 	VMOVUPD        Y2, Y4
-	VMOVUPD        12024(CX)(R8*8), Y5
+	VMOVUPD        9848(CX)(R8*8), Y5
 	VFMSUB231PD    Y6, Y5, Y4
 	VSUBPD         Y1, Y4, Y4
 	VBROADCASTSD   27256(AX), Y5
-	VMULPD         9848(CX)(R8*8), Y5, Y5
-	VFMADD231PD    2232(CX)(R8*8), Y0, Y5
+	VMULPD         7672(CX)(R8*8), Y5, Y5
+	VFMADD231PD    56(CX)(R8*8), Y0, Y5
 	VFMADD231PD    Y6, Y5, Y2
 	VSUBPD         Y1, Y2, Y0
 	VMINPD         Y3, Y4, Y1
 	VCMPPD         $0x1e, Y7, Y1, Y1
 	VMOVMSKPD      Y1, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X1
-	VPBROADCASTQ   X1, Y1
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y1, Y1
-	VMOVUPD        Y1, 26168(CX)(DI*8)
+	VMOVD          R8, X1
+	VPBROADCASTW   X1, X1
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X1, X1
+	VMOVQ          X1, 22088(CX)(DI*2)
 	POPCNTQ        R9, R9
 	ADDQ           DI, R9
 	MOVQ           R9, DI
-	VSUBPD         Y4, Y8, Y1
+	VSUBPD         Y4, Y9, Y1
 	VMINPD         Y1, Y0, Y0
 	VMINPD         Y3, Y0, Y0
 	VCMPPD         $0x1e, Y7, Y0, Y0
 	VMOVMSKPD      Y0, R9
-	IMUL3Q         $0x00000020, R9, R10
-	VMOVQ          R8, X0
-	VPBROADCASTQ   X0, Y0
-	LEAQ           ·quarters+0(SB), R11
-	VPADDQ         (R11)(R10*1), Y0, Y0
-	VMOVUPD        Y0, 25080(CX)(SI*8)
+	VMOVD          R8, X0
+	VPBROADCASTW   X0, X0
+	LEAQ           ·setBits+0(SB), R10
+	LEAQ           (R9)(R9*1), R11
+	VPADDW         (R10)(R11*8), X0, X0
+	VMOVQ          X0, 21816(CX)(SI*2)
 	POPCNTQ        R9, R9
 	ADDQ           SI, R9
 	MOVQ           R9, SI
 	ADDQ           $0x04, R8
 
 label4:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label3
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
+	VBROADCASTSD constants<>+800(SB), Y5
+	VBROADCASTSD constants<>+832(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y7
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+992(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+1024(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label6
 
 label5:
-	VMOVUPD     2232(CX)(SI*8), Y0
-	VDIVPD      9848(CX)(SI*8), Y0, Y0
+	VMOVUPD     56(CX)(SI*8), Y0
+	VDIVPD      7672(CX)(SI*8), Y0, Y0
 	VPADDQ      Y5, Y0, Y0
 	VPSRLQ      $0x34, Y0, Y1
 	VORPD       Y6, Y1, Y1
@@ -11350,28 +11569,28 @@ label5:
 	VFMADD213PD Y14, Y2, Y3
 	VMULPD      Y3, Y0, Y0
 	VFMADD231PD Y15, Y1, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label8
 
 label7:
-	VMOVUPD     10936(CX)(SI*8), Y0
+	VMOVUPD     8760(CX)(SI*8), Y0
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y0, Y0
 	VADDPD      Y3, Y0, Y1
@@ -11387,11 +11606,11 @@ label7:
 	VFMADD213PD Y13, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
-	VMOVUPD     Y0, 10936(CX)(SI*8)
+	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
 label8:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y4
@@ -11400,13 +11619,14 @@ label8:
 	JMP          label10
 
 label9:
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 2232(CX)(SI*8), Y0
-	VBROADCASTSD 4408(CX)(SI*8), Y1
+	VBROADCASTSD 56(CX)(SI*8), Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R9, R9
 	JMP          label12
@@ -11428,19 +11648,19 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 9848(CX)(SI*8), Y0
-	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VBROADCASTSD 7672(CX)(SI*8), Y0
+	VBROADCASTSD 56(CX)(SI*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -11451,14 +11671,15 @@ label13:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 3320(CX)(SI*8), Y1
-	VBROADCASTSD 3320(CX)(SI*8), Y2
-	VBROADCASTSD 4408(CX)(SI*8), Y4
+	VBROADCASTSD 1144(CX)(SI*8), Y1
+	VBROADCASTSD 1144(CX)(SI*8), Y2
+	VBROADCASTSD 2232(CX)(SI*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R9, R9
@@ -11468,7 +11689,7 @@ label15:
 	VMOVUPD      2304(DI)(R9*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(SI*8), Y5
+	VBROADCASTSD 1144(CX)(SI*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -11481,7 +11702,7 @@ label16:
 	ADDQ $0x01, SI
 
 label14:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y1
@@ -11509,33 +11730,35 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label17
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4288(SB), Y12
+	VBROADCASTSD constants<>+4320(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4320(SB), Y14
-	VBROADCASTSD constants<>+1120(SB), Y15
+	VBROADCASTSD constants<>+4352(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y15
 	JMP          label22
 
 label21:
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VBROADCASTSD 3320(CX)(SI*8), Y0
 	VMULPD       Y7, Y0, Y0
-	VBROADCASTSD 5496(CX)(SI*8), Y1
+	VBROADCASTSD 3320(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VCVTTSD2SIQ  13112(CX)(SI*8), R10
+	VCVTTSD2SIQ  10936(CX)(SI*8), R10
 	XORQ         R11, R11
 	JMP          label24
 
@@ -11593,13 +11816,13 @@ label27:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1216(SB), Y2
-	VFMADD231PD constants<>+1184(SB), Y0, Y2
-	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VMOVUPD     constants<>+1248(SB), Y2
+	VFMADD231PD constants<>+1216(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
 	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -11614,19 +11837,19 @@ label28:
 	ADDQ $0x01, SI
 
 label22:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label30
 
 label29:
-	VBROADCASTSD 9848(CX)(DX*8), Y0
-	VBROADCASTSD 2232(CX)(DX*8), Y1
+	VBROADCASTSD 7672(CX)(DX*8), Y0
+	VBROADCASTSD 56(CX)(DX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -11637,14 +11860,15 @@ label29:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(DX*8), SI
+	MOVWQZX      20728(CX)(DX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, DX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(DX*8), Y1
-	VBROADCASTSD 3320(CX)(DX*8), Y2
-	VBROADCASTSD 4408(CX)(DX*8), Y4
+	VBROADCASTSD 1144(CX)(DX*8), Y1
+	VBROADCASTSD 1144(CX)(DX*8), Y2
+	VBROADCASTSD 2232(CX)(DX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -11654,7 +11878,7 @@ label31:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(DX*8), Y5
+	VBROADCASTSD 1144(CX)(DX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -11667,24 +11891,25 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ         DX, 27288(CX)
+	CMPQ         DX, 22392(CX)
 	JLT          label29
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+1504(SB), Y8
+	VBROADCASTSD constants<>+1536(SB), Y8
 	VBROADCASTSD constants<>+512(SB), Y9
-	VBROADCASTSD constants<>+1440(SB), Y10
+	VBROADCASTSD constants<>+1472(SB), Y10
 	JMP          label34
 
 label33:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 5496(CX)(SI*8), Y0
+	VBROADCASTSD 3320(CX)(SI*8), Y0
 	VDIVPD       Y0, Y9, Y0
 	XORQ         R9, R9
 	JMP          label36
@@ -11694,7 +11919,7 @@ label35:
 	VADDPD       256(R8)(R9*8), Y10, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD 2232(CX)(SI*8), Y2
+	VBROADCASTSD 56(CX)(SI*8), Y2
 	VMOVUPD      1280(DI)(R9*8), Y3
 	VFMADD231PD  1536(DI)(R9*8), Y2, Y3
 	VMULPD       Y3, Y0, Y2
@@ -11722,30 +11947,32 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 27272(CX)
+	CMPQ         DX, 22376(CX)
 	JLT          label33
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+1568(SB), Y8
 	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1600(SB), Y10
-	VBROADCASTSD constants<>+1568(SB), Y11
-	VBROADCASTSD constants<>+1632(SB), Y12
-	VBROADCASTSD constants<>+1664(SB), Y13
-	VBROADCASTSD constants<>+1696(SB), Y14
-	VBROADCASTSD constants<>+1728(SB), Y15
+	VBROADCASTSD constants<>+1632(SB), Y10
+	VBROADCASTSD constants<>+1600(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1760(SB), Y15
 	JMP          label38
 
 label37:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 10936(CX)(SI*8), Y0
-	VMULPD       constants<>+4352(SB), Y0, Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y0
+	VMULPD       constants<>+4384(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label40
 
@@ -11761,17 +11988,17 @@ label39:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1792(SB), Y6
-	VFMADD231PD  constants<>+1760(SB), Y4, Y6
-	VFMADD213PD  constants<>+1824(SB), Y4, Y6
+	VMOVUPD      constants<>+1824(SB), Y6
+	VFMADD231PD  constants<>+1792(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
 	VFMADD213PD  constants<>+1920(SB), Y4, Y6
+	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1472(SB), Y4
+	VMOVUPD      constants<>+1504(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, Y2, Y5, Y2
@@ -11787,17 +12014,17 @@ label39:
 	VFMADD213PD  Y13, Y5, Y6
 	VFMADD213PD  Y14, Y5, Y6
 	VFMADD213PD  Y15, Y5, Y6
-	VMOVUPD      constants<>+1792(SB), Y7
-	VFMADD231PD  constants<>+1760(SB), Y5, Y7
-	VFMADD213PD  constants<>+1824(SB), Y5, Y7
+	VMOVUPD      constants<>+1824(SB), Y7
+	VFMADD231PD  constants<>+1792(SB), Y5, Y7
 	VFMADD213PD  constants<>+1856(SB), Y5, Y7
 	VFMADD213PD  constants<>+1888(SB), Y5, Y7
 	VFMADD213PD  constants<>+1920(SB), Y5, Y7
+	VFMADD213PD  constants<>+1952(SB), Y5, Y7
 	VSQRTPD      Y4, Y5
 	VMULPD       Y5, Y4, Y5
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       Y6, Y5, Y4
-	VMOVUPD      constants<>+1472(SB), Y5
+	VMOVUPD      constants<>+1504(SB), Y5
 	VFNMADD231PD constants<>+512(SB), Y4, Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	VCMPPD       $0x1e, Y3, Y6, Y3
@@ -11815,18 +12042,20 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 27272(CX)
+	CMPQ DX, 22376(CX)
 	JLT  label37
 	XORQ DX, DX
 	JMP  label42
 
 label41:
-	MOVQ         26168(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      22088(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 10936(CX)(SI*8), Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y0
 	XORQ         SI, SI
 	JMP          label44
 
@@ -11842,13 +12071,13 @@ label44:
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 27280(CX)
+	CMPQ DX, 22384(CX)
 	JLT  label41
 	VZEROUPPER
 	RET
 
 // func niayifarYawedAVX512(f *byte, b *byte, sums []byte, added []byte)
-// Requires: AVX, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $8-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
@@ -11862,14 +12091,22 @@ TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $8-64
 	JMP          label2
 
 label1:
-	IMUL3Q          $0x00000020, 56(CX)(SI*8), DI
-	IMUL3Q          $0x00000020, 64(CX)(SI*8), R8
-	IMUL3Q          $0x00000020, 72(CX)(SI*8), R9
-	IMUL3Q          $0x00000020, 80(CX)(SI*8), R10
-	IMUL3Q          $0x00000020, 88(CX)(SI*8), R11
-	IMUL3Q          $0x00000020, 96(CX)(SI*8), R12
-	IMUL3Q          $0x00000020, 104(CX)(SI*8), R13
-	IMUL3Q          $0x00000020, 112(CX)(SI*8), R14
+	MOVWQZX         20728(CX)(SI*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20730(CX)(SI*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20732(CX)(SI*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20734(CX)(SI*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20736(CX)(SI*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20738(CX)(SI*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20740(CX)(SI*2), R13
+	IMUL3Q          $0x00000020, R13, R13
+	MOVWQZX         20742(CX)(SI*2), R14
+	IMUL3Q          $0x00000020, R14, R14
 	VBROADCASTF64X2 21824(AX)(DI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R9*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R11*1), Z0, Z0
@@ -11891,20 +12128,20 @@ label1:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(SI*8), Z0, Z0
-	VFMADD231PD     2232(CX)(SI*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(SI*8)
-	VMOVUPD         5496(CX)(SI*8), Z1
+	VMULPD          7672(CX)(SI*8), Z0, Z0
+	VFMADD231PD     56(CX)(SI*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(SI*8)
+	VMOVUPD         3320(CX)(SI*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(SI*8)
+	VMOVUPD         Z0, 10936(CX)(SI*8)
 	ADDQ            $0x08, SI
 
 label2:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
@@ -11912,17 +12149,26 @@ label2:
 	VBROADCASTSD constants<>+512(SB), Z7
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+736(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z10
 	JMP          label4
 
 label3:
-	IMUL3Q          $0x00000020, 56(CX)(R8*8), R9
-	IMUL3Q          $0x00000020, 64(CX)(R8*8), R10
-	IMUL3Q          $0x00000020, 72(CX)(R8*8), R11
-	IMUL3Q          $0x00000020, 80(CX)(R8*8), R12
-	IMUL3Q          $0x00000020, 88(CX)(R8*8), R13
-	IMUL3Q          $0x00000020, 96(CX)(R8*8), R14
-	IMUL3Q          $0x00000020, 104(CX)(R8*8), R15
-	IMUL3Q          $0x00000020, 112(CX)(R8*8), BP
+	MOVWQZX         20728(CX)(R8*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20730(CX)(R8*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20732(CX)(R8*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20734(CX)(R8*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20736(CX)(R8*2), R13
+	IMUL3Q          $0x00000020, R13, R13
+	MOVWQZX         20738(CX)(R8*2), R14
+	IMUL3Q          $0x00000020, R14, R14
+	MOVWQZX         20740(CX)(R8*2), R15
+	IMUL3Q          $0x00000020, R15, R15
+	MOVWQZX         20742(CX)(R8*2), BP
+	IMUL3Q          $0x00000020, BP, BP
 	VBROADCASTF64X2 21824(AX)(R9*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R11*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R13*1), Z0, Z0
@@ -11943,69 +12189,72 @@ label3:
 	VINSERTF64X2    $0x03, 21840(AX)(BP*1), Z2, Z2
 	VUNPCKLPD       Z2, Z1, Z3
 	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         4408(CX)(R8*8), Z1
-	VADDPD          5496(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    27320(CX), Z3
+	VSQRTPD         2232(CX)(R8*8), Z1
+	VADDPD          3320(CX)(R8*8), Z3, Z2
+	VBROADCASTSD    22424(CX), Z3
 	LEAQ            ·ordinals+0(SB), R9
 	VSUBPD          (R9)(R8*8), Z3, Z3
+	VMULPD          Z9, Z3, Z3
 	VMOVUPD         Z7, Z4
-	VFMSUB132PD     12024(CX)(R8*8), Z2, Z4
+	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
 	VSUBPD          Z1, Z4, Z4
 	VMOVUPD         Z7, Z5
 	VBROADCASTSD    27256(AX), Z6
-	VMULPD          9848(CX)(R8*8), Z6, Z6
-	VFMADD231PD     2232(CX)(R8*8), Z0, Z6
+	VMULPD          7672(CX)(R8*8), Z6, Z6
+	VFMADD231PD     56(CX)(R8*8), Z0, Z6
 	VFMADD213PD     Z2, Z6, Z5
 	VSUBPD          Z1, Z5, Z0
 	VMINPD          Z3, Z4, Z1
 	VCMPPD          $0x1e, Z8, Z1, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z1
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z1, Z1
-	VPCOMPRESSQ.Z   Z1, K1, Z1
-	VMOVUPD         Z1, 26168(CX)(DI*8)
+	VMOVD           R8, X1
+	VPBROADCASTW    X1, X1
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X1, X1
+	VMOVDQU         X1, 22088(CX)(DI*2)
 	POPCNTQ         R9, R9
 	ADDQ            DI, R9
 	MOVQ            R9, DI
-	VSUBPD          Z4, Z9, Z1
+	VSUBPD          Z4, Z10, Z1
 	VMINPD          Z1, Z0, Z0
 	VMINPD          Z3, Z0, Z0
 	VCMPPD          $0x1e, Z8, Z0, K1
 	KMOVB           K1, R9
-	VPBROADCASTQ    R8, Z0
-	LEAQ            ·eighths+0(SB), R10
-	VPADDQ          (R10), Z0, Z0
-	VPCOMPRESSQ.Z   Z0, K1, Z0
-	VMOVUPD         Z0, 25080(CX)(SI*8)
+	VMOVD           R8, X0
+	VPBROADCASTW    X0, X0
+	LEAQ            ·setBits+0(SB), R10
+	LEAQ            (R9)(R9*1), R11
+	VPADDW          (R10)(R11*8), X0, X0
+	VMOVDQU         X0, 21816(CX)(SI*2)
 	POPCNTQ         R9, R9
 	ADDQ            SI, R9
 	MOVQ            R9, SI
 	ADDQ            $0x08, R8
 
 label4:
-	CMPQ         R8, 27288(CX)
+	CMPQ         R8, 22392(CX)
 	JLT          label3
-	MOVQ         SI, 27272(CX)
-	MOVQ         DI, 27280(CX)
+	MOVQ         SI, 22376(CX)
+	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+832(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	VBROADCASTSD constants<>+1056(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z13
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label6
 
 label5:
-	VMOVUPD     2232(CX)(SI*8), Z0
-	VDIVPD      9848(CX)(SI*8), Z0, Z0
+	VMOVUPD     56(CX)(SI*8), Z0
+	VDIVPD      7672(CX)(SI*8), Z0, Z0
 	VPADDQ      Z7, Z0, Z0
 	VPSRLQ      $0x34, Z0, Z1
 	VORPD       Z8, Z1, Z1
@@ -12024,28 +12273,28 @@ label5:
 	VFMADD213PD Z17, Z2, Z4
 	VMULPD      Z4, Z0, Z0
 	VFMADD213PD Z0, Z1, Z3
-	VMOVUPD     Z3, 10936(CX)(SI*8)
+	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1152(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label8
 
 label7:
-	VMULPD      10936(CX)(SI*8), Z5, Z0
+	VMULPD      8760(CX)(SI*8), Z5, Z0
 	VMULPD      Z0, Z6, Z0
 	VADDPD      Z4, Z0, Z1
 	VSUBPD      Z4, Z1, Z2
@@ -12060,11 +12309,11 @@ label7:
 	VFMADD213PD Z14, Z0, Z2
 	VPSLLQ      $0x34, Z1, Z0
 	VPADDQ      Z0, Z2, Z0
-	VMOVUPD     Z0, 10936(CX)(SI*8)
+	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
 label8:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z4
@@ -12073,13 +12322,14 @@ label8:
 	JMP          label10
 
 label9:
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 2232(CX)(SI*8), Z0
-	VBROADCASTSD 4408(CX)(SI*8), Z2
+	VBROADCASTSD 56(CX)(SI*8), Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R9, R9
 	JMP          label12
@@ -12101,19 +12351,19 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 9848(CX)(SI*8), Z0
-	VBROADCASTSD 2232(CX)(SI*8), Z1
+	VBROADCASTSD 7672(CX)(SI*8), Z0
+	VBROADCASTSD 56(CX)(SI*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -12125,14 +12375,15 @@ label13:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 3320(CX)(SI*8), Z1
-	VBROADCASTSD 3320(CX)(SI*8), Z2
-	VBROADCASTSD 4408(CX)(SI*8), Z4
+	VBROADCASTSD 1144(CX)(SI*8), Z1
+	VBROADCASTSD 1144(CX)(SI*8), Z2
+	VBROADCASTSD 2232(CX)(SI*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R9, R9
@@ -12142,7 +12393,7 @@ label15:
 	VMOVUPD      2304(DI)(R9*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(SI*8), Z5
+	VBROADCASTSD 1144(CX)(SI*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -12155,7 +12406,7 @@ label16:
 	ADDQ $0x01, SI
 
 label14:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z2
@@ -12182,40 +12433,42 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label17
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4288(SB), Z12
+	VBROADCASTSD constants<>+4320(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4320(SB), Z14
-	VBROADCASTSD constants<>+1120(SB), Z15
-	VBROADCASTSD constants<>+1184(SB), Z16
-	VBROADCASTSD constants<>+1216(SB), Z17
-	VBROADCASTSD constants<>+1248(SB), Z18
-	VBROADCASTSD constants<>+1280(SB), Z19
-	VBROADCASTSD constants<>+1312(SB), Z20
-	VBROADCASTSD constants<>+1344(SB), Z21
-	VBROADCASTSD constants<>+1376(SB), Z22
+	VBROADCASTSD constants<>+4352(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+1216(SB), Z16
+	VBROADCASTSD constants<>+1248(SB), Z17
+	VBROADCASTSD constants<>+1280(SB), Z18
+	VBROADCASTSD constants<>+1312(SB), Z19
+	VBROADCASTSD constants<>+1344(SB), Z20
+	VBROADCASTSD constants<>+1376(SB), Z21
+	VBROADCASTSD constants<>+1408(SB), Z22
 	JMP          label22
 
 label21:
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (DX)(R9*1), R9
-	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VMULPD       Z1, Z7, Z0
-	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VCVTTSD2SIQ  13112(CX)(SI*8), R10
+	VCVTTSD2SIQ  10936(CX)(SI*8), R10
 	XORQ         R11, R11
 	JMP          label24
 
@@ -12294,19 +12547,19 @@ label28:
 	ADDQ $0x01, SI
 
 label22:
-	CMPQ         SI, 27288(CX)
+	CMPQ         SI, 22392(CX)
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label30
 
 label29:
-	VBROADCASTSD 9848(CX)(DX*8), Z0
-	VBROADCASTSD 2232(CX)(DX*8), Z1
+	VBROADCASTSD 7672(CX)(DX*8), Z0
+	VBROADCASTSD 56(CX)(DX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -12318,14 +12571,15 @@ label29:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(DX*8), SI
+	MOVWQZX      20728(CX)(DX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, DX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(DX*8), Z1
-	VBROADCASTSD 3320(CX)(DX*8), Z2
-	VBROADCASTSD 4408(CX)(DX*8), Z4
+	VBROADCASTSD 1144(CX)(DX*8), Z1
+	VBROADCASTSD 1144(CX)(DX*8), Z2
+	VBROADCASTSD 2232(CX)(DX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -12335,7 +12589,7 @@ label31:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(DX*8), Z5
+	VBROADCASTSD 1144(CX)(DX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -12348,24 +12602,25 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ         DX, 27288(CX)
+	CMPQ         DX, 22392(CX)
 	JLT          label29
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
+	VBROADCASTSD constants<>+1536(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+1440(SB), Z11
+	VBROADCASTSD constants<>+1472(SB), Z11
 	JMP          label34
 
 label33:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 5496(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VDIVPD       Z1, Z10, Z0
 	XORQ         R9, R9
 	JMP          label36
@@ -12375,7 +12630,7 @@ label35:
 	VADDPD       256(R8)(R9*8), Z11, Z2
 	VSQRTPD      Z2, Z2
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 2232(CX)(SI*8), Z2
+	VBROADCASTSD 56(CX)(SI*8), Z2
 	VMOVUPD      1280(DI)(R9*8), Z3
 	VFMADD231PD  1536(DI)(R9*8), Z2, Z3
 	VMULPD       Z3, Z0, Z2
@@ -12403,39 +12658,41 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 27272(CX)
+	CMPQ         DX, 22376(CX)
 	JLT          label33
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
-	VBROADCASTSD constants<>+1600(SB), Z12
-	VBROADCASTSD constants<>+1632(SB), Z13
-	VBROADCASTSD constants<>+1664(SB), Z14
-	VBROADCASTSD constants<>+1696(SB), Z15
-	VBROADCASTSD constants<>+1728(SB), Z16
-	VBROADCASTSD constants<>+1760(SB), Z17
-	VBROADCASTSD constants<>+1792(SB), Z18
-	VBROADCASTSD constants<>+1824(SB), Z19
-	VBROADCASTSD constants<>+1856(SB), Z20
-	VBROADCASTSD constants<>+1888(SB), Z21
-	VBROADCASTSD constants<>+1920(SB), Z22
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
+	VBROADCASTSD constants<>+1952(SB), Z22
 	VBROADCASTSD constants<>+32(SB), Z23
 	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1472(SB), Z25
-	VBROADCASTSD constants<>+4352(SB), Z26
+	VBROADCASTSD constants<>+1504(SB), Z25
+	VBROADCASTSD constants<>+4384(SB), Z26
 	JMP          label38
 
 label37:
-	MOVQ         25080(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      21816(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R9
+	MOVWQZX      21000(CX)(SI*2), R9
+	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z0
 	VMULPD       Z26, Z0, Z0
 	XORQ         SI, SI
 	JMP          label40
@@ -12504,18 +12761,20 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 27272(CX)
+	CMPQ DX, 22376(CX)
 	JLT  label37
 	XORQ DX, DX
 	JMP  label42
 
 label41:
-	MOVQ         26168(CX)(DX*8), SI
-	IMUL3Q       $0x00000a80, 56(CX)(SI*8), DI
+	MOVWQZX      22088(CX)(DX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000a80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	IMUL3Q       $0x00000100, 1144(CX)(SI*8), R8
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
-	VBROADCASTSD 10936(CX)(SI*8), Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z0
 	XORQ         SI, SI
 	JMP          label44
 
@@ -12531,7 +12790,7 @@ label44:
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 27280(CX)
+	CMPQ DX, 22384(CX)
 	JLT  label41
 	VZEROUPPER
 	RET
@@ -12543,31 +12802,29 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+1984(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1952(SB), Y5
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y0
 	XORQ         R8, R8
 	JMP          label4
 
 label3:
 	VMOVUPD     22080(AX)(R8*8), Y1
-	VMULPD      Y5, Y1, Y1
+	VMULPD      Y3, Y1, Y1
 	VFMADD231PD 2048(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y4, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VSUBPD      23104(AX)(R8*8), Y2, Y3
-	VMOVUPD     Y3, 512(DI)(R8*8)
-	VADDPD      Y4, Y2, Y2
-	VDIVPD      Y1, Y2, Y1
+	VMOVUPD     Y2, 512(DI)(R8*8)
 	VMOVUPD     Y1, 768(DI)(R8*8)
 	ADDQ        $0x04, R8
 
@@ -12577,52 +12834,53 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+1056(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+5312(SB), Y7
+	VBROADCASTSD constants<>+5344(SB), Y8
+	VBROADCASTSD constants<>+5408(SB), Y9
+	VBROADCASTSD constants<>+5376(SB), Y10
+	VBROADCASTSD constants<>+5440(SB), Y11
+	VBROADCASTSD constants<>+5472(SB), Y12
+	VBROADCASTSD constants<>+224(SB), Y13
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	XORQ    R8, R8
+	JMP     label8
 
 label7:
-	VPADDQ      768(DI)(R8*8), Y5, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
-	VADDPD      Y4, Y0, Y0
-	VDIVPD      Y0, Y2, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
-	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
-	VMOVUPD     512(DI)(R8*8), Y1
-	VSUBPD      Y0, Y1, Y0
+	VMOVUPD     512(DI)(R8*8), Y0
+	VSUBPD      23104(AX)(R8*8), Y0, Y0
+	VADDPD      512(DI)(R8*8), Y6, Y1
+	VMOVUPD     768(DI)(R8*8), Y2
+	VPSUBQ      Y2, Y1, Y3
+	VPADDQ      Y7, Y3, Y3
+	VANDPD      Y8, Y3, Y3
+	VPADDQ      Y3, Y2, Y2
+	VSUBPD      Y2, Y1, Y4
+	VADDPD      Y2, Y1, Y1
+	VDIVPD      Y1, Y4, Y1
+	VMULPD      Y1, Y1, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       Y5, Y3, Y3
+	VSUBPD      Y5, Y3, Y3
+	VMOVUPD     Y9, Y4
+	VFMADD231PD Y10, Y2, Y4
+	VFMADD213PD Y11, Y2, Y4
+	VFMADD213PD Y12, Y2, Y4
+	VMULPD      Y4, Y1, Y1
+	VFMADD231PD Y13, Y3, Y1
+	VSUBPD      Y1, Y0, Y0
 	VMOVUPD     1280(SI)(R8*8), Y1
 	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
@@ -12634,7 +12892,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
@@ -12646,7 +12904,7 @@ label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4408(CX)(BX*8), Y0
+	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
 	JMP          label12
@@ -12667,19 +12925,19 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5728(SB), Y7
-	VBROADCASTSD constants<>+5760(SB), Y8
-	VBROADCASTSD constants<>+2240(SB), Y9
+	VBROADCASTSD constants<>+5984(SB), Y7
+	VBROADCASTSD constants<>+6016(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 9848(CX)(BX*8), Y0
-	VBROADCASTSD 2232(CX)(BX*8), Y1
+	VBROADCASTSD 7672(CX)(BX*8), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
 	VDIVPD       Y1, Y0, Y1
 	VMULPD       Y1, Y1, Y2
@@ -12690,14 +12948,15 @@ label13:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Y1
-	VBROADCASTSD 3320(CX)(BX*8), Y2
-	VBROADCASTSD 4408(CX)(BX*8), Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y1
+	VBROADCASTSD 1144(CX)(BX*8), Y2
+	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
@@ -12707,7 +12966,7 @@ label15:
 	VMOVUPD      2304(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
-	VBROADCASTSD 3320(CX)(BX*8), Y5
+	VBROADCASTSD 1144(CX)(BX*8), Y5
 	VFMADD213PD  Y5, Y2, Y4
 	VMOVUPD      Y1, Y2
 	VFMADD231PD  Y4, Y4, Y2
@@ -12720,7 +12979,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
@@ -12748,7 +13007,7 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+576(SB), Y4
@@ -12758,10 +13017,14 @@ label18:
 	JMP          label22
 
 label21:
-	IMUL3Q         $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q         $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q         $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q         $0x00000020, 80(CX)(BX*8), R9
+	MOVWQZX        20728(CX)(BX*2), SI
+	IMUL3Q         $0x00000020, SI, SI
+	MOVWQZX        20730(CX)(BX*2), DI
+	IMUL3Q         $0x00000020, DI, DI
+	MOVWQZX        20732(CX)(BX*2), R8
+	IMUL3Q         $0x00000020, R8, R8
+	MOVWQZX        20734(CX)(BX*2), R9
+	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 21824(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 21824(AX)(R8*1), Y0, Y0
 	VBROADCASTF128 21824(AX)(DI*1), Y1
@@ -12775,42 +13038,44 @@ label21:
 	VUNPCKLPD      Y1, Y0, Y3
 	VUNPCKHPD      Y1, Y0, Y0
 	VBROADCASTSD   27248(AX), Y0
-	VMULPD         9848(CX)(BX*8), Y0, Y0
-	VFMADD231PD    2232(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 12024(CX)(BX*8)
-	VMOVUPD        5496(CX)(BX*8), Y1
+	VMULPD         7672(CX)(BX*8), Y0, Y0
+	VFMADD231PD    56(CX)(BX*8), Y2, Y0
+	VMOVUPD        Y0, 9848(CX)(BX*8)
+	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y4, Y1
 	VFMADD231PD    Y5, Y0, Y1
 	VFMADD213PD    Y6, Y0, Y1
 	VMAXPD         Y7, Y1, Y0
-	VMOVUPD        Y0, 13112(CX)(BX*8)
+	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label22:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label21
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y13
-	VBROADCASTSD constants<>+64(SB), Y14
-	VBROADCASTSD constants<>+672(SB), Y15
+	VBROADCASTSD constants<>+96(SB), Y12
+	VBROADCASTSD constants<>+64(SB), Y13
+	VBROADCASTSD constants<>+672(SB), Y14
+	VBROADCASTSD constants<>+5504(SB), Y15
 	JMP          label24
 
 label23:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  13112(CX)(BX*8), R8
-	VBROADCASTSD 5496(CX)(BX*8), Y0
-	VMULPD       Y13, Y0, Y0
-	VBROADCASTSD 5496(CX)(BX*8), Y1
+	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VBROADCASTSD 3320(CX)(BX*8), Y0
+	VMULPD       Y12, Y0, Y0
+	VBROADCASTSD 3320(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 8760(CX)(BX*8), Y1
-	VBROADCASTSD 4408(CX)(BX*8), Y2
+	VBROADCASTSD 6584(CX)(BX*8), Y1
+	VBROADCASTSD 2232(CX)(BX*8), Y2
 	VSUBPD       Y2, Y1, Y1
-	VMULPD       Y13, Y1, Y1
+	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
 	JMP          label26
 
@@ -12820,31 +13085,32 @@ label25:
 	VMOVUPD      256(DI)(R9*8), Y4
 	VMOVUPD      Y4, Y5
 	VFMADD231PD  Y2, Y1, Y5
-	VMINPD       Y15, Y5, Y5
-	VMULPD       Y4, Y3, Y6
-	VMULPD       Y5, Y3, Y7
+	VMINPD       Y14, Y5, Y5
+	VMULPD       Y15, Y3, Y6
+	VMULPD       Y4, Y6, Y7
+	VMULPD       Y5, Y6, Y6
 	LEAQ         ·series+0(SB), R10
 	VBROADCASTSD 4032(R10)(R8*8), Y8
-	VMOVUPD      Y8, Y9
-	VMOVUPD      Y8, Y10
-	MOVQ         R8, R11
+	VBROADCASTSD 5376(R10)(R8*8), Y9
+	VMULPD       Y9, Y8, Y9
+	VMOVUPD      Y9, Y10
+	LEAQ         -1(R8), R11
 
 label27:
-	VBROADCASTSD 1344(R10)(R11*8), Y11
-	VBROADCASTSD 2688(R10)(R11*8), Y12
-	VFMADD213PD  Y12, Y3, Y8
-	VMULPD       Y11, Y6, Y12
-	VFMADD213PD  Y8, Y12, Y9
-	VMULPD       Y11, Y7, Y11
-	VFMADD213PD  Y8, Y11, Y10
+	VBROADCASTSD 4032(R10)(R11*8), Y11
+	VFMADD213PD  Y11, Y3, Y8
+	VBROADCASTSD 5376(R10)(R11*8), Y11
+	VMULPD       Y11, Y8, Y11
+	VFMADD213PD  Y11, Y7, Y9
+	VFMADD213PD  Y11, Y6, Y10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGT          label27
+	JGE          label27
 	VMULPD       1024(SI)(R9*8), Y2, Y2
-	VSUBPD       Y2, Y14, Y2
+	VSUBPD       Y2, Y13, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y2
 	VSQRTPD      Y2, Y2
-	VSUBPD       Y2, Y14, Y2
+	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y9, Y2, Y6
 	VMOVUPD      Y6, 512(DI)(R9*8)
 	VMULPD       Y10, Y2, Y2
@@ -12861,29 +13127,30 @@ label26:
 	ADDQ $0x01, BX
 
 label24:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label23
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1184(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label30
 
 label29:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label32
+	MOVQ    (CX), SI
+	IMUL3Q  $0x00000400, BX, DI
+	LEAQ    (SI)(DI*1), SI
+	MOVWQZX 21000(CX)(BX*2), DI
+	IMUL3Q  $0x00000100, DI, DI
+	LEAQ    (DX)(DI*1), DI
+	XORQ    R8, R8
+	JMP     label32
 
 label31:
 	VMOVUPD     256(SI)(R8*8), Y0
@@ -12930,7 +13197,7 @@ label32:
 	ADDQ $0x01, BX
 
 label30:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label29
 	VZEROUPPER
 	RET
@@ -12942,30 +13209,28 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	VBROADCASTSD constants<>+1984(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+1952(SB), Z5
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 2232(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z0
 	XORQ         R8, R8
 	JMP          label4
 
 label3:
-	VMULPD      22080(AX)(R8*8), Z5, Z1
+	VMULPD      22080(AX)(R8*8), Z3, Z1
 	VFMADD231PD 2048(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z4, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VSUBPD      23104(AX)(R8*8), Z2, Z3
-	VMOVUPD     Z3, 512(DI)(R8*8)
-	VADDPD      Z4, Z2, Z2
-	VDIVPD      Z1, Z2, Z1
+	VMOVUPD     Z2, 512(DI)(R8*8)
 	VMOVUPD     Z1, 768(DI)(R8*8)
 	ADDQ        $0x08, R8
 
@@ -12975,53 +13240,54 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	VBROADCASTSD constants<>+1056(SB), Z17
+	VBROADCASTSD constants<>+832(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+5312(SB), Z9
+	VBROADCASTSD constants<>+5344(SB), Z10
+	VBROADCASTSD constants<>+224(SB), Z11
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VBROADCASTSD constants<>+5408(SB), Z13
+	VBROADCASTSD constants<>+5440(SB), Z14
+	VBROADCASTSD constants<>+5472(SB), Z15
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000a80, 56(CX)(BX*8), SI
-	LEAQ   (AX)(SI*1), SI
-	MOVQ   (CX), DI
-	IMUL3Q $0x00000400, BX, R8
-	LEAQ   (DI)(R8*1), DI
-	XORQ   R8, R8
-	JMP    label8
+	MOVWQZX 20728(CX)(BX*2), SI
+	IMUL3Q  $0x00000a80, SI, SI
+	LEAQ    (AX)(SI*1), SI
+	MOVQ    (CX), DI
+	IMUL3Q  $0x00000400, BX, R8
+	LEAQ    (DI)(R8*1), DI
+	XORQ    R8, R8
+	JMP     label8
 
 label7:
-	VPADDQ      768(DI)(R8*8), Z7, Z0
-	VPSRLQ      $0x34, Z0, Z1
-	VORPD       Z8, Z1, Z1
-	VSUBPD      Z9, Z1, Z1
-	VANDPD      Z10, Z0, Z0
-	VPADDQ      Z11, Z0, Z0
-	VSUBPD      Z6, Z0, Z2
-	VADDPD      Z6, Z0, Z0
-	VDIVPD      Z0, Z2, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z12, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z14, Z2, Z4
-	VFMADD213PD Z15, Z2, Z4
-	VFMADD213PD Z16, Z2, Z4
-	VFMADD213PD Z17, Z2, Z4
-	VMULPD      Z4, Z0, Z0
-	VFMADD213PD Z0, Z1, Z3
 	VMOVUPD     512(DI)(R8*8), Z0
-	VSUBPD      Z3, Z0, Z0
+	VSUBPD      23104(AX)(R8*8), Z0, Z0
+	VADDPD      512(DI)(R8*8), Z8, Z1
+	VMOVUPD     768(DI)(R8*8), Z2
+	VPSUBQ      Z2, Z1, Z3
+	VPADDQ      Z9, Z3, Z3
+	VANDPD      Z10, Z3, Z3
+	VPADDQ      Z3, Z2, Z2
+	VSUBPD      Z2, Z1, Z4
+	VADDPD      Z2, Z1, Z1
+	VDIVPD      Z1, Z4, Z1
+	VMULPD      Z1, Z1, Z2
+	VPSRLQ      $0x34, Z3, Z3
+	VORPD       Z7, Z3, Z3
+	VSUBPD      Z7, Z3, Z3
+	VMOVUPD     Z11, Z4
+	VMOVUPD     Z12, Z5
+	VFMADD213PD Z13, Z2, Z5
+	VFMADD213PD Z14, Z2, Z5
+	VFMADD213PD Z15, Z2, Z5
+	VMULPD      Z5, Z1, Z1
+	VFMADD213PD Z1, Z3, Z4
+	VSUBPD      Z4, Z0, Z0
 	VMOVUPD     1280(SI)(R8*8), Z1
 	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
@@ -13033,7 +13299,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
@@ -13045,7 +13311,7 @@ label9:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
-	VBROADCASTSD 4408(CX)(BX*8), Z1
+	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
 	JMP          label12
@@ -13066,19 +13332,19 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5728(SB), Z7
-	VBROADCASTSD constants<>+5760(SB), Z8
-	VBROADCASTSD constants<>+2240(SB), Z9
+	VBROADCASTSD constants<>+5984(SB), Z7
+	VBROADCASTSD constants<>+6016(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
 
 label13:
-	VBROADCASTSD 9848(CX)(BX*8), Z0
-	VBROADCASTSD 2232(CX)(BX*8), Z1
+	VBROADCASTSD 7672(CX)(BX*8), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VDIVPD       Z2, Z0, Z1
@@ -13090,14 +13356,15 @@ label13:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VBROADCASTSD 3320(CX)(BX*8), Z1
-	VBROADCASTSD 3320(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z1
+	VBROADCASTSD 1144(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z4
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
@@ -13107,7 +13374,7 @@ label15:
 	VMOVUPD      2304(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
-	VBROADCASTSD 3320(CX)(BX*8), Z5
+	VBROADCASTSD 1144(CX)(BX*8), Z5
 	VFMADD213PD  Z5, Z2, Z4
 	VMOVUPD      Z1, Z2
 	VFMADD231PD  Z4, Z4, Z2
@@ -13120,7 +13387,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
@@ -13147,7 +13414,7 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
@@ -13157,14 +13424,22 @@ label18:
 	JMP          label22
 
 label21:
-	IMUL3Q          $0x00000020, 56(CX)(BX*8), SI
-	IMUL3Q          $0x00000020, 64(CX)(BX*8), DI
-	IMUL3Q          $0x00000020, 72(CX)(BX*8), R8
-	IMUL3Q          $0x00000020, 80(CX)(BX*8), R9
-	IMUL3Q          $0x00000020, 88(CX)(BX*8), R10
-	IMUL3Q          $0x00000020, 96(CX)(BX*8), R11
-	IMUL3Q          $0x00000020, 104(CX)(BX*8), R12
-	IMUL3Q          $0x00000020, 112(CX)(BX*8), R13
+	MOVWQZX         20728(CX)(BX*2), SI
+	IMUL3Q          $0x00000020, SI, SI
+	MOVWQZX         20730(CX)(BX*2), DI
+	IMUL3Q          $0x00000020, DI, DI
+	MOVWQZX         20732(CX)(BX*2), R8
+	IMUL3Q          $0x00000020, R8, R8
+	MOVWQZX         20734(CX)(BX*2), R9
+	IMUL3Q          $0x00000020, R9, R9
+	MOVWQZX         20736(CX)(BX*2), R10
+	IMUL3Q          $0x00000020, R10, R10
+	MOVWQZX         20738(CX)(BX*2), R11
+	IMUL3Q          $0x00000020, R11, R11
+	MOVWQZX         20740(CX)(BX*2), R12
+	IMUL3Q          $0x00000020, R12, R12
+	MOVWQZX         20742(CX)(BX*2), R13
+	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 21824(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 21824(AX)(R8*1), Z0, Z0
 	VINSERTF64X2    $0x02, 21824(AX)(R10*1), Z0, Z0
@@ -13186,43 +13461,45 @@ label21:
 	VUNPCKLPD       Z1, Z0, Z3
 	VUNPCKHPD       Z1, Z0, Z0
 	VBROADCASTSD    27248(AX), Z0
-	VMULPD          9848(CX)(BX*8), Z0, Z0
-	VFMADD231PD     2232(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 12024(CX)(BX*8)
-	VMOVUPD         5496(CX)(BX*8), Z1
+	VMULPD          7672(CX)(BX*8), Z0, Z0
+	VFMADD231PD     56(CX)(BX*8), Z2, Z0
+	VMOVUPD         Z0, 9848(CX)(BX*8)
+	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z4, Z1
 	VFMADD213PD     Z5, Z0, Z1
 	VFMADD213PD     Z6, Z0, Z1
 	VMAXPD          Z7, Z1, Z0
-	VMOVUPD         Z0, 13112(CX)(BX*8)
+	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label22:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label21
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z13
-	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+672(SB), Z15
+	VBROADCASTSD constants<>+96(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+672(SB), Z14
+	VBROADCASTSD constants<>+5504(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label24
 
 label23:
-	IMUL3Q       $0x00000a80, 56(CX)(BX*8), SI
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000a80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  13112(CX)(BX*8), R8
-	VBROADCASTSD 5496(CX)(BX*8), Z1
-	VMULPD       Z1, Z13, Z0
-	VBROADCASTSD 5496(CX)(BX*8), Z1
+	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VBROADCASTSD 3320(CX)(BX*8), Z1
+	VMULPD       Z1, Z12, Z0
+	VBROADCASTSD 3320(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 8760(CX)(BX*8), Z2
-	VBROADCASTSD 4408(CX)(BX*8), Z3
+	VBROADCASTSD 6584(CX)(BX*8), Z2
+	VBROADCASTSD 2232(CX)(BX*8), Z3
 	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z13, Z1
+	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
 	JMP          label26
 
@@ -13232,31 +13509,32 @@ label25:
 	VMOVUPD      256(DI)(R9*8), Z4
 	VMOVUPD      Z4, Z5
 	VFMADD231PD  Z2, Z1, Z5
-	VMINPD       Z15, Z5, Z5
-	VMULPD       Z4, Z3, Z6
-	VMULPD       Z5, Z3, Z7
+	VMINPD       Z14, Z5, Z5
+	VMULPD       Z15, Z3, Z6
+	VMULPD       Z4, Z6, Z7
+	VMULPD       Z5, Z6, Z6
 	LEAQ         ·series+0(SB), R10
 	VBROADCASTSD 4032(R10)(R8*8), Z8
-	VMOVUPD      Z8, Z9
-	VMOVUPD      Z8, Z10
-	MOVQ         R8, R11
+	VBROADCASTSD 5376(R10)(R8*8), Z9
+	VMULPD       Z9, Z8, Z9
+	VMOVUPD      Z9, Z10
+	LEAQ         -1(R8), R11
 
 label27:
-	VBROADCASTSD 1344(R10)(R11*8), Z11
-	VBROADCASTSD 2688(R10)(R11*8), Z12
-	VFMADD213PD  Z12, Z3, Z8
-	VMULPD       Z11, Z6, Z12
-	VFMADD213PD  Z8, Z12, Z9
-	VMULPD       Z11, Z7, Z11
-	VFMADD213PD  Z8, Z11, Z10
+	VBROADCASTSD 4032(R10)(R11*8), Z11
+	VFMADD213PD  Z11, Z3, Z8
+	VBROADCASTSD 5376(R10)(R11*8), Z11
+	VMULPD       Z11, Z8, Z11
+	VFMADD213PD  Z11, Z7, Z9
+	VFMADD213PD  Z11, Z6, Z10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGT          label27
+	JGE          label27
 	VMULPD       1024(SI)(R9*8), Z2, Z2
-	VSUBPD       Z2, Z14, Z2
+	VSUBPD       Z2, Z13, Z2
 	VMAXPD       Z16, Z2, Z2
 	VSQRTPD      Z2, Z2
-	VSUBPD       Z2, Z14, Z2
+	VSUBPD       Z2, Z13, Z2
 	VMULPD       Z9, Z2, Z6
 	VMOVUPD      Z6, 512(DI)(R9*8)
 	VMULPD       Z10, Z2, Z2
@@ -13273,29 +13551,30 @@ label26:
 	ADDQ $0x01, BX
 
 label24:
-	CMPQ         BX, 27288(CX)
+	CMPQ         BX, 22392(CX)
 	JLT          label23
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1152(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label30
 
 label29:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	IMUL3Q $0x00000100, 1144(CX)(BX*8), DI
-	LEAQ   (DX)(DI*1), DI
-	XORQ   R8, R8
-	JMP    label32
+	MOVQ    (CX), SI
+	IMUL3Q  $0x00000400, BX, DI
+	LEAQ    (SI)(DI*1), SI
+	MOVWQZX 21000(CX)(BX*2), DI
+	IMUL3Q  $0x00000100, DI, DI
+	LEAQ    (DX)(DI*1), DI
+	XORQ    R8, R8
+	JMP     label32
 
 label31:
 	VMULPD      256(SI)(R8*8), Z6, Z0
@@ -13340,7 +13619,7 @@ label32:
 	ADDQ $0x01, BX
 
 label30:
-	CMPQ BX, 27288(CX)
+	CMPQ BX, 22392(CX)
 	JLT  label29
 	VZEROUPPER
 	RET
@@ -13437,636 +13716,668 @@ DATA constants<>+704(SB)/8, $0x8000000000000000
 DATA constants<>+712(SB)/8, $0x8000000000000000
 DATA constants<>+720(SB)/8, $0x8000000000000000
 DATA constants<>+728(SB)/8, $0x8000000000000000
-DATA constants<>+736(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+744(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+752(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+760(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+768(SB)/8, $0x00095f619980c433
-DATA constants<>+776(SB)/8, $0x00095f619980c433
-DATA constants<>+784(SB)/8, $0x00095f619980c433
-DATA constants<>+792(SB)/8, $0x00095f619980c433
-DATA constants<>+800(SB)/8, $0x4330000000000000
-DATA constants<>+808(SB)/8, $0x4330000000000000
-DATA constants<>+816(SB)/8, $0x4330000000000000
-DATA constants<>+824(SB)/8, $0x4330000000000000
-DATA constants<>+832(SB)/8, $0x43300000000003ff
-DATA constants<>+840(SB)/8, $0x43300000000003ff
-DATA constants<>+848(SB)/8, $0x43300000000003ff
-DATA constants<>+856(SB)/8, $0x43300000000003ff
-DATA constants<>+864(SB)/8, $0x000fffffffffffff
-DATA constants<>+872(SB)/8, $0x000fffffffffffff
-DATA constants<>+880(SB)/8, $0x000fffffffffffff
-DATA constants<>+888(SB)/8, $0x000fffffffffffff
-DATA constants<>+896(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+904(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+912(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+920(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+928(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+936(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+944(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+952(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+960(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+968(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+976(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+984(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+992(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1000(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1008(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1016(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1024(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1032(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1040(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1048(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1056(SB)/8, $0x4000000000004a00
-DATA constants<>+1064(SB)/8, $0x4000000000004a00
-DATA constants<>+1072(SB)/8, $0x4000000000004a00
-DATA constants<>+1080(SB)/8, $0x4000000000004a00
-DATA constants<>+1088(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1096(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1104(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1112(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1120(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1128(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1136(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1144(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1152(SB)/8, $0x4338000000000000
-DATA constants<>+1160(SB)/8, $0x4338000000000000
-DATA constants<>+1168(SB)/8, $0x4338000000000000
-DATA constants<>+1176(SB)/8, $0x4338000000000000
-DATA constants<>+1184(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1192(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1200(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1208(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1216(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1224(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1232(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1240(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1248(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1256(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1264(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1272(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1280(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1288(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1296(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1304(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1312(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1320(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1328(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1336(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1344(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1352(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1360(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1368(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1376(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1384(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1392(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1400(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1408(SB)/8, $0x3feffffffffea028
-DATA constants<>+1416(SB)/8, $0x3feffffffffea028
-DATA constants<>+1424(SB)/8, $0x3feffffffffea028
-DATA constants<>+1432(SB)/8, $0x3feffffffffea028
-DATA constants<>+1440(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1448(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1456(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1464(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1472(SB)/8, $0x400921fb54442d18
-DATA constants<>+1480(SB)/8, $0x400921fb54442d18
-DATA constants<>+1488(SB)/8, $0x400921fb54442d18
-DATA constants<>+1496(SB)/8, $0x400921fb54442d18
-DATA constants<>+1504(SB)/8, $0xbff0000000000000
-DATA constants<>+1512(SB)/8, $0xbff0000000000000
-DATA constants<>+1520(SB)/8, $0xbff0000000000000
-DATA constants<>+1528(SB)/8, $0xbff0000000000000
-DATA constants<>+1536(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1544(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1552(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1560(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1568(SB)/8, $0x3f11337795555556
-DATA constants<>+1576(SB)/8, $0x3f11337795555556
-DATA constants<>+1584(SB)/8, $0x3f11337795555556
-DATA constants<>+1592(SB)/8, $0x3f11337795555556
-DATA constants<>+1600(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1608(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1616(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1624(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1632(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1640(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1648(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1656(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1664(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1672(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1680(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1688(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1696(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1704(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1712(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1720(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1728(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1736(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1744(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1752(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1760(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1768(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1776(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1784(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1792(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1800(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1808(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1816(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1824(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1832(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1840(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1848(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1856(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1864(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1872(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1880(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1888(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1896(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1904(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1912(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1920(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1928(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1936(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1944(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1952(SB)/8, $0x3ff8000000000000
-DATA constants<>+1960(SB)/8, $0x3ff8000000000000
-DATA constants<>+1968(SB)/8, $0x3ff8000000000000
-DATA constants<>+1976(SB)/8, $0x3ff8000000000000
-DATA constants<>+1984(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+1992(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2000(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2008(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2016(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2024(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2032(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2040(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2048(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2056(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2064(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2072(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2080(SB)/8, $0x3fd999999999999a
-DATA constants<>+2088(SB)/8, $0x3fd999999999999a
-DATA constants<>+2096(SB)/8, $0x3fd999999999999a
-DATA constants<>+2104(SB)/8, $0x3fd999999999999a
-DATA constants<>+2112(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2120(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2128(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2136(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2144(SB)/8, $0x3fc1111111111111
-DATA constants<>+2152(SB)/8, $0x3fc1111111111111
-DATA constants<>+2160(SB)/8, $0x3fc1111111111111
-DATA constants<>+2168(SB)/8, $0x3fc1111111111111
-DATA constants<>+2176(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2184(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2192(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2200(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2208(SB)/8, $0x3fd2492492492492
-DATA constants<>+2216(SB)/8, $0x3fd2492492492492
-DATA constants<>+2224(SB)/8, $0x3fd2492492492492
-DATA constants<>+2232(SB)/8, $0x3fd2492492492492
-DATA constants<>+2240(SB)/8, $0x3fe5555555555555
-DATA constants<>+2248(SB)/8, $0x3fe5555555555555
-DATA constants<>+2256(SB)/8, $0x3fe5555555555555
-DATA constants<>+2264(SB)/8, $0x3fe5555555555555
-DATA constants<>+2272(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2280(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2288(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2296(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2304(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2312(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2320(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2328(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2336(SB)/8, $0x3fc0000000000000
-DATA constants<>+2344(SB)/8, $0x3fc0000000000000
-DATA constants<>+2352(SB)/8, $0x3fc0000000000000
-DATA constants<>+2360(SB)/8, $0x3fc0000000000000
-DATA constants<>+2368(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2376(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2384(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2392(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2400(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2408(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2416(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2424(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2432(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2440(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2448(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2456(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2464(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2472(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2480(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2488(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2496(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2504(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2512(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2520(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2528(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2536(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2544(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2552(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2560(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2568(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2576(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2584(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2592(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2600(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2608(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2616(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2624(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2632(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2640(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2648(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2656(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2664(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2672(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2680(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2688(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2696(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2704(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2712(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2720(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2728(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2736(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2744(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2752(SB)/8, $0x400504189374bc6a
-DATA constants<>+2760(SB)/8, $0x400504189374bc6a
-DATA constants<>+2768(SB)/8, $0x400504189374bc6a
-DATA constants<>+2776(SB)/8, $0x400504189374bc6a
-DATA constants<>+2784(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2792(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2800(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2808(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2816(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2824(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2832(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2840(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2848(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2856(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2864(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2872(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2880(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2888(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2896(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2904(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2912(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2920(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2928(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2936(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2944(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2952(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2960(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2968(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2976(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2984(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+2992(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3000(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3008(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3016(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3024(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3032(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3040(SB)/8, $0x4059000000000000
-DATA constants<>+3048(SB)/8, $0x4059000000000000
-DATA constants<>+3056(SB)/8, $0x4059000000000000
-DATA constants<>+3064(SB)/8, $0x4059000000000000
-DATA constants<>+3072(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3080(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3088(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3096(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3104(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3112(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3120(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3128(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3136(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3144(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3152(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3160(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3168(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3176(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3184(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3192(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3200(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3208(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3216(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3224(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3232(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3240(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3248(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3256(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3264(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3272(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3280(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3288(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3296(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3304(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3312(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3320(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3328(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3336(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3344(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3352(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3360(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3368(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3376(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3384(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3392(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3400(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3408(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3416(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3424(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3432(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3440(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3448(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3456(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3464(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3472(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3480(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3488(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3496(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3504(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3512(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3520(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3528(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3536(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3544(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3552(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3560(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3568(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3576(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3584(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3592(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3600(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3608(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3616(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3624(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3632(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3640(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3648(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3656(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3664(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3672(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3680(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3688(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3696(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3704(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3712(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3720(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3728(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3736(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3744(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3752(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3760(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3768(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3776(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3784(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3792(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3800(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3808(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3816(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3824(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3832(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3840(SB)/8, $0xc082c00000000000
-DATA constants<>+3848(SB)/8, $0xc082c00000000000
-DATA constants<>+3856(SB)/8, $0xc082c00000000000
-DATA constants<>+3864(SB)/8, $0xc082c00000000000
-DATA constants<>+3872(SB)/8, $0x4082c00000000000
-DATA constants<>+3880(SB)/8, $0x4082c00000000000
-DATA constants<>+3888(SB)/8, $0x4082c00000000000
-DATA constants<>+3896(SB)/8, $0x4082c00000000000
-DATA constants<>+3904(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3912(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3920(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3928(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3936(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3944(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3952(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3960(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3968(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+3976(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+3984(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+3992(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4000(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4008(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4016(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4024(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4032(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4040(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4048(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4056(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4064(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4072(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4080(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4088(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4096(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4104(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4112(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4120(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4128(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4136(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4144(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4152(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4160(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4168(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4176(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4184(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4192(SB)/8, $0x3f610e552f378088
-DATA constants<>+4200(SB)/8, $0x3f610e552f378088
-DATA constants<>+4208(SB)/8, $0x3f610e552f378088
-DATA constants<>+4216(SB)/8, $0x3f610e552f378088
-DATA constants<>+4224(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4232(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4240(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4248(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4256(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4264(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4272(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4280(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4288(SB)/8, $0x3fd0000000000000
-DATA constants<>+4296(SB)/8, $0x3fd0000000000000
-DATA constants<>+4304(SB)/8, $0x3fd0000000000000
-DATA constants<>+4312(SB)/8, $0x3fd0000000000000
-DATA constants<>+4320(SB)/8, $0x3fd5555555555555
-DATA constants<>+4328(SB)/8, $0x3fd5555555555555
-DATA constants<>+4336(SB)/8, $0x3fd5555555555555
-DATA constants<>+4344(SB)/8, $0x3fd5555555555555
-DATA constants<>+4352(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4360(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4368(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4376(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4384(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4392(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4400(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4408(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4416(SB)/8, $0xc03e000000000000
-DATA constants<>+4424(SB)/8, $0xc03e000000000000
-DATA constants<>+4432(SB)/8, $0xc03e000000000000
-DATA constants<>+4440(SB)/8, $0xc03e000000000000
-DATA constants<>+4448(SB)/8, $0x403e000000000000
-DATA constants<>+4456(SB)/8, $0x403e000000000000
-DATA constants<>+4464(SB)/8, $0x403e000000000000
-DATA constants<>+4472(SB)/8, $0x403e000000000000
-DATA constants<>+4480(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4488(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4496(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4504(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4512(SB)/8, $0xbf65206552b4ea39
-DATA constants<>+4520(SB)/8, $0xbf65206552b4ea39
-DATA constants<>+4528(SB)/8, $0xbf65206552b4ea39
-DATA constants<>+4536(SB)/8, $0xbf65206552b4ea39
-DATA constants<>+4544(SB)/8, $0x3fe9217855722479
-DATA constants<>+4552(SB)/8, $0x3fe9217855722479
-DATA constants<>+4560(SB)/8, $0x3fe9217855722479
-DATA constants<>+4568(SB)/8, $0x3fe9217855722479
-DATA constants<>+4576(SB)/8, $0x4008514406f7308f
-DATA constants<>+4584(SB)/8, $0x4008514406f7308f
-DATA constants<>+4592(SB)/8, $0x4008514406f7308f
-DATA constants<>+4600(SB)/8, $0x4008514406f7308f
-DATA constants<>+4608(SB)/8, $0x40045775e900fd1b
-DATA constants<>+4616(SB)/8, $0x40045775e900fd1b
-DATA constants<>+4624(SB)/8, $0x40045775e900fd1b
-DATA constants<>+4632(SB)/8, $0x40045775e900fd1b
-DATA constants<>+4640(SB)/8, $0x3fe3087042a060fe
-DATA constants<>+4648(SB)/8, $0x3fe3087042a060fe
-DATA constants<>+4656(SB)/8, $0x3fe3087042a060fe
-DATA constants<>+4664(SB)/8, $0x3fe3087042a060fe
-DATA constants<>+4672(SB)/8, $0x3fa2fa508487b58d
-DATA constants<>+4680(SB)/8, $0x3fa2fa508487b58d
-DATA constants<>+4688(SB)/8, $0x3fa2fa508487b58d
-DATA constants<>+4696(SB)/8, $0x3fa2fa508487b58d
-DATA constants<>+4704(SB)/8, $0x3f3abbc538ca4d03
-DATA constants<>+4712(SB)/8, $0x3f3abbc538ca4d03
-DATA constants<>+4720(SB)/8, $0x3f3abbc538ca4d03
-DATA constants<>+4728(SB)/8, $0x3f3abbc538ca4d03
-DATA constants<>+4736(SB)/8, $0x400a2ec36635eb8e
-DATA constants<>+4744(SB)/8, $0x400a2ec36635eb8e
-DATA constants<>+4752(SB)/8, $0x400a2ec36635eb8e
-DATA constants<>+4760(SB)/8, $0x400a2ec36635eb8e
-DATA constants<>+4768(SB)/8, $0x40023ab3e43dc772
-DATA constants<>+4776(SB)/8, $0x40023ab3e43dc772
-DATA constants<>+4784(SB)/8, $0x40023ab3e43dc772
-DATA constants<>+4792(SB)/8, $0x40023ab3e43dc772
-DATA constants<>+4800(SB)/8, $0x3fdb4789c8c5768c
-DATA constants<>+4808(SB)/8, $0x3fdb4789c8c5768c
-DATA constants<>+4816(SB)/8, $0x3fdb4789c8c5768c
-DATA constants<>+4824(SB)/8, $0x3fdb4789c8c5768c
-DATA constants<>+4832(SB)/8, $0x3f940161b08695da
-DATA constants<>+4840(SB)/8, $0x3f940161b08695da
-DATA constants<>+4848(SB)/8, $0x3f940161b08695da
-DATA constants<>+4856(SB)/8, $0x3f940161b08695da
-DATA constants<>+4864(SB)/8, $0x3f1feb0676f75437
-DATA constants<>+4872(SB)/8, $0x3f1feb0676f75437
-DATA constants<>+4880(SB)/8, $0x3f1feb0676f75437
-DATA constants<>+4888(SB)/8, $0x3f1feb0676f75437
-DATA constants<>+4896(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+4904(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+4912(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+4920(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+4928(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+4936(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+4944(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+4952(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+4960(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+4968(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+4976(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+4984(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+4992(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5000(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5008(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5016(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5024(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5032(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5040(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5048(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5056(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5064(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5072(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5080(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5088(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5096(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5104(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5112(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5120(SB)/8, $0x3fa999999999999a
-DATA constants<>+5128(SB)/8, $0x3fa999999999999a
-DATA constants<>+5136(SB)/8, $0x3fa999999999999a
-DATA constants<>+5144(SB)/8, $0x3fa999999999999a
-DATA constants<>+5152(SB)/8, $0x3fe999999999999a
-DATA constants<>+5160(SB)/8, $0x3fe999999999999a
-DATA constants<>+5168(SB)/8, $0x3fe999999999999a
-DATA constants<>+5176(SB)/8, $0x3fe999999999999a
-DATA constants<>+5184(SB)/8, $0xc059000000000000
-DATA constants<>+5192(SB)/8, $0xc059000000000000
-DATA constants<>+5200(SB)/8, $0xc059000000000000
-DATA constants<>+5208(SB)/8, $0xc059000000000000
-DATA constants<>+5216(SB)/8, $0x3fe199999999999a
-DATA constants<>+5224(SB)/8, $0x3fe199999999999a
-DATA constants<>+5232(SB)/8, $0x3fe199999999999a
-DATA constants<>+5240(SB)/8, $0x3fe199999999999a
-DATA constants<>+5248(SB)/8, $0x3fee666666666666
-DATA constants<>+5256(SB)/8, $0x3fee666666666666
-DATA constants<>+5264(SB)/8, $0x3fee666666666666
-DATA constants<>+5272(SB)/8, $0x3fee666666666666
-DATA constants<>+5280(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5288(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5296(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5304(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5312(SB)/8, $0x403c000000000000
-DATA constants<>+5320(SB)/8, $0x403c000000000000
-DATA constants<>+5328(SB)/8, $0x403c000000000000
-DATA constants<>+5336(SB)/8, $0x403c000000000000
-DATA constants<>+5344(SB)/8, $0x4008000000000000
-DATA constants<>+5352(SB)/8, $0x4008000000000000
-DATA constants<>+5360(SB)/8, $0x4008000000000000
-DATA constants<>+5368(SB)/8, $0x4008000000000000
-DATA constants<>+5376(SB)/8, $0x4018000000000000
-DATA constants<>+5384(SB)/8, $0x4018000000000000
-DATA constants<>+5392(SB)/8, $0x4018000000000000
-DATA constants<>+5400(SB)/8, $0x4018000000000000
-DATA constants<>+5408(SB)/8, $0x4022000000000000
-DATA constants<>+5416(SB)/8, $0x4022000000000000
-DATA constants<>+5424(SB)/8, $0x4022000000000000
-DATA constants<>+5432(SB)/8, $0x4022000000000000
-DATA constants<>+5440(SB)/8, $0x4020000000000000
-DATA constants<>+5448(SB)/8, $0x4020000000000000
-DATA constants<>+5456(SB)/8, $0x4020000000000000
-DATA constants<>+5464(SB)/8, $0x4020000000000000
-DATA constants<>+5472(SB)/8, $0x3fc999999999999a
-DATA constants<>+5480(SB)/8, $0x3fc999999999999a
-DATA constants<>+5488(SB)/8, $0x3fc999999999999a
-DATA constants<>+5496(SB)/8, $0x3fc999999999999a
-DATA constants<>+5504(SB)/8, $0x4028000000000000
-DATA constants<>+5512(SB)/8, $0x4028000000000000
-DATA constants<>+5520(SB)/8, $0x4028000000000000
-DATA constants<>+5528(SB)/8, $0x4028000000000000
-DATA constants<>+5536(SB)/8, $0x4026000000000000
-DATA constants<>+5544(SB)/8, $0x4026000000000000
-DATA constants<>+5552(SB)/8, $0x4026000000000000
-DATA constants<>+5560(SB)/8, $0x4026000000000000
-DATA constants<>+5568(SB)/8, $0x402e000000000000
-DATA constants<>+5576(SB)/8, $0x402e000000000000
-DATA constants<>+5584(SB)/8, $0x402e000000000000
-DATA constants<>+5592(SB)/8, $0x402e000000000000
-DATA constants<>+5600(SB)/8, $0x402c000000000000
-DATA constants<>+5608(SB)/8, $0x402c000000000000
-DATA constants<>+5616(SB)/8, $0x402c000000000000
-DATA constants<>+5624(SB)/8, $0x402c000000000000
-DATA constants<>+5632(SB)/8, $0x3fc2492492492492
-DATA constants<>+5640(SB)/8, $0x3fc2492492492492
-DATA constants<>+5648(SB)/8, $0x3fc2492492492492
-DATA constants<>+5656(SB)/8, $0x3fc2492492492492
-DATA constants<>+5664(SB)/8, $0x4032000000000000
-DATA constants<>+5672(SB)/8, $0x4032000000000000
-DATA constants<>+5680(SB)/8, $0x4032000000000000
-DATA constants<>+5688(SB)/8, $0x4032000000000000
-DATA constants<>+5696(SB)/8, $0x4031000000000000
-DATA constants<>+5704(SB)/8, $0x4031000000000000
-DATA constants<>+5712(SB)/8, $0x4031000000000000
-DATA constants<>+5720(SB)/8, $0x4031000000000000
-DATA constants<>+5728(SB)/8, $0x3fb999999999999a
-DATA constants<>+5736(SB)/8, $0x3fb999999999999a
-DATA constants<>+5744(SB)/8, $0x3fb999999999999a
-DATA constants<>+5752(SB)/8, $0x3fb999999999999a
-DATA constants<>+5760(SB)/8, $0x4024000000000000
-DATA constants<>+5768(SB)/8, $0x4024000000000000
-DATA constants<>+5776(SB)/8, $0x4024000000000000
-DATA constants<>+5784(SB)/8, $0x4024000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $5792
+DATA constants<>+736(SB)/8, $0x46293e5939a08cea
+DATA constants<>+744(SB)/8, $0x46293e5939a08cea
+DATA constants<>+752(SB)/8, $0x46293e5939a08cea
+DATA constants<>+760(SB)/8, $0x46293e5939a08cea
+DATA constants<>+768(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+776(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+784(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+792(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+800(SB)/8, $0x00095f619980c433
+DATA constants<>+808(SB)/8, $0x00095f619980c433
+DATA constants<>+816(SB)/8, $0x00095f619980c433
+DATA constants<>+824(SB)/8, $0x00095f619980c433
+DATA constants<>+832(SB)/8, $0x4330000000000000
+DATA constants<>+840(SB)/8, $0x4330000000000000
+DATA constants<>+848(SB)/8, $0x4330000000000000
+DATA constants<>+856(SB)/8, $0x4330000000000000
+DATA constants<>+864(SB)/8, $0x43300000000003ff
+DATA constants<>+872(SB)/8, $0x43300000000003ff
+DATA constants<>+880(SB)/8, $0x43300000000003ff
+DATA constants<>+888(SB)/8, $0x43300000000003ff
+DATA constants<>+896(SB)/8, $0x000fffffffffffff
+DATA constants<>+904(SB)/8, $0x000fffffffffffff
+DATA constants<>+912(SB)/8, $0x000fffffffffffff
+DATA constants<>+920(SB)/8, $0x000fffffffffffff
+DATA constants<>+928(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+936(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+944(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+952(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+960(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+968(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+976(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+984(SB)/8, $0x3fce3ae86ea034db
+DATA constants<>+992(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+1000(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+1008(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+1016(SB)/8, $0x3fd2432c887fb8b5
+DATA constants<>+1024(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1032(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1040(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1048(SB)/8, $0x3fd999a9c696e587
+DATA constants<>+1056(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1064(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1072(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1080(SB)/8, $0x3fe555554daed95c
+DATA constants<>+1088(SB)/8, $0x4000000000004a00
+DATA constants<>+1096(SB)/8, $0x4000000000004a00
+DATA constants<>+1104(SB)/8, $0x4000000000004a00
+DATA constants<>+1112(SB)/8, $0x4000000000004a00
+DATA constants<>+1120(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1128(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1136(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1144(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1152(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1160(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1168(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1176(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1184(SB)/8, $0x4338000000000000
+DATA constants<>+1192(SB)/8, $0x4338000000000000
+DATA constants<>+1200(SB)/8, $0x4338000000000000
+DATA constants<>+1208(SB)/8, $0x4338000000000000
+DATA constants<>+1216(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1224(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1232(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1240(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1248(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1256(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1264(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1272(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1280(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1288(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1296(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1304(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1312(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1320(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1328(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1336(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1344(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1352(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1360(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1368(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1376(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1384(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1392(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1400(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1408(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1416(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1424(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1432(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1440(SB)/8, $0x3feffffffffea028
+DATA constants<>+1448(SB)/8, $0x3feffffffffea028
+DATA constants<>+1456(SB)/8, $0x3feffffffffea028
+DATA constants<>+1464(SB)/8, $0x3feffffffffea028
+DATA constants<>+1472(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1480(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1488(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1496(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1504(SB)/8, $0x400921fb54442d18
+DATA constants<>+1512(SB)/8, $0x400921fb54442d18
+DATA constants<>+1520(SB)/8, $0x400921fb54442d18
+DATA constants<>+1528(SB)/8, $0x400921fb54442d18
+DATA constants<>+1536(SB)/8, $0xbff0000000000000
+DATA constants<>+1544(SB)/8, $0xbff0000000000000
+DATA constants<>+1552(SB)/8, $0xbff0000000000000
+DATA constants<>+1560(SB)/8, $0xbff0000000000000
+DATA constants<>+1568(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1576(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1584(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1592(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1600(SB)/8, $0x3f11337795555556
+DATA constants<>+1608(SB)/8, $0x3f11337795555556
+DATA constants<>+1616(SB)/8, $0x3f11337795555556
+DATA constants<>+1624(SB)/8, $0x3f11337795555556
+DATA constants<>+1632(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1640(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1648(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1656(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1664(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1672(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1680(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1688(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1696(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1704(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1712(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1720(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1728(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1736(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1744(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1752(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1760(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1768(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1776(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1784(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1792(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1800(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1808(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1816(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1824(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1832(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1840(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1848(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1856(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1864(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1872(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1880(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1888(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1896(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1904(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1912(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1920(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1928(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1936(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1944(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1952(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1960(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1968(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1976(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1984(SB)/8, $0x3ff8000000000000
+DATA constants<>+1992(SB)/8, $0x3ff8000000000000
+DATA constants<>+2000(SB)/8, $0x3ff8000000000000
+DATA constants<>+2008(SB)/8, $0x3ff8000000000000
+DATA constants<>+2016(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2024(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2032(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2040(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2048(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2056(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2064(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2072(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2080(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2088(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2096(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2104(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2112(SB)/8, $0x3fd999999999999a
+DATA constants<>+2120(SB)/8, $0x3fd999999999999a
+DATA constants<>+2128(SB)/8, $0x3fd999999999999a
+DATA constants<>+2136(SB)/8, $0x3fd999999999999a
+DATA constants<>+2144(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2152(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2160(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2168(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2176(SB)/8, $0x3fc1111111111111
+DATA constants<>+2184(SB)/8, $0x3fc1111111111111
+DATA constants<>+2192(SB)/8, $0x3fc1111111111111
+DATA constants<>+2200(SB)/8, $0x3fc1111111111111
+DATA constants<>+2208(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2216(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2224(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2232(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2240(SB)/8, $0x3fd2492492492492
+DATA constants<>+2248(SB)/8, $0x3fd2492492492492
+DATA constants<>+2256(SB)/8, $0x3fd2492492492492
+DATA constants<>+2264(SB)/8, $0x3fd2492492492492
+DATA constants<>+2272(SB)/8, $0x3fe5555555555555
+DATA constants<>+2280(SB)/8, $0x3fe5555555555555
+DATA constants<>+2288(SB)/8, $0x3fe5555555555555
+DATA constants<>+2296(SB)/8, $0x3fe5555555555555
+DATA constants<>+2304(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2312(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2320(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2328(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2336(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2344(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2352(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2360(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2368(SB)/8, $0x3fc0000000000000
+DATA constants<>+2376(SB)/8, $0x3fc0000000000000
+DATA constants<>+2384(SB)/8, $0x3fc0000000000000
+DATA constants<>+2392(SB)/8, $0x3fc0000000000000
+DATA constants<>+2400(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2408(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2416(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2424(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2432(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2440(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2448(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2456(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2464(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2472(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2480(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2488(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2496(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2504(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2512(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2520(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2528(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2536(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2544(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2552(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2560(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2568(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2576(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2584(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2592(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2600(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2608(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2616(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2624(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2632(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2640(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2648(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2656(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2664(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2672(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2680(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2688(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2696(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2704(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2712(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2720(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2728(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2736(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2744(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2752(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2760(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2768(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2776(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2784(SB)/8, $0x400504189374bc6a
+DATA constants<>+2792(SB)/8, $0x400504189374bc6a
+DATA constants<>+2800(SB)/8, $0x400504189374bc6a
+DATA constants<>+2808(SB)/8, $0x400504189374bc6a
+DATA constants<>+2816(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2824(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2832(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2840(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2848(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2856(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2864(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2872(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2880(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2888(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2896(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2904(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2912(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2920(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2928(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2936(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2944(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2952(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2960(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2968(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+2976(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2984(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+2992(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3000(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3008(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3016(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3024(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3032(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3040(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3048(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3056(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3064(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3072(SB)/8, $0x4059000000000000
+DATA constants<>+3080(SB)/8, $0x4059000000000000
+DATA constants<>+3088(SB)/8, $0x4059000000000000
+DATA constants<>+3096(SB)/8, $0x4059000000000000
+DATA constants<>+3104(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3112(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3120(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3128(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3136(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3144(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3152(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3160(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3168(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3176(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3184(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3192(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3200(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3208(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3216(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3224(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3232(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3240(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3248(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3256(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3264(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3272(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3280(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3288(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3296(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3304(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3312(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3320(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3328(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3336(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3344(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3352(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3360(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3368(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3376(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3384(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3392(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3400(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3408(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3416(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3424(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3432(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3440(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3448(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3456(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3464(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3472(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3480(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3488(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3496(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3504(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3512(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3520(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3528(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3536(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3544(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3552(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3560(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3568(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3576(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3584(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3592(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3600(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3608(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3616(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3624(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3632(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3640(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3648(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3656(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3664(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3672(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3680(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3688(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3696(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3704(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3712(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3720(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3728(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3736(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3744(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3752(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3760(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3768(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3776(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3784(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3792(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3800(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3808(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3816(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3824(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3832(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3840(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3848(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3856(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3864(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3872(SB)/8, $0xc082c00000000000
+DATA constants<>+3880(SB)/8, $0xc082c00000000000
+DATA constants<>+3888(SB)/8, $0xc082c00000000000
+DATA constants<>+3896(SB)/8, $0xc082c00000000000
+DATA constants<>+3904(SB)/8, $0x4082c00000000000
+DATA constants<>+3912(SB)/8, $0x4082c00000000000
+DATA constants<>+3920(SB)/8, $0x4082c00000000000
+DATA constants<>+3928(SB)/8, $0x4082c00000000000
+DATA constants<>+3936(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3944(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3952(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3960(SB)/8, $0x3fe00005291148b6
+DATA constants<>+3968(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3976(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3984(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+3992(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4000(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4008(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4016(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4024(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4032(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4040(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4048(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4056(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4064(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4072(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4080(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4088(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4096(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4104(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4112(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4120(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4128(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4136(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4144(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4152(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4160(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4168(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4176(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4184(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4192(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4200(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4208(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4216(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4224(SB)/8, $0x3f610e552f378088
+DATA constants<>+4232(SB)/8, $0x3f610e552f378088
+DATA constants<>+4240(SB)/8, $0x3f610e552f378088
+DATA constants<>+4248(SB)/8, $0x3f610e552f378088
+DATA constants<>+4256(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4264(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4272(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4280(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4288(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4296(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4304(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4312(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4320(SB)/8, $0x3fd0000000000000
+DATA constants<>+4328(SB)/8, $0x3fd0000000000000
+DATA constants<>+4336(SB)/8, $0x3fd0000000000000
+DATA constants<>+4344(SB)/8, $0x3fd0000000000000
+DATA constants<>+4352(SB)/8, $0x3fd5555555555555
+DATA constants<>+4360(SB)/8, $0x3fd5555555555555
+DATA constants<>+4368(SB)/8, $0x3fd5555555555555
+DATA constants<>+4376(SB)/8, $0x3fd5555555555555
+DATA constants<>+4384(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4392(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4400(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4408(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4416(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4424(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4432(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4440(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4448(SB)/8, $0xc03e000000000000
+DATA constants<>+4456(SB)/8, $0xc03e000000000000
+DATA constants<>+4464(SB)/8, $0xc03e000000000000
+DATA constants<>+4472(SB)/8, $0xc03e000000000000
+DATA constants<>+4480(SB)/8, $0x403e000000000000
+DATA constants<>+4488(SB)/8, $0x403e000000000000
+DATA constants<>+4496(SB)/8, $0x403e000000000000
+DATA constants<>+4504(SB)/8, $0x403e000000000000
+DATA constants<>+4512(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4520(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4528(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4536(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4544(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4552(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4560(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4568(SB)/8, $0xbf65206552b4ea39
+DATA constants<>+4576(SB)/8, $0x3fe9217855722479
+DATA constants<>+4584(SB)/8, $0x3fe9217855722479
+DATA constants<>+4592(SB)/8, $0x3fe9217855722479
+DATA constants<>+4600(SB)/8, $0x3fe9217855722479
+DATA constants<>+4608(SB)/8, $0x4008514406f7308f
+DATA constants<>+4616(SB)/8, $0x4008514406f7308f
+DATA constants<>+4624(SB)/8, $0x4008514406f7308f
+DATA constants<>+4632(SB)/8, $0x4008514406f7308f
+DATA constants<>+4640(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4648(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4656(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4664(SB)/8, $0x40045775e900fd1b
+DATA constants<>+4672(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4680(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4688(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4696(SB)/8, $0x3fe3087042a060fe
+DATA constants<>+4704(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4712(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4720(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4728(SB)/8, $0x3fa2fa508487b58d
+DATA constants<>+4736(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4744(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4752(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4760(SB)/8, $0x3f3abbc538ca4d03
+DATA constants<>+4768(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4776(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4784(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4792(SB)/8, $0x400a2ec36635eb8e
+DATA constants<>+4800(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4808(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4816(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4824(SB)/8, $0x40023ab3e43dc772
+DATA constants<>+4832(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4840(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4848(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4856(SB)/8, $0x3fdb4789c8c5768c
+DATA constants<>+4864(SB)/8, $0x3f940161b08695da
+DATA constants<>+4872(SB)/8, $0x3f940161b08695da
+DATA constants<>+4880(SB)/8, $0x3f940161b08695da
+DATA constants<>+4888(SB)/8, $0x3f940161b08695da
+DATA constants<>+4896(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4904(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4912(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4920(SB)/8, $0x3f1feb0676f75437
+DATA constants<>+4928(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4936(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4944(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4952(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+4960(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4968(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4976(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4984(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+4992(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5000(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5008(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5016(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5024(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5032(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5040(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5048(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5056(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5064(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5072(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5080(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5088(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5096(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5104(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5112(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5120(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5128(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5136(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5144(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5152(SB)/8, $0x3fa999999999999a
+DATA constants<>+5160(SB)/8, $0x3fa999999999999a
+DATA constants<>+5168(SB)/8, $0x3fa999999999999a
+DATA constants<>+5176(SB)/8, $0x3fa999999999999a
+DATA constants<>+5184(SB)/8, $0x3fe999999999999a
+DATA constants<>+5192(SB)/8, $0x3fe999999999999a
+DATA constants<>+5200(SB)/8, $0x3fe999999999999a
+DATA constants<>+5208(SB)/8, $0x3fe999999999999a
+DATA constants<>+5216(SB)/8, $0xc059000000000000
+DATA constants<>+5224(SB)/8, $0xc059000000000000
+DATA constants<>+5232(SB)/8, $0xc059000000000000
+DATA constants<>+5240(SB)/8, $0xc059000000000000
+DATA constants<>+5248(SB)/8, $0x3fe199999999999a
+DATA constants<>+5256(SB)/8, $0x3fe199999999999a
+DATA constants<>+5264(SB)/8, $0x3fe199999999999a
+DATA constants<>+5272(SB)/8, $0x3fe199999999999a
+DATA constants<>+5280(SB)/8, $0x3fee666666666666
+DATA constants<>+5288(SB)/8, $0x3fee666666666666
+DATA constants<>+5296(SB)/8, $0x3fee666666666666
+DATA constants<>+5304(SB)/8, $0x3fee666666666666
+DATA constants<>+5312(SB)/8, $0x0008000000000000
+DATA constants<>+5320(SB)/8, $0x0008000000000000
+DATA constants<>+5328(SB)/8, $0x0008000000000000
+DATA constants<>+5336(SB)/8, $0x0008000000000000
+DATA constants<>+5344(SB)/8, $0x7ff0000000000000
+DATA constants<>+5352(SB)/8, $0x7ff0000000000000
+DATA constants<>+5360(SB)/8, $0x7ff0000000000000
+DATA constants<>+5368(SB)/8, $0x7ff0000000000000
+DATA constants<>+5376(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+5384(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+5392(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+5400(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+5408(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+5416(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+5424(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+5432(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+5440(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+5448(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+5456(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+5464(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+5472(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+5480(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+5488(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+5496(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+5504(SB)/8, $0x3f90000000000000
+DATA constants<>+5512(SB)/8, $0x3f90000000000000
+DATA constants<>+5520(SB)/8, $0x3f90000000000000
+DATA constants<>+5528(SB)/8, $0x3f90000000000000
+DATA constants<>+5536(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5544(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5552(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5560(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5568(SB)/8, $0x403c000000000000
+DATA constants<>+5576(SB)/8, $0x403c000000000000
+DATA constants<>+5584(SB)/8, $0x403c000000000000
+DATA constants<>+5592(SB)/8, $0x403c000000000000
+DATA constants<>+5600(SB)/8, $0x4008000000000000
+DATA constants<>+5608(SB)/8, $0x4008000000000000
+DATA constants<>+5616(SB)/8, $0x4008000000000000
+DATA constants<>+5624(SB)/8, $0x4008000000000000
+DATA constants<>+5632(SB)/8, $0x4018000000000000
+DATA constants<>+5640(SB)/8, $0x4018000000000000
+DATA constants<>+5648(SB)/8, $0x4018000000000000
+DATA constants<>+5656(SB)/8, $0x4018000000000000
+DATA constants<>+5664(SB)/8, $0x4022000000000000
+DATA constants<>+5672(SB)/8, $0x4022000000000000
+DATA constants<>+5680(SB)/8, $0x4022000000000000
+DATA constants<>+5688(SB)/8, $0x4022000000000000
+DATA constants<>+5696(SB)/8, $0x4020000000000000
+DATA constants<>+5704(SB)/8, $0x4020000000000000
+DATA constants<>+5712(SB)/8, $0x4020000000000000
+DATA constants<>+5720(SB)/8, $0x4020000000000000
+DATA constants<>+5728(SB)/8, $0x3fc999999999999a
+DATA constants<>+5736(SB)/8, $0x3fc999999999999a
+DATA constants<>+5744(SB)/8, $0x3fc999999999999a
+DATA constants<>+5752(SB)/8, $0x3fc999999999999a
+DATA constants<>+5760(SB)/8, $0x4028000000000000
+DATA constants<>+5768(SB)/8, $0x4028000000000000
+DATA constants<>+5776(SB)/8, $0x4028000000000000
+DATA constants<>+5784(SB)/8, $0x4028000000000000
+DATA constants<>+5792(SB)/8, $0x4026000000000000
+DATA constants<>+5800(SB)/8, $0x4026000000000000
+DATA constants<>+5808(SB)/8, $0x4026000000000000
+DATA constants<>+5816(SB)/8, $0x4026000000000000
+DATA constants<>+5824(SB)/8, $0x402e000000000000
+DATA constants<>+5832(SB)/8, $0x402e000000000000
+DATA constants<>+5840(SB)/8, $0x402e000000000000
+DATA constants<>+5848(SB)/8, $0x402e000000000000
+DATA constants<>+5856(SB)/8, $0x402c000000000000
+DATA constants<>+5864(SB)/8, $0x402c000000000000
+DATA constants<>+5872(SB)/8, $0x402c000000000000
+DATA constants<>+5880(SB)/8, $0x402c000000000000
+DATA constants<>+5888(SB)/8, $0x3fc2492492492492
+DATA constants<>+5896(SB)/8, $0x3fc2492492492492
+DATA constants<>+5904(SB)/8, $0x3fc2492492492492
+DATA constants<>+5912(SB)/8, $0x3fc2492492492492
+DATA constants<>+5920(SB)/8, $0x4032000000000000
+DATA constants<>+5928(SB)/8, $0x4032000000000000
+DATA constants<>+5936(SB)/8, $0x4032000000000000
+DATA constants<>+5944(SB)/8, $0x4032000000000000
+DATA constants<>+5952(SB)/8, $0x4031000000000000
+DATA constants<>+5960(SB)/8, $0x4031000000000000
+DATA constants<>+5968(SB)/8, $0x4031000000000000
+DATA constants<>+5976(SB)/8, $0x4031000000000000
+DATA constants<>+5984(SB)/8, $0x3fb999999999999a
+DATA constants<>+5992(SB)/8, $0x3fb999999999999a
+DATA constants<>+6000(SB)/8, $0x3fb999999999999a
+DATA constants<>+6008(SB)/8, $0x3fb999999999999a
+DATA constants<>+6016(SB)/8, $0x4024000000000000
+DATA constants<>+6024(SB)/8, $0x4024000000000000
+DATA constants<>+6032(SB)/8, $0x4024000000000000
+DATA constants<>+6040(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $6048

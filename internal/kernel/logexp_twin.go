@@ -95,6 +95,17 @@ func roughLog(x float64) float64 {
 	return s*(2.000000000008413+s2*(0.6666666524168181+s2*(0.40000385659694654+s2*(0.28534997301074877+s2*0.23617272760058125)))) + e*math.Ln2
 }
 
+// logRatio returns ln(a/b) to 5e-10, for a ≥ b > 0, with no division but that of its series.
+func logRatio(a, b float64) float64 {
+	const twoTo52 = 0x4330000000000000
+	shift := (math.Float64bits(a) - math.Float64bits(b) + 1<<51) & (0x7ff << 52)
+	near := math.Float64frombits(math.Float64bits(b) + shift) // within a factor of 1.51 of a
+	s := (a - near) / (a + near)
+	s2 := s * s
+	e := math.Float64frombits(shift>>52|twoTo52) - 0x1p52
+	return s*(1.999999977795048+s2*(0.6666739815804538+s2*(0.3993510006664061+s2*0.30687194804813867))) + e*math.Ln2
+}
+
 //kernel:vector logs
 func logsGo(dst, x []float64) {
 	for l := range x {

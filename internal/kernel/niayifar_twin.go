@@ -12,14 +12,14 @@ func niayifarGo(f *Front, b *Batch, sums, added []Row) {
 	sortByMixing(f, b)
 	addOverSmallDiscs(f, b, sums)
 	for k := range b.nNear {
-		widen(f, b, b.near[k])
+		widen(f, b, int(b.near[k]))
 	}
 	for k := range b.nNear {
-		addOverRotor(f, b, b.near[k], sums)
+		addOverRotor(f, b, int(b.near[k]), sums)
 	}
 	for k := range b.nPartly {
-		i := b.partly[k]
-		s, w, unit, x := source(f, b.Source[i]), &b.work[i], 2/b.Radius[i], b.X[i]
+		i := int(b.partly[k])
+		s, w, unit, x := sourceOf(f, b, i), &b.work[i], 2/b.Radius[i], b.X[i]
 		r := 0.5 * unit * distance(b.R2[i])
 		half := 0.5 / r
 		for l := range f.Lanes {
@@ -53,7 +53,7 @@ func sortByMixing(f *Front, b *Batch) {
 
 // addOverRotor follows widen, and finishes the wake of pair i by the series of disc.
 func addOverRotor(f *Front, b *Batch, i int, sums []Row) {
-	s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+	s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
 	rotor, terms := 0.5*b.Radius[i]*b.Radius[i], int(b.terms[i])
 	for l := range f.Lanes {
 		inv, offset := w.inv[l], w.offset[l]
@@ -80,7 +80,7 @@ func addOverSmallDiscs(f *Front, b *Batch, sums []Row) {
 		f.sigma[l] = inverseSquare(first, l, b.X[b.far[0]])
 	}
 	for k := range b.nFar {
-		i, next := b.far[k], b.far[k+1]
+		i, next := int(b.far[k]), b.far[k+1]
 		addOverSmallDisc(f, &f.Sources[b.Source[i]], b, i, &sums[b.Target[i]], &f.Sources[b.Source[next]], b.X[next])
 	}
 }
@@ -110,15 +110,15 @@ func cosines(w *work, l int, wake, r, half float64) {
 
 func raiseTurbulence(f *Front, b *Batch, added []Row) {
 	for k := range b.nPartly {
-		i := b.partly[k]
-		s, w, row, factor := source(f, b.Source[i]), &b.work[i], &added[b.Target[i]], b.factor[i]*(1/math.Pi)
+		i := int(b.partly[k])
+		s, w, row, factor := sourceOf(f, b, i), &b.work[i], &added[b.Target[i]], b.factor[i]*(1/math.Pi)
 		for l := range f.Lanes {
 			row[l] = greater(s.Mix[l]*factor*(segment(w.direct[l])+w.inv[l]*segment(w.image[l])), row[l])
 		}
 	}
 	for k := range b.nWholly {
-		i := b.wholly[k]
-		s, row, factor := source(f, b.Source[i]), &added[b.Target[i]], b.factor[i]
+		i := int(b.wholly[k])
+		s, row, factor := sourceOf(f, b, i), &added[b.Target[i]], b.factor[i]
 		for l := range f.Lanes {
 			row[l] = greater(s.Mix[l]*factor, row[l])
 		}

@@ -9,27 +9,27 @@ import "math"
 //
 //kernel:vector Reach
 func reachGo(b *Batch, s *Source, at *Place, r *Ranks) {
-	n := inside(b, r, at.Y, s.Cone.Width-s.Cone.Slope*at.X, s.Cone.Slope)
-	for l := b.N; l < n; l++ {
-		fill(&b.Source, l, s.Index)
-	}
-	b.N = n
+	b.N = inside(b, r, s, at.Y, s.Cone.Width-s.Cone.Slope*at.X, s.Cone.Slope)
 }
 
-// inside appends the ranks that are under width + slope·X from an axis to the batch's
-// Target, and returns the new length.
-func inside(b *Batch, r *Ranks, axis, width, slope float64) int {
+// inside appends the ranks that are under width + slope·X from an axis to the batch,
+// and returns its new length.
+func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 	x, y, n, from := r.X[b.From:b.To], r.Y[b.From:b.To], b.N, b.From
 	for k := range x {
 		edge, across := width+slope*x[k], y[k]-axis
 		n = keep(&b.Target, n, from+k, edge*edge, across*across)
 	}
+	for k := b.N; k < n; k++ {
+		b.Source[k] = uint16(s.Index)
+	}
 	return n
 }
 
-func insideVector(b *Batch, r *Ranks, axis, width, slope float64) int {
+func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 	x, y, n := r.X, r.Y, b.N
 	for l := b.From; l < b.To; l++ {
+		fill(&b.Source, n, s.Index)
 		n = keep(&b.Target, n, l, width+slope*x[l], math.Abs(axis-y[l]))
 	}
 	return n
@@ -63,8 +63,8 @@ var ordinals = func() (t column) {
 	return t
 }()
 
-// present is positive unless pair l is padding.
-func present(b *Batch, l int) float64 { return b.count - ordinals[l] }
+// present is huge unless pair l is padding, so that in Go a comparison with it is predicted.
+func present(b *Batch, l int) float64 { return (b.count - ordinals[l]) * (1 / tiny) }
 
 // sortByWidth lists the near and the far pairs, by the least σ of their wakes.
 func sortByWidth(f *Front, b *Batch) {

@@ -34,12 +34,15 @@ func lens(rotor, wake, r float64) float64 {
 // the range of a float64.
 const MaxDisc = 96
 
-// series holds 1/(k + 1), 1/k, 1/k! and 1/(k + 1)!.
-var series = func() (t struct{ ratio, down, this, next [168]float64 }) {
-	f := 1.0
+// seriesUnit keeps the terms of discSeriesPair within the range of a float64.
+const seriesUnit = 64
+
+// series holds 1/(k + 1), 1/k, 1/k!, 1/(k + 1)! and seriesUnitᵏ/k!.
+var series = func() (t struct{ ratio, down, this, next, scaled [168]float64 }) {
+	f, power := 1.0, 1.0
 	for k := range t.ratio {
-		t.ratio[k], t.down[k], t.this[k], t.next[k] = 1/float64(k+1), 1/float64(k), f, f/float64(k+1)
-		f = t.next[k]
+		t.ratio[k], t.down[k], t.this[k], t.next[k], t.scaled[k] = 1/float64(k+1), 1/float64(k), f, f/float64(k+1), f*power
+		f, power = t.next[k], power*seriesUnit
 	}
 	return t
 }()
@@ -102,16 +105,17 @@ func fitSmallDisc(c *[8]column, l int, a, b float64) {
 	c[6][l] = 0.00035248850821 * p2 * p2
 }
 
-// discSeriesPair is discSeries for two distances.
+// discSeriesPair is discSeries for two values of st, which it takes in units of seriesUnit.
 func discSeriesPair(s, st, other float64, terms int) (float64, float64) {
 	c := &series
 	h := c.next[terms]
-	first, second := h, h
-	for k := terms; k > 0; k-- {
-		down := c.down[k]
-		h = h*s + c.this[k]
-		first = first*(st*down) + h
-		second = second*(other*down) + h
+	first := h * c.scaled[terms]
+	second := first
+	for k := terms + -1; k >= 0; k-- {
+		h = h*s + c.next[k]
+		term := h * c.scaled[k]
+		first = first*st + term
+		second = second*other + term
 	}
 	return first, second
 }

@@ -75,6 +75,11 @@ type Source struct {
 //go:noinline
 func source(f *Front, k int) *Source { return &f.Sources[k] }
 
+// sourceOf returns that of pair i.
+//
+//go:noinline
+func sourceOf(f *Front, b *Batch, i int) *Source { return &f.Sources[b.Source[i]] }
+
 // A Span bounds a source's wake in all lanes, by the least and the greatest growth
 // of σ, and by how far its axis moves to the side.
 type Span struct{ MinGrowth, MaxGrowth, Stray, _ float64 }
@@ -82,18 +87,17 @@ type Span struct{ MinGrowth, MaxGrowth, Stray, _ float64 }
 // BatchSize is the most pairs of a batch.
 const BatchSize = 128
 
-// A column has a value for each pair, and a list names some of the pairs.
+// A column has a value for each pair. A list has a number for each, or names some of
+// the pairs. Its elements are short, since a store that spans two cache lines is slow.
 type (
 	column [BatchSize + Width]float64
-	list   [BatchSize + Width]int
+	list   [BatchSize + Width]uint16
 )
 
 // A Batch is pairs of a source of the front, and a rotor in its wake.
 type Batch struct {
 	work []work
 	_    [4]int // with the allocator's header, this starts the columns on a cache line
-
-	Source, Target list // the source's Index, and the rotor's rank
 
 	X, Y    column // distance downwind and across
 	R2      column // squared distance from the wake's axis
@@ -106,6 +110,8 @@ type Batch struct {
 	least    column    // the least σ of any lane
 	terms    column    // of the series in disc
 	fit      [8]column // the coefficients of a far pair's polynomial
+
+	Source, Target list // the source's Index, and the rotor's rank
 
 	// These list the near and the far pairs, and the rotors that lie partly or wholly
 	// within 2σ of the axis.

@@ -13,18 +13,18 @@ func turbOParkGo(f *Front, b *Batch, sums []Row) {
 // widenTurbOPark is widenAll for that model, with the steps of spread in passes.
 func widenTurbOPark(f *Front, b *Batch) {
 	for i := range b.N {
-		s, w, x := source(f, b.Source[i]), &b.work[i], b.X[i]
+		s, w, x := sourceOf(f, b, i), &b.work[i], b.X[i]
 		for l := range f.Lanes {
 			z := 1.5*f.Ambient[l] + s.Rate[l]*x
 			root := math.Sqrt(z*z + 1)
-			w.direct[l] = root - f.Base[l]
-			w.image[l] = (root + 1) / z
+			w.direct[l] = root
+			w.image[l] = z
 		}
 	}
 	for i := range b.N {
-		s, w := source(f, b.Source[i]), &b.work[i]
+		s, w := sourceOf(f, b, i), &b.work[i]
 		for l := range f.Lanes {
-			w.inv[l] = s.Width[l] + s.Growth[l]*(w.direct[l]-roughLog(w.image[l]))
+			w.inv[l] = s.Width[l] + s.Growth[l]*(w.direct[l]-f.Base[l]-logRatio(w.direct[l]+1, w.image[l]))
 		}
 	}
 	for i := range b.N {
@@ -42,13 +42,14 @@ func widenTurbOPark(f *Front, b *Batch) {
 func addWithImage(f *Front, b *Batch, sums []Row) {
 	countTerms(f, b)
 	for i := range b.N {
-		s, w, terms := source(f, b.Source[i]), &b.work[i], int(b.terms[i])
+		s, w, terms := sourceOf(f, b, i), &b.work[i], int(b.terms[i])
 		rotor, lower := 0.5*b.Radius[i]*b.Radius[i], 0.5*(b.mirror2[i]-b.R2[i])
 		for l := range f.Lanes {
 			inv := w.inv[l]
 			size, near := rotor*inv, w.offset[l]
 			far := lesser(near+lower*inv, farOffset)
-			direct, image := discSeriesPair(size, size*near, size*far, terms)
+			unit := size * (1.0 / seriesUnit)
+			direct, image := discSeriesPair(size, unit*near, unit*far, terms)
 			c := centre(s.Load[l] * inv)
 			w.direct[l] = c * direct
 			w.image[l] = c * image

@@ -65,7 +65,7 @@ func newScene(sources, lanes, pairs int, linear float64) *scene {
 		ranks.Places[i] = Place{X: math.Exp(between(3, 9)), Y: max(between(-20, 200), 0), Hub: between(70, 100), Radius: between(20, 70)}
 	}
 	for i := range pairs {
-		c.batch.Source[i], c.batch.Target[i] = i*sources/pairs, sources+random.IntN(n-sources)
+		c.batch.Source[i], c.batch.Target[i] = uint16(i*sources/pairs), uint16(sources+random.IntN(n-sources))
 	}
 	c.batch.Ready()
 	Measure(f, c.batch, &ranks)
@@ -231,11 +231,11 @@ func TestReachAppendsTheRanksInsideTheConeInOrder(t *testing.T) {
 	eachSet(t, func(t *testing.T) {
 		for n := before; n <= BatchSize; n++ {
 			r := Ranks{X: make([]float64, n+Width), Y: slices.Repeat([]float64{math.Inf(1)}, n+Width)}
-			sources, targets := make([]int, before), make([]int, before)
+			sources, targets := make([]uint16, before), make([]uint16, before)
 			for i := range n {
 				r.X[i], r.Y[i] = 101+1000*random.Float64(), 800*random.Float64()-400
 				if i >= before && math.Abs(r.Y[i]+20) < 50+0.3*(r.X[i]-100) {
-					sources, targets = append(sources, 3), append(targets, i)
+					sources, targets = append(sources, 3), append(targets, uint16(i))
 				}
 			}
 			b := Batch{N: before, From: before, To: n}

@@ -45,7 +45,7 @@ func jensenHubGo(f *Front, b *Batch, sums []Row) {
 // addScaled adds Scale times each pair's factor to the rotor's sums.
 func addScaled(f *Front, b *Batch, sums []Row) {
 	for i := range b.N {
-		s, sum, factor := source(f, b.Source[i]), &sums[b.Target[i]], b.factor[i]
+		s, sum, factor := sourceOf(f, b, i), &sums[b.Target[i]], b.factor[i]
 		for l := range f.Lanes {
 			sum[l] += factor * s.Scale[l]
 		}
@@ -64,7 +64,7 @@ func inverseSquare(s *Source, l int, x float64) float64 {
 
 // widen starts the work of pair i, for such a wake.
 func widen(f *Front, b *Batch, i int) {
-	s, w, x, offset := source(f, b.Source[i]), &b.work[i], b.X[i], 0.5*b.R2[i]
+	s, w, x, offset := sourceOf(f, b, i), &b.work[i], b.X[i], 0.5*b.R2[i]
 	for l := range f.Lanes {
 		inv := inverseSquare(s, l, x)
 		w.inv[l] = inv
@@ -80,7 +80,7 @@ func widenAll(f *Front, b *Batch) {
 
 // addAtHub finishes the wake of pair i, which is felt at the hub.
 func addAtHub(f *Front, b *Batch, i int, sums []Row) {
-	s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+	s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
 	for l := range f.Lanes {
 		sum[l] += atCentre(s.Scale[l], s.Load[l], w.inv[l]) * bell(w.offset[l])
 	}
@@ -95,14 +95,14 @@ func gaussGo(f *Front, b *Batch, sums []Row) {
 	}
 	sortByWidth(f, b)
 	for k := range b.nNear {
-		widen(f, b, b.near[k])
+		widen(f, b, int(b.near[k]))
 	}
 	fitFarWakes(f, b)
 	for k := range b.nNear {
-		addAtHub(f, b, b.near[k], sums)
+		addAtHub(f, b, int(b.near[k]), sums)
 	}
 	for k := range b.nFar {
-		i := b.far[k]
+		i := int(b.far[k])
 		addFarWake(f, &f.Sources[b.Source[i]], b, i, &sums[b.Target[i]])
 	}
 }
@@ -164,7 +164,7 @@ func iea37Go(f *Front, b *Batch, sums []Row) {
 		b.factor[l] = centre(d*d*(1.0/9)*inv) * bell(lesser(0.5*b.R2[l]*inv, farOffset))
 	}
 	for i := range b.N {
-		s, sum, factor := source(f, b.Source[i]), &sums[b.Target[i]], b.factor[i]
+		s, sum, factor := sourceOf(f, b, i), &sums[b.Target[i]], b.factor[i]
 		for l := range f.Lanes {
 			d := factor * s.Scale[l]
 			sum[l] += d * d

@@ -15,7 +15,7 @@ func bends(diameter, x float64) (first, second float64) {
 func deflect(f *Front, b *Batch) {
 	for i := range b.N {
 		first, second := bends(b.diameter[i], b.X[i])
-		s, w, rise2 := source(f, b.Source[i]), &b.work[i], greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
+		s, w, rise2 := sourceOf(f, b, i), &b.work[i], greater(b.R2[i]-b.Y[i]*b.Y[i], 0)
 		for l := range f.Lanes {
 			skew := s.Skew[l]
 			y := b.Y[i] + skew*(first+second*skew*skew)
@@ -41,7 +41,7 @@ func deflectWidened(f *Front, b *Batch) {
 func jensenYawedGo(f *Front, b *Batch, sums []Row) {
 	deflect(f, b)
 	for i := range b.N {
-		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
 		for l := range f.Lanes {
 			sum[l] += s.Scale[l] * jensenLensAt(s.Diameter, f.Expansion*b.X[i], b.Radius[i], w.offset[l])
 		}
@@ -54,7 +54,7 @@ func jensenYawedGo(f *Front, b *Batch, sums []Row) {
 func jensenHubYawedGo(f *Front, b *Batch, sums []Row) {
 	deflect(f, b)
 	for i := range b.N {
-		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
 		for l := range f.Lanes {
 			sum[l] += s.Scale[l] * jensenHubAt(s.Diameter, f.Expansion*b.X[i], w.offset[l])
 		}
@@ -79,7 +79,7 @@ func iea37YawedGo(f *Front, b *Batch, sums []Row) {
 	widenAll(f, b)
 	deflectWidened(f, b)
 	for i := range b.N {
-		s, w, sum := source(f, b.Source[i]), &b.work[i], &sums[b.Target[i]]
+		s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
 		for l := range f.Lanes {
 			d := atCentre(s.Scale[l], s.Load[l], w.inv[l]) * bell(w.offset[l])
 			sum[l] += d * d
@@ -100,8 +100,8 @@ func niayifarYawedGo(f *Front, b *Batch, sums, added []Row) {
 	}
 	deflect(f, b)
 	for k := range b.nPartly {
-		i := b.partly[k]
-		s, w, unit := source(f, b.Source[i]), &b.work[i], 2/b.Radius[i]
+		i := int(b.partly[k])
+		s, w, unit := sourceOf(f, b, i), &b.work[i], 2/b.Radius[i]
 		for l := range f.Lanes {
 			r := 0.5 * unit * distance(w.offset[l])
 			cosines(w, l, unit*(s.Width[l]+s.Growth[l]*b.X[i]), r, 0.5/r)

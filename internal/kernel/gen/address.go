@@ -19,7 +19,7 @@ var sizes = types.SizesFor("gc", "amd64")
 
 func isIntType(t types.Type) bool {
 	b, ok := t.Underlying().(*types.Basic)
-	return ok && (b.Kind() == types.Int || b.Kind() == types.UntypedInt)
+	return ok && (b.Kind() == types.Int || b.Kind() == types.Uint16 || b.Kind() == types.UntypedInt)
 }
 
 func isVectorType(t types.Type) bool {
@@ -51,6 +51,11 @@ func (c *compiler) integer(e ast.Expr) operand.Op {
 		if n, ok := c.integer(e.Y).(operand.I32); ok && e.Op == token.ADD {
 			return lea(operand.Mem{Base: c.inGP(c.integer(e.X)), Disp: int(n)})
 		}
+	}
+	if sizes.Sizeof(c.info.TypeOf(e)) == 2 {
+		r := build.GP64()
+		build.MOVWQZX(c.address(e), r)
+		return r
 	}
 	return c.address(e)
 }
@@ -118,8 +123,8 @@ func (c *compiler) address(e ast.Expr) operand.Mem {
 		if n, ok := i.(operand.I32); ok {
 			return m.Offset(int(size) * int(n))
 		}
-		if size == 8 {
-			return m.Idx(c.inGP(i), 8)
+		if size <= 8 {
+			return m.Idx(c.inGP(i), uint8(size))
 		}
 		offset := build.GP64()
 		build.IMUL3Q(operand.U32(size), i, offset)

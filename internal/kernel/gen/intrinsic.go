@@ -21,9 +21,9 @@ func (c *compiler) call(e *ast.CallExpr) []value {
 	case "lookUp":
 		return c.transpose(c.rowsAt(c.pointer(e.Args[0]), c.vector(e.Args[1])))
 	case "fill":
-		same := c.newVector()
-		build.VPBROADCASTQ(c.address(e.Args[2]), same)
-		build.VMOVUPD(same, c.target(e.Args[0]).Idx(c.inGP(c.integer(e.Args[1])), 8))
+		same := build.XMM()
+		build.VPBROADCASTW(c.address(e.Args[2]), same)
+		c.storeInList(same, c.target(e.Args[0]), c.inGP(c.integer(e.Args[1])))
 		return nil
 	case "pick", "pickSpan":
 		return c.transpose(c.rowsOf(e.Args[0], e.Args[1], c.inGP(c.integer(e.Args[2]))))
@@ -47,6 +47,9 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "math.Float64bits", "math.Float64frombits":
 		return arg(0), true
 	case "int":
+		if c.isInt(args[0]) {
+			return value{op: c.integer(args[0])}, true
+		}
 		r := build.GP64()
 		build.VCVTTSD2SIQ(c.address(args[0]), r)
 		return value{op: r}, true
@@ -119,24 +122,28 @@ func (c *compiler) reduce(op instruction, v value) value {
 
 // keep stores the lanes of a mask at list[n:], packed, and returns the new n.
 func (c *compiler) keep(list operand.Mem, n, first, mask reg.Register) value {
-	bits, lanes, start := build.GP64(), c.newVector(), c.newVector()
+	bits, lanes := build.GP64(), build.XMM()
 	if c.width == 8 {
 		build.KMOVB(mask, bits.As32())
-		build.VPBROADCASTQ(first, start)
-		build.VPADDQ(global("eighths"), start, start)
-		build.VPCOMPRESSQ_Z(start, mask, lanes)
 	} else {
-		row := build.GP64()
 		build.VMOVMSKPD(mask, bits.As32())
-		build.IMUL3Q(operand.U32(32), bits, row)
-		build.VMOVQ(first, start.AsX())
-		build.VPBROADCASTQ(start.AsX(), start)
-		build.VPADDQ(global("quarters").Idx(row, 1), start, lanes)
 	}
-	build.VMOVUPD(lanes, list.Idx(n, 8))
+	build.VMOVD(first.(reg.GP).As32(), lanes)
+	build.VPBROADCASTW(lanes, lanes)
+	build.VPADDW(global("setBits").Idx(lea(operand.Mem{Base: bits, Index: bits, Scale: 1}), 8), lanes, lanes)
+	c.storeInList(lanes, list, n)
 	build.POPCNTQ(bits, bits)
 	build.ADDQ(n, bits)
 	return value{op: bits}
+}
+
+// storeInList writes a vector's worth of 16-bit elements at list[n:].
+func (c *compiler) storeInList(v reg.VecVirtual, list operand.Mem, n reg.Register) {
+	if c.width == 8 {
+		build.VMOVDQU(v, list.Idx(n, 2))
+	} else {
+		build.VMOVQ(v, list.Idx(n, 2))
+	}
 }
 
 // transpose loads a row of four for each element, and returns the columns. That takes
@@ -173,7 +180,8 @@ func (c *compiler) rowsOf(table, list ast.Expr, l reg.Register) (rows []operand.
 	start, _ := c.contents(table)
 	for k := range c.width {
 		offset := build.GP64()
-		build.IMUL3Q(operand.U32(size), indices.Offset(8*k).Idx(l, 8), offset)
+		build.MOVWQZX(indices.Offset(2*k).Idx(l, 2), offset)
+		build.IMUL3Q(operand.U32(size), offset, offset)
 		rows = append(rows, start.Idx(offset, 1))
 	}
 	return rows
@@ -194,10 +202,16 @@ func (c *compiler) rowsAt(table reg.Register, index value) []operand.Mem {
 	var rows []operand.Mem
 	for _, four := range quarters {
 		build.VPSLLD(operand.U8(5), four, four)
-		for k := range 4 {
-			offset := build.GP64()
-			build.VPEXTRD(operand.U8(k), four, offset.As32())
-			rows = append(rows, operand.Mem{Base: table, Index: offset, Scale: 1})
+		for half := range 2 { // a move out of a vector is slow, so each takes two
+			low, high := build.GP64(), build.GP64()
+			if half == 0 {
+				build.VMOVQ(four, high)
+			} else {
+				build.VPEXTRQ(operand.U8(1), four, high)
+			}
+			build.MOVL(high.As32(), low.As32())
+			build.SHRQ(operand.U8(32), high)
+			rows = append(rows, operand.Mem{Base: table, Index: low, Scale: 1}, operand.Mem{Base: table, Index: high, Scale: 1})
 		}
 	}
 	return rows

@@ -127,7 +127,7 @@ var (
 		token.ADD: build.VADDPD, token.SUB: build.VSUBPD, token.MUL: build.VMULPD, token.QUO: build.VDIVPD,
 	}
 	bitInstructions = map[token.Token]instruction{
-		token.ADD: build.VPADDQ, token.AND: build.VANDPD, token.OR: build.VORPD,
+		token.ADD: build.VPADDQ, token.SUB: build.VPSUBQ, token.AND: build.VANDPD, token.OR: build.VORPD,
 		token.SHL: build.VPSLLQ, token.SHR: build.VPSRLQ,
 	}
 )
