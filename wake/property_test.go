@@ -229,6 +229,25 @@ func TestAnOmittedWakeIsUnderTheStatedBound(t *testing.T) {
 	})
 }
 
+// The shortcuts change with a wake's width, and err most at the ends of a turbine's range of thrust.
+func TestEveryGaussianWakeIsWithinTheStatedBound(t *testing.T) {
+	forEach(t, gaussians, func(t *testing.T, name string, _ wake.Model) {
+		t.Parallel()
+		s := newSource(5)
+		for range 3000 {
+			f, caster, target := s.farm(name, 2), constantThrust(0), constantThrust(0)
+			most := s.between(0.3, 1.2)
+			caster.Thrust = turbine.ThrustTable{Speeds: []float64{0, 8, 16}, Coefficients: []float64{most, most, 0.02}}
+			target.Diameter *= math.Pow(2, float64(s.IntN(3)-1))
+			f.Types, f.TypeOf, f.alpha, f.density, f.field, f.Stops = []turbine.Turbine{caster, target}, []int{0, 1}, 0, 0, nil, nil
+			x, speed, opts := math.Pow(10, s.between(2, 3.8)), s.between(4, 16), f.options()
+			f.Positions, opts.Turbulence = []r2.Vec{{}, {X: x, Y: s.between(0, 100+0.3*x) * s.Float64()}}, s.between(0.02, 0.2)
+			want := f.solve(f.turbines(), 270, speed, opts.Turbulence)[1].speed
+			require.InDelta(t, want, flowIn(t, f.Farm, 270, speed, opts).Speeds[1], 1e-8*speed, "%+v at %g m/s", f.Positions[1], speed)
+		}
+	})
+}
+
 // Some strong winds are not solved, as wakes cannot bring any turbine below rated
 // power in them. Close rows and high thrust put that to the test.
 func TestWindsAboveRatedMatchTheAllPairsSolver(t *testing.T) {

@@ -404,7 +404,7 @@ func jensenSourceAVX2(f *Front, free []Row)
 //go:noescape
 func jensenSourceAVX512(f *Front, free []Row)
 
-// GaussSource sets Scale to Speed, and sets Load and Width.
+// GaussSource sets Scale to Speed, and sets Load, Width and Excess.
 func GaussSource(f *Front) {
 	switch chosen {
 	case avx2:

@@ -118,7 +118,7 @@ func JensenSource(f *Front, free []Row) {
 	jensenSourceGo(f, free)
 }
 
-// GaussSource sets Scale to Speed, and sets Load and Width.
+// GaussSource sets Scale to Speed, and sets Load, Width and Excess.
 func GaussSource(f *Front) {
 	gaussSourceGo(f)
 }

@@ -87,6 +87,42 @@ func TestTheSeriesHasRoomAndDiesOutFarFromTheAxis(t *testing.T) {
 	}
 }
 
+func TestTheSeriesForTwoDistancesMatchesTheChiSquaredForm(t *testing.T) {
+	for _, ratio := range []float64{0.01, 1, 2.5, 8, math.Sqrt(2 * MaxDisc)} {
+		for _, r := range span(0, ratio+6, 12) {
+			s, near, far := ratio*ratio/2, r*r/2, float64(farOffset)
+			first, second := discSeriesPair(s, s*near/seriesUnit, s*far/seriesUnit, Terms(ratio))
+			require.InDelta(t, chiSquared(ratio, r), first*math.Exp(-s-near), 1e-9)
+			require.InDelta(t, 0, second*math.Exp(-s-far), 1e-30)
+		}
+	}
+}
+
+func TestTheFitForSmallDiscsIsWithinItsBound(t *testing.T) {
+	var c [8]column
+	const v = 0.003
+	worst := 0.0
+	for _, s := range span(1e-4, SmallDisc, 26) {
+		for _, r := range span(0, 12, 121) {
+			fitSmallDisc(&c, 0, s/v, r*r/2/v)
+			mean := 1.0
+			for k := range 7 {
+				mean += c[k][0] * math.Pow(v, float64(k+2))
+			}
+			worst = max(worst, math.Abs(mean*math.Exp(-s/2-r*r/2)-chiSquared(math.Sqrt(2*s), r)))
+		}
+	}
+	require.Less(t, worst, 1.2e-8)
+}
+
+func TestRootBetaMatchesItsClosedForm(t *testing.T) {
+	for _, ct := range span(0, 1.5, 30_011) {
+		want := math.Sqrt(0.5 + 0.5/math.Sqrt(1-min(ct, 0.899)))
+		require.InDelta(t, want, rootBeta(ct), 3e-12)
+		require.InDelta(t, want, rootBetaVector(ct), 3e-12)
+	}
+}
+
 func TestDiscSlopesMatchFiniteDifferences(t *testing.T) {
 	const h = 1e-5
 	for _, ratio := range []float64{0.1, 1, 2.5, 8, 13} {

@@ -127,28 +127,21 @@ func jensenSourceGo(f *Front, free []Row) {
 	}
 }
 
-// rootBeta returns √β = √(1/2 + 1/(2√(1 − Ct))), with Ct at most 0.899. It is a minimax
-// fraction that is good to 1e-10, with one division for the formula's three slow steps.
-func rootBeta(ct float64) float64 {
-	x := greater(1-ct, 1-0.899)
-	top := 0.0004079205034852181 + x*(0.03706599824713939+x*(0.5947800923632085+x*(2.542705364554093+
-		x*(3.0396805328546814+x*(0.7853356999268178+x*-0.0025789240804930083)))))
-	return top / (0.00012175776441066063 + x*(0.019536520385050916+x*(0.4262413464219683+x*(2.2786634284356575+x*(3.272833632011902+x)))))
-}
-
-// GaussSource sets Scale to Speed, and sets Load and Width.
+// GaussSource sets Scale to Speed, and sets Load, Width and Excess.
 //
 //kernel:vector GaussSource
 func gaussSourceGo(f *Front) {
 	for k := range f.N {
 		s := source(f, k)
 		d := s.Diameter
-		area, width := d*d*0.125, f.Epsilon*d
+		area, width, middle := d*d*0.125, f.Epsilon*d, (f.Epsilon+f.Widest)*0.5*d
 		for l := range s.Lanes {
 			ct := s.Ct[l]
 			s.Scale[l] = s.Speed[l]
 			s.Load[l] = ct * area
-			s.Width[l] = width * rootBeta(ct)
+			sigma := width * rootBeta(ct)
+			s.Width[l] = sigma
+			s.Excess[l] = sigma - middle
 		}
 	}
 }

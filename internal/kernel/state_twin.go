@@ -55,6 +55,7 @@ type Source struct {
 	Scale         Row // the speed of which the deficit is a share
 	Load          Row // Ct D²/8
 	Width, Growth Row // σ at the rotor, and the factor of its growth downwind
+	Excess        Row // Width less the middle of its range
 	Mix           Row // Niayifar: added turbulence at x = D
 	Rate          Row // TurbOPark: b/D
 	Skew          Row // the angle a₀ at which a yawed rotor's wake leaves it

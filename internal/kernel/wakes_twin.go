@@ -146,7 +146,7 @@ func addFarWake(f *Front, s *Source, b *Batch, i int, sum *Row) {
 	for l := range s.Lanes {
 		sigma := grown + s.Width[l]
 		depth := (sigma - math.Sqrt(sigma*sigma-s.Load[l])) * s.Scale[l]
-		z := sigma*inv - 1
+		z := s.Excess[l] * inv
 		z2 := z * z
 		sum[l] += depth * (c0 + z2*(c2+z2*(c4+z2*c6)) + z*(c1+z2*(c3+z2*(c5+z2*c7))))
 	}
