@@ -15,8 +15,9 @@ func newFront(p *plant) *kernel.Front {
 	for _, k := range p.kinds {
 		f.Widest, thrust = max(f.Widest, k.width/k.Diameter), max(thrust, k.maxThrust)
 	}
-	spread := (f.Widest - f.Epsilon) / 2
-	if f.Wide = spread/kernel.FarSpread - spread; p.averaged {
+	spread := f.Widest - f.Epsilon
+	f.Typical = f.Epsilon + kernel.FarSkew*spread
+	if f.Wide = spread * (1/kernel.FarSpread - kernel.FarSkew); p.averaged {
 		f.Wide = 1 / math.Sqrt(8*kernel.SmallDisc)
 	}
 	// The formulas for far pairs also need Ct D²/8σ² to be under 1.

@@ -134,14 +134,14 @@ func gaussSourceGo(f *Front) {
 	for k := range f.N {
 		s := source(f, k)
 		d := s.Diameter
-		area, width, middle := d*d*0.125, f.Epsilon*d, (f.Epsilon+f.Widest)*0.5*d
+		area, width, typical := d*d*0.125, f.Epsilon*d, f.Typical*d
 		for l := range s.Lanes {
 			ct := s.Ct[l]
 			s.Scale[l] = s.Speed[l]
 			s.Load[l] = ct * area
 			sigma := width * rootBeta(ct)
 			s.Width[l] = sigma
-			s.Excess[l] = sigma - middle
+			s.Excess[l] = sigma - typical
 		}
 	}
 }

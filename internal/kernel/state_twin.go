@@ -36,16 +36,16 @@ type Front struct {
 	sigma, sigmaByX, sigmaByCt Row // scratch
 	far, near, free            Row // for blockage
 
-	N, Lanes       int
-	Expansion      float64
-	Linear, Square float64 // 1 for the way that deficits add, 0 for the other
-	Limit, Epsilon float64 // Width = Epsilon D √β(Limit)
-	Widest         float64 // the most that Width/D can be
-	Wide           float64 // the σ from which a pair is far, and takes a shorter formula
-	Relative       float64 // 1 if deficits are shares of the free speed that they slow, else 0
-	Speedup, Bend  float64 // a turbine's own wind, as in package freewind
-	Coupled        float64 // 1 if the wake depends on Ct, else 0
-	Check          float64 // NaN if Operate has left a lane unread
+	N, Lanes        int
+	Expansion       float64
+	Linear, Square  float64 // 1 for the way that deficits add, 0 for the other
+	Limit, Epsilon  float64 // Width = Epsilon D √β(Limit)
+	Widest, Typical float64 // the most that Width/D can be, and that from which Excess counts
+	Wide            float64 // the σ from which a pair is far, and takes a shorter formula
+	Relative        float64 // 1 if deficits are shares of the free speed that they slow, else 0
+	Speedup, Bend   float64 // a turbine's own wind, as in package freewind
+	Coupled         float64 // 1 if the wake depends on Ct, else 0
+	Check           float64 // NaN if Operate has left a lane unread
 }
 
 // A Source is one turbine of a front.
@@ -55,7 +55,7 @@ type Source struct {
 	Scale         Row // the speed of which the deficit is a share
 	Load          Row // Ct D²/8
 	Width, Growth Row // σ at the rotor, and the factor of its growth downwind
-	Excess        Row // Width less the middle of its range
+	Excess        Row // Width less the typical one
 	Mix           Row // Niayifar: added turbulence at x = D
 	Rate          Row // TurbOPark: b/D
 	Skew          Row // the angle a₀ at which a yawed rotor's wake leaves it

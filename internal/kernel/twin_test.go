@@ -40,7 +40,7 @@ func newScene(sources, lanes, pairs int, linear float64) *scene {
 	between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
 	n := sources + pairs/2 + 1 // so that some rotors are in several wakes
 	f := &Front{N: sources, Lanes: lanes, Expansion: 0.04, Linear: linear, Square: 1 - linear, Coupled: 1, Speedup: 1.1, Bend: 0.2}
-	f.Limit, f.Epsilon, f.Widest, f.Wide = 0.899, 0.2, 0.29, 100
+	f.Limit, f.Epsilon, f.Typical, f.Widest, f.Wide = 0.899, 0.2, 0.25, 0.29, 100
 	c := &scene{f, &Batch{N: pairs, Split: pairs / 2}, make([]Row, 2), make([]Row, n), make([]Row, n), make([]Row, n)}
 	for l := range lanes {
 		c.free[0][l], c.free[1][l], f.Ambient[l], f.Weight[l] = between(3, 25), between(3, 25), between(0.02, 0.4), between(0, 0.1)

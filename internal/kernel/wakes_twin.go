@@ -108,16 +108,16 @@ func gaussGo(f *Front, b *Batch, sums []Row) {
 }
 
 // A few diameters downwind, a wake's σ differs little between the lanes. So one
-// exponential serves them all, with a Taylor series in the share z by which it differs.
-// FarSpread is the largest z for which that is good to 2e-9 of the speed.
-const FarSpread = 0.07
+// exponential serves them all, with a Taylor series in the share z by which σ differs
+// from a typical one. That is good to 2e-9 of the speed while z has a range of FarSpread,
+// if the share FarSkew of it lies below zero: the narrow wakes are the weak ones.
+const FarSpread, FarSkew = 0.14, 0.6
 
-// fitFarWakes sets each pair's series of e^−t/σ about the middle of the range of σ,
-// and factor to the inverse of that σ.
+// fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
 func fitFarWakes(f *Front, b *Batch) {
-	c, middle := &b.fit, (f.Epsilon+f.Widest)*0.5
+	c := &b.fit
 	for l := range b.N {
-		inv := 1 / (middle*b.diameter[l] + f.Expansion*b.X[l])
+		inv := 1 / (f.Typical*b.diameter[l] + f.Expansion*b.X[l])
 		b.factor[l] = inv
 		c[1][l] = lesser(0.5*b.R2[l]*(inv*inv), 28) // beyond that the wake is nil
 	}
@@ -126,15 +126,14 @@ func fitFarWakes(f *Front, b *Batch) {
 	}
 	for l := range b.N {
 		// The terms follow from (1 + z)³g′ = (2t − (1 + z)²)g.
-		g0, a := c[0][l], 2*c[1][l]-1
-		g1 := a * g0
-		g2 := (1.0 / 2) * ((a-3)*g1 - 2*g0)
-		g3 := (1.0 / 3) * ((a-6)*g2 - (5*g1 + g0))
-		g4 := (1.0 / 4) * ((a-9)*g3 - (8*g2 + 2*g1))
-		g5 := (1.0 / 5) * ((a-12)*g4 - (11*g3 + 3*g2))
-		g6 := (1.0 / 6) * ((a-15)*g5 - (14*g4 + 4*g3))
-		c[1][l], c[2][l], c[3][l], c[4][l], c[5][l], c[6][l] = g1, g2, g3, g4, g5, g6
-		c[7][l] = (1.0 / 7) * ((a-18)*g6 - (17*g5 + 5*g4))
+		g0, t := c[0][l], c[1][l]
+		g1 := (2*t - 1) * g0
+		g2 := (t-2)*g1 - g0
+		g3 := ((2.0/3)*t-7.0/3)*g2 - ((5.0/3)*g1 + (1.0/3)*g0)
+		g4 := (0.5*t-2.5)*g3 - (2*g2 + 0.5*g1)
+		g5 := (0.4*t-2.6)*g4 - (2.2*g3 + 0.6*g2)
+		c[1][l], c[2][l], c[3][l], c[4][l], c[5][l] = g1, g2, g3, g4, g5
+		c[6][l] = ((1.0/3)*t-8.0/3)*g5 - ((7.0/3)*g4 + (2.0/3)*g3)
 	}
 }
 
@@ -142,13 +141,13 @@ func fitFarWakes(f *Front, b *Batch) {
 // centre as (σ − √(σ² − Load))/σ, which needs no division.
 func addFarWake(f *Front, s *Source, b *Batch, i int, sum *Row) {
 	c, grown, inv := &b.fit, f.Expansion*b.X[i], b.factor[i]
-	c0, c1, c2, c3, c4, c5, c6, c7 := c[0][i], c[1][i], c[2][i], c[3][i], c[4][i], c[5][i], c[6][i], c[7][i]
+	c0, c1, c2, c3, c4, c5, c6 := c[0][i], c[1][i], c[2][i], c[3][i], c[4][i], c[5][i], c[6][i]
 	for l := range s.Lanes {
 		sigma := grown + s.Width[l]
-		depth := (sigma - math.Sqrt(sigma*sigma-s.Load[l])) * s.Scale[l]
+		depth := sigma - math.Sqrt(sigma*sigma-s.Load[l])
 		z := s.Excess[l] * inv
 		z2 := z * z
-		sum[l] += depth * (c0 + z2*(c2+z2*(c4+z2*c6)) + z*(c1+z2*(c3+z2*(c5+z2*c7))))
+		sum[l] += depth * (s.Scale[l] * (c0 + z2*(c2+z2*(c4+z2*c6)) + z*(c1+z2*(c3+z2*c5))))
 	}
 }
 
