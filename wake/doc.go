@@ -70,14 +70,15 @@
 // The speeds of one direction are solved together in vector registers, and
 // directions are shared among the processors. No table of pairs is kept, so
 // memory grows with the number of turbines alone. Results have the same bits for
-// any number of processors, and agree to rounding between kinds of processor.
+// any number of processors, and agree to 10⁻⁹ between kinds of processor.
 //
 // # Accuracy
 //
 // A Gaussian wake never ends, but it is left out for a rotor about 6σ or more
 // from its axis, where it would have slowed the rotor by under 10⁻⁸ of
-// the speed. The mean of a Gaussian over a rotor is good to 10⁻⁹ of its peak.
-// Jensen's wakes are exact, and a caller's model is asked about every pair. The
-// models themselves are far rougher: they put the loss of Horns Rev 1 anywhere
+// the speed. The solver has every other wake to that share of the speed or better.
+// In a model's Deficit, the mean of a Gaussian over a rotor is good to 10⁻⁹ of its
+// peak. Jensen's wakes are exact, and a caller's model is asked about every pair.
+// The models themselves are far rougher: they put the loss of Horns Rev 1 anywhere
 // from 7 to 15 %.
 package wake

@@ -39,7 +39,7 @@ func newMargin(s Source, diameters, deeper float64) margin {
 	return margin{m - 2/m, 2 * diameters * s.Diameter / m}
 }
 
-// cone holds a wake whose σ starts from a width and grows in a line, for *rotors up to a radius.
+// cone holds a wake whose σ starts from a width and grows in a line, for rotors up to a radius.
 func (m margin) cone(width, growth, radius float64) kernel.Cone {
 	return kernel.Cone{Width: m.slope*width + m.offset + radius, Slope: m.slope * growth}
 }

@@ -4,7 +4,7 @@
 // module in the folder gen compiles that source to AVX2 and AVX-512 assembly,
 // and writes a function that picks among the three at run time. The Go twin
 // serves other processors and the build tag purego. The three agree to
-// rounding, not to the bit.
+// 1e-9, not to the bit.
 //
 // A vector loop runs on to the next multiple of eight, so every array that it
 // touches has room for that, and holds harmless values there.

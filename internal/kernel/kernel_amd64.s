@@ -742,40 +742,37 @@ label2:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+800(SB), Y5
-	VBROADCASTSD constants<>+832(SB), Y6
-	VBROADCASTSD constants<>+864(SB), Y7
-	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+800(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+864(SB), Y6
+	VBROADCASTSD constants<>+896(SB), Y7
+	VBROADCASTSD constants<>+960(SB), Y8
 	VBROADCASTSD constants<>+928(SB), Y9
 	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
-	VBROADCASTSD constants<>+1024(SB), Y12
-	VBROADCASTSD constants<>+1056(SB), Y13
-	VBROADCASTSD constants<>+1088(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label4
 
 label3:
 	VMOVUPD     56(CX)(SI*8), Y0
-	VDIVPD      7672(CX)(SI*8), Y0, Y0
-	VPADDQ      Y5, Y0, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
-	VADDPD      Y4, Y0, Y0
-	VDIVPD      Y0, Y2, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
+	VMOVUPD     7672(CX)(SI*8), Y1
+	VPSUBQ      Y1, Y0, Y2
+	VPADDQ      Y4, Y2, Y2
+	VANDPD      Y5, Y2, Y2
+	VMULPD      Y2, Y1, Y1
+	VSUBPD      Y1, Y0, Y3
+	VADDPD      Y1, Y0, Y0
+	VDIVPD      Y0, Y3, Y0
+	VMULPD      Y0, Y0, Y1
+	VPSRLQ      $0x34, Y2, Y2
+	VORPD       Y6, Y2, Y2
+	VSUBPD      Y7, Y2, Y2
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y1, Y3
+	VFMADD213PD Y10, Y1, Y3
+	VFMADD213PD Y11, Y1, Y3
 	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
+	VFMADD231PD Y12, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
@@ -783,16 +780,16 @@ label4:
 	CMPQ         SI, 22392(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Y3
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+1248(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
-	VBROADCASTSD constants<>+1408(SB), Y12
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1056(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label6
 
@@ -821,8 +818,8 @@ label6:
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+1440(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1376(SB), Y4
+	VBROADCASTSD constants<>+1056(SB), Y5
 	JMP          label8
 
 label7:
@@ -876,7 +873,7 @@ label8:
 	VBROADCASTSD constants<>+512(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+32(SB), Y14
-	VBROADCASTSD constants<>+1504(SB), Y15
+	VBROADCASTSD constants<>+1440(SB), Y15
 	JMP          label12
 
 label11:
@@ -888,7 +885,7 @@ label11:
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 2232(CX)(DI*8), Y0
-	VADDPD       constants<>+1472(SB), Y0, Y0
+	VADDPD       constants<>+1408(SB), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VBROADCASTSD 8760(CX)(DI*8), Y1
 	VBROADCASTSD 3320(CX)(DI*8), Y2
@@ -917,22 +914,22 @@ label13:
 	VMULPD       Y2, Y7, Y7
 	VDIVPD       Y7, Y6, Y6
 	VMINPD       Y13, Y6, Y6
-	VMAXPD       constants<>+1536(SB), Y6, Y6
-	VANDPD       constants<>+1568(SB), Y6, Y7
+	VMAXPD       constants<>+1472(SB), Y6, Y6
+	VANDPD       constants<>+1504(SB), Y6, Y7
 	VSUBPD       Y7, Y13, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1632(SB), Y9
-	VFMADD231PD  constants<>+1600(SB), Y8, Y9
+	VMOVUPD      constants<>+1568(SB), Y9
+	VFMADD231PD  constants<>+1536(SB), Y8, Y9
+	VFMADD213PD  constants<>+1600(SB), Y8, Y9
+	VFMADD213PD  constants<>+1632(SB), Y8, Y9
 	VFMADD213PD  constants<>+1664(SB), Y8, Y9
 	VFMADD213PD  constants<>+1696(SB), Y8, Y9
-	VFMADD213PD  constants<>+1728(SB), Y8, Y9
-	VFMADD213PD  constants<>+1760(SB), Y8, Y9
-	VMOVUPD      constants<>+1824(SB), Y10
-	VFMADD231PD  constants<>+1792(SB), Y8, Y10
+	VMOVUPD      constants<>+1760(SB), Y10
+	VFMADD231PD  constants<>+1728(SB), Y8, Y10
+	VFMADD213PD  constants<>+1792(SB), Y8, Y10
+	VFMADD213PD  constants<>+1824(SB), Y8, Y10
 	VFMADD213PD  constants<>+1856(SB), Y8, Y10
 	VFMADD213PD  constants<>+1888(SB), Y8, Y10
-	VFMADD213PD  constants<>+1920(SB), Y8, Y10
-	VFMADD213PD  constants<>+1952(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
 	VFMADD231PD  Y10, Y7, Y9
@@ -951,22 +948,22 @@ label13:
 	VMULPD       Y3, Y9, Y3
 	VDIVPD       Y3, Y8, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1536(SB), Y3, Y3
-	VANDPD       constants<>+1568(SB), Y3, Y8
+	VMAXPD       constants<>+1472(SB), Y3, Y3
+	VANDPD       constants<>+1504(SB), Y3, Y8
 	VSUBPD       Y8, Y13, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPD      constants<>+1632(SB), Y10
-	VFMADD231PD  constants<>+1600(SB), Y9, Y10
+	VMOVUPD      constants<>+1568(SB), Y10
+	VFMADD231PD  constants<>+1536(SB), Y9, Y10
+	VFMADD213PD  constants<>+1600(SB), Y9, Y10
+	VFMADD213PD  constants<>+1632(SB), Y9, Y10
 	VFMADD213PD  constants<>+1664(SB), Y9, Y10
 	VFMADD213PD  constants<>+1696(SB), Y9, Y10
-	VFMADD213PD  constants<>+1728(SB), Y9, Y10
-	VFMADD213PD  constants<>+1760(SB), Y9, Y10
-	VMOVUPD      constants<>+1824(SB), Y11
-	VFMADD231PD  constants<>+1792(SB), Y9, Y11
+	VMOVUPD      constants<>+1760(SB), Y11
+	VFMADD231PD  constants<>+1728(SB), Y9, Y11
+	VFMADD213PD  constants<>+1792(SB), Y9, Y11
+	VFMADD213PD  constants<>+1824(SB), Y9, Y11
 	VFMADD213PD  constants<>+1856(SB), Y9, Y11
 	VFMADD213PD  constants<>+1888(SB), Y9, Y11
-	VFMADD213PD  constants<>+1920(SB), Y9, Y11
-	VFMADD213PD  constants<>+1952(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
 	VFMADD231PD  Y11, Y8, Y10
@@ -981,7 +978,7 @@ label13:
 	VBROADCASTSD 8760(CX)(DI*8), Y3
 	VMULPD       2048(AX)(R10*8), Y3, Y3
 	VMULPD       Y5, Y3, Y3
-	VMOVUPD      constants<>+1440(SB), Y6
+	VMOVUPD      constants<>+1376(SB), Y6
 	VMULPD       (R8)(R10*8), Y6, Y6
 	VCMPPD       $0x1e, Y6, Y3, Y3
 	VANDPD       (R9)(R10*8), Y3, Y6
@@ -995,7 +992,7 @@ label13:
 	VMOVUPD      Y3, 26944(AX)(R10*8)
 	VMULPD       2048(AX)(R10*8), Y6, Y6
 	VMULPD       Y5, Y6, Y3
-	VMULPD       constants<>+1120(SB), Y3, Y3
+	VMULPD       constants<>+1056(SB), Y3, Y3
 	VBROADCASTSD 56(CX)(DI*8), Y5
 	VDIVPD       Y5, Y3, Y3
 	VSUBPD       Y3, Y4, Y4
@@ -1008,28 +1005,28 @@ label13:
 	VMULPD       Y2, Y3, Y3
 	VDIVPD       Y3, Y5, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1536(SB), Y3, Y3
+	VMAXPD       constants<>+1472(SB), Y3, Y3
 	VMOVUPD      Y13, Y5
 	VFNMADD231PD Y3, Y3, Y5
 	VMAXPD       Y14, Y5, Y5
 	VSQRTPD      Y5, Y5
 	VMULPD       Y2, Y6, Y6
 	VFNMADD231PD Y5, Y6, Y1
-	VANDPD       constants<>+1568(SB), Y3, Y2
+	VANDPD       constants<>+1504(SB), Y3, Y2
 	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y2, Y2, Y7
-	VMOVUPD      constants<>+1632(SB), Y8
-	VFMADD231PD  constants<>+1600(SB), Y7, Y8
+	VMOVUPD      constants<>+1568(SB), Y8
+	VFMADD231PD  constants<>+1536(SB), Y7, Y8
+	VFMADD213PD  constants<>+1600(SB), Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
-	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VFMADD213PD  constants<>+1760(SB), Y7, Y8
-	VMOVUPD      constants<>+1824(SB), Y9
-	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VMOVUPD      constants<>+1760(SB), Y9
+	VFMADD231PD  constants<>+1728(SB), Y7, Y9
+	VFMADD213PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
-	VFMADD213PD  constants<>+1920(SB), Y7, Y9
-	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y2, Y7
 	VMULPD       Y7, Y2, Y7
 	VFMADD231PD  Y9, Y2, Y8
@@ -1178,41 +1175,38 @@ label2:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+800(SB), Z7
-	VBROADCASTSD constants<>+832(SB), Z8
-	VBROADCASTSD constants<>+864(SB), Z9
-	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z6
+	VBROADCASTSD constants<>+832(SB), Z7
+	VBROADCASTSD constants<>+864(SB), Z8
+	VBROADCASTSD constants<>+896(SB), Z9
+	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+960(SB), Z13
-	VBROADCASTSD constants<>+992(SB), Z14
-	VBROADCASTSD constants<>+1024(SB), Z15
-	VBROADCASTSD constants<>+1056(SB), Z16
-	VBROADCASTSD constants<>+1088(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z12
+	VBROADCASTSD constants<>+992(SB), Z13
+	VBROADCASTSD constants<>+1024(SB), Z14
 	JMP          label4
 
 label3:
 	VMOVUPD     56(CX)(SI*8), Z0
-	VDIVPD      7672(CX)(SI*8), Z0, Z0
-	VPADDQ      Z7, Z0, Z0
-	VPSRLQ      $0x34, Z0, Z1
-	VORPD       Z8, Z1, Z1
-	VSUBPD      Z9, Z1, Z1
-	VANDPD      Z10, Z0, Z0
-	VPADDQ      Z11, Z0, Z0
-	VSUBPD      Z6, Z0, Z2
-	VADDPD      Z6, Z0, Z0
-	VDIVPD      Z0, Z2, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z12, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z14, Z2, Z4
-	VFMADD213PD Z15, Z2, Z4
-	VFMADD213PD Z16, Z2, Z4
-	VFMADD213PD Z17, Z2, Z4
+	VMOVUPD     7672(CX)(SI*8), Z1
+	VPSUBQ      Z1, Z0, Z2
+	VPADDQ      Z6, Z2, Z2
+	VANDPD      Z7, Z2, Z2
+	VMULPD      Z2, Z1, Z1
+	VSUBPD      Z1, Z0, Z3
+	VADDPD      Z1, Z0, Z0
+	VDIVPD      Z0, Z3, Z0
+	VMULPD      Z0, Z0, Z1
+	VPSRLQ      $0x34, Z2, Z2
+	VORPD       Z8, Z2, Z2
+	VSUBPD      Z9, Z2, Z2
+	VMOVUPD     Z10, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z12, Z1, Z4
+	VFMADD213PD Z13, Z1, Z4
+	VFMADD213PD Z14, Z1, Z4
 	VMULPD      Z4, Z0, Z0
-	VFMADD213PD Z0, Z1, Z3
+	VFMADD213PD Z0, Z2, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
@@ -1220,16 +1214,16 @@ label4:
 	CMPQ         SI, 22392(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
-	VBROADCASTSD constants<>+1408(SB), Z13
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1056(SB), Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label6
 
@@ -1257,8 +1251,8 @@ label6:
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+1440(SB), Z4
-	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1376(SB), Z4
+	VBROADCASTSD constants<>+1056(SB), Z5
 	JMP          label8
 
 label7:
@@ -1314,22 +1308,22 @@ label8:
 	VBROADCASTSD constants<>+512(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	VBROADCASTSD constants<>+32(SB), Z15
-	VBROADCASTSD constants<>+1504(SB), Z16
-	VBROADCASTSD constants<>+1536(SB), Z17
-	VBROADCASTSD constants<>+1568(SB), Z18
-	VBROADCASTSD constants<>+1600(SB), Z19
-	VBROADCASTSD constants<>+1632(SB), Z20
-	VBROADCASTSD constants<>+1664(SB), Z21
-	VBROADCASTSD constants<>+1696(SB), Z22
-	VBROADCASTSD constants<>+1728(SB), Z23
-	VBROADCASTSD constants<>+1760(SB), Z24
-	VBROADCASTSD constants<>+1792(SB), Z25
-	VBROADCASTSD constants<>+1824(SB), Z26
-	VBROADCASTSD constants<>+1856(SB), Z27
-	VBROADCASTSD constants<>+1888(SB), Z28
-	VBROADCASTSD constants<>+1920(SB), Z29
-	VBROADCASTSD constants<>+1952(SB), Z30
-	VBROADCASTSD constants<>+1472(SB), Z31
+	VBROADCASTSD constants<>+1440(SB), Z16
+	VBROADCASTSD constants<>+1472(SB), Z17
+	VBROADCASTSD constants<>+1504(SB), Z18
+	VBROADCASTSD constants<>+1536(SB), Z19
+	VBROADCASTSD constants<>+1568(SB), Z20
+	VBROADCASTSD constants<>+1600(SB), Z21
+	VBROADCASTSD constants<>+1632(SB), Z22
+	VBROADCASTSD constants<>+1664(SB), Z23
+	VBROADCASTSD constants<>+1696(SB), Z24
+	VBROADCASTSD constants<>+1728(SB), Z25
+	VBROADCASTSD constants<>+1760(SB), Z26
+	VBROADCASTSD constants<>+1792(SB), Z27
+	VBROADCASTSD constants<>+1824(SB), Z28
+	VBROADCASTSD constants<>+1856(SB), Z29
+	VBROADCASTSD constants<>+1888(SB), Z30
+	VBROADCASTSD constants<>+1408(SB), Z31
 	JMP          label12
 
 label11:
@@ -1434,7 +1428,7 @@ label13:
 	VBROADCASTSD 8760(CX)(DI*8), Z3
 	VMULPD       2048(AX)(R10*8), Z3, Z3
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1440(SB), Z6
+	VBROADCASTSD constants<>+1376(SB), Z6
 	VMULPD       (R8)(R10*8), Z6, Z6
 	VCMPPD       $0x1e, Z6, Z3, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z6
@@ -1448,7 +1442,7 @@ label13:
 	VMOVUPD      Z3, 26944(AX)(R10*8)
 	VMULPD       2048(AX)(R10*8), Z6, Z6
 	VMULPD       Z4, Z6, Z3
-	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1056(SB), Z4
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD 56(CX)(DI*8), Z4
 	VDIVPD       Z4, Z3, Z3
@@ -1602,19 +1596,19 @@ label3:
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Y0
 	VMOVUPD      24128(AX)(R8*8), Y1
-	VMULPD       constants<>+1984(SB), Y1, Y1
+	VMULPD       constants<>+800(SB), Y1, Y1
 	VFMADD231PD  2304(AX)(R8*8), Y0, Y1
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
-	VPADDQ       constants<>+800(SB), Y2, Y2
+	VPADDQ       constants<>+1920(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+832(SB), Y3, Y3
-	VSUBPD       constants<>+864(SB), Y3, Y3
-	VANDPD       constants<>+896(SB), Y2, Y2
-	VPADDQ       constants<>+928(SB), Y2, Y2
+	VORPD        constants<>+864(SB), Y3, Y3
+	VSUBPD       constants<>+896(SB), Y3, Y3
+	VANDPD       constants<>+1952(SB), Y2, Y2
+	VPADDQ       constants<>+1984(SB), Y2, Y2
 	VSUBPD       constants<>+64(SB), Y2, Y4
 	VADDPD       constants<>+64(SB), Y2, Y2
 	VDIVPD       Y2, Y4, Y2
@@ -1938,7 +1932,7 @@ label3:
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+1984(SB), Z1
+	VBROADCASTSD constants<>+800(SB), Z1
 	VMULPD       24128(AX)(R8*8), Z1, Z1
 	VFMADD231PD  2304(AX)(R8*8), Z0, Z1
 	VMOVUPD      Z17, Z0
@@ -1946,16 +1940,16 @@ label5:
 	VSQRTPD      Z0, Z0
 	VADDPD       Z17, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+800(SB), Z3
+	VBROADCASTSD constants<>+1920(SB), Z3
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+832(SB), Z4
-	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+864(SB), Z4
-	VSUBPD       Z4, Z3, Z3
+	VORPD        Z4, Z3, Z3
 	VBROADCASTSD constants<>+896(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+1952(SB), Z4
 	VANDPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+928(SB), Z4
+	VBROADCASTSD constants<>+1984(SB), Z4
 	VPADDQ       Z4, Z2, Z2
 	VSUBPD       Z17, Z2, Z4
 	VADDPD       Z17, Z2, Z2
@@ -2473,13 +2467,13 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1120(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+2464(SB), Y8
 	VBROADCASTSD constants<>+2496(SB), Y9
 	VBROADCASTSD constants<>+2528(SB), Y10
-	VBROADCASTSD constants<>+1504(SB), Y11
+	VBROADCASTSD constants<>+1440(SB), Y11
 	VBROADCASTSD constants<>+2592(SB), Y12
 	VBROADCASTSD constants<>+2560(SB), Y13
 	VBROADCASTSD constants<>+2624(SB), Y14
@@ -2548,14 +2542,14 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1120(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+2432(SB), Z10
 	VBROADCASTSD constants<>+2464(SB), Z11
 	VBROADCASTSD constants<>+2496(SB), Z12
 	VBROADCASTSD constants<>+2528(SB), Z13
-	VBROADCASTSD constants<>+1504(SB), Z14
+	VBROADCASTSD constants<>+1440(SB), Z14
 	VBROADCASTSD constants<>+2560(SB), Z15
 	VBROADCASTSD constants<>+2592(SB), Z16
 	VBROADCASTSD constants<>+2624(SB), Z17
@@ -3173,11 +3167,11 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+800(SB), Y7
-	VBROADCASTSD constants<>+832(SB), Y8
-	VBROADCASTSD constants<>+864(SB), Y9
-	VBROADCASTSD constants<>+896(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+1920(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+1952(SB), Y10
+	VBROADCASTSD constants<>+1984(SB), Y11
 	VBROADCASTSD constants<>+2048(SB), Y12
 	VBROADCASTSD constants<>+2016(SB), Y13
 	VBROADCASTSD constants<>+2080(SB), Y14
@@ -3226,11 +3220,11 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VBROADCASTSD constants<>+928(SB), Z12
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+1952(SB), Z11
+	VBROADCASTSD constants<>+1984(SB), Z12
 	VBROADCASTSD constants<>+2016(SB), Z13
 	VBROADCASTSD constants<>+2048(SB), Z14
 	VBROADCASTSD constants<>+2080(SB), Z15
@@ -3629,40 +3623,37 @@ label6:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+800(SB), Y5
-	VBROADCASTSD constants<>+832(SB), Y6
-	VBROADCASTSD constants<>+864(SB), Y7
-	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+800(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+864(SB), Y6
+	VBROADCASTSD constants<>+896(SB), Y7
+	VBROADCASTSD constants<>+960(SB), Y8
 	VBROADCASTSD constants<>+928(SB), Y9
 	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
-	VBROADCASTSD constants<>+1024(SB), Y12
-	VBROADCASTSD constants<>+1056(SB), Y13
-	VBROADCASTSD constants<>+1088(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label8
 
 label7:
 	VMOVUPD     56(CX)(SI*8), Y0
-	VDIVPD      7672(CX)(SI*8), Y0, Y0
-	VPADDQ      Y5, Y0, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
-	VADDPD      Y4, Y0, Y0
-	VDIVPD      Y0, Y2, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
+	VMOVUPD     7672(CX)(SI*8), Y1
+	VPSUBQ      Y1, Y0, Y2
+	VPADDQ      Y4, Y2, Y2
+	VANDPD      Y5, Y2, Y2
+	VMULPD      Y2, Y1, Y1
+	VSUBPD      Y1, Y0, Y3
+	VADDPD      Y1, Y0, Y0
+	VDIVPD      Y0, Y3, Y0
+	VMULPD      Y0, Y0, Y1
+	VPSRLQ      $0x34, Y2, Y2
+	VORPD       Y6, Y2, Y2
+	VSUBPD      Y7, Y2, Y2
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y1, Y3
+	VFMADD213PD Y10, Y1, Y3
+	VFMADD213PD Y11, Y1, Y3
 	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
+	VFMADD231PD Y12, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
@@ -3670,16 +3661,16 @@ label8:
 	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Y3
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+1248(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
-	VBROADCASTSD constants<>+1408(SB), Y12
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1056(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label10
 
@@ -3784,9 +3775,7 @@ label14:
 	CMPQ         DI, 29256(AX)
 	JLT          label13
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y13
-	VBROADCASTSD constants<>+1184(SB), Y14
-	VBROADCASTSD constants<>+672(SB), Y15
+	VBROADCASTSD constants<>+64(SB), Y15
 	JMP          label16
 
 label15:
@@ -3821,41 +3810,42 @@ label17:
 	VMOVUPD      1280(R11)(DI*8), Y10
 	VFMADD231PD  1536(R11)(DI*8), Y0, Y10
 	VMULPD       Y10, Y10, Y10
-	VDIVPD       Y10, Y13, Y10
+	VDIVPD       Y10, Y15, Y10
 	VMOVUPD      Y10, 27712(AX)(DI*8)
-	VMOVUPD      Y13, Y10
+	VMOVUPD      Y15, Y10
 	VFNMADD231PD 1024(R9)(DI*8), Y9, Y10
 	VSQRTPD      Y10, Y10
-	VMULPD       Y9, Y9, Y11
-	VMOVUPD      Y6, Y12
-	VFMADD231PD  Y7, Y9, Y12
-	VFMADD213PD  Y5, Y9, Y12
-	VFMADD213PD  Y4, Y9, Y12
-	VFMADD213PD  Y3, Y9, Y12
-	VFMADD213PD  Y2, Y9, Y12
-	VFMADD213PD  Y1, Y9, Y12
-	VFMADD213PD  Y13, Y12, Y11
-	VMULPD       768(R9)(DI*8), Y11, Y11
-	VMOVUPD      Y11, Y12
-	VFNMADD231PD Y10, Y11, Y12
-	VMULPD       Y9, Y8, Y9
-	VMINPD       Y15, Y9, Y9
-	VMULPD       constants<>+1152(SB), Y9, Y9
-	VADDPD       Y14, Y9, Y10
-	VSUBPD       Y14, Y10, Y11
-	VSUBPD       Y11, Y9, Y9
-	VMOVUPD      constants<>+1248(SB), Y11
-	VFMADD231PD  constants<>+1216(SB), Y9, Y11
-	VFMADD213PD  constants<>+1280(SB), Y9, Y11
-	VFMADD213PD  constants<>+1312(SB), Y9, Y11
-	VFMADD213PD  constants<>+1344(SB), Y9, Y11
-	VFMADD213PD  constants<>+1376(SB), Y9, Y11
-	VFMADD213PD  constants<>+1408(SB), Y9, Y11
-	VFMADD213PD  Y13, Y9, Y11
-	VPSLLQ       $0x34, Y10, Y9
-	VPADDQ       Y9, Y11, Y9
-	VFMADD213PD  (R10)(DI*8), Y9, Y12
-	VMOVUPD      Y12, (R10)(DI*8)
+	VMULPD       Y9, Y8, Y11
+	VMINPD       constants<>+672(SB), Y11, Y11
+	VMULPD       constants<>+1088(SB), Y11, Y11
+	VADDPD       constants<>+1120(SB), Y11, Y12
+	VSUBPD       constants<>+1120(SB), Y12, Y13
+	VSUBPD       Y13, Y11, Y11
+	VMOVUPD      constants<>+1184(SB), Y13
+	VFMADD231PD  constants<>+1152(SB), Y11, Y13
+	VFMADD213PD  constants<>+1216(SB), Y11, Y13
+	VFMADD213PD  constants<>+1248(SB), Y11, Y13
+	VFMADD213PD  constants<>+1280(SB), Y11, Y13
+	VFMADD213PD  constants<>+1312(SB), Y11, Y13
+	VFMADD213PD  constants<>+1344(SB), Y11, Y13
+	VFMADD213PD  Y15, Y11, Y13
+	VPSLLQ       $0x34, Y12, Y11
+	VPADDQ       Y11, Y13, Y11
+	VMULPD       Y9, Y9, Y12
+	VMOVUPD      Y5, Y13
+	VFMADD231PD  Y6, Y9, Y13
+	VFMADD231PD  Y7, Y12, Y13
+	VMOVUPD      Y3, Y14
+	VFMADD231PD  Y4, Y9, Y14
+	VFMADD213PD  Y14, Y12, Y13
+	VFMADD213PD  Y1, Y2, Y9
+	VFMADD213PD  Y9, Y12, Y13
+	VFMADD213PD  Y15, Y12, Y13
+	VMOVUPD      768(R9)(DI*8), Y9
+	VFNMADD231PD 768(R9)(DI*8), Y10, Y9
+	VMULPD       Y9, Y13, Y9
+	VFMADD213PD  (R10)(DI*8), Y11, Y9
+	VMOVUPD      Y9, (R10)(DI*8)
 	ADDQ         $0x04, DI
 
 label18:
@@ -3908,13 +3898,13 @@ label20:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1120(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
 	VBROADCASTSD constants<>+4320(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
 	VBROADCASTSD constants<>+4352(SB), Y14
-	VBROADCASTSD constants<>+1152(SB), Y15
+	VBROADCASTSD constants<>+1088(SB), Y15
 	JMP          label24
 
 label23:
@@ -3990,13 +3980,13 @@ label29:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1248(SB), Y2
-	VFMADD231PD constants<>+1216(SB), Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y2
+	VFMADD231PD constants<>+1152(SB), Y0, Y2
+	VFMADD213PD constants<>+1216(SB), Y0, Y2
+	VFMADD213PD constants<>+1248(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
-	VFMADD213PD constants<>+1376(SB), Y0, Y2
-	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -4016,9 +4006,9 @@ label24:
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+1536(SB), Y9
+	VBROADCASTSD constants<>+1472(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
-	VBROADCASTSD constants<>+1472(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y11
 	JMP          label32
 
 label31:
@@ -4071,14 +4061,14 @@ label32:
 	CMPQ         DX, 22376(CX)
 	JLT          label31
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1568(SB), Y8
+	VBROADCASTSD constants<>+1504(SB), Y8
 	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1632(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1664(SB), Y12
-	VBROADCASTSD constants<>+1696(SB), Y13
-	VBROADCASTSD constants<>+1728(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
+	VBROADCASTSD constants<>+1568(SB), Y10
+	VBROADCASTSD constants<>+1536(SB), Y11
+	VBROADCASTSD constants<>+1600(SB), Y12
+	VBROADCASTSD constants<>+1632(SB), Y13
+	VBROADCASTSD constants<>+1664(SB), Y14
+	VBROADCASTSD constants<>+1696(SB), Y15
 	JMP          label36
 
 label35:
@@ -4109,17 +4099,17 @@ label37:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1824(SB), Y6
-	VFMADD231PD  constants<>+1792(SB), Y4, Y6
+	VMOVUPD      constants<>+1760(SB), Y6
+	VFMADD231PD  constants<>+1728(SB), Y4, Y6
+	VFMADD213PD  constants<>+1792(SB), Y4, Y6
+	VFMADD213PD  constants<>+1824(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
-	VFMADD213PD  constants<>+1920(SB), Y4, Y6
-	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1504(SB), Y4
+	VMOVUPD      constants<>+1440(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, Y2, Y5, Y2
@@ -4135,17 +4125,17 @@ label37:
 	VFMADD213PD  Y13, Y5, Y6
 	VFMADD213PD  Y14, Y5, Y6
 	VFMADD213PD  Y15, Y5, Y6
-	VMOVUPD      constants<>+1824(SB), Y7
-	VFMADD231PD  constants<>+1792(SB), Y5, Y7
+	VMOVUPD      constants<>+1760(SB), Y7
+	VFMADD231PD  constants<>+1728(SB), Y5, Y7
+	VFMADD213PD  constants<>+1792(SB), Y5, Y7
+	VFMADD213PD  constants<>+1824(SB), Y5, Y7
 	VFMADD213PD  constants<>+1856(SB), Y5, Y7
 	VFMADD213PD  constants<>+1888(SB), Y5, Y7
-	VFMADD213PD  constants<>+1920(SB), Y5, Y7
-	VFMADD213PD  constants<>+1952(SB), Y5, Y7
 	VSQRTPD      Y4, Y5
 	VMULPD       Y5, Y4, Y5
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       Y6, Y5, Y4
-	VMOVUPD      constants<>+1504(SB), Y5
+	VMOVUPD      constants<>+1440(SB), Y5
 	VFNMADD231PD constants<>+512(SB), Y4, Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	VCMPPD       $0x1e, Y3, Y6, Y3
@@ -4410,41 +4400,38 @@ label6:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+800(SB), Z7
-	VBROADCASTSD constants<>+832(SB), Z8
-	VBROADCASTSD constants<>+864(SB), Z9
-	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z6
+	VBROADCASTSD constants<>+832(SB), Z7
+	VBROADCASTSD constants<>+864(SB), Z8
+	VBROADCASTSD constants<>+896(SB), Z9
+	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+960(SB), Z13
-	VBROADCASTSD constants<>+992(SB), Z14
-	VBROADCASTSD constants<>+1024(SB), Z15
-	VBROADCASTSD constants<>+1056(SB), Z16
-	VBROADCASTSD constants<>+1088(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z12
+	VBROADCASTSD constants<>+992(SB), Z13
+	VBROADCASTSD constants<>+1024(SB), Z14
 	JMP          label8
 
 label7:
 	VMOVUPD     56(CX)(SI*8), Z0
-	VDIVPD      7672(CX)(SI*8), Z0, Z0
-	VPADDQ      Z7, Z0, Z0
-	VPSRLQ      $0x34, Z0, Z1
-	VORPD       Z8, Z1, Z1
-	VSUBPD      Z9, Z1, Z1
-	VANDPD      Z10, Z0, Z0
-	VPADDQ      Z11, Z0, Z0
-	VSUBPD      Z6, Z0, Z2
-	VADDPD      Z6, Z0, Z0
-	VDIVPD      Z0, Z2, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z12, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z14, Z2, Z4
-	VFMADD213PD Z15, Z2, Z4
-	VFMADD213PD Z16, Z2, Z4
-	VFMADD213PD Z17, Z2, Z4
+	VMOVUPD     7672(CX)(SI*8), Z1
+	VPSUBQ      Z1, Z0, Z2
+	VPADDQ      Z6, Z2, Z2
+	VANDPD      Z7, Z2, Z2
+	VMULPD      Z2, Z1, Z1
+	VSUBPD      Z1, Z0, Z3
+	VADDPD      Z1, Z0, Z0
+	VDIVPD      Z0, Z3, Z0
+	VMULPD      Z0, Z0, Z1
+	VPSRLQ      $0x34, Z2, Z2
+	VORPD       Z8, Z2, Z2
+	VSUBPD      Z9, Z2, Z2
+	VMOVUPD     Z10, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z12, Z1, Z4
+	VFMADD213PD Z13, Z1, Z4
+	VFMADD213PD Z14, Z1, Z4
 	VMULPD      Z4, Z0, Z0
-	VFMADD213PD Z0, Z1, Z3
+	VFMADD213PD Z0, Z2, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
@@ -4452,16 +4439,16 @@ label8:
 	CMPQ         SI, 22392(CX)
 	JLT          label7
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
-	VBROADCASTSD constants<>+1408(SB), Z13
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1056(SB), Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label10
 
@@ -4573,17 +4560,17 @@ label14:
 	CMPQ         DI, 29256(AX)
 	JLT          label13
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z14
-	VBROADCASTSD constants<>+1184(SB), Z15
-	VBROADCASTSD constants<>+672(SB), Z16
-	VBROADCASTSD constants<>+1152(SB), Z17
-	VBROADCASTSD constants<>+1216(SB), Z18
-	VBROADCASTSD constants<>+1248(SB), Z19
-	VBROADCASTSD constants<>+1280(SB), Z20
-	VBROADCASTSD constants<>+1312(SB), Z21
-	VBROADCASTSD constants<>+1344(SB), Z22
-	VBROADCASTSD constants<>+1376(SB), Z23
-	VBROADCASTSD constants<>+1408(SB), Z24
+	VBROADCASTSD constants<>+64(SB), Z15
+	VBROADCASTSD constants<>+1120(SB), Z16
+	VBROADCASTSD constants<>+672(SB), Z17
+	VBROADCASTSD constants<>+1088(SB), Z18
+	VBROADCASTSD constants<>+1152(SB), Z19
+	VBROADCASTSD constants<>+1184(SB), Z20
+	VBROADCASTSD constants<>+1216(SB), Z21
+	VBROADCASTSD constants<>+1248(SB), Z22
+	VBROADCASTSD constants<>+1280(SB), Z23
+	VBROADCASTSD constants<>+1312(SB), Z24
+	VBROADCASTSD constants<>+1344(SB), Z25
 	JMP          label16
 
 label15:
@@ -4618,41 +4605,42 @@ label17:
 	VMOVUPD      1280(R11)(DI*8), Z10
 	VFMADD231PD  1536(R11)(DI*8), Z0, Z10
 	VMULPD       Z10, Z10, Z10
-	VDIVPD       Z10, Z14, Z10
+	VDIVPD       Z10, Z15, Z10
 	VMOVUPD      Z10, 27712(AX)(DI*8)
-	VMOVUPD      Z14, Z10
+	VMOVUPD      Z15, Z10
 	VFNMADD231PD 1024(R9)(DI*8), Z9, Z10
 	VSQRTPD      Z10, Z10
-	VMULPD       Z9, Z9, Z11
-	VMOVUPD      Z6, Z12
-	VFMADD231PD  Z7, Z9, Z12
-	VFMADD213PD  Z5, Z9, Z12
-	VFMADD213PD  Z4, Z9, Z12
-	VFMADD213PD  Z3, Z9, Z12
-	VFMADD213PD  Z2, Z9, Z12
-	VFMADD213PD  Z1, Z9, Z12
-	VFMADD213PD  Z14, Z12, Z11
-	VMULPD       768(R9)(DI*8), Z11, Z11
-	VMOVUPD      Z11, Z12
-	VFNMADD231PD Z10, Z11, Z12
-	VMULPD       Z9, Z8, Z9
-	VMINPD       Z16, Z9, Z9
-	VMULPD       Z9, Z17, Z9
-	VADDPD       Z15, Z9, Z10
-	VSUBPD       Z15, Z10, Z11
-	VSUBPD       Z11, Z9, Z9
-	VMOVUPD      Z18, Z11
-	VFMADD213PD  Z19, Z9, Z11
-	VFMADD213PD  Z20, Z9, Z11
-	VFMADD213PD  Z21, Z9, Z11
-	VFMADD213PD  Z22, Z9, Z11
-	VFMADD213PD  Z23, Z9, Z11
-	VFMADD213PD  Z24, Z9, Z11
-	VFMADD213PD  Z14, Z9, Z11
-	VPSLLQ       $0x34, Z10, Z9
-	VPADDQ       Z9, Z11, Z9
-	VFMADD213PD  (R10)(DI*8), Z9, Z12
-	VMOVUPD      Z12, (R10)(DI*8)
+	VMULPD       Z9, Z8, Z11
+	VMINPD       Z17, Z11, Z11
+	VMULPD       Z11, Z18, Z11
+	VADDPD       Z16, Z11, Z12
+	VSUBPD       Z16, Z12, Z13
+	VSUBPD       Z13, Z11, Z11
+	VMOVUPD      Z19, Z13
+	VFMADD213PD  Z20, Z11, Z13
+	VFMADD213PD  Z21, Z11, Z13
+	VFMADD213PD  Z22, Z11, Z13
+	VFMADD213PD  Z23, Z11, Z13
+	VFMADD213PD  Z24, Z11, Z13
+	VFMADD213PD  Z25, Z11, Z13
+	VFMADD213PD  Z15, Z11, Z13
+	VPSLLQ       $0x34, Z12, Z11
+	VPADDQ       Z11, Z13, Z11
+	VMULPD       Z9, Z9, Z12
+	VMOVUPD      Z5, Z13
+	VFMADD231PD  Z6, Z9, Z13
+	VFMADD231PD  Z7, Z12, Z13
+	VMOVUPD      Z3, Z14
+	VFMADD231PD  Z4, Z9, Z14
+	VFMADD213PD  Z14, Z12, Z13
+	VFMADD213PD  Z1, Z2, Z9
+	VFMADD213PD  Z9, Z12, Z13
+	VFMADD213PD  Z15, Z12, Z13
+	VMOVUPD      768(R9)(DI*8), Z9
+	VFNMADD231PD 768(R9)(DI*8), Z10, Z9
+	VMULPD       Z9, Z13, Z9
+	VFMADD213PD  (R10)(DI*8), Z11, Z9
+	VMOVUPD      Z9, (R10)(DI*8)
 	ADDQ         $0x08, DI
 
 label18:
@@ -4705,20 +4693,20 @@ label20:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1120(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
 	VBROADCASTSD constants<>+4320(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
 	VBROADCASTSD constants<>+4352(SB), Z14
-	VBROADCASTSD constants<>+1152(SB), Z15
-	VBROADCASTSD constants<>+1216(SB), Z16
-	VBROADCASTSD constants<>+1248(SB), Z17
-	VBROADCASTSD constants<>+1280(SB), Z18
-	VBROADCASTSD constants<>+1312(SB), Z19
-	VBROADCASTSD constants<>+1344(SB), Z20
-	VBROADCASTSD constants<>+1376(SB), Z21
-	VBROADCASTSD constants<>+1408(SB), Z22
+	VBROADCASTSD constants<>+1088(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z16
+	VBROADCASTSD constants<>+1184(SB), Z17
+	VBROADCASTSD constants<>+1216(SB), Z18
+	VBROADCASTSD constants<>+1248(SB), Z19
+	VBROADCASTSD constants<>+1280(SB), Z20
+	VBROADCASTSD constants<>+1312(SB), Z21
+	VBROADCASTSD constants<>+1344(SB), Z22
 	JMP          label24
 
 label23:
@@ -4820,9 +4808,9 @@ label24:
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+96(SB), Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
+	VBROADCASTSD constants<>+1472(SB), Z10
 	VBROADCASTSD constants<>+512(SB), Z11
-	VBROADCASTSD constants<>+1472(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z12
 	JMP          label32
 
 label31:
@@ -4876,22 +4864,22 @@ label32:
 	JLT          label31
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
-	VBROADCASTSD constants<>+1632(SB), Z12
-	VBROADCASTSD constants<>+1664(SB), Z13
-	VBROADCASTSD constants<>+1696(SB), Z14
-	VBROADCASTSD constants<>+1728(SB), Z15
-	VBROADCASTSD constants<>+1760(SB), Z16
-	VBROADCASTSD constants<>+1792(SB), Z17
-	VBROADCASTSD constants<>+1824(SB), Z18
-	VBROADCASTSD constants<>+1856(SB), Z19
-	VBROADCASTSD constants<>+1888(SB), Z20
-	VBROADCASTSD constants<>+1920(SB), Z21
-	VBROADCASTSD constants<>+1952(SB), Z22
+	VBROADCASTSD constants<>+1504(SB), Z10
+	VBROADCASTSD constants<>+1536(SB), Z11
+	VBROADCASTSD constants<>+1568(SB), Z12
+	VBROADCASTSD constants<>+1600(SB), Z13
+	VBROADCASTSD constants<>+1632(SB), Z14
+	VBROADCASTSD constants<>+1664(SB), Z15
+	VBROADCASTSD constants<>+1696(SB), Z16
+	VBROADCASTSD constants<>+1728(SB), Z17
+	VBROADCASTSD constants<>+1760(SB), Z18
+	VBROADCASTSD constants<>+1792(SB), Z19
+	VBROADCASTSD constants<>+1824(SB), Z20
+	VBROADCASTSD constants<>+1856(SB), Z21
+	VBROADCASTSD constants<>+1888(SB), Z22
 	VBROADCASTSD constants<>+32(SB), Z23
 	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1504(SB), Z25
+	VBROADCASTSD constants<>+1440(SB), Z25
 	VBROADCASTSD constants<>+4384(SB), Z26
 	JMP          label36
 
@@ -5026,7 +5014,7 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-32
 	MOVQ         48(BX), BX
 	MOVQ         22392(AX), SI
 	MOVQ         22400(AX), DI
-	VBROADCASTSD constants<>+1568(SB), Y5
+	VBROADCASTSD constants<>+1504(SB), Y5
 	JMP          label2
 
 label1:
@@ -5073,7 +5061,7 @@ TEXT ·reachAVX512(SB), NOSPLIT, $0-32
 	MOVQ         48(BX), BX
 	MOVQ         22392(AX), SI
 	MOVQ         22400(AX), DI
-	VBROADCASTSD constants<>+1568(SB), Z6
+	VBROADCASTSD constants<>+1504(SB), Z6
 	JMP          label2
 
 label1:
@@ -6306,11 +6294,11 @@ TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+224(SB), Y7
 	VBROADCASTSD constants<>+192(SB), Y8
-	VBROADCASTSD constants<>+800(SB), Y9
-	VBROADCASTSD constants<>+832(SB), Y10
-	VBROADCASTSD constants<>+864(SB), Y11
-	VBROADCASTSD constants<>+896(SB), Y12
-	VBROADCASTSD constants<>+928(SB), Y13
+	VBROADCASTSD constants<>+1920(SB), Y9
+	VBROADCASTSD constants<>+864(SB), Y10
+	VBROADCASTSD constants<>+896(SB), Y11
+	VBROADCASTSD constants<>+1952(SB), Y12
+	VBROADCASTSD constants<>+1984(SB), Y13
 	VBROADCASTSD constants<>+2048(SB), Y14
 	VBROADCASTSD constants<>+2016(SB), Y15
 	JMP          label2
@@ -6380,11 +6368,11 @@ TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+192(SB), Z11
 	VBROADCASTSD constants<>+5056(SB), Z12
 	VBROADCASTSD constants<>+5088(SB), Z13
-	VBROADCASTSD constants<>+800(SB), Z14
-	VBROADCASTSD constants<>+832(SB), Z15
-	VBROADCASTSD constants<>+864(SB), Z16
-	VBROADCASTSD constants<>+896(SB), Z17
-	VBROADCASTSD constants<>+928(SB), Z18
+	VBROADCASTSD constants<>+1920(SB), Z14
+	VBROADCASTSD constants<>+864(SB), Z15
+	VBROADCASTSD constants<>+896(SB), Z16
+	VBROADCASTSD constants<>+1952(SB), Z17
+	VBROADCASTSD constants<>+1984(SB), Z18
 	VBROADCASTSD constants<>+2016(SB), Z19
 	VBROADCASTSD constants<>+2048(SB), Z20
 	VBROADCASTSD constants<>+2080(SB), Z21
@@ -6558,8 +6546,7 @@ TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-8
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+768(SB), Y4
 	JMP          label2
 
 label1:
@@ -6573,8 +6560,7 @@ label3:
 	VMAXPD  Y3, Y0, Y0
 	VSQRTPD Y0, Y0
 	VSUBPD  Y0, Y2, Y0
-	VMULPD  Y4, Y0, Y0
-	VMAXPD  Y5, Y0, Y0
+	VMAXPD  Y4, Y0, Y0
 	VMOVUPD Y0, 2048(DX)(BX*8)
 	ADDQ    $0x04, BX
 
@@ -6587,18 +6573,17 @@ label2:
 	CMPQ         CX, 29248(AX)
 	JLT          label1
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+512(SB), Y4
 	VBROADCASTSD constants<>+800(SB), Y5
 	VBROADCASTSD constants<>+832(SB), Y6
 	VBROADCASTSD constants<>+864(SB), Y7
 	VBROADCASTSD constants<>+896(SB), Y8
-	VBROADCASTSD constants<>+928(SB), Y9
-	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+960(SB), Y9
+	VBROADCASTSD constants<>+928(SB), Y10
+	VBROADCASTSD constants<>+992(SB), Y11
 	VBROADCASTSD constants<>+1024(SB), Y12
-	VBROADCASTSD constants<>+1056(SB), Y13
-	VBROADCASTSD constants<>+1088(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+224(SB), Y13
+	VBROADCASTSD constants<>+5184(SB), Y14
 	JMP          label6
 
 label5:
@@ -6608,24 +6593,25 @@ label5:
 	JMP    label8
 
 label7:
-	VPADDQ      2048(DX)(BX*8), Y5, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
+	VMOVUPD     2048(DX)(BX*8), Y0
+	VPSUBQ      Y0, Y4, Y1
+	VPADDQ      Y5, Y1, Y1
+	VANDPD      Y6, Y1, Y1
+	VMULPD      Y1, Y0, Y0
+	VSUBPD      Y0, Y4, Y2
 	VADDPD      Y4, Y0, Y0
 	VDIVPD      Y0, Y2, Y0
 	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
+	VPSRLQ      $0x34, Y1, Y1
+	VORPD       Y7, Y1, Y1
+	VSUBPD      Y8, Y1, Y1
+	VMOVUPD     Y9, Y3
+	VFMADD231PD Y10, Y2, Y3
+	VFMADD213PD Y11, Y2, Y3
 	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
 	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
-	VMULPD      constants<>+5184(SB), Y0, Y0
+	VFMADD231PD Y13, Y1, Y0
+	VMULPD      Y14, Y0, Y0
 	VMOVUPD     Y0, 2048(DX)(BX*8)
 	ADDQ        $0x04, BX
 
@@ -6638,15 +6624,15 @@ label6:
 	CMPQ         CX, 29248(AX)
 	JLT          label5
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+1184(SB), Y3
-	VBROADCASTSD constants<>+1152(SB), Y4
-	VBROADCASTSD constants<>+1248(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1280(SB), Y7
-	VBROADCASTSD constants<>+1312(SB), Y8
-	VBROADCASTSD constants<>+1344(SB), Y9
-	VBROADCASTSD constants<>+1376(SB), Y10
-	VBROADCASTSD constants<>+1408(SB), Y11
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1152(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+32(SB), Y13
 	JMP          label10
@@ -6696,10 +6682,9 @@ label10:
 TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z3
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+768(SB), Z5
 	JMP          label2
 
 label1:
@@ -6709,12 +6694,11 @@ label1:
 	JMP    label4
 
 label3:
-	VSUBPD  256(DX)(BX*8), Z4, Z2
-	VMAXPD  Z6, Z2, Z2
-	VSQRTPD Z2, Z2
-	VSUBPD  Z2, Z4, Z1
-	VMULPD  Z1, Z5, Z0
-	VMAXPD  Z7, Z0, Z0
+	VSUBPD  256(DX)(BX*8), Z3, Z1
+	VMAXPD  Z4, Z1, Z1
+	VSQRTPD Z1, Z1
+	VSUBPD  Z1, Z3, Z0
+	VMAXPD  Z5, Z0, Z0
 	VMOVUPD Z0, 2048(DX)(BX*8)
 	ADDQ    $0x08, BX
 
@@ -6727,19 +6711,17 @@ label2:
 	CMPQ         CX, 29248(AX)
 	JLT          label1
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+5184(SB), Z8
+	VBROADCASTSD constants<>+5184(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+800(SB), Z9
 	VBROADCASTSD constants<>+832(SB), Z10
 	VBROADCASTSD constants<>+864(SB), Z11
 	VBROADCASTSD constants<>+896(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+224(SB), Z14
+	VBROADCASTSD constants<>+224(SB), Z13
+	VBROADCASTSD constants<>+928(SB), Z14
 	VBROADCASTSD constants<>+960(SB), Z15
 	VBROADCASTSD constants<>+992(SB), Z16
 	VBROADCASTSD constants<>+1024(SB), Z17
-	VBROADCASTSD constants<>+1056(SB), Z18
-	VBROADCASTSD constants<>+1088(SB), Z19
 	JMP          label6
 
 label5:
@@ -6749,25 +6731,27 @@ label5:
 	JMP    label8
 
 label7:
-	VPADDQ      2048(DX)(BX*8), Z9, Z1
-	VPSRLQ      $0x34, Z1, Z2
-	VORPD       Z10, Z2, Z2
-	VSUBPD      Z11, Z2, Z2
-	VANDPD      Z12, Z1, Z1
-	VPADDQ      Z13, Z1, Z1
-	VSUBPD      Z7, Z1, Z3
-	VADDPD      Z7, Z1, Z1
-	VDIVPD      Z1, Z3, Z1
-	VMULPD      Z1, Z1, Z3
-	VMOVUPD     Z14, Z4
-	VMOVUPD     Z15, Z5
-	VFMADD213PD Z16, Z3, Z5
-	VFMADD213PD Z17, Z3, Z5
-	VFMADD213PD Z18, Z3, Z5
-	VFMADD213PD Z19, Z3, Z5
+	VMOVUPD     Z8, Z1
+	VMOVUPD     2048(DX)(BX*8), Z2
+	VPSUBQ      Z2, Z1, Z3
+	VPADDQ      Z9, Z3, Z3
+	VANDPD      Z10, Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VSUBPD      Z2, Z1, Z4
+	VADDPD      Z2, Z1, Z1
+	VDIVPD      Z1, Z4, Z1
+	VMULPD      Z1, Z1, Z2
+	VPSRLQ      $0x34, Z3, Z3
+	VORPD       Z11, Z3, Z3
+	VSUBPD      Z12, Z3, Z3
+	VMOVUPD     Z13, Z4
+	VMOVUPD     Z14, Z5
+	VFMADD213PD Z15, Z2, Z5
+	VFMADD213PD Z16, Z2, Z5
+	VFMADD213PD Z17, Z2, Z5
 	VMULPD      Z5, Z1, Z1
-	VFMADD213PD Z1, Z2, Z4
-	VMULPD      Z4, Z8, Z0
+	VFMADD213PD Z1, Z3, Z4
+	VMULPD      Z4, Z7, Z0
 	VMOVUPD     Z0, 2048(DX)(BX*8)
 	ADDQ        $0x08, BX
 
@@ -6780,16 +6764,16 @@ label6:
 	CMPQ         CX, 29248(AX)
 	JLT          label5
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+1376(SB), Z13
-	VBROADCASTSD constants<>+1408(SB), Z14
+	VBROADCASTSD constants<>+1088(SB), Z7
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1216(SB), Z10
+	VBROADCASTSD constants<>+1248(SB), Z11
+	VBROADCASTSD constants<>+1280(SB), Z12
+	VBROADCASTSD constants<>+1312(SB), Z13
+	VBROADCASTSD constants<>+1344(SB), Z14
 	VBROADCASTSD constants<>+64(SB), Z15
 	JMP          label10
 
@@ -6955,12 +6939,12 @@ TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+1984(SB), Y8
-	VBROADCASTSD constants<>+800(SB), Y9
-	VBROADCASTSD constants<>+832(SB), Y10
-	VBROADCASTSD constants<>+864(SB), Y11
-	VBROADCASTSD constants<>+896(SB), Y12
-	VBROADCASTSD constants<>+928(SB), Y13
+	VBROADCASTSD constants<>+800(SB), Y8
+	VBROADCASTSD constants<>+1920(SB), Y9
+	VBROADCASTSD constants<>+864(SB), Y10
+	VBROADCASTSD constants<>+896(SB), Y11
+	VBROADCASTSD constants<>+1952(SB), Y12
+	VBROADCASTSD constants<>+1984(SB), Y13
 	VBROADCASTSD constants<>+2048(SB), Y14
 	VBROADCASTSD constants<>+2016(SB), Y15
 	JMP          label2
@@ -7013,12 +6997,12 @@ TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1984(SB), Z9
-	VBROADCASTSD constants<>+800(SB), Z10
-	VBROADCASTSD constants<>+832(SB), Z11
-	VBROADCASTSD constants<>+864(SB), Z12
-	VBROADCASTSD constants<>+896(SB), Z13
-	VBROADCASTSD constants<>+928(SB), Z14
+	VBROADCASTSD constants<>+800(SB), Z9
+	VBROADCASTSD constants<>+1920(SB), Z10
+	VBROADCASTSD constants<>+864(SB), Z11
+	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+1952(SB), Z13
+	VBROADCASTSD constants<>+1984(SB), Z14
 	VBROADCASTSD constants<>+2016(SB), Z15
 	VBROADCASTSD constants<>+2048(SB), Z16
 	VBROADCASTSD constants<>+2080(SB), Z17
@@ -7113,7 +7097,7 @@ label3:
 	VMULPD       (R13)(R14*8), Y1, Y6
 	VFNMADD231PD 64(R13)(R14*8), Y0, Y6
 	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1568(SB), Y2, Y4
+	VANDPD       constants<>+1504(SB), Y2, Y4
 	VBROADCASTSD 24(R9), Y5
 	VFMADD213PD  Y5, Y4, Y3
 	VBROADCASTSD 32(R9), Y4
@@ -7224,7 +7208,7 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+192(SB), Z17
 	VBROADCASTSD constants<>+512(SB), Z18
-	VBROADCASTSD constants<>+1568(SB), Z19
+	VBROADCASTSD constants<>+1504(SB), Z19
 	VBROADCASTSD constants<>+5216(SB), Z20
 	VBROADCASTSD constants<>+0(SB), Z21
 	VBROADCASTSD constants<>+5280(SB), Z22
@@ -7764,7 +7748,7 @@ label3:
 	VMULPD       (CX)(SI*8), Y2, Y2
 	VFNMADD231PD 64(CX)(SI*8), Y1, Y2
 	VBROADCASTSD (AX), Y1
-	VANDPD       constants<>+1568(SB), Y5, Y6
+	VANDPD       constants<>+1504(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
@@ -7916,7 +7900,7 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+192(SB), Z14
 	VBROADCASTSD constants<>+768(SB), Z15
 	VBROADCASTSD constants<>+5312(SB), Z16
-	VBROADCASTSD constants<>+1568(SB), Z17
+	VBROADCASTSD constants<>+1504(SB), Z17
 	VBROADCASTSD constants<>+5344(SB), Z18
 	VBROADCASTSD constants<>+0(SB), Z19
 	VBROADCASTSD constants<>+5280(SB), Z20
@@ -8099,7 +8083,7 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1984(SB), Y3
+	VBROADCASTSD constants<>+800(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	JMP          label2
 
@@ -8134,15 +8118,16 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+832(SB), Y5
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5376(SB), Y7
-	VBROADCASTSD constants<>+5408(SB), Y8
-	VBROADCASTSD constants<>+5472(SB), Y9
-	VBROADCASTSD constants<>+5440(SB), Y10
-	VBROADCASTSD constants<>+5504(SB), Y11
-	VBROADCASTSD constants<>+5536(SB), Y12
-	VBROADCASTSD constants<>+224(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+224(SB), Y14
 	JMP          label6
 
 label5:
@@ -8158,25 +8143,25 @@ label5:
 label7:
 	VMOVUPD     512(DI)(R8*8), Y0
 	VSUBPD      25152(AX)(R8*8), Y0, Y0
-	VADDPD      512(DI)(R8*8), Y6, Y1
+	VADDPD      512(DI)(R8*8), Y5, Y1
 	VMOVUPD     768(DI)(R8*8), Y2
 	VPSUBQ      Y2, Y1, Y3
-	VPADDQ      Y7, Y3, Y3
-	VANDPD      Y8, Y3, Y3
-	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y6, Y3, Y3
+	VANDPD      Y7, Y3, Y3
+	VMULPD      Y3, Y2, Y2
 	VSUBPD      Y2, Y1, Y4
 	VADDPD      Y2, Y1, Y1
 	VDIVPD      Y1, Y4, Y1
 	VMULPD      Y1, Y1, Y2
 	VPSRLQ      $0x34, Y3, Y3
-	VORPD       Y5, Y3, Y3
-	VSUBPD      Y5, Y3, Y3
-	VMOVUPD     Y9, Y4
-	VFMADD231PD Y10, Y2, Y4
-	VFMADD213PD Y11, Y2, Y4
+	VORPD       Y8, Y3, Y3
+	VSUBPD      Y9, Y3, Y3
+	VMOVUPD     Y10, Y4
+	VFMADD231PD Y11, Y2, Y4
 	VFMADD213PD Y12, Y2, Y4
+	VFMADD213PD Y13, Y2, Y4
 	VMULPD      Y4, Y1, Y1
-	VFMADD231PD Y13, Y3, Y1
+	VFMADD231PD Y14, Y3, Y1
 	VSUBPD      Y1, Y0, Y0
 	VMOVUPD     1280(SI)(R8*8), Y1
 	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
@@ -8275,7 +8260,7 @@ label14:
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5568(SB), Y15
+	VBROADCASTSD constants<>+5376(SB), Y15
 	JMP          label16
 
 label15:
@@ -8348,15 +8333,15 @@ label16:
 	CMPQ         BX, 22392(CX)
 	JLT          label15
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+1248(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
-	VBROADCASTSD constants<>+1408(SB), Y12
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label22
 
@@ -8427,7 +8412,7 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1984(SB), Z3
+	VBROADCASTSD constants<>+800(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	JMP          label2
 
@@ -8461,15 +8446,16 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+832(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+5376(SB), Z9
-	VBROADCASTSD constants<>+5408(SB), Z10
-	VBROADCASTSD constants<>+224(SB), Z11
-	VBROADCASTSD constants<>+5440(SB), Z12
-	VBROADCASTSD constants<>+5472(SB), Z13
-	VBROADCASTSD constants<>+5504(SB), Z14
-	VBROADCASTSD constants<>+5536(SB), Z15
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
 	JMP          label6
 
 label5:
@@ -8485,24 +8471,24 @@ label5:
 label7:
 	VMOVUPD     512(DI)(R8*8), Z0
 	VSUBPD      25152(AX)(R8*8), Z0, Z0
-	VADDPD      512(DI)(R8*8), Z8, Z1
+	VADDPD      512(DI)(R8*8), Z7, Z1
 	VMOVUPD     768(DI)(R8*8), Z2
 	VPSUBQ      Z2, Z1, Z3
-	VPADDQ      Z9, Z3, Z3
-	VANDPD      Z10, Z3, Z3
-	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z8, Z3, Z3
+	VANDPD      Z9, Z3, Z3
+	VMULPD      Z3, Z2, Z2
 	VSUBPD      Z2, Z1, Z4
 	VADDPD      Z2, Z1, Z1
 	VDIVPD      Z1, Z4, Z1
 	VMULPD      Z1, Z1, Z2
 	VPSRLQ      $0x34, Z3, Z3
-	VORPD       Z7, Z3, Z3
-	VSUBPD      Z7, Z3, Z3
-	VMOVUPD     Z11, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z13, Z2, Z5
+	VORPD       Z10, Z3, Z3
+	VSUBPD      Z11, Z3, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
 	VFMADD213PD Z14, Z2, Z5
 	VFMADD213PD Z15, Z2, Z5
+	VFMADD213PD Z16, Z2, Z5
 	VMULPD      Z5, Z1, Z1
 	VFMADD213PD Z1, Z3, Z4
 	VSUBPD      Z4, Z0, Z0
@@ -8619,7 +8605,7 @@ label14:
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5568(SB), Z15
+	VBROADCASTSD constants<>+5376(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label16
 
@@ -8693,15 +8679,15 @@ label16:
 	CMPQ         BX, 22392(CX)
 	JLT          label15
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
-	VBROADCASTSD constants<>+1408(SB), Z13
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label22
 
@@ -8772,10 +8758,10 @@ TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1536(SB), Y12
-	VBROADCASTSD constants<>+1568(SB), Y13
-	VBROADCASTSD constants<>+1632(SB), Y14
-	VBROADCASTSD constants<>+1600(SB), Y15
+	VBROADCASTSD constants<>+1472(SB), Y12
+	VBROADCASTSD constants<>+1504(SB), Y13
+	VBROADCASTSD constants<>+1568(SB), Y14
+	VBROADCASTSD constants<>+1536(SB), Y15
 	JMP          label2
 
 label1:
@@ -8787,8 +8773,8 @@ label1:
 	VMULPD       Y2, Y0, Y3
 	VDIVPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y1
-	VMULPD       constants<>+5600(SB), Y1, Y1
-	VMOVUPD      constants<>+1472(SB), Y3
+	VMULPD       constants<>+5408(SB), Y1, Y1
+	VMOVUPD      constants<>+1408(SB), Y3
 	VADDPD       2232(CX)(BX*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y0, Y0, Y4
@@ -8806,21 +8792,21 @@ label1:
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
+	VFMADD213PD  constants<>+1600(SB), Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
-	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VFMADD213PD  constants<>+1760(SB), Y7, Y8
-	VMOVUPD      constants<>+1824(SB), Y9
-	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VMOVUPD      constants<>+1760(SB), Y9
+	VFMADD231PD  constants<>+1728(SB), Y7, Y9
+	VFMADD213PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
-	VFMADD213PD  constants<>+1920(SB), Y7, Y9
-	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1504(SB), Y7
+	VMOVUPD      constants<>+1440(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -8841,21 +8827,21 @@ label1:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
+	VFMADD213PD  constants<>+1600(SB), Y3, Y7
+	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
-	VFMADD213PD  constants<>+1728(SB), Y3, Y7
-	VFMADD213PD  constants<>+1760(SB), Y3, Y7
-	VMOVUPD      constants<>+1824(SB), Y8
-	VFMADD231PD  constants<>+1792(SB), Y3, Y8
+	VMOVUPD      constants<>+1760(SB), Y8
+	VFMADD231PD  constants<>+1728(SB), Y3, Y8
+	VFMADD213PD  constants<>+1792(SB), Y3, Y8
+	VFMADD213PD  constants<>+1824(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
-	VFMADD213PD  constants<>+1920(SB), Y3, Y8
-	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1504(SB), Y3
+	VMOVUPD      constants<>+1440(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y0, Y7, Y0
@@ -8911,25 +8897,25 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1536(SB), Z13
-	VBROADCASTSD constants<>+1568(SB), Z14
-	VBROADCASTSD constants<>+1600(SB), Z15
-	VBROADCASTSD constants<>+1632(SB), Z16
-	VBROADCASTSD constants<>+1664(SB), Z17
-	VBROADCASTSD constants<>+1696(SB), Z18
-	VBROADCASTSD constants<>+1728(SB), Z19
-	VBROADCASTSD constants<>+1760(SB), Z20
-	VBROADCASTSD constants<>+1792(SB), Z21
-	VBROADCASTSD constants<>+1824(SB), Z22
-	VBROADCASTSD constants<>+1856(SB), Z23
-	VBROADCASTSD constants<>+1888(SB), Z24
-	VBROADCASTSD constants<>+1920(SB), Z25
-	VBROADCASTSD constants<>+1952(SB), Z26
+	VBROADCASTSD constants<>+1472(SB), Z13
+	VBROADCASTSD constants<>+1504(SB), Z14
+	VBROADCASTSD constants<>+1536(SB), Z15
+	VBROADCASTSD constants<>+1568(SB), Z16
+	VBROADCASTSD constants<>+1600(SB), Z17
+	VBROADCASTSD constants<>+1632(SB), Z18
+	VBROADCASTSD constants<>+1664(SB), Z19
+	VBROADCASTSD constants<>+1696(SB), Z20
+	VBROADCASTSD constants<>+1728(SB), Z21
+	VBROADCASTSD constants<>+1760(SB), Z22
+	VBROADCASTSD constants<>+1792(SB), Z23
+	VBROADCASTSD constants<>+1824(SB), Z24
+	VBROADCASTSD constants<>+1856(SB), Z25
+	VBROADCASTSD constants<>+1888(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1504(SB), Z28
+	VBROADCASTSD constants<>+1440(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5600(SB), Z30
-	VBROADCASTSD constants<>+1472(SB), Z31
+	VBROADCASTSD constants<>+5408(SB), Z30
+	VBROADCASTSD constants<>+1408(SB), Z31
 	JMP          label2
 
 label1:
@@ -9282,7 +9268,7 @@ label6:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+96(SB), Y3
-	VBROADCASTSD constants<>+5632(SB), Y4
+	VBROADCASTSD constants<>+5440(SB), Y4
 	JMP          label10
 
 label9:
@@ -9304,15 +9290,15 @@ label10:
 	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Y3
-	VBROADCASTSD constants<>+1152(SB), Y4
-	VBROADCASTSD constants<>+1248(SB), Y5
-	VBROADCASTSD constants<>+1216(SB), Y6
-	VBROADCASTSD constants<>+1280(SB), Y7
-	VBROADCASTSD constants<>+1312(SB), Y8
-	VBROADCASTSD constants<>+1344(SB), Y9
-	VBROADCASTSD constants<>+1376(SB), Y10
-	VBROADCASTSD constants<>+1408(SB), Y11
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1152(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	JMP          label12
 
@@ -9341,14 +9327,14 @@ label12:
 	JLT          label11
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+5664(SB), Y8
+	VBROADCASTSD constants<>+5472(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+4352(SB), Y10
 	VBROADCASTSD constants<>+96(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+5696(SB), Y13
-	VBROADCASTSD constants<>+5728(SB), Y14
-	VBROADCASTSD constants<>+5760(SB), Y15
+	VBROADCASTSD constants<>+5504(SB), Y13
+	VBROADCASTSD constants<>+5536(SB), Y14
+	VBROADCASTSD constants<>+5568(SB), Y15
 	JMP          label14
 
 label13:
@@ -9371,15 +9357,15 @@ label13:
 	VFMSUB213PD Y5, Y4, Y0
 	VMOVUPD     Y15, Y5
 	VFMSUB231PD constants<>+2112(SB), Y1, Y5
-	VMULPD      constants<>+5824(SB), Y4, Y6
-	VFMADD231PD constants<>+5792(SB), Y3, Y6
+	VMULPD      constants<>+5632(SB), Y4, Y6
+	VFMADD231PD constants<>+5600(SB), Y3, Y6
 	VFMSUB213PD Y6, Y0, Y5
 	VMOVUPD     Y2, 1088(BX)(SI*8)
 	VMOVUPD     Y3, 2176(BX)(SI*8)
 	VMOVUPD     Y4, 3264(BX)(SI*8)
 	VMOVUPD     Y0, 4352(BX)(SI*8)
 	VMOVUPD     Y5, 5440(BX)(SI*8)
-	VMOVUPD     constants<>+5856(SB), Y2
+	VMOVUPD     constants<>+5664(SB), Y2
 	VFMSUB231PD Y10, Y1, Y2
 	VMULPD      Y8, Y0, Y0
 	VFMADD231PD Y9, Y4, Y0
@@ -9392,16 +9378,16 @@ label14:
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1120(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1216(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
-	VBROADCASTSD constants<>+1376(SB), Y13
-	VBROADCASTSD constants<>+1408(SB), Y14
+	VBROADCASTSD constants<>+1088(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+1280(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
 	JMP          label16
 
 label15:
@@ -9622,7 +9608,7 @@ label6:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z3
 	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+5632(SB), Z5
+	VBROADCASTSD constants<>+5440(SB), Z5
 	JMP          label10
 
 label9:
@@ -9643,15 +9629,15 @@ label10:
 	CMPQ         SI, 22392(CX)
 	JLT          label9
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VBROADCASTSD constants<>+1152(SB), Z5
-	VBROADCASTSD constants<>+1216(SB), Z6
-	VBROADCASTSD constants<>+1248(SB), Z7
-	VBROADCASTSD constants<>+1280(SB), Z8
-	VBROADCASTSD constants<>+1312(SB), Z9
-	VBROADCASTSD constants<>+1344(SB), Z10
-	VBROADCASTSD constants<>+1376(SB), Z11
-	VBROADCASTSD constants<>+1408(SB), Z12
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	JMP          label12
 
@@ -9680,17 +9666,17 @@ label12:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
-	VBROADCASTSD constants<>+5664(SB), Z10
+	VBROADCASTSD constants<>+5472(SB), Z10
 	VBROADCASTSD constants<>+4352(SB), Z11
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+5696(SB), Z14
-	VBROADCASTSD constants<>+5728(SB), Z15
+	VBROADCASTSD constants<>+5504(SB), Z14
+	VBROADCASTSD constants<>+5536(SB), Z15
 	VBROADCASTSD constants<>+2112(SB), Z16
-	VBROADCASTSD constants<>+5760(SB), Z17
-	VBROADCASTSD constants<>+5792(SB), Z18
-	VBROADCASTSD constants<>+5824(SB), Z19
-	VBROADCASTSD constants<>+5856(SB), Z20
+	VBROADCASTSD constants<>+5568(SB), Z17
+	VBROADCASTSD constants<>+5600(SB), Z18
+	VBROADCASTSD constants<>+5632(SB), Z19
+	VBROADCASTSD constants<>+5664(SB), Z20
 	JMP          label14
 
 label13:
@@ -9738,16 +9724,16 @@ label14:
 	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1120(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
-	VBROADCASTSD constants<>+1376(SB), Z14
-	VBROADCASTSD constants<>+1408(SB), Z15
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
 	JMP          label16
 
 label15:
@@ -9864,17 +9850,17 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1120(SB), Y5
 	VBROADCASTSD constants<>+5024(SB), Y6
 	VBROADCASTSD constants<>+4992(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 	VBROADCASTSD constants<>+96(SB), Y9
 	VBROADCASTSD constants<>+672(SB), Y10
-	VBROADCASTSD constants<>+1152(SB), Y11
-	VBROADCASTSD constants<>+1248(SB), Y12
-	VBROADCASTSD constants<>+1216(SB), Y13
-	VBROADCASTSD constants<>+1280(SB), Y14
-	VBROADCASTSD constants<>+1312(SB), Y15
+	VBROADCASTSD constants<>+1088(SB), Y11
+	VBROADCASTSD constants<>+1184(SB), Y12
+	VBROADCASTSD constants<>+1152(SB), Y13
+	VBROADCASTSD constants<>+1216(SB), Y14
+	VBROADCASTSD constants<>+1248(SB), Y15
 	JMP          label2
 
 label1:
@@ -9903,9 +9889,9 @@ label1:
 	VFMADD231PD  Y13, Y1, Y3
 	VFMADD213PD  Y14, Y1, Y3
 	VFMADD213PD  Y15, Y1, Y3
+	VFMADD213PD  constants<>+1280(SB), Y1, Y3
+	VFMADD213PD  constants<>+1312(SB), Y1, Y3
 	VFMADD213PD  constants<>+1344(SB), Y1, Y3
-	VFMADD213PD  constants<>+1376(SB), Y1, Y3
-	VFMADD213PD  constants<>+1408(SB), Y1, Y3
 	VFMADD213PD  Y4, Y1, Y3
 	VPSLLQ       $0x34, Y2, Y1
 	VPADDQ       Y1, Y3, Y1
@@ -9956,20 +9942,20 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1120(SB), Z6
 	VBROADCASTSD constants<>+5024(SB), Z7
 	VBROADCASTSD constants<>+4992(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
 	VBROADCASTSD constants<>+672(SB), Z11
-	VBROADCASTSD constants<>+1152(SB), Z12
-	VBROADCASTSD constants<>+1216(SB), Z13
-	VBROADCASTSD constants<>+1248(SB), Z14
-	VBROADCASTSD constants<>+1280(SB), Z15
-	VBROADCASTSD constants<>+1312(SB), Z16
-	VBROADCASTSD constants<>+1344(SB), Z17
-	VBROADCASTSD constants<>+1376(SB), Z18
-	VBROADCASTSD constants<>+1408(SB), Z19
+	VBROADCASTSD constants<>+1088(SB), Z12
+	VBROADCASTSD constants<>+1152(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z14
+	VBROADCASTSD constants<>+1216(SB), Z15
+	VBROADCASTSD constants<>+1248(SB), Z16
+	VBROADCASTSD constants<>+1280(SB), Z17
+	VBROADCASTSD constants<>+1312(SB), Z18
+	VBROADCASTSD constants<>+1344(SB), Z19
 	JMP          label2
 
 label1:
@@ -10050,8 +10036,8 @@ TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
@@ -10105,10 +10091,10 @@ label2:
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1536(SB), Y12
-	VBROADCASTSD constants<>+1568(SB), Y13
-	VBROADCASTSD constants<>+1632(SB), Y14
-	VBROADCASTSD constants<>+1600(SB), Y15
+	VBROADCASTSD constants<>+1472(SB), Y12
+	VBROADCASTSD constants<>+1504(SB), Y13
+	VBROADCASTSD constants<>+1568(SB), Y14
+	VBROADCASTSD constants<>+1536(SB), Y15
 	JMP          label6
 
 label5:
@@ -10134,8 +10120,8 @@ label7:
 	VMULPD       Y2, Y1, Y3
 	VDIVPD       Y3, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+5600(SB), Y0, Y0
-	VMOVUPD      constants<>+1472(SB), Y3
+	VMULPD       constants<>+5408(SB), Y0, Y0
+	VMOVUPD      constants<>+1408(SB), Y3
 	VADDPD       256(DI)(R9*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y1, Y1, Y4
@@ -10153,21 +10139,21 @@ label7:
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
+	VFMADD213PD  constants<>+1600(SB), Y7, Y8
+	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
-	VFMADD213PD  constants<>+1728(SB), Y7, Y8
-	VFMADD213PD  constants<>+1760(SB), Y7, Y8
-	VMOVUPD      constants<>+1824(SB), Y9
-	VFMADD231PD  constants<>+1792(SB), Y7, Y9
+	VMOVUPD      constants<>+1760(SB), Y9
+	VFMADD231PD  constants<>+1728(SB), Y7, Y9
+	VFMADD213PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
-	VFMADD213PD  constants<>+1920(SB), Y7, Y9
-	VFMADD213PD  constants<>+1952(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1504(SB), Y7
+	VMOVUPD      constants<>+1440(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -10188,21 +10174,21 @@ label7:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
+	VFMADD213PD  constants<>+1600(SB), Y3, Y7
+	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
-	VFMADD213PD  constants<>+1728(SB), Y3, Y7
-	VFMADD213PD  constants<>+1760(SB), Y3, Y7
-	VMOVUPD      constants<>+1824(SB), Y8
-	VFMADD231PD  constants<>+1792(SB), Y3, Y8
+	VMOVUPD      constants<>+1760(SB), Y8
+	VFMADD231PD  constants<>+1728(SB), Y3, Y8
+	VFMADD213PD  constants<>+1792(SB), Y3, Y8
+	VFMADD213PD  constants<>+1824(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
-	VFMADD213PD  constants<>+1920(SB), Y3, Y8
-	VFMADD213PD  constants<>+1952(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1504(SB), Y3
+	VMOVUPD      constants<>+1440(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
@@ -10236,8 +10222,8 @@ TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
@@ -10292,25 +10278,25 @@ label2:
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1536(SB), Z13
-	VBROADCASTSD constants<>+1568(SB), Z14
-	VBROADCASTSD constants<>+1600(SB), Z15
-	VBROADCASTSD constants<>+1632(SB), Z16
-	VBROADCASTSD constants<>+1664(SB), Z17
-	VBROADCASTSD constants<>+1696(SB), Z18
-	VBROADCASTSD constants<>+1728(SB), Z19
-	VBROADCASTSD constants<>+1760(SB), Z20
-	VBROADCASTSD constants<>+1792(SB), Z21
-	VBROADCASTSD constants<>+1824(SB), Z22
-	VBROADCASTSD constants<>+1856(SB), Z23
-	VBROADCASTSD constants<>+1888(SB), Z24
-	VBROADCASTSD constants<>+1920(SB), Z25
-	VBROADCASTSD constants<>+1952(SB), Z26
+	VBROADCASTSD constants<>+1472(SB), Z13
+	VBROADCASTSD constants<>+1504(SB), Z14
+	VBROADCASTSD constants<>+1536(SB), Z15
+	VBROADCASTSD constants<>+1568(SB), Z16
+	VBROADCASTSD constants<>+1600(SB), Z17
+	VBROADCASTSD constants<>+1632(SB), Z18
+	VBROADCASTSD constants<>+1664(SB), Z19
+	VBROADCASTSD constants<>+1696(SB), Z20
+	VBROADCASTSD constants<>+1728(SB), Z21
+	VBROADCASTSD constants<>+1760(SB), Z22
+	VBROADCASTSD constants<>+1792(SB), Z23
+	VBROADCASTSD constants<>+1824(SB), Z24
+	VBROADCASTSD constants<>+1856(SB), Z25
+	VBROADCASTSD constants<>+1888(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1504(SB), Z28
+	VBROADCASTSD constants<>+1440(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5600(SB), Z30
-	VBROADCASTSD constants<>+1472(SB), Z31
+	VBROADCASTSD constants<>+5408(SB), Z30
+	VBROADCASTSD constants<>+1408(SB), Z31
 	JMP          label6
 
 label5:
@@ -10436,8 +10422,8 @@ TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
@@ -10542,8 +10528,8 @@ TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
@@ -10687,8 +10673,8 @@ label2:
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
@@ -10769,16 +10755,16 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1120(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1216(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
-	VBROADCASTSD constants<>+1376(SB), Y13
-	VBROADCASTSD constants<>+1408(SB), Y14
+	VBROADCASTSD constants<>+1088(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+1280(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
 	JMP          label14
 
 label13:
@@ -10878,8 +10864,8 @@ label2:
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
@@ -10960,16 +10946,16 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1120(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
-	VBROADCASTSD constants<>+1376(SB), Z14
-	VBROADCASTSD constants<>+1408(SB), Z15
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
 	JMP          label14
 
 label13:
@@ -11068,8 +11054,8 @@ label2:
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
@@ -11150,16 +11136,16 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1120(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1216(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
-	VBROADCASTSD constants<>+1376(SB), Y13
-	VBROADCASTSD constants<>+1408(SB), Y14
+	VBROADCASTSD constants<>+1088(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+1280(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
 	JMP          label14
 
 label13:
@@ -11261,8 +11247,8 @@ label2:
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
@@ -11343,16 +11329,16 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+1120(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
-	VBROADCASTSD constants<>+1376(SB), Z14
-	VBROADCASTSD constants<>+1408(SB), Z15
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
 	JMP          label14
 
 label13:
@@ -11540,40 +11526,37 @@ label4:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+800(SB), Y5
-	VBROADCASTSD constants<>+832(SB), Y6
-	VBROADCASTSD constants<>+864(SB), Y7
-	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+800(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+864(SB), Y6
+	VBROADCASTSD constants<>+896(SB), Y7
+	VBROADCASTSD constants<>+960(SB), Y8
 	VBROADCASTSD constants<>+928(SB), Y9
 	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
-	VBROADCASTSD constants<>+1024(SB), Y12
-	VBROADCASTSD constants<>+1056(SB), Y13
-	VBROADCASTSD constants<>+1088(SB), Y14
-	VBROADCASTSD constants<>+224(SB), Y15
+	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Y0
-	VDIVPD      7672(CX)(SI*8), Y0, Y0
-	VPADDQ      Y5, Y0, Y0
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       Y6, Y1, Y1
-	VSUBPD      Y7, Y1, Y1
-	VANDPD      Y8, Y0, Y0
-	VPADDQ      Y9, Y0, Y0
-	VSUBPD      Y4, Y0, Y2
-	VADDPD      Y4, Y0, Y0
-	VDIVPD      Y0, Y2, Y0
-	VMULPD      Y0, Y0, Y2
-	VMOVUPD     Y10, Y3
-	VFMADD231PD Y11, Y2, Y3
-	VFMADD213PD Y12, Y2, Y3
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y2, Y3
+	VMOVUPD     7672(CX)(SI*8), Y1
+	VPSUBQ      Y1, Y0, Y2
+	VPADDQ      Y4, Y2, Y2
+	VANDPD      Y5, Y2, Y2
+	VMULPD      Y2, Y1, Y1
+	VSUBPD      Y1, Y0, Y3
+	VADDPD      Y1, Y0, Y0
+	VDIVPD      Y0, Y3, Y0
+	VMULPD      Y0, Y0, Y1
+	VPSRLQ      $0x34, Y2, Y2
+	VORPD       Y6, Y2, Y2
+	VSUBPD      Y7, Y2, Y2
+	VMOVUPD     Y8, Y3
+	VFMADD231PD Y9, Y1, Y3
+	VFMADD213PD Y10, Y1, Y3
+	VFMADD213PD Y11, Y1, Y3
 	VMULPD      Y3, Y0, Y0
-	VFMADD231PD Y15, Y1, Y0
+	VFMADD231PD Y12, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
@@ -11581,16 +11564,16 @@ label6:
 	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Y3
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+1248(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
-	VBROADCASTSD constants<>+1408(SB), Y12
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1056(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label8
 
@@ -11657,8 +11640,8 @@ label10:
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
@@ -11740,13 +11723,13 @@ label18:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1184(SB), Y9
+	VBROADCASTSD constants<>+1120(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
 	VBROADCASTSD constants<>+4320(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
 	VBROADCASTSD constants<>+4352(SB), Y14
-	VBROADCASTSD constants<>+1152(SB), Y15
+	VBROADCASTSD constants<>+1088(SB), Y15
 	JMP          label22
 
 label21:
@@ -11821,13 +11804,13 @@ label27:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1248(SB), Y2
-	VFMADD231PD constants<>+1216(SB), Y0, Y2
+	VMOVUPD     constants<>+1184(SB), Y2
+	VFMADD231PD constants<>+1152(SB), Y0, Y2
+	VFMADD213PD constants<>+1216(SB), Y0, Y2
+	VFMADD213PD constants<>+1248(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
-	VFMADD213PD constants<>+1376(SB), Y0, Y2
-	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -11846,8 +11829,8 @@ label22:
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label30
@@ -11901,9 +11884,9 @@ label30:
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+1536(SB), Y8
+	VBROADCASTSD constants<>+1472(SB), Y8
 	VBROADCASTSD constants<>+512(SB), Y9
-	VBROADCASTSD constants<>+1472(SB), Y10
+	VBROADCASTSD constants<>+1408(SB), Y10
 	JMP          label34
 
 label33:
@@ -11955,14 +11938,14 @@ label34:
 	CMPQ         DX, 22376(CX)
 	JLT          label33
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1568(SB), Y8
+	VBROADCASTSD constants<>+1504(SB), Y8
 	VBROADCASTSD constants<>+64(SB), Y9
-	VBROADCASTSD constants<>+1632(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1664(SB), Y12
-	VBROADCASTSD constants<>+1696(SB), Y13
-	VBROADCASTSD constants<>+1728(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
+	VBROADCASTSD constants<>+1568(SB), Y10
+	VBROADCASTSD constants<>+1536(SB), Y11
+	VBROADCASTSD constants<>+1600(SB), Y12
+	VBROADCASTSD constants<>+1632(SB), Y13
+	VBROADCASTSD constants<>+1664(SB), Y14
+	VBROADCASTSD constants<>+1696(SB), Y15
 	JMP          label38
 
 label37:
@@ -11993,17 +11976,17 @@ label39:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VFMADD213PD  Y15, Y4, Y5
-	VMOVUPD      constants<>+1824(SB), Y6
-	VFMADD231PD  constants<>+1792(SB), Y4, Y6
+	VMOVUPD      constants<>+1760(SB), Y6
+	VFMADD231PD  constants<>+1728(SB), Y4, Y6
+	VFMADD213PD  constants<>+1792(SB), Y4, Y6
+	VFMADD213PD  constants<>+1824(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
-	VFMADD213PD  constants<>+1920(SB), Y4, Y6
-	VFMADD213PD  constants<>+1952(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1504(SB), Y4
+	VMOVUPD      constants<>+1440(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, Y2, Y5, Y2
@@ -12019,17 +12002,17 @@ label39:
 	VFMADD213PD  Y13, Y5, Y6
 	VFMADD213PD  Y14, Y5, Y6
 	VFMADD213PD  Y15, Y5, Y6
-	VMOVUPD      constants<>+1824(SB), Y7
-	VFMADD231PD  constants<>+1792(SB), Y5, Y7
+	VMOVUPD      constants<>+1760(SB), Y7
+	VFMADD231PD  constants<>+1728(SB), Y5, Y7
+	VFMADD213PD  constants<>+1792(SB), Y5, Y7
+	VFMADD213PD  constants<>+1824(SB), Y5, Y7
 	VFMADD213PD  constants<>+1856(SB), Y5, Y7
 	VFMADD213PD  constants<>+1888(SB), Y5, Y7
-	VFMADD213PD  constants<>+1920(SB), Y5, Y7
-	VFMADD213PD  constants<>+1952(SB), Y5, Y7
 	VSQRTPD      Y4, Y5
 	VMULPD       Y5, Y4, Y5
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       Y6, Y5, Y4
-	VMOVUPD      constants<>+1504(SB), Y5
+	VMOVUPD      constants<>+1440(SB), Y5
 	VFNMADD231PD constants<>+512(SB), Y4, Y5
 	VMOVUPD      constants<>+32(SB), Y6
 	VCMPPD       $0x1e, Y3, Y6, Y3
@@ -12246,41 +12229,38 @@ label4:
 	MOVQ         SI, 22376(CX)
 	MOVQ         DI, 22384(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+800(SB), Z7
-	VBROADCASTSD constants<>+832(SB), Z8
-	VBROADCASTSD constants<>+864(SB), Z9
-	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+800(SB), Z6
+	VBROADCASTSD constants<>+832(SB), Z7
+	VBROADCASTSD constants<>+864(SB), Z8
+	VBROADCASTSD constants<>+896(SB), Z9
+	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+960(SB), Z13
-	VBROADCASTSD constants<>+992(SB), Z14
-	VBROADCASTSD constants<>+1024(SB), Z15
-	VBROADCASTSD constants<>+1056(SB), Z16
-	VBROADCASTSD constants<>+1088(SB), Z17
+	VBROADCASTSD constants<>+960(SB), Z12
+	VBROADCASTSD constants<>+992(SB), Z13
+	VBROADCASTSD constants<>+1024(SB), Z14
 	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Z0
-	VDIVPD      7672(CX)(SI*8), Z0, Z0
-	VPADDQ      Z7, Z0, Z0
-	VPSRLQ      $0x34, Z0, Z1
-	VORPD       Z8, Z1, Z1
-	VSUBPD      Z9, Z1, Z1
-	VANDPD      Z10, Z0, Z0
-	VPADDQ      Z11, Z0, Z0
-	VSUBPD      Z6, Z0, Z2
-	VADDPD      Z6, Z0, Z0
-	VDIVPD      Z0, Z2, Z0
-	VMULPD      Z0, Z0, Z2
-	VMOVUPD     Z12, Z3
-	VMOVUPD     Z13, Z4
-	VFMADD213PD Z14, Z2, Z4
-	VFMADD213PD Z15, Z2, Z4
-	VFMADD213PD Z16, Z2, Z4
-	VFMADD213PD Z17, Z2, Z4
+	VMOVUPD     7672(CX)(SI*8), Z1
+	VPSUBQ      Z1, Z0, Z2
+	VPADDQ      Z6, Z2, Z2
+	VANDPD      Z7, Z2, Z2
+	VMULPD      Z2, Z1, Z1
+	VSUBPD      Z1, Z0, Z3
+	VADDPD      Z1, Z0, Z0
+	VDIVPD      Z0, Z3, Z0
+	VMULPD      Z0, Z0, Z1
+	VPSRLQ      $0x34, Z2, Z2
+	VORPD       Z8, Z2, Z2
+	VSUBPD      Z9, Z2, Z2
+	VMOVUPD     Z10, Z3
+	VMOVUPD     Z11, Z4
+	VFMADD213PD Z12, Z1, Z4
+	VFMADD213PD Z13, Z1, Z4
+	VFMADD213PD Z14, Z1, Z4
 	VMULPD      Z4, Z0, Z0
-	VFMADD213PD Z0, Z1, Z3
+	VFMADD213PD Z0, Z2, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
@@ -12288,16 +12268,16 @@ label6:
 	CMPQ         SI, 22392(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1184(SB), Z4
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
-	VBROADCASTSD constants<>+1408(SB), Z13
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1056(SB), Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label8
 
@@ -12363,8 +12343,8 @@ label10:
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
@@ -12446,20 +12426,20 @@ label18:
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
+	VBROADCASTSD constants<>+1120(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
 	VBROADCASTSD constants<>+4320(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
 	VBROADCASTSD constants<>+4352(SB), Z14
-	VBROADCASTSD constants<>+1152(SB), Z15
-	VBROADCASTSD constants<>+1216(SB), Z16
-	VBROADCASTSD constants<>+1248(SB), Z17
-	VBROADCASTSD constants<>+1280(SB), Z18
-	VBROADCASTSD constants<>+1312(SB), Z19
-	VBROADCASTSD constants<>+1344(SB), Z20
-	VBROADCASTSD constants<>+1376(SB), Z21
-	VBROADCASTSD constants<>+1408(SB), Z22
+	VBROADCASTSD constants<>+1088(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z16
+	VBROADCASTSD constants<>+1184(SB), Z17
+	VBROADCASTSD constants<>+1216(SB), Z18
+	VBROADCASTSD constants<>+1248(SB), Z19
+	VBROADCASTSD constants<>+1280(SB), Z20
+	VBROADCASTSD constants<>+1312(SB), Z21
+	VBROADCASTSD constants<>+1344(SB), Z22
 	JMP          label22
 
 label21:
@@ -12559,8 +12539,8 @@ label22:
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label30
@@ -12615,9 +12595,9 @@ label30:
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1472(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+1472(SB), Z11
+	VBROADCASTSD constants<>+1408(SB), Z11
 	JMP          label34
 
 label33:
@@ -12670,22 +12650,22 @@ label34:
 	JLT          label33
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+1568(SB), Z10
-	VBROADCASTSD constants<>+1600(SB), Z11
-	VBROADCASTSD constants<>+1632(SB), Z12
-	VBROADCASTSD constants<>+1664(SB), Z13
-	VBROADCASTSD constants<>+1696(SB), Z14
-	VBROADCASTSD constants<>+1728(SB), Z15
-	VBROADCASTSD constants<>+1760(SB), Z16
-	VBROADCASTSD constants<>+1792(SB), Z17
-	VBROADCASTSD constants<>+1824(SB), Z18
-	VBROADCASTSD constants<>+1856(SB), Z19
-	VBROADCASTSD constants<>+1888(SB), Z20
-	VBROADCASTSD constants<>+1920(SB), Z21
-	VBROADCASTSD constants<>+1952(SB), Z22
+	VBROADCASTSD constants<>+1504(SB), Z10
+	VBROADCASTSD constants<>+1536(SB), Z11
+	VBROADCASTSD constants<>+1568(SB), Z12
+	VBROADCASTSD constants<>+1600(SB), Z13
+	VBROADCASTSD constants<>+1632(SB), Z14
+	VBROADCASTSD constants<>+1664(SB), Z15
+	VBROADCASTSD constants<>+1696(SB), Z16
+	VBROADCASTSD constants<>+1728(SB), Z17
+	VBROADCASTSD constants<>+1760(SB), Z18
+	VBROADCASTSD constants<>+1792(SB), Z19
+	VBROADCASTSD constants<>+1824(SB), Z20
+	VBROADCASTSD constants<>+1856(SB), Z21
+	VBROADCASTSD constants<>+1888(SB), Z22
 	VBROADCASTSD constants<>+32(SB), Z23
 	VBROADCASTSD constants<>+512(SB), Z24
-	VBROADCASTSD constants<>+1504(SB), Z25
+	VBROADCASTSD constants<>+1440(SB), Z25
 	VBROADCASTSD constants<>+4384(SB), Z26
 	JMP          label38
 
@@ -12810,7 +12790,7 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1984(SB), Y3
+	VBROADCASTSD constants<>+800(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	JMP          label2
 
@@ -12845,15 +12825,16 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+832(SB), Y5
-	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5376(SB), Y7
-	VBROADCASTSD constants<>+5408(SB), Y8
-	VBROADCASTSD constants<>+5472(SB), Y9
-	VBROADCASTSD constants<>+5440(SB), Y10
-	VBROADCASTSD constants<>+5504(SB), Y11
-	VBROADCASTSD constants<>+5536(SB), Y12
-	VBROADCASTSD constants<>+224(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+896(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+928(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1024(SB), Y13
+	VBROADCASTSD constants<>+224(SB), Y14
 	JMP          label6
 
 label5:
@@ -12869,25 +12850,25 @@ label5:
 label7:
 	VMOVUPD     512(DI)(R8*8), Y0
 	VSUBPD      25152(AX)(R8*8), Y0, Y0
-	VADDPD      512(DI)(R8*8), Y6, Y1
+	VADDPD      512(DI)(R8*8), Y5, Y1
 	VMOVUPD     768(DI)(R8*8), Y2
 	VPSUBQ      Y2, Y1, Y3
-	VPADDQ      Y7, Y3, Y3
-	VANDPD      Y8, Y3, Y3
-	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y6, Y3, Y3
+	VANDPD      Y7, Y3, Y3
+	VMULPD      Y3, Y2, Y2
 	VSUBPD      Y2, Y1, Y4
 	VADDPD      Y2, Y1, Y1
 	VDIVPD      Y1, Y4, Y1
 	VMULPD      Y1, Y1, Y2
 	VPSRLQ      $0x34, Y3, Y3
-	VORPD       Y5, Y3, Y3
-	VSUBPD      Y5, Y3, Y3
-	VMOVUPD     Y9, Y4
-	VFMADD231PD Y10, Y2, Y4
-	VFMADD213PD Y11, Y2, Y4
+	VORPD       Y8, Y3, Y3
+	VSUBPD      Y9, Y3, Y3
+	VMOVUPD     Y10, Y4
+	VFMADD231PD Y11, Y2, Y4
 	VFMADD213PD Y12, Y2, Y4
+	VFMADD213PD Y13, Y2, Y4
 	VMULPD      Y4, Y1, Y1
-	VFMADD231PD Y13, Y3, Y1
+	VFMADD231PD Y14, Y3, Y1
 	VSUBPD      Y1, Y0, Y0
 	VMOVUPD     1280(SI)(R8*8), Y1
 	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
@@ -12937,8 +12918,8 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5888(SB), Y7
-	VBROADCASTSD constants<>+5920(SB), Y8
+	VBROADCASTSD constants<>+5696(SB), Y7
+	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
@@ -13068,7 +13049,7 @@ label22:
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5568(SB), Y15
+	VBROADCASTSD constants<>+5376(SB), Y15
 	JMP          label24
 
 label23:
@@ -13141,15 +13122,15 @@ label24:
 	CMPQ         BX, 22392(CX)
 	JLT          label23
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Y4
-	VBROADCASTSD constants<>+1152(SB), Y5
-	VBROADCASTSD constants<>+1248(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1280(SB), Y8
-	VBROADCASTSD constants<>+1312(SB), Y9
-	VBROADCASTSD constants<>+1344(SB), Y10
-	VBROADCASTSD constants<>+1376(SB), Y11
-	VBROADCASTSD constants<>+1408(SB), Y12
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1088(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y6
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label30
 
@@ -13220,7 +13201,7 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1984(SB), Z3
+	VBROADCASTSD constants<>+800(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	JMP          label2
 
@@ -13254,15 +13235,16 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+832(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+5376(SB), Z9
-	VBROADCASTSD constants<>+5408(SB), Z10
-	VBROADCASTSD constants<>+224(SB), Z11
-	VBROADCASTSD constants<>+5440(SB), Z12
-	VBROADCASTSD constants<>+5472(SB), Z13
-	VBROADCASTSD constants<>+5504(SB), Z14
-	VBROADCASTSD constants<>+5536(SB), Z15
+	VBROADCASTSD constants<>+64(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z10
+	VBROADCASTSD constants<>+896(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+928(SB), Z13
+	VBROADCASTSD constants<>+960(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z15
+	VBROADCASTSD constants<>+1024(SB), Z16
 	JMP          label6
 
 label5:
@@ -13278,24 +13260,24 @@ label5:
 label7:
 	VMOVUPD     512(DI)(R8*8), Z0
 	VSUBPD      25152(AX)(R8*8), Z0, Z0
-	VADDPD      512(DI)(R8*8), Z8, Z1
+	VADDPD      512(DI)(R8*8), Z7, Z1
 	VMOVUPD     768(DI)(R8*8), Z2
 	VPSUBQ      Z2, Z1, Z3
-	VPADDQ      Z9, Z3, Z3
-	VANDPD      Z10, Z3, Z3
-	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z8, Z3, Z3
+	VANDPD      Z9, Z3, Z3
+	VMULPD      Z3, Z2, Z2
 	VSUBPD      Z2, Z1, Z4
 	VADDPD      Z2, Z1, Z1
 	VDIVPD      Z1, Z4, Z1
 	VMULPD      Z1, Z1, Z2
 	VPSRLQ      $0x34, Z3, Z3
-	VORPD       Z7, Z3, Z3
-	VSUBPD      Z7, Z3, Z3
-	VMOVUPD     Z11, Z4
-	VMOVUPD     Z12, Z5
-	VFMADD213PD Z13, Z2, Z5
+	VORPD       Z10, Z3, Z3
+	VSUBPD      Z11, Z3, Z3
+	VMOVUPD     Z12, Z4
+	VMOVUPD     Z13, Z5
 	VFMADD213PD Z14, Z2, Z5
 	VFMADD213PD Z15, Z2, Z5
+	VFMADD213PD Z16, Z2, Z5
 	VMULPD      Z5, Z1, Z1
 	VFMADD213PD Z1, Z3, Z4
 	VSUBPD      Z4, Z0, Z0
@@ -13347,8 +13329,8 @@ label10:
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5888(SB), Z7
-	VBROADCASTSD constants<>+5920(SB), Z8
+	VBROADCASTSD constants<>+5696(SB), Z7
+	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
@@ -13494,7 +13476,7 @@ label22:
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5568(SB), Z15
+	VBROADCASTSD constants<>+5376(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label24
 
@@ -13568,15 +13550,15 @@ label24:
 	CMPQ         BX, 22392(CX)
 	JLT          label23
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1184(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1216(SB), Z7
-	VBROADCASTSD constants<>+1248(SB), Z8
-	VBROADCASTSD constants<>+1280(SB), Z9
-	VBROADCASTSD constants<>+1312(SB), Z10
-	VBROADCASTSD constants<>+1344(SB), Z11
-	VBROADCASTSD constants<>+1376(SB), Z12
-	VBROADCASTSD constants<>+1408(SB), Z13
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1088(SB), Z6
+	VBROADCASTSD constants<>+1152(SB), Z7
+	VBROADCASTSD constants<>+1184(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label30
 
@@ -13738,158 +13720,158 @@ DATA constants<>+768(SB)/8, $0x39b4484bfeebc2a0
 DATA constants<>+776(SB)/8, $0x39b4484bfeebc2a0
 DATA constants<>+784(SB)/8, $0x39b4484bfeebc2a0
 DATA constants<>+792(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+800(SB)/8, $0x00095f619980c433
-DATA constants<>+808(SB)/8, $0x00095f619980c433
-DATA constants<>+816(SB)/8, $0x00095f619980c433
-DATA constants<>+824(SB)/8, $0x00095f619980c433
-DATA constants<>+832(SB)/8, $0x4330000000000000
-DATA constants<>+840(SB)/8, $0x4330000000000000
-DATA constants<>+848(SB)/8, $0x4330000000000000
-DATA constants<>+856(SB)/8, $0x4330000000000000
-DATA constants<>+864(SB)/8, $0x43300000000003ff
-DATA constants<>+872(SB)/8, $0x43300000000003ff
-DATA constants<>+880(SB)/8, $0x43300000000003ff
-DATA constants<>+888(SB)/8, $0x43300000000003ff
-DATA constants<>+896(SB)/8, $0x000fffffffffffff
-DATA constants<>+904(SB)/8, $0x000fffffffffffff
-DATA constants<>+912(SB)/8, $0x000fffffffffffff
-DATA constants<>+920(SB)/8, $0x000fffffffffffff
-DATA constants<>+928(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+936(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+944(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+952(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+960(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+968(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+976(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+984(SB)/8, $0x3fce3ae86ea034db
-DATA constants<>+992(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+1000(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+1008(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+1016(SB)/8, $0x3fd2432c887fb8b5
-DATA constants<>+1024(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1032(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1040(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1048(SB)/8, $0x3fd999a9c696e587
-DATA constants<>+1056(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1064(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1072(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1080(SB)/8, $0x3fe555554daed95c
-DATA constants<>+1088(SB)/8, $0x4000000000004a00
-DATA constants<>+1096(SB)/8, $0x4000000000004a00
-DATA constants<>+1104(SB)/8, $0x4000000000004a00
-DATA constants<>+1112(SB)/8, $0x4000000000004a00
-DATA constants<>+1120(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1128(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1136(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1144(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1152(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1160(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1168(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1176(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1184(SB)/8, $0x4338000000000000
-DATA constants<>+1192(SB)/8, $0x4338000000000000
-DATA constants<>+1200(SB)/8, $0x4338000000000000
-DATA constants<>+1208(SB)/8, $0x4338000000000000
-DATA constants<>+1216(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1224(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1232(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1240(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1248(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1256(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1264(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1272(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1280(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1288(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1296(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1304(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1312(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1320(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1328(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1336(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1344(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1352(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1360(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1368(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1376(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1384(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1392(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1400(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1408(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1416(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1424(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1432(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1440(SB)/8, $0x3feffffffffea028
-DATA constants<>+1448(SB)/8, $0x3feffffffffea028
-DATA constants<>+1456(SB)/8, $0x3feffffffffea028
-DATA constants<>+1464(SB)/8, $0x3feffffffffea028
-DATA constants<>+1472(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1480(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1488(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1496(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1504(SB)/8, $0x400921fb54442d18
-DATA constants<>+1512(SB)/8, $0x400921fb54442d18
-DATA constants<>+1520(SB)/8, $0x400921fb54442d18
-DATA constants<>+1528(SB)/8, $0x400921fb54442d18
-DATA constants<>+1536(SB)/8, $0xbff0000000000000
-DATA constants<>+1544(SB)/8, $0xbff0000000000000
-DATA constants<>+1552(SB)/8, $0xbff0000000000000
-DATA constants<>+1560(SB)/8, $0xbff0000000000000
-DATA constants<>+1568(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1576(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1584(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1592(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1600(SB)/8, $0x3f11337795555556
-DATA constants<>+1608(SB)/8, $0x3f11337795555556
-DATA constants<>+1616(SB)/8, $0x3f11337795555556
-DATA constants<>+1624(SB)/8, $0x3f11337795555556
-DATA constants<>+1632(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1640(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1648(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1656(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1664(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1672(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1680(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1688(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1696(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1704(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1712(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1720(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1728(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1736(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1744(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1752(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1760(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1768(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1776(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1784(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1792(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1800(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1808(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1816(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1824(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1832(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1840(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1848(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1856(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1864(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1872(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1880(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1888(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1896(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1904(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1912(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1920(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1928(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1936(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1944(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1952(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1960(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1968(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1976(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1984(SB)/8, $0x3ff8000000000000
-DATA constants<>+1992(SB)/8, $0x3ff8000000000000
-DATA constants<>+2000(SB)/8, $0x3ff8000000000000
-DATA constants<>+2008(SB)/8, $0x3ff8000000000000
+DATA constants<>+800(SB)/8, $0x3ff8000000000000
+DATA constants<>+808(SB)/8, $0x3ff8000000000000
+DATA constants<>+816(SB)/8, $0x3ff8000000000000
+DATA constants<>+824(SB)/8, $0x3ff8000000000000
+DATA constants<>+832(SB)/8, $0x7ff0000000000000
+DATA constants<>+840(SB)/8, $0x7ff0000000000000
+DATA constants<>+848(SB)/8, $0x7ff0000000000000
+DATA constants<>+856(SB)/8, $0x7ff0000000000000
+DATA constants<>+864(SB)/8, $0x4330000000000000
+DATA constants<>+872(SB)/8, $0x4330000000000000
+DATA constants<>+880(SB)/8, $0x4330000000000000
+DATA constants<>+888(SB)/8, $0x4330000000000000
+DATA constants<>+896(SB)/8, $0x43300000000003ff
+DATA constants<>+904(SB)/8, $0x43300000000003ff
+DATA constants<>+912(SB)/8, $0x43300000000003ff
+DATA constants<>+920(SB)/8, $0x43300000000003ff
+DATA constants<>+928(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+936(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+944(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+952(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+960(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+968(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+976(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+984(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+992(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1000(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1008(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1016(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1024(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1032(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1040(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1048(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1056(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1064(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1072(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1080(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1088(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1096(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1104(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1112(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1120(SB)/8, $0x4338000000000000
+DATA constants<>+1128(SB)/8, $0x4338000000000000
+DATA constants<>+1136(SB)/8, $0x4338000000000000
+DATA constants<>+1144(SB)/8, $0x4338000000000000
+DATA constants<>+1152(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1160(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1168(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1176(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1184(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1192(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1200(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1208(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1216(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1224(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1232(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1240(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1248(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1256(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1264(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1272(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1280(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1288(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1296(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1304(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1312(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1320(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1328(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1336(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1344(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1352(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1360(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1368(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1376(SB)/8, $0x3feffffffffea028
+DATA constants<>+1384(SB)/8, $0x3feffffffffea028
+DATA constants<>+1392(SB)/8, $0x3feffffffffea028
+DATA constants<>+1400(SB)/8, $0x3feffffffffea028
+DATA constants<>+1408(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1416(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1424(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1432(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+1440(SB)/8, $0x400921fb54442d18
+DATA constants<>+1448(SB)/8, $0x400921fb54442d18
+DATA constants<>+1456(SB)/8, $0x400921fb54442d18
+DATA constants<>+1464(SB)/8, $0x400921fb54442d18
+DATA constants<>+1472(SB)/8, $0xbff0000000000000
+DATA constants<>+1480(SB)/8, $0xbff0000000000000
+DATA constants<>+1488(SB)/8, $0xbff0000000000000
+DATA constants<>+1496(SB)/8, $0xbff0000000000000
+DATA constants<>+1504(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1512(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1520(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1528(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1536(SB)/8, $0x3f11337795555556
+DATA constants<>+1544(SB)/8, $0x3f11337795555556
+DATA constants<>+1552(SB)/8, $0x3f11337795555556
+DATA constants<>+1560(SB)/8, $0x3f11337795555556
+DATA constants<>+1568(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1576(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1584(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1592(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1600(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1608(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1616(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1624(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1632(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1640(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1648(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1656(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1664(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1672(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1680(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1688(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1696(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1704(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1712(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1720(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1728(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1736(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1744(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1752(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1760(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1768(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1776(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1784(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1792(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1800(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1808(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1816(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1824(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1832(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1840(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1848(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1856(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1864(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1872(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1880(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1888(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1896(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1904(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1912(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1920(SB)/8, $0x00095f619980c433
+DATA constants<>+1928(SB)/8, $0x00095f619980c433
+DATA constants<>+1936(SB)/8, $0x00095f619980c433
+DATA constants<>+1944(SB)/8, $0x00095f619980c433
+DATA constants<>+1952(SB)/8, $0x000fffffffffffff
+DATA constants<>+1960(SB)/8, $0x000fffffffffffff
+DATA constants<>+1968(SB)/8, $0x000fffffffffffff
+DATA constants<>+1976(SB)/8, $0x000fffffffffffff
+DATA constants<>+1984(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+1992(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2000(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2008(SB)/8, $0x3fe6a09e667f3bcd
 DATA constants<>+2016(SB)/8, $0x3fbe1e1e1e1e1e1e
 DATA constants<>+2024(SB)/8, $0x3fbe1e1e1e1e1e1e
 DATA constants<>+2032(SB)/8, $0x3fbe1e1e1e1e1e1e
@@ -14286,10 +14268,10 @@ DATA constants<>+5152(SB)/8, $0x3f6e215336deb95e
 DATA constants<>+5160(SB)/8, $0x3f6e215336deb95e
 DATA constants<>+5168(SB)/8, $0x3f6e215336deb95e
 DATA constants<>+5176(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5184(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5192(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5200(SB)/8, $0xbfeaa3d70a3d70a4
-DATA constants<>+5208(SB)/8, $0xbfeaa3d70a3d70a4
+DATA constants<>+5184(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5192(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5200(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5208(SB)/8, $0x3feaa3d70a3d70a4
 DATA constants<>+5216(SB)/8, $0x3fa999999999999a
 DATA constants<>+5224(SB)/8, $0x3fa999999999999a
 DATA constants<>+5232(SB)/8, $0x3fa999999999999a
@@ -14310,76 +14292,52 @@ DATA constants<>+5344(SB)/8, $0x3fee666666666666
 DATA constants<>+5352(SB)/8, $0x3fee666666666666
 DATA constants<>+5360(SB)/8, $0x3fee666666666666
 DATA constants<>+5368(SB)/8, $0x3fee666666666666
-DATA constants<>+5376(SB)/8, $0x0008000000000000
-DATA constants<>+5384(SB)/8, $0x0008000000000000
-DATA constants<>+5392(SB)/8, $0x0008000000000000
-DATA constants<>+5400(SB)/8, $0x0008000000000000
-DATA constants<>+5408(SB)/8, $0x7ff0000000000000
-DATA constants<>+5416(SB)/8, $0x7ff0000000000000
-DATA constants<>+5424(SB)/8, $0x7ff0000000000000
-DATA constants<>+5432(SB)/8, $0x7ff0000000000000
-DATA constants<>+5440(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+5448(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+5456(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+5464(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+5472(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+5480(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+5488(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+5496(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+5504(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+5512(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+5520(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+5528(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+5536(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+5544(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+5552(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+5560(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+5568(SB)/8, $0x3f90000000000000
-DATA constants<>+5576(SB)/8, $0x3f90000000000000
-DATA constants<>+5584(SB)/8, $0x3f90000000000000
-DATA constants<>+5592(SB)/8, $0x3f90000000000000
-DATA constants<>+5600(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5608(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5616(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5624(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5632(SB)/8, $0x403c000000000000
-DATA constants<>+5640(SB)/8, $0x403c000000000000
-DATA constants<>+5648(SB)/8, $0x403c000000000000
-DATA constants<>+5656(SB)/8, $0x403c000000000000
-DATA constants<>+5664(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5672(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5680(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5688(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5696(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5704(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5712(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5720(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5728(SB)/8, $0x4004000000000000
-DATA constants<>+5736(SB)/8, $0x4004000000000000
-DATA constants<>+5744(SB)/8, $0x4004000000000000
-DATA constants<>+5752(SB)/8, $0x4004000000000000
-DATA constants<>+5760(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5768(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5776(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5784(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5792(SB)/8, $0x3fe3333333333333
-DATA constants<>+5800(SB)/8, $0x3fe3333333333333
-DATA constants<>+5808(SB)/8, $0x3fe3333333333333
-DATA constants<>+5816(SB)/8, $0x3fe3333333333333
-DATA constants<>+5824(SB)/8, $0x400199999999999a
-DATA constants<>+5832(SB)/8, $0x400199999999999a
-DATA constants<>+5840(SB)/8, $0x400199999999999a
-DATA constants<>+5848(SB)/8, $0x400199999999999a
-DATA constants<>+5856(SB)/8, $0x4005555555555555
-DATA constants<>+5864(SB)/8, $0x4005555555555555
-DATA constants<>+5872(SB)/8, $0x4005555555555555
-DATA constants<>+5880(SB)/8, $0x4005555555555555
-DATA constants<>+5888(SB)/8, $0x3fb999999999999a
-DATA constants<>+5896(SB)/8, $0x3fb999999999999a
-DATA constants<>+5904(SB)/8, $0x3fb999999999999a
-DATA constants<>+5912(SB)/8, $0x3fb999999999999a
-DATA constants<>+5920(SB)/8, $0x4024000000000000
-DATA constants<>+5928(SB)/8, $0x4024000000000000
-DATA constants<>+5936(SB)/8, $0x4024000000000000
-DATA constants<>+5944(SB)/8, $0x4024000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $5952
+DATA constants<>+5376(SB)/8, $0x3f90000000000000
+DATA constants<>+5384(SB)/8, $0x3f90000000000000
+DATA constants<>+5392(SB)/8, $0x3f90000000000000
+DATA constants<>+5400(SB)/8, $0x3f90000000000000
+DATA constants<>+5408(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5416(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5424(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5432(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5440(SB)/8, $0x403c000000000000
+DATA constants<>+5448(SB)/8, $0x403c000000000000
+DATA constants<>+5456(SB)/8, $0x403c000000000000
+DATA constants<>+5464(SB)/8, $0x403c000000000000
+DATA constants<>+5472(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+5480(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+5488(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+5496(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+5504(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+5512(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+5520(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+5528(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+5536(SB)/8, $0x4004000000000000
+DATA constants<>+5544(SB)/8, $0x4004000000000000
+DATA constants<>+5552(SB)/8, $0x4004000000000000
+DATA constants<>+5560(SB)/8, $0x4004000000000000
+DATA constants<>+5568(SB)/8, $0x4004cccccccccccd
+DATA constants<>+5576(SB)/8, $0x4004cccccccccccd
+DATA constants<>+5584(SB)/8, $0x4004cccccccccccd
+DATA constants<>+5592(SB)/8, $0x4004cccccccccccd
+DATA constants<>+5600(SB)/8, $0x3fe3333333333333
+DATA constants<>+5608(SB)/8, $0x3fe3333333333333
+DATA constants<>+5616(SB)/8, $0x3fe3333333333333
+DATA constants<>+5624(SB)/8, $0x3fe3333333333333
+DATA constants<>+5632(SB)/8, $0x400199999999999a
+DATA constants<>+5640(SB)/8, $0x400199999999999a
+DATA constants<>+5648(SB)/8, $0x400199999999999a
+DATA constants<>+5656(SB)/8, $0x400199999999999a
+DATA constants<>+5664(SB)/8, $0x4005555555555555
+DATA constants<>+5672(SB)/8, $0x4005555555555555
+DATA constants<>+5680(SB)/8, $0x4005555555555555
+DATA constants<>+5688(SB)/8, $0x4005555555555555
+DATA constants<>+5696(SB)/8, $0x3fb999999999999a
+DATA constants<>+5704(SB)/8, $0x3fb999999999999a
+DATA constants<>+5712(SB)/8, $0x3fb999999999999a
+DATA constants<>+5720(SB)/8, $0x3fb999999999999a
+DATA constants<>+5728(SB)/8, $0x4024000000000000
+DATA constants<>+5736(SB)/8, $0x4024000000000000
+DATA constants<>+5744(SB)/8, $0x4024000000000000
+DATA constants<>+5752(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $5760

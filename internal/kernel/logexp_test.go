@@ -29,15 +29,13 @@ func TestExpMatchesPackageMath(t *testing.T) {
 }
 
 func TestTheShorterFunctionsAreWithinTheirBounds(t *testing.T) {
-	var bells, logs, ratios float64
+	var bells, ratios float64
 	for _, x := range append(span(-700, 700, 100_003), span(-1, 1, 10_001)...) {
 		bells = max(bells, math.Abs(bell(x)/math.Exp(-x)-1), math.Abs(bellVector(x)/math.Exp(-x)-1))
-		logs = max(logs, math.Abs(roughLog(math.Exp(x))-x))
 		below := math.Exp(math.Mod(1e3*x, 9))
-		ratios = max(ratios, math.Abs(logRatio(below*math.Exp(math.Abs(x)/20), below)-math.Abs(x)/20))
+		ratios = max(ratios, math.Abs(logRatio(below*math.Exp(x/8), below)-x/8))
 	}
 	require.Less(t, bells, 1e-10)
-	require.Less(t, logs, 2e-12)
 	require.Less(t, ratios, 5e-10)
 }
 

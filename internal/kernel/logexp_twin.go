@@ -68,19 +68,14 @@ func bellVector(t float64) float64 {
 	return math.Float64frombits(math.Float64bits(p) + math.Float64bits(k)<<52)
 }
 
-// reduce writes a positive, normal x as 2ᵉm with m near 1. It returns e, and the s
-// for which ln m = 2 artanh s.
-func reduce(x float64) (e, s float64) {
+// log returns ln x for a positive, normal x. It writes x as 2ᵉm with m near 1, and
+// sums the series of ln m = 2 artanh s.
+func log(x float64) float64 {
 	const one, rootHalf, twoTo52 = 0x3ff0000000000000, 0x3fe6a09e667f3bcd, 0x4330000000000000
 	bits := math.Float64bits(x) + (one - rootHalf)
-	e = math.Float64frombits(bits>>52|twoTo52) - (0x1p52 + 1023)
+	e := math.Float64frombits(bits>>52|twoTo52) - (0x1p52 + 1023)
 	m := math.Float64frombits(bits&(1<<52-1) + rootHalf)
-	return e, (m - 1) / (m + 1)
-}
-
-// log returns ln x for a positive, normal x.
-func log(x float64) float64 {
-	e, s := reduce(x)
+	s := (m - 1) / (m + 1)
 	s2 := s * s
 	s4 := s2 * s2
 	even := 2 + s4*(2.0/5+s4*(2.0/9+s4*(2.0/13+s4*(2.0/17))))
@@ -88,21 +83,15 @@ func log(x float64) float64 {
 	return e*math.Ln2 + s*(even+s2*odd)
 }
 
-// roughLog is log to 2e-12, by a least-squares polynomial.
-func roughLog(x float64) float64 {
-	e, s := reduce(x)
-	s2 := s * s
-	return s*(2.000000000008413+s2*(0.6666666524168181+s2*(0.40000385659694654+s2*(0.28534997301074877+s2*0.23617272760058125)))) + e*math.Ln2
-}
-
-// logRatio returns ln(a/b) to 5e-10, for a ≥ b > 0, with no division but that of its series.
+// logRatio returns ln(a/b) to 5e-10, for positive a and b. It is log with a shorter
+// series, whose division serves for a/b too.
 func logRatio(a, b float64) float64 {
-	const twoTo52 = 0x4330000000000000
-	shift := (math.Float64bits(a) - math.Float64bits(b) + 1<<51) & (0x7ff << 52)
-	near := math.Float64frombits(math.Float64bits(b) + shift) // within a factor of 1.51 of a
+	const one, twoTo52 = 0x3ff0000000000000, 0x4330000000000000
+	power := (math.Float64bits(a) - math.Float64bits(b) + (one + 1<<51)) & (0x7ff << 52)
+	near := b * math.Float64frombits(power) // within a factor of 1.51 of a
 	s := (a - near) / (a + near)
 	s2 := s * s
-	e := math.Float64frombits(shift>>52|twoTo52) - 0x1p52
+	e := math.Float64frombits(power>>52|twoTo52) - (0x1p52 + 1023)
 	return s*(1.999999977795048+s2*(0.6666739815804538+s2*(0.3993510006664061+s2*0.30687194804813867))) + e*math.Ln2
 }
 

@@ -29,9 +29,9 @@ func niayifarGo(f *Front, b *Batch, sums, added []Row) {
 	raiseTurbulence(f, b, added)
 }
 
-// sortByMixing follows countTerms. It lists the rotors that come within 2σ of the axis, which alone are
-// given turbulence. Those that lie wholly within it in every lane need no lens.
-// It sets factor to (x/D)^−0.32.
+// sortByMixing follows countTerms. It lists the rotors that come within 2σ of the axis,
+// which alone are given turbulence. Those that lie wholly within it in every lane need
+// no lens. It sets factor to (x/D)^−0.32.
 func sortByMixing(f *Front, b *Batch) {
 	partly, wholly := 0, 0
 	for l := range b.N {
@@ -44,7 +44,7 @@ func sortByMixing(f *Front, b *Batch) {
 	b.nPartly = partly
 	b.nWholly = wholly
 	for l := range b.N {
-		b.factor[l] = roughLog(b.X[l] / b.diameter[l])
+		b.factor[l] = logRatio(b.X[l], b.diameter[l])
 	}
 	for l := range b.N {
 		b.factor[l] = bell(0.32 * b.factor[l])
@@ -92,9 +92,9 @@ func addOverSmallDisc(f *Front, s *Source, b *Batch, i int, sum *Row, next *Sour
 	for l := range f.Lanes {
 		v := f.sigma[l]
 		f.sigma[l] = inverseSquare(next, l, x)
-		root := math.Sqrt(1 - v*s.Load[l])
-		mean := s.Scale[l] * (1 + v*v*(c2+v*(c3+v*(c4+v*(c5+v*(c6+v*(c7+v*c8)))))))
-		sum[l] += (mean - mean*root) * bell(lesser(offset*v, farOffset))
+		root, e, v2 := math.Sqrt(1-v*s.Load[l]), bell(lesser(offset*v, farOffset)), v*v
+		mean := 1 + v2*(c2+v*c3+v2*(c4+v*c5+v2*(c6+v*c7+v2*c8)))
+		sum[l] += mean * (s.Scale[l] - s.Scale[l]*root) * e
 	}
 }
 

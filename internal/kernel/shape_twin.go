@@ -111,7 +111,7 @@ func discSeriesPair(s, st, other float64, terms int) (float64, float64) {
 	h := c.next[terms]
 	first := h * c.scaled[terms]
 	second := first
-	for k := terms + -1; k >= 0; k-- {
+	for k := terms - 1; k >= 0; k-- {
 		h = h*s + c.next[k]
 		term := h * c.scaled[k]
 		first = first*st + term

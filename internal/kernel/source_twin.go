@@ -198,13 +198,13 @@ func niayifarSourceGo(f *Front) {
 	for k := range f.N {
 		s := source(f, k)
 		for l := range s.Lanes {
-			s.Mix[l] = greater(0.5*centre(s.Ct[l]), tiny)
+			s.Mix[l] = greater(centre(s.Ct[l]), tiny)
 		}
 	}
 	for k := range f.N {
 		s := source(f, k)
 		for l := range s.Lanes {
-			s.Mix[l] = -0.8325 * roughLog(s.Mix[l])
+			s.Mix[l] = 0.8325 * logRatio(2, s.Mix[l])
 		}
 	}
 	for k := range f.N {

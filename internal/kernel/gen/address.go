@@ -48,8 +48,9 @@ func (c *compiler) integer(e ast.Expr) operand.Op {
 	case *ast.CallExpr:
 		return c.call(e)[0].op
 	case *ast.BinaryExpr:
-		if n, ok := c.integer(e.Y).(operand.I32); ok && e.Op == token.ADD {
-			return lea(operand.Mem{Base: c.inGP(c.integer(e.X)), Disp: int(n)})
+		sign := map[token.Token]int{token.ADD: 1, token.SUB: -1}[e.Op]
+		if n, ok := c.integer(e.Y).(operand.I32); ok && sign != 0 {
+			return lea(operand.Mem{Base: c.inGP(c.integer(e.X)), Disp: sign * int(n)})
 		}
 	}
 	if sizes.Sizeof(c.info.TypeOf(e)) == 2 {

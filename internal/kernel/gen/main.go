@@ -13,11 +13,12 @@
 //     "for k := n; k > m; k--" or the same with >=, which run at least once.
 //   - A loop whose variable is named l runs a vector at a time. Whatever is
 //     indexed by l is a vector, and every other float64 or uint64 is repeated
-//     across one. An int is always a scalar, as is any index.
+//     across one. An int or a uint16 is always a scalar, as is any index, and
+//     only a constant can be added to it or taken from it.
 //   - Calls are inlined, so a callee returns only at its end. A function f is
 //     replaced by fVector where there is one. intrinsic_twin.go and math's Sqrt,
 //     Abs, Float64bits and Float64frombits become instructions, as does int of
-//     a float64 in memory.
+//     a uint16, or of a float64 in memory.
 //
 // Nothing is spilled: a loop that needs over 16 vector registers is an error.
 package main
