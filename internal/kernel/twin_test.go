@@ -248,6 +248,9 @@ func TestReachAppendsTheRanksInsideTheConeInOrder(t *testing.T) {
 
 // A vector that spans two cache lines takes twice as long to load.
 func TestRowsAndColumnsStartOnCacheLines(t *testing.T) {
+	if detect() == pureGo {
+		t.Skip("no vectors on this machine, or in this build")
+	}
 	f, b := new(Front), new(Batch)
 	for _, first := range []*float64{&f.Sources[0].Speed[0], &f.Sources[1].Speed[0], &f.Ambient[0], &b.X[0], &b.R2[0]} {
 		require.Zero(t, reflect.ValueOf(first).Pointer()%64)
