@@ -80,7 +80,7 @@ func sortByWidth(f *Front, b *Batch) {
 
 // countTerms sets the least σ that each pair's wake has in any lane, and from that
 // the length of its series in disc. Only a wake without thrust is that narrow, so one
-// term less than [Terms] is good to 5e-9 of the speed.
+// term less than [Terms] is good to 6e-9 of the speed.
 func countTerms(f *Front, b *Batch) {
 	for l := range b.N {
 		growth, _, _, _ := pickSpan(f.Spans[:], &b.Source, l)
