@@ -47,12 +47,14 @@ func pick(table []Place, pairs *list, l int) (a, b, c, d float64) {
 }
 
 // pickSpan is pick for another table.
-func pickSpan(table []Span, pairs *list, l int) (a, b, c, _ float64) {
+func pickSpan(table []Span, pairs *list, l int) (a, b, c float64) {
 	row := &table[pairs[l]]
-	return row.MinGrowth, row.MaxGrowth, row.Stray, 0
+	return row.MinGrowth, row.MaxGrowth, row.Stray
 }
 
 // fill sets a vector's worth of a list to one value, from element n on.
+//
+//nolint:unused // only the assembly needs it
 func fill(pairs *list, n, value int) { pairs[n] = uint16(value) }
 
 // keep appends l to pairs[:n] if a > b, and returns the new length. It fills the

@@ -35,7 +35,7 @@ func niayifarGo(f *Front, b *Batch, sums, added []Row) {
 func sortByMixing(f *Front, b *Batch) {
 	partly, wholly := 0, 0
 	for l := range b.N {
-		_, most, stray, _ := pickSpan(f.Spans[:], &b.Source, l)
+		_, most, stray := pickSpan(f.Spans[:], &b.Source, l)
 		r, margin, live := math.Sqrt(b.R2[l]), b.Radius[l]+stray, present(b, l)
 		inner, outer := 2*b.least[l]-margin-r, 2*(f.Widest*b.diameter[l]+most*b.X[l])+margin-r
 		wholly = keep(&b.wholly, wholly, l, lesser(inner, live), 0)

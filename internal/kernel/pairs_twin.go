@@ -26,6 +26,7 @@ func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 	return n
 }
 
+//nolint:unused // it stands for inside in assembly
 func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 	x, y, n := r.X, r.Y, b.N
 	for l := b.From; l < b.To; l++ {
@@ -83,7 +84,7 @@ func sortByWidth(f *Front, b *Batch) {
 // term less than [Terms] is good to 6e-9 of the speed.
 func countTerms(f *Front, b *Batch) {
 	for l := range b.N {
-		growth, _, _, _ := pickSpan(f.Spans[:], &b.Source, l)
+		growth, _, _ := pickSpan(f.Spans[:], &b.Source, l)
 		sigma := f.Epsilon*b.diameter[l] + growth*b.X[l]
 		b.least[l] = sigma
 		b.terms[l] = greater(termsFor(b.Radius[l]/sigma)-1, 5)

@@ -111,7 +111,10 @@ func gaussGo(f *Front, b *Batch, sums []Row) {
 // exponential serves them all, with a Taylor series in the share z by which σ differs
 // from a typical one. That is good to 2e-9 of the speed while z has a range of FarSpread,
 // if the share FarSkew of it lies below zero: the narrow wakes are the weak ones.
-const FarSpread, FarSkew = 0.14, 0.6
+const (
+	FarSpread = 0.14
+	FarSkew   = 0.6
+)
 
 // fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
 func fitFarWakes(f *Front, b *Batch) {

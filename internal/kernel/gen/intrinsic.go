@@ -26,7 +26,8 @@ func (c *compiler) call(e *ast.CallExpr) []value {
 		c.storeInList(same, c.target(e.Args[0]), c.inGP(c.integer(e.Args[1])))
 		return nil
 	case "pick", "pickSpan":
-		return c.transpose(c.rowsOf(e.Args[0], e.Args[1], c.inGP(c.integer(e.Args[2]))))
+		rows := c.rowsOf(e.Args[0], e.Args[1], c.inGP(c.integer(e.Args[2])))
+		return c.transpose(rows)[:c.info.TypeOf(e).(*types.Tuple).Len()]
 	}
 	if v, ok := c.intrinsic(name, e.Args); ok {
 		return []value{v}
