@@ -53,8 +53,6 @@ func pickSpan(table []Span, pairs *list, l int) (a, b, c float64) {
 }
 
 // fill sets a vector's worth of a list to one value, from element n on.
-//
-//nolint:unused // only the assembly needs it
 func fill(pairs *list, n, value int) { pairs[n] = uint16(value) }
 
 // keep appends l to pairs[:n] if a > b, and returns the new length. It fills the

@@ -5092,39 +5092,14 @@ label2:
 	RET
 
 // func measureAVX2(f *byte, b *byte, r *byte)
-// Requires: AVX, AVX2, FMA3, POPCNT
+// Requires: AVX, AVX2, FMA3
 TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         r+16(FP), DX
+	VPBROADCASTW 22400(CX), X0
 	MOVQ         22392(CX), BX
-	MOVQ         $+0, SI
-	VMOVUPD      constants<>+32(SB), Y0
-	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
-	VMOVMSKPD    Y0, DI
-	VMOVD        SI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), SI
-	LEAQ         (DI)(DI*1), R8
-	VPADDW       (SI)(R8*8), X0, X0
 	VMOVQ        X0, 21000(CX)(BX*2)
-	POPCNTQ      DI, DI
-	ADDQ         BX, DI
-	MOVQ         DI, 22392(CX)
-	MOVQ         22392(CX), BX
-	MOVQ         $+0, SI
-	VMOVUPD      constants<>+32(SB), Y0
-	VCMPPD       $0x1e, constants<>+32(SB), Y0, Y0
-	VMOVMSKPD    Y0, DI
-	VMOVD        SI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), SI
-	LEAQ         (DI)(DI*1), R8
-	VPADDW       (SI)(R8*8), X0, X0
-	VMOVQ        X0, 20728(CX)(BX*2)
-	POPCNTQ      DI, DI
-	ADDQ         BX, DI
-	MOVQ         DI, 22392(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+4416(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
@@ -5197,41 +5172,14 @@ label2:
 	RET
 
 // func measureAVX512(f *byte, b *byte, r *byte)
-// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512DQ, AVX512F
 TEXT ·measureAVX512(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         r+16(FP), DX
+	VPBROADCASTW 22400(CX), X0
 	MOVQ         22392(CX), BX
-	MOVQ         $+0, SI
-	VBROADCASTSD constants<>+32(SB), Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VCMPPD       $0x1e, Z1, Z0, K1
-	KMOVB        K1, DI
-	VMOVD        SI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), SI
-	LEAQ         (DI)(DI*1), R8
-	VPADDW       (SI)(R8*8), X0, X0
 	VMOVDQU      X0, 21000(CX)(BX*2)
-	POPCNTQ      DI, DI
-	ADDQ         BX, DI
-	MOVQ         DI, 22392(CX)
-	MOVQ         22392(CX), BX
-	MOVQ         $+0, SI
-	VBROADCASTSD constants<>+32(SB), Z0
-	VBROADCASTSD constants<>+32(SB), Z1
-	VCMPPD       $0x1e, Z1, Z0, K1
-	KMOVB        K1, DI
-	VMOVD        SI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), SI
-	LEAQ         (DI)(DI*1), R8
-	VPADDW       (SI)(R8*8), X0, X0
-	VMOVDQU      X0, 20728(CX)(BX*2)
-	POPCNTQ      DI, DI
-	ADDQ         BX, DI
-	MOVQ         DI, 22392(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+4416(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10

@@ -40,8 +40,7 @@ func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int
 //
 //kernel:vector Measure
 func measureGo(f *Front, b *Batch, r *Ranks) {
-	b.N = keep(&b.Target, b.N, 0, 0, 0) // the padding then names turbines too
-	b.N = keep(&b.Source, b.N, 0, 0, 0)
+	fill(&b.Target, b.N, b.From) // Reach may have left ranks past the last in the padding
 	for l := range b.N {
 		x0, y0, hub0, radius0 := pick(f.Places[:], &b.Source, l)
 		x, y, hub, radius := pick(r.Places, &b.Target, l)

@@ -246,6 +246,16 @@ func TestReachAppendsTheRanksInsideTheConeInOrder(t *testing.T) {
 	})
 }
 
+// The assembly reads a place for each element of the last vector, and checks no bounds.
+func TestMeasurePadsABatchWithRanksThatExist(t *testing.T) {
+	eachSet(t, func(t *testing.T) {
+		r, b := &Ranks{Places: make([]Place, 2, 64)}, &Batch{N: 1, From: 1, To: 2}
+		copy(b.Target[:], []uint16{1, 9, 9, 9, 9, 9, 9, 9}) // as Reach may leave it
+		Measure(new(Front), b, r)
+		require.Less(t, int(slices.Max(b.Target[:Step()])), len(r.Places))
+	})
+}
+
 // A vector that spans two cache lines takes twice as long to load.
 func TestRowsAndColumnsStartOnCacheLines(t *testing.T) {
 	if detect() == pureGo {
