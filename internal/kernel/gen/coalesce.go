@@ -14,10 +14,14 @@ import (
 // makes many, as it does not know a value's last use. It runs before registers
 // are allocated.
 var dropCopies = pass.Concat(
-	pass.FunctionPass(pass.LabelTarget), pass.FunctionPass(pass.CFG),
+	findJumps,
 	pass.FunctionPass(pass.Liveness), pass.FunctionPass(overwriteFactors),
 	pass.FunctionPass(pass.Liveness), pass.FunctionPass(coalesce),
 )
+
+// findJumps links each instruction to those that can run before and after it.
+// avo's own passes drop those links when they finish.
+var findJumps = pass.Concat(pass.FunctionPass(pass.LabelTarget), pass.FunctionPass(pass.CFG))
 
 // overwriteFactors makes a multiply-add start from a copy of a factor that is not
 // needed again, in the place of a copy of a term that is.

@@ -103,10 +103,11 @@ func keepIn(f *ir.Function, r reg.Physical, constant operand.Op, loop []*ir.Inst
 }
 
 // forward makes the next reader of a copy read the original, if no other needs the copy.
+// It stops at a jump and at the top of a loop, where the register may hold another value.
 func forward(f *ir.Function, original, duplicate reg.Register, rest []*ir.Instruction) bool {
 	same := func(op operand.Op) bool { r, ok := op.(reg.Register); return ok && r.ID() == duplicate.ID() }
 	for _, i := range rest {
-		if i.IsBranch || len(i.Operands) > 0 && i.Opcode == "" && same(i.Operands[1]) {
+		if i.IsBranch || len(i.Pred) > 1 || len(i.Operands) > 0 && i.Opcode == "" && same(i.Operands[1]) {
 			return false
 		}
 		if !slices.ContainsFunc(i.Operands, same) {

@@ -83,7 +83,7 @@ func run() error {
 		}
 	}
 	constants.emit()
-	pass.Compile = pass.Concat(dropCopies, pass.Compile, pass.FunctionPass(hoist))
+	pass.Compile = pass.Concat(dropCopies, pass.Compile, findJumps, pass.FunctionPass(hoist))
 	build.Generate()
 	if err := checkRegisters(); err != nil {
 		return err
