@@ -165,12 +165,6 @@ func (c *compiler) assign(s *ast.AssignStmt) {
 		c.store(s.Lhs[0], c.arithmetic(&ast.BinaryExpr{X: s.Lhs[0], Op: op, OpPos: s.TokPos, Y: s.Rhs[0]}))
 		return
 	}
-	if id, ok := s.Lhs[0].(*ast.Ident); ok && c.info.Uses[id] != nil && c.uses(s, c.info.Uses[id]) == 2 && c.isVector(id) {
-		// The old value is read once and then lost, so the new one may be built in its register.
-		old := c.variables[c.info.Uses[id]]
-		c.variables[c.info.Uses[id]] = value{old.op, true}
-		defer func() { c.variables[c.info.Uses[id]] = old }()
-	}
 	for i, v := range c.values(s.Rhs) {
 		c.store(s.Lhs[i], v)
 	}
@@ -231,7 +225,7 @@ func (c *compiler) declare(variable types.Object, v value) {
 func (c *compiler) inline(f *ast.FuncDecl, args []ast.Expr) []value {
 	signature := c.info.Defs[f.Name].Type().(*types.Signature)
 	for i, v := range c.values(args) {
-		if param := signature.Params().At(i); c.assigns(f, param) || c.inLanes(v) && c.uses(f, param) > 1 {
+		if param := signature.Params().At(i); c.assigns(f, param) {
 			c.declare(param, v)
 		} else {
 			c.variables[param] = value{op: v.op}
@@ -245,16 +239,6 @@ func (c *compiler) inline(f *ast.FuncDecl, args []ast.Expr) []value {
 	return c.block(f.Body)
 }
 
-// uses counts the mentions of a variable within n.
-func (c *compiler) uses(n ast.Node, variable types.Object) (count int) {
-	for n := range ast.Preorder(n) {
-		if id, ok := n.(*ast.Ident); ok && c.info.Uses[id] == variable {
-			count++
-		}
-	}
-	return count
-}
-
 func (c *compiler) assigns(f *ast.FuncDecl, variable types.Object) bool {
 	for n := range ast.Preorder(f) {
 		if s, ok := n.(*ast.AssignStmt); ok {
@@ -266,12 +250,6 @@ func (c *compiler) assigns(f *ast.FuncDecl, variable types.Object) bool {
 		}
 	}
 	return false
-}
-
-// inLanes reports whether v is a vector in memory, other than a constant.
-func (c *compiler) inLanes(v value) bool {
-	m, ok := v.op.(operand.Mem)
-	return ok && m.Symbol.Name != poolName
 }
 
 func (c *compiler) inGP(op operand.Op) reg.Register {
