@@ -43,8 +43,7 @@ func newFront(p *plant) *kernel.Front {
 	return f
 }
 
-// enough is the number of pairs at which a batch is cast. The work of more would
-// not stay in the processor's first cache.
+// enough is the number of pairs at which a batch is cast. Larger batches are no faster.
 const enough = 32
 
 // advance makes the front of the ranks from one up to at most another, and fills

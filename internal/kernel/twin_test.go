@@ -94,6 +94,7 @@ func (c *scene) values() map[string][]float64 {
 			}
 		}
 	}
+	values["factor"] = c.batch.factor[:c.batch.N]
 	for name, rows := range map[string][]Row{"free": c.free, "sums": c.sums, "added": c.added, "pull": c.pull} {
 		for i := range rows {
 			values[name] = append(values[name], rows[i][:lanes]...)
@@ -182,9 +183,8 @@ var programs = map[string]func(c *scene, f *Front, b *Batch){
 		Blockages(f, &f.Sources[0], b, c.sums)
 	},
 	"adjoints": func(c *scene, f *Front, b *Batch) {
-		if f.N > 1 {
-			return
-		}
+		IEA37Source(f, c.free)
+		GaussAdjoint(f, b, c.pull)
 		c.gauss()
 		GaussAdjoint(f, b, c.pull)
 		SourceAdjoint(f, &c.free[0], &c.sums[0], &c.pull[0])
@@ -204,6 +204,9 @@ func TestEachInstructionSetAgreesWithTheGoTwin(t *testing.T) {
 		set := chosen
 		for name, program := range programs {
 			for i, size := range sizes {
+				if name == "adjoints" { // which take a front of one
+					size[0] = 1
+				}
 				run := func(on instructionSet) map[string][]float64 {
 					chosen = on
 					c := newScene(size[0], size[1], size[2], float64(i/2%2))
