@@ -74,8 +74,9 @@ func annual(power float64) turbine.Energy {
 
 func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	n := len(p.positions)
-	byTurbine := make([]Yield, parts(len(cases.blocks))*n)
-	byCase := make([]Yield, len(cases.Speed)) // in the table's own order
+	book := takeLedger(parts(len(cases.blocks))*n, len(cases.Speed))
+	defer spareLedgers.Put(book)
+	byTurbine, byCase := book.byTurbine, book.byCase
 	err := p.run(ctx, cases, func(s *solver, part int, b block) error {
 		yields := byTurbine[part*n:][:n]
 		tally := func(rows []int, waked bool) error {

@@ -9,8 +9,9 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 )
 
-func newFront(p *plant) *kernel.Front {
-	f := &kernel.Front{Expansion: p.expansion, Epsilon: p.start.epsilon, Limit: p.start.limit}
+// setUp gives an empty front the constants of the plant's model.
+func (p *plant) setUp(f *kernel.Front) {
+	f.Expansion, f.Epsilon, f.Limit = p.expansion, p.start.epsilon, p.start.limit
 	thrust := 0.0
 	for _, k := range p.kinds {
 		f.Widest, thrust = max(f.Widest, k.width/k.Diameter), max(thrust, k.maxThrust)
@@ -40,7 +41,6 @@ func newFront(p *plant) *kernel.Front {
 	if !p.fixedThrust {
 		f.Coupled = 1
 	}
-	return f
 }
 
 // enough is the number of pairs at which a batch is cast. Larger batches are no faster.

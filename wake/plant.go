@@ -171,6 +171,13 @@ func (p *plant) share(ctx context.Context, n, workers int, job func(worker, part
 // run calls job for every block of cases, with a solver that faces its direction.
 func (p *plant) run(ctx context.Context, cases *caseSet, job func(s *solver, part int, b block) error) error {
 	solvers := make([]*solver, parallel.Workers(parts(len(cases.blocks))))
+	defer func() {
+		for _, s := range solvers {
+			if s != nil {
+				spareRooms.Put(s.room)
+			}
+		}
+	}()
 	return p.share(ctx, len(cases.blocks), len(solvers), func(worker, part, i int) error {
 		if solvers[worker] == nil {
 			solvers[worker] = newSolver(p)

@@ -16,10 +16,9 @@ import (
 type solver struct {
 	*plant
 	kernel.Ranks
+	*room
 	free    freeWind
-	front   *kernel.Front
 	members []rotor // those of the front, which are all yawed or all not
-	batch   *kernel.Batch
 
 	stopped     []bool       // by turbine, not by rank
 	sums, added []kernel.Row // deficits, and the largest added turbulence
@@ -53,19 +52,22 @@ func newSolver(p *plant) *solver {
 		plant:   p,
 		Ranks:   newRanks(p),
 		free:    newFreeWind(p),
-		front:   newFront(p),
+		room:    takeRoom(),
 		members: make([]rotor, kernel.FrontSize),
-		batch:   new(kernel.Batch),
 		stopped: make([]bool, n),
-		sums:    make([]kernel.Row, n),
 		yaw:     p.yaw,
 		cones:   make([]knownCone, len(p.kinds)),
 	}
+	p.setUp(s.front)
 	for i := range s.members {
 		s.members[i].Source = &s.front.Sources[i]
 	}
 	if _, ok := p.model.(TurbulenceModel); ok {
-		s.added = make([]kernel.Row, n)
+		s.store = zeroed(s.store, 2*n)
+		s.sums, s.added = s.store[:n:n], s.store[n:]
+	} else {
+		s.store = zeroed(s.store, n)
+		s.sums = s.store
 	}
 	if p.options.Blockage {
 		s.blockage = newBlockage(n)
