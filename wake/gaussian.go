@@ -28,23 +28,36 @@ func bell(sigma, r float64) float64 { return math.Exp(-r * r / (2 * sigma * sigm
 
 // A margin bounds the distance from its axis, beyond which a wake is faint, by a
 // line in σ. The wake's depth is at most q = Ct D²/8σ², and little over half of
-// that once q is small. So it is faint beyond r = σ√(2 ln(depth/faint)), which is
-// concave in σ, and stays inside its tangent.
+// that once q is small. So it is faint beyond r = mσ, where m² = 2 ln(depth/faint).
+// That is concave in σ, and stays inside its tangent.
 type margin struct{ slope, offset float64 }
 
-// newMargin returns the tangent at a σ of so many diameters, for a wake that is so many times as deep.
-func newMargin(s Source, diameters, deeper float64) margin {
-	q := s.Thrust / (8 * diameters * diameters)
-	m := math.Sqrt(max(2*math.Log(deeper*min(0.55+q, 1)*q/faint), 4))
-	return margin{m - 2/m, 2 * diameters * s.Diameter / m}
+// newMargin returns the tangent at a σ, for a wake that is so many times as deep,
+// and is averaged over rotors up to a radius.
+func newMargin(s Source, sigma, deeper, radius float64) margin {
+	q := s.Thrust * s.Diameter * s.Diameter / (8 * sigma * sigma)
+	solve := func(share float64) float64 {
+		return math.Sqrt(max(2*math.Log(share*deeper*min(0.55+q, 1)*q/faint), 4))
+	}
+	// Only a rotor's rim is in the wake, so its mean is at most this share of what
+	// its nearest point feels.
+	rim := func(m float64) float64 {
+		x := sigma / (m * radius)
+		return math.Sqrt(2 / math.Pi * x * x * x)
+	}
+	m, power := solve(1), 2.0 // of σ, with which the mean falls
+	if rim(m) < 0.75 {
+		m, power = solve(rim(solve(rim(m)))), 0.5
+	}
+	return margin{m - power/m, power*sigma/m + radius}
 }
 
-// cone holds a wake whose σ starts from a width and grows in a line, for rotors up to a radius.
-func (m margin) cone(width, growth, radius float64) kernel.Cone {
-	return kernel.Cone{Width: m.slope*width + m.offset + radius, Slope: m.slope * growth}
+// cone holds a wake whose σ starts from a width and grows in a line.
+func (m margin) cone(width, growth float64) kernel.Cone {
+	return kernel.Cone{Width: m.slope*width + m.offset, Slope: m.slope * growth}
 }
 
 // hubCone holds a wake that is felt at the hub, most tightly 25 diameters downwind.
 func hubCone(s Source, width, growth float64) kernel.Cone {
-	return newMargin(s, width/s.Diameter+25*growth, 1).cone(width, growth, 0)
+	return newMargin(s, width+25*s.Diameter*growth, 1, 0).cone(width, growth)
 }

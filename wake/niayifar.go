@@ -54,7 +54,12 @@ func (m Niayifar) traits() traits {
 }
 
 func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
-	return newMargin(s, 1.5, 1).cone(bastankhahStart.width(s), m.growth(s), radius)
+	return m.margin(s, radius).cone(bastankhahStart.width(s), m.growth(s))
+}
+
+// margin is tightest where σ is 1.2 diameters.
+func (Niayifar) margin(s Source, radius float64) margin {
+	return newMargin(s, 1.2*s.Diameter, 1, radius)
 }
 
 func (m Niayifar) cast(s *solver) error {
@@ -89,5 +94,5 @@ func (Niayifar) shape(s *solver) {
 func (Niayifar) bound(s *solver, r *rotor, span *kernel.Span) kernel.Cone {
 	kernel.NiayifarGrowth(s.front, r.Source, span, &s.added[r.rank])
 	k := &s.kinds[r.Kind]
-	return k.margin.cone(k.width, span.MaxGrowth, s.radius)
+	return k.margin.cone(k.width, span.MaxGrowth)
 }

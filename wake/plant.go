@@ -119,7 +119,7 @@ func (p *plant) addKinds(f Farm) error {
 	for i := range p.kinds {
 		k := &p.kinds[i]
 		strongest := Source{Diameter: k.Diameter, Thrust: slices.Max(k.Thrust.Coefficients), Ambient: 1, Turbulence: 1}
-		k.cone, k.maxThrust, k.width, k.margin = p.engine.cone(strongest, p.radius), strongest.Thrust, p.start.width(strongest), newMargin(strongest, 1.5, 1)
+		k.cone, k.maxThrust, k.width, k.margin = p.engine.cone(strongest, p.radius), strongest.Thrust, p.start.width(strongest), Niayifar{}.margin(strongest, p.radius)
 	}
 	if slices.ContainsFunc(p.kinds, func(k kind) bool { return k.curves.lined() }) {
 		for _, k := range p.kinds {

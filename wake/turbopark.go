@@ -56,7 +56,7 @@ func (m TurbOPark) traits() traits {
 func (m TurbOPark) cone(s Source, radius float64) kernel.Cone {
 	x := 25 * s.Diameter
 	sigma, slope := m.sigma(s, x)
-	return newMargin(s, sigma/s.Diameter, math.Sqrt2).cone(sigma-slope*x, slope, radius)
+	return newMargin(s, sigma, math.Sqrt2, radius).cone(sigma-slope*x, slope)
 }
 
 func (TurbOPark) cast(s *solver) error {
