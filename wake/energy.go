@@ -117,8 +117,10 @@ func (s *solver) gross(yields []Yield, asNet bool) (total kernel.Row, err error)
 		s.members = s.members[:0]
 		for i := range groups {
 			if running := s.running(&groups[i]); len(running) > 0 {
-				r := s.enlist(running[0])
-				r.Speed, r.Odds = s.free.speeds[r.Free], r.Odds*float64(len(running))
+				s.members = s.members[:len(s.members)+1]
+				r := &s.members[len(s.members)-1]
+				s.enlist(r, running[0])
+				r.Speed, r.Odds, r.group = s.free.speeds[r.Free], r.Odds*float64(len(running)), nil
 			}
 		}
 		s.front.N = len(s.members)

@@ -49,27 +49,28 @@ const enough = 32
 // advance makes the front of the ranks from one up to at most another, and fills
 // the batch with its first pairs. The front ends before any turbine in its own wakes.
 func (s *solver) advance(from, to int) {
-	f, b, places := s.front, s.batch, s.Places
-	s.members, b.N, to = s.members[:0], 0, min(to, from+kernel.FrontSize)
-	for rank := from; rank < to && b.N < enough; rank++ {
-		p := &places[rank]
-		if s.yaw != nil && rank > from && s.yaw[p.Turbine].turned != s.yawed() {
+	f, b, places, members := s.front, s.batch, s.Places, s.members[:kernel.FrontSize]
+	b.N, to = 0, min(to, from+kernel.FrontSize)
+	rank := from
+	for ; rank < to && b.N < enough; rank++ {
+		p, r := &places[rank], &members[rank-from]
+		if s.enlist(r, int(p.Turbine)); (r.yaw == nil) != (members[0].yaw == nil) {
 			break
 		}
-		r := s.enlist(int(p.Turbine))
-		f.Places[r.Index], r.rank, r.Lanes = *p, rank, 0
-		if s.stopped[r.turbine] {
+		if f.Places[rank-from], r.rank, r.Lanes = *p, rank, 0; s.stopped[r.turbine] {
 			continue
 		}
-		if r.Cone = s.kinds[p.Kind].cone; s.bound != nil || s.yaw != nil {
+		if s.bound != nil || s.yaw != nil {
 			s.aim(r)
 		}
 		next, first := rank+1, b.N
 		for next < len(places) && places[next].X-p.X <= kernel.Abreast {
 			next++
 		}
-		b.To = next
-		s.scan(r)
+		for b.To = next; b.To < len(s.Places) && b.N < enough; {
+			b.From, b.To = b.To, min(b.To+kernel.BatchSize-enough, len(s.Places))
+			kernel.Reach(b, r.Source, p, &s.Ranks)
+		}
 		// Written so that it needs no jump, which could not be predicted.
 		nearest, lanes := int(b.Target[first]), f.Lanes
 		if b.N == first {
@@ -77,24 +78,31 @@ func (s *solver) advance(from, to int) {
 		}
 		to, r.Lanes = min(to, nearest), lanes
 	}
-	f.N = len(s.members)
+	s.members = s.members[:rank-from]
+	f.N = rank - from
 }
 
 // yawed reports whether the front's turbines are.
 func (s *solver) yawed() bool { return s.members[0].yaw != nil }
 
-// enlist adds a turbine to the members.
-func (s *solver) enlist(turbine int) *rotor {
-	s.members = s.members[:len(s.members)+1]
-	r, g := &s.members[len(s.members)-1], s.free.groupOf[turbine]
-	k := &s.kinds[g.kind]
-	r.turbine, r.Free, r.Kind, r.Odds, r.Diameter, r.CutOut = turbine, g.index, g.kind, g.Odds, k.Diameter, k.cutOut
-	if s.yaw != nil {
-		if r.yaw = &s.yaw[turbine]; !r.yaw.turned {
-			r.yaw = nil
-		}
+// enlist makes r stand for a turbine. It mostly stood for one of the same group.
+func (s *solver) enlist(r *rotor, turbine int) {
+	if r.turbine = turbine; r.group != s.free.groupOf[turbine] {
+		s.regroup(r)
 	}
-	return r
+}
+
+// regroup gives r what the turbines of its new group have in common, and its yaw.
+func (s *solver) regroup(r *rotor) {
+	g := s.free.groupOf[r.turbine]
+	k := &s.kinds[g.kind]
+	r.Free, r.Kind, r.Odds, r.Diameter, r.CutOut, r.Cone = g.index, g.kind, g.Odds, k.Diameter, k.cutOut, k.cone
+	if s.spots == nil && s.yaw == nil { // else a group's odds or yaw may change
+		r.group = g
+	}
+	if r.yaw = nil; s.yaw != nil && s.yaw[r.turbine].turned {
+		r.yaw = &s.yaw[r.turbine]
+	}
 }
 
 // aim fits the cone of r to its turbulence and its yaw.

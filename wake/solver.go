@@ -44,6 +44,7 @@ type rotor struct {
 	*kernel.Source
 	rank, turbine int
 	yaw           *yawing // nil if it faces the wind
+	group         *group  // if set, the Source has its constants
 }
 
 func newSolver(p *plant) *solver {

@@ -52,7 +52,7 @@ func pickSpan(table []Span, pairs *list, l int) (a, b, c float64) {
 	return row.MinGrowth, row.MaxGrowth, row.Stray
 }
 
-// fill sets a vector's worth of a list to one value, from element n on.
+// fill sets Width elements of a list to one value, from element n on.
 func fill(pairs *list, n, value int) { pairs[n] = uint16(value) }
 
 // keep appends l to pairs[:n] if a > b, and returns the new length. It fills the
@@ -64,6 +64,11 @@ func keep(pairs *list, n, l int, a, b float64) int {
 	}
 	return n
 }
+
+// keepWide is keep for a loop that takes Width elements at a time on any processor.
+//
+//nolint:unused // only assembly calls it
+func keepWide(pairs *list, n, l int, a, b float64) int { return keep(pairs, n, l, a, b) }
 
 // setBits lists those of each mask, for keep in assembly.
 //

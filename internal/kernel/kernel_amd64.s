@@ -5050,23 +5050,32 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-32
 
 label1:
 	VPBROADCASTW 2832(CX), X3
-	VMOVQ        X3, 20728(AX)(SI*2)
+	VMOVDQU      X3, 20728(AX)(SI*2)
 	VMOVUPD      Y1, Y3
 	VFMADD231PD  (DX)(DI*8), Y2, Y3
 	VSUBPD       (BX)(DI*8), Y0, Y4
 	VANDPD       Y5, Y4, Y4
 	VCMPPD       $0x1e, Y4, Y3, Y3
 	VMOVMSKPD    Y3, R8
+	LEAQ         4(DI), R9
+	VMOVUPD      Y1, Y3
+	VFMADD231PD  (DX)(R9*8), Y2, Y3
+	VSUBPD       (BX)(R9*8), Y0, Y4
+	VANDPD       Y5, Y4, Y4
+	VCMPPD       $0x1e, Y4, Y3, Y3
+	VMOVMSKPD    Y3, R9
+	SHLQ         $0x04, R9
+	ORQ          R9, R8
 	VMOVD        DI, X3
 	VPBROADCASTW X3, X3
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X3, X3
-	VMOVQ        X3, 21000(AX)(SI*2)
+	VMOVDQU      X3, 21000(AX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
-	ADDQ         $0x04, DI
+	ADDQ         $+8, DI
 
 label2:
 	CMPQ DI, 22408(AX)
@@ -5113,7 +5122,7 @@ label1:
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
-	ADDQ         $0x08, DI
+	ADDQ         $+8, DI
 
 label2:
 	CMPQ DI, 22408(AX)
@@ -5130,7 +5139,7 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         r+16(FP), DX
 	VPBROADCASTW 22400(CX), X0
 	MOVQ         22392(CX), BX
-	VMOVQ        X0, 21000(CX)(BX*2)
+	VMOVDQU      X0, 21000(CX)(BX*2)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+4416(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10

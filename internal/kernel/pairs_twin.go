@@ -29,9 +29,9 @@ func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 //nolint:unused // it stands for inside in assembly
 func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 	x, y, n := r.X, r.Y, b.N
-	for l := b.From; l < b.To; l++ {
+	for l := b.From; l < b.To; l += Width {
 		fill(&b.Source, n, s.Index)
-		n = keep(&b.Target, n, l, width+slope*x[l], math.Abs(axis-y[l]))
+		n = keepWide(&b.Target, n, l, width+slope*x[l], math.Abs(axis-y[l]))
 	}
 	return n
 }

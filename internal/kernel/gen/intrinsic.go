@@ -23,7 +23,7 @@ func (c *compiler) call(e *ast.CallExpr) []value {
 	case "fill":
 		same := build.XMM()
 		build.VPBROADCASTW(c.address(e.Args[2]), same)
-		c.storeInList(same, c.target(e.Args[0]), c.inGP(c.integer(e.Args[1])))
+		build.VMOVDQU(same, c.target(e.Args[0]).Idx(c.inGP(c.integer(e.Args[1])), 2))
 		return nil
 	case "pick", "pickSpan":
 		rows := c.rowsOf(e.Args[0], e.Args[1], c.inGP(c.integer(e.Args[2])))
@@ -81,7 +81,9 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "smallest":
 		return c.reduce(build.VMINPD, arg(0)), true
 	case "keep":
-		return c.keep(c.target(args[0]), c.inGP(c.integer(args[1])), c.inGP(c.integer(args[2])), c.compare(arg(3), arg(4))), true
+		return c.keep(args, c.width), true
+	case "keepWide":
+		return c.keep(args, 8), true
 	}
 	return value{}, false
 }
@@ -121,30 +123,40 @@ func (c *compiler) reduce(op instruction, v value) value {
 	return v
 }
 
-// keep stores the lanes of a mask at list[n:], packed, and returns the new n.
-func (c *compiler) keep(list operand.Mem, n, first, mask reg.Register) value {
-	bits, lanes := build.GP64(), build.XMM()
-	if c.width == 8 {
-		build.KMOVB(mask, bits.As32())
-	} else {
-		build.VMOVMSKPD(mask, bits.As32())
+// keep compares so many elements, stores those that pass at list[n:], packed, and returns the new n.
+func (c *compiler) keep(args []ast.Expr, count int) value {
+	list, n, first := c.target(args[0]), c.inGP(c.integer(args[1])), c.inGP(c.integer(args[2]))
+	bits, lanes := c.exceeds(args[3], args[4]), build.XMM()
+	if count > c.width {
+		l := c.info.Uses[args[2].(*ast.Ident)]
+		c.variables[l] = value{op: lea(operand.Mem{Base: first, Disp: c.width})}
+		high := c.exceeds(args[3], args[4])
+		c.variables[l] = value{op: first}
+		build.SHLQ(operand.U8(c.width), high)
+		build.ORQ(high, bits)
 	}
 	build.VMOVD(first.(reg.GP).As32(), lanes)
 	build.VPBROADCASTW(lanes, lanes)
 	build.VPADDW(global("setBits").Idx(lea(operand.Mem{Base: bits, Index: bits, Scale: 1}), 8), lanes, lanes)
-	c.storeInList(lanes, list, n)
+	if count == 8 {
+		build.VMOVDQU(lanes, list.Idx(n, 2))
+	} else {
+		build.VMOVQ(lanes, list.Idx(n, 2))
+	}
 	build.POPCNTQ(bits, bits)
 	build.ADDQ(n, bits)
 	return value{op: bits}
 }
 
-// storeInList writes a vector's worth of 16-bit elements at list[n:].
-func (c *compiler) storeInList(v reg.VecVirtual, list operand.Mem, n reg.Register) {
+// exceeds returns a bit for each element in which a > b.
+func (c *compiler) exceeds(a, b ast.Expr) reg.GPVirtual {
+	mask, bits := c.compare(c.vector(a), c.vector(b)), build.GP64()
 	if c.width == 8 {
-		build.VMOVDQU(v, list.Idx(n, 2))
+		build.KMOVB(mask, bits.As32())
 	} else {
-		build.VMOVQ(v, list.Idx(n, 2))
+		build.VMOVMSKPD(mask, bits.As32())
 	}
+	return bits
 }
 
 // transpose loads a row of four for each element, and returns the columns. That takes

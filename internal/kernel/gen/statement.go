@@ -135,7 +135,16 @@ func (c *compiler) countUp(s *ast.RangeStmt) {
 func (c *compiler) count(s *ast.ForStmt) {
 	init, condition := s.Init.(*ast.AssignStmt), s.Cond.(*ast.BinaryExpr)
 	c.assign(init)
-	key, up := init.Lhs[0].(*ast.Ident), s.Post.(*ast.IncDecStmt).Tok == token.INC
+	key := init.Lhs[0].(*ast.Ident)
+	step, up := c.step(key), true
+	switch post := s.Post.(type) {
+	case *ast.IncDecStmt:
+		up = post.Tok == token.INC
+	case *ast.AssignStmt:
+		if step = c.integer(post.Rhs[0]); post.Tok != token.ADD_ASSIGN {
+			c.refuse(s)
+		}
+	}
 	jump, ok := map[token.Token]func(operand.Op){token.LSS: build.JLT, token.GTR: build.JGT, token.GEQ: build.JGE}[condition.Op]
 	if !ok || up != (condition.Op == token.LSS) {
 		c.refuse(s)
@@ -147,7 +156,7 @@ func (c *compiler) count(s *ast.ForStmt) {
 	build.Label(top)
 	c.block(s.Body)
 	if up {
-		build.ADDQ(c.step(key), k)
+		build.ADDQ(step, k)
 		build.Label(test)
 	} else {
 		build.DECQ(k)
