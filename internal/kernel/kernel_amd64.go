@@ -170,6 +170,60 @@ func blockAVX2(f *Front, deficits []Row)
 //go:noescape
 func blockAVX512(f *Front, deficits []Row)
 
+// fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
+// It sets mixed above 0 if any pair is near.
+func fitFarWakes(f *Front, b *Batch) {
+	switch chosen {
+	case avx2:
+		fitFarWakesAVX2(f, b)
+	case avx512:
+		fitFarWakesAVX512(f, b)
+	default:
+		fitFarWakesGo(f, b)
+	}
+}
+
+//go:noescape
+func fitFarWakesAVX2(f *Front, b *Batch)
+
+//go:noescape
+func fitFarWakesAVX512(f *Front, b *Batch)
+
+func addFarWakes(f *Front, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		addFarWakesAVX2(f, b, sums)
+	case avx512:
+		addFarWakesAVX512(f, b, sums)
+	default:
+		addFarWakesGo(f, b, sums)
+	}
+}
+
+//go:noescape
+func addFarWakesAVX2(f *Front, b *Batch, sums []Row)
+
+//go:noescape
+func addFarWakesAVX512(f *Front, b *Batch, sums []Row)
+
+// addMixedWakes is addFarWakes for a batch that has near pairs too.
+func addMixedWakes(f *Front, b *Batch, sums []Row) {
+	switch chosen {
+	case avx2:
+		addMixedWakesAVX2(f, b, sums)
+	case avx512:
+		addMixedWakesAVX512(f, b, sums)
+	default:
+		addMixedWakesGo(f, b, sums)
+	}
+}
+
+//go:noescape
+func addMixedWakesAVX2(f *Front, b *Batch, sums []Row)
+
+//go:noescape
+func addMixedWakesAVX512(f *Front, b *Batch, sums []Row)
+
 func logs(dst []float64, x []float64) {
 	switch chosen {
 	case avx2:
@@ -659,24 +713,6 @@ func jensenHubAVX2(f *Front, b *Batch, sums []Row)
 
 //go:noescape
 func jensenHubAVX512(f *Front, b *Batch, sums []Row)
-
-// Gauss adds to sums the deficits of a Gaussian wake that grows by Expansion, and is felt at the hub.
-func Gauss(f *Front, b *Batch, sums []Row) {
-	switch chosen {
-	case avx2:
-		gaussAVX2(f, b, sums)
-	case avx512:
-		gaussAVX512(f, b, sums)
-	default:
-		gaussGo(f, b, sums)
-	}
-}
-
-//go:noescape
-func gaussAVX2(f *Front, b *Batch, sums []Row)
-
-//go:noescape
-func gaussAVX512(f *Front, b *Batch, sums []Row)
 
 // IEA37 follows IEA37Source, and adds to sums the squared deficits of that wake, whose
 // shape is the same in all lanes.

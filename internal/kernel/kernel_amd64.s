@@ -3175,6 +3175,873 @@ label2:
 	VZEROUPPER
 	RET
 
+// func fitFarWakesAVX2(f *byte, b *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	LEAQ         12024(CX), DX
+	VMOVUPD      constants<>+32(SB), Y2
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+96(SB), Y5
+	VBROADCASTSD constants<>+3872(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	JMP          label2
+
+label1:
+	VBROADCASTSD 29264(AX), Y0
+	VBROADCASTSD 29312(AX), Y1
+	VMULPD       7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD  56(CX)(BX*8), Y0, Y1
+	VDIVPD       Y1, Y4, Y0
+	VMOVUPD      Y0, 8760(CX)(BX*8)
+	VMOVUPD      2232(CX)(BX*8), Y1
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y0, Y1, Y0
+	VMINPD       Y6, Y0, Y0
+	VMOVUPD      Y0, 1088(DX)(BX*8)
+	VBROADCASTSD 29320(AX), Y0
+	VBROADCASTSD 29264(AX), Y1
+	VBROADCASTSD 29296(AX), Y3
+	VMULPD       7672(CX)(BX*8), Y3, Y3
+	VFMADD231PD  56(CX)(BX*8), Y1, Y3
+	VBROADCASTSD 22424(CX), Y1
+	LEAQ         ·ordinals+0(SB), SI
+	VSUBPD       (SI)(BX*8), Y1, Y1
+	VMAXPD       Y7, Y1, Y1
+	VCMPPD       $0x1e, Y3, Y0, Y0
+	VANDPD       Y1, Y0, Y0
+	VADDPD       Y0, Y2, Y2
+	ADDQ         $0x04, BX
+
+label2:
+	CMPQ         BX, 22392(CX)
+	JLT          label1
+	VPERMPD      $0x4e, Y2, Y0
+	VADDPD       Y0, Y2, Y0
+	VPERMILPD    $0x55, Y0, Y1
+	VADDPD       Y1, Y0, Y0
+	VMOVSD       X0, 22432(CX)
+	XORQ         AX, AX
+	VBROADCASTSD constants<>+1120(SB), Y3
+	VBROADCASTSD constants<>+1088(SB), Y4
+	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+1152(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1280(SB), Y9
+	VBROADCASTSD constants<>+1312(SB), Y10
+	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	JMP          label4
+
+label3:
+	VMOVUPD     1088(DX)(AX*8), Y0
+	VMULPD      Y4, Y0, Y0
+	VADDPD      Y3, Y0, Y1
+	VSUBPD      Y3, Y1, Y2
+	VSUBPD      Y2, Y0, Y0
+	VMOVUPD     Y5, Y2
+	VFMADD231PD Y6, Y0, Y2
+	VFMADD213PD Y7, Y0, Y2
+	VFMADD213PD Y8, Y0, Y2
+	VFMADD213PD Y9, Y0, Y2
+	VFMADD213PD Y10, Y0, Y2
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
+	VPSLLQ      $0x34, Y1, Y0
+	VPADDQ      Y0, Y2, Y0
+	VMULPD      8760(CX)(AX*8), Y0, Y0
+	VMOVUPD     Y0, (DX)(AX*8)
+	ADDQ        $0x04, AX
+
+label4:
+	CMPQ         AX, 22392(CX)
+	JLT          label3
+	XORQ         AX, AX
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+3904(SB), Y8
+	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+3936(SB), Y10
+	VBROADCASTSD constants<>+96(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+3968(SB), Y13
+	VBROADCASTSD constants<>+4000(SB), Y14
+	VBROADCASTSD constants<>+4032(SB), Y15
+	JMP          label6
+
+label5:
+	VMOVUPD     (DX)(AX*8), Y0
+	VMOVUPD     1088(DX)(AX*8), Y1
+	VMOVUPD     Y12, Y2
+	VFMSUB231PD Y7, Y1, Y2
+	VMULPD      Y0, Y2, Y2
+	VSUBPD      Y7, Y1, Y3
+	VFMSUB213PD Y0, Y2, Y3
+	VMOVUPD     Y8, Y4
+	VFMSUB231PD Y9, Y1, Y4
+	VMULPD      Y13, Y2, Y5
+	VFMADD231PD Y10, Y0, Y5
+	VFMSUB213PD Y5, Y3, Y4
+	VMOVUPD     Y14, Y0
+	VFMSUB231PD Y11, Y1, Y0
+	VMULPD      Y7, Y3, Y5
+	VFMADD231PD Y11, Y2, Y5
+	VFMSUB213PD Y5, Y4, Y0
+	VMOVUPD     Y15, Y5
+	VFMSUB231PD constants<>+2112(SB), Y1, Y5
+	VMULPD      constants<>+4096(SB), Y4, Y6
+	VFMADD231PD constants<>+4064(SB), Y3, Y6
+	VFMSUB213PD Y6, Y0, Y5
+	VMOVUPD     Y2, 1088(DX)(AX*8)
+	VMOVUPD     Y3, 2176(DX)(AX*8)
+	VMOVUPD     Y4, 3264(DX)(AX*8)
+	VMOVUPD     Y0, 4352(DX)(AX*8)
+	VMOVUPD     Y5, 5440(DX)(AX*8)
+	VMOVUPD     constants<>+4128(SB), Y2
+	VFMSUB231PD Y10, Y1, Y2
+	VMULPD      Y8, Y0, Y0
+	VFMADD231PD Y9, Y4, Y0
+	VFMSUB213PD Y0, Y5, Y2
+	VMOVUPD     Y2, 6528(DX)(AX*8)
+	ADDQ        $0x04, AX
+
+label6:
+	CMPQ AX, 22392(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func fitFarWakesAVX512(f *byte, b *byte)
+// Requires: AVX, AVX512F
+TEXT ·fitFarWakesAVX512(SB), NOSPLIT, $0-16
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	LEAQ         12024(CX), DX
+	VBROADCASTSD constants<>+32(SB), Z3
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+96(SB), Z6
+	VBROADCASTSD constants<>+3872(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	JMP          label2
+
+label1:
+	VBROADCASTSD 29264(AX), Z1
+	VBROADCASTSD 29312(AX), Z2
+	VMULPD       7672(CX)(BX*8), Z2, Z2
+	VFMADD231PD  56(CX)(BX*8), Z1, Z2
+	VDIVPD       Z2, Z5, Z0
+	VMOVUPD      Z0, 8760(CX)(BX*8)
+	VMULPD       2232(CX)(BX*8), Z6, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z0, Z1, Z0
+	VMINPD       Z7, Z0, Z0
+	VMOVUPD      Z0, 1088(DX)(BX*8)
+	VBROADCASTSD 29320(AX), Z0
+	VBROADCASTSD 29264(AX), Z1
+	VBROADCASTSD 29296(AX), Z2
+	VMULPD       7672(CX)(BX*8), Z2, Z2
+	VFMADD231PD  56(CX)(BX*8), Z1, Z2
+	VBROADCASTSD 22424(CX), Z1
+	LEAQ         ·ordinals+0(SB), SI
+	VSUBPD       (SI)(BX*8), Z1, Z1
+	VMAXPD       Z8, Z1, Z1
+	VCMPPD       $0x1e, Z2, Z0, K1
+	VMOVUPD.Z    Z1, K1, Z0
+	VADDPD       Z0, Z3, Z3
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ         BX, 22392(CX)
+	JLT          label1
+	VSHUFF64X2   $0x4e, Z3, Z3, Z0
+	VADDPD       Z0, Z3, Z0
+	VPERMPD      $0x4e, Z0, Z1
+	VADDPD       Z1, Z0, Z0
+	VPERMILPD    $0x55, Z0, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVSD       X0, 22432(CX)
+	XORQ         AX, AX
+	VBROADCASTSD constants<>+1120(SB), Z4
+	VBROADCASTSD constants<>+1088(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z7
+	VBROADCASTSD constants<>+1216(SB), Z8
+	VBROADCASTSD constants<>+1248(SB), Z9
+	VBROADCASTSD constants<>+1280(SB), Z10
+	VBROADCASTSD constants<>+1312(SB), Z11
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	JMP          label4
+
+label3:
+	VMULPD      1088(DX)(AX*8), Z5, Z0
+	VADDPD      Z4, Z0, Z1
+	VSUBPD      Z4, Z1, Z2
+	VSUBPD      Z2, Z0, Z0
+	VMOVUPD     Z6, Z2
+	VFMADD213PD Z7, Z0, Z2
+	VFMADD213PD Z8, Z0, Z2
+	VFMADD213PD Z9, Z0, Z2
+	VFMADD213PD Z10, Z0, Z2
+	VFMADD213PD Z11, Z0, Z2
+	VFMADD213PD Z12, Z0, Z2
+	VFMADD213PD Z13, Z0, Z2
+	VPSLLQ      $0x34, Z1, Z0
+	VPADDQ      Z0, Z2, Z0
+	VMULPD      8760(CX)(AX*8), Z0, Z0
+	VMOVUPD     Z0, (DX)(AX*8)
+	ADDQ        $0x08, AX
+
+label4:
+	CMPQ         AX, 22392(CX)
+	JLT          label3
+	XORQ         AX, AX
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+3904(SB), Z10
+	VBROADCASTSD constants<>+3936(SB), Z11
+	VBROADCASTSD constants<>+96(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+3968(SB), Z14
+	VBROADCASTSD constants<>+4000(SB), Z15
+	VBROADCASTSD constants<>+2112(SB), Z16
+	VBROADCASTSD constants<>+4032(SB), Z17
+	VBROADCASTSD constants<>+4064(SB), Z18
+	VBROADCASTSD constants<>+4096(SB), Z19
+	VBROADCASTSD constants<>+4128(SB), Z20
+	JMP          label6
+
+label5:
+	VMOVUPD     (DX)(AX*8), Z0
+	VMOVUPD     1088(DX)(AX*8), Z1
+	VMOVUPD     Z8, Z2
+	VFMSUB213PD Z13, Z1, Z2
+	VMULPD      Z0, Z2, Z2
+	VSUBPD      Z8, Z1, Z3
+	VFMSUB213PD Z0, Z2, Z3
+	VMOVUPD     Z9, Z4
+	VFMSUB213PD Z10, Z1, Z4
+	VMOVUPD     Z11, Z5
+	VMULPD      Z2, Z14, Z6
+	VFMADD213PD Z6, Z0, Z5
+	VFMSUB213PD Z5, Z3, Z4
+	VMOVUPD     Z12, Z0
+	VFMSUB213PD Z15, Z1, Z0
+	VMOVUPD     Z12, Z5
+	VMULPD      Z3, Z8, Z6
+	VFMADD213PD Z6, Z2, Z5
+	VFMSUB213PD Z5, Z4, Z0
+	VMOVUPD     Z16, Z5
+	VFMSUB213PD Z17, Z1, Z5
+	VMOVUPD     Z18, Z6
+	VMULPD      Z4, Z19, Z7
+	VFMADD213PD Z7, Z3, Z6
+	VFMSUB213PD Z6, Z0, Z5
+	VMOVUPD     Z2, 1088(DX)(AX*8)
+	VMOVUPD     Z3, 2176(DX)(AX*8)
+	VMOVUPD     Z4, 3264(DX)(AX*8)
+	VMOVUPD     Z0, 4352(DX)(AX*8)
+	VMOVUPD     Z5, 5440(DX)(AX*8)
+	VMOVUPD     Z11, Z2
+	VFMSUB213PD Z20, Z1, Z2
+	VMOVUPD     Z9, Z1
+	VMULPD      Z0, Z10, Z0
+	VFMADD213PD Z0, Z4, Z1
+	VFMSUB213PD Z1, Z5, Z2
+	VMOVUPD     Z2, 6528(DX)(AX*8)
+	ADDQ        $0x08, AX
+
+label6:
+	CMPQ AX, 22392(CX)
+	JLT  label5
+	VZEROUPPER
+	RET
+
+// func addFarWakesAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, FMA3
+TEXT ·addFarWakesAVX2(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000b80, SI, SI
+	LEAQ         (AX)(SI*1), SI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
+	LEAQ         (DX)(DI*1), DI
+	LEAQ         12024(CX), R8
+	VBROADCASTSD 29264(AX), Y0
+	VBROADCASTSD 56(CX)(BX*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 8760(CX)(BX*8), Y1
+	VBROADCASTSD (R8)(BX*8), Y2
+	VBROADCASTSD 1088(R8)(BX*8), Y3
+	VBROADCASTSD 2176(R8)(BX*8), Y4
+	VBROADCASTSD 3264(R8)(BX*8), Y5
+	VBROADCASTSD 4352(R8)(BX*8), Y6
+	VBROADCASTSD 5440(R8)(BX*8), Y7
+	VBROADCASTSD 6528(R8)(BX*8), Y8
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VADDPD      1280(SI)(R8*8), Y0, Y9
+	VMOVUPD     1024(SI)(R8*8), Y10
+	VFMSUB231PD Y9, Y9, Y10
+	VSQRTPD     Y10, Y10
+	VSUBPD      Y10, Y9, Y9
+	VMULPD      1792(SI)(R8*8), Y1, Y10
+	VMULPD      Y10, Y10, Y11
+	VMOVUPD     Y5, Y12
+	VFMADD231PD Y7, Y11, Y12
+	VFMADD213PD Y3, Y11, Y12
+	VMOVUPD     Y6, Y13
+	VFMADD231PD Y8, Y11, Y13
+	VFMADD213PD Y4, Y11, Y13
+	VFMADD213PD Y2, Y11, Y13
+	VFMADD213PD Y13, Y10, Y12
+	VMULPD      768(SI)(R8*8), Y12, Y10
+	VFMADD213PD (DI)(R8*8), Y9, Y10
+	VMOVUPD     Y10, (DI)(R8*8)
+	ADDQ        $0x04, R8
+
+label4:
+	CMPQ R8, 2856(SI)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 22392(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func addFarWakesAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·addFarWakesAVX512(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	MOVWQZX      20728(CX)(BX*2), SI
+	IMUL3Q       $0x00000b80, SI, SI
+	LEAQ         (AX)(SI*1), SI
+	MOVWQZX      21000(CX)(BX*2), DI
+	IMUL3Q       $0x00000100, DI, DI
+	LEAQ         (DX)(DI*1), DI
+	LEAQ         12024(CX), R8
+	VBROADCASTSD 29264(AX), Z0
+	VBROADCASTSD 56(CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 8760(CX)(BX*8), Z1
+	VBROADCASTSD (R8)(BX*8), Z2
+	VBROADCASTSD 1088(R8)(BX*8), Z3
+	VBROADCASTSD 2176(R8)(BX*8), Z4
+	VBROADCASTSD 3264(R8)(BX*8), Z5
+	VBROADCASTSD 4352(R8)(BX*8), Z6
+	VBROADCASTSD 5440(R8)(BX*8), Z7
+	VBROADCASTSD 6528(R8)(BX*8), Z8
+	XORQ         R8, R8
+	JMP          label4
+
+label3:
+	VADDPD      1280(SI)(R8*8), Z0, Z9
+	VMOVUPD     1024(SI)(R8*8), Z10
+	VFMSUB231PD Z9, Z9, Z10
+	VSQRTPD     Z10, Z10
+	VSUBPD      Z10, Z9, Z9
+	VMULPD      1792(SI)(R8*8), Z1, Z10
+	VMULPD      Z10, Z10, Z11
+	VMOVUPD     Z5, Z12
+	VFMADD231PD Z7, Z11, Z12
+	VFMADD213PD Z3, Z11, Z12
+	VMOVUPD     Z6, Z13
+	VFMADD231PD Z8, Z11, Z13
+	VFMADD213PD Z4, Z11, Z13
+	VFMADD213PD Z2, Z11, Z13
+	VFMADD213PD Z13, Z10, Z12
+	VMULPD      768(SI)(R8*8), Z12, Z10
+	VFMADD213PD (DI)(R8*8), Z9, Z10
+	VMOVUPD     Z10, (DI)(R8*8)
+	ADDQ        $0x08, R8
+
+label4:
+	CMPQ R8, 2856(SI)
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, 22392(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func addMixedWakesAVX2(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, FMA3, POPCNT
+TEXT ·addMixedWakesAVX2(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 29264(AX), Y0
+	VBROADCASTSD 29296(AX), Y1
+	VMULPD       7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD  56(CX)(BX*8), Y0, Y1
+	VMOVUPD      Y1, 9848(CX)(BX*8)
+	ADDQ         $0x04, BX
+
+label2:
+	CMPQ         BX, 22392(CX)
+	JLT          label1
+	MOVQ         $+0, BX
+	MOVQ         $+0, SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+736(SB), Y4
+	VBROADCASTSD constants<>+768(SB), Y5
+	JMP          label4
+
+label3:
+	VBROADCASTSD 29320(AX), Y0
+	VMOVUPD      9848(CX)(DI*8), Y1
+	VSUBPD       Y0, Y1, Y0
+	VBROADCASTSD 22424(CX), Y1
+	LEAQ         ·ordinals+0(SB), R8
+	VSUBPD       (R8)(DI*8), Y1, Y1
+	VMULPD       Y4, Y1, Y1
+	VSUBPD       Y0, Y5, Y2
+	VMINPD       Y1, Y2, Y2
+	VCMPPD       $0x1e, Y3, Y2, Y2
+	VMOVMSKPD    Y2, R8
+	VMOVD        DI, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X2, X2
+	VMOVQ        X2, 21272(CX)(BX*2)
+	POPCNTQ      R8, R8
+	ADDQ         BX, R8
+	MOVQ         R8, BX
+	VMINPD       Y1, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y0, Y0
+	VMOVMSKPD    Y0, R8
+	VMOVD        DI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X0, X0
+	VMOVQ        X0, 21544(CX)(SI*2)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x04, DI
+
+label4:
+	CMPQ         DI, 22392(CX)
+	JLT          label3
+	MOVQ         BX, 22360(CX)
+	MOVQ         SI, 22368(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Y4
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y6
+	JMP          label6
+
+label5:
+	MOVWQZX      21272(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 56(CX)(SI*8), Y0
+	VBROADCASTSD 2232(CX)(SI*8), Y1
+	VMULPD       Y4, Y1, Y1
+	XORQ         SI, SI
+	JMP          label8
+
+label7:
+	VMOVUPD     1280(DI)(SI*8), Y2
+	VFMADD231PD 1536(DI)(SI*8), Y0, Y2
+	VMULPD      Y2, Y2, Y2
+	VDIVPD      Y2, Y5, Y2
+	VMOVUPD     Y2, (R8)(SI*8)
+	VMULPD      Y2, Y1, Y2
+	VMINPD      Y6, Y2, Y2
+	VMOVUPD     Y2, 256(R8)(SI*8)
+	ADDQ        $0x04, SI
+
+label8:
+	CMPQ SI, 29256(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 22360(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+32(SB), Y6
+	VBROADCASTSD constants<>+1088(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y8
+	VBROADCASTSD constants<>+1152(SB), Y9
+	VBROADCASTSD constants<>+1216(SB), Y10
+	VBROADCASTSD constants<>+1248(SB), Y11
+	VBROADCASTSD constants<>+1280(SB), Y12
+	VBROADCASTSD constants<>+1312(SB), Y13
+	VBROADCASTSD constants<>+1344(SB), Y14
+	JMP          label10
+
+label9:
+	MOVWQZX 21272(CX)(BX*2), SI
+	MOVWQZX 20728(CX)(SI*2), DI
+	IMUL3Q  $0x00000b80, DI, DI
+	LEAQ    (AX)(DI*1), DI
+	MOVQ    (CX), R8
+	IMUL3Q  $0x00000400, SI, R9
+	LEAQ    (R8)(R9*1), R8
+	MOVWQZX 21000(CX)(SI*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (DX)(SI*1), SI
+	XORQ    R9, R9
+	JMP     label12
+
+label11:
+	VMOVUPD      Y4, Y0
+	VMOVUPD      (R8)(R9*8), Y1
+	VFNMADD231PD 1024(DI)(R9*8), Y1, Y0
+	VMAXPD       Y6, Y0, Y0
+	VSQRTPD      Y0, Y0
+	VMOVUPD      768(DI)(R9*8), Y1
+	VFNMADD231PD 768(DI)(R9*8), Y0, Y1
+	VMOVUPD      256(R8)(R9*8), Y0
+	VMULPD       Y7, Y0, Y0
+	VADDPD       Y5, Y0, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y0, Y0
+	VMOVUPD      Y8, Y3
+	VFMADD231PD  Y9, Y0, Y3
+	VFMADD213PD  Y10, Y0, Y3
+	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y12, Y0, Y3
+	VFMADD213PD  Y13, Y0, Y3
+	VFMADD213PD  Y14, Y0, Y3
+	VFMADD213PD  Y4, Y0, Y3
+	VPSLLQ       $0x34, Y2, Y0
+	VPADDQ       Y0, Y3, Y0
+	VFMADD213PD  (SI)(R9*8), Y0, Y1
+	VMOVUPD      Y1, (SI)(R9*8)
+	ADDQ         $0x04, R9
+
+label12:
+	CMPQ R9, 29256(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 22360(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	MOVWQZX      21544(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
+	LEAQ         (DX)(R8*1), R8
+	LEAQ         12024(CX), R9
+	VBROADCASTSD 29264(AX), Y0
+	VBROADCASTSD 56(CX)(SI*8), Y1
+	VMULPD       Y1, Y0, Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y1
+	VBROADCASTSD (R9)(SI*8), Y2
+	VBROADCASTSD 1088(R9)(SI*8), Y3
+	VBROADCASTSD 2176(R9)(SI*8), Y4
+	VBROADCASTSD 3264(R9)(SI*8), Y5
+	VBROADCASTSD 4352(R9)(SI*8), Y6
+	VBROADCASTSD 5440(R9)(SI*8), Y7
+	VBROADCASTSD 6528(R9)(SI*8), Y8
+	XORQ         SI, SI
+	JMP          label16
+
+label15:
+	VADDPD      1280(DI)(SI*8), Y0, Y9
+	VMOVUPD     1024(DI)(SI*8), Y10
+	VFMSUB231PD Y9, Y9, Y10
+	VSQRTPD     Y10, Y10
+	VSUBPD      Y10, Y9, Y9
+	VMULPD      1792(DI)(SI*8), Y1, Y10
+	VMULPD      Y10, Y10, Y11
+	VMOVUPD     Y5, Y12
+	VFMADD231PD Y7, Y11, Y12
+	VFMADD213PD Y3, Y11, Y12
+	VMOVUPD     Y6, Y13
+	VFMADD231PD Y8, Y11, Y13
+	VFMADD213PD Y4, Y11, Y13
+	VFMADD213PD Y2, Y11, Y13
+	VFMADD213PD Y13, Y10, Y12
+	VMULPD      768(DI)(SI*8), Y12, Y10
+	VFMADD213PD (R8)(SI*8), Y9, Y10
+	VMOVUPD     Y10, (R8)(SI*8)
+	ADDQ        $0x04, SI
+
+label16:
+	CMPQ SI, 2856(DI)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 22368(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
+// func addMixedWakesAVX512(f *byte, b *byte, sums []byte)
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
+TEXT ·addMixedWakesAVX512(SB), NOSPLIT, $0-40
+	MOVQ f+0(FP), AX
+	MOVQ b+8(FP), CX
+	MOVQ sums_base+16(FP), DX
+	XORQ BX, BX
+	JMP  label2
+
+label1:
+	VBROADCASTSD 29264(AX), Z0
+	VBROADCASTSD 29296(AX), Z1
+	VMULPD       7672(CX)(BX*8), Z1, Z1
+	VFMADD231PD  56(CX)(BX*8), Z0, Z1
+	VMOVUPD      Z1, 9848(CX)(BX*8)
+	ADDQ         $0x08, BX
+
+label2:
+	CMPQ         BX, 22392(CX)
+	JLT          label1
+	MOVQ         $+0, BX
+	MOVQ         $+0, SI
+	XORQ         DI, DI
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+736(SB), Z5
+	VBROADCASTSD constants<>+768(SB), Z6
+	JMP          label4
+
+label3:
+	VBROADCASTSD 29320(AX), Z0
+	VMOVUPD      9848(CX)(DI*8), Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD 22424(CX), Z1
+	LEAQ         ·ordinals+0(SB), R8
+	VSUBPD       (R8)(DI*8), Z1, Z1
+	VMULPD       Z5, Z1, Z1
+	VSUBPD       Z0, Z6, Z2
+	VMINPD       Z1, Z2, Z2
+	VCMPPD       $0x1e, Z4, Z2, K1
+	KMOVB        K1, R8
+	VMOVD        DI, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X2, X2
+	VMOVDQU      X2, 21272(CX)(BX*2)
+	POPCNTQ      R8, R8
+	ADDQ         BX, R8
+	MOVQ         R8, BX
+	VMINPD       Z1, Z0, Z0
+	VCMPPD       $0x1e, Z4, Z0, K1
+	KMOVB        K1, R8
+	VMOVD        DI, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R9
+	LEAQ         (R8)(R8*1), R10
+	VPADDW       (R9)(R10*8), X0, X0
+	VMOVDQU      X0, 21544(CX)(SI*2)
+	POPCNTQ      R8, R8
+	ADDQ         SI, R8
+	MOVQ         R8, SI
+	ADDQ         $0x08, DI
+
+label4:
+	CMPQ         DI, 22392(CX)
+	JLT          label3
+	MOVQ         BX, 22360(CX)
+	MOVQ         SI, 22368(CX)
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z4
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+672(SB), Z6
+	JMP          label6
+
+label5:
+	MOVWQZX      21272(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVQ         (CX), R8
+	IMUL3Q       $0x00000400, SI, R9
+	LEAQ         (R8)(R9*1), R8
+	VBROADCASTSD 56(CX)(SI*8), Z0
+	VBROADCASTSD 2232(CX)(SI*8), Z2
+	VMULPD       Z2, Z4, Z1
+	XORQ         SI, SI
+	JMP          label8
+
+label7:
+	VMOVUPD     1280(DI)(SI*8), Z2
+	VFMADD231PD 1536(DI)(SI*8), Z0, Z2
+	VMULPD      Z2, Z2, Z2
+	VDIVPD      Z2, Z5, Z2
+	VMOVUPD     Z2, (R8)(SI*8)
+	VMULPD      Z2, Z1, Z2
+	VMINPD      Z6, Z2, Z2
+	VMOVUPD     Z2, 256(R8)(SI*8)
+	ADDQ        $0x08, SI
+
+label8:
+	CMPQ SI, 29256(AX)
+	JLT  label7
+	ADDQ $0x01, BX
+
+label6:
+	CMPQ         BX, 22360(CX)
+	JLT          label5
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+64(SB), Z5
+	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+	VBROADCASTSD constants<>+1088(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z10
+	VBROADCASTSD constants<>+1216(SB), Z11
+	VBROADCASTSD constants<>+1248(SB), Z12
+	VBROADCASTSD constants<>+1280(SB), Z13
+	VBROADCASTSD constants<>+1312(SB), Z14
+	VBROADCASTSD constants<>+1344(SB), Z15
+	JMP          label10
+
+label9:
+	MOVWQZX 21272(CX)(BX*2), SI
+	MOVWQZX 20728(CX)(SI*2), DI
+	IMUL3Q  $0x00000b80, DI, DI
+	LEAQ    (AX)(DI*1), DI
+	MOVQ    (CX), R8
+	IMUL3Q  $0x00000400, SI, R9
+	LEAQ    (R8)(R9*1), R8
+	MOVWQZX 21000(CX)(SI*2), SI
+	IMUL3Q  $0x00000100, SI, SI
+	LEAQ    (DX)(SI*1), SI
+	XORQ    R9, R9
+	JMP     label12
+
+label11:
+	VMOVUPD      Z5, Z0
+	VMOVUPD      (R8)(R9*8), Z1
+	VFNMADD231PD 1024(DI)(R9*8), Z1, Z0
+	VMAXPD       Z7, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VMOVUPD      768(DI)(R9*8), Z1
+	VFNMADD231PD 768(DI)(R9*8), Z0, Z1
+	VMULPD       256(R8)(R9*8), Z8, Z0
+	VADDPD       Z6, Z0, Z2
+	VSUBPD       Z6, Z2, Z3
+	VSUBPD       Z3, Z0, Z0
+	VMOVUPD      Z9, Z3
+	VFMADD213PD  Z10, Z0, Z3
+	VFMADD213PD  Z11, Z0, Z3
+	VFMADD213PD  Z12, Z0, Z3
+	VFMADD213PD  Z13, Z0, Z3
+	VFMADD213PD  Z14, Z0, Z3
+	VFMADD213PD  Z15, Z0, Z3
+	VFMADD213PD  Z5, Z0, Z3
+	VPSLLQ       $0x34, Z2, Z0
+	VPADDQ       Z0, Z3, Z0
+	VFMADD213PD  (SI)(R9*8), Z0, Z1
+	VMOVUPD      Z1, (SI)(R9*8)
+	ADDQ         $0x08, R9
+
+label12:
+	CMPQ R9, 29256(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ BX, 22360(CX)
+	JLT  label9
+	XORQ BX, BX
+	JMP  label14
+
+label13:
+	MOVWQZX      21544(CX)(BX*2), SI
+	MOVWQZX      20728(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVWQZX      21000(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
+	LEAQ         (DX)(R8*1), R8
+	LEAQ         12024(CX), R9
+	VBROADCASTSD 29264(AX), Z0
+	VBROADCASTSD 56(CX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z1
+	VBROADCASTSD (R9)(SI*8), Z2
+	VBROADCASTSD 1088(R9)(SI*8), Z3
+	VBROADCASTSD 2176(R9)(SI*8), Z4
+	VBROADCASTSD 3264(R9)(SI*8), Z5
+	VBROADCASTSD 4352(R9)(SI*8), Z6
+	VBROADCASTSD 5440(R9)(SI*8), Z7
+	VBROADCASTSD 6528(R9)(SI*8), Z8
+	XORQ         SI, SI
+	JMP          label16
+
+label15:
+	VADDPD      1280(DI)(SI*8), Z0, Z9
+	VMOVUPD     1024(DI)(SI*8), Z10
+	VFMSUB231PD Z9, Z9, Z10
+	VSQRTPD     Z10, Z10
+	VSUBPD      Z10, Z9, Z9
+	VMULPD      1792(DI)(SI*8), Z1, Z10
+	VMULPD      Z10, Z10, Z11
+	VMOVUPD     Z5, Z12
+	VFMADD231PD Z7, Z11, Z12
+	VFMADD213PD Z3, Z11, Z12
+	VMOVUPD     Z6, Z13
+	VFMADD231PD Z8, Z11, Z13
+	VFMADD213PD Z4, Z11, Z13
+	VFMADD213PD Z2, Z11, Z13
+	VFMADD213PD Z13, Z10, Z12
+	VMULPD      768(DI)(SI*8), Z12, Z10
+	VFMADD213PD (R8)(SI*8), Z9, Z10
+	VMOVUPD     Z10, (R8)(SI*8)
+	ADDQ        $0x08, SI
+
+label16:
+	CMPQ SI, 2856(DI)
+	JLT  label15
+	ADDQ $0x01, BX
+
+label14:
+	CMPQ BX, 22368(CX)
+	JLT  label13
+	VZEROUPPER
+	RET
+
 // func logsAVX2(dst []byte, x []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·logsAVX2(SB), NOSPLIT, $0-48
@@ -3302,8 +4169,8 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+3872(SB), Y13
-	VBROADCASTSD constants<>+3904(SB), Y14
+	VBROADCASTSD constants<>+4160(SB), Y13
+	VBROADCASTSD constants<>+4192(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
 	JMP          label2
 
@@ -3379,8 +4246,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+3872(SB), Z14
-	VBROADCASTSD constants<>+3904(SB), Z15
+	VBROADCASTSD constants<>+4160(SB), Z14
+	VBROADCASTSD constants<>+4192(SB), Z15
 	VBROADCASTSD constants<>+160(SB), Z16
 	VBROADCASTSD constants<>+224(SB), Z17
 	VBROADCASTSD constants<>+256(SB), Z18
@@ -3716,14 +4583,14 @@ label10:
 	LEAQ         12024(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+3968(SB), Y8
-	VBROADCASTSD constants<>+3936(SB), Y9
-	VBROADCASTSD constants<>+4000(SB), Y10
-	VBROADCASTSD constants<>+4096(SB), Y11
-	VBROADCASTSD constants<>+4064(SB), Y12
-	VBROADCASTSD constants<>+4032(SB), Y13
-	VBROADCASTSD constants<>+4128(SB), Y14
-	VBROADCASTSD constants<>+4192(SB), Y15
+	VBROADCASTSD constants<>+4256(SB), Y8
+	VBROADCASTSD constants<>+4224(SB), Y9
+	VBROADCASTSD constants<>+4288(SB), Y10
+	VBROADCASTSD constants<>+4384(SB), Y11
+	VBROADCASTSD constants<>+4352(SB), Y12
+	VBROADCASTSD constants<>+4320(SB), Y13
+	VBROADCASTSD constants<>+4416(SB), Y14
+	VBROADCASTSD constants<>+4480(SB), Y15
 	JMP          label12
 
 label11:
@@ -3751,15 +4618,15 @@ label11:
 	VMOVUPD      Y5, 3264(SI)(DI*8)
 	VMULPD       Y2, Y2, Y5
 	VMULPD       Y15, Y4, Y6
-	VFNMADD231PD constants<>+4160(SB), Y5, Y6
+	VFNMADD231PD constants<>+4448(SB), Y5, Y6
 	VMULPD       Y6, Y3, Y5
 	VMOVUPD      Y5, 4352(SI)(DI*8)
 	VMULPD       Y4, Y0, Y5
-	VMULPD       constants<>+4256(SB), Y2, Y2
-	VFNMADD231PD constants<>+4224(SB), Y3, Y2
+	VMULPD       constants<>+4544(SB), Y2, Y2
+	VFNMADD231PD constants<>+4512(SB), Y3, Y2
 	VMULPD       Y2, Y5, Y2
 	VMOVUPD      Y2, 5440(SI)(DI*8)
-	VMULPD       constants<>+4288(SB), Y4, Y2
+	VMULPD       constants<>+4576(SB), Y4, Y2
 	VMULPD       Y4, Y2, Y2
 	VMOVUPD      Y2, 6528(SI)(DI*8)
 	VFMADD231PD  Y7, Y0, Y1
@@ -3917,9 +4784,9 @@ label20:
 	VBROADCASTSD constants<>+1120(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4320(SB), Y12
+	VBROADCASTSD constants<>+4608(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4352(SB), Y14
+	VBROADCASTSD constants<>+3936(SB), Y14
 	VBROADCASTSD constants<>+1088(SB), Y15
 	JMP          label24
 
@@ -4104,7 +4971,7 @@ label35:
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4384(SB), Y0, Y0
+	VMULPD       constants<>+4640(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label38
 
@@ -4498,18 +5365,18 @@ label10:
 	LEAQ         12024(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+3936(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+4000(SB), Z11
-	VBROADCASTSD constants<>+4032(SB), Z12
-	VBROADCASTSD constants<>+4064(SB), Z13
-	VBROADCASTSD constants<>+4096(SB), Z14
-	VBROADCASTSD constants<>+4128(SB), Z15
-	VBROADCASTSD constants<>+4160(SB), Z16
-	VBROADCASTSD constants<>+4192(SB), Z17
-	VBROADCASTSD constants<>+4224(SB), Z18
-	VBROADCASTSD constants<>+4256(SB), Z19
-	VBROADCASTSD constants<>+4288(SB), Z20
+	VBROADCASTSD constants<>+4224(SB), Z9
+	VBROADCASTSD constants<>+4256(SB), Z10
+	VBROADCASTSD constants<>+4288(SB), Z11
+	VBROADCASTSD constants<>+4320(SB), Z12
+	VBROADCASTSD constants<>+4352(SB), Z13
+	VBROADCASTSD constants<>+4384(SB), Z14
+	VBROADCASTSD constants<>+4416(SB), Z15
+	VBROADCASTSD constants<>+4448(SB), Z16
+	VBROADCASTSD constants<>+4480(SB), Z17
+	VBROADCASTSD constants<>+4512(SB), Z18
+	VBROADCASTSD constants<>+4544(SB), Z19
+	VBROADCASTSD constants<>+4576(SB), Z20
 	JMP          label12
 
 label11:
@@ -4717,9 +5584,9 @@ label20:
 	VBROADCASTSD constants<>+1120(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4320(SB), Z12
+	VBROADCASTSD constants<>+4608(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4352(SB), Z14
+	VBROADCASTSD constants<>+3936(SB), Z14
 	VBROADCASTSD constants<>+1088(SB), Z15
 	VBROADCASTSD constants<>+1152(SB), Z16
 	VBROADCASTSD constants<>+1184(SB), Z17
@@ -4911,7 +5778,7 @@ label32:
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1440(SB), Z24
-	VBROADCASTSD constants<>+4384(SB), Z25
+	VBROADCASTSD constants<>+4640(SB), Z25
 	JMP          label36
 
 label35:
@@ -5141,7 +6008,7 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         22392(CX), BX
 	VMOVDQU      X0, 21000(CX)(BX*2)
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+4416(SB), Y9
+	VBROADCASTSD constants<>+4672(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
 	JMP          label2
 
@@ -5221,7 +6088,7 @@ TEXT ·measureAVX512(SB), NOSPLIT, $0-24
 	MOVQ         22392(CX), BX
 	VMOVDQU      X0, 21000(CX)(BX*2)
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+4416(SB), Z9
+	VBROADCASTSD constants<>+4672(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
 	JMP          label2
 
@@ -5764,8 +6631,8 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+4448(SB), Y8
-	VBROADCASTSD constants<>+4480(SB), Y9
+	VBROADCASTSD constants<>+4704(SB), Y8
+	VBROADCASTSD constants<>+4736(SB), Y9
 	VBROADCASTSD constants<>+160(SB), Y10
 	VBROADCASTSD constants<>+224(SB), Y11
 	VBROADCASTSD constants<>+288(SB), Y12
@@ -5820,8 +6687,8 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+4448(SB), Z9
-	VBROADCASTSD constants<>+4480(SB), Z10
+	VBROADCASTSD constants<>+4704(SB), Z9
+	VBROADCASTSD constants<>+4736(SB), Z10
 	VBROADCASTSD constants<>+160(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
 	VBROADCASTSD constants<>+256(SB), Z13
@@ -6038,14 +6905,14 @@ TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+2368(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+4512(SB), Y8
-	VBROADCASTSD constants<>+4576(SB), Y9
-	VBROADCASTSD constants<>+4544(SB), Y10
-	VBROADCASTSD constants<>+4608(SB), Y11
-	VBROADCASTSD constants<>+4640(SB), Y12
-	VBROADCASTSD constants<>+4672(SB), Y13
-	VBROADCASTSD constants<>+4704(SB), Y14
-	VBROADCASTSD constants<>+4736(SB), Y15
+	VBROADCASTSD constants<>+4768(SB), Y8
+	VBROADCASTSD constants<>+4832(SB), Y9
+	VBROADCASTSD constants<>+4800(SB), Y10
+	VBROADCASTSD constants<>+4864(SB), Y11
+	VBROADCASTSD constants<>+4896(SB), Y12
+	VBROADCASTSD constants<>+4928(SB), Y13
+	VBROADCASTSD constants<>+4960(SB), Y14
+	VBROADCASTSD constants<>+4992(SB), Y15
 	JMP          label2
 
 label1:
@@ -6076,13 +6943,13 @@ label3:
 	VFMADD213PD Y13, Y3, Y4
 	VFMADD213PD Y14, Y3, Y4
 	VFMADD213PD Y15, Y3, Y4
-	VFMADD213PD constants<>+4768(SB), Y3, Y4
-	VADDPD      constants<>+4800(SB), Y3, Y5
-	VFMADD213PD constants<>+4832(SB), Y3, Y5
-	VFMADD213PD constants<>+4864(SB), Y3, Y5
-	VFMADD213PD constants<>+4896(SB), Y3, Y5
-	VFMADD213PD constants<>+4928(SB), Y3, Y5
-	VFMADD213PD constants<>+4960(SB), Y3, Y5
+	VFMADD213PD constants<>+5024(SB), Y3, Y4
+	VADDPD      constants<>+5056(SB), Y3, Y5
+	VFMADD213PD constants<>+5088(SB), Y3, Y5
+	VFMADD213PD constants<>+5120(SB), Y3, Y5
+	VFMADD213PD constants<>+5152(SB), Y3, Y5
+	VFMADD213PD constants<>+5184(SB), Y3, Y5
+	VFMADD213PD constants<>+5216(SB), Y3, Y5
 	VDIVPD      Y5, Y4, Y3
 	VMULPD      Y3, Y2, Y3
 	VMOVUPD     Y3, 1280(DX)(BX*8)
@@ -6108,21 +6975,21 @@ TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+2368(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+4512(SB), Z9
-	VBROADCASTSD constants<>+4544(SB), Z10
-	VBROADCASTSD constants<>+4576(SB), Z11
-	VBROADCASTSD constants<>+4608(SB), Z12
-	VBROADCASTSD constants<>+4640(SB), Z13
-	VBROADCASTSD constants<>+4672(SB), Z14
-	VBROADCASTSD constants<>+4704(SB), Z15
-	VBROADCASTSD constants<>+4736(SB), Z16
-	VBROADCASTSD constants<>+4768(SB), Z17
-	VBROADCASTSD constants<>+4800(SB), Z18
-	VBROADCASTSD constants<>+4832(SB), Z19
-	VBROADCASTSD constants<>+4864(SB), Z20
-	VBROADCASTSD constants<>+4896(SB), Z21
-	VBROADCASTSD constants<>+4928(SB), Z22
-	VBROADCASTSD constants<>+4960(SB), Z23
+	VBROADCASTSD constants<>+4768(SB), Z9
+	VBROADCASTSD constants<>+4800(SB), Z10
+	VBROADCASTSD constants<>+4832(SB), Z11
+	VBROADCASTSD constants<>+4864(SB), Z12
+	VBROADCASTSD constants<>+4896(SB), Z13
+	VBROADCASTSD constants<>+4928(SB), Z14
+	VBROADCASTSD constants<>+4960(SB), Z15
+	VBROADCASTSD constants<>+4992(SB), Z16
+	VBROADCASTSD constants<>+5024(SB), Z17
+	VBROADCASTSD constants<>+5056(SB), Z18
+	VBROADCASTSD constants<>+5088(SB), Z19
+	VBROADCASTSD constants<>+5120(SB), Z20
+	VBROADCASTSD constants<>+5152(SB), Z21
+	VBROADCASTSD constants<>+5184(SB), Z22
+	VBROADCASTSD constants<>+5216(SB), Z23
 	JMP          label2
 
 label1:
@@ -6184,8 +7051,8 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+4992(SB), Y5
-	VBROADCASTSD constants<>+5024(SB), Y6
+	VBROADCASTSD constants<>+5248(SB), Y5
+	VBROADCASTSD constants<>+5280(SB), Y6
 	VBROADCASTSD constants<>+768(SB), Y7
 	JMP          label2
 
@@ -6232,8 +7099,8 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+4992(SB), Z5
-	VBROADCASTSD constants<>+5024(SB), Z6
+	VBROADCASTSD constants<>+5248(SB), Z5
+	VBROADCASTSD constants<>+5280(SB), Z6
 	VBROADCASTSD constants<>+768(SB), Z7
 	JMP          label2
 
@@ -6316,7 +7183,7 @@ label1:
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y7, Y1, Y1
 	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+5088(SB), Y4, Y0
+	VMULPD       constants<>+5344(SB), Y4, Y0
 	VMOVUPD      Y8, Y1
 	VFMADD231PD  constants<>+160(SB), Y0, Y1
 	VSUBPD       Y8, Y1, Y2
@@ -6336,7 +7203,7 @@ label1:
 	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y3, Y0
-	VMULPD       constants<>+5056(SB), Y0, Y0
+	VMULPD       constants<>+5312(SB), Y0, Y0
 	VMOVUPD      Y0, 24896(AX)(CX*8)
 	ADDQ         $0x04, CX
 
@@ -6354,8 +7221,8 @@ TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+5056(SB), Z12
-	VBROADCASTSD constants<>+5088(SB), Z13
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VBROADCASTSD constants<>+5344(SB), Z13
 	VBROADCASTSD constants<>+1920(SB), Z14
 	VBROADCASTSD constants<>+864(SB), Z15
 	VBROADCASTSD constants<>+896(SB), Z16
@@ -6444,10 +7311,10 @@ TEXT ·niayifarGrowthAVX2(SB), NOSPLIT, $0-32
 	MOVQ         s+8(FP), CX
 	MOVQ         span+16(FP), DX
 	MOVQ         added+24(FP), BX
-	VMOVUPD      constants<>+5120(SB), Y2
+	VMOVUPD      constants<>+5376(SB), Y2
 	VMOVUPD      constants<>+32(SB), Y3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+5152(SB), Y4
+	VBROADCASTSD constants<>+5408(SB), Y4
 	VBROADCASTSD constants<>+2304(SB), Y5
 	JMP          label2
 
@@ -6487,11 +7354,11 @@ TEXT ·niayifarGrowthAVX512(SB), NOSPLIT, $0-32
 	MOVQ         s+8(FP), CX
 	MOVQ         span+16(FP), DX
 	MOVQ         added+24(FP), BX
-	VBROADCASTSD constants<>+5120(SB), Z3
+	VBROADCASTSD constants<>+5376(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z4
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+2304(SB), Z5
-	VBROADCASTSD constants<>+5152(SB), Z6
+	VBROADCASTSD constants<>+5408(SB), Z6
 	JMP          label2
 
 label1:
@@ -6571,7 +7438,7 @@ label2:
 	VBROADCASTSD constants<>+992(SB), Y11
 	VBROADCASTSD constants<>+1024(SB), Y12
 	VBROADCASTSD constants<>+224(SB), Y13
-	VBROADCASTSD constants<>+5184(SB), Y14
+	VBROADCASTSD constants<>+5440(SB), Y14
 	JMP          label6
 
 label5:
@@ -6698,7 +7565,7 @@ label2:
 	CMPQ         CX, 29248(AX)
 	JLT          label1
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+5184(SB), Z7
+	VBROADCASTSD constants<>+5440(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+800(SB), Z9
 	VBROADCASTSD constants<>+832(SB), Z10
@@ -6811,8 +7678,8 @@ TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+768(SB), Y5
 	VBROADCASTSD constants<>+2368(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+5216(SB), Y8
-	VBROADCASTSD constants<>+5248(SB), Y9
+	VBROADCASTSD constants<>+5472(SB), Y8
+	VBROADCASTSD constants<>+5504(SB), Y9
 	JMP          label2
 
 label1:
@@ -6870,8 +7737,8 @@ TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+768(SB), Z8
 	VBROADCASTSD constants<>+2368(SB), Z9
 	VBROADCASTSD constants<>+64(SB), Z10
-	VBROADCASTSD constants<>+5216(SB), Z11
-	VBROADCASTSD constants<>+5248(SB), Z12
+	VBROADCASTSD constants<>+5472(SB), Z11
+	VBROADCASTSD constants<>+5504(SB), Z12
 	JMP          label2
 
 label1:
@@ -7088,7 +7955,7 @@ label3:
 	VFMADD213PD  Y5, Y4, Y3
 	VBROADCASTSD 32(R9), Y4
 	VFMSUB231PD  Y3, Y3, Y4
-	VMULPD       constants<>+5216(SB), Y3, Y5
+	VMULPD       constants<>+5472(SB), Y3, Y5
 	VMULPD       Y3, Y5, Y5
 	VMAXPD       Y5, Y4, Y7
 	VSQRTPD      Y7, Y7
@@ -7100,7 +7967,7 @@ label3:
 	VMULPD       Y8, Y6, Y6
 	VMULPD       constants<>+0(SB), Y6, Y9
 	VMULPD       Y6, Y9, Y9
-	VMAXPD       constants<>+5280(SB), Y9, Y9
+	VMAXPD       constants<>+5536(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -7195,9 +8062,9 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+192(SB), Z17
 	VBROADCASTSD constants<>+512(SB), Z18
 	VBROADCASTSD constants<>+1504(SB), Z19
-	VBROADCASTSD constants<>+5216(SB), Z20
+	VBROADCASTSD constants<>+5472(SB), Z20
 	VBROADCASTSD constants<>+0(SB), Z21
-	VBROADCASTSD constants<>+5280(SB), Z22
+	VBROADCASTSD constants<>+5536(SB), Z22
 	VBROADCASTSD constants<>+160(SB), Z23
 	VBROADCASTSD constants<>+224(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
@@ -7346,7 +8213,7 @@ TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+768(SB), Y8
-	VBROADCASTSD constants<>+5312(SB), Y9
+	VBROADCASTSD constants<>+5568(SB), Y9
 	VBROADCASTSD constants<>+96(SB), Y10
 	JMP          label2
 
@@ -7465,7 +8332,7 @@ TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+768(SB), Z9
-	VBROADCASTSD constants<>+5312(SB), Z10
+	VBROADCASTSD constants<>+5568(SB), Z10
 	VBROADCASTSD constants<>+96(SB), Z11
 	JMP          label2
 
@@ -7710,7 +8577,7 @@ TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+192(SB), Y13
 	VBROADCASTSD constants<>+768(SB), Y14
-	VBROADCASTSD constants<>+5312(SB), Y15
+	VBROADCASTSD constants<>+5568(SB), Y15
 	JMP          label2
 
 label1:
@@ -7747,7 +8614,7 @@ label3:
 	VADDPD       Y7, Y6, Y6
 	VMULPD       Y12, Y6, Y6
 	VMULPD       Y1, Y6, Y6
-	VMINPD       constants<>+5344(SB), Y6, Y6
+	VMINPD       constants<>+5600(SB), Y6, Y6
 	VSUBPD       Y6, Y11, Y6
 	VMAXPD       Y10, Y6, Y6
 	VSQRTPD      Y6, Y6
@@ -7755,7 +8622,7 @@ label3:
 	VMULPD       constants<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y2
 	VMULPD       Y1, Y2, Y1
-	VMAXPD       constants<>+5280(SB), Y1, Y1
+	VMAXPD       constants<>+5536(SB), Y1, Y1
 	VMOVUPD      Y13, Y2
 	VFMADD231PD  constants<>+160(SB), Y1, Y2
 	VSUBPD       Y13, Y2, Y7
@@ -7885,11 +8752,11 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+96(SB), Z13
 	VBROADCASTSD constants<>+192(SB), Z14
 	VBROADCASTSD constants<>+768(SB), Z15
-	VBROADCASTSD constants<>+5312(SB), Z16
+	VBROADCASTSD constants<>+5568(SB), Z16
 	VBROADCASTSD constants<>+1504(SB), Z17
-	VBROADCASTSD constants<>+5344(SB), Z18
+	VBROADCASTSD constants<>+5600(SB), Z18
 	VBROADCASTSD constants<>+0(SB), Z19
-	VBROADCASTSD constants<>+5280(SB), Z20
+	VBROADCASTSD constants<>+5536(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -8245,7 +9112,7 @@ label14:
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5376(SB), Y15
+	VBROADCASTSD constants<>+5632(SB), Y15
 	JMP          label16
 
 label15:
@@ -8591,7 +9458,7 @@ label14:
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5376(SB), Z15
+	VBROADCASTSD constants<>+5632(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label16
 
@@ -8762,7 +9629,7 @@ label1:
 	VMOVUPD      7672(CX)(BX*8), Y2
 	VDIVPD       Y1, Y2, Y1
 	VMULPD       Y1, Y1, Y1
-	VMULPD       constants<>+5408(SB), Y1, Y1
+	VMULPD       constants<>+5664(SB), Y1, Y1
 	VMOVUPD      constants<>+1408(SB), Y2
 	VADDPD       2232(CX)(BX*8), Y2, Y2
 	VSQRTPD      Y2, Y2
@@ -8905,7 +9772,7 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+32(SB), Z26
 	VBROADCASTSD constants<>+1440(SB), Z27
 	VBROADCASTSD constants<>+96(SB), Z28
-	VBROADCASTSD constants<>+5408(SB), Z29
+	VBROADCASTSD constants<>+5664(SB), Z29
 	VBROADCASTSD constants<>+1408(SB), Z30
 	JMP          label2
 
@@ -9148,691 +10015,6 @@ label4:
 	VZEROUPPER
 	RET
 
-// func gaussAVX2(f *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, FMA3, POPCNT
-TEXT ·gaussAVX2(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	VBROADCASTSD 29264(AX), Y0
-	VBROADCASTSD 29296(AX), Y1
-	VMULPD       7672(CX)(BX*8), Y1, Y1
-	VFMADD231PD  56(CX)(BX*8), Y0, Y1
-	VMOVUPD      Y1, 9848(CX)(BX*8)
-	ADDQ         $0x04, BX
-
-label2:
-	CMPQ         BX, 22392(CX)
-	JLT          label1
-	MOVQ         $+0, BX
-	MOVQ         $+0, SI
-	XORQ         DI, DI
-	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+736(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	JMP          label4
-
-label3:
-	VBROADCASTSD 29320(AX), Y0
-	VMOVUPD      9848(CX)(DI*8), Y1
-	VSUBPD       Y0, Y1, Y0
-	VBROADCASTSD 22424(CX), Y1
-	LEAQ         ·ordinals+0(SB), R8
-	VSUBPD       (R8)(DI*8), Y1, Y1
-	VMULPD       Y4, Y1, Y1
-	VSUBPD       Y0, Y5, Y2
-	VMINPD       Y1, Y2, Y2
-	VCMPPD       $0x1e, Y3, Y2, Y2
-	VMOVMSKPD    Y2, R8
-	VMOVD        DI, X2
-	VPBROADCASTW X2, X2
-	LEAQ         ·setBits+0(SB), R9
-	LEAQ         (R8)(R8*1), R10
-	VPADDW       (R9)(R10*8), X2, X2
-	VMOVQ        X2, 21272(CX)(BX*2)
-	POPCNTQ      R8, R8
-	ADDQ         BX, R8
-	MOVQ         R8, BX
-	VMINPD       Y1, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y0, Y0
-	VMOVMSKPD    Y0, R8
-	VMOVD        DI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), R9
-	LEAQ         (R8)(R8*1), R10
-	VPADDW       (R9)(R10*8), X0, X0
-	VMOVQ        X0, 21544(CX)(SI*2)
-	POPCNTQ      R8, R8
-	ADDQ         SI, R8
-	MOVQ         R8, SI
-	ADDQ         $0x04, DI
-
-label4:
-	CMPQ         DI, 22392(CX)
-	JLT          label3
-	MOVQ         BX, 22360(CX)
-	MOVQ         SI, 22368(CX)
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
-	JMP          label6
-
-label5:
-	MOVWQZX      21272(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
-	IMUL3Q       $0x00000b80, DI, DI
-	LEAQ         (AX)(DI*1), DI
-	MOVQ         (CX), R8
-	IMUL3Q       $0x00000400, SI, R9
-	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 56(CX)(SI*8), Y0
-	VBROADCASTSD 2232(CX)(SI*8), Y1
-	VMULPD       Y4, Y1, Y1
-	XORQ         SI, SI
-	JMP          label8
-
-label7:
-	VMOVUPD     1280(DI)(SI*8), Y2
-	VFMADD231PD 1536(DI)(SI*8), Y0, Y2
-	VMULPD      Y2, Y2, Y2
-	VDIVPD      Y2, Y5, Y2
-	VMOVUPD     Y2, (R8)(SI*8)
-	VMULPD      Y2, Y1, Y2
-	VMINPD      Y6, Y2, Y2
-	VMOVUPD     Y2, 256(R8)(SI*8)
-	ADDQ        $0x04, SI
-
-label8:
-	CMPQ SI, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22360(CX)
-	JLT          label5
-	LEAQ         12024(CX), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+96(SB), Y3
-	VBROADCASTSD constants<>+5440(SB), Y4
-	JMP          label10
-
-label9:
-	VBROADCASTSD 29264(AX), Y0
-	VBROADCASTSD 29312(AX), Y1
-	VMULPD       7672(CX)(SI*8), Y1, Y1
-	VFMADD231PD  56(CX)(SI*8), Y0, Y1
-	VDIVPD       Y1, Y2, Y0
-	VMOVUPD      Y0, 8760(CX)(SI*8)
-	VMOVUPD      2232(CX)(SI*8), Y1
-	VMULPD       Y3, Y1, Y1
-	VMULPD       Y0, Y0, Y0
-	VMULPD       Y0, Y1, Y0
-	VMINPD       Y4, Y0, Y0
-	VMOVUPD      Y0, 1088(BX)(SI*8)
-	ADDQ         $0x04, SI
-
-label10:
-	CMPQ         SI, 22392(CX)
-	JLT          label9
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
-	VBROADCASTSD constants<>+1152(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	JMP          label12
-
-label11:
-	VMOVUPD     1088(BX)(SI*8), Y0
-	VMULPD      Y4, Y0, Y0
-	VADDPD      Y3, Y0, Y1
-	VSUBPD      Y3, Y1, Y2
-	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     Y5, Y2
-	VFMADD231PD Y6, Y0, Y2
-	VFMADD213PD Y7, Y0, Y2
-	VFMADD213PD Y8, Y0, Y2
-	VFMADD213PD Y9, Y0, Y2
-	VFMADD213PD Y10, Y0, Y2
-	VFMADD213PD Y11, Y0, Y2
-	VFMADD213PD Y12, Y0, Y2
-	VPSLLQ      $0x34, Y1, Y0
-	VPADDQ      Y0, Y2, Y0
-	VMULPD      8760(CX)(SI*8), Y0, Y0
-	VMOVUPD     Y0, (BX)(SI*8)
-	ADDQ        $0x04, SI
-
-label12:
-	CMPQ         SI, 22392(CX)
-	JLT          label11
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+5472(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
-	VBROADCASTSD constants<>+4352(SB), Y10
-	VBROADCASTSD constants<>+96(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+5504(SB), Y13
-	VBROADCASTSD constants<>+5536(SB), Y14
-	VBROADCASTSD constants<>+5568(SB), Y15
-	JMP          label14
-
-label13:
-	VMOVUPD     (BX)(SI*8), Y0
-	VMOVUPD     1088(BX)(SI*8), Y1
-	VMOVUPD     Y12, Y2
-	VFMSUB231PD Y7, Y1, Y2
-	VMULPD      Y0, Y2, Y2
-	VSUBPD      Y7, Y1, Y3
-	VFMSUB213PD Y0, Y2, Y3
-	VMOVUPD     Y8, Y4
-	VFMSUB231PD Y9, Y1, Y4
-	VMULPD      Y13, Y2, Y5
-	VFMADD231PD Y10, Y0, Y5
-	VFMSUB213PD Y5, Y3, Y4
-	VMOVUPD     Y14, Y0
-	VFMSUB231PD Y11, Y1, Y0
-	VMULPD      Y7, Y3, Y5
-	VFMADD231PD Y11, Y2, Y5
-	VFMSUB213PD Y5, Y4, Y0
-	VMOVUPD     Y15, Y5
-	VFMSUB231PD constants<>+2112(SB), Y1, Y5
-	VMULPD      constants<>+5632(SB), Y4, Y6
-	VFMADD231PD constants<>+5600(SB), Y3, Y6
-	VFMSUB213PD Y6, Y0, Y5
-	VMOVUPD     Y2, 1088(BX)(SI*8)
-	VMOVUPD     Y3, 2176(BX)(SI*8)
-	VMOVUPD     Y4, 3264(BX)(SI*8)
-	VMOVUPD     Y0, 4352(BX)(SI*8)
-	VMOVUPD     Y5, 5440(BX)(SI*8)
-	VMOVUPD     constants<>+5664(SB), Y2
-	VFMSUB231PD Y10, Y1, Y2
-	VMULPD      Y8, Y0, Y0
-	VFMADD231PD Y9, Y4, Y0
-	VFMSUB213PD Y0, Y5, Y2
-	VMOVUPD     Y2, 6528(BX)(SI*8)
-	ADDQ        $0x04, SI
-
-label14:
-	CMPQ         SI, 22392(CX)
-	JLT          label13
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1088(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+1280(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
-	JMP          label16
-
-label15:
-	MOVWQZX 21272(CX)(BX*2), SI
-	MOVWQZX 20728(CX)(SI*2), DI
-	IMUL3Q  $0x00000b80, DI, DI
-	LEAQ    (AX)(DI*1), DI
-	MOVQ    (CX), R8
-	IMUL3Q  $0x00000400, SI, R9
-	LEAQ    (R8)(R9*1), R8
-	MOVWQZX 21000(CX)(SI*2), SI
-	IMUL3Q  $0x00000100, SI, SI
-	LEAQ    (DX)(SI*1), SI
-	XORQ    R9, R9
-	JMP     label18
-
-label17:
-	VMOVUPD      Y4, Y0
-	VMOVUPD      (R8)(R9*8), Y1
-	VFNMADD231PD 1024(DI)(R9*8), Y1, Y0
-	VMAXPD       Y6, Y0, Y0
-	VSQRTPD      Y0, Y0
-	VMOVUPD      768(DI)(R9*8), Y1
-	VFNMADD231PD 768(DI)(R9*8), Y0, Y1
-	VMOVUPD      256(R8)(R9*8), Y0
-	VMULPD       Y7, Y0, Y0
-	VADDPD       Y5, Y0, Y2
-	VSUBPD       Y5, Y2, Y3
-	VSUBPD       Y3, Y0, Y0
-	VMOVUPD      Y8, Y3
-	VFMADD231PD  Y9, Y0, Y3
-	VFMADD213PD  Y10, Y0, Y3
-	VFMADD213PD  Y11, Y0, Y3
-	VFMADD213PD  Y12, Y0, Y3
-	VFMADD213PD  Y13, Y0, Y3
-	VFMADD213PD  Y14, Y0, Y3
-	VFMADD213PD  Y4, Y0, Y3
-	VPSLLQ       $0x34, Y2, Y0
-	VPADDQ       Y0, Y3, Y0
-	VFMADD213PD  (SI)(R9*8), Y0, Y1
-	VMOVUPD      Y1, (SI)(R9*8)
-	ADDQ         $0x04, R9
-
-label18:
-	CMPQ R9, 29256(AX)
-	JLT  label17
-	ADDQ $0x01, BX
-
-label16:
-	CMPQ BX, 22360(CX)
-	JLT  label15
-	XORQ BX, BX
-	JMP  label20
-
-label19:
-	MOVWQZX      21544(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
-	IMUL3Q       $0x00000b80, DI, DI
-	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
-	IMUL3Q       $0x00000100, R8, R8
-	LEAQ         (DX)(R8*1), R8
-	LEAQ         12024(CX), R9
-	VBROADCASTSD 29264(AX), Y0
-	VBROADCASTSD 56(CX)(SI*8), Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD 8760(CX)(SI*8), Y1
-	VBROADCASTSD (R9)(SI*8), Y2
-	VBROADCASTSD 1088(R9)(SI*8), Y3
-	VBROADCASTSD 2176(R9)(SI*8), Y4
-	VBROADCASTSD 3264(R9)(SI*8), Y5
-	VBROADCASTSD 4352(R9)(SI*8), Y6
-	VBROADCASTSD 5440(R9)(SI*8), Y7
-	VBROADCASTSD 6528(R9)(SI*8), Y8
-	XORQ         SI, SI
-	JMP          label22
-
-label21:
-	VADDPD      1280(DI)(SI*8), Y0, Y9
-	VMOVUPD     1024(DI)(SI*8), Y10
-	VFMSUB231PD Y9, Y9, Y10
-	VSQRTPD     Y10, Y10
-	VSUBPD      Y10, Y9, Y9
-	VMULPD      1792(DI)(SI*8), Y1, Y10
-	VMULPD      Y10, Y10, Y11
-	VMOVUPD     Y5, Y12
-	VFMADD231PD Y7, Y11, Y12
-	VFMADD213PD Y3, Y11, Y12
-	VMOVUPD     Y6, Y13
-	VFMADD231PD Y8, Y11, Y13
-	VFMADD213PD Y4, Y11, Y13
-	VFMADD213PD Y2, Y11, Y13
-	VFMADD213PD Y13, Y10, Y12
-	VMULPD      768(DI)(SI*8), Y12, Y10
-	VFMADD213PD (R8)(SI*8), Y9, Y10
-	VMOVUPD     Y10, (R8)(SI*8)
-	ADDQ        $0x04, SI
-
-label22:
-	CMPQ SI, 2856(DI)
-	JLT  label21
-	ADDQ $0x01, BX
-
-label20:
-	CMPQ BX, 22368(CX)
-	JLT  label19
-	VZEROUPPER
-	RET
-
-// func gaussAVX512(f *byte, b *byte, sums []byte)
-// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
-TEXT ·gaussAVX512(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	VBROADCASTSD 29264(AX), Z0
-	VBROADCASTSD 29296(AX), Z1
-	VMULPD       7672(CX)(BX*8), Z1, Z1
-	VFMADD231PD  56(CX)(BX*8), Z0, Z1
-	VMOVUPD      Z1, 9848(CX)(BX*8)
-	ADDQ         $0x08, BX
-
-label2:
-	CMPQ         BX, 22392(CX)
-	JLT          label1
-	MOVQ         $+0, BX
-	MOVQ         $+0, SI
-	XORQ         DI, DI
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+736(SB), Z5
-	VBROADCASTSD constants<>+768(SB), Z6
-	JMP          label4
-
-label3:
-	VBROADCASTSD 29320(AX), Z0
-	VMOVUPD      9848(CX)(DI*8), Z1
-	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD 22424(CX), Z1
-	LEAQ         ·ordinals+0(SB), R8
-	VSUBPD       (R8)(DI*8), Z1, Z1
-	VMULPD       Z5, Z1, Z1
-	VSUBPD       Z0, Z6, Z2
-	VMINPD       Z1, Z2, Z2
-	VCMPPD       $0x1e, Z4, Z2, K1
-	KMOVB        K1, R8
-	VMOVD        DI, X2
-	VPBROADCASTW X2, X2
-	LEAQ         ·setBits+0(SB), R9
-	LEAQ         (R8)(R8*1), R10
-	VPADDW       (R9)(R10*8), X2, X2
-	VMOVDQU      X2, 21272(CX)(BX*2)
-	POPCNTQ      R8, R8
-	ADDQ         BX, R8
-	MOVQ         R8, BX
-	VMINPD       Z1, Z0, Z0
-	VCMPPD       $0x1e, Z4, Z0, K1
-	KMOVB        K1, R8
-	VMOVD        DI, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), R9
-	LEAQ         (R8)(R8*1), R10
-	VPADDW       (R9)(R10*8), X0, X0
-	VMOVDQU      X0, 21544(CX)(SI*2)
-	POPCNTQ      R8, R8
-	ADDQ         SI, R8
-	MOVQ         R8, SI
-	ADDQ         $0x08, DI
-
-label4:
-	CMPQ         DI, 22392(CX)
-	JLT          label3
-	MOVQ         BX, 22360(CX)
-	MOVQ         SI, 22368(CX)
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
-	JMP          label6
-
-label5:
-	MOVWQZX      21272(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
-	IMUL3Q       $0x00000b80, DI, DI
-	LEAQ         (AX)(DI*1), DI
-	MOVQ         (CX), R8
-	IMUL3Q       $0x00000400, SI, R9
-	LEAQ         (R8)(R9*1), R8
-	VBROADCASTSD 56(CX)(SI*8), Z0
-	VBROADCASTSD 2232(CX)(SI*8), Z2
-	VMULPD       Z2, Z4, Z1
-	XORQ         SI, SI
-	JMP          label8
-
-label7:
-	VMOVUPD     1280(DI)(SI*8), Z2
-	VFMADD231PD 1536(DI)(SI*8), Z0, Z2
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z5, Z2
-	VMOVUPD     Z2, (R8)(SI*8)
-	VMULPD      Z2, Z1, Z2
-	VMINPD      Z6, Z2, Z2
-	VMOVUPD     Z2, 256(R8)(SI*8)
-	ADDQ        $0x08, SI
-
-label8:
-	CMPQ SI, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22360(CX)
-	JLT          label5
-	LEAQ         12024(CX), BX
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+96(SB), Z4
-	VBROADCASTSD constants<>+5440(SB), Z5
-	JMP          label10
-
-label9:
-	VBROADCASTSD 29264(AX), Z1
-	VBROADCASTSD 29312(AX), Z2
-	VMULPD       7672(CX)(SI*8), Z2, Z2
-	VFMADD231PD  56(CX)(SI*8), Z1, Z2
-	VDIVPD       Z2, Z3, Z0
-	VMOVUPD      Z0, 8760(CX)(SI*8)
-	VMULPD       2232(CX)(SI*8), Z4, Z1
-	VMULPD       Z0, Z0, Z0
-	VMULPD       Z0, Z1, Z0
-	VMINPD       Z5, Z0, Z0
-	VMOVUPD      Z0, 1088(BX)(SI*8)
-	ADDQ         $0x08, SI
-
-label10:
-	CMPQ         SI, 22392(CX)
-	JLT          label9
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	JMP          label12
-
-label11:
-	VMULPD      1088(BX)(SI*8), Z5, Z0
-	VADDPD      Z4, Z0, Z1
-	VSUBPD      Z4, Z1, Z2
-	VSUBPD      Z2, Z0, Z0
-	VMOVUPD     Z6, Z2
-	VFMADD213PD Z7, Z0, Z2
-	VFMADD213PD Z8, Z0, Z2
-	VFMADD213PD Z9, Z0, Z2
-	VFMADD213PD Z10, Z0, Z2
-	VFMADD213PD Z11, Z0, Z2
-	VFMADD213PD Z12, Z0, Z2
-	VFMADD213PD Z13, Z0, Z2
-	VPSLLQ      $0x34, Z1, Z0
-	VPADDQ      Z0, Z2, Z0
-	VMULPD      8760(CX)(SI*8), Z0, Z0
-	VMOVUPD     Z0, (BX)(SI*8)
-	ADDQ        $0x08, SI
-
-label12:
-	CMPQ         SI, 22392(CX)
-	JLT          label11
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
-	VBROADCASTSD constants<>+5472(SB), Z10
-	VBROADCASTSD constants<>+4352(SB), Z11
-	VBROADCASTSD constants<>+96(SB), Z12
-	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+5504(SB), Z14
-	VBROADCASTSD constants<>+5536(SB), Z15
-	VBROADCASTSD constants<>+2112(SB), Z16
-	VBROADCASTSD constants<>+5568(SB), Z17
-	VBROADCASTSD constants<>+5600(SB), Z18
-	VBROADCASTSD constants<>+5632(SB), Z19
-	VBROADCASTSD constants<>+5664(SB), Z20
-	JMP          label14
-
-label13:
-	VMOVUPD     (BX)(SI*8), Z0
-	VMOVUPD     1088(BX)(SI*8), Z1
-	VMOVUPD     Z8, Z2
-	VFMSUB213PD Z13, Z1, Z2
-	VMULPD      Z0, Z2, Z2
-	VSUBPD      Z8, Z1, Z3
-	VFMSUB213PD Z0, Z2, Z3
-	VMOVUPD     Z9, Z4
-	VFMSUB213PD Z10, Z1, Z4
-	VMOVUPD     Z11, Z5
-	VMULPD      Z2, Z14, Z6
-	VFMADD213PD Z6, Z0, Z5
-	VFMSUB213PD Z5, Z3, Z4
-	VMOVUPD     Z12, Z0
-	VFMSUB213PD Z15, Z1, Z0
-	VMOVUPD     Z12, Z5
-	VMULPD      Z3, Z8, Z6
-	VFMADD213PD Z6, Z2, Z5
-	VFMSUB213PD Z5, Z4, Z0
-	VMOVUPD     Z16, Z5
-	VFMSUB213PD Z17, Z1, Z5
-	VMOVUPD     Z18, Z6
-	VMULPD      Z4, Z19, Z7
-	VFMADD213PD Z7, Z3, Z6
-	VFMSUB213PD Z6, Z0, Z5
-	VMOVUPD     Z2, 1088(BX)(SI*8)
-	VMOVUPD     Z3, 2176(BX)(SI*8)
-	VMOVUPD     Z4, 3264(BX)(SI*8)
-	VMOVUPD     Z0, 4352(BX)(SI*8)
-	VMOVUPD     Z5, 5440(BX)(SI*8)
-	VMOVUPD     Z11, Z2
-	VFMSUB213PD Z20, Z1, Z2
-	VMOVUPD     Z9, Z1
-	VMULPD      Z0, Z10, Z0
-	VFMADD213PD Z0, Z4, Z1
-	VFMSUB213PD Z1, Z5, Z2
-	VMOVUPD     Z2, 6528(BX)(SI*8)
-	ADDQ        $0x08, SI
-
-label14:
-	CMPQ         SI, 22392(CX)
-	JLT          label13
-	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
-	JMP          label16
-
-label15:
-	MOVWQZX 21272(CX)(BX*2), SI
-	MOVWQZX 20728(CX)(SI*2), DI
-	IMUL3Q  $0x00000b80, DI, DI
-	LEAQ    (AX)(DI*1), DI
-	MOVQ    (CX), R8
-	IMUL3Q  $0x00000400, SI, R9
-	LEAQ    (R8)(R9*1), R8
-	MOVWQZX 21000(CX)(SI*2), SI
-	IMUL3Q  $0x00000100, SI, SI
-	LEAQ    (DX)(SI*1), SI
-	XORQ    R9, R9
-	JMP     label18
-
-label17:
-	VMOVUPD      Z5, Z0
-	VMOVUPD      (R8)(R9*8), Z1
-	VFNMADD231PD 1024(DI)(R9*8), Z1, Z0
-	VMAXPD       Z7, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VMOVUPD      768(DI)(R9*8), Z1
-	VFNMADD231PD 768(DI)(R9*8), Z0, Z1
-	VMULPD       256(R8)(R9*8), Z8, Z0
-	VADDPD       Z6, Z0, Z2
-	VSUBPD       Z6, Z2, Z3
-	VSUBPD       Z3, Z0, Z0
-	VMOVUPD      Z9, Z3
-	VFMADD213PD  Z10, Z0, Z3
-	VFMADD213PD  Z11, Z0, Z3
-	VFMADD213PD  Z12, Z0, Z3
-	VFMADD213PD  Z13, Z0, Z3
-	VFMADD213PD  Z14, Z0, Z3
-	VFMADD213PD  Z15, Z0, Z3
-	VFMADD213PD  Z5, Z0, Z3
-	VPSLLQ       $0x34, Z2, Z0
-	VPADDQ       Z0, Z3, Z0
-	VFMADD213PD  (SI)(R9*8), Z0, Z1
-	VMOVUPD      Z1, (SI)(R9*8)
-	ADDQ         $0x08, R9
-
-label18:
-	CMPQ R9, 29256(AX)
-	JLT  label17
-	ADDQ $0x01, BX
-
-label16:
-	CMPQ BX, 22360(CX)
-	JLT  label15
-	XORQ BX, BX
-	JMP  label20
-
-label19:
-	MOVWQZX      21544(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
-	IMUL3Q       $0x00000b80, DI, DI
-	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
-	IMUL3Q       $0x00000100, R8, R8
-	LEAQ         (DX)(R8*1), R8
-	LEAQ         12024(CX), R9
-	VBROADCASTSD 29264(AX), Z0
-	VBROADCASTSD 56(CX)(SI*8), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD 8760(CX)(SI*8), Z1
-	VBROADCASTSD (R9)(SI*8), Z2
-	VBROADCASTSD 1088(R9)(SI*8), Z3
-	VBROADCASTSD 2176(R9)(SI*8), Z4
-	VBROADCASTSD 3264(R9)(SI*8), Z5
-	VBROADCASTSD 4352(R9)(SI*8), Z6
-	VBROADCASTSD 5440(R9)(SI*8), Z7
-	VBROADCASTSD 6528(R9)(SI*8), Z8
-	XORQ         SI, SI
-	JMP          label22
-
-label21:
-	VADDPD      1280(DI)(SI*8), Z0, Z9
-	VMOVUPD     1024(DI)(SI*8), Z10
-	VFMSUB231PD Z9, Z9, Z10
-	VSQRTPD     Z10, Z10
-	VSUBPD      Z10, Z9, Z9
-	VMULPD      1792(DI)(SI*8), Z1, Z10
-	VMULPD      Z10, Z10, Z11
-	VMOVUPD     Z5, Z12
-	VFMADD231PD Z7, Z11, Z12
-	VFMADD213PD Z3, Z11, Z12
-	VMOVUPD     Z6, Z13
-	VFMADD231PD Z8, Z11, Z13
-	VFMADD213PD Z4, Z11, Z13
-	VFMADD213PD Z2, Z11, Z13
-	VFMADD213PD Z13, Z10, Z12
-	VMULPD      768(DI)(SI*8), Z12, Z10
-	VFMADD213PD (R8)(SI*8), Z9, Z10
-	VMOVUPD     Z10, (R8)(SI*8)
-	ADDQ        $0x08, SI
-
-label22:
-	CMPQ SI, 2856(DI)
-	JLT  label21
-	ADDQ $0x01, BX
-
-label20:
-	CMPQ BX, 22368(CX)
-	JLT  label19
-	VZEROUPPER
-	RET
-
 // func iea37AVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
@@ -9842,8 +10024,8 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+5024(SB), Y6
-	VBROADCASTSD constants<>+4992(SB), Y7
+	VBROADCASTSD constants<>+5280(SB), Y6
+	VBROADCASTSD constants<>+5248(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 	VBROADCASTSD constants<>+96(SB), Y9
 	VBROADCASTSD constants<>+672(SB), Y10
@@ -9934,8 +10116,8 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+5024(SB), Z7
-	VBROADCASTSD constants<>+4992(SB), Z8
+	VBROADCASTSD constants<>+5280(SB), Z7
+	VBROADCASTSD constants<>+5248(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
 	VBROADCASTSD constants<>+672(SB), Z11
@@ -10111,7 +10293,7 @@ label7:
 	VMULPD       Y2, Y1, Y3
 	VDIVPD       Y3, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+5408(SB), Y0, Y0
+	VMULPD       constants<>+5664(SB), Y0, Y0
 	VMOVUPD      constants<>+1408(SB), Y3
 	VADDPD       256(DI)(R9*8), Y3, Y3
 	VSQRTPD      Y3, Y3
@@ -10286,7 +10468,7 @@ label2:
 	VBROADCASTSD constants<>+32(SB), Z27
 	VBROADCASTSD constants<>+1440(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5408(SB), Z30
+	VBROADCASTSD constants<>+5664(SB), Z30
 	VBROADCASTSD constants<>+1408(SB), Z31
 	JMP          label6
 
@@ -11717,9 +11899,9 @@ label18:
 	VBROADCASTSD constants<>+1120(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4320(SB), Y12
+	VBROADCASTSD constants<>+4608(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4352(SB), Y14
+	VBROADCASTSD constants<>+3936(SB), Y14
 	VBROADCASTSD constants<>+1088(SB), Y15
 	JMP          label22
 
@@ -11956,7 +12138,7 @@ label37:
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4384(SB), Y0, Y0
+	VMULPD       constants<>+4640(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label40
 
@@ -12425,9 +12607,9 @@ label18:
 	VBROADCASTSD constants<>+1120(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4320(SB), Z12
+	VBROADCASTSD constants<>+4608(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4352(SB), Z14
+	VBROADCASTSD constants<>+3936(SB), Z14
 	VBROADCASTSD constants<>+1088(SB), Z15
 	VBROADCASTSD constants<>+1152(SB), Z16
 	VBROADCASTSD constants<>+1184(SB), Z17
@@ -12672,7 +12854,7 @@ label34:
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1440(SB), Z24
-	VBROADCASTSD constants<>+4384(SB), Z25
+	VBROADCASTSD constants<>+4640(SB), Z25
 	JMP          label38
 
 label37:
@@ -13054,7 +13236,7 @@ label22:
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5376(SB), Y15
+	VBROADCASTSD constants<>+5632(SB), Y15
 	JMP          label24
 
 label23:
@@ -13482,7 +13664,7 @@ label22:
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5376(SB), Z15
+	VBROADCASTSD constants<>+5632(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label24
 
@@ -14112,234 +14294,234 @@ DATA constants<>+3840(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3848(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3856(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3864(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3872(SB)/8, $0xc082c00000000000
-DATA constants<>+3880(SB)/8, $0xc082c00000000000
-DATA constants<>+3888(SB)/8, $0xc082c00000000000
-DATA constants<>+3896(SB)/8, $0xc082c00000000000
-DATA constants<>+3904(SB)/8, $0x4082c00000000000
-DATA constants<>+3912(SB)/8, $0x4082c00000000000
-DATA constants<>+3920(SB)/8, $0x4082c00000000000
-DATA constants<>+3928(SB)/8, $0x4082c00000000000
-DATA constants<>+3936(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3944(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3952(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3960(SB)/8, $0x3fe00005291148b6
-DATA constants<>+3968(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3976(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3984(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+3992(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4000(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4008(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4016(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4024(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4032(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4040(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4048(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4056(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4064(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4072(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4080(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4088(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4096(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4104(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4112(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4120(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4128(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4136(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4144(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4152(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4160(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4168(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4176(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4184(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4192(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4200(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4208(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4216(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4224(SB)/8, $0x3f610e552f378088
-DATA constants<>+4232(SB)/8, $0x3f610e552f378088
-DATA constants<>+4240(SB)/8, $0x3f610e552f378088
-DATA constants<>+4248(SB)/8, $0x3f610e552f378088
-DATA constants<>+4256(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4264(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4272(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4280(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4288(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4296(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4304(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4312(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4320(SB)/8, $0x3fd0000000000000
-DATA constants<>+4328(SB)/8, $0x3fd0000000000000
-DATA constants<>+4336(SB)/8, $0x3fd0000000000000
-DATA constants<>+4344(SB)/8, $0x3fd0000000000000
-DATA constants<>+4352(SB)/8, $0x3fd5555555555555
-DATA constants<>+4360(SB)/8, $0x3fd5555555555555
-DATA constants<>+4368(SB)/8, $0x3fd5555555555555
-DATA constants<>+4376(SB)/8, $0x3fd5555555555555
-DATA constants<>+4384(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4392(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4400(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4408(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4416(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4424(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4432(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4440(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4448(SB)/8, $0xc03e000000000000
-DATA constants<>+4456(SB)/8, $0xc03e000000000000
-DATA constants<>+4464(SB)/8, $0xc03e000000000000
-DATA constants<>+4472(SB)/8, $0xc03e000000000000
-DATA constants<>+4480(SB)/8, $0x403e000000000000
-DATA constants<>+4488(SB)/8, $0x403e000000000000
-DATA constants<>+4496(SB)/8, $0x403e000000000000
-DATA constants<>+4504(SB)/8, $0x403e000000000000
-DATA constants<>+4512(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4520(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4528(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4536(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4544(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4552(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4560(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4568(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4576(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4584(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4592(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4600(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4608(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4616(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4624(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4632(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4640(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4648(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4656(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4664(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4672(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4680(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4688(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4696(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4704(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4712(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4720(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4728(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4736(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+4744(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+4752(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+4760(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+4768(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+4776(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+4784(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+4792(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+4800(SB)/8, $0x40131946166dc60c
-DATA constants<>+4808(SB)/8, $0x40131946166dc60c
-DATA constants<>+4816(SB)/8, $0x40131946166dc60c
-DATA constants<>+4824(SB)/8, $0x40131946166dc60c
-DATA constants<>+4832(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+4840(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+4848(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+4856(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+4864(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+4872(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+4880(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+4888(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+4896(SB)/8, $0x3fca874ff0864204
-DATA constants<>+4904(SB)/8, $0x3fca874ff0864204
-DATA constants<>+4912(SB)/8, $0x3fca874ff0864204
-DATA constants<>+4920(SB)/8, $0x3fca874ff0864204
-DATA constants<>+4928(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+4936(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+4944(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+4952(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+4960(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+4968(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+4976(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+4984(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+4992(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5000(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5008(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5016(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5024(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5032(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5040(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5048(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5056(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5064(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5072(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5080(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5088(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5096(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5104(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5112(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5120(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5128(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5136(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5144(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5152(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5160(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5168(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5176(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5184(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5192(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5200(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5208(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5216(SB)/8, $0x3fa999999999999a
-DATA constants<>+5224(SB)/8, $0x3fa999999999999a
-DATA constants<>+5232(SB)/8, $0x3fa999999999999a
-DATA constants<>+5240(SB)/8, $0x3fa999999999999a
-DATA constants<>+5248(SB)/8, $0x3fe999999999999a
-DATA constants<>+5256(SB)/8, $0x3fe999999999999a
-DATA constants<>+5264(SB)/8, $0x3fe999999999999a
-DATA constants<>+5272(SB)/8, $0x3fe999999999999a
-DATA constants<>+5280(SB)/8, $0xc059000000000000
-DATA constants<>+5288(SB)/8, $0xc059000000000000
-DATA constants<>+5296(SB)/8, $0xc059000000000000
-DATA constants<>+5304(SB)/8, $0xc059000000000000
-DATA constants<>+5312(SB)/8, $0x3fe199999999999a
-DATA constants<>+5320(SB)/8, $0x3fe199999999999a
-DATA constants<>+5328(SB)/8, $0x3fe199999999999a
-DATA constants<>+5336(SB)/8, $0x3fe199999999999a
-DATA constants<>+5344(SB)/8, $0x3fee666666666666
-DATA constants<>+5352(SB)/8, $0x3fee666666666666
-DATA constants<>+5360(SB)/8, $0x3fee666666666666
-DATA constants<>+5368(SB)/8, $0x3fee666666666666
-DATA constants<>+5376(SB)/8, $0x3f90000000000000
-DATA constants<>+5384(SB)/8, $0x3f90000000000000
-DATA constants<>+5392(SB)/8, $0x3f90000000000000
-DATA constants<>+5400(SB)/8, $0x3f90000000000000
-DATA constants<>+5408(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5416(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5424(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5432(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5440(SB)/8, $0x403c000000000000
-DATA constants<>+5448(SB)/8, $0x403c000000000000
-DATA constants<>+5456(SB)/8, $0x403c000000000000
-DATA constants<>+5464(SB)/8, $0x403c000000000000
-DATA constants<>+5472(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5480(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5488(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5496(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+5504(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5512(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5520(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5528(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+5536(SB)/8, $0x4004000000000000
-DATA constants<>+5544(SB)/8, $0x4004000000000000
-DATA constants<>+5552(SB)/8, $0x4004000000000000
-DATA constants<>+5560(SB)/8, $0x4004000000000000
-DATA constants<>+5568(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5576(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5584(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5592(SB)/8, $0x4004cccccccccccd
-DATA constants<>+5600(SB)/8, $0x3fe3333333333333
-DATA constants<>+5608(SB)/8, $0x3fe3333333333333
-DATA constants<>+5616(SB)/8, $0x3fe3333333333333
-DATA constants<>+5624(SB)/8, $0x3fe3333333333333
-DATA constants<>+5632(SB)/8, $0x400199999999999a
-DATA constants<>+5640(SB)/8, $0x400199999999999a
-DATA constants<>+5648(SB)/8, $0x400199999999999a
-DATA constants<>+5656(SB)/8, $0x400199999999999a
-DATA constants<>+5664(SB)/8, $0x4005555555555555
-DATA constants<>+5672(SB)/8, $0x4005555555555555
-DATA constants<>+5680(SB)/8, $0x4005555555555555
-DATA constants<>+5688(SB)/8, $0x4005555555555555
+DATA constants<>+3872(SB)/8, $0x403c000000000000
+DATA constants<>+3880(SB)/8, $0x403c000000000000
+DATA constants<>+3888(SB)/8, $0x403c000000000000
+DATA constants<>+3896(SB)/8, $0x403c000000000000
+DATA constants<>+3904(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3912(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3920(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3928(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3936(SB)/8, $0x3fd5555555555555
+DATA constants<>+3944(SB)/8, $0x3fd5555555555555
+DATA constants<>+3952(SB)/8, $0x3fd5555555555555
+DATA constants<>+3960(SB)/8, $0x3fd5555555555555
+DATA constants<>+3968(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+3976(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+3984(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+3992(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4000(SB)/8, $0x4004000000000000
+DATA constants<>+4008(SB)/8, $0x4004000000000000
+DATA constants<>+4016(SB)/8, $0x4004000000000000
+DATA constants<>+4024(SB)/8, $0x4004000000000000
+DATA constants<>+4032(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4040(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4048(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4056(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4064(SB)/8, $0x3fe3333333333333
+DATA constants<>+4072(SB)/8, $0x3fe3333333333333
+DATA constants<>+4080(SB)/8, $0x3fe3333333333333
+DATA constants<>+4088(SB)/8, $0x3fe3333333333333
+DATA constants<>+4096(SB)/8, $0x400199999999999a
+DATA constants<>+4104(SB)/8, $0x400199999999999a
+DATA constants<>+4112(SB)/8, $0x400199999999999a
+DATA constants<>+4120(SB)/8, $0x400199999999999a
+DATA constants<>+4128(SB)/8, $0x4005555555555555
+DATA constants<>+4136(SB)/8, $0x4005555555555555
+DATA constants<>+4144(SB)/8, $0x4005555555555555
+DATA constants<>+4152(SB)/8, $0x4005555555555555
+DATA constants<>+4160(SB)/8, $0xc082c00000000000
+DATA constants<>+4168(SB)/8, $0xc082c00000000000
+DATA constants<>+4176(SB)/8, $0xc082c00000000000
+DATA constants<>+4184(SB)/8, $0xc082c00000000000
+DATA constants<>+4192(SB)/8, $0x4082c00000000000
+DATA constants<>+4200(SB)/8, $0x4082c00000000000
+DATA constants<>+4208(SB)/8, $0x4082c00000000000
+DATA constants<>+4216(SB)/8, $0x4082c00000000000
+DATA constants<>+4224(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4232(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4240(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4248(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4256(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4264(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4272(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4280(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4288(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4296(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4304(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4312(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4320(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4328(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4336(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4344(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4352(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4360(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4368(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4376(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4384(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4392(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4400(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4408(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4416(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4424(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4432(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4440(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4448(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4456(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4464(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4472(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4480(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4488(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4496(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4504(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4512(SB)/8, $0x3f610e552f378088
+DATA constants<>+4520(SB)/8, $0x3f610e552f378088
+DATA constants<>+4528(SB)/8, $0x3f610e552f378088
+DATA constants<>+4536(SB)/8, $0x3f610e552f378088
+DATA constants<>+4544(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4552(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4560(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4568(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4576(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4584(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4592(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4600(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4608(SB)/8, $0x3fd0000000000000
+DATA constants<>+4616(SB)/8, $0x3fd0000000000000
+DATA constants<>+4624(SB)/8, $0x3fd0000000000000
+DATA constants<>+4632(SB)/8, $0x3fd0000000000000
+DATA constants<>+4640(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4648(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4656(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4664(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4672(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4680(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4688(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4696(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+4704(SB)/8, $0xc03e000000000000
+DATA constants<>+4712(SB)/8, $0xc03e000000000000
+DATA constants<>+4720(SB)/8, $0xc03e000000000000
+DATA constants<>+4728(SB)/8, $0xc03e000000000000
+DATA constants<>+4736(SB)/8, $0x403e000000000000
+DATA constants<>+4744(SB)/8, $0x403e000000000000
+DATA constants<>+4752(SB)/8, $0x403e000000000000
+DATA constants<>+4760(SB)/8, $0x403e000000000000
+DATA constants<>+4768(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4776(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4784(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4792(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+4800(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+4808(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+4816(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+4824(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+4832(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+4840(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+4848(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+4856(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+4864(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+4872(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+4880(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+4888(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+4896(SB)/8, $0x40161e868df51b6b
+DATA constants<>+4904(SB)/8, $0x40161e868df51b6b
+DATA constants<>+4912(SB)/8, $0x40161e868df51b6b
+DATA constants<>+4920(SB)/8, $0x40161e868df51b6b
+DATA constants<>+4928(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+4936(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+4944(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+4952(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+4960(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+4968(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+4976(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+4984(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+4992(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5000(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5008(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5016(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5024(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5032(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5040(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5048(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5056(SB)/8, $0x40131946166dc60c
+DATA constants<>+5064(SB)/8, $0x40131946166dc60c
+DATA constants<>+5072(SB)/8, $0x40131946166dc60c
+DATA constants<>+5080(SB)/8, $0x40131946166dc60c
+DATA constants<>+5088(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5096(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5104(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5112(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5120(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5128(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5136(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5144(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5152(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5160(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5168(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5176(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5184(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5192(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5200(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5208(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5216(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5224(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5232(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5240(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5248(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5256(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5264(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5272(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5280(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5288(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5296(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5304(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5312(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5320(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5328(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5336(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5344(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5352(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5360(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5368(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5376(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5384(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5392(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5400(SB)/8, $0x7fefffffffffffff
+DATA constants<>+5408(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5416(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5424(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5432(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+5440(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5448(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5456(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5464(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+5472(SB)/8, $0x3fa999999999999a
+DATA constants<>+5480(SB)/8, $0x3fa999999999999a
+DATA constants<>+5488(SB)/8, $0x3fa999999999999a
+DATA constants<>+5496(SB)/8, $0x3fa999999999999a
+DATA constants<>+5504(SB)/8, $0x3fe999999999999a
+DATA constants<>+5512(SB)/8, $0x3fe999999999999a
+DATA constants<>+5520(SB)/8, $0x3fe999999999999a
+DATA constants<>+5528(SB)/8, $0x3fe999999999999a
+DATA constants<>+5536(SB)/8, $0xc059000000000000
+DATA constants<>+5544(SB)/8, $0xc059000000000000
+DATA constants<>+5552(SB)/8, $0xc059000000000000
+DATA constants<>+5560(SB)/8, $0xc059000000000000
+DATA constants<>+5568(SB)/8, $0x3fe199999999999a
+DATA constants<>+5576(SB)/8, $0x3fe199999999999a
+DATA constants<>+5584(SB)/8, $0x3fe199999999999a
+DATA constants<>+5592(SB)/8, $0x3fe199999999999a
+DATA constants<>+5600(SB)/8, $0x3fee666666666666
+DATA constants<>+5608(SB)/8, $0x3fee666666666666
+DATA constants<>+5616(SB)/8, $0x3fee666666666666
+DATA constants<>+5624(SB)/8, $0x3fee666666666666
+DATA constants<>+5632(SB)/8, $0x3f90000000000000
+DATA constants<>+5640(SB)/8, $0x3f90000000000000
+DATA constants<>+5648(SB)/8, $0x3f90000000000000
+DATA constants<>+5656(SB)/8, $0x3f90000000000000
+DATA constants<>+5664(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5672(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5680(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+5688(SB)/8, $0x3fb45f306dc9c883
 DATA constants<>+5696(SB)/8, $0x3fb999999999999a
 DATA constants<>+5704(SB)/8, $0x3fb999999999999a
 DATA constants<>+5712(SB)/8, $0x3fb999999999999a

@@ -53,6 +53,21 @@ func Block(f *Front, deficits []Row) {
 	blockGo(f, deficits)
 }
 
+// fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
+// It sets mixed above 0 if any pair is near.
+func fitFarWakes(f *Front, b *Batch) {
+	fitFarWakesGo(f, b)
+}
+
+func addFarWakes(f *Front, b *Batch, sums []Row) {
+	addFarWakesGo(f, b, sums)
+}
+
+// addMixedWakes is addFarWakes for a batch that has near pairs too.
+func addMixedWakes(f *Front, b *Batch, sums []Row) {
+	addMixedWakesGo(f, b, sums)
+}
+
 func logs(dst []float64, x []float64) {
 	logsGo(dst, x)
 }
@@ -190,11 +205,6 @@ func Jensen(f *Front, b *Batch, sums []Row) {
 // JensenHub is Jensen for a wake that is felt at the hub alone.
 func JensenHub(f *Front, b *Batch, sums []Row) {
 	jensenHubGo(f, b, sums)
-}
-
-// Gauss adds to sums the deficits of a Gaussian wake that grows by Expansion, and is felt at the hub.
-func Gauss(f *Front, b *Batch, sums []Row) {
-	gaussGo(f, b, sums)
 }
 
 // IEA37 follows IEA37Source, and adds to sums the squared deficits of that wake, whose

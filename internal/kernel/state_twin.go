@@ -123,6 +123,7 @@ type Batch struct {
 	From, To int     // the ranks that Reach looks at
 	Split    int     // for Blockages
 	count    float64 // is N
+	mixed    float64 // above 0 if some pair is near
 }
 
 // Ready prepares a filled batch for the wakes. A small farm in one wind is solved in less
