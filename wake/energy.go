@@ -158,10 +158,9 @@ func bins(values []float64, yields []Yield) []Bin {
 		index map[float64]int // nil while the list ascends
 	)
 	k := 0
-	for i, v := range values {
+	for i := 0; i < len(values); {
 		// Tables mostly repeat a value, step to the next or start again, which spares the map.
-		switch {
-		case k < len(list) && list[k].Value == v:
+		switch v := values[i]; {
 		case k+1 < len(list) && list[k+1].Value == v:
 			k++
 		case len(list) > 0 && list[0].Value == v:
@@ -181,7 +180,11 @@ func bins(values []float64, yields []Yield) []Bin {
 				list = append(list, Bin{Value: v})
 			}
 		}
-		list[k].add(yields[i])
+		v, gross, net := values[i], list[k].Gross, list[k].Net
+		for ; i < len(values) && values[i] == v; i++ {
+			gross, net = gross+yields[i].Gross, net+yields[i].Net
+		}
+		list[k].Yield = Yield{gross, net}
 	}
 	return list
 }

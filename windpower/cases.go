@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
@@ -82,7 +84,7 @@ func (c Cases) Validate() error {
 			}
 		}
 	}
-	if sum := c.Average(func(float64) float64 { return 1 }); sum > 1.1 {
+	if sum := floats.Sum(c.Probability); sum > 1.1 {
 		return fmt.Errorf("%w: the probabilities of the flow cases add up to %.4g; give each as a fraction of all time", ErrInvalid, sum)
 	}
 	return nil
