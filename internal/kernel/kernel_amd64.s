@@ -7670,16 +7670,16 @@ label10:
 	RET
 
 // func turbOParkSourceAVX2(f *byte)
-// Requires: AVX
+// Requires: AVX, FMA3
 TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+96(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
-	VBROADCASTSD constants<>+2368(SB), Y6
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+5472(SB), Y8
-	VBROADCASTSD constants<>+5504(SB), Y9
+	VBROADCASTSD constants<>+64(SB), Y6
+	VBROADCASTSD constants<>+96(SB), Y7
+	VBROADCASTSD constants<>+768(SB), Y8
+	VBROADCASTSD constants<>+2368(SB), Y9
+	VBROADCASTSD constants<>+5472(SB), Y10
+	VBROADCASTSD constants<>+5504(SB), Y11
 	JMP          label2
 
 label1:
@@ -7691,29 +7691,32 @@ label1:
 label3:
 	VBROADCASTSD 2864(DX), Y0
 	VMOVUPD      256(DX)(BX*8), Y1
-	VMAXPD       Y5, Y1, Y2
+	VMAXPD       Y8, Y1, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y2, Y0, Y2
-	VMULPD       Y0, Y1, Y3
-	VMULPD       Y0, Y3, Y3
-	VMULPD       Y6, Y3, Y3
-	VMOVUPD      Y3, 1024(DX)(BX*8)
-	VBROADCASTSD 29296(AX), Y3
-	VMULPD       Y0, Y3, Y0
 	VBROADCASTSD 29288(AX), Y3
-	VMINPD       Y3, Y1, Y1
-	VSUBPD       Y1, Y7, Y1
-	VSQRTPD      Y1, Y1
-	VDIVPD       Y1, Y4, Y1
-	VADDPD       Y4, Y1, Y1
+	VMINPD       Y3, Y1, Y3
+	VSUBPD       Y3, Y6, Y3
+	VSQRTPD      Y3, Y3
+	VMULPD       Y3, Y2, Y4
+	VDIVPD       Y4, Y6, Y4
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y9, Y1, Y1
+	VMOVUPD      Y1, 1024(DX)(BX*8)
+	VBROADCASTSD 29296(AX), Y1
+	VMULPD       Y0, Y1, Y0
+	VMULPD       Y7, Y2, Y1
+	VFMADD213PD  Y7, Y4, Y1
 	VSQRTPD      Y1, Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 1280(DX)(BX*8)
-	VMULPD       Y8, Y2, Y0
+	VMULPD       Y10, Y2, Y0
 	VMOVUPD      Y0, 1536(DX)(BX*8)
 	VMOVUPD      24128(AX)(BX*8), Y0
-	VMULPD       Y9, Y0, Y0
-	VDIVPD       Y2, Y0, Y0
+	VMULPD       Y11, Y0, Y0
+	VMULPD       Y3, Y0, Y0
+	VMULPD       Y4, Y0, Y0
 	VMOVUPD      Y0, 2304(DX)(BX*8)
 	ADDQ         $0x04, BX
 
@@ -7733,12 +7736,12 @@ label2:
 TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+768(SB), Z8
 	VBROADCASTSD constants<>+2368(SB), Z9
-	VBROADCASTSD constants<>+64(SB), Z10
-	VBROADCASTSD constants<>+5472(SB), Z11
-	VBROADCASTSD constants<>+5504(SB), Z12
+	VBROADCASTSD constants<>+5472(SB), Z10
+	VBROADCASTSD constants<>+5504(SB), Z11
 	JMP          label2
 
 label1:
@@ -7753,25 +7756,28 @@ label3:
 	VMAXPD       Z8, Z1, Z2
 	VSQRTPD      Z2, Z2
 	VMULPD       Z2, Z0, Z2
-	VMULPD       Z0, Z1, Z3
-	VMULPD       Z0, Z3, Z3
-	VMULPD       Z9, Z3, Z3
-	VMOVUPD      Z3, 1024(DX)(BX*8)
-	VBROADCASTSD 29296(AX), Z3
-	VMULPD       Z0, Z3, Z0
-	VBROADCASTSD 29288(AX), Z6
-	VMINPD       Z6, Z1, Z1
-	VSUBPD       Z1, Z10, Z1
-	VSQRTPD      Z1, Z1
-	VDIVPD       Z1, Z7, Z1
-	VADDPD       Z1, Z7, Z1
+	VBROADCASTSD 29288(AX), Z4
+	VMINPD       Z4, Z1, Z4
+	VSUBPD       Z4, Z6, Z3
+	VSQRTPD      Z3, Z3
+	VMULPD       Z3, Z2, Z5
+	VDIVPD       Z5, Z6, Z4
+	VMULPD       Z0, Z1, Z1
+	VMULPD       Z0, Z1, Z1
+	VMULPD       Z9, Z1, Z1
+	VMOVUPD      Z1, 1024(DX)(BX*8)
+	VBROADCASTSD 29296(AX), Z1
+	VMULPD       Z0, Z1, Z0
+	VMULPD       Z2, Z7, Z1
+	VFMADD213PD  Z7, Z4, Z1
 	VSQRTPD      Z1, Z1
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, 1280(DX)(BX*8)
-	VMULPD       Z2, Z11, Z0
+	VMULPD       Z2, Z10, Z0
 	VMOVUPD      Z0, 1536(DX)(BX*8)
-	VMULPD       24128(AX)(BX*8), Z12, Z0
-	VDIVPD       Z2, Z0, Z0
+	VMULPD       24128(AX)(BX*8), Z11, Z0
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z4, Z0, Z0
 	VMOVUPD      Z0, 2304(DX)(BX*8)
 	ADDQ         $0x08, BX
 
@@ -8936,8 +8942,16 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Y3
-	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+864(SB), Y9
+	VBROADCASTSD constants<>+896(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+928(SB), Y12
+	VBROADCASTSD constants<>+992(SB), Y13
+	VBROADCASTSD constants<>+1024(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label2
 
 label1:
@@ -8953,13 +8967,34 @@ label1:
 
 label3:
 	VMOVUPD     24128(AX)(R8*8), Y1
-	VMULPD      Y3, Y1, Y1
+	VMULPD      Y6, Y1, Y1
 	VFMADD231PD 2304(SI)(R8*8), Y0, Y1
-	VMOVUPD     Y4, Y2
+	VMOVUPD     Y7, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VMOVUPD     Y2, 512(DI)(R8*8)
-	VMOVUPD     Y1, 768(DI)(R8*8)
+	VSUBPD      25152(AX)(R8*8), Y2, Y3
+	VADDPD      Y7, Y2, Y2
+	VPSUBQ      Y1, Y2, Y4
+	VPADDQ      Y6, Y4, Y4
+	VANDPD      Y8, Y4, Y4
+	VMULPD      Y4, Y1, Y1
+	VSUBPD      Y1, Y2, Y5
+	VADDPD      Y1, Y2, Y1
+	VDIVPD      Y1, Y5, Y1
+	VMULPD      Y1, Y1, Y2
+	VPSRLQ      $0x34, Y4, Y4
+	VORPD       Y9, Y4, Y4
+	VSUBPD      Y10, Y4, Y4
+	VMOVUPD     Y11, Y5
+	VFMADD231PD Y12, Y2, Y5
+	VFMADD213PD Y13, Y2, Y5
+	VFMADD213PD Y14, Y2, Y5
+	VMULPD      Y5, Y1, Y1
+	VFMADD231PD Y15, Y4, Y1
+	VSUBPD      Y1, Y3, Y1
+	VMOVUPD     1280(SI)(R8*8), Y2
+	VFMADD231PD 1536(SI)(R8*8), Y1, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
 label4:
@@ -8971,79 +9006,21 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+224(SB), Y14
-	JMP          label6
-
-label5:
-	MOVWQZX 20728(CX)(BX*2), SI
-	IMUL3Q  $0x00000b80, SI, SI
-	LEAQ    (AX)(SI*1), SI
-	MOVQ    (CX), DI
-	IMUL3Q  $0x00000400, BX, R8
-	LEAQ    (DI)(R8*1), DI
-	XORQ    R8, R8
-	JMP     label8
-
-label7:
-	VMOVUPD     512(DI)(R8*8), Y0
-	VSUBPD      25152(AX)(R8*8), Y0, Y0
-	VADDPD      512(DI)(R8*8), Y5, Y1
-	VPSUBQ      768(DI)(R8*8), Y1, Y2
-	VPADDQ      Y6, Y2, Y2
-	VANDPD      Y7, Y2, Y2
-	VMULPD      768(DI)(R8*8), Y2, Y3
-	VSUBPD      Y3, Y1, Y4
-	VADDPD      Y3, Y1, Y1
-	VDIVPD      Y1, Y4, Y1
-	VMULPD      Y1, Y1, Y3
-	VPSRLQ      $0x34, Y2, Y2
-	VORPD       Y8, Y2, Y2
-	VSUBPD      Y9, Y2, Y2
-	VMOVUPD     Y10, Y4
-	VFMADD231PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VMULPD      Y4, Y1, Y1
-	VFMADD231PD Y14, Y2, Y1
-	VSUBPD      Y1, Y0, Y0
-	VMOVUPD     1280(SI)(R8*8), Y1
-	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22392(CX)
-	JLT          label5
-	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+672(SB), Y5
-	JMP          label10
+	JMP          label6
 
-label9:
+label5:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
-	JMP          label12
+	JMP          label8
 
-label11:
+label7:
 	VMOVUPD (SI)(DI*8), Y1
 	VMULPD  Y1, Y1, Y1
 	VDIVPD  Y1, Y4, Y1
@@ -9053,23 +9030,23 @@ label11:
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
-label12:
+label8:
 	CMPQ DI, 29256(AX)
-	JLT  label11
+	JLT  label7
 	ADDQ $0x01, BX
 
-label10:
+label6:
 	CMPQ         BX, 22392(CX)
-	JLT          label9
+	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+640(SB), Y4
 	VBROADCASTSD constants<>+576(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+608(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	JMP          label14
+	JMP          label10
 
-label13:
+label9:
 	MOVWQZX        20728(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
 	MOVWQZX        20730(CX)(BX*2), DI
@@ -9105,17 +9082,17 @@ label13:
 	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
-label14:
+label10:
 	CMPQ         BX, 22392(CX)
-	JLT          label13
+	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
 	VBROADCASTSD constants<>+5632(SB), Y15
-	JMP          label16
+	JMP          label12
 
-label15:
+label11:
 	MOVWQZX      20728(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
@@ -9132,9 +9109,9 @@ label15:
 	VSUBPD       Y2, Y1, Y1
 	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
-	JMP          label18
+	JMP          label14
 
-label17:
+label13:
 	VMOVUPD      (DI)(R9*8), Y2
 	VMULPD       Y2, Y0, Y3
 	VMOVUPD      256(DI)(R9*8), Y4
@@ -9151,7 +9128,7 @@ label17:
 	VMOVUPD      Y9, Y10
 	LEAQ         -1(R8), R11
 
-label19:
+label15:
 	VBROADCASTSD 4032(R10)(R11*8), Y11
 	VFMADD231PD  Y3, Y8, Y11
 	VMOVUPD      Y11, Y8
@@ -9162,7 +9139,7 @@ label19:
 	VMOVUPD      Y11, Y10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGE          label19
+	JGE          label15
 	VMULPD       1024(SI)(R9*8), Y2, Y2
 	VSUBPD       Y2, Y13, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y2
@@ -9178,14 +9155,14 @@ label19:
 	VMOVUPD      Y2, (DI)(R9*8)
 	ADDQ         $0x04, R9
 
-label18:
+label14:
 	CMPQ R9, 29256(AX)
-	JLT  label17
+	JLT  label13
 	ADDQ $0x01, BX
 
-label16:
+label12:
 	CMPQ         BX, 22392(CX)
-	JLT          label15
+	JLT          label11
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+1120(SB), Y4
 	VBROADCASTSD constants<>+1088(SB), Y5
@@ -9197,9 +9174,9 @@ label16:
 	VBROADCASTSD constants<>+1312(SB), Y11
 	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label22
+	JMP          label18
 
-label21:
+label17:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
@@ -9207,9 +9184,9 @@ label21:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label24
+	JMP     label20
 
-label23:
+label19:
 	VMOVUPD     256(SI)(R8*8), Y0
 	VMULPD      Y5, Y0, Y0
 	VADDPD      Y4, Y0, Y1
@@ -9248,14 +9225,14 @@ label23:
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
-label24:
+label20:
 	CMPQ R8, 29256(AX)
-	JLT  label23
+	JLT  label19
 	ADDQ $0x01, BX
 
-label22:
+label18:
 	CMPQ BX, 22392(CX)
-	JLT  label21
+	JLT  label17
 	VZEROUPPER
 	RET
 
@@ -9266,8 +9243,16 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+832(SB), Z10
+	VBROADCASTSD constants<>+864(SB), Z11
+	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+224(SB), Z13
+	VBROADCASTSD constants<>+928(SB), Z14
+	VBROADCASTSD constants<>+960(SB), Z15
+	VBROADCASTSD constants<>+992(SB), Z16
+	VBROADCASTSD constants<>+1024(SB), Z17
 	JMP          label2
 
 label1:
@@ -9282,13 +9267,35 @@ label1:
 	JMP          label4
 
 label3:
-	VMULPD      24128(AX)(R8*8), Z3, Z1
+	VMULPD      24128(AX)(R8*8), Z8, Z1
 	VFMADD231PD 2304(SI)(R8*8), Z0, Z1
-	VMOVUPD     Z4, Z2
+	VMOVUPD     Z9, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VMOVUPD     Z2, 512(DI)(R8*8)
-	VMOVUPD     Z1, 768(DI)(R8*8)
+	VSUBPD      25152(AX)(R8*8), Z2, Z3
+	VADDPD      Z9, Z2, Z2
+	VPSUBQ      Z1, Z2, Z4
+	VPADDQ      Z8, Z4, Z4
+	VANDPD      Z10, Z4, Z4
+	VMULPD      Z4, Z1, Z1
+	VSUBPD      Z1, Z2, Z5
+	VADDPD      Z1, Z2, Z1
+	VDIVPD      Z1, Z5, Z1
+	VMULPD      Z1, Z1, Z2
+	VPSRLQ      $0x34, Z4, Z4
+	VORPD       Z11, Z4, Z4
+	VSUBPD      Z12, Z4, Z4
+	VMOVUPD     Z13, Z5
+	VMOVUPD     Z14, Z6
+	VFMADD213PD Z15, Z2, Z6
+	VFMADD213PD Z16, Z2, Z6
+	VFMADD213PD Z17, Z2, Z6
+	VMULPD      Z6, Z1, Z1
+	VFMADD213PD Z1, Z4, Z5
+	VSUBPD      Z5, Z3, Z1
+	VMOVUPD     1280(SI)(R8*8), Z2
+	VFMADD231PD 1536(SI)(R8*8), Z1, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
 label4:
@@ -9300,80 +9307,21 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	JMP          label6
-
-label5:
-	MOVWQZX 20728(CX)(BX*2), SI
-	IMUL3Q  $0x00000b80, SI, SI
-	LEAQ    (AX)(SI*1), SI
-	MOVQ    (CX), DI
-	IMUL3Q  $0x00000400, BX, R8
-	LEAQ    (DI)(R8*1), DI
-	XORQ    R8, R8
-	JMP     label8
-
-label7:
-	VMOVUPD     512(DI)(R8*8), Z0
-	VSUBPD      25152(AX)(R8*8), Z0, Z0
-	VADDPD      512(DI)(R8*8), Z7, Z1
-	VPSUBQ      768(DI)(R8*8), Z1, Z2
-	VPADDQ      Z8, Z2, Z2
-	VANDPD      Z9, Z2, Z2
-	VMULPD      768(DI)(R8*8), Z2, Z3
-	VSUBPD      Z3, Z1, Z4
-	VADDPD      Z3, Z1, Z1
-	VDIVPD      Z1, Z4, Z1
-	VMULPD      Z1, Z1, Z3
-	VPSRLQ      $0x34, Z2, Z2
-	VORPD       Z10, Z2, Z2
-	VSUBPD      Z11, Z2, Z2
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z14, Z3, Z5
-	VFMADD213PD Z15, Z3, Z5
-	VFMADD213PD Z16, Z3, Z5
-	VMULPD      Z5, Z1, Z1
-	VFMADD213PD Z1, Z2, Z4
-	VSUBPD      Z4, Z0, Z0
-	VMOVUPD     1280(SI)(R8*8), Z1
-	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
-	VMOVUPD     Z1, (DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22392(CX)
-	JLT          label5
-	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+672(SB), Z5
-	JMP          label10
+	JMP          label6
 
-label9:
+label5:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
-	JMP          label12
+	JMP          label8
 
-label11:
+label7:
 	VMOVUPD (SI)(DI*8), Z1
 	VMULPD  Z1, Z1, Z1
 	VDIVPD  Z1, Z4, Z1
@@ -9383,23 +9331,23 @@ label11:
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
 
-label12:
+label8:
 	CMPQ DI, 29256(AX)
-	JLT  label11
+	JLT  label7
 	ADDQ $0x01, BX
 
-label10:
+label6:
 	CMPQ         BX, 22392(CX)
-	JLT          label9
+	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+640(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+576(SB), Z6
 	VBROADCASTSD constants<>+608(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	JMP          label14
+	JMP          label10
 
-label13:
+label9:
 	MOVWQZX         20728(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
 	MOVWQZX         20730(CX)(BX*2), DI
@@ -9451,18 +9399,18 @@ label13:
 	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
-label14:
+label10:
 	CMPQ         BX, 22392(CX)
-	JLT          label13
+	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
 	VBROADCASTSD constants<>+5632(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
-	JMP          label16
+	JMP          label12
 
-label15:
+label11:
 	MOVWQZX      20728(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
@@ -9479,9 +9427,9 @@ label15:
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
-	JMP          label18
+	JMP          label14
 
-label17:
+label13:
 	VMOVUPD      (DI)(R9*8), Z2
 	VMULPD       Z2, Z0, Z3
 	VMOVUPD      256(DI)(R9*8), Z4
@@ -9498,7 +9446,7 @@ label17:
 	VMOVUPD      Z9, Z10
 	LEAQ         -1(R8), R11
 
-label19:
+label15:
 	VBROADCASTSD 4032(R10)(R11*8), Z11
 	VFMADD231PD  Z3, Z8, Z11
 	VMOVUPD      Z11, Z8
@@ -9509,7 +9457,7 @@ label19:
 	VMOVUPD      Z11, Z10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGE          label19
+	JGE          label15
 	VMULPD       1024(SI)(R9*8), Z2, Z2
 	VSUBPD       Z2, Z13, Z2
 	VMAXPD       Z16, Z2, Z2
@@ -9525,14 +9473,14 @@ label19:
 	VMOVUPD      Z2, (DI)(R9*8)
 	ADDQ         $0x08, R9
 
-label18:
+label14:
 	CMPQ R9, 29256(AX)
-	JLT  label17
+	JLT  label13
 	ADDQ $0x01, BX
 
-label16:
+label12:
 	CMPQ         BX, 22392(CX)
-	JLT          label15
+	JLT          label11
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+1088(SB), Z6
@@ -9544,9 +9492,9 @@ label16:
 	VBROADCASTSD constants<>+1312(SB), Z12
 	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label22
+	JMP          label18
 
-label21:
+label17:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
@@ -9554,9 +9502,9 @@ label21:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label24
+	JMP     label20
 
-label23:
+label19:
 	VMULPD      256(SI)(R8*8), Z6, Z0
 	VADDPD      Z5, Z0, Z1
 	VSUBPD      Z5, Z1, Z2
@@ -9593,14 +9541,14 @@ label23:
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
-label24:
+label20:
 	CMPQ R8, 29256(AX)
-	JLT  label23
+	JLT  label19
 	ADDQ $0x01, BX
 
-label22:
+label18:
 	CMPQ BX, 22392(CX)
-	JLT  label21
+	JLT  label17
 	VZEROUPPER
 	RET
 
@@ -12978,8 +12926,16 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Y3
-	VBROADCASTSD constants<>+64(SB), Y4
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+864(SB), Y9
+	VBROADCASTSD constants<>+896(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+928(SB), Y12
+	VBROADCASTSD constants<>+992(SB), Y13
+	VBROADCASTSD constants<>+1024(SB), Y14
+	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label2
 
 label1:
@@ -12995,13 +12951,34 @@ label1:
 
 label3:
 	VMOVUPD     24128(AX)(R8*8), Y1
-	VMULPD      Y3, Y1, Y1
+	VMULPD      Y6, Y1, Y1
 	VFMADD231PD 2304(SI)(R8*8), Y0, Y1
-	VMOVUPD     Y4, Y2
+	VMOVUPD     Y7, Y2
 	VFMADD231PD Y1, Y1, Y2
 	VSQRTPD     Y2, Y2
-	VMOVUPD     Y2, 512(DI)(R8*8)
-	VMOVUPD     Y1, 768(DI)(R8*8)
+	VSUBPD      25152(AX)(R8*8), Y2, Y3
+	VADDPD      Y7, Y2, Y2
+	VPSUBQ      Y1, Y2, Y4
+	VPADDQ      Y6, Y4, Y4
+	VANDPD      Y8, Y4, Y4
+	VMULPD      Y4, Y1, Y1
+	VSUBPD      Y1, Y2, Y5
+	VADDPD      Y1, Y2, Y1
+	VDIVPD      Y1, Y5, Y1
+	VMULPD      Y1, Y1, Y2
+	VPSRLQ      $0x34, Y4, Y4
+	VORPD       Y9, Y4, Y4
+	VSUBPD      Y10, Y4, Y4
+	VMOVUPD     Y11, Y5
+	VFMADD231PD Y12, Y2, Y5
+	VFMADD213PD Y13, Y2, Y5
+	VFMADD213PD Y14, Y2, Y5
+	VMULPD      Y5, Y1, Y1
+	VFMADD231PD Y15, Y4, Y1
+	VSUBPD      Y1, Y3, Y1
+	VMOVUPD     1280(SI)(R8*8), Y2
+	VFMADD231PD 1536(SI)(R8*8), Y1, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
 label4:
@@ -13013,79 +12990,21 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+800(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+960(SB), Y10
-	VBROADCASTSD constants<>+928(SB), Y11
-	VBROADCASTSD constants<>+992(SB), Y12
-	VBROADCASTSD constants<>+1024(SB), Y13
-	VBROADCASTSD constants<>+224(SB), Y14
-	JMP          label6
-
-label5:
-	MOVWQZX 20728(CX)(BX*2), SI
-	IMUL3Q  $0x00000b80, SI, SI
-	LEAQ    (AX)(SI*1), SI
-	MOVQ    (CX), DI
-	IMUL3Q  $0x00000400, BX, R8
-	LEAQ    (DI)(R8*1), DI
-	XORQ    R8, R8
-	JMP     label8
-
-label7:
-	VMOVUPD     512(DI)(R8*8), Y0
-	VSUBPD      25152(AX)(R8*8), Y0, Y0
-	VADDPD      512(DI)(R8*8), Y5, Y1
-	VPSUBQ      768(DI)(R8*8), Y1, Y2
-	VPADDQ      Y6, Y2, Y2
-	VANDPD      Y7, Y2, Y2
-	VMULPD      768(DI)(R8*8), Y2, Y3
-	VSUBPD      Y3, Y1, Y4
-	VADDPD      Y3, Y1, Y1
-	VDIVPD      Y1, Y4, Y1
-	VMULPD      Y1, Y1, Y3
-	VPSRLQ      $0x34, Y2, Y2
-	VORPD       Y8, Y2, Y2
-	VSUBPD      Y9, Y2, Y2
-	VMOVUPD     Y10, Y4
-	VFMADD231PD Y11, Y3, Y4
-	VFMADD213PD Y12, Y3, Y4
-	VFMADD213PD Y13, Y3, Y4
-	VMULPD      Y4, Y1, Y1
-	VFMADD231PD Y14, Y2, Y1
-	VSUBPD      Y1, Y0, Y0
-	VMOVUPD     1280(SI)(R8*8), Y1
-	VFMADD231PD 1536(SI)(R8*8), Y0, Y1
-	VMOVUPD     Y1, (DI)(R8*8)
-	ADDQ        $0x04, R8
-
-label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22392(CX)
-	JLT          label5
-	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+672(SB), Y5
-	JMP          label10
+	JMP          label6
 
-label9:
+label5:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
-	JMP          label12
+	JMP          label8
 
-label11:
+label7:
 	VMOVUPD (SI)(DI*8), Y1
 	VMULPD  Y1, Y1, Y1
 	VDIVPD  Y1, Y4, Y1
@@ -13095,23 +13014,23 @@ label11:
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
-label12:
+label8:
 	CMPQ DI, 29256(AX)
-	JLT  label11
+	JLT  label7
 	ADDQ $0x01, BX
 
-label10:
+label6:
 	CMPQ         BX, 22392(CX)
-	JLT          label9
+	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+5696(SB), Y7
 	VBROADCASTSD constants<>+5728(SB), Y8
 	VBROADCASTSD constants<>+2272(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label14
+	JMP          label10
 
-label13:
+label9:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
 	VBROADCASTSD 56(CX)(BX*8), Y1
 	VFMADD132PD  Y7, Y0, Y1
@@ -13136,9 +13055,9 @@ label13:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label16
+	JMP          label12
 
-label15:
+label11:
 	VMOVUPD      2560(SI)(R8*8), Y2
 	VMULPD       Y2, Y0, Y4
 	VFMADD213PD  Y3, Y2, Y4
@@ -13149,27 +13068,27 @@ label15:
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
 
-label16:
+label12:
 	CMPQ R8, 29256(AX)
-	JLT  label15
+	JLT  label11
 	ADDQ $0x01, BX
 
-label14:
+label10:
 	CMPQ         BX, 22392(CX)
-	JLT          label13
+	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
 	VBROADCASTSD constants<>+672(SB), Y2
-	JMP          label18
+	JMP          label14
 
-label17:
+label13:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label20
+	JMP    label16
 
-label19:
+label15:
 	VMOVUPD 256(SI)(DI*8), Y0
 	VMULPD  Y1, Y0, Y0
 	VMULPD  (SI)(DI*8), Y0, Y0
@@ -13177,23 +13096,23 @@ label19:
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
 
-label20:
+label16:
 	CMPQ DI, 29256(AX)
-	JLT  label19
+	JLT  label15
 	ADDQ $0x01, BX
 
-label18:
+label14:
 	CMPQ         BX, 22392(CX)
-	JLT          label17
+	JLT          label13
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+640(SB), Y4
 	VBROADCASTSD constants<>+576(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+608(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	JMP          label22
+	JMP          label18
 
-label21:
+label17:
 	MOVWQZX        20728(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
 	MOVWQZX        20730(CX)(BX*2), DI
@@ -13229,17 +13148,17 @@ label21:
 	VMOVUPD        Y0, 10936(CX)(BX*8)
 	ADDQ           $0x04, BX
 
-label22:
+label18:
 	CMPQ         BX, 22392(CX)
-	JLT          label21
+	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+672(SB), Y14
 	VBROADCASTSD constants<>+5632(SB), Y15
-	JMP          label24
+	JMP          label20
 
-label23:
+label19:
 	MOVWQZX      20728(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
@@ -13256,9 +13175,9 @@ label23:
 	VSUBPD       Y2, Y1, Y1
 	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
-	JMP          label26
+	JMP          label22
 
-label25:
+label21:
 	VMOVUPD      (DI)(R9*8), Y2
 	VMULPD       Y2, Y0, Y3
 	VMOVUPD      256(DI)(R9*8), Y4
@@ -13275,7 +13194,7 @@ label25:
 	VMOVUPD      Y9, Y10
 	LEAQ         -1(R8), R11
 
-label27:
+label23:
 	VBROADCASTSD 4032(R10)(R11*8), Y11
 	VFMADD231PD  Y3, Y8, Y11
 	VMOVUPD      Y11, Y8
@@ -13286,7 +13205,7 @@ label27:
 	VMOVUPD      Y11, Y10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGE          label27
+	JGE          label23
 	VMULPD       1024(SI)(R9*8), Y2, Y2
 	VSUBPD       Y2, Y13, Y2
 	VMAXPD       constants<>+32(SB), Y2, Y2
@@ -13302,14 +13221,14 @@ label27:
 	VMOVUPD      Y2, (DI)(R9*8)
 	ADDQ         $0x04, R9
 
-label26:
+label22:
 	CMPQ R9, 29256(AX)
-	JLT  label25
+	JLT  label21
 	ADDQ $0x01, BX
 
-label24:
+label20:
 	CMPQ         BX, 22392(CX)
-	JLT          label23
+	JLT          label19
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+1120(SB), Y4
 	VBROADCASTSD constants<>+1088(SB), Y5
@@ -13321,9 +13240,9 @@ label24:
 	VBROADCASTSD constants<>+1312(SB), Y11
 	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label30
+	JMP          label26
 
-label29:
+label25:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
@@ -13331,9 +13250,9 @@ label29:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label32
+	JMP     label28
 
-label31:
+label27:
 	VMOVUPD     256(SI)(R8*8), Y0
 	VMULPD      Y5, Y0, Y0
 	VADDPD      Y4, Y0, Y1
@@ -13372,14 +13291,14 @@ label31:
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
 
-label32:
+label28:
 	CMPQ R8, 29256(AX)
-	JLT  label31
+	JLT  label27
 	ADDQ $0x01, BX
 
-label30:
+label26:
 	CMPQ BX, 22392(CX)
-	JLT  label29
+	JLT  label25
 	VZEROUPPER
 	RET
 
@@ -13390,8 +13309,16 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Z3
-	VBROADCASTSD constants<>+64(SB), Z4
+	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+64(SB), Z9
+	VBROADCASTSD constants<>+832(SB), Z10
+	VBROADCASTSD constants<>+864(SB), Z11
+	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+224(SB), Z13
+	VBROADCASTSD constants<>+928(SB), Z14
+	VBROADCASTSD constants<>+960(SB), Z15
+	VBROADCASTSD constants<>+992(SB), Z16
+	VBROADCASTSD constants<>+1024(SB), Z17
 	JMP          label2
 
 label1:
@@ -13406,13 +13333,35 @@ label1:
 	JMP          label4
 
 label3:
-	VMULPD      24128(AX)(R8*8), Z3, Z1
+	VMULPD      24128(AX)(R8*8), Z8, Z1
 	VFMADD231PD 2304(SI)(R8*8), Z0, Z1
-	VMOVUPD     Z4, Z2
+	VMOVUPD     Z9, Z2
 	VFMADD231PD Z1, Z1, Z2
 	VSQRTPD     Z2, Z2
-	VMOVUPD     Z2, 512(DI)(R8*8)
-	VMOVUPD     Z1, 768(DI)(R8*8)
+	VSUBPD      25152(AX)(R8*8), Z2, Z3
+	VADDPD      Z9, Z2, Z2
+	VPSUBQ      Z1, Z2, Z4
+	VPADDQ      Z8, Z4, Z4
+	VANDPD      Z10, Z4, Z4
+	VMULPD      Z4, Z1, Z1
+	VSUBPD      Z1, Z2, Z5
+	VADDPD      Z1, Z2, Z1
+	VDIVPD      Z1, Z5, Z1
+	VMULPD      Z1, Z1, Z2
+	VPSRLQ      $0x34, Z4, Z4
+	VORPD       Z11, Z4, Z4
+	VSUBPD      Z12, Z4, Z4
+	VMOVUPD     Z13, Z5
+	VMOVUPD     Z14, Z6
+	VFMADD213PD Z15, Z2, Z6
+	VFMADD213PD Z16, Z2, Z6
+	VFMADD213PD Z17, Z2, Z6
+	VMULPD      Z6, Z1, Z1
+	VFMADD213PD Z1, Z4, Z5
+	VSUBPD      Z5, Z3, Z1
+	VMOVUPD     1280(SI)(R8*8), Z2
+	VFMADD231PD 1536(SI)(R8*8), Z1, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
 label4:
@@ -13424,80 +13373,21 @@ label2:
 	CMPQ         BX, 22392(CX)
 	JLT          label1
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+800(SB), Z8
-	VBROADCASTSD constants<>+832(SB), Z9
-	VBROADCASTSD constants<>+864(SB), Z10
-	VBROADCASTSD constants<>+896(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+928(SB), Z13
-	VBROADCASTSD constants<>+960(SB), Z14
-	VBROADCASTSD constants<>+992(SB), Z15
-	VBROADCASTSD constants<>+1024(SB), Z16
-	JMP          label6
-
-label5:
-	MOVWQZX 20728(CX)(BX*2), SI
-	IMUL3Q  $0x00000b80, SI, SI
-	LEAQ    (AX)(SI*1), SI
-	MOVQ    (CX), DI
-	IMUL3Q  $0x00000400, BX, R8
-	LEAQ    (DI)(R8*1), DI
-	XORQ    R8, R8
-	JMP     label8
-
-label7:
-	VMOVUPD     512(DI)(R8*8), Z0
-	VSUBPD      25152(AX)(R8*8), Z0, Z0
-	VADDPD      512(DI)(R8*8), Z7, Z1
-	VPSUBQ      768(DI)(R8*8), Z1, Z2
-	VPADDQ      Z8, Z2, Z2
-	VANDPD      Z9, Z2, Z2
-	VMULPD      768(DI)(R8*8), Z2, Z3
-	VSUBPD      Z3, Z1, Z4
-	VADDPD      Z3, Z1, Z1
-	VDIVPD      Z1, Z4, Z1
-	VMULPD      Z1, Z1, Z3
-	VPSRLQ      $0x34, Z2, Z2
-	VORPD       Z10, Z2, Z2
-	VSUBPD      Z11, Z2, Z2
-	VMOVUPD     Z12, Z4
-	VMOVUPD     Z13, Z5
-	VFMADD213PD Z14, Z3, Z5
-	VFMADD213PD Z15, Z3, Z5
-	VFMADD213PD Z16, Z3, Z5
-	VMULPD      Z5, Z1, Z1
-	VFMADD213PD Z1, Z2, Z4
-	VSUBPD      Z4, Z0, Z0
-	VMOVUPD     1280(SI)(R8*8), Z1
-	VFMADD231PD 1536(SI)(R8*8), Z0, Z1
-	VMOVUPD     Z1, (DI)(R8*8)
-	ADDQ        $0x08, R8
-
-label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
-	ADDQ $0x01, BX
-
-label6:
-	CMPQ         BX, 22392(CX)
-	JLT          label5
-	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+672(SB), Z5
-	JMP          label10
+	JMP          label6
 
-label9:
+label5:
 	MOVQ         (CX), SI
 	IMUL3Q       $0x00000400, BX, DI
 	LEAQ         (SI)(DI*1), SI
 	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
-	JMP          label12
+	JMP          label8
 
-label11:
+label7:
 	VMOVUPD (SI)(DI*8), Z1
 	VMULPD  Z1, Z1, Z1
 	VDIVPD  Z1, Z4, Z1
@@ -13507,23 +13397,23 @@ label11:
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
 
-label12:
+label8:
 	CMPQ DI, 29256(AX)
-	JLT  label11
+	JLT  label7
 	ADDQ $0x01, BX
 
-label10:
+label6:
 	CMPQ         BX, 22392(CX)
-	JLT          label9
+	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+5696(SB), Z7
 	VBROADCASTSD constants<>+5728(SB), Z8
 	VBROADCASTSD constants<>+2272(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label14
+	JMP          label10
 
-label13:
+label9:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
 	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMOVUPD      Z7, Z2
@@ -13549,9 +13439,9 @@ label13:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label16
+	JMP          label12
 
-label15:
+label11:
 	VMOVUPD      2560(SI)(R8*8), Z2
 	VMULPD       Z2, Z0, Z4
 	VFMADD213PD  Z3, Z2, Z4
@@ -13562,8 +13452,35 @@ label15:
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
 
-label16:
+label12:
 	CMPQ R8, 29256(AX)
+	JLT  label11
+	ADDQ $0x01, BX
+
+label10:
+	CMPQ         BX, 22392(CX)
+	JLT          label9
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+96(SB), Z2
+	VBROADCASTSD constants<>+672(SB), Z3
+	JMP          label14
+
+label13:
+	MOVQ   (CX), SI
+	IMUL3Q $0x00000400, BX, DI
+	LEAQ   (SI)(DI*1), SI
+	XORQ   DI, DI
+	JMP    label16
+
+label15:
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+
+label16:
+	CMPQ DI, 29256(AX)
 	JLT  label15
 	ADDQ $0x01, BX
 
@@ -13571,41 +13488,14 @@ label14:
 	CMPQ         BX, 22392(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+672(SB), Z3
-	JMP          label18
-
-label17:
-	MOVQ   (CX), SI
-	IMUL3Q $0x00000400, BX, DI
-	LEAQ   (SI)(DI*1), SI
-	XORQ   DI, DI
-	JMP    label20
-
-label19:
-	VMULPD  256(SI)(DI*8), Z2, Z0
-	VMULPD  (SI)(DI*8), Z0, Z0
-	VMINPD  Z3, Z0, Z0
-	VMOVUPD Z0, 256(SI)(DI*8)
-	ADDQ    $0x08, DI
-
-label20:
-	CMPQ DI, 29256(AX)
-	JLT  label19
-	ADDQ $0x01, BX
-
-label18:
-	CMPQ         BX, 22392(CX)
-	JLT          label17
-	XORQ         BX, BX
 	VBROADCASTSD constants<>+640(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+576(SB), Z6
 	VBROADCASTSD constants<>+608(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	JMP          label22
+	JMP          label18
 
-label21:
+label17:
 	MOVWQZX         20728(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
 	MOVWQZX         20730(CX)(BX*2), DI
@@ -13657,18 +13547,18 @@ label21:
 	VMOVUPD         Z0, 10936(CX)(BX*8)
 	ADDQ            $0x08, BX
 
-label22:
+label18:
 	CMPQ         BX, 22392(CX)
-	JLT          label21
+	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+672(SB), Z14
 	VBROADCASTSD constants<>+5632(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
-	JMP          label24
+	JMP          label20
 
-label23:
+label19:
 	MOVWQZX      20728(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
@@ -13685,9 +13575,9 @@ label23:
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
-	JMP          label26
+	JMP          label22
 
-label25:
+label21:
 	VMOVUPD      (DI)(R9*8), Z2
 	VMULPD       Z2, Z0, Z3
 	VMOVUPD      256(DI)(R9*8), Z4
@@ -13704,7 +13594,7 @@ label25:
 	VMOVUPD      Z9, Z10
 	LEAQ         -1(R8), R11
 
-label27:
+label23:
 	VBROADCASTSD 4032(R10)(R11*8), Z11
 	VFMADD231PD  Z3, Z8, Z11
 	VMOVUPD      Z11, Z8
@@ -13715,7 +13605,7 @@ label27:
 	VMOVUPD      Z11, Z10
 	DECQ         R11
 	CMPQ         R11, $+0
-	JGE          label27
+	JGE          label23
 	VMULPD       1024(SI)(R9*8), Z2, Z2
 	VSUBPD       Z2, Z13, Z2
 	VMAXPD       Z16, Z2, Z2
@@ -13731,14 +13621,14 @@ label27:
 	VMOVUPD      Z2, (DI)(R9*8)
 	ADDQ         $0x08, R9
 
-label26:
+label22:
 	CMPQ R9, 29256(AX)
-	JLT  label25
+	JLT  label21
 	ADDQ $0x01, BX
 
-label24:
+label20:
 	CMPQ         BX, 22392(CX)
-	JLT          label23
+	JLT          label19
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+1088(SB), Z6
@@ -13750,9 +13640,9 @@ label24:
 	VBROADCASTSD constants<>+1312(SB), Z12
 	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label30
+	JMP          label26
 
-label29:
+label25:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
@@ -13760,9 +13650,9 @@ label29:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label32
+	JMP     label28
 
-label31:
+label27:
 	VMULPD      256(SI)(R8*8), Z6, Z0
 	VADDPD      Z5, Z0, Z1
 	VSUBPD      Z5, Z1, Z2
@@ -13799,14 +13689,14 @@ label31:
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
 
-label32:
+label28:
 	CMPQ R8, 29256(AX)
-	JLT  label31
+	JLT  label27
 	ADDQ $0x01, BX
 
-label30:
+label26:
 	CMPQ BX, 22392(CX)
-	JLT  label29
+	JLT  label25
 	VZEROUPPER
 	RET
 

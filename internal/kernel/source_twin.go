@@ -224,10 +224,12 @@ func turbOParkSourceGo(f *Front) {
 		for l := range s.Lanes {
 			ct, d := s.Ct[l], s.Diameter
 			length := d * math.Sqrt(greater(ct, tiny))
+			root := math.Sqrt(1 - lesser(ct, f.Limit))
+			both := 1 / (length * root) // one division serves for two
 			s.Load[l] = ct * d * d * 0.125
-			s.Width[l] = f.Epsilon * d * math.Sqrt(0.5+0.5/math.Sqrt(1-lesser(ct, f.Limit)))
+			s.Width[l] = f.Epsilon * d * math.Sqrt(0.5+0.5*length*both)
 			s.Growth[l] = 0.05 * length
-			s.Rate[l] = 0.8 * f.Ambient[l] / length
+			s.Rate[l] = 0.8 * f.Ambient[l] * root * both
 		}
 	}
 }

@@ -10,21 +10,14 @@ func turbOParkGo(f *Front, b *Batch, sums []Row) {
 	addWithImage(f, b, sums)
 }
 
-// widenTurbOPark is widenAll for that model, with the steps of spread in passes.
+// widenTurbOPark is widenAll for that model.
 func widenTurbOPark(f *Front, b *Batch) {
 	for i := range b.N {
 		s, w, x := sourceOf(f, b, i), &b.work[i], b.X[i]
 		for l := range f.Lanes {
 			z := 1.5*f.Ambient[l] + s.Rate[l]*x
 			root := math.Sqrt(z*z + 1)
-			w.direct[l] = root
-			w.image[l] = z
-		}
-	}
-	for i := range b.N {
-		s, w := sourceOf(f, b, i), &b.work[i]
-		for l := range f.Lanes {
-			w.inv[l] = s.Width[l] + s.Growth[l]*(w.direct[l]-f.Base[l]-logRatio(w.direct[l]+1, w.image[l]))
+			w.inv[l] = s.Width[l] + s.Growth[l]*(root-f.Base[l]-logRatio(root+1, z))
 		}
 	}
 	for i := range b.N {
