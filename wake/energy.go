@@ -75,7 +75,7 @@ func annual(power float64) turbine.Energy {
 func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	n := len(p.positions)
 	book := takeLedger(parts(len(cases.blocks))*n, len(cases.Speed))
-	defer spareLedgers.Put(book)
+	defer book.release()
 	byTurbine, byCase := book.byTurbine, book.byCase
 	err := p.run(ctx, cases, func(s *solver, part int, b block) error {
 		yields := byTurbine[part*n:][:n]

@@ -6,8 +6,8 @@ import (
 	"github.com/sirocco-wind/sirocco/internal/kernel"
 )
 
-// A year of a small farm takes so little time that collecting its garbage would add
-// a tenth. So the large buffers are kept from call to call, and cleared before use.
+// A year of a small farm takes so little time that collecting its garbage shows.
+// So the large buffers are kept from call to call, and cleared before use.
 var spareRooms, spareLedgers sync.Pool
 
 // A room is the large buffers of a solver.
@@ -34,7 +34,7 @@ type ledger struct {
 	byCase    []Yield // in the table's own order
 }
 
-// takeLedger returns an empty one, which may go back to spareLedgers.
+// takeLedger returns an empty one.
 func takeLedger(turbines, cases int) *ledger {
 	l, ok := spareLedgers.Get().(*ledger)
 	if !ok {
@@ -42,6 +42,13 @@ func takeLedger(turbines, cases int) *ledger {
 	}
 	l.byTurbine, l.byCase = zeroed(l.byTurbine, turbines), zeroed(l.byCase, cases)
 	return l
+}
+
+// release keeps a ledger for another call, unless it is so large that it should be freed.
+func (l *ledger) release() {
+	if cap(l.byTurbine)+cap(l.byCase) <= 1<<16 {
+		spareLedgers.Put(l)
+	}
 }
 
 // zeroed returns n zeros, in the place of s if they fit.

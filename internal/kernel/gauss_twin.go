@@ -46,16 +46,22 @@ func fitFarWakesGo(f *Front, b *Batch) {
 // centre as (σ − √(σ² − Load))/σ, which needs no division.
 func addFarWake(f *Front, s *Source, b *Batch, i int, sum *Row) {
 	c, grown, inv := &b.fit, f.Expansion*b.X[i], b.factor[i]
-	c0, c1, c2, c3, c4, c5, c6 := c[0][i], c[1][i], c[2][i], c[3][i], c[4][i], c[5][i], c[6][i]
+	// In powers of Excess, the series saves a product in each lane.
+	inv2 := inv * inv
+	inv4 := inv2 * inv2
+	c0, c1, c2, c3 := c[0][i], c[1][i]*inv, c[2][i]*inv2, c[3][i]*inv*inv2
+	c4, c5, c6 := c[4][i]*inv4, c[5][i]*inv*inv4, c[6][i]*inv2*inv4
 	for l := range s.Lanes {
 		sigma := grown + s.Width[l]
 		depth := sigma - math.Sqrt(sigma*sigma-s.Load[l])
-		z := s.Excess[l] * inv
-		z2 := z * z
-		sum[l] += depth * (s.Scale[l] * (c0 + z2*(c2+z2*(c4+z2*c6)) + z*(c1+z2*(c3+z2*c5))))
+		e := s.Excess[l]
+		e2 := e * e
+		sum[l] += depth * (s.Scale[l] * (c0 + e2*(c2+e2*(c4+e2*c6)) + e*(c1+e2*(c3+e2*c5))))
 	}
 }
 
+// addFarWakes follows fitFarWakes, for a batch of far pairs alone.
+//
 //kernel:vector addFarWakes
 func addFarWakesGo(f *Front, b *Batch, sums []Row) {
 	for i := range b.N {

@@ -189,6 +189,7 @@ func fitFarWakesAVX2(f *Front, b *Batch)
 //go:noescape
 func fitFarWakesAVX512(f *Front, b *Batch)
 
+// addFarWakes follows fitFarWakes, for a batch of far pairs alone.
 func addFarWakes(f *Front, b *Batch, sums []Row) {
 	switch chosen {
 	case avx2:

@@ -59,6 +59,7 @@ func fitFarWakes(f *Front, b *Batch) {
 	fitFarWakesGo(f, b)
 }
 
+// addFarWakes follows fitFarWakes, for a batch of far pairs alone.
 func addFarWakes(f *Front, b *Batch, sums []Row) {
 	addFarWakesGo(f, b, sums)
 }
