@@ -152,7 +152,10 @@ func (a *assessment) basis() string {
 
 // fileFacts tells what a reader decided and dropped.
 func fileFacts(r windfile.Report) []report.Fact {
-	facts := []report.Fact{fact("Format", "%s, %d rows", r.Format, r.Rows)}
+	facts := []report.Fact{fact("Format", "%s, %d row", r.Format, r.Rows)}
+	if r.Rows != 1 {
+		facts[0].Value += "s"
+	}
 	for _, column := range r.Columns {
 		f := fact("Read as "+column.Quantity, "“%s”", column.Name)
 		if column.Unit != "" {
