@@ -172,6 +172,21 @@ func TestAFarmAndItsWindAreSharedSafelyAndLeftUnchanged(t *testing.T) {
 	require.Equal(t, newSource(8).wind(20, 3), wind)
 }
 
+// Buffers are kept between calls, until two collections have passed.
+func TestAResultDoesNotDependOnTheCallBefore(t *testing.T) {
+	for _, name := range names {
+		farm := mixedFarm(models[name])
+		runtime.GC()
+		runtime.GC()
+		want := energy(t, farm, hornsRevWind(), coarse)
+		for _, other := range names {
+			before := wake.NewFarm(turbine.V80(), grid(12, 3), models[other])
+			energy(t, before, hourly(50), &wake.Options{Turbulence: 0.2, Yaw: slices.Repeat([]float64{20}, 12)})
+			require.Equal(t, want, energy(t, farm, hornsRevWind(), coarse), "%s after %s", name, other)
+		}
+	}
+}
+
 func TestProgressCountsUpToItsTotal(t *testing.T) {
 	var counts []int
 	var last int

@@ -7,7 +7,7 @@ import (
 )
 
 // A year of a small farm takes so little time that collecting its garbage shows.
-// So the large buffers are kept from call to call, and cleared before use.
+// So the large buffers are kept from call to call.
 var spareRooms, spareLedgers sync.Pool
 
 // A room is the large buffers of a solver.
@@ -17,14 +17,13 @@ type room struct {
 	store []kernel.Row // for its sums
 }
 
-// takeRoom returns an empty one, which may go back to spareRooms.
+// takeRoom returns one whose front is empty. It may go back to spareRooms.
 func takeRoom() *room {
 	r, ok := spareRooms.Get().(*room)
 	if !ok {
 		return &room{front: new(kernel.Front), batch: new(kernel.Batch)}
 	}
 	*r.front = kernel.Front{}
-	r.batch.Clear()
 	return r
 }
 

@@ -134,9 +134,6 @@ func (b *Batch) Ready() {
 	}
 }
 
-// Clear makes a batch as new, but for the room that Ready has made.
-func (b *Batch) Clear() { *b = Batch{work: b.work} }
-
 // A work holds one rotor's values between the passes of a loop.
 type work struct {
 	inv           Row // 1/σ²
