@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/sirocco-wind/sirocco/internal/numeric"
 )
 
@@ -84,7 +82,7 @@ func (c Cases) Validate() error {
 			}
 		}
 	}
-	if sum := floats.Sum(c.Probability); sum > 1.1 {
+	if sum := c.Average(func(float64) float64 { return 1 }); sum > 1.1 {
 		return fmt.Errorf("%w: the probabilities of the flow cases add up to %.4g; give each as a fraction of all time", ErrInvalid, sum)
 	}
 	return nil
