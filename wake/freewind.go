@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -76,12 +75,10 @@ func (w *freeWind) face(p *plant, direction float64) error {
 
 // load finds the speeds of some cases, and sets each lane's turbulence intensity in s.
 func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Front) (err error) {
-	ambient := s.Ambient[:kernel.Padded(len(rows))]
-	for l := range ambient {
-		ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
-	}
-	if w.minAmbient, w.maxAmbient = ambient[0], ambient[0]; len(cases.Turbulence) > 0 {
-		w.minAmbient, w.maxAmbient = slices.Min(ambient), slices.Max(ambient)
+	w.minAmbient, w.maxAmbient = 1, 0
+	for l := range kernel.Padded(len(rows)) {
+		s.Ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
+		w.minAmbient, w.maxAmbient = min(w.minAmbient, s.Ambient[l]), max(w.maxAmbient, s.Ambient[l])
 	}
 	for k := range w.flat {
 		w.flat[k] = kernel.Row{}
@@ -134,14 +131,10 @@ func (p *plant) fault(i int, h freewind.Heading) error {
 }
 
 // freeSpeed takes a speed from the wind's height to another.
-func (p *plant) freeSpeed(v, from, to float64) (u float64, err error) {
-	if u = v; p.site.Shear != nil {
-		u, err = p.sheared(v, from, to)
+func (p *plant) freeSpeed(v, from, to float64) (float64, error) {
+	if p.site.Shear == nil {
+		return v, nil
 	}
-	return u, err
-}
-
-func (p *plant) sheared(v, from, to float64) (float64, error) {
 	u, err := p.site.Speed(v, from, to)
 	if err != nil {
 		return 0, fmt.Errorf("%w: %w", ErrInvalid, err)

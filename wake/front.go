@@ -54,7 +54,7 @@ func (s *solver) advance(from, to int) {
 	rank := from
 	for ; rank < to && b.N < enough; rank++ {
 		p, r := &places[rank], &members[rank-from]
-		if s.enlist(r, int(p.Turbine)); (r.yaw == nil) != (members[0].yaw == nil) {
+		if s.enlist(r, p.Turbine); (r.yaw == nil) != (members[0].yaw == nil) {
 			break
 		}
 		if f.Places[rank-from], r.rank, r.Lanes = *p, rank, 0; s.stopped[r.turbine] {
@@ -67,8 +67,7 @@ func (s *solver) advance(from, to int) {
 		for next < len(places) && places[next].X-p.X <= kernel.Abreast {
 			next++
 		}
-		for b.To = next; b.To < len(s.Places) && b.N < enough; {
-			b.From, b.To = b.To, min(b.To+kernel.BatchSize-enough, len(s.Places))
+		for b.To = next; scanOn(b, len(places)); { // as in scan, whose call would cost a few per cent
 			kernel.Reach(b, r.Source, p, &s.Ranks)
 		}
 		// Written so that it needs no jump, which could not be predicted.
@@ -117,11 +116,20 @@ func (s *solver) aim(r *rotor) {
 	}
 }
 
+// scanOn moves a batch to the next of so many ranks for Reach, unless it has enough pairs or
+// none are left. It takes no more than the batch has room for.
+func scanOn(b *kernel.Batch, ranks int) bool {
+	if b.To >= ranks || b.N >= enough {
+		return false
+	}
+	b.From, b.To = b.To, min(b.To+kernel.BatchSize-enough, ranks)
+	return true
+}
+
 // scan goes on to add the rotors in the cone of r to the batch, until it has enough.
 func (s *solver) scan(r *rotor) {
-	for b := s.batch; b.To < len(s.Places) && b.N < enough; {
-		b.From, b.To = b.To, min(b.To+kernel.BatchSize-enough, len(s.Places))
-		kernel.Reach(b, r.Source, &s.Places[r.rank], &s.Ranks)
+	for scanOn(s.batch, len(s.Places)) {
+		kernel.Reach(s.batch, r.Source, &s.Places[r.rank], &s.Ranks)
 	}
 }
 

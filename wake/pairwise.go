@@ -37,7 +37,7 @@ func (pairwise) castOne(s *solver, r *rotor) error {
 	mixer, _ := s.model.(TurbulenceModel)
 	for j := r.rank + 1; j < len(s.Places); j++ {
 		other := &s.Places[j]
-		free := s.free.of(int(other.Turbine))
+		free := s.free.of(other.Turbine)
 		target := Target{Downwind: s.X[j] - s.X[r.rank], HubHeight: other.Hub, Diameter: 2 * other.Radius}
 		if target.Downwind <= kernel.Abreast {
 			continue

@@ -17,7 +17,7 @@ func newRanks(p *plant) kernel.Ranks {
 	r := kernel.Ranks{Places: make([]kernel.Place, n), X: make([]float64, n+kernel.Width), Y: slices.Repeat([]float64{math.Inf(1)}, n+kernel.Width)}
 	for i := range r.Places {
 		k := &p.kinds[p.kindOf[i]]
-		r.Places[i] = kernel.Place{Hub: k.HubHeight, Radius: k.Diameter / 2, Turbine: int32(i), Kind: int32(p.kindOf[i])}
+		r.Places[i] = kernel.Place{Hub: k.HubHeight, Radius: k.Diameter / 2, Turbine: i}
 	}
 	return r
 }

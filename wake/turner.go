@@ -115,7 +115,7 @@ func (t *Turner) Leaders() (turbines []int) {
 	}
 	for _, p := range t.views[len(t.views)/2].whole.Places {
 		if leads[p.Turbine] {
-			turbines = append(turbines, int(p.Turbine))
+			turbines = append(turbines, p.Turbine)
 		}
 	}
 	return turbines
@@ -174,7 +174,7 @@ func (t *Turner) focusOn(turbine int) error {
 // behind returns a rank, and those of the turbines that its wake may matter to at any yaw.
 func (v *view) behind(rank int) []int {
 	s := v.whole
-	k := &s.kinds[s.Places[rank].Kind]
+	k := &s.kinds[s.kindOf[s.Places[rank].Turbine]]
 	// This holds a wake of the usual growth out to 3σ, when it is turned by 30°.
 	width, slope := 1.5*k.Diameter+s.radius, 0.05+max(2*s.expansion, 1.5*s.free.maxAmbient)
 	v.ranks = append(v.ranks[:0], rank)
@@ -193,7 +193,7 @@ func (v *view) focusOn(turbine int) error {
 	if v.trial == 0 {
 		return nil
 	}
-	v.behind(slices.IndexFunc(s.Places, func(p kernel.Place) bool { return int(p.Turbine) == turbine }))
+	v.behind(slices.IndexFunc(s.Places, func(p kernel.Place) bool { return p.Turbine == turbine }))
 	v.cut()
 	v.sums, v.added, v.power = v.sums[:0], v.added[:0], kernel.Row{}
 	for k, rank := range v.ranks {

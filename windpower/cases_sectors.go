@@ -97,9 +97,8 @@ func (b Bins) spread(height float64, centres, speeds []float64, shares [][]float
 	c := Cases{Height: height, Direction: make([]float64, n*m), Speed: make([]float64, n*m), Probability: make([]float64, n*m)}
 	for i := range n {
 		copy(c.Speed[i*m:], speeds)
-		direction, row := float64(i)*360/float64(n), c.Direction[i*m:][:m]
-		for j := range row {
-			row[j] = direction
+		for j := range m {
+			c.Direction[i*m+j] = float64(i) * 360 / float64(n)
 		}
 	}
 	width := float64(n) / float64(len(centres)) // in bins
@@ -109,9 +108,7 @@ func (b Bins) spread(height float64, centres, speeds []float64, shares [][]float
 			part := (min(edge+1, from+width) - max(edge, from)) / width
 			row := c.Probability[(int(edge)%n+n)%n*m:]
 			for j, share := range shares[s] {
-				if row[j] += part * share; row[j] > 1 { // by rounding
-					row[j] = 1
-				}
+				row[j] = min(row[j]+part*share, 1) // rounding may pass 1
 			}
 		}
 	}

@@ -14,7 +14,7 @@ const (
 )
 
 // fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
-// It sets mixed above 0 if any pair is near.
+// It sets least too, and mixed above 0 if any pair is near.
 //
 //kernel:vector fitFarWakes
 func fitFarWakesGo(f *Front, b *Batch) {
@@ -23,7 +23,9 @@ func fitFarWakesGo(f *Front, b *Batch) {
 		inv := 1 / (f.Typical*b.diameter[l] + f.Expansion*b.X[l])
 		b.factor[l] = inv
 		c[1][l] = lesser(0.5*b.R2[l]*(inv*inv), 28) // beyond that the wake is nil
-		mixed += above(f.Wide, leastWidth(f, b, l), greater(b.count-ordinals[l], 0))
+		least := f.Epsilon*b.diameter[l] + f.Expansion*b.X[l]
+		b.least[l] = least
+		mixed += above(f.Wide, least, greater(present(b, l), 0))
 	}
 	b.mixed = total(mixed)
 	for l := range b.N {
@@ -73,13 +75,8 @@ func addFarWakesGo(f *Front, b *Batch, sums []Row) {
 //
 //kernel:vector addMixedWakes
 func addMixedWakesGo(f *Front, b *Batch, sums []Row) {
-	for l := range b.N {
-		b.least[l] = leastWidth(f, b, l)
-	}
 	sortByWidth(f, b)
-	for k := range b.nNear {
-		widen(f, b, int(b.near[k]))
-	}
+	widenNear(f, b)
 	for k := range b.nNear {
 		addAtHub(f, b, int(b.near[k]), sums)
 	}
@@ -87,9 +84,4 @@ func addMixedWakesGo(f *Front, b *Batch, sums []Row) {
 		i := int(b.far[k])
 		addFarWake(f, &f.Sources[b.Source[i]], b, i, &sums[b.Target[i]])
 	}
-}
-
-// leastWidth returns the σ of pair l without thrust.
-func leastWidth(f *Front, b *Batch, l int) float64 {
-	return f.Epsilon*b.diameter[l] + f.Expansion*b.X[l]
 }

@@ -3186,7 +3186,8 @@ TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
 	VBROADCASTSD constants<>+3872(SB), Y6
-	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+736(SB), Y7
+	VBROADCASTSD constants<>+32(SB), Y8
 	JMP          label2
 
 label1:
@@ -3202,17 +3203,19 @@ label1:
 	VMULPD       Y0, Y1, Y0
 	VMINPD       Y6, Y0, Y0
 	VMOVUPD      Y0, 1088(DX)(BX*8)
+	VBROADCASTSD 29264(AX), Y0
+	VBROADCASTSD 29296(AX), Y1
+	VMULPD       7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD  56(CX)(BX*8), Y0, Y1
+	VMOVUPD      Y1, 9848(CX)(BX*8)
 	VBROADCASTSD 29320(AX), Y0
-	VBROADCASTSD 29264(AX), Y1
-	VBROADCASTSD 29296(AX), Y3
-	VMULPD       7672(CX)(BX*8), Y3, Y3
-	VFMADD231PD  56(CX)(BX*8), Y1, Y3
-	VBROADCASTSD 22424(CX), Y1
+	VBROADCASTSD 22424(CX), Y3
 	LEAQ         ·ordinals+0(SB), SI
-	VSUBPD       (SI)(BX*8), Y1, Y1
-	VMAXPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y3, Y0, Y0
-	VANDPD       Y1, Y0, Y0
+	VSUBPD       (SI)(BX*8), Y3, Y3
+	VMULPD       Y7, Y3, Y3
+	VMAXPD       Y8, Y3, Y3
+	VCMPPD       $0x1e, Y1, Y0, Y0
+	VANDPD       Y3, Y0, Y0
 	VADDPD       Y0, Y2, Y2
 	ADDQ         $0x04, BX
 
@@ -3325,7 +3328,8 @@ TEXT ·fitFarWakesAVX512(SB), NOSPLIT, $0-16
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+96(SB), Z6
 	VBROADCASTSD constants<>+3872(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+736(SB), Z8
+	VBROADCASTSD constants<>+32(SB), Z9
 	JMP          label2
 
 label1:
@@ -3340,17 +3344,19 @@ label1:
 	VMULPD       Z0, Z1, Z0
 	VMINPD       Z7, Z0, Z0
 	VMOVUPD      Z0, 1088(DX)(BX*8)
+	VBROADCASTSD 29264(AX), Z0
+	VBROADCASTSD 29296(AX), Z1
+	VMULPD       7672(CX)(BX*8), Z1, Z1
+	VFMADD231PD  56(CX)(BX*8), Z0, Z1
+	VMOVUPD      Z1, 9848(CX)(BX*8)
 	VBROADCASTSD 29320(AX), Z0
-	VBROADCASTSD 29264(AX), Z1
-	VBROADCASTSD 29296(AX), Z2
-	VMULPD       7672(CX)(BX*8), Z2, Z2
-	VFMADD231PD  56(CX)(BX*8), Z1, Z2
-	VBROADCASTSD 22424(CX), Z1
+	VBROADCASTSD 22424(CX), Z2
 	LEAQ         ·ordinals+0(SB), SI
-	VSUBPD       (SI)(BX*8), Z1, Z1
-	VMAXPD       Z8, Z1, Z1
-	VCMPPD       $0x1e, Z2, Z0, K1
-	VMOVUPD.Z    Z1, K1, Z0
+	VSUBPD       (SI)(BX*8), Z2, Z2
+	VMULPD       Z8, Z2, Z2
+	VMAXPD       Z9, Z2, Z2
+	VCMPPD       $0x1e, Z1, Z0, K1
+	VMOVUPD.Z    Z2, K1, Z0
 	VADDPD       Z0, Z3, Z3
 	ADDQ         $0x08, BX
 
@@ -3612,32 +3618,18 @@ label2:
 // func addMixedWakesAVX2(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, FMA3, POPCNT
 TEXT ·addMixedWakesAVX2(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	VBROADCASTSD 29264(AX), Y0
-	VBROADCASTSD 29296(AX), Y1
-	VMULPD       7672(CX)(BX*8), Y1, Y1
-	VFMADD231PD  56(CX)(BX*8), Y0, Y1
-	VMOVUPD      Y1, 9848(CX)(BX*8)
-	ADDQ         $0x04, BX
-
-label2:
-	CMPQ         BX, 22392(CX)
-	JLT          label1
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+736(SB), Y4
 	VBROADCASTSD constants<>+768(SB), Y5
-	JMP          label4
+	JMP          label2
 
-label3:
+label1:
 	VBROADCASTSD 29320(AX), Y0
 	VMOVUPD      9848(CX)(DI*8), Y1
 	VSUBPD       Y0, Y1, Y0
@@ -3672,18 +3664,18 @@ label3:
 	MOVQ         R8, SI
 	ADDQ         $0x04, DI
 
-label4:
+label2:
 	CMPQ         DI, 22392(CX)
-	JLT          label3
+	JLT          label1
 	MOVQ         BX, 22360(CX)
 	MOVQ         SI, 22368(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+672(SB), Y6
-	JMP          label6
+	JMP          label4
 
-label5:
+label3:
 	MOVWQZX      21272(CX)(BX*2), SI
 	MOVWQZX      20728(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
@@ -3695,9 +3687,9 @@ label5:
 	VBROADCASTSD 2232(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         SI, SI
-	JMP          label8
+	JMP          label6
 
-label7:
+label5:
 	VMOVUPD     1280(DI)(SI*8), Y2
 	VFMADD231PD 1536(DI)(SI*8), Y0, Y2
 	VMULPD      Y2, Y2, Y2
@@ -3708,14 +3700,14 @@ label7:
 	VMOVUPD     Y2, 256(R8)(SI*8)
 	ADDQ        $0x04, SI
 
-label8:
+label6:
 	CMPQ SI, 29256(AX)
-	JLT  label7
+	JLT  label5
 	ADDQ $0x01, BX
 
-label6:
+label4:
 	CMPQ         BX, 22360(CX)
-	JLT          label5
+	JLT          label3
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1120(SB), Y5
@@ -3728,9 +3720,9 @@ label6:
 	VBROADCASTSD constants<>+1280(SB), Y12
 	VBROADCASTSD constants<>+1312(SB), Y13
 	VBROADCASTSD constants<>+1344(SB), Y14
-	JMP          label10
+	JMP          label8
 
-label9:
+label7:
 	MOVWQZX 21272(CX)(BX*2), SI
 	MOVWQZX 20728(CX)(SI*2), DI
 	IMUL3Q  $0x00000b80, DI, DI
@@ -3742,9 +3734,9 @@ label9:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
-	JMP     label12
+	JMP     label10
 
-label11:
+label9:
 	VMOVUPD      Y4, Y0
 	VMOVUPD      (R8)(R9*8), Y1
 	VFNMADD231PD 1024(DI)(R9*8), Y1, Y0
@@ -3771,18 +3763,18 @@ label11:
 	VMOVUPD      Y1, (SI)(R9*8)
 	ADDQ         $0x04, R9
 
-label12:
+label10:
 	CMPQ R9, 29256(AX)
-	JLT  label11
+	JLT  label9
 	ADDQ $0x01, BX
 
-label10:
+label8:
 	CMPQ BX, 22360(CX)
-	JLT  label9
+	JLT  label7
 	XORQ BX, BX
-	JMP  label14
+	JMP  label12
 
-label13:
+label11:
 	MOVWQZX      21544(CX)(BX*2), SI
 	MOVWQZX      20728(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
@@ -3814,9 +3806,9 @@ label13:
 	VMULPD       Y2, Y9, Y2
 	VMULPD       Y3, Y2, Y2
 	XORQ         SI, SI
-	JMP          label16
+	JMP          label14
 
-label15:
+label13:
 	VADDPD      1280(DI)(SI*8), Y0, Y3
 	VMOVUPD     1024(DI)(SI*8), Y9
 	VFMSUB231PD Y3, Y3, Y9
@@ -3837,46 +3829,32 @@ label15:
 	VMOVUPD     Y9, (R8)(SI*8)
 	ADDQ        $0x04, SI
 
-label16:
+label14:
 	CMPQ SI, 2856(DI)
-	JLT  label15
+	JLT  label13
 	ADDQ $0x01, BX
 
-label14:
+label12:
 	CMPQ BX, 22368(CX)
-	JLT  label13
+	JLT  label11
 	VZEROUPPER
 	RET
 
 // func addMixedWakesAVX512(f *byte, b *byte, sums []byte)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
 TEXT ·addMixedWakesAVX512(SB), NOSPLIT, $0-40
-	MOVQ f+0(FP), AX
-	MOVQ b+8(FP), CX
-	MOVQ sums_base+16(FP), DX
-	XORQ BX, BX
-	JMP  label2
-
-label1:
-	VBROADCASTSD 29264(AX), Z0
-	VBROADCASTSD 29296(AX), Z1
-	VMULPD       7672(CX)(BX*8), Z1, Z1
-	VFMADD231PD  56(CX)(BX*8), Z0, Z1
-	VMOVUPD      Z1, 9848(CX)(BX*8)
-	ADDQ         $0x08, BX
-
-label2:
-	CMPQ         BX, 22392(CX)
-	JLT          label1
+	MOVQ         f+0(FP), AX
+	MOVQ         b+8(FP), CX
+	MOVQ         sums_base+16(FP), DX
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+736(SB), Z5
 	VBROADCASTSD constants<>+768(SB), Z6
-	JMP          label4
+	JMP          label2
 
-label3:
+label1:
 	VBROADCASTSD 29320(AX), Z0
 	VMOVUPD      9848(CX)(DI*8), Z1
 	VSUBPD       Z0, Z1, Z0
@@ -3911,18 +3889,18 @@ label3:
 	MOVQ         R8, SI
 	ADDQ         $0x08, DI
 
-label4:
+label2:
 	CMPQ         DI, 22392(CX)
-	JLT          label3
+	JLT          label1
 	MOVQ         BX, 22360(CX)
 	MOVQ         SI, 22368(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+672(SB), Z6
-	JMP          label6
+	JMP          label4
 
-label5:
+label3:
 	MOVWQZX      21272(CX)(BX*2), SI
 	MOVWQZX      20728(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
@@ -3934,9 +3912,9 @@ label5:
 	VBROADCASTSD 2232(CX)(SI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         SI, SI
-	JMP          label8
+	JMP          label6
 
-label7:
+label5:
 	VMOVUPD     1280(DI)(SI*8), Z2
 	VFMADD231PD 1536(DI)(SI*8), Z0, Z2
 	VMULPD      Z2, Z2, Z2
@@ -3947,14 +3925,14 @@ label7:
 	VMOVUPD     Z2, 256(R8)(SI*8)
 	ADDQ        $0x08, SI
 
-label8:
+label6:
 	CMPQ SI, 29256(AX)
-	JLT  label7
+	JLT  label5
 	ADDQ $0x01, BX
 
-label6:
+label4:
 	CMPQ         BX, 22360(CX)
-	JLT          label5
+	JLT          label3
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1120(SB), Z6
@@ -3967,9 +3945,9 @@ label6:
 	VBROADCASTSD constants<>+1280(SB), Z13
 	VBROADCASTSD constants<>+1312(SB), Z14
 	VBROADCASTSD constants<>+1344(SB), Z15
-	JMP          label10
+	JMP          label8
 
-label9:
+label7:
 	MOVWQZX 21272(CX)(BX*2), SI
 	MOVWQZX 20728(CX)(SI*2), DI
 	IMUL3Q  $0x00000b80, DI, DI
@@ -3981,9 +3959,9 @@ label9:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
-	JMP     label12
+	JMP     label10
 
-label11:
+label9:
 	VMOVUPD      Z5, Z0
 	VMOVUPD      (R8)(R9*8), Z1
 	VFNMADD231PD 1024(DI)(R9*8), Z1, Z0
@@ -4009,18 +3987,18 @@ label11:
 	VMOVUPD      Z1, (SI)(R9*8)
 	ADDQ         $0x08, R9
 
-label12:
+label10:
 	CMPQ R9, 29256(AX)
-	JLT  label11
+	JLT  label9
 	ADDQ $0x01, BX
 
-label10:
+label8:
 	CMPQ BX, 22360(CX)
-	JLT  label9
+	JLT  label7
 	XORQ BX, BX
-	JMP  label14
+	JMP  label12
 
-label13:
+label11:
 	MOVWQZX      21544(CX)(BX*2), SI
 	MOVWQZX      20728(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
@@ -4052,9 +4030,9 @@ label13:
 	VMULPD       Z2, Z9, Z2
 	VMULPD       Z3, Z2, Z2
 	XORQ         SI, SI
-	JMP          label16
+	JMP          label14
 
-label15:
+label13:
 	VADDPD      1280(DI)(SI*8), Z0, Z3
 	VMOVUPD     1024(DI)(SI*8), Z9
 	VFMSUB231PD Z3, Z3, Z9
@@ -4075,14 +4053,14 @@ label15:
 	VMOVUPD     Z9, (R8)(SI*8)
 	ADDQ        $0x08, SI
 
-label16:
+label14:
 	CMPQ SI, 2856(DI)
-	JLT  label15
+	JLT  label13
 	ADDQ $0x01, BX
 
-label14:
+label12:
 	CMPQ BX, 22368(CX)
-	JLT  label13
+	JLT  label11
 	VZEROUPPER
 	RET
 

@@ -54,7 +54,7 @@ func Block(f *Front, deficits []Row) {
 }
 
 // fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
-// It sets mixed above 0 if any pair is near.
+// It sets least too, and mixed above 0 if any pair is near.
 func fitFarWakes(f *Front, b *Batch) {
 	fitFarWakesGo(f, b)
 }

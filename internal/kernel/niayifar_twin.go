@@ -11,9 +11,7 @@ func niayifarGo(f *Front, b *Batch, sums, added []Row) {
 	sortByWidth(f, b)
 	sortByMixing(f, b)
 	addOverSmallDiscs(f, b, sums)
-	for k := range b.nNear {
-		widen(f, b, int(b.near[k]))
-	}
+	widenNear(f, b)
 	for k := range b.nNear {
 		addOverRotor(f, b, int(b.near[k]), sums)
 	}

@@ -144,7 +144,7 @@ type work struct {
 // A Place is a turbine in the wind's frame, with the height of its hub.
 type Place struct {
 	X, Y, Hub, Radius float64
-	Turbine, Kind     int32
+	Turbine           int
 }
 
 // Ranks are the turbines in their order along the wind. X and Y repeat those of

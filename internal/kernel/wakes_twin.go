@@ -78,6 +78,13 @@ func widenAll(f *Front, b *Batch) {
 	}
 }
 
+// widenNear follows sortByWidth.
+func widenNear(f *Front, b *Batch) {
+	for k := range b.nNear {
+		widen(f, b, int(b.near[k]))
+	}
+}
+
 // addAtHub finishes the wake of pair i, which is felt at the hub.
 func addAtHub(f *Front, b *Batch, i int, sums []Row) {
 	s, w, sum := sourceOf(f, b, i), &b.work[i], &sums[b.Target[i]]
