@@ -23,6 +23,7 @@ func (f Farm) AnnualEnergy(ctx context.Context, w windpower.Wind, opts *Options)
 	if err != nil {
 		return Result{}, err
 	}
+	defer cases.release(w)
 	return p.energy(ctx, cases)
 }
 
@@ -74,9 +75,10 @@ func annual(power float64) turbine.Energy {
 
 func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	n := len(p.positions)
-	book := takeLedger(parts(len(cases.blocks))*n, len(cases.Speed))
-	defer book.release()
-	byTurbine, byCase := book.byTurbine, book.byCase
+	ledger := spareYields.Take(len(cases.Speed) + parts(len(cases.blocks))*n)
+	defer spareYields.Give(ledger)
+	// The first is in the table's own order, and the second has each part of the work in turn.
+	byCase, byTurbine := ledger[:len(cases.Speed)], ledger[len(cases.Speed):]
 	err := p.run(ctx, cases, func(s *solver, part int, b block) error {
 		yields := byTurbine[part*n:][:n]
 		tally := func(rows []int, waked bool) error {

@@ -29,6 +29,7 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 	if err != nil {
 		return 0, nil, err
 	}
+	defer cases.release(w)
 	engine, ok := p.engine.(reversible)
 	if !ok {
 		return 0, nil, fmt.Errorf("%w for this farm with the model %T; use a Gaussian model and rotors of like size, or a Mover", ErrNoGradient, p.model)

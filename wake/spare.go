@@ -4,11 +4,15 @@ import (
 	"sync"
 
 	"github.com/sirocco-wind/sirocco/internal/kernel"
+	"github.com/sirocco-wind/sirocco/internal/spare"
+	"github.com/sirocco-wind/sirocco/windpower"
 )
 
-// A year of a small farm takes so little time that collecting its garbage shows.
-// So the large buffers are kept from call to call.
-var spareRooms, spareLedgers sync.Pool
+// The large buffers are kept from call to call.
+var (
+	spareRooms  sync.Pool
+	spareYields spare.Slices[Yield]
+)
 
 // A room is the large buffers of a solver.
 type room struct {
@@ -27,34 +31,19 @@ func takeRoom() *room {
 	return r
 }
 
-// A ledger holds a year's yields until they are added up.
-type ledger struct {
-	byTurbine []Yield // for each part of the work in turn
-	byCase    []Yield // in the table's own order
-}
-
-// takeLedger returns an empty one.
-func takeLedger(turbines, cases int) *ledger {
-	l, ok := spareLedgers.Get().(*ledger)
-	if !ok {
-		l = new(ledger)
-	}
-	l.byTurbine, l.byCase = zeroed(l.byTurbine, turbines), zeroed(l.byCase, cases)
-	return l
-}
-
-// release keeps a ledger for another call, unless it is so large that it should be freed.
-func (l *ledger) release() {
-	if cap(l.byTurbine)+cap(l.byCase) <= 1<<16 {
-		spareLedgers.Put(l)
-	}
-}
-
-// zeroed returns n zeros, in the place of s if they fit.
-func zeroed[T Yield | kernel.Row](s []T, n int) []T {
+// zeroed returns n empty rows, in the place of s if they fit.
+func zeroed(s []kernel.Row, n int) []kernel.Row {
 	if n > cap(s) {
-		return make([]T, n)
+		return make([]kernel.Row, n)
 	}
 	clear(s[:n])
 	return s[:n]
+}
+
+// release gives up the cases' columns, if the wind is known to have made them for this call.
+func (c *caseSet) release(w windpower.Wind) {
+	switch w.(type) {
+	case windpower.Climate, windpower.Rose, *windpower.Resource:
+		spare.Columns.Give(c.Direction, c.Speed, c.Probability)
+	}
 }

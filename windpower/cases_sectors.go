@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+
+	"github.com/sirocco-wind/sirocco/internal/spare"
 )
 
 // FlowCases cuts the climate into bins of direction and speed. A direction bin
@@ -94,11 +96,12 @@ func (b Bins) spread(height float64, centres, speeds []float64, shares [][]float
 	if err != nil {
 		return Cases{}, err
 	}
-	c := Cases{Height: height, Direction: make([]float64, n*m), Speed: make([]float64, n*m), Probability: make([]float64, n*m)}
+	c := Cases{Height: height, Direction: spare.Columns.Take(n * m), Speed: spare.Columns.Take(n * m), Probability: spare.Columns.Take(n * m)}
 	for i := range n {
 		copy(c.Speed[i*m:], speeds)
-		for j := range m {
-			c.Direction[i*m+j] = float64(i) * 360 / float64(n)
+		direction, row := float64(i)*360/float64(n), c.Direction[i*m:][:m]
+		for j := range row {
+			row[j] = direction
 		}
 	}
 	width := float64(n) / float64(len(centres)) // in bins
