@@ -47,6 +47,11 @@ func For(ctx context.Context, n, workers int, job func(worker, i int) error) err
 	for worker := 1; worker < workers; worker++ {
 		group.Go(func() { work(worker) })
 	}
+	if workers > 1 {
+		// The scheduler holds the newest goroutine back for this processor, and another
+		// takes it only after some 100 µs. So the newest is not a worker.
+		group.Go(func() {})
+	}
 	work(0)
 	group.Wait()
 	if failure != nil {
