@@ -91,7 +91,7 @@ func newCaseSet(c windpower.Cases) *caseSet {
 
 // split returns the runs of cases of one direction, each of at most size cases.
 func (c *caseSet) split(size int) []block {
-	var blocks []block
+	blocks := make([]block, 0, min(len(c.Direction), 360))
 	for from := 0; from < len(c.Direction); {
 		b := block{c.Direction[from], from, from + 1}
 		for b.to < len(c.Direction) && b.to-from < size && c.Direction[b.to] == b.direction {

@@ -86,7 +86,8 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 			net := &gross
 			if waked && err == nil {
 				net = &s.front.Total
-				err = s.solve(ctx, func(r *rotor) { yields[r.turbine].Net += annual(r.Odds * r.Mean) })
+				err = s.solve(ctx, nil)
+				s.net(yields)
 			}
 			for l, i := range rows {
 				byCase[cases.row(i)] = Yield{annual(cases.Probability[i] * gross[l]), annual(cases.Probability[i] * net[l])}
@@ -107,8 +108,16 @@ func (p *plant) energy(ctx context.Context, cases *caseSet) (Result, error) {
 	for _, y := range r.Turbines {
 		r.add(y)
 	}
-	r.Directions, r.Speeds = bins(cases.given(cases.Direction), byCase), bins(cases.given(cases.Speed), byCase)
+	r.Directions, r.Speeds = bins(cases.given(cases.Direction), byCase, len(cases.blocks)), bins(cases.given(cases.Speed), byCase, 0)
 	return r, nil
+}
+
+// net adds the solved cases' energy to yields.
+func (s *solver) net(yields []Yield) {
+	for rank, mean := range s.means {
+		i := s.Places[rank].Turbine
+		yields[i].Net += annual(s.free.groupOf[i].Odds * mean)
+	}
 }
 
 // gross adds the loaded cases' unwaked energy to yields, as net energy too if
@@ -129,10 +138,10 @@ func (s *solver) gross(yields []Yield, asNet bool) (total kernel.Row, err error)
 		if err := s.operate(); err != nil {
 			return total, err
 		}
-		kernel.Tally(s.front)
-		for _, r := range s.members {
+		kernel.Tally(s.front, s.means)
+		for k, r := range s.members {
 			g := &s.free.groups[r.Free]
-			y := Yield{Gross: annual(g.Odds * r.Mean)}
+			y := Yield{Gross: annual(g.Odds * s.means[k])}
 			if asNet {
 				y.Net = y.Gross
 			}
@@ -153,18 +162,15 @@ func (s *solver) running(g *group) []int {
 	return s.rows
 }
 
-// bins adds up the yields that share a value.
-func bins(values []float64, yields []Yield) []Bin {
+// bins adds up the yields that share a value, of which there are mostly up to so many.
+func bins(values []float64, yields []Yield, usual int) []Bin {
 	var (
-		list  []Bin
+		list  = make([]Bin, 0, usual)
 		index map[float64]int // nil while the list ascends
 	)
-	k := 0
-	for i := 0; i < len(values); {
+	for i, k := 0, 0; i < len(values); {
 		// Tables mostly repeat a value, step to the next or start again, which spares the map.
 		switch v := values[i]; {
-		case k+1 < len(list) && list[k+1].Value == v:
-			k++
 		case len(list) > 0 && list[0].Value == v:
 			k = 0
 		case index == nil && (len(list) == 0 || v > list[len(list)-1].Value):
@@ -187,6 +193,9 @@ func bins(values []float64, yields []Yield) []Bin {
 			gross, net = gross+yields[i].Gross, net+yields[i].Net
 		}
 		list[k].Yield = Yield{gross, net}
+		for k++; i < len(values) && k < len(list) && values[i] == list[k].Value; i, k = i+1, k+1 {
+			list[k].add(yields[i])
+		}
 	}
 	return list
 }

@@ -187,6 +187,24 @@ func TestAResultDoesNotDependOnTheCallBefore(t *testing.T) {
 	}
 }
 
+// keeper is a wind that hands out its own table, and not a copy.
+type keeper struct{ table windpower.Cases }
+
+func (k keeper) FlowCases(windpower.Bins) (windpower.Cases, error) { return k.table, nil }
+
+func TestACallersTableIsNeverReused(t *testing.T) {
+	bins := windpower.Bins{DirectionStep: 30}
+	table, err := hornsRevWind().FlowCases(bins)
+	require.NoError(t, err)
+	want, err := table.FlowCases(bins)
+	require.NoError(t, err)
+	for range 10 {
+		energy(t, mixedFarm(nil), keeper{table}, nil)
+		energy(t, mixedFarm(nil), hornsRevWind(), &wake.Options{DirectionStep: 30})
+	}
+	require.Equal(t, want, table)
+}
+
 func TestProgressCountsUpToItsTotal(t *testing.T) {
 	var counts []int
 	var last int

@@ -77,8 +77,10 @@ func (w *freeWind) face(p *plant, direction float64) error {
 func (w *freeWind) load(p *plant, cases *caseSet, rows []int, s *kernel.Front) (err error) {
 	w.minAmbient, w.maxAmbient = 1, 0
 	for l := range kernel.Padded(len(rows)) {
-		s.Ambient[l] = p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
-		w.minAmbient, w.maxAmbient = min(w.minAmbient, s.Ambient[l]), max(w.maxAmbient, s.Ambient[l])
+		ambient := p.site.Ambient(&cases.Cases, rows[min(l, len(rows)-1)])
+		if s.Ambient[l] = ambient; ambient < w.minAmbient || ambient > w.maxAmbient {
+			w.minAmbient, w.maxAmbient = min(w.minAmbient, ambient), max(w.maxAmbient, ambient)
+		}
 	}
 	for k := range w.flat {
 		w.flat[k] = kernel.Row{}

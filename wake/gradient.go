@@ -44,14 +44,10 @@ func (f Farm) Gradient(ctx context.Context, w windpower.Wind, opts *Options) (ne
 		yields, slopes := yields[part*n:][:n], slopes[part*n:][:n]
 		tilts := sides.tilts(s)
 		return s.sift(cases, b, func([]int) error {
-			err := s.solve(ctx, func(r *rotor) {
-				if yields[r.turbine].Net += annual(r.Odds * r.Mean); tilts != nil {
-					slopes[r.turbine] = planar.Along(slopes[r.turbine], r.Mean, tilts[r.turbine].odds)
-				}
-			})
-			if err != nil {
+			if err := s.solve(ctx, nil); err != nil {
 				return err
 			}
+			s.net(yields)
 			return s.reverse(ctx, engine, tilts, slopes)
 		}, func([]int) error {
 			_, err := s.gross(yields, true)
@@ -103,6 +99,7 @@ func (s *solver) reverse(ctx context.Context, engine reversible, tilts []tilt, s
 		kernel.SourceAdjoint(f, &s.free.speeds[r.Free], &s.sums[rank], &s.pulls[rank])
 		if tilts != nil {
 			by, t := f.DFree[:f.Lanes], &tilts[r.turbine]
+			slopes[r.turbine] = planar.Along(slopes[r.turbine], s.means[rank], t.odds)
 			slopes[r.turbine] = planar.Along(planar.Along(slopes[r.turbine], floats.Sum(by), t.speedup), floats.Dot(by, s.free.logs[:f.Lanes]), t.bend)
 		}
 	}

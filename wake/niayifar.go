@@ -86,13 +86,10 @@ func (m Niayifar) uncast(s *solver, slopes []r2.Vec) {
 }
 
 // shape works out what each wake has in common for all rotors.
-func (Niayifar) shape(s *solver) {
-	kernel.GaussSource(s.front)
-	kernel.NiayifarSource(s.front)
-}
+func (Niayifar) shape(s *solver) { kernel.NiayifarSource(s.front, s.added[s.members[0].rank:]) }
 
 func (Niayifar) bound(s *solver, r *rotor, span *kernel.Span) kernel.Cone {
-	kernel.NiayifarGrowth(s.front, r.Source, span, &s.added[r.rank])
+	kernel.NiayifarSpan(s.front, span, &s.added[r.rank])
 	k := &s.kinds[r.Kind]
 	return k.margin.cone(k.width, span.MaxGrowth)
 }

@@ -21,6 +21,7 @@ type solver struct {
 	members []rotor // those of the front, which are all yawed or all not
 
 	stopped     []bool       // by turbine, not by rank
+	means       []float64    // of power over the loaded cases, W
 	sums, added []kernel.Row // deficits, and the largest added turbulence
 
 	yaw      []yawing    // by turbine; the plant's, unless a Turner gives it others
@@ -56,6 +57,7 @@ func newSolver(p *plant) *solver {
 		room:    takeRoom(),
 		members: make([]rotor, kernel.FrontSize),
 		stopped: make([]bool, n),
+		means:   make([]float64, n),
 		yaw:     p.yaw,
 		cones:   make([]knownCone, len(p.kinds)),
 	}
@@ -111,7 +113,7 @@ func (s *solver) load(cases *caseSet, rows []int) error {
 }
 
 // solve finds the flow of the loaded cases, and leaves the farm's power in the
-// front's Total. It calls visit for each turbine, with its Speed, Ct, Power and Mean set.
+// front's Total. It calls visit, unless that is nil, for each turbine with its Speed, Ct and Power set.
 func (s *solver) solve(ctx context.Context, visit func(r *rotor)) error {
 	if s.prepare != nil {
 		s.prepare(s.front)
@@ -126,8 +128,7 @@ func (s *solver) solve(ctx context.Context, visit func(r *rotor)) error {
 
 // sweep solves the wakes once, from upwind down.
 func (s *solver) sweep(ctx context.Context, visit func(r *rotor)) error {
-	clear(s.sums)
-	clear(s.added)
+	kernel.Clear(s.front, s.store)
 	s.front.Total = kernel.Row{}
 	for rank := 0; rank < len(s.Places); rank += len(s.members) {
 		if err := ctx.Err(); err != nil {
@@ -136,8 +137,8 @@ func (s *solver) sweep(ctx context.Context, visit func(r *rotor)) error {
 		if err := s.step(rank, len(s.Places)); err != nil {
 			return err
 		}
-		kernel.Tally(s.front)
-		for i := range s.members {
+		kernel.Tally(s.front, s.means[rank:])
+		for i := 0; visit != nil && i < len(s.members); i++ {
 			visit(&s.members[i])
 		}
 	}
@@ -152,7 +153,7 @@ func (s *solver) step(from, to int) error {
 	if err := s.operate(); err != nil {
 		return err
 	}
-	for i := range s.members {
+	for i := 0; (len(s.stops) > 0 || s.blockage != nil || s.yaw != nil) && i < len(s.members); i++ {
 		r := &s.members[i]
 		if s.stopped[r.turbine] {
 			r.Power, r.Ct = kernel.Row{}, kernel.Row{}

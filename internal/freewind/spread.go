@@ -88,9 +88,11 @@ func (s Spread) apply(ctx context.Context, c windpower.Cases) (windpower.Cases, 
 // Directions returns the distinct directions of the cases that have wind, in
 // ascending order, and the median angle between neighbours.
 func Directions(c windpower.Cases) (directions []float64, gap float64) {
+	directions = make([]float64, 0, min(len(c.Direction), 360))
+	last := math.NaN()
 	for i, d := range c.Direction {
-		if c.Speed[i] > 0 && (len(directions) == 0 || d != directions[len(directions)-1]) {
-			directions = append(directions, d)
+		if d != last && c.Speed[i] > 0 {
+			directions, last = append(directions, d), d
 		}
 	}
 	for i, d := range directions {

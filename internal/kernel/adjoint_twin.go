@@ -39,7 +39,7 @@ func gaussAdjointGo(f *Front, b *Batch, pulls []Row) {
 //kernel:vector NiayifarAdjoint
 func niayifarAdjointGo(f *Front, b *Batch, pulls []Row) {
 	s := &f.Sources[0]
-	countTerms(f, b)
+	boundWakes(f, b)
 	for i := range b.N {
 		pull, terms := &pulls[b.Target[i]], int(b.terms[i])
 		byX, byR2 := 0.0, 0.0
@@ -69,7 +69,7 @@ func niayifarAdjointGo(f *Front, b *Batch, pulls []Row) {
 //kernel:vector MixingAdjoint
 func mixingAdjointGo(f *Front, b *Batch, added, pulls []Row) {
 	s := &f.Sources[0]
-	sortByMixing(f, b)
+	sortByMixing(b, never)
 	for k := range b.nWholly {
 		i := int(b.wholly[k])
 		row, pull, byX := &added[b.Target[i]], &pulls[b.Target[i]], 0.0
@@ -83,13 +83,14 @@ func mixingAdjointGo(f *Front, b *Batch, added, pulls []Row) {
 	}
 	for k := range b.nPartly {
 		i := int(b.partly[k])
-		row, pull, r := &added[b.Target[i]], &pulls[b.Target[i]], distance(b.R2[i])
+		row, pull, r := &added[b.Target[i]], &pulls[b.Target[i]], b.r[i]
 		b.factor[i] = b.factor[i] / (math.Pi * b.Radius[i] * b.Radius[i])
 		byX, byR := 0.0, 0.0
 		for l := range f.Lanes {
 			wake := 2 * (s.Width[l] + s.Growth[l]*b.X[i])
 			area := lens(b.Radius[i], wake, r)
-			g := above(s.Mix[l]*b.factor[i]*area, row[l]*(1-1e-11), pull[l])
+			// The margin covers the error of broadLens, by which row may have been set.
+			g := above(s.Mix[l]*b.factor[i]*(area+4e-9*b.Radius[i]*b.Radius[i]), row[l], pull[l])
 			pull[l] -= g
 			g *= b.factor[i]
 			f.DMix[l] += g * area
@@ -156,7 +157,7 @@ func turbOParkAdjointGo(f *Front, b *Batch, pulls []Row) {
 	}
 }
 
-// NiayifarSourceAdjoint reverses NiayifarSource and NiayifarGrowth, and sets the pull on added.
+// NiayifarSourceAdjoint reverses the Mix and Growth of NiayifarSource, and sets the pull on added.
 //
 //kernel:vector NiayifarSourceAdjoint
 func niayifarSourceAdjointGo(f *Front, added, pull *Row) {

@@ -23,7 +23,7 @@ func fitFarWakesGo(f *Front, b *Batch) {
 		inv := 1 / (f.Typical*b.diameter[l] + f.Expansion*b.X[l])
 		b.factor[l] = inv
 		c[1][l] = lesser(0.5*b.R2[l]*(inv*inv), 28) // beyond that the wake is nil
-		least := f.Epsilon*b.diameter[l] + f.Expansion*b.X[l]
+		least := leastWidth(f, b, l, f.Expansion)
 		b.least[l] = least
 		mixed += above(f.Wide, least, greater(present(b, l), 0))
 	}

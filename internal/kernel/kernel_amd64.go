@@ -77,7 +77,7 @@ func turbOParkAdjointAVX2(f *Front, b *Batch, pulls []Row)
 //go:noescape
 func turbOParkAdjointAVX512(f *Front, b *Batch, pulls []Row)
 
-// NiayifarSourceAdjoint reverses NiayifarSource and NiayifarGrowth, and sets the pull on added.
+// NiayifarSourceAdjoint reverses the Mix and Growth of NiayifarSource, and sets the pull on added.
 func NiayifarSourceAdjoint(f *Front, added *Row, pull *Row) {
 	switch chosen {
 	case avx2:
@@ -315,6 +315,24 @@ func measureAVX2(f *Front, b *Batch, r *Ranks)
 //go:noescape
 func measureAVX512(f *Front, b *Batch, r *Ranks)
 
+// Clear sets the front's lanes of some rows to 0.
+func Clear(f *Front, rows []Row) {
+	switch chosen {
+	case avx2:
+		clearAVX2(f, rows)
+	case avx512:
+		clearAVX512(f, rows)
+	default:
+		clearGo(f, rows)
+	}
+}
+
+//go:noescape
+func clearAVX2(f *Front, rows []Row)
+
+//go:noescape
+func clearAVX512(f *Front, rows []Row)
+
 // SettleLinear sets Speed from the sums of deficits, which start with the first source's.
 func SettleLinear(f *Front, free []Row, sums []Row) {
 	switch chosen {
@@ -423,23 +441,24 @@ func warpAVX2(f *Front, free *Row, flat *Row, logs *Row)
 //go:noescape
 func warpAVX512(f *Front, free *Row, flat *Row, logs *Row)
 
-// Tally adds each source's Power times its Odds to Total, and sets its Mean.
-func Tally(f *Front) {
+// Tally adds each source's Power times its Odds to Total, and sets its element of means
+// to Σ Weight·Power.
+func Tally(f *Front, means []float64) {
 	switch chosen {
 	case avx2:
-		tallyAVX2(f)
+		tallyAVX2(f, means)
 	case avx512:
-		tallyAVX512(f)
+		tallyAVX512(f, means)
 	default:
-		tallyGo(f)
+		tallyGo(f, means)
 	}
 }
 
 //go:noescape
-func tallyAVX2(f *Front)
+func tallyAVX2(f *Front, means []float64)
 
 //go:noescape
-func tallyAVX512(f *Front)
+func tallyAVX512(f *Front, means []float64)
 
 // JensenSource sets Scale to the square of the deficit at the rotor.
 func JensenSource(f *Front, free []Row) {
@@ -514,42 +533,42 @@ func niayifarBaseAVX2(f *Front)
 //go:noescape
 func niayifarBaseAVX512(f *Front)
 
-// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
-// that it has received.
-func NiayifarGrowth(f *Front, s *Source, span *Span, added *Row) {
+// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
+func NiayifarSpan(f *Front, span *Span, added *Row) {
 	switch chosen {
 	case avx2:
-		niayifarGrowthAVX2(f, s, span, added)
+		niayifarSpanAVX2(f, span, added)
 	case avx512:
-		niayifarGrowthAVX512(f, s, span, added)
+		niayifarSpanAVX512(f, span, added)
 	default:
-		niayifarGrowthGo(f, s, span, added)
+		niayifarSpanGo(f, span, added)
 	}
 }
 
 //go:noescape
-func niayifarGrowthAVX2(f *Front, s *Source, span *Span, added *Row)
+func niayifarSpanAVX2(f *Front, span *Span, added *Row)
 
 //go:noescape
-func niayifarGrowthAVX512(f *Front, s *Source, span *Span, added *Row)
+func niayifarSpanAVX512(f *Front, span *Span, added *Row)
 
-// NiayifarSource sets Mix.
-func NiayifarSource(f *Front) {
+// NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with
+// the first source's. Each pass hides a root behind other arithmetic.
+func NiayifarSource(f *Front, added []Row) {
 	switch chosen {
 	case avx2:
-		niayifarSourceAVX2(f)
+		niayifarSourceAVX2(f, added)
 	case avx512:
-		niayifarSourceAVX512(f)
+		niayifarSourceAVX512(f, added)
 	default:
-		niayifarSourceGo(f)
+		niayifarSourceGo(f, added)
 	}
 }
 
 //go:noescape
-func niayifarSourceAVX2(f *Front)
+func niayifarSourceAVX2(f *Front, added []Row)
 
 //go:noescape
-func niayifarSourceAVX512(f *Front)
+func niayifarSourceAVX512(f *Front, added []Row)
 
 // TurbOParkSource sets Load, Width, Growth and Rate.
 func TurbOParkSource(f *Front) {

@@ -15,7 +15,7 @@ TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	MOVWQZX      21000(CX)(BX*2), SI
+	MOVWQZX      24264(CX)(BX*2), SI
 	IMUL3Q       $0x00000100, SI, SI
 	LEAQ         (DX)(SI*1), SI
 	VBROADCASTSD 29264(AX), Y0
@@ -110,7 +110,7 @@ label4:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -141,7 +141,7 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 	JMP          label2
 
 label1:
-	MOVWQZX      21000(CX)(BX*2), SI
+	MOVWQZX      24264(CX)(BX*2), SI
 	IMUL3Q       $0x00000100, SI, SI
 	LEAQ         (DX)(SI*1), SI
 	VBROADCASTSD 29264(AX), Z0
@@ -241,7 +241,7 @@ label4:
 	ADDQ         $0x01, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -253,21 +253,24 @@ TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
-	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+576(SB), Y8
+	VBROADCASTSD constants<>+608(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+704(SB), Y13
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(BX*2), SI
+	MOVWQZX        23992(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
-	MOVWQZX        20730(CX)(BX*2), DI
+	MOVWQZX        23994(CX)(BX*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20732(CX)(BX*2), R8
+	MOVWQZX        23996(CX)(BX*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20734(CX)(BX*2), R9
+	MOVWQZX        23998(CX)(BX*2), R9
 	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 23872(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R8*1), Y0, Y0
@@ -275,29 +278,45 @@ label1:
 	VINSERTF128    $0x01, 23872(AX)(R9*1), Y1, Y1
 	VUNPCKLPD      Y1, Y0, Y2
 	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(SI*1), Y0
-	VINSERTF128    $0x01, 23888(AX)(R8*1), Y0, Y0
-	VBROADCASTF128 23888(AX)(DI*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R9*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y3
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTSD   29296(AX), Y0
-	VMULPD         7672(CX)(BX*8), Y0, Y0
-	VFMADD231PD    56(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(BX*8)
-	VMOVUPD        3320(CX)(BX*8), Y1
-	VDIVPD         Y0, Y1, Y0
-	VMOVUPD        Y5, Y1
-	VFMADD231PD    Y6, Y0, Y1
-	VFMADD213PD    Y7, Y0, Y1
-	VMAXPD         Y4, Y1, Y0
-	VSUBPD         Y8, Y0, Y0
-	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(BX*8)
+	VBROADCASTF128 23888(AX)(SI*1), Y1
+	VINSERTF128    $0x01, 23888(AX)(R8*1), Y1, Y1
+	VBROADCASTF128 23888(AX)(DI*1), Y3
+	VINSERTF128    $0x01, 23888(AX)(R9*1), Y3, Y3
+	VUNPCKLPD      Y3, Y1, Y4
+	VUNPCKHPD      Y3, Y1, Y1
+	VBROADCASTSD   29296(AX), Y1
+	VMULPD         7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD    56(CX)(BX*8), Y2, Y1
+	VADDPD         2232(CX)(BX*8), Y8, Y2
+	VSQRTPD        Y2, Y2
+	VADDPD         3320(CX)(BX*8), Y4, Y3
+	VMOVUPD        3320(CX)(BX*8), Y4
+	VDIVPD         Y1, Y4, Y4
+	VMOVUPD        Y9, Y5
+	VFMADD231PD    Y10, Y4, Y5
+	VFMADD213PD    Y11, Y4, Y5
+	VMAXPD         Y6, Y5, Y4
+	VSUBPD         Y12, Y4, Y4
+	VMAXPD         Y6, Y4, Y4
+	VMOVUPD        Y4, 14200(CX)(BX*8)
+	VMULPD         Y13, Y1, Y4
+	VCMPPD         $0x1e, Y2, Y4, Y4
+	VANDPD         Y1, Y4, Y4
+	VMOVUPD        Y4, 9848(CX)(BX*8)
+	VMOVUPD        Y2, 10936(CX)(BX*8)
+	VFMSUB132PD    Y7, Y3, Y1
+	VSUBPD         Y2, Y1, Y1
+	VMOVUPD        Y1, 12024(CX)(BX*8)
+	VBROADCASTSD   29304(AX), Y1
+	VMULPD         7672(CX)(BX*8), Y1, Y1
+	VFMADD231PD    56(CX)(BX*8), Y0, Y1
+	VFMADD231PD    Y7, Y1, Y3
+	VSUBPD         Y2, Y3, Y0
+	VMOVUPD        Y0, 13112(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y14
@@ -305,10 +324,10 @@ label2:
 	JMP          label4
 
 label3:
-	MOVWQZX     21000(CX)(BX*2), SI
+	MOVWQZX     24264(CX)(BX*2), SI
 	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 10936(CX)(BX*8), DI
+	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	VMOVUPD     Y14, Y0
 	VMOVUPD     Y14, Y1
 	XORQ        R8, R8
@@ -328,7 +347,7 @@ label5:
 	VBROADCASTSD 2232(CX)(BX*8), Y5
 	VMULPD       constants<>+96(SB), Y5, Y5
 	VMULPD       Y2, Y5, Y5
-	VMINPD       constants<>+672(SB), Y5, Y5
+	VMINPD       constants<>+736(SB), Y5, Y5
 	VMULPD       Y5, Y4, Y6
 	LEAQ         ·series+0(SB), R9
 	VMOVUPD      Y14, Y7
@@ -351,7 +370,7 @@ label7:
 	DECQ         R10
 	CMPQ         R10, $+0
 	JGE          label7
-	VXORPD       constants<>+704(SB), Y4, Y4
+	VXORPD       constants<>+768(SB), Y4, Y4
 	VSUBPD       Y5, Y4, Y4
 	VMOVUPD      constants<>+192(SB), Y6
 	VFMADD231PD  constants<>+160(SB), Y4, Y6
@@ -373,7 +392,7 @@ label7:
 	VPSLLQ       $0x34, Y6, Y4
 	VMULPD       Y4, Y11, Y4
 	VMULPD       Y4, Y8, Y6
-	VXORPD       constants<>+704(SB), Y10, Y7
+	VXORPD       constants<>+768(SB), Y10, Y7
 	VMULPD       Y4, Y7, Y7
 	VMULPD       constants<>+512(SB), Y4, Y4
 	VFMADD231PD  Y10, Y5, Y8
@@ -431,7 +450,7 @@ label6:
 	ADDQ      $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -443,29 +462,32 @@ TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Z4
-	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+672(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+608(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(BX*2), SI
+	MOVWQZX         23992(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
-	MOVWQZX         20730(CX)(BX*2), DI
+	MOVWQZX         23994(CX)(BX*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20732(CX)(BX*2), R8
+	MOVWQZX         23996(CX)(BX*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20734(CX)(BX*2), R9
+	MOVWQZX         23998(CX)(BX*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20736(CX)(BX*2), R10
+	MOVWQZX         24000(CX)(BX*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20738(CX)(BX*2), R11
+	MOVWQZX         24002(CX)(BX*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20740(CX)(BX*2), R12
+	MOVWQZX         24004(CX)(BX*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20742(CX)(BX*2), R13
+	MOVWQZX         24006(CX)(BX*2), R13
 	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 23872(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R8*1), Z0, Z0
@@ -477,42 +499,60 @@ label1:
 	VINSERTF64X2    $0x03, 23872(AX)(R13*1), Z1, Z1
 	VUNPCKLPD       Z1, Z0, Z2
 	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(SI*1), Z0
-	VINSERTF64X2    $0x01, 23888(AX)(R8*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23888(AX)(R10*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23888(AX)(R12*1), Z0, Z0
-	VBROADCASTF64X2 23888(AX)(DI*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z3
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTSD    29296(AX), Z0
-	VMULPD          7672(CX)(BX*8), Z0, Z0
-	VFMADD231PD     56(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(BX*8)
-	VMOVUPD         3320(CX)(BX*8), Z1
-	VDIVPD          Z0, Z1, Z0
-	VMOVUPD         Z5, Z1
-	VFMADD213PD     Z6, Z0, Z1
-	VFMADD213PD     Z7, Z0, Z1
-	VMAXPD          Z4, Z1, Z0
-	VSUBPD          Z8, Z0, Z0
-	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(BX*8)
+	VBROADCASTF64X2 23888(AX)(SI*1), Z1
+	VINSERTF64X2    $0x01, 23888(AX)(R8*1), Z1, Z1
+	VINSERTF64X2    $0x02, 23888(AX)(R10*1), Z1, Z1
+	VINSERTF64X2    $0x03, 23888(AX)(R12*1), Z1, Z1
+	VBROADCASTF64X2 23888(AX)(DI*1), Z3
+	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z3, Z3
+	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z3, Z3
+	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z3, Z3
+	VUNPCKLPD       Z3, Z1, Z4
+	VUNPCKHPD       Z3, Z1, Z1
+	VBROADCASTSD    29296(AX), Z1
+	VMULPD          7672(CX)(BX*8), Z1, Z1
+	VFMADD231PD     56(CX)(BX*8), Z2, Z1
+	VADDPD          2232(CX)(BX*8), Z9, Z2
+	VSQRTPD         Z2, Z2
+	VADDPD          3320(CX)(BX*8), Z4, Z3
+	VMOVUPD         3320(CX)(BX*8), Z4
+	VDIVPD          Z1, Z4, Z4
+	VMOVUPD         Z10, Z5
+	VFMADD213PD     Z11, Z4, Z5
+	VFMADD213PD     Z12, Z4, Z5
+	VMAXPD          Z7, Z5, Z4
+	VSUBPD          Z13, Z4, Z4
+	VMAXPD          Z7, Z4, Z4
+	VMOVUPD         Z4, 14200(CX)(BX*8)
+	VMULPD          Z1, Z14, Z4
+	VCMPPD          $0x1e, Z2, Z4, K1
+	VMOVUPD.Z       Z1, K1, Z4
+	VMOVUPD         Z4, 9848(CX)(BX*8)
+	VMOVUPD         Z2, 10936(CX)(BX*8)
+	VMOVUPD         Z8, Z4
+	VFMSUB213PD     Z3, Z1, Z4
+	VSUBPD          Z2, Z4, Z1
+	VMOVUPD         Z1, 12024(CX)(BX*8)
+	VMOVUPD         Z8, Z1
+	VBROADCASTSD    29304(AX), Z4
+	VMULPD          7672(CX)(BX*8), Z4, Z4
+	VFMADD231PD     56(CX)(BX*8), Z0, Z4
+	VFMADD213PD     Z3, Z4, Z1
+	VSUBPD          Z2, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z14
 	VBROADCASTSD constants<>+64(SB), Z15
 	VBROADCASTSD constants<>+96(SB), Z16
-	VBROADCASTSD constants<>+704(SB), Z17
+	VBROADCASTSD constants<>+768(SB), Z17
 	VBROADCASTSD constants<>+192(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+672(SB), Z20
+	VBROADCASTSD constants<>+736(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -526,10 +566,10 @@ label2:
 	JMP          label4
 
 label3:
-	MOVWQZX     21000(CX)(BX*2), SI
+	MOVWQZX     24264(CX)(BX*2), SI
 	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 10936(CX)(BX*8), DI
+	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	VMOVUPD     Z14, Z0
 	VMOVUPD     Z14, Z1
 	XORQ        R8, R8
@@ -655,7 +695,7 @@ label6:
 	ADDQ       $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -669,91 +709,82 @@ TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
 	MOVQ         pulls_base+40(FP), BX
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y6
-	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+512(SB), Y8
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(R8*2), R9
-	IMUL3Q         $0x00000020, R9, R9
-	MOVWQZX        20730(CX)(R8*2), R10
-	IMUL3Q         $0x00000020, R10, R10
-	MOVWQZX        20732(CX)(R8*2), R11
-	IMUL3Q         $0x00000020, R11, R11
-	MOVWQZX        20734(CX)(R8*2), R12
-	IMUL3Q         $0x00000020, R12, R12
-	VBROADCASTF128 23872(AX)(R9*1), Y0
-	VINSERTF128    $0x01, 23872(AX)(R11*1), Y0, Y0
-	VBROADCASTF128 23872(AX)(R10*1), Y1
-	VINSERTF128    $0x01, 23872(AX)(R12*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y2
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(R9*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R11*1), Y1, Y1
-	VBROADCASTF128 23888(AX)(R10*1), Y2
-	VINSERTF128    $0x01, 23888(AX)(R12*1), Y2, Y2
-	VUNPCKLPD      Y2, Y1, Y3
-	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        2232(CX)(R8*8), Y1
-	VADDPD         3320(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   22424(CX), Y3
-	LEAQ           ·ordinals+0(SB), R9
-	VSUBPD         (R9)(R8*8), Y3, Y3
-	VMULPD         Y8, Y3, Y3
-	VMOVUPD        Y2, Y4
-	VMOVUPD        9848(CX)(R8*8), Y5
-	VFMSUB231PD    Y6, Y5, Y4
-	VSUBPD         Y1, Y4, Y4
-	VBROADCASTSD   29304(AX), Y5
-	VMULPD         7672(CX)(R8*8), Y5, Y5
-	VFMADD231PD    56(CX)(R8*8), Y0, Y5
-	VFMADD231PD    Y6, Y5, Y2
-	VSUBPD         Y1, Y2, Y0
-	VMINPD         Y3, Y4, Y1
-	VCMPPD         $0x1e, Y7, Y1, Y1
-	VMOVMSKPD      Y1, R9
-	VMOVD          R8, X1
-	VPBROADCASTW   X1, X1
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X1, X1
-	VMOVQ          X1, 22088(CX)(DI*2)
-	POPCNTQ        R9, R9
-	ADDQ           DI, R9
-	MOVQ           R9, DI
-	VSUBPD         Y4, Y9, Y1
-	VMINPD         Y1, Y0, Y0
-	VMINPD         Y3, Y0, Y0
-	VCMPPD         $0x1e, Y7, Y0, Y0
-	VMOVMSKPD      Y0, R9
-	VMOVD          R8, X0
-	VPBROADCASTW   X0, X0
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X0, X0
-	VMOVQ          X0, 21816(CX)(SI*2)
-	POPCNTQ        R9, R9
-	ADDQ           SI, R9
-	MOVQ           R9, SI
-	ADDQ           $0x04, R8
+	VBROADCASTSD 25968(CX), Y0
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Y0, Y0
+	VMULPD       Y6, Y0, Y0
+	VMOVUPD      12024(CX)(R9*8), Y1
+	VSUBPD       Y1, Y7, Y2
+	VMOVUPD      13112(CX)(R9*8), Y3
+	VMINPD       Y2, Y3, Y2
+	VMINPD       Y0, Y2, Y2
+	VMOVUPD      9848(CX)(R9*8), Y3
+	VMULPD       Y8, Y3, Y3
+	VMOVUPD      3320(CX)(R9*8), Y4
+	VFNMADD231PD Y6, Y4, Y3
+	VMINPD       Y0, Y1, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Y3, Y7, Y0
+	VMINPD       Y0, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Y3, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x04, R9
 
 label2:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label1
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Y4
-	VBROADCASTSD constants<>+832(SB), Y5
-	VBROADCASTSD constants<>+864(SB), Y6
-	VBROADCASTSD constants<>+896(SB), Y7
-	VBROADCASTSD constants<>+960(SB), Y8
-	VBROADCASTSD constants<>+928(SB), Y9
-	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+864(SB), Y4
+	VBROADCASTSD constants<>+896(SB), Y5
+	VBROADCASTSD constants<>+928(SB), Y6
+	VBROADCASTSD constants<>+960(SB), Y7
+	VBROADCASTSD constants<>+1024(SB), Y8
+	VBROADCASTSD constants<>+992(SB), Y9
+	VBROADCASTSD constants<>+1056(SB), Y10
+	VBROADCASTSD constants<>+1088(SB), Y11
 	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label4
 
@@ -781,19 +812,19 @@ label3:
 	ADDQ        $0x04, SI
 
 label4:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1056(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1248(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label6
 
@@ -818,20 +849,20 @@ label5:
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+1376(SB), Y4
-	VBROADCASTSD constants<>+1056(SB), Y5
+	VBROADCASTSD constants<>+1440(SB), Y4
+	VBROADCASTSD constants<>+1120(SB), Y5
 	JMP          label8
 
 label7:
-	MOVWQZX 22088(CX)(SI*2), DI
-	MOVWQZX 21000(CX)(DI*2), R8
+	MOVWQZX 25624(CX)(SI*2), DI
+	MOVWQZX 24264(CX)(DI*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
-	MOVWQZX 21000(CX)(DI*2), R9
+	MOVWQZX 24264(CX)(DI*2), R9
 	IMUL3Q  $0x00000100, R9, R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Y3, Y0
@@ -871,26 +902,24 @@ label10:
 	ADDQ         $0x01, SI
 
 label8:
-	CMPQ         SI, 22384(CX)
+	CMPQ         SI, 25928(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+32(SB), Y14
-	VBROADCASTSD constants<>+1440(SB), Y15
+	VBROADCASTSD constants<>+1472(SB), Y15
 	JMP          label12
 
 label11:
-	MOVWQZX      21816(CX)(SI*2), DI
-	MOVWQZX      21000(CX)(DI*2), R8
+	MOVWQZX      25080(CX)(SI*2), DI
+	MOVWQZX      24264(CX)(DI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	MOVWQZX      21000(CX)(DI*2), R9
+	MOVWQZX      24264(CX)(DI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 2232(CX)(DI*8), Y0
-	VADDPD       constants<>+1408(SB), Y0, Y0
-	VSQRTPD      Y0, Y0
+	VBROADCASTSD 10936(CX)(DI*8), Y0
 	VBROADCASTSD 8760(CX)(DI*8), Y1
 	VBROADCASTSD 3320(CX)(DI*8), Y2
 	VMULPD       Y15, Y2, Y2
@@ -918,22 +947,22 @@ label13:
 	VMULPD       Y2, Y7, Y7
 	VDIVPD       Y7, Y6, Y6
 	VMINPD       Y13, Y6, Y6
-	VMAXPD       constants<>+1472(SB), Y6, Y6
-	VANDPD       constants<>+1504(SB), Y6, Y7
+	VMAXPD       constants<>+1504(SB), Y6, Y6
+	VANDPD       constants<>+1536(SB), Y6, Y7
 	VSUBPD       Y7, Y13, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+1568(SB), Y9
-	VFMADD231PD  constants<>+1536(SB), Y8, Y9
-	VFMADD213PD  constants<>+1600(SB), Y8, Y9
+	VMOVUPD      constants<>+1600(SB), Y9
+	VFMADD231PD  constants<>+1568(SB), Y8, Y9
 	VFMADD213PD  constants<>+1632(SB), Y8, Y9
 	VFMADD213PD  constants<>+1664(SB), Y8, Y9
 	VFMADD213PD  constants<>+1696(SB), Y8, Y9
-	VMOVUPD      constants<>+1760(SB), Y10
-	VFMADD231PD  constants<>+1728(SB), Y8, Y10
-	VFMADD213PD  constants<>+1792(SB), Y8, Y10
+	VFMADD213PD  constants<>+1728(SB), Y8, Y9
+	VMOVUPD      constants<>+1792(SB), Y10
+	VFMADD231PD  constants<>+1760(SB), Y8, Y10
 	VFMADD213PD  constants<>+1824(SB), Y8, Y10
 	VFMADD213PD  constants<>+1856(SB), Y8, Y10
 	VFMADD213PD  constants<>+1888(SB), Y8, Y10
+	VFMADD213PD  constants<>+1920(SB), Y8, Y10
 	VSQRTPD      Y7, Y8
 	VMULPD       Y8, Y7, Y8
 	VFMADD231PD  Y10, Y7, Y9
@@ -952,22 +981,22 @@ label13:
 	VMULPD       Y3, Y9, Y3
 	VDIVPD       Y3, Y8, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1472(SB), Y3, Y3
-	VANDPD       constants<>+1504(SB), Y3, Y8
+	VMAXPD       constants<>+1504(SB), Y3, Y3
+	VANDPD       constants<>+1536(SB), Y3, Y8
 	VSUBPD       Y8, Y13, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPD      constants<>+1568(SB), Y10
-	VFMADD231PD  constants<>+1536(SB), Y9, Y10
-	VFMADD213PD  constants<>+1600(SB), Y9, Y10
+	VMOVUPD      constants<>+1600(SB), Y10
+	VFMADD231PD  constants<>+1568(SB), Y9, Y10
 	VFMADD213PD  constants<>+1632(SB), Y9, Y10
 	VFMADD213PD  constants<>+1664(SB), Y9, Y10
 	VFMADD213PD  constants<>+1696(SB), Y9, Y10
-	VMOVUPD      constants<>+1760(SB), Y11
-	VFMADD231PD  constants<>+1728(SB), Y9, Y11
-	VFMADD213PD  constants<>+1792(SB), Y9, Y11
+	VFMADD213PD  constants<>+1728(SB), Y9, Y10
+	VMOVUPD      constants<>+1792(SB), Y11
+	VFMADD231PD  constants<>+1760(SB), Y9, Y11
 	VFMADD213PD  constants<>+1824(SB), Y9, Y11
 	VFMADD213PD  constants<>+1856(SB), Y9, Y11
 	VFMADD213PD  constants<>+1888(SB), Y9, Y11
+	VFMADD213PD  constants<>+1920(SB), Y9, Y11
 	VSQRTPD      Y8, Y9
 	VMULPD       Y9, Y8, Y9
 	VFMADD231PD  Y11, Y8, Y10
@@ -981,10 +1010,12 @@ label13:
 	VFMADD213PD  Y3, Y6, Y5
 	VBROADCASTSD 8760(CX)(DI*8), Y3
 	VMULPD       2048(AX)(R10*8), Y3, Y3
-	VMULPD       Y5, Y3, Y3
-	VMOVUPD      constants<>+1376(SB), Y6
-	VMULPD       (R8)(R10*8), Y6, Y6
-	VCMPPD       $0x1e, Y6, Y3, Y3
+	VBROADCASTSD 3320(CX)(DI*8), Y6
+	VMULPD       constants<>+1952(SB), Y6, Y6
+	VBROADCASTSD 3320(CX)(DI*8), Y7
+	VFMADD213PD  Y5, Y7, Y6
+	VMULPD       Y6, Y3, Y3
+	VCMPPD       $0x1e, (R8)(R10*8), Y3, Y3
 	VANDPD       (R9)(R10*8), Y3, Y6
 	VMOVUPD      (R9)(R10*8), Y3
 	VSUBPD       Y6, Y3, Y3
@@ -996,7 +1027,7 @@ label13:
 	VMOVUPD      Y3, 26944(AX)(R10*8)
 	VMULPD       2048(AX)(R10*8), Y6, Y6
 	VMULPD       Y5, Y6, Y3
-	VMULPD       constants<>+1056(SB), Y3, Y3
+	VMULPD       constants<>+1120(SB), Y3, Y3
 	VBROADCASTSD 56(CX)(DI*8), Y5
 	VDIVPD       Y5, Y3, Y3
 	VSUBPD       Y3, Y4, Y4
@@ -1009,28 +1040,28 @@ label13:
 	VMULPD       Y2, Y3, Y3
 	VDIVPD       Y3, Y5, Y3
 	VMINPD       Y13, Y3, Y3
-	VMAXPD       constants<>+1472(SB), Y3, Y3
+	VMAXPD       constants<>+1504(SB), Y3, Y3
 	VMOVUPD      Y13, Y5
 	VFNMADD231PD Y3, Y3, Y5
 	VMAXPD       Y14, Y5, Y5
 	VSQRTPD      Y5, Y5
 	VMULPD       Y2, Y6, Y6
 	VFNMADD231PD Y5, Y6, Y1
-	VANDPD       constants<>+1504(SB), Y3, Y2
+	VANDPD       constants<>+1536(SB), Y3, Y2
 	VSUBPD       Y2, Y13, Y2
 	VMULPD       Y2, Y2, Y7
-	VMOVUPD      constants<>+1568(SB), Y8
-	VFMADD231PD  constants<>+1536(SB), Y7, Y8
-	VFMADD213PD  constants<>+1600(SB), Y7, Y8
+	VMOVUPD      constants<>+1600(SB), Y8
+	VFMADD231PD  constants<>+1568(SB), Y7, Y8
 	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
-	VMOVUPD      constants<>+1760(SB), Y9
-	VFMADD231PD  constants<>+1728(SB), Y7, Y9
-	VFMADD213PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1728(SB), Y7, Y8
+	VMOVUPD      constants<>+1792(SB), Y9
+	VFMADD231PD  constants<>+1760(SB), Y7, Y9
 	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
+	VFMADD213PD  constants<>+1920(SB), Y7, Y9
 	VSQRTPD      Y2, Y7
 	VMULPD       Y7, Y2, Y7
 	VFMADD231PD  Y9, Y2, Y8
@@ -1041,7 +1072,7 @@ label13:
 	VANDPD       Y7, Y8, Y7
 	VADDPD       Y7, Y2, Y2
 	VFMADD231PD  Y5, Y3, Y2
-	VMULPD       constants<>+608(SB), Y2, Y2
+	VMULPD       constants<>+640(SB), Y2, Y2
 	VMULPD       Y2, Y6, Y6
 	VADDPD       26432(AX)(R10*8), Y6, Y2
 	VMOVUPD      Y2, 26432(AX)(R10*8)
@@ -1072,122 +1103,96 @@ label14:
 	ADDQ         $0x01, SI
 
 label12:
-	CMPQ SI, 22376(CX)
+	CMPQ SI, 25912(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
 
 // func mixingAdjointAVX512(f *byte, b *byte, added []byte, pulls []byte)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
-TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $8-64
+TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         added_base+16(FP), DX
 	MOVQ         pulls_base+40(FP), BX
+	VBROADCASTSD constants<>+800(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z6
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(R8*2), R9
-	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20730(CX)(R8*2), R10
-	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20732(CX)(R8*2), R11
-	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20734(CX)(R8*2), R12
-	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20736(CX)(R8*2), R13
-	IMUL3Q          $0x00000020, R13, R13
-	MOVWQZX         20738(CX)(R8*2), R14
-	IMUL3Q          $0x00000020, R14, R14
-	MOVWQZX         20740(CX)(R8*2), R15
-	IMUL3Q          $0x00000020, R15, R15
-	MOVWQZX         20742(CX)(R8*2), BP
-	IMUL3Q          $0x00000020, BP, BP
-	VBROADCASTF64X2 23872(AX)(R9*1), Z0
-	VINSERTF64X2    $0x01, 23872(AX)(R11*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23872(AX)(R13*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23872(AX)(R15*1), Z0, Z0
-	VBROADCASTF64X2 23872(AX)(R10*1), Z1
-	VINSERTF64X2    $0x01, 23872(AX)(R12*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23872(AX)(R14*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23872(AX)(BP*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z2
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(R9*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R11*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R13*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R15*1), Z1, Z1
-	VBROADCASTF64X2 23888(AX)(R10*1), Z2
-	VINSERTF64X2    $0x01, 23888(AX)(R12*1), Z2, Z2
-	VINSERTF64X2    $0x02, 23888(AX)(R14*1), Z2, Z2
-	VINSERTF64X2    $0x03, 23888(AX)(BP*1), Z2, Z2
-	VUNPCKLPD       Z2, Z1, Z3
-	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         2232(CX)(R8*8), Z1
-	VADDPD          3320(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    22424(CX), Z3
-	LEAQ            ·ordinals+0(SB), R9
-	VSUBPD          (R9)(R8*8), Z3, Z3
-	VMULPD          Z9, Z3, Z3
-	VMOVUPD         Z7, Z4
-	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
-	VSUBPD          Z1, Z4, Z4
-	VMOVUPD         Z7, Z5
-	VBROADCASTSD    29304(AX), Z6
-	VMULPD          7672(CX)(R8*8), Z6, Z6
-	VFMADD231PD     56(CX)(R8*8), Z0, Z6
-	VFMADD213PD     Z2, Z6, Z5
-	VSUBPD          Z1, Z5, Z0
-	VMINPD          Z3, Z4, Z1
-	VCMPPD          $0x1e, Z8, Z1, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X1
-	VPBROADCASTW    X1, X1
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X1, X1
-	VMOVDQU         X1, 22088(CX)(DI*2)
-	POPCNTQ         R9, R9
-	ADDQ            DI, R9
-	MOVQ            R9, DI
-	VSUBPD          Z4, Z10, Z1
-	VMINPD          Z1, Z0, Z0
-	VMINPD          Z3, Z0, Z0
-	VCMPPD          $0x1e, Z8, Z0, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X0
-	VPBROADCASTW    X0, X0
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X0, X0
-	VMOVDQU         X0, 21816(CX)(SI*2)
-	POPCNTQ         R9, R9
-	ADDQ            SI, R9
-	MOVQ            R9, SI
-	ADDQ            $0x08, R8
+	VBROADCASTSD 25968(CX), Z1
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Z1, Z1
+	VMULPD       Z7, Z1, Z1
+	VMOVUPD      12024(CX)(R9*8), Z2
+	VSUBPD       Z2, Z6, Z3
+	VMOVUPD      13112(CX)(R9*8), Z4
+	VMINPD       Z3, Z4, Z3
+	VMINPD       Z1, Z3, Z3
+	VMULPD       9848(CX)(R9*8), Z8, Z4
+	VFNMADD231PD 3320(CX)(R9*8), Z0, Z4
+	VMINPD       Z1, Z2, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Z4, Z6, Z1
+	VMINPD       Z1, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Z4, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x08, R9
 
 label2:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label1
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Z6
-	VBROADCASTSD constants<>+832(SB), Z7
-	VBROADCASTSD constants<>+864(SB), Z8
-	VBROADCASTSD constants<>+896(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z6
+	VBROADCASTSD constants<>+896(SB), Z7
+	VBROADCASTSD constants<>+928(SB), Z8
+	VBROADCASTSD constants<>+960(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
-	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+960(SB), Z12
-	VBROADCASTSD constants<>+992(SB), Z13
-	VBROADCASTSD constants<>+1024(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z11
+	VBROADCASTSD constants<>+1024(SB), Z12
+	VBROADCASTSD constants<>+1056(SB), Z13
+	VBROADCASTSD constants<>+1088(SB), Z14
 	JMP          label4
 
 label3:
@@ -1215,19 +1220,19 @@ label3:
 	ADDQ        $0x08, SI
 
 label4:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Z4
-	VBROADCASTSD constants<>+1056(SB), Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label6
 
@@ -1251,20 +1256,20 @@ label5:
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z3
-	VBROADCASTSD constants<>+1376(SB), Z4
-	VBROADCASTSD constants<>+1056(SB), Z5
+	VBROADCASTSD constants<>+1440(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
 	JMP          label8
 
 label7:
-	MOVWQZX 22088(CX)(SI*2), DI
-	MOVWQZX 21000(CX)(DI*2), R8
+	MOVWQZX 25624(CX)(SI*2), DI
+	MOVWQZX 24264(CX)(DI*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
-	MOVWQZX 21000(CX)(DI*2), R9
+	MOVWQZX 24264(CX)(DI*2), R9
 	IMUL3Q  $0x00000100, R9, R9
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Z3, Z0
@@ -1306,41 +1311,39 @@ label10:
 	ADDQ         $0x01, SI
 
 label8:
-	CMPQ         SI, 22384(CX)
+	CMPQ         SI, 25928(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+512(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	VBROADCASTSD constants<>+32(SB), Z15
-	VBROADCASTSD constants<>+1440(SB), Z16
-	VBROADCASTSD constants<>+1472(SB), Z17
-	VBROADCASTSD constants<>+1504(SB), Z18
-	VBROADCASTSD constants<>+1536(SB), Z19
-	VBROADCASTSD constants<>+1568(SB), Z20
-	VBROADCASTSD constants<>+1600(SB), Z21
-	VBROADCASTSD constants<>+1632(SB), Z22
-	VBROADCASTSD constants<>+1664(SB), Z23
-	VBROADCASTSD constants<>+1696(SB), Z24
-	VBROADCASTSD constants<>+1728(SB), Z25
-	VBROADCASTSD constants<>+1760(SB), Z26
-	VBROADCASTSD constants<>+1792(SB), Z27
-	VBROADCASTSD constants<>+1824(SB), Z28
-	VBROADCASTSD constants<>+1856(SB), Z29
-	VBROADCASTSD constants<>+1888(SB), Z30
-	VBROADCASTSD constants<>+1408(SB), Z31
+	VBROADCASTSD constants<>+1472(SB), Z16
+	VBROADCASTSD constants<>+1504(SB), Z17
+	VBROADCASTSD constants<>+1536(SB), Z18
+	VBROADCASTSD constants<>+1568(SB), Z19
+	VBROADCASTSD constants<>+1600(SB), Z20
+	VBROADCASTSD constants<>+1632(SB), Z21
+	VBROADCASTSD constants<>+1664(SB), Z22
+	VBROADCASTSD constants<>+1696(SB), Z23
+	VBROADCASTSD constants<>+1728(SB), Z24
+	VBROADCASTSD constants<>+1760(SB), Z25
+	VBROADCASTSD constants<>+1792(SB), Z26
+	VBROADCASTSD constants<>+1824(SB), Z27
+	VBROADCASTSD constants<>+1856(SB), Z28
+	VBROADCASTSD constants<>+1888(SB), Z29
+	VBROADCASTSD constants<>+1920(SB), Z30
+	VBROADCASTSD constants<>+1952(SB), Z31
 	JMP          label12
 
 label11:
-	MOVWQZX      21816(CX)(SI*2), DI
-	MOVWQZX      21000(CX)(DI*2), R8
+	MOVWQZX      25080(CX)(SI*2), DI
+	MOVWQZX      24264(CX)(DI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	MOVWQZX      21000(CX)(DI*2), R9
+	MOVWQZX      24264(CX)(DI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
-	VBROADCASTSD 2232(CX)(DI*8), Z0
-	VADDPD       Z31, Z0, Z0
-	VSQRTPD      Z0, Z0
+	VBROADCASTSD 10936(CX)(DI*8), Z0
 	VBROADCASTSD 8760(CX)(DI*8), Z1
 	VBROADCASTSD 3320(CX)(DI*8), Z3
 	VMULPD       Z3, Z16, Z2
@@ -1431,10 +1434,12 @@ label13:
 	VFMADD213PD  Z3, Z6, Z4
 	VBROADCASTSD 8760(CX)(DI*8), Z3
 	VMULPD       2048(AX)(R10*8), Z3, Z3
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1376(SB), Z6
-	VMULPD       (R8)(R10*8), Z6, Z6
-	VCMPPD       $0x1e, Z6, Z3, K1
+	VBROADCASTSD 3320(CX)(DI*8), Z7
+	VMULPD       Z7, Z31, Z6
+	VBROADCASTSD 3320(CX)(DI*8), Z7
+	VFMADD213PD  Z4, Z7, Z6
+	VMULPD       Z6, Z3, Z3
+	VCMPPD       $0x1e, (R8)(R10*8), Z3, K1
 	VMOVUPD.Z    (R9)(R10*8), K1, Z6
 	VMOVUPD      (R9)(R10*8), Z3
 	VSUBPD       Z6, Z3, Z3
@@ -1446,7 +1451,7 @@ label13:
 	VMOVUPD      Z3, 26944(AX)(R10*8)
 	VMULPD       2048(AX)(R10*8), Z6, Z6
 	VMULPD       Z4, Z6, Z3
-	VBROADCASTSD constants<>+1056(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z4
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD 56(CX)(DI*8), Z4
 	VDIVPD       Z4, Z3, Z3
@@ -1467,7 +1472,7 @@ label13:
 	VSQRTPD      Z4, Z4
 	VMULPD       Z2, Z6, Z6
 	VFNMADD231PD Z4, Z6, Z1
-	VBROADCASTSD constants<>+608(SB), Z2
+	VBROADCASTSD constants<>+640(SB), Z2
 	VANDPD       Z18, Z3, Z8
 	VSUBPD       Z8, Z14, Z7
 	VMULPD       Z7, Z7, Z8
@@ -1528,7 +1533,7 @@ label14:
 	ADDQ         $0x01, SI
 
 label12:
-	CMPQ SI, 22376(CX)
+	CMPQ SI, 25912(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
@@ -1540,21 +1545,21 @@ TEXT ·turbOParkAdjointAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y4
+	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
+	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(BX*2), SI
+	MOVWQZX        23992(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
-	MOVWQZX        20730(CX)(BX*2), DI
+	MOVWQZX        23994(CX)(BX*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20732(CX)(BX*2), R8
+	MOVWQZX        23996(CX)(BX*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20734(CX)(BX*2), R9
+	MOVWQZX        23998(CX)(BX*2), R9
 	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 23872(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R8*1), Y0, Y0
@@ -1571,7 +1576,6 @@ label1:
 	VBROADCASTSD   29296(AX), Y0
 	VMULPD         7672(CX)(BX*8), Y0, Y0
 	VFMADD231PD    56(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(BX*8)
 	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y5, Y1
@@ -1580,54 +1584,54 @@ label1:
 	VMAXPD         Y4, Y1, Y0
 	VSUBPD         Y8, Y0, Y0
 	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(BX*8)
+	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX     21000(CX)(BX*2), SI
+	MOVWQZX     24264(CX)(BX*2), SI
 	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 10936(CX)(BX*8), DI
+	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Y0
 	VMOVUPD      24128(AX)(R8*8), Y1
-	VMULPD       constants<>+800(SB), Y1, Y1
+	VMULPD       constants<>+864(SB), Y1, Y1
 	VFMADD231PD  2304(AX)(R8*8), Y0, Y1
 	VMOVUPD      constants<>+64(SB), Y0
 	VFMADD231PD  Y1, Y1, Y0
 	VSQRTPD      Y0, Y0
 	VADDPD       constants<>+64(SB), Y0, Y2
 	VDIVPD       Y1, Y2, Y2
-	VPADDQ       constants<>+1920(SB), Y2, Y2
-	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constants<>+864(SB), Y3, Y3
-	VSUBPD       constants<>+896(SB), Y3, Y3
-	VANDPD       constants<>+1952(SB), Y2, Y2
 	VPADDQ       constants<>+1984(SB), Y2, Y2
+	VPSRLQ       $0x34, Y2, Y3
+	VORPD        constants<>+928(SB), Y3, Y3
+	VSUBPD       constants<>+960(SB), Y3, Y3
+	VANDPD       constants<>+2016(SB), Y2, Y2
+	VPADDQ       constants<>+2048(SB), Y2, Y2
 	VSUBPD       constants<>+64(SB), Y2, Y4
 	VADDPD       constants<>+64(SB), Y2, Y2
 	VDIVPD       Y2, Y4, Y2
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y4, Y5
-	VMOVUPD      constants<>+2048(SB), Y6
-	VFMADD231PD  constants<>+2016(SB), Y5, Y6
-	VFMADD213PD  constants<>+2080(SB), Y5, Y6
-	VFMADD213PD  constants<>+2112(SB), Y5, Y6
+	VMOVUPD      constants<>+2112(SB), Y6
+	VFMADD231PD  constants<>+2080(SB), Y5, Y6
+	VFMADD213PD  constants<>+2144(SB), Y5, Y6
+	VFMADD213PD  constants<>+2176(SB), Y5, Y6
 	VFMADD213PD  constants<>+512(SB), Y5, Y6
-	VMOVUPD      constants<>+2176(SB), Y7
-	VFMADD231PD  constants<>+2144(SB), Y5, Y7
-	VFMADD213PD  constants<>+2208(SB), Y5, Y7
-	VFMADD213PD  constants<>+2240(SB), Y5, Y7
+	VMOVUPD      constants<>+2240(SB), Y7
+	VFMADD231PD  constants<>+2208(SB), Y5, Y7
 	VFMADD213PD  constants<>+2272(SB), Y5, Y7
+	VFMADD213PD  constants<>+2304(SB), Y5, Y7
+	VFMADD213PD  constants<>+2336(SB), Y5, Y7
 	VFMADD231PD  Y7, Y4, Y6
 	VMULPD       constants<>+224(SB), Y3, Y3
 	VFMADD213PD  Y3, Y2, Y6
@@ -1645,7 +1649,7 @@ label5:
 	VFNMADD213PD Y2, Y0, Y1
 	VMULPD       constants<>+96(SB), Y1, Y0
 	VMOVUPD      256(AX)(R8*8), Y1
-	VMAXPD       constants<>+768(SB), Y1, Y1
+	VMAXPD       constants<>+832(SB), Y1, Y1
 	VDIVPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 28224(AX)(R8*8)
 	ADDQ         $0x04, R8
@@ -1669,7 +1673,7 @@ label7:
 	VMULPD       Y2, Y3, Y3
 	VBROADCASTSD 2232(CX)(BX*8), Y4
 	VMULPD       Y2, Y4, Y4
-	VMINPD       constants<>+672(SB), Y4, Y4
+	VMINPD       constants<>+736(SB), Y4, Y4
 	VMULPD       Y4, Y3, Y5
 	LEAQ         ·series+0(SB), R9
 	VMOVUPD      constants<>+32(SB), Y6
@@ -1692,7 +1696,7 @@ label9:
 	DECQ         R10
 	CMPQ         R10, $+0
 	JGE          label9
-	VXORPD       constants<>+704(SB), Y3, Y3
+	VXORPD       constants<>+768(SB), Y3, Y3
 	VSUBPD       Y4, Y3, Y3
 	VMOVUPD      constants<>+192(SB), Y5
 	VFMADD231PD  constants<>+160(SB), Y3, Y5
@@ -1714,7 +1718,7 @@ label9:
 	VPSLLQ       $0x34, Y5, Y3
 	VMULPD       Y3, Y10, Y3
 	VMULPD       Y3, Y7, Y5
-	VXORPD       constants<>+704(SB), Y9, Y6
+	VXORPD       constants<>+768(SB), Y9, Y6
 	VMULPD       Y3, Y6, Y6
 	VMULPD       constants<>+512(SB), Y3, Y3
 	VFMADD231PD  Y9, Y4, Y7
@@ -1729,7 +1733,7 @@ label9:
 	VMULPD       Y2, Y5, Y5
 	VBROADCASTSD 6584(CX)(BX*8), Y7
 	VMULPD       Y2, Y7, Y7
-	VMINPD       constants<>+672(SB), Y7, Y7
+	VMINPD       constants<>+736(SB), Y7, Y7
 	VMULPD       Y7, Y5, Y8
 	LEAQ         ·series+0(SB), R9
 	VMOVUPD      constants<>+32(SB), Y9
@@ -1752,7 +1756,7 @@ label11:
 	DECQ         R10
 	CMPQ         R10, $+0
 	JGE          label11
-	VXORPD       constants<>+704(SB), Y5, Y5
+	VXORPD       constants<>+768(SB), Y5, Y5
 	VSUBPD       Y7, Y5, Y5
 	VMOVUPD      constants<>+192(SB), Y8
 	VFMADD231PD  constants<>+160(SB), Y5, Y8
@@ -1774,7 +1778,7 @@ label11:
 	VPSLLQ       $0x34, Y8, Y5
 	VMULPD       Y5, Y13, Y5
 	VMULPD       Y5, Y10, Y8
-	VXORPD       constants<>+704(SB), Y12, Y9
+	VXORPD       constants<>+768(SB), Y12, Y9
 	VMULPD       Y5, Y9, Y9
 	VMULPD       constants<>+512(SB), Y5, Y5
 	VFMADD231PD  Y12, Y7, Y10
@@ -1797,7 +1801,7 @@ label11:
 	VCMPPD       $0x1e, constants<>+32(SB), Y7, Y7
 	VANDPD       Y9, Y7, Y7
 	VMOVUPD      (SI)(R8*8), Y9
-	VMULPD       constants<>+608(SB), Y9, Y9
+	VMULPD       constants<>+640(SB), Y9, Y9
 	VMULPD       Y8, Y9, Y9
 	VMULPD       Y2, Y9, Y9
 	VMULPD       Y7, Y9, Y2
@@ -1837,7 +1841,7 @@ label8:
 	ADDQ      $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -1849,29 +1853,29 @@ TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Z4
+	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(BX*2), SI
+	MOVWQZX         23992(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
-	MOVWQZX         20730(CX)(BX*2), DI
+	MOVWQZX         23994(CX)(BX*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20732(CX)(BX*2), R8
+	MOVWQZX         23996(CX)(BX*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20734(CX)(BX*2), R9
+	MOVWQZX         23998(CX)(BX*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20736(CX)(BX*2), R10
+	MOVWQZX         24000(CX)(BX*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20738(CX)(BX*2), R11
+	MOVWQZX         24002(CX)(BX*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20740(CX)(BX*2), R12
+	MOVWQZX         24004(CX)(BX*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20742(CX)(BX*2), R13
+	MOVWQZX         24006(CX)(BX*2), R13
 	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 23872(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R8*1), Z0, Z0
@@ -1896,7 +1900,6 @@ label1:
 	VBROADCASTSD    29296(AX), Z0
 	VMULPD          7672(CX)(BX*8), Z0, Z0
 	VFMADD231PD     56(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(BX*8)
 	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z5, Z1
@@ -1905,21 +1908,21 @@ label1:
 	VMAXPD          Z4, Z1, Z0
 	VSUBPD          Z8, Z0, Z0
 	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(BX*8)
+	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+64(SB), Z17
 	VBROADCASTSD constants<>+96(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+704(SB), Z20
+	VBROADCASTSD constants<>+768(SB), Z20
 	VBROADCASTSD constants<>+192(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
-	VBROADCASTSD constants<>+672(SB), Z23
+	VBROADCASTSD constants<>+736(SB), Z23
 	VBROADCASTSD constants<>+160(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
 	VBROADCASTSD constants<>+288(SB), Z26
@@ -1931,16 +1934,16 @@ label2:
 	JMP          label4
 
 label3:
-	MOVWQZX     21000(CX)(BX*2), SI
+	MOVWQZX     24264(CX)(BX*2), SI
 	IMUL3Q      $0x00000100, SI, SI
 	LEAQ        (DX)(SI*1), SI
-	VCVTTSD2SIQ 10936(CX)(BX*8), DI
+	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	XORQ        R8, R8
 	JMP         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Z0
-	VBROADCASTSD constants<>+800(SB), Z1
+	VBROADCASTSD constants<>+864(SB), Z1
 	VMULPD       24128(AX)(R8*8), Z1, Z1
 	VFMADD231PD  2304(AX)(R8*8), Z0, Z1
 	VMOVUPD      Z17, Z0
@@ -1948,38 +1951,38 @@ label5:
 	VSQRTPD      Z0, Z0
 	VADDPD       Z17, Z0, Z2
 	VDIVPD       Z1, Z2, Z2
-	VBROADCASTSD constants<>+1920(SB), Z3
+	VBROADCASTSD constants<>+1984(SB), Z3
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x34, Z2, Z3
-	VBROADCASTSD constants<>+864(SB), Z4
+	VBROADCASTSD constants<>+928(SB), Z4
 	VORPD        Z4, Z3, Z3
-	VBROADCASTSD constants<>+896(SB), Z4
+	VBROADCASTSD constants<>+960(SB), Z4
 	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+1952(SB), Z4
+	VBROADCASTSD constants<>+2016(SB), Z4
 	VANDPD       Z4, Z2, Z2
-	VBROADCASTSD constants<>+1984(SB), Z4
+	VBROADCASTSD constants<>+2048(SB), Z4
 	VPADDQ       Z4, Z2, Z2
 	VSUBPD       Z17, Z2, Z4
 	VADDPD       Z17, Z2, Z2
 	VDIVPD       Z2, Z4, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constants<>+2016(SB), Z6
-	VBROADCASTSD constants<>+2048(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
-	VBROADCASTSD constants<>+2080(SB), Z7
-	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+2080(SB), Z6
 	VBROADCASTSD constants<>+2112(SB), Z7
 	VFMADD213PD  Z7, Z5, Z6
-	VFMADD213PD  Z19, Z5, Z6
 	VBROADCASTSD constants<>+2144(SB), Z7
-	VBROADCASTSD constants<>+2176(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
-	VBROADCASTSD constants<>+2208(SB), Z8
-	VFMADD213PD  Z8, Z5, Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VBROADCASTSD constants<>+2176(SB), Z7
+	VFMADD213PD  Z7, Z5, Z6
+	VFMADD213PD  Z19, Z5, Z6
+	VBROADCASTSD constants<>+2208(SB), Z7
 	VBROADCASTSD constants<>+2240(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VBROADCASTSD constants<>+2272(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+2304(SB), Z8
+	VFMADD213PD  Z8, Z5, Z7
+	VBROADCASTSD constants<>+2336(SB), Z8
 	VFMADD213PD  Z8, Z5, Z7
 	VFMADD231PD  Z7, Z4, Z6
 	VMULPD       Z22, Z3, Z3
@@ -1997,7 +2000,7 @@ label5:
 	VBROADCASTSD 56(CX)(BX*8), Z1
 	VFNMADD213PD Z2, Z0, Z1
 	VMULPD       Z18, Z1, Z0
-	VBROADCASTSD constants<>+768(SB), Z1
+	VBROADCASTSD constants<>+832(SB), Z1
 	VMOVUPD      256(AX)(R8*8), Z2
 	VMAXPD       Z1, Z2, Z1
 	VDIVPD       Z1, Z0, Z0
@@ -2147,7 +2150,7 @@ label11:
 	VDIVPD       Z6, Z18, Z9
 	VCMPPD       $0x1e, Z16, Z6, K1
 	VMOVUPD.Z    Z9, K1, Z6
-	VBROADCASTSD constants<>+608(SB), Z8
+	VBROADCASTSD constants<>+640(SB), Z8
 	VMULPD       (SI)(R8*8), Z8, Z8
 	VMULPD       Z7, Z8, Z8
 	VMULPD       Z2, Z8, Z8
@@ -2192,7 +2195,7 @@ label8:
 	ADDQ       $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -2206,8 +2209,8 @@ TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2304(SB), Y5
-	VBROADCASTSD constants<>+2336(SB), Y6
+	VBROADCASTSD constants<>+2368(SB), Y5
+	VBROADCASTSD constants<>+2400(SB), Y6
 	JMP          label2
 
 label1:
@@ -2254,8 +2257,8 @@ TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2304(SB), Z6
-	VBROADCASTSD constants<>+2336(SB), Z7
+	VBROADCASTSD constants<>+2368(SB), Z6
+	VBROADCASTSD constants<>+2400(SB), Z7
 	JMP          label2
 
 label1:
@@ -2303,14 +2306,14 @@ TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2864(AX), Y0
 	VBROADCASTSD 2864(AX), Y1
 	VMULPD       Y1, Y0, Y0
-	VMULPD       constants<>+2368(SB), Y0, Y0
+	VMULPD       constants<>+2432(SB), Y0, Y0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
+	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+2400(SB), Y9
-	VBROADCASTSD constants<>+704(SB), Y10
+	VBROADCASTSD constants<>+2464(SB), Y9
+	VBROADCASTSD constants<>+768(SB), Y10
 	JMP          label2
 
 label1:
@@ -2392,15 +2395,15 @@ TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2864(AX), Z0
 	VBROADCASTSD 2864(AX), Z1
 	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2368(SB), Z1
+	VBROADCASTSD constants<>+2432(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+608(SB), Z8
-	VBROADCASTSD constants<>+2400(SB), Z9
+	VBROADCASTSD constants<>+640(SB), Z8
+	VBROADCASTSD constants<>+2464(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
-	VBROADCASTSD constants<>+704(SB), Z11
+	VBROADCASTSD constants<>+768(SB), Z11
 	JMP          label2
 
 label1:
@@ -2479,16 +2482,16 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1184(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+2464(SB), Y7
-	VBROADCASTSD constants<>+2496(SB), Y8
-	VBROADCASTSD constants<>+2528(SB), Y9
-	VBROADCASTSD constants<>+1440(SB), Y10
-	VBROADCASTSD constants<>+2592(SB), Y11
-	VBROADCASTSD constants<>+2560(SB), Y12
-	VBROADCASTSD constants<>+2624(SB), Y13
+	VBROADCASTSD constants<>+2528(SB), Y7
+	VBROADCASTSD constants<>+2560(SB), Y8
+	VBROADCASTSD constants<>+2592(SB), Y9
+	VBROADCASTSD constants<>+1472(SB), Y10
+	VBROADCASTSD constants<>+2656(SB), Y11
+	VBROADCASTSD constants<>+2624(SB), Y12
+	VBROADCASTSD constants<>+2688(SB), Y13
 	VBROADCASTSD constants<>+384(SB), Y14
 	VBROADCASTSD constants<>+416(SB), Y15
 	JMP          label2
@@ -2511,8 +2514,8 @@ label1:
 	VFNMADD213PD constants<>+448(SB), Y1, Y2
 	VFNMADD213PD constants<>+480(SB), Y1, Y2
 	VFNMADD213PD Y6, Y1, Y2
-	VMOVUPD      constants<>+2688(SB), Y3
-	VFNMADD231PD constants<>+2656(SB), Y1, Y3
+	VMOVUPD      constants<>+2752(SB), Y3
+	VFNMADD231PD constants<>+2720(SB), Y1, Y3
 	VFNMADD213PD constants<>+256(SB), Y1, Y3
 	VFNMADD213PD constants<>+288(SB), Y1, Y3
 	VFNMADD213PD constants<>+320(SB), Y1, Y3
@@ -2522,24 +2525,24 @@ label1:
 	VMULPD       constants<>+512(SB), Y0, Y0
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y3, Y0, Y0
-	VMOVUPD      constants<>+2720(SB), Y1
-	VFMADD231PD  constants<>+2432(SB), Y0, Y1
-	VMULPD       256(CX)(BX*8), Y1, Y0
 	VMOVUPD      constants<>+2784(SB), Y1
-	VMOVUPD      constants<>+2752(SB), Y2
-	VFNMADD231PD 256(CX)(BX*8), Y2, Y1
-	VMOVUPD      constants<>+2816(SB), Y2
-	VFMADD231PD  256(CX)(BX*8), Y1, Y2
+	VFMADD231PD  constants<>+2496(SB), Y0, Y1
+	VMULPD       256(CX)(BX*8), Y1, Y0
 	VMOVUPD      constants<>+2848(SB), Y1
+	VMOVUPD      constants<>+2816(SB), Y2
+	VFNMADD231PD 256(CX)(BX*8), Y2, Y1
+	VMOVUPD      constants<>+2880(SB), Y2
+	VFMADD231PD  256(CX)(BX*8), Y1, Y2
+	VMOVUPD      constants<>+2912(SB), Y1
 	VFMADD231PD  256(CX)(BX*8), Y2, Y1
 	VMULPD       256(CX)(BX*8), Y1, Y1
 	VMOVUPD      Y0, 28480(AX)(BX*8)
 	VMOVUPD      Y1, 28736(AX)(BX*8)
 	VMOVUPD      (DX)(BX*8), Y1
 	VMOVUPD      Y1, 28992(AX)(BX*8)
-	VMOVUPD      constants<>+2912(SB), Y1
-	VFMADD231PD  constants<>+2880(SB), Y0, Y1
-	VFMADD213PD  constants<>+2944(SB), Y0, Y1
+	VMOVUPD      constants<>+2976(SB), Y1
+	VFMADD231PD  constants<>+2944(SB), Y0, Y1
+	VFMADD213PD  constants<>+3008(SB), Y0, Y1
 	VMULPD       Y1, Y0, Y0
 	VMULPD       (DX)(BX*8), Y0, Y0
 	VMOVUPD      Y0, 768(CX)(BX*8)
@@ -2558,32 +2561,32 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+2432(SB), Z9
-	VBROADCASTSD constants<>+2464(SB), Z10
-	VBROADCASTSD constants<>+2496(SB), Z11
-	VBROADCASTSD constants<>+2528(SB), Z12
-	VBROADCASTSD constants<>+1440(SB), Z13
-	VBROADCASTSD constants<>+2560(SB), Z14
-	VBROADCASTSD constants<>+2592(SB), Z15
-	VBROADCASTSD constants<>+2624(SB), Z16
+	VBROADCASTSD constants<>+2496(SB), Z9
+	VBROADCASTSD constants<>+2528(SB), Z10
+	VBROADCASTSD constants<>+2560(SB), Z11
+	VBROADCASTSD constants<>+2592(SB), Z12
+	VBROADCASTSD constants<>+1472(SB), Z13
+	VBROADCASTSD constants<>+2624(SB), Z14
+	VBROADCASTSD constants<>+2656(SB), Z15
+	VBROADCASTSD constants<>+2688(SB), Z16
 	VBROADCASTSD constants<>+384(SB), Z17
 	VBROADCASTSD constants<>+416(SB), Z18
 	VBROADCASTSD constants<>+448(SB), Z19
 	VBROADCASTSD constants<>+480(SB), Z20
-	VBROADCASTSD constants<>+2656(SB), Z21
-	VBROADCASTSD constants<>+2688(SB), Z22
+	VBROADCASTSD constants<>+2720(SB), Z21
+	VBROADCASTSD constants<>+2752(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
 	VBROADCASTSD constants<>+288(SB), Z24
 	VBROADCASTSD constants<>+320(SB), Z25
 	VBROADCASTSD constants<>+352(SB), Z26
 	VBROADCASTSD constants<>+512(SB), Z27
-	VBROADCASTSD constants<>+2720(SB), Z28
-	VBROADCASTSD constants<>+2752(SB), Z29
-	VBROADCASTSD constants<>+2784(SB), Z30
-	VBROADCASTSD constants<>+2816(SB), Z31
+	VBROADCASTSD constants<>+2784(SB), Z28
+	VBROADCASTSD constants<>+2816(SB), Z29
+	VBROADCASTSD constants<>+2848(SB), Z30
+	VBROADCASTSD constants<>+2880(SB), Z31
 	JMP          label2
 
 label1:
@@ -2622,17 +2625,17 @@ label1:
 	VFNMADD231PD 256(CX)(BX*8), Z29, Z2
 	VMOVUPD      Z31, Z1
 	VFMADD231PD  256(CX)(BX*8), Z2, Z1
-	VBROADCASTSD constants<>+2848(SB), Z2
+	VBROADCASTSD constants<>+2912(SB), Z2
 	VFMADD231PD  256(CX)(BX*8), Z1, Z2
 	VMULPD       256(CX)(BX*8), Z2, Z1
 	VMOVUPD      Z0, 28480(AX)(BX*8)
 	VMOVUPD      Z1, 28736(AX)(BX*8)
 	VMOVUPD      (DX)(BX*8), Z1
 	VMOVUPD      Z1, 28992(AX)(BX*8)
-	VBROADCASTSD constants<>+2880(SB), Z1
-	VBROADCASTSD constants<>+2912(SB), Z2
+	VBROADCASTSD constants<>+2944(SB), Z1
+	VBROADCASTSD constants<>+2976(SB), Z2
 	VFMADD213PD  Z2, Z0, Z1
-	VBROADCASTSD constants<>+2944(SB), Z2
+	VBROADCASTSD constants<>+3008(SB), Z2
 	VFMADD213PD  Z2, Z0, Z1
 	VMULPD       Z1, Z0, Z0
 	VMULPD       (DX)(BX*8), Z0, Z0
@@ -2657,10 +2660,10 @@ TEXT ·blockagesAVX2(SB), NOSPLIT, $0-48
 	VDIVPD       Y0, Y1, Y0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+2976(SB), Y5
-	VBROADCASTSD constants<>+3040(SB), Y6
-	VBROADCASTSD constants<>+3008(SB), Y7
-	VBROADCASTSD constants<>+3072(SB), Y8
+	VBROADCASTSD constants<>+3040(SB), Y5
+	VBROADCASTSD constants<>+3104(SB), Y6
+	VBROADCASTSD constants<>+3072(SB), Y7
+	VBROADCASTSD constants<>+3136(SB), Y8
 	JMP          label2
 
 label1:
@@ -2683,20 +2686,20 @@ label1:
 	ADDQ        $0x04, SI
 
 label2:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label1
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
 	VBROADCASTSD constants<>+544(SB), Y6
-	VBROADCASTSD constants<>+3136(SB), Y7
-	VBROADCASTSD constants<>+3104(SB), Y8
-	VBROADCASTSD constants<>+3168(SB), Y9
-	VBROADCASTSD constants<>+3200(SB), Y10
+	VBROADCASTSD constants<>+3200(SB), Y7
+	VBROADCASTSD constants<>+3168(SB), Y8
+	VBROADCASTSD constants<>+3232(SB), Y9
+	VBROADCASTSD constants<>+3264(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+3264(SB), Y12
-	VBROADCASTSD constants<>+3232(SB), Y13
-	VBROADCASTSD constants<>+3296(SB), Y14
-	VBROADCASTSD constants<>+3328(SB), Y15
+	VBROADCASTSD constants<>+3328(SB), Y12
+	VBROADCASTSD constants<>+3296(SB), Y13
+	VBROADCASTSD constants<>+3360(SB), Y14
+	VBROADCASTSD constants<>+3392(SB), Y15
 	JMP          label4
 
 label3:
@@ -2722,22 +2725,22 @@ label3:
 	ADDQ        $0x04, SI
 
 label4:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+3392(SB), Y3
-	VBROADCASTSD constants<>+3360(SB), Y4
-	VBROADCASTSD constants<>+3424(SB), Y5
-	VBROADCASTSD constants<>+3456(SB), Y6
-	VBROADCASTSD constants<>+3488(SB), Y7
-	VBROADCASTSD constants<>+3520(SB), Y8
-	VBROADCASTSD constants<>+3552(SB), Y9
-	VBROADCASTSD constants<>+3616(SB), Y10
-	VBROADCASTSD constants<>+3584(SB), Y11
-	VBROADCASTSD constants<>+3648(SB), Y12
-	VBROADCASTSD constants<>+3680(SB), Y13
-	VBROADCASTSD constants<>+3712(SB), Y14
-	VBROADCASTSD constants<>+3744(SB), Y15
+	VBROADCASTSD constants<>+3456(SB), Y3
+	VBROADCASTSD constants<>+3424(SB), Y4
+	VBROADCASTSD constants<>+3488(SB), Y5
+	VBROADCASTSD constants<>+3520(SB), Y6
+	VBROADCASTSD constants<>+3552(SB), Y7
+	VBROADCASTSD constants<>+3584(SB), Y8
+	VBROADCASTSD constants<>+3616(SB), Y9
+	VBROADCASTSD constants<>+3680(SB), Y10
+	VBROADCASTSD constants<>+3648(SB), Y11
+	VBROADCASTSD constants<>+3712(SB), Y12
+	VBROADCASTSD constants<>+3744(SB), Y13
+	VBROADCASTSD constants<>+3776(SB), Y14
+	VBROADCASTSD constants<>+3808(SB), Y15
 	JMP          label6
 
 label5:
@@ -2762,20 +2765,20 @@ label5:
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y5
-	VBROADCASTSD constants<>+3776(SB), Y6
-	VBROADCASTSD constants<>+3136(SB), Y7
-	VBROADCASTSD constants<>+3104(SB), Y8
-	VBROADCASTSD constants<>+3168(SB), Y9
-	VBROADCASTSD constants<>+3200(SB), Y10
+	VBROADCASTSD constants<>+3840(SB), Y6
+	VBROADCASTSD constants<>+3200(SB), Y7
+	VBROADCASTSD constants<>+3168(SB), Y8
+	VBROADCASTSD constants<>+3232(SB), Y9
+	VBROADCASTSD constants<>+3264(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+3264(SB), Y12
-	VBROADCASTSD constants<>+3232(SB), Y13
-	VBROADCASTSD constants<>+3296(SB), Y14
-	VBROADCASTSD constants<>+3328(SB), Y15
+	VBROADCASTSD constants<>+3328(SB), Y12
+	VBROADCASTSD constants<>+3296(SB), Y13
+	VBROADCASTSD constants<>+3360(SB), Y14
+	VBROADCASTSD constants<>+3392(SB), Y15
 	JMP          label8
 
 label7:
@@ -2802,13 +2805,13 @@ label7:
 	ADDQ        $0x04, SI
 
 label8:
-	CMPQ SI, 22392(DX)
+	CMPQ SI, 25936(DX)
 	JLT  label7
 	XORQ SI, SI
 	JMP  label10
 
 label9:
-	MOVWQZX      21000(DX)(SI*2), DI
+	MOVWQZX      24264(DX)(SI*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (BX)(DI*1), DI
 	VBROADCASTSD 8760(DX)(SI*8), Y0
@@ -2827,20 +2830,20 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 22416(DX)
+	CMPQ         SI, 25960(DX)
 	JLT          label9
-	MOVQ         22416(DX), CX
-	VBROADCASTSD constants<>+3808(SB), Y4
-	VBROADCASTSD constants<>+3840(SB), Y5
+	MOVQ         25960(DX), CX
+	VBROADCASTSD constants<>+3872(SB), Y4
+	VBROADCASTSD constants<>+3904(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+2912(SB), Y8
-	VBROADCASTSD constants<>+2880(SB), Y9
-	VBROADCASTSD constants<>+2944(SB), Y10
+	VBROADCASTSD constants<>+2976(SB), Y8
+	VBROADCASTSD constants<>+2944(SB), Y9
+	VBROADCASTSD constants<>+3008(SB), Y10
 	JMP          label14
 
 label13:
-	MOVWQZX 21000(DX)(CX*2), SI
+	MOVWQZX 24264(DX)(CX*2), SI
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (BX)(SI*1), SI
 	XORQ    DI, DI
@@ -2871,7 +2874,7 @@ label16:
 	ADDQ $0x01, CX
 
 label14:
-	CMPQ CX, 22392(DX)
+	CMPQ CX, 25936(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -2888,10 +2891,10 @@ TEXT ·blockagesAVX512(SB), NOSPLIT, $0-48
 	VDIVPD       Z1, Z0, Z0
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+2976(SB), Z6
-	VBROADCASTSD constants<>+3008(SB), Z7
-	VBROADCASTSD constants<>+3040(SB), Z8
-	VBROADCASTSD constants<>+3072(SB), Z9
+	VBROADCASTSD constants<>+3040(SB), Z6
+	VBROADCASTSD constants<>+3072(SB), Z7
+	VBROADCASTSD constants<>+3104(SB), Z8
+	VBROADCASTSD constants<>+3136(SB), Z9
 	JMP          label2
 
 label1:
@@ -2914,20 +2917,20 @@ label1:
 	ADDQ        $0x08, SI
 
 label2:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label1
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z6
 	VBROADCASTSD constants<>+544(SB), Z7
-	VBROADCASTSD constants<>+3104(SB), Z8
-	VBROADCASTSD constants<>+3136(SB), Z9
-	VBROADCASTSD constants<>+3168(SB), Z10
-	VBROADCASTSD constants<>+3200(SB), Z11
+	VBROADCASTSD constants<>+3168(SB), Z8
+	VBROADCASTSD constants<>+3200(SB), Z9
+	VBROADCASTSD constants<>+3232(SB), Z10
+	VBROADCASTSD constants<>+3264(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+3232(SB), Z13
-	VBROADCASTSD constants<>+3264(SB), Z14
-	VBROADCASTSD constants<>+3296(SB), Z15
-	VBROADCASTSD constants<>+3328(SB), Z16
+	VBROADCASTSD constants<>+3296(SB), Z13
+	VBROADCASTSD constants<>+3328(SB), Z14
+	VBROADCASTSD constants<>+3360(SB), Z15
+	VBROADCASTSD constants<>+3392(SB), Z16
 	JMP          label4
 
 label3:
@@ -2952,22 +2955,22 @@ label3:
 	ADDQ        $0x08, SI
 
 label4:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label3
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+3360(SB), Z4
-	VBROADCASTSD constants<>+3392(SB), Z5
-	VBROADCASTSD constants<>+3424(SB), Z6
-	VBROADCASTSD constants<>+3456(SB), Z7
-	VBROADCASTSD constants<>+3488(SB), Z8
-	VBROADCASTSD constants<>+3520(SB), Z9
-	VBROADCASTSD constants<>+3552(SB), Z10
-	VBROADCASTSD constants<>+3584(SB), Z11
-	VBROADCASTSD constants<>+3616(SB), Z12
-	VBROADCASTSD constants<>+3648(SB), Z13
-	VBROADCASTSD constants<>+3680(SB), Z14
-	VBROADCASTSD constants<>+3712(SB), Z15
-	VBROADCASTSD constants<>+3744(SB), Z16
+	VBROADCASTSD constants<>+3424(SB), Z4
+	VBROADCASTSD constants<>+3456(SB), Z5
+	VBROADCASTSD constants<>+3488(SB), Z6
+	VBROADCASTSD constants<>+3520(SB), Z7
+	VBROADCASTSD constants<>+3552(SB), Z8
+	VBROADCASTSD constants<>+3584(SB), Z9
+	VBROADCASTSD constants<>+3616(SB), Z10
+	VBROADCASTSD constants<>+3648(SB), Z11
+	VBROADCASTSD constants<>+3680(SB), Z12
+	VBROADCASTSD constants<>+3712(SB), Z13
+	VBROADCASTSD constants<>+3744(SB), Z14
+	VBROADCASTSD constants<>+3776(SB), Z15
+	VBROADCASTSD constants<>+3808(SB), Z16
 	JMP          label6
 
 label5:
@@ -2992,20 +2995,20 @@ label5:
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 22392(DX)
+	CMPQ         SI, 25936(DX)
 	JLT          label5
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z6
-	VBROADCASTSD constants<>+3776(SB), Z7
-	VBROADCASTSD constants<>+3104(SB), Z8
-	VBROADCASTSD constants<>+3136(SB), Z9
-	VBROADCASTSD constants<>+3168(SB), Z10
-	VBROADCASTSD constants<>+3200(SB), Z11
+	VBROADCASTSD constants<>+3840(SB), Z7
+	VBROADCASTSD constants<>+3168(SB), Z8
+	VBROADCASTSD constants<>+3200(SB), Z9
+	VBROADCASTSD constants<>+3232(SB), Z10
+	VBROADCASTSD constants<>+3264(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+3232(SB), Z13
-	VBROADCASTSD constants<>+3264(SB), Z14
-	VBROADCASTSD constants<>+3296(SB), Z15
-	VBROADCASTSD constants<>+3328(SB), Z16
+	VBROADCASTSD constants<>+3296(SB), Z13
+	VBROADCASTSD constants<>+3328(SB), Z14
+	VBROADCASTSD constants<>+3360(SB), Z15
+	VBROADCASTSD constants<>+3392(SB), Z16
 	JMP          label8
 
 label7:
@@ -3031,13 +3034,13 @@ label7:
 	ADDQ        $0x08, SI
 
 label8:
-	CMPQ SI, 22392(DX)
+	CMPQ SI, 25936(DX)
 	JLT  label7
 	XORQ SI, SI
 	JMP  label10
 
 label9:
-	MOVWQZX      21000(DX)(SI*2), DI
+	MOVWQZX      24264(DX)(SI*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (BX)(DI*1), DI
 	VBROADCASTSD 8760(DX)(SI*8), Z0
@@ -3056,20 +3059,20 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 22416(DX)
+	CMPQ         SI, 25960(DX)
 	JLT          label9
-	MOVQ         22416(DX), CX
-	VBROADCASTSD constants<>+3808(SB), Z4
-	VBROADCASTSD constants<>+3840(SB), Z5
+	MOVQ         25960(DX), CX
+	VBROADCASTSD constants<>+3872(SB), Z4
+	VBROADCASTSD constants<>+3904(SB), Z5
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+2880(SB), Z8
-	VBROADCASTSD constants<>+2912(SB), Z9
-	VBROADCASTSD constants<>+2944(SB), Z10
+	VBROADCASTSD constants<>+2944(SB), Z8
+	VBROADCASTSD constants<>+2976(SB), Z9
+	VBROADCASTSD constants<>+3008(SB), Z10
 	JMP          label14
 
 label13:
-	MOVWQZX 21000(DX)(CX*2), SI
+	MOVWQZX 24264(DX)(CX*2), SI
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (BX)(SI*1), SI
 	XORQ    DI, DI
@@ -3100,7 +3103,7 @@ label16:
 	ADDQ $0x01, CX
 
 label14:
-	CMPQ CX, 22392(DX)
+	CMPQ CX, 25936(DX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -3180,13 +3183,13 @@ label2:
 TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
-	LEAQ         12024(CX), DX
+	LEAQ         15288(CX), DX
 	VMOVUPD      constants<>+32(SB), Y2
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
-	VBROADCASTSD constants<>+3872(SB), Y6
-	VBROADCASTSD constants<>+736(SB), Y7
+	VBROADCASTSD constants<>+3936(SB), Y6
+	VBROADCASTSD constants<>+800(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 	JMP          label2
 
@@ -3209,7 +3212,7 @@ label1:
 	VFMADD231PD  56(CX)(BX*8), Y0, Y1
 	VMOVUPD      Y1, 9848(CX)(BX*8)
 	VBROADCASTSD 29320(AX), Y0
-	VBROADCASTSD 22424(CX), Y3
+	VBROADCASTSD 25968(CX), Y3
 	LEAQ         ·ordinals+0(SB), SI
 	VSUBPD       (SI)(BX*8), Y3, Y3
 	VMULPD       Y7, Y3, Y3
@@ -3220,23 +3223,23 @@ label1:
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
-	VMOVSD       X0, 22432(CX)
+	VMOVSD       X0, 25976(CX)
 	XORQ         AX, AX
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
-	VBROADCASTSD constants<>+1152(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
-	VBROADCASTSD constants<>+1280(SB), Y9
-	VBROADCASTSD constants<>+1312(SB), Y10
-	VBROADCASTSD constants<>+1344(SB), Y11
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1152(SB), Y4
+	VBROADCASTSD constants<>+1248(SB), Y5
+	VBROADCASTSD constants<>+1216(SB), Y6
+	VBROADCASTSD constants<>+1280(SB), Y7
+	VBROADCASTSD constants<>+1312(SB), Y8
+	VBROADCASTSD constants<>+1344(SB), Y9
+	VBROADCASTSD constants<>+1376(SB), Y10
+	VBROADCASTSD constants<>+1408(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	JMP          label4
 
@@ -3261,18 +3264,18 @@ label3:
 	ADDQ        $0x04, AX
 
 label4:
-	CMPQ         AX, 22392(CX)
+	CMPQ         AX, 25936(CX)
 	JLT          label3
 	XORQ         AX, AX
 	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+3904(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
-	VBROADCASTSD constants<>+3936(SB), Y10
+	VBROADCASTSD constants<>+3968(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
+	VBROADCASTSD constants<>+4000(SB), Y10
 	VBROADCASTSD constants<>+96(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+3968(SB), Y13
-	VBROADCASTSD constants<>+4000(SB), Y14
-	VBROADCASTSD constants<>+4032(SB), Y15
+	VBROADCASTSD constants<>+4032(SB), Y13
+	VBROADCASTSD constants<>+4064(SB), Y14
+	VBROADCASTSD constants<>+4096(SB), Y15
 	JMP          label6
 
 label5:
@@ -3294,16 +3297,16 @@ label5:
 	VFMADD231PD Y11, Y2, Y5
 	VFMSUB213PD Y5, Y4, Y0
 	VMOVUPD     Y15, Y5
-	VFMSUB231PD constants<>+2112(SB), Y1, Y5
-	VMULPD      constants<>+4096(SB), Y4, Y6
-	VFMADD231PD constants<>+4064(SB), Y3, Y6
+	VFMSUB231PD constants<>+2176(SB), Y1, Y5
+	VMULPD      constants<>+4160(SB), Y4, Y6
+	VFMADD231PD constants<>+4128(SB), Y3, Y6
 	VFMSUB213PD Y6, Y0, Y5
 	VMOVUPD     Y2, 1088(DX)(AX*8)
 	VMOVUPD     Y3, 2176(DX)(AX*8)
 	VMOVUPD     Y4, 3264(DX)(AX*8)
 	VMOVUPD     Y0, 4352(DX)(AX*8)
 	VMOVUPD     Y5, 5440(DX)(AX*8)
-	VMOVUPD     constants<>+4128(SB), Y2
+	VMOVUPD     constants<>+4192(SB), Y2
 	VFMSUB231PD Y10, Y1, Y2
 	VMULPD      Y8, Y0, Y0
 	VFMADD231PD Y9, Y4, Y0
@@ -3312,7 +3315,7 @@ label5:
 	ADDQ        $0x04, AX
 
 label6:
-	CMPQ AX, 22392(CX)
+	CMPQ AX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -3322,13 +3325,13 @@ label6:
 TEXT ·fitFarWakesAVX512(SB), NOSPLIT, $0-16
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
-	LEAQ         12024(CX), DX
+	LEAQ         15288(CX), DX
 	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+96(SB), Z6
-	VBROADCASTSD constants<>+3872(SB), Z7
-	VBROADCASTSD constants<>+736(SB), Z8
+	VBROADCASTSD constants<>+3936(SB), Z7
+	VBROADCASTSD constants<>+800(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	JMP          label2
 
@@ -3350,7 +3353,7 @@ label1:
 	VFMADD231PD  56(CX)(BX*8), Z0, Z1
 	VMOVUPD      Z1, 9848(CX)(BX*8)
 	VBROADCASTSD 29320(AX), Z0
-	VBROADCASTSD 22424(CX), Z2
+	VBROADCASTSD 25968(CX), Z2
 	LEAQ         ·ordinals+0(SB), SI
 	VSUBPD       (SI)(BX*8), Z2, Z2
 	VMULPD       Z8, Z2, Z2
@@ -3361,7 +3364,7 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	VSHUFF64X2   $0x4e, Z3, Z3, Z0
 	VADDPD       Z0, Z3, Z0
@@ -3369,17 +3372,17 @@ label2:
 	VADDPD       Z1, Z0, Z0
 	VPERMILPD    $0x55, Z0, Z1
 	VADDPD       Z1, Z0, Z0
-	VMOVSD       X0, 22432(CX)
+	VMOVSD       X0, 25976(CX)
 	XORQ         AX, AX
-	VBROADCASTSD constants<>+1120(SB), Z4
-	VBROADCASTSD constants<>+1088(SB), Z5
-	VBROADCASTSD constants<>+1152(SB), Z6
-	VBROADCASTSD constants<>+1184(SB), Z7
-	VBROADCASTSD constants<>+1216(SB), Z8
-	VBROADCASTSD constants<>+1248(SB), Z9
-	VBROADCASTSD constants<>+1280(SB), Z10
-	VBROADCASTSD constants<>+1312(SB), Z11
-	VBROADCASTSD constants<>+1344(SB), Z12
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1152(SB), Z5
+	VBROADCASTSD constants<>+1216(SB), Z6
+	VBROADCASTSD constants<>+1248(SB), Z7
+	VBROADCASTSD constants<>+1280(SB), Z8
+	VBROADCASTSD constants<>+1312(SB), Z9
+	VBROADCASTSD constants<>+1344(SB), Z10
+	VBROADCASTSD constants<>+1376(SB), Z11
+	VBROADCASTSD constants<>+1408(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	JMP          label4
 
@@ -3403,22 +3406,22 @@ label3:
 	ADDQ        $0x08, AX
 
 label4:
-	CMPQ         AX, 22392(CX)
+	CMPQ         AX, 25936(CX)
 	JLT          label3
 	XORQ         AX, AX
 	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
-	VBROADCASTSD constants<>+3904(SB), Z10
-	VBROADCASTSD constants<>+3936(SB), Z11
+	VBROADCASTSD constants<>+2336(SB), Z9
+	VBROADCASTSD constants<>+3968(SB), Z10
+	VBROADCASTSD constants<>+4000(SB), Z11
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+3968(SB), Z14
-	VBROADCASTSD constants<>+4000(SB), Z15
-	VBROADCASTSD constants<>+2112(SB), Z16
-	VBROADCASTSD constants<>+4032(SB), Z17
-	VBROADCASTSD constants<>+4064(SB), Z18
-	VBROADCASTSD constants<>+4096(SB), Z19
-	VBROADCASTSD constants<>+4128(SB), Z20
+	VBROADCASTSD constants<>+4032(SB), Z14
+	VBROADCASTSD constants<>+4064(SB), Z15
+	VBROADCASTSD constants<>+2176(SB), Z16
+	VBROADCASTSD constants<>+4096(SB), Z17
+	VBROADCASTSD constants<>+4128(SB), Z18
+	VBROADCASTSD constants<>+4160(SB), Z19
+	VBROADCASTSD constants<>+4192(SB), Z20
 	JMP          label6
 
 label5:
@@ -3462,7 +3465,7 @@ label5:
 	ADDQ        $0x08, AX
 
 label6:
-	CMPQ AX, 22392(CX)
+	CMPQ AX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -3477,13 +3480,13 @@ TEXT ·addFarWakesAVX2(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	LEAQ         12024(CX), R8
+	LEAQ         15288(CX), R8
 	VBROADCASTSD 29264(AX), Y0
 	VBROADCASTSD 56(CX)(BX*8), Y1
 	VMULPD       Y1, Y0, Y0
@@ -3536,7 +3539,7 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3551,13 +3554,13 @@ TEXT ·addFarWakesAVX512(SB), NOSPLIT, $0-40
 	JMP  label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
-	LEAQ         12024(CX), R8
+	LEAQ         15288(CX), R8
 	VBROADCASTSD 29264(AX), Z0
 	VBROADCASTSD 56(CX)(BX*8), Z1
 	VMULPD       Z1, Z0, Z0
@@ -3610,7 +3613,7 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -3625,15 +3628,15 @@ TEXT ·addMixedWakesAVX2(SB), NOSPLIT, $0-40
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+736(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y5
 	JMP          label2
 
 label1:
 	VBROADCASTSD 29320(AX), Y0
 	VMOVUPD      9848(CX)(DI*8), Y1
 	VSUBPD       Y0, Y1, Y0
-	VBROADCASTSD 22424(CX), Y1
+	VBROADCASTSD 25968(CX), Y1
 	LEAQ         ·ordinals+0(SB), R8
 	VSUBPD       (R8)(DI*8), Y1, Y1
 	VMULPD       Y4, Y1, Y1
@@ -3646,7 +3649,7 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X2, X2
-	VMOVQ        X2, 21272(CX)(BX*2)
+	VMOVQ        X2, 24536(CX)(BX*2)
 	POPCNTQ      R8, R8
 	ADDQ         BX, R8
 	MOVQ         R8, BX
@@ -3658,26 +3661,26 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X0, X0
-	VMOVQ        X0, 21544(CX)(SI*2)
+	VMOVQ        X0, 24808(CX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x04, DI
 
 label2:
-	CMPQ         DI, 22392(CX)
+	CMPQ         DI, 25936(CX)
 	JLT          label1
-	MOVQ         BX, 22360(CX)
-	MOVQ         SI, 22368(CX)
+	MOVQ         BX, 25896(CX)
+	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y6
 	JMP          label4
 
 label3:
-	MOVWQZX      21272(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      24536(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -3706,31 +3709,31 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ         BX, 22360(CX)
+	CMPQ         BX, 25896(CX)
 	JLT          label3
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1088(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+1280(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label8
 
 label7:
-	MOVWQZX 21272(CX)(BX*2), SI
-	MOVWQZX 20728(CX)(SI*2), DI
+	MOVWQZX 24536(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(SI*2), DI
 	IMUL3Q  $0x00000b80, DI, DI
 	LEAQ    (AX)(DI*1), DI
 	MOVQ    (CX), R8
 	IMUL3Q  $0x00000400, SI, R9
 	LEAQ    (R8)(R9*1), R8
-	MOVWQZX 21000(CX)(SI*2), SI
+	MOVWQZX 24264(CX)(SI*2), SI
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
@@ -3769,20 +3772,20 @@ label10:
 	ADDQ $0x01, BX
 
 label8:
-	CMPQ BX, 22360(CX)
+	CMPQ BX, 25896(CX)
 	JLT  label7
 	XORQ BX, BX
 	JMP  label12
 
 label11:
-	MOVWQZX      21544(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      24808(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	LEAQ         12024(CX), R9
+	LEAQ         15288(CX), R9
 	VBROADCASTSD 29264(AX), Y0
 	VBROADCASTSD 56(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
@@ -3835,7 +3838,7 @@ label14:
 	ADDQ $0x01, BX
 
 label12:
-	CMPQ BX, 22368(CX)
+	CMPQ BX, 25904(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
@@ -3850,15 +3853,15 @@ TEXT ·addMixedWakesAVX512(SB), NOSPLIT, $0-40
 	MOVQ         $+0, SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+736(SB), Z5
-	VBROADCASTSD constants<>+768(SB), Z6
+	VBROADCASTSD constants<>+800(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z6
 	JMP          label2
 
 label1:
 	VBROADCASTSD 29320(AX), Z0
 	VMOVUPD      9848(CX)(DI*8), Z1
 	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD 22424(CX), Z1
+	VBROADCASTSD 25968(CX), Z1
 	LEAQ         ·ordinals+0(SB), R8
 	VSUBPD       (R8)(DI*8), Z1, Z1
 	VMULPD       Z5, Z1, Z1
@@ -3871,7 +3874,7 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X2, X2
-	VMOVDQU      X2, 21272(CX)(BX*2)
+	VMOVDQU      X2, 24536(CX)(BX*2)
 	POPCNTQ      R8, R8
 	ADDQ         BX, R8
 	MOVQ         R8, BX
@@ -3883,26 +3886,26 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X0, X0
-	VMOVDQU      X0, 21544(CX)(SI*2)
+	VMOVDQU      X0, 24808(CX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x08, DI
 
 label2:
-	CMPQ         DI, 22392(CX)
+	CMPQ         DI, 25936(CX)
 	JLT          label1
-	MOVQ         BX, 22360(CX)
-	MOVQ         SI, 22368(CX)
+	MOVQ         BX, 25896(CX)
+	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z6
 	JMP          label4
 
 label3:
-	MOVWQZX      21272(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      24536(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -3931,31 +3934,31 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ         BX, 22360(CX)
+	CMPQ         BX, 25896(CX)
 	JLT          label3
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label8
 
 label7:
-	MOVWQZX 21272(CX)(BX*2), SI
-	MOVWQZX 20728(CX)(SI*2), DI
+	MOVWQZX 24536(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(SI*2), DI
 	IMUL3Q  $0x00000b80, DI, DI
 	LEAQ    (AX)(DI*1), DI
 	MOVQ    (CX), R8
 	IMUL3Q  $0x00000400, SI, R9
 	LEAQ    (R8)(R9*1), R8
-	MOVWQZX 21000(CX)(SI*2), SI
+	MOVWQZX 24264(CX)(SI*2), SI
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
@@ -3993,20 +3996,20 @@ label10:
 	ADDQ $0x01, BX
 
 label8:
-	CMPQ BX, 22360(CX)
+	CMPQ BX, 25896(CX)
 	JLT  label7
 	XORQ BX, BX
 	JMP  label12
 
 label11:
-	MOVWQZX      21544(CX)(BX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      24808(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (DX)(R8*1), R8
-	LEAQ         12024(CX), R9
+	LEAQ         15288(CX), R9
 	VBROADCASTSD 29264(AX), Z0
 	VBROADCASTSD 56(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
@@ -4059,7 +4062,7 @@ label14:
 	ADDQ $0x01, BX
 
 label12:
-	CMPQ BX, 22368(CX)
+	CMPQ BX, 25904(CX)
 	JLT  label11
 	VZEROUPPER
 	RET
@@ -4072,15 +4075,15 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+1920(SB), Y7
-	VBROADCASTSD constants<>+864(SB), Y8
-	VBROADCASTSD constants<>+896(SB), Y9
-	VBROADCASTSD constants<>+1952(SB), Y10
-	VBROADCASTSD constants<>+1984(SB), Y11
-	VBROADCASTSD constants<>+2048(SB), Y12
-	VBROADCASTSD constants<>+2016(SB), Y13
-	VBROADCASTSD constants<>+2080(SB), Y14
-	VBROADCASTSD constants<>+2112(SB), Y15
+	VBROADCASTSD constants<>+1984(SB), Y7
+	VBROADCASTSD constants<>+928(SB), Y8
+	VBROADCASTSD constants<>+960(SB), Y9
+	VBROADCASTSD constants<>+2016(SB), Y10
+	VBROADCASTSD constants<>+2048(SB), Y11
+	VBROADCASTSD constants<>+2112(SB), Y12
+	VBROADCASTSD constants<>+2080(SB), Y13
+	VBROADCASTSD constants<>+2144(SB), Y14
+	VBROADCASTSD constants<>+2176(SB), Y15
 	JMP          label2
 
 label1:
@@ -4100,11 +4103,11 @@ label1:
 	VFMADD213PD Y14, Y3, Y4
 	VFMADD213PD Y15, Y3, Y4
 	VFMADD213PD constants<>+512(SB), Y3, Y4
-	VMOVUPD     constants<>+2176(SB), Y5
-	VFMADD231PD constants<>+2144(SB), Y3, Y5
-	VFMADD213PD constants<>+2208(SB), Y3, Y5
-	VFMADD213PD constants<>+2240(SB), Y3, Y5
+	VMOVUPD     constants<>+2240(SB), Y5
+	VFMADD231PD constants<>+2208(SB), Y3, Y5
 	VFMADD213PD constants<>+2272(SB), Y3, Y5
+	VFMADD213PD constants<>+2304(SB), Y3, Y5
+	VFMADD213PD constants<>+2336(SB), Y3, Y5
 	VFMADD231PD Y5, Y2, Y4
 	VMULPD      constants<>+224(SB), Y1, Y1
 	VFMADD213PD Y1, Y0, Y4
@@ -4125,21 +4128,21 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z7
-	VBROADCASTSD constants<>+1920(SB), Z8
-	VBROADCASTSD constants<>+864(SB), Z9
-	VBROADCASTSD constants<>+896(SB), Z10
-	VBROADCASTSD constants<>+1952(SB), Z11
-	VBROADCASTSD constants<>+1984(SB), Z12
-	VBROADCASTSD constants<>+2016(SB), Z13
-	VBROADCASTSD constants<>+2048(SB), Z14
-	VBROADCASTSD constants<>+2080(SB), Z15
-	VBROADCASTSD constants<>+2112(SB), Z16
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VBROADCASTSD constants<>+928(SB), Z9
+	VBROADCASTSD constants<>+960(SB), Z10
+	VBROADCASTSD constants<>+2016(SB), Z11
+	VBROADCASTSD constants<>+2048(SB), Z12
+	VBROADCASTSD constants<>+2080(SB), Z13
+	VBROADCASTSD constants<>+2112(SB), Z14
+	VBROADCASTSD constants<>+2144(SB), Z15
+	VBROADCASTSD constants<>+2176(SB), Z16
 	VBROADCASTSD constants<>+512(SB), Z17
-	VBROADCASTSD constants<>+2144(SB), Z18
-	VBROADCASTSD constants<>+2176(SB), Z19
-	VBROADCASTSD constants<>+2208(SB), Z20
-	VBROADCASTSD constants<>+2240(SB), Z21
-	VBROADCASTSD constants<>+2272(SB), Z22
+	VBROADCASTSD constants<>+2208(SB), Z18
+	VBROADCASTSD constants<>+2240(SB), Z19
+	VBROADCASTSD constants<>+2272(SB), Z20
+	VBROADCASTSD constants<>+2304(SB), Z21
+	VBROADCASTSD constants<>+2336(SB), Z22
 	VBROADCASTSD constants<>+224(SB), Z23
 	JMP          label2
 
@@ -4191,8 +4194,8 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+4160(SB), Y13
-	VBROADCASTSD constants<>+4192(SB), Y14
+	VBROADCASTSD constants<>+4224(SB), Y13
+	VBROADCASTSD constants<>+4256(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
 	JMP          label2
 
@@ -4268,8 +4271,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+4160(SB), Z14
-	VBROADCASTSD constants<>+4192(SB), Z15
+	VBROADCASTSD constants<>+4224(SB), Z14
+	VBROADCASTSD constants<>+4256(SB), Z15
 	VBROADCASTSD constants<>+160(SB), Z16
 	VBROADCASTSD constants<>+224(SB), Z17
 	VBROADCASTSD constants<>+256(SB), Z18
@@ -4355,21 +4358,24 @@ TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
-	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+576(SB), Y8
+	VBROADCASTSD constants<>+608(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+704(SB), Y13
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(SI*2), DI
+	MOVWQZX        23992(CX)(SI*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20730(CX)(SI*2), R8
+	MOVWQZX        23994(CX)(SI*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20732(CX)(SI*2), R9
+	MOVWQZX        23996(CX)(SI*2), R9
 	IMUL3Q         $0x00000020, R9, R9
-	MOVWQZX        20734(CX)(SI*2), R10
+	MOVWQZX        23998(CX)(SI*2), R10
 	IMUL3Q         $0x00000020, R10, R10
 	VBROADCASTF128 23872(AX)(DI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R9*1), Y0, Y0
@@ -4377,169 +4383,129 @@ label1:
 	VINSERTF128    $0x01, 23872(AX)(R10*1), Y1, Y1
 	VUNPCKLPD      Y1, Y0, Y2
 	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(DI*1), Y0
-	VINSERTF128    $0x01, 23888(AX)(R9*1), Y0, Y0
-	VBROADCASTF128 23888(AX)(R8*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R10*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y3
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTSD   29296(AX), Y0
-	VMULPD         7672(CX)(SI*8), Y0, Y0
-	VFMADD231PD    56(CX)(SI*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(SI*8)
-	VMOVUPD        3320(CX)(SI*8), Y1
-	VDIVPD         Y0, Y1, Y0
-	VMOVUPD        Y5, Y1
-	VFMADD231PD    Y6, Y0, Y1
-	VFMADD213PD    Y7, Y0, Y1
-	VMAXPD         Y4, Y1, Y0
-	VSUBPD         Y8, Y0, Y0
-	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(SI*8)
+	VBROADCASTF128 23888(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 23888(AX)(R9*1), Y1, Y1
+	VBROADCASTF128 23888(AX)(R8*1), Y3
+	VINSERTF128    $0x01, 23888(AX)(R10*1), Y3, Y3
+	VUNPCKLPD      Y3, Y1, Y4
+	VUNPCKHPD      Y3, Y1, Y1
+	VBROADCASTSD   29296(AX), Y1
+	VMULPD         7672(CX)(SI*8), Y1, Y1
+	VFMADD231PD    56(CX)(SI*8), Y2, Y1
+	VADDPD         2232(CX)(SI*8), Y8, Y2
+	VSQRTPD        Y2, Y2
+	VADDPD         3320(CX)(SI*8), Y4, Y3
+	VMOVUPD        3320(CX)(SI*8), Y4
+	VDIVPD         Y1, Y4, Y4
+	VMOVUPD        Y9, Y5
+	VFMADD231PD    Y10, Y4, Y5
+	VFMADD213PD    Y11, Y4, Y5
+	VMAXPD         Y6, Y5, Y4
+	VSUBPD         Y12, Y4, Y4
+	VMAXPD         Y6, Y4, Y4
+	VMOVUPD        Y4, 14200(CX)(SI*8)
+	VMULPD         Y13, Y1, Y4
+	VCMPPD         $0x1e, Y2, Y4, Y4
+	VANDPD         Y1, Y4, Y4
+	VMOVUPD        Y4, 9848(CX)(SI*8)
+	VMOVUPD        Y2, 10936(CX)(SI*8)
+	VFMSUB132PD    Y7, Y3, Y1
+	VSUBPD         Y2, Y1, Y1
+	VMOVUPD        Y1, 12024(CX)(SI*8)
+	VBROADCASTSD   29304(AX), Y1
+	VMULPD         7672(CX)(SI*8), Y1, Y1
+	VFMADD231PD    56(CX)(SI*8), Y0, Y1
+	VFMADD231PD    Y7, Y1, Y3
+	VSUBPD         Y2, Y3, Y0
+	VMOVUPD        Y0, 13112(CX)(SI*8)
 	ADDQ           $0x04, SI
 
 label2:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+736(SB), Y4
-	VBROADCASTSD constants<>+768(SB), Y5
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Y5
+	VBROADCASTSD constants<>+832(SB), Y6
+	VBROADCASTSD constants<>+800(SB), Y7
+	VBROADCASTSD constants<>+512(SB), Y8
+	VBROADCASTSD constants<>+4288(SB), Y9
 	JMP          label4
 
 label3:
-	VBROADCASTSD 29320(AX), Y0
-	VMOVUPD      9848(CX)(R8*8), Y1
-	VSUBPD       Y0, Y1, Y0
-	VBROADCASTSD 22424(CX), Y1
-	LEAQ         ·ordinals+0(SB), R9
-	VSUBPD       (R9)(R8*8), Y1, Y1
-	VMULPD       Y4, Y1, Y1
-	VSUBPD       Y0, Y5, Y2
-	VMINPD       Y1, Y2, Y2
-	VCMPPD       $0x1e, Y3, Y2, Y2
-	VMOVMSKPD    Y2, R9
-	VMOVD        R8, X2
-	VPBROADCASTW X2, X2
-	LEAQ         ·setBits+0(SB), R10
-	LEAQ         (R9)(R9*1), R11
-	VPADDW       (R10)(R11*8), X2, X2
-	VMOVQ        X2, 21272(CX)(SI*2)
-	POPCNTQ      R9, R9
-	ADDQ         SI, R9
-	MOVQ         R9, SI
-	VMINPD       Y1, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y0, Y0
-	VMOVMSKPD    Y0, R9
-	VMOVD        R8, X0
+	VBROADCASTSD 25968(CX), Y0
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Y0, Y0
+	VMULPD       Y7, Y0, Y0
+	VMOVUPD      12024(CX)(R9*8), Y1
+	VSUBPD       Y1, Y6, Y2
+	VMOVUPD      13112(CX)(R9*8), Y3
+	VMINPD       Y2, Y3, Y2
+	VMINPD       Y0, Y2, Y2
+	VMOVUPD      9848(CX)(R9*8), Y3
+	VMULPD       Y8, Y3, Y3
+	VMOVUPD      3320(CX)(R9*8), Y4
+	VFNMADD231PD Y9, Y4, Y3
+	VMINPD       Y0, Y1, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
 	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), R10
-	LEAQ         (R9)(R9*1), R11
-	VPADDW       (R10)(R11*8), X0, X0
-	VMOVQ        X0, 21544(CX)(DI*2)
-	POPCNTQ      R9, R9
-	ADDQ         DI, R9
-	MOVQ         R9, DI
-	ADDQ         $0x04, R8
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Y3, Y6, Y0
+	VMINPD       Y0, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Y3, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x04, R9
 
 label4:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label3
-	MOVQ         SI, 22360(CX)
-	MOVQ         DI, 22368(CX)
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y6
-	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+864(SB), Y4
+	VBROADCASTSD constants<>+896(SB), Y5
+	VBROADCASTSD constants<>+928(SB), Y6
+	VBROADCASTSD constants<>+960(SB), Y7
+	VBROADCASTSD constants<>+1024(SB), Y8
+	VBROADCASTSD constants<>+992(SB), Y9
+	VBROADCASTSD constants<>+1056(SB), Y10
+	VBROADCASTSD constants<>+1088(SB), Y11
+	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label6
 
 label5:
-	MOVWQZX        20728(CX)(R8*2), R9
-	IMUL3Q         $0x00000020, R9, R9
-	MOVWQZX        20730(CX)(R8*2), R10
-	IMUL3Q         $0x00000020, R10, R10
-	MOVWQZX        20732(CX)(R8*2), R11
-	IMUL3Q         $0x00000020, R11, R11
-	MOVWQZX        20734(CX)(R8*2), R12
-	IMUL3Q         $0x00000020, R12, R12
-	VBROADCASTF128 23872(AX)(R9*1), Y0
-	VINSERTF128    $0x01, 23872(AX)(R11*1), Y0, Y0
-	VBROADCASTF128 23872(AX)(R10*1), Y1
-	VINSERTF128    $0x01, 23872(AX)(R12*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y2
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(R9*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R11*1), Y1, Y1
-	VBROADCASTF128 23888(AX)(R10*1), Y2
-	VINSERTF128    $0x01, 23888(AX)(R12*1), Y2, Y2
-	VUNPCKLPD      Y2, Y1, Y3
-	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        2232(CX)(R8*8), Y1
-	VADDPD         3320(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   22424(CX), Y3
-	LEAQ           ·ordinals+0(SB), R9
-	VSUBPD         (R9)(R8*8), Y3, Y3
-	VMULPD         Y8, Y3, Y3
-	VMOVUPD        Y2, Y4
-	VMOVUPD        9848(CX)(R8*8), Y5
-	VFMSUB231PD    Y6, Y5, Y4
-	VSUBPD         Y1, Y4, Y4
-	VBROADCASTSD   29304(AX), Y5
-	VMULPD         7672(CX)(R8*8), Y5, Y5
-	VFMADD231PD    56(CX)(R8*8), Y0, Y5
-	VFMADD231PD    Y6, Y5, Y2
-	VSUBPD         Y1, Y2, Y0
-	VMINPD         Y3, Y4, Y1
-	VCMPPD         $0x1e, Y7, Y1, Y1
-	VMOVMSKPD      Y1, R9
-	VMOVD          R8, X1
-	VPBROADCASTW   X1, X1
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X1, X1
-	VMOVQ          X1, 22088(CX)(DI*2)
-	POPCNTQ        R9, R9
-	ADDQ           DI, R9
-	MOVQ           R9, DI
-	VSUBPD         Y4, Y9, Y1
-	VMINPD         Y1, Y0, Y0
-	VMINPD         Y3, Y0, Y0
-	VCMPPD         $0x1e, Y7, Y0, Y0
-	VMOVMSKPD      Y0, R9
-	VMOVD          R8, X0
-	VPBROADCASTW   X0, X0
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X0, X0
-	VMOVQ          X0, 21816(CX)(SI*2)
-	POPCNTQ        R9, R9
-	ADDQ           SI, R9
-	MOVQ           R9, SI
-	ADDQ           $0x04, R8
-
-label6:
-	CMPQ         R8, 22392(CX)
-	JLT          label5
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Y4
-	VBROADCASTSD constants<>+832(SB), Y5
-	VBROADCASTSD constants<>+864(SB), Y6
-	VBROADCASTSD constants<>+896(SB), Y7
-	VBROADCASTSD constants<>+960(SB), Y8
-	VBROADCASTSD constants<>+928(SB), Y9
-	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+1024(SB), Y11
-	VBROADCASTSD constants<>+224(SB), Y12
-	JMP          label8
-
-label7:
 	VMOVUPD     56(CX)(SI*8), Y0
 	VPSUBQ      7672(CX)(SI*8), Y0, Y0
 	VPADDQ      Y4, Y0, Y0
@@ -4562,24 +4528,24 @@ label7:
 	VMOVUPD     Y1, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
-label8:
-	CMPQ         SI, 22392(CX)
-	JLT          label7
+label6:
+	CMPQ         SI, 25936(CX)
+	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1056(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1248(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label10
+	JMP          label8
 
-label9:
+label7:
 	VMOVUPD     8760(CX)(SI*8), Y0
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y0, Y0
@@ -4599,20 +4565,68 @@ label9:
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
 
+label8:
+	CMPQ         SI, 25936(CX)
+	JLT          label7
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+32(SB), Y3
+	VBROADCASTSD constants<>+800(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y5
+	JMP          label10
+
+label9:
+	VBROADCASTSD 29320(AX), Y0
+	VMOVUPD      9848(CX)(R8*8), Y1
+	VSUBPD       Y0, Y1, Y0
+	VBROADCASTSD 25968(CX), Y1
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Y1, Y1
+	VMULPD       Y4, Y1, Y1
+	VSUBPD       Y0, Y5, Y2
+	VMINPD       Y1, Y2, Y2
+	VCMPPD       $0x1e, Y3, Y2, Y2
+	VMOVMSKPD    Y2, R9
+	VMOVD        R8, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X2, X2
+	VMOVQ        X2, 24536(CX)(SI*2)
+	POPCNTQ      R9, R9
+	ADDQ         SI, R9
+	MOVQ         R9, SI
+	VMINPD       Y1, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y0, Y0
+	VMOVMSKPD    Y0, R9
+	VMOVD        R8, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X0, X0
+	VMOVQ        X0, 24808(CX)(DI*2)
+	POPCNTQ      R9, R9
+	ADDQ         DI, R9
+	MOVQ         R9, DI
+	ADDQ         $0x04, R8
+
 label10:
-	CMPQ         SI, 22392(CX)
+	CMPQ         R8, 25936(CX)
 	JLT          label9
-	LEAQ         12024(CX), SI
+	MOVQ         SI, 25896(CX)
+	MOVQ         DI, 25904(CX)
+	LEAQ         15288(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+4256(SB), Y8
-	VBROADCASTSD constants<>+4224(SB), Y9
-	VBROADCASTSD constants<>+4288(SB), Y10
-	VBROADCASTSD constants<>+4384(SB), Y11
-	VBROADCASTSD constants<>+4352(SB), Y12
-	VBROADCASTSD constants<>+4320(SB), Y13
-	VBROADCASTSD constants<>+4416(SB), Y14
-	VBROADCASTSD constants<>+4480(SB), Y15
+	VBROADCASTSD constants<>+4352(SB), Y8
+	VBROADCASTSD constants<>+4320(SB), Y9
+	VBROADCASTSD constants<>+4384(SB), Y10
+	VBROADCASTSD constants<>+4480(SB), Y11
+	VBROADCASTSD constants<>+4448(SB), Y12
+	VBROADCASTSD constants<>+4416(SB), Y13
+	VBROADCASTSD constants<>+4512(SB), Y14
+	VBROADCASTSD constants<>+4576(SB), Y15
 	JMP          label12
 
 label11:
@@ -4640,26 +4654,27 @@ label11:
 	VMOVUPD      Y5, 3264(SI)(DI*8)
 	VMULPD       Y2, Y2, Y5
 	VMULPD       Y15, Y4, Y6
-	VFNMADD231PD constants<>+4448(SB), Y5, Y6
+	VFNMADD231PD constants<>+4544(SB), Y5, Y6
 	VMULPD       Y6, Y3, Y5
 	VMOVUPD      Y5, 4352(SI)(DI*8)
 	VMULPD       Y4, Y0, Y5
-	VMULPD       constants<>+4544(SB), Y2, Y2
-	VFNMADD231PD constants<>+4512(SB), Y3, Y2
+	VMULPD       constants<>+4640(SB), Y2, Y2
+	VFNMADD231PD constants<>+4608(SB), Y3, Y2
 	VMULPD       Y2, Y5, Y2
 	VMOVUPD      Y2, 5440(SI)(DI*8)
-	VMULPD       constants<>+4576(SB), Y4, Y2
+	VMULPD       constants<>+4672(SB), Y4, Y2
 	VMULPD       Y4, Y2, Y2
 	VMOVUPD      Y2, 6528(SI)(DI*8)
 	VFMADD231PD  Y7, Y0, Y1
-	VMOVUPD      Y1, 7616(SI)(DI*8)
+	VMULPD       constants<>+1152(SB), Y1, Y0
+	VMOVUPD      Y0, 7616(SI)(DI*8)
 	ADDQ         $0x04, DI
 
 label12:
-	CMPQ         DI, 22392(CX)
+	CMPQ         DI, 25936(CX)
 	JLT          label11
-	MOVWQZX      21544(CX), SI
-	MOVWQZX      20728(CX)(SI*2), SI
+	MOVWQZX      24808(CX), SI
+	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
@@ -4667,7 +4682,7 @@ label12:
 	JMP          label14
 
 label13:
-	MOVWQZX      21544(CX), R8
+	MOVWQZX      24808(CX), R8
 	VBROADCASTSD 56(CX)(R8*8), Y0
 	VMOVUPD      1280(SI)(DI*8), Y1
 	VFMADD231PD  1536(SI)(DI*8), Y0, Y1
@@ -4684,21 +4699,21 @@ label14:
 	JMP          label16
 
 label15:
-	MOVWQZX      21544(CX)(SI*2), DI
+	MOVWQZX      24808(CX)(SI*2), DI
 	LEAQ         1(SI), R8
-	MOVWQZX      21544(CX)(R8*2), R8
+	MOVWQZX      24808(CX)(R8*2), R8
 	MOVQ         R8, R8
-	MOVWQZX      20728(CX)(DI*2), R9
+	MOVWQZX      23992(CX)(DI*2), R9
 	IMUL3Q       $0x00000b80, R9, R9
 	LEAQ         (AX)(R9*1), R9
-	MOVWQZX      21000(CX)(DI*2), R10
+	MOVWQZX      24264(CX)(DI*2), R10
 	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	MOVWQZX      20728(CX)(R8*2), R11
+	MOVWQZX      23992(CX)(R8*2), R11
 	IMUL3Q       $0x00000b80, R11, R11
 	LEAQ         (AX)(R11*1), R11
 	VBROADCASTSD 56(CX)(R8*8), Y0
-	LEAQ         12024(CX), R8
+	LEAQ         15288(CX), R8
 	VBROADCASTSD (R8)(DI*8), Y1
 	VBROADCASTSD 1088(R8)(DI*8), Y2
 	VBROADCASTSD 2176(R8)(DI*8), Y3
@@ -4721,18 +4736,16 @@ label17:
 	VFNMADD231PD 1024(R9)(DI*8), Y9, Y10
 	VSQRTPD      Y10, Y10
 	VMULPD       Y9, Y8, Y11
-	VMINPD       constants<>+672(SB), Y11, Y11
-	VMULPD       constants<>+1088(SB), Y11, Y11
-	VADDPD       constants<>+1120(SB), Y11, Y12
-	VSUBPD       constants<>+1120(SB), Y12, Y13
+	VADDPD       constants<>+1184(SB), Y11, Y12
+	VSUBPD       constants<>+1184(SB), Y12, Y13
 	VSUBPD       Y13, Y11, Y11
-	VMOVUPD      constants<>+1184(SB), Y13
-	VFMADD231PD  constants<>+1152(SB), Y11, Y13
-	VFMADD213PD  constants<>+1216(SB), Y11, Y13
-	VFMADD213PD  constants<>+1248(SB), Y11, Y13
+	VMOVUPD      constants<>+1248(SB), Y13
+	VFMADD231PD  constants<>+1216(SB), Y11, Y13
 	VFMADD213PD  constants<>+1280(SB), Y11, Y13
 	VFMADD213PD  constants<>+1312(SB), Y11, Y13
 	VFMADD213PD  constants<>+1344(SB), Y11, Y13
+	VFMADD213PD  constants<>+1376(SB), Y11, Y13
+	VFMADD213PD  constants<>+1408(SB), Y11, Y13
 	VFMADD213PD  Y15, Y11, Y13
 	VPSLLQ       $0x34, Y12, Y11
 	VPADDQ       Y11, Y13, Y11
@@ -4759,17 +4772,17 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ         SI, 22368(CX)
+	CMPQ         SI, 25904(CX)
 	JLT          label15
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y6
 	JMP          label20
 
 label19:
-	MOVWQZX      21272(CX)(SI*2), DI
-	MOVWQZX      20728(CX)(DI*2), R8
+	MOVWQZX      24536(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(DI*2), R8
 	IMUL3Q       $0x00000b80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
@@ -4798,36 +4811,36 @@ label22:
 	ADDQ $0x01, SI
 
 label20:
-	CMPQ         SI, 22360(CX)
+	CMPQ         SI, 25896(CX)
 	JLT          label19
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4608(SB), Y12
+	VBROADCASTSD constants<>+4704(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+3936(SB), Y14
-	VBROADCASTSD constants<>+1088(SB), Y15
+	VBROADCASTSD constants<>+4000(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y15
 	JMP          label24
 
 label23:
-	MOVWQZX      21272(CX)(SI*2), DI
-	MOVWQZX      20728(CX)(DI*2), R8
+	MOVWQZX      24536(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(DI*2), R8
 	IMUL3Q       $0x00000b80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	MOVWQZX      21000(CX)(DI*2), R10
+	MOVWQZX      24264(CX)(DI*2), R10
 	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
 	VBROADCASTSD 3320(CX)(DI*8), Y0
 	VMULPD       Y7, Y0, Y0
 	VBROADCASTSD 3320(CX)(DI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VCVTTSD2SIQ  10936(CX)(DI*8), DI
+	VCVTTSD2SIQ  14200(CX)(DI*8), DI
 	XORQ         R11, R11
 	JMP          label26
 
@@ -4889,13 +4902,13 @@ label29:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1184(SB), Y2
-	VFMADD231PD constants<>+1152(SB), Y0, Y2
-	VFMADD213PD constants<>+1216(SB), Y0, Y2
-	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VMOVUPD     constants<>+1248(SB), Y2
+	VFMADD231PD constants<>+1216(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
+	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -4910,19 +4923,18 @@ label30:
 	ADDQ $0x01, SI
 
 label24:
-	CMPQ         SI, 22360(CX)
+	CMPQ         SI, 25896(CX)
 	JLT          label23
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
-	VBROADCASTSD constants<>+1472(SB), Y9
+	VBROADCASTSD constants<>+1504(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
-	VBROADCASTSD constants<>+1408(SB), Y11
 	JMP          label32
 
 label31:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -4932,9 +4944,7 @@ label31:
 	VDIVPD       Y0, Y10, Y0
 	VBROADCASTSD 56(CX)(SI*8), Y1
 	VMULPD       Y8, Y0, Y2
-	VBROADCASTSD 2232(CX)(SI*8), Y3
-	VADDPD       Y11, Y3, Y3
-	VSQRTPD      Y3, Y3
+	VBROADCASTSD 10936(CX)(SI*8), Y3
 	VMULPD       Y3, Y2, Y2
 	VDIVPD       Y2, Y8, Y3
 	XORQ         SI, SI
@@ -4967,33 +4977,33 @@ label34:
 	ADDQ $0x01, DX
 
 label32:
-	CMPQ         DX, 22376(CX)
+	CMPQ         DX, 25912(CX)
 	JLT          label31
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1504(SB), Y7
+	VBROADCASTSD constants<>+1536(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1568(SB), Y9
-	VBROADCASTSD constants<>+1536(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1632(SB), Y12
-	VBROADCASTSD constants<>+1664(SB), Y13
-	VBROADCASTSD constants<>+1696(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
+	VBROADCASTSD constants<>+1600(SB), Y9
+	VBROADCASTSD constants<>+1568(SB), Y10
+	VBROADCASTSD constants<>+1632(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1792(SB), Y15
 	JMP          label36
 
 label35:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4640(SB), Y0, Y0
+	VMULPD       constants<>+4736(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label38
 
@@ -5010,16 +5020,16 @@ label37:
 	VFMADD213PD  Y13, Y3, Y4
 	VFMADD213PD  Y14, Y3, Y4
 	VMOVUPD      Y15, Y5
-	VFMADD231PD  constants<>+1728(SB), Y3, Y5
-	VFMADD213PD  constants<>+1792(SB), Y3, Y5
+	VFMADD231PD  constants<>+1760(SB), Y3, Y5
 	VFMADD213PD  constants<>+1824(SB), Y3, Y5
 	VFMADD213PD  constants<>+1856(SB), Y3, Y5
 	VFMADD213PD  constants<>+1888(SB), Y3, Y5
+	VFMADD213PD  constants<>+1920(SB), Y3, Y5
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y4, Y3, Y2
-	VMOVUPD      constants<>+1440(SB), Y3
+	VMOVUPD      constants<>+1472(SB), Y3
 	VFNMADD231PD constants<>+512(SB), Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y4
 	VCMPPD       $0x1e, 768(R8)(SI*8), Y4, Y4
@@ -5036,16 +5046,16 @@ label37:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VMOVUPD      Y15, Y6
-	VFMADD231PD  constants<>+1728(SB), Y4, Y6
-	VFMADD213PD  constants<>+1792(SB), Y4, Y6
+	VFMADD231PD  constants<>+1760(SB), Y4, Y6
 	VFMADD213PD  constants<>+1824(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
+	VFMADD213PD  constants<>+1920(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1440(SB), Y4
+	VMOVUPD      constants<>+1472(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, 512(R8)(SI*8), Y5, Y5
@@ -5063,17 +5073,17 @@ label38:
 	ADDQ $0x01, DX
 
 label36:
-	CMPQ DX, 22376(CX)
+	CMPQ DX, 25912(CX)
 	JLT  label35
 	XORQ DX, DX
 	JMP  label40
 
 label39:
-	MOVWQZX      22088(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25624(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Y0
@@ -5092,42 +5102,128 @@ label42:
 	ADDQ $0x01, DX
 
 label40:
-	CMPQ DX, 22384(CX)
-	JLT  label39
+	CMPQ         DX, 25928(CX)
+	JLT          label39
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+96(SB), Y13
+	VBROADCASTSD constants<>+4704(SB), Y14
+	VBROADCASTSD constants<>+1504(SB), Y15
+	JMP          label44
+
+label43:
+	MOVWQZX      25352(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVWQZX      24264(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 56(CX)(SI*8), Y0
+	VBROADCASTSD 8760(CX)(SI*8), Y1
+	VBROADCASTSD 3320(CX)(SI*8), Y2
+	VMULPD       Y13, Y2, Y2
+	VBROADCASTSD 10936(CX)(SI*8), Y3
+	VMULPD       Y2, Y3, Y3
+	VDIVPD       Y3, Y12, Y3
+	VBROADCASTSD 2232(CX)(SI*8), Y4
+	VMULPD       Y14, Y4, Y4
+	VFMADD231PD  Y2, Y2, Y4
+	VMULPD       Y3, Y4, Y4
+	XORQ         SI, SI
+	JMP          label46
+
+label45:
+	VMOVUPD      1280(DI)(SI*8), Y5
+	VFMADD231PD  1536(DI)(SI*8), Y0, Y5
+	VMULPD       2048(DI)(SI*8), Y1, Y6
+	VMULPD       Y5, Y5, Y7
+	VFNMADD213PD Y4, Y3, Y7
+	VDIVPD       Y5, Y2, Y5
+	VMINPD       Y12, Y7, Y7
+	VMAXPD       Y15, Y7, Y7
+	VMULPD       Y7, Y7, Y8
+	VMOVUPD      constants<>+4800(SB), Y9
+	VFMADD231PD  constants<>+4768(SB), Y8, Y9
+	VFMADD213PD  constants<>+4832(SB), Y8, Y9
+	VFMADD213PD  constants<>+4864(SB), Y8, Y9
+	VFMADD213PD  constants<>+4896(SB), Y8, Y9
+	VFMADD213PD  constants<>+4928(SB), Y8, Y9
+	VMOVUPD      constants<>+4992(SB), Y10
+	VFMADD231PD  constants<>+4960(SB), Y8, Y10
+	VFMADD213PD  constants<>+5024(SB), Y8, Y10
+	VFMADD213PD  constants<>+5056(SB), Y8, Y10
+	VFMADD213PD  constants<>+5088(SB), Y8, Y10
+	VANDPD       constants<>+1536(SB), Y7, Y11
+	VFMADD213PD  Y9, Y10, Y11
+	VANDPD       constants<>+768(SB), Y7, Y9
+	VXORPD       Y9, Y11, Y9
+	VSUBPD       Y8, Y12, Y8
+	VMULPD       Y5, Y8, Y10
+	VMULPD       Y5, Y10, Y5
+	VMOVUPD      constants<>+5152(SB), Y11
+	VFMADD231PD  constants<>+5120(SB), Y5, Y11
+	VFMADD213PD  constants<>+5184(SB), Y5, Y11
+	VFMADD213PD  constants<>+5216(SB), Y5, Y11
+	VFMADD213PD  constants<>+5248(SB), Y5, Y11
+	VFMADD213PD  constants<>+5280(SB), Y5, Y11
+	VFMADD213PD  constants<>+5312(SB), Y5, Y11
+	VSQRTPD      Y8, Y5
+	VFMADD231PD  Y11, Y10, Y9
+	VMOVUPD      constants<>+32(SB), Y8
+	VCMPPD       $0x1e, Y7, Y8, Y7
+	VANDPD       Y12, Y7, Y7
+	VFMADD213PD  Y7, Y9, Y5
+	VMULPD       Y5, Y6, Y5
+	VMAXPD       (R8)(SI*8), Y5, Y5
+	VMOVUPD      Y5, (R8)(SI*8)
+	ADDQ         $0x04, SI
+
+label46:
+	CMPQ SI, 29256(AX)
+	JLT  label45
+	ADDQ $0x01, DX
+
+label44:
+	CMPQ DX, 25920(CX)
+	JLT  label43
 	VZEROUPPER
 	RET
 
 // func niayifarAVX512(f *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
-TEXT ·niayifarAVX512(SB), NOSPLIT, $8-64
+TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+640(SB), Z4
-	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+672(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+608(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(SI*2), DI
+	MOVWQZX         23992(CX)(SI*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20730(CX)(SI*2), R8
+	MOVWQZX         23994(CX)(SI*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20732(CX)(SI*2), R9
+	MOVWQZX         23996(CX)(SI*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20734(CX)(SI*2), R10
+	MOVWQZX         23998(CX)(SI*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20736(CX)(SI*2), R11
+	MOVWQZX         24000(CX)(SI*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20738(CX)(SI*2), R12
+	MOVWQZX         24002(CX)(SI*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20740(CX)(SI*2), R13
+	MOVWQZX         24004(CX)(SI*2), R13
 	IMUL3Q          $0x00000020, R13, R13
-	MOVWQZX         20742(CX)(SI*2), R14
+	MOVWQZX         24006(CX)(SI*2), R14
 	IMUL3Q          $0x00000020, R14, R14
 	VBROADCASTF64X2 23872(AX)(DI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R9*1), Z0, Z0
@@ -5139,189 +5235,133 @@ label1:
 	VINSERTF64X2    $0x03, 23872(AX)(R14*1), Z1, Z1
 	VUNPCKLPD       Z1, Z0, Z2
 	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(DI*1), Z0
-	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z0, Z0
-	VBROADCASTF64X2 23888(AX)(R8*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R10*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R12*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R14*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z3
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTSD    29296(AX), Z0
-	VMULPD          7672(CX)(SI*8), Z0, Z0
-	VFMADD231PD     56(CX)(SI*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(SI*8)
-	VMOVUPD         3320(CX)(SI*8), Z1
-	VDIVPD          Z0, Z1, Z0
-	VMOVUPD         Z5, Z1
-	VFMADD213PD     Z6, Z0, Z1
-	VFMADD213PD     Z7, Z0, Z1
-	VMAXPD          Z4, Z1, Z0
-	VSUBPD          Z8, Z0, Z0
-	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(SI*8)
+	VBROADCASTF64X2 23888(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z1, Z1
+	VBROADCASTF64X2 23888(AX)(R8*1), Z3
+	VINSERTF64X2    $0x01, 23888(AX)(R10*1), Z3, Z3
+	VINSERTF64X2    $0x02, 23888(AX)(R12*1), Z3, Z3
+	VINSERTF64X2    $0x03, 23888(AX)(R14*1), Z3, Z3
+	VUNPCKLPD       Z3, Z1, Z4
+	VUNPCKHPD       Z3, Z1, Z1
+	VBROADCASTSD    29296(AX), Z1
+	VMULPD          7672(CX)(SI*8), Z1, Z1
+	VFMADD231PD     56(CX)(SI*8), Z2, Z1
+	VADDPD          2232(CX)(SI*8), Z9, Z2
+	VSQRTPD         Z2, Z2
+	VADDPD          3320(CX)(SI*8), Z4, Z3
+	VMOVUPD         3320(CX)(SI*8), Z4
+	VDIVPD          Z1, Z4, Z4
+	VMOVUPD         Z10, Z5
+	VFMADD213PD     Z11, Z4, Z5
+	VFMADD213PD     Z12, Z4, Z5
+	VMAXPD          Z7, Z5, Z4
+	VSUBPD          Z13, Z4, Z4
+	VMAXPD          Z7, Z4, Z4
+	VMOVUPD         Z4, 14200(CX)(SI*8)
+	VMULPD          Z1, Z14, Z4
+	VCMPPD          $0x1e, Z2, Z4, K1
+	VMOVUPD.Z       Z1, K1, Z4
+	VMOVUPD         Z4, 9848(CX)(SI*8)
+	VMOVUPD         Z2, 10936(CX)(SI*8)
+	VMOVUPD         Z8, Z4
+	VFMSUB213PD     Z3, Z1, Z4
+	VSUBPD          Z2, Z4, Z1
+	VMOVUPD         Z1, 12024(CX)(SI*8)
+	VMOVUPD         Z8, Z1
+	VBROADCASTSD    29304(AX), Z4
+	VMULPD          7672(CX)(SI*8), Z4, Z4
+	VFMADD231PD     56(CX)(SI*8), Z0, Z4
+	VFMADD213PD     Z3, Z4, Z1
+	VSUBPD          Z2, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(SI*8)
 	ADDQ            $0x08, SI
 
 label2:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label1
+	VBROADCASTSD constants<>+4288(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+736(SB), Z5
-	VBROADCASTSD constants<>+768(SB), Z6
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z6
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
 	JMP          label4
 
 label3:
-	VBROADCASTSD 29320(AX), Z0
-	VMOVUPD      9848(CX)(R8*8), Z1
-	VSUBPD       Z0, Z1, Z0
-	VBROADCASTSD 22424(CX), Z1
-	LEAQ         ·ordinals+0(SB), R9
-	VSUBPD       (R9)(R8*8), Z1, Z1
-	VMULPD       Z5, Z1, Z1
-	VSUBPD       Z0, Z6, Z2
-	VMINPD       Z1, Z2, Z2
-	VCMPPD       $0x1e, Z4, Z2, K1
-	KMOVB        K1, R9
-	VMOVD        R8, X2
-	VPBROADCASTW X2, X2
-	LEAQ         ·setBits+0(SB), R10
-	LEAQ         (R9)(R9*1), R11
-	VPADDW       (R10)(R11*8), X2, X2
-	VMOVDQU      X2, 21272(CX)(SI*2)
-	POPCNTQ      R9, R9
-	ADDQ         SI, R9
-	MOVQ         R9, SI
-	VMINPD       Z1, Z0, Z0
-	VCMPPD       $0x1e, Z4, Z0, K1
-	KMOVB        K1, R9
-	VMOVD        R8, X0
-	VPBROADCASTW X0, X0
-	LEAQ         ·setBits+0(SB), R10
-	LEAQ         (R9)(R9*1), R11
-	VPADDW       (R10)(R11*8), X0, X0
-	VMOVDQU      X0, 21544(CX)(DI*2)
-	POPCNTQ      R9, R9
-	ADDQ         DI, R9
-	MOVQ         R9, DI
-	ADDQ         $0x08, R8
+	VBROADCASTSD 25968(CX), Z1
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Z1, Z1
+	VMULPD       Z7, Z1, Z1
+	VMOVUPD      12024(CX)(R9*8), Z2
+	VSUBPD       Z2, Z6, Z3
+	VMOVUPD      13112(CX)(R9*8), Z4
+	VMINPD       Z3, Z4, Z3
+	VMINPD       Z1, Z3, Z3
+	VMULPD       9848(CX)(R9*8), Z8, Z4
+	VFNMADD231PD 3320(CX)(R9*8), Z0, Z4
+	VMINPD       Z1, Z2, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Z4, Z6, Z1
+	VMINPD       Z1, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Z4, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x08, R9
 
 label4:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label3
-	MOVQ         SI, 22360(CX)
-	MOVQ         DI, 22368(CX)
-	MOVQ         $+0, SI
-	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+864(SB), Z6
+	VBROADCASTSD constants<>+896(SB), Z7
+	VBROADCASTSD constants<>+928(SB), Z8
+	VBROADCASTSD constants<>+960(SB), Z9
+	VBROADCASTSD constants<>+224(SB), Z10
+	VBROADCASTSD constants<>+992(SB), Z11
+	VBROADCASTSD constants<>+1024(SB), Z12
+	VBROADCASTSD constants<>+1056(SB), Z13
+	VBROADCASTSD constants<>+1088(SB), Z14
 	JMP          label6
 
 label5:
-	MOVWQZX         20728(CX)(R8*2), R9
-	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20730(CX)(R8*2), R10
-	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20732(CX)(R8*2), R11
-	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20734(CX)(R8*2), R12
-	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20736(CX)(R8*2), R13
-	IMUL3Q          $0x00000020, R13, R13
-	MOVWQZX         20738(CX)(R8*2), R14
-	IMUL3Q          $0x00000020, R14, R14
-	MOVWQZX         20740(CX)(R8*2), R15
-	IMUL3Q          $0x00000020, R15, R15
-	MOVWQZX         20742(CX)(R8*2), BP
-	IMUL3Q          $0x00000020, BP, BP
-	VBROADCASTF64X2 23872(AX)(R9*1), Z0
-	VINSERTF64X2    $0x01, 23872(AX)(R11*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23872(AX)(R13*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23872(AX)(R15*1), Z0, Z0
-	VBROADCASTF64X2 23872(AX)(R10*1), Z1
-	VINSERTF64X2    $0x01, 23872(AX)(R12*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23872(AX)(R14*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23872(AX)(BP*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z2
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(R9*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R11*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R13*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R15*1), Z1, Z1
-	VBROADCASTF64X2 23888(AX)(R10*1), Z2
-	VINSERTF64X2    $0x01, 23888(AX)(R12*1), Z2, Z2
-	VINSERTF64X2    $0x02, 23888(AX)(R14*1), Z2, Z2
-	VINSERTF64X2    $0x03, 23888(AX)(BP*1), Z2, Z2
-	VUNPCKLPD       Z2, Z1, Z3
-	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         2232(CX)(R8*8), Z1
-	VADDPD          3320(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    22424(CX), Z3
-	LEAQ            ·ordinals+0(SB), R9
-	VSUBPD          (R9)(R8*8), Z3, Z3
-	VMULPD          Z9, Z3, Z3
-	VMOVUPD         Z7, Z4
-	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
-	VSUBPD          Z1, Z4, Z4
-	VMOVUPD         Z7, Z5
-	VBROADCASTSD    29304(AX), Z6
-	VMULPD          7672(CX)(R8*8), Z6, Z6
-	VFMADD231PD     56(CX)(R8*8), Z0, Z6
-	VFMADD213PD     Z2, Z6, Z5
-	VSUBPD          Z1, Z5, Z0
-	VMINPD          Z3, Z4, Z1
-	VCMPPD          $0x1e, Z8, Z1, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X1
-	VPBROADCASTW    X1, X1
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X1, X1
-	VMOVDQU         X1, 22088(CX)(DI*2)
-	POPCNTQ         R9, R9
-	ADDQ            DI, R9
-	MOVQ            R9, DI
-	VSUBPD          Z4, Z10, Z1
-	VMINPD          Z1, Z0, Z0
-	VMINPD          Z3, Z0, Z0
-	VCMPPD          $0x1e, Z8, Z0, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X0
-	VPBROADCASTW    X0, X0
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X0, X0
-	VMOVDQU         X0, 21816(CX)(SI*2)
-	POPCNTQ         R9, R9
-	ADDQ            SI, R9
-	MOVQ            R9, SI
-	ADDQ            $0x08, R8
-
-label6:
-	CMPQ         R8, 22392(CX)
-	JLT          label5
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Z6
-	VBROADCASTSD constants<>+832(SB), Z7
-	VBROADCASTSD constants<>+864(SB), Z8
-	VBROADCASTSD constants<>+896(SB), Z9
-	VBROADCASTSD constants<>+224(SB), Z10
-	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+960(SB), Z12
-	VBROADCASTSD constants<>+992(SB), Z13
-	VBROADCASTSD constants<>+1024(SB), Z14
-	JMP          label8
-
-label7:
 	VMOVUPD     56(CX)(SI*8), Z0
 	VPSUBQ      7672(CX)(SI*8), Z0, Z0
 	VPADDQ      Z6, Z0, Z0
@@ -5345,24 +5385,24 @@ label7:
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
-label8:
-	CMPQ         SI, 22392(CX)
-	JLT          label7
+label6:
+	CMPQ         SI, 25936(CX)
+	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Z4
-	VBROADCASTSD constants<>+1056(SB), Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label10
+	JMP          label8
 
-label9:
+label7:
 	VMULPD      8760(CX)(SI*8), Z5, Z0
 	VMULPD      Z0, Z6, Z0
 	VADDPD      Z4, Z0, Z1
@@ -5381,24 +5421,73 @@ label9:
 	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
 
+label8:
+	CMPQ         SI, 25936(CX)
+	JLT          label7
+	MOVQ         $+0, SI
+	MOVQ         $+0, DI
+	XORQ         R8, R8
+	VBROADCASTSD constants<>+32(SB), Z4
+	VBROADCASTSD constants<>+800(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z6
+	JMP          label10
+
+label9:
+	VBROADCASTSD 29320(AX), Z0
+	VMOVUPD      9848(CX)(R8*8), Z1
+	VSUBPD       Z0, Z1, Z0
+	VBROADCASTSD 25968(CX), Z1
+	LEAQ         ·ordinals+0(SB), R9
+	VSUBPD       (R9)(R8*8), Z1, Z1
+	VMULPD       Z5, Z1, Z1
+	VSUBPD       Z0, Z6, Z2
+	VMINPD       Z1, Z2, Z2
+	VCMPPD       $0x1e, Z4, Z2, K1
+	KMOVB        K1, R9
+	VMOVD        R8, X2
+	VPBROADCASTW X2, X2
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X2, X2
+	VMOVDQU      X2, 24536(CX)(SI*2)
+	POPCNTQ      R9, R9
+	ADDQ         SI, R9
+	MOVQ         R9, SI
+	VMINPD       Z1, Z0, Z0
+	VCMPPD       $0x1e, Z4, Z0, K1
+	KMOVB        K1, R9
+	VMOVD        R8, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R10
+	LEAQ         (R9)(R9*1), R11
+	VPADDW       (R10)(R11*8), X0, X0
+	VMOVDQU      X0, 24808(CX)(DI*2)
+	POPCNTQ      R9, R9
+	ADDQ         DI, R9
+	MOVQ         R9, DI
+	ADDQ         $0x08, R8
+
 label10:
-	CMPQ         SI, 22392(CX)
+	CMPQ         R8, 25936(CX)
 	JLT          label9
-	LEAQ         12024(CX), SI
+	MOVQ         SI, 25896(CX)
+	MOVQ         DI, 25904(CX)
+	LEAQ         15288(CX), SI
 	XORQ         DI, DI
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+4224(SB), Z9
-	VBROADCASTSD constants<>+4256(SB), Z10
-	VBROADCASTSD constants<>+4288(SB), Z11
-	VBROADCASTSD constants<>+4320(SB), Z12
-	VBROADCASTSD constants<>+4352(SB), Z13
-	VBROADCASTSD constants<>+4384(SB), Z14
-	VBROADCASTSD constants<>+4416(SB), Z15
-	VBROADCASTSD constants<>+4448(SB), Z16
-	VBROADCASTSD constants<>+4480(SB), Z17
-	VBROADCASTSD constants<>+4512(SB), Z18
-	VBROADCASTSD constants<>+4544(SB), Z19
-	VBROADCASTSD constants<>+4576(SB), Z20
+	VBROADCASTSD constants<>+4320(SB), Z9
+	VBROADCASTSD constants<>+4352(SB), Z10
+	VBROADCASTSD constants<>+4384(SB), Z11
+	VBROADCASTSD constants<>+4416(SB), Z12
+	VBROADCASTSD constants<>+4448(SB), Z13
+	VBROADCASTSD constants<>+4480(SB), Z14
+	VBROADCASTSD constants<>+4512(SB), Z15
+	VBROADCASTSD constants<>+4544(SB), Z16
+	VBROADCASTSD constants<>+4576(SB), Z17
+	VBROADCASTSD constants<>+4608(SB), Z18
+	VBROADCASTSD constants<>+4640(SB), Z19
+	VBROADCASTSD constants<>+4672(SB), Z20
+	VBROADCASTSD constants<>+1152(SB), Z21
 	JMP          label12
 
 label11:
@@ -5440,16 +5529,17 @@ label11:
 	VMULPD       Z4, Z20, Z2
 	VMULPD       Z4, Z2, Z2
 	VMOVUPD      Z2, 6528(SI)(DI*8)
-	VMOVUPD      Z8, Z2
-	VFMADD213PD  Z1, Z0, Z2
-	VMOVUPD      Z2, 7616(SI)(DI*8)
+	VMOVUPD      Z8, Z3
+	VFMADD213PD  Z1, Z0, Z3
+	VMULPD       Z3, Z21, Z0
+	VMOVUPD      Z0, 7616(SI)(DI*8)
 	ADDQ         $0x08, DI
 
 label12:
-	CMPQ         DI, 22392(CX)
+	CMPQ         DI, 25936(CX)
 	JLT          label11
-	MOVWQZX      21544(CX), SI
-	MOVWQZX      20728(CX)(SI*2), SI
+	MOVWQZX      24808(CX), SI
+	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
@@ -5457,7 +5547,7 @@ label12:
 	JMP          label14
 
 label13:
-	MOVWQZX      21544(CX), R8
+	MOVWQZX      24808(CX), R8
 	VBROADCASTSD 56(CX)(R8*8), Z0
 	VMOVUPD      1280(SI)(DI*8), Z1
 	VFMADD231PD  1536(SI)(DI*8), Z0, Z1
@@ -5471,34 +5561,32 @@ label14:
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z15
-	VBROADCASTSD constants<>+1120(SB), Z16
-	VBROADCASTSD constants<>+672(SB), Z17
-	VBROADCASTSD constants<>+1088(SB), Z18
-	VBROADCASTSD constants<>+1152(SB), Z19
-	VBROADCASTSD constants<>+1184(SB), Z20
-	VBROADCASTSD constants<>+1216(SB), Z21
-	VBROADCASTSD constants<>+1248(SB), Z22
-	VBROADCASTSD constants<>+1280(SB), Z23
-	VBROADCASTSD constants<>+1312(SB), Z24
-	VBROADCASTSD constants<>+1344(SB), Z25
+	VBROADCASTSD constants<>+1184(SB), Z16
+	VBROADCASTSD constants<>+1216(SB), Z17
+	VBROADCASTSD constants<>+1248(SB), Z18
+	VBROADCASTSD constants<>+1280(SB), Z19
+	VBROADCASTSD constants<>+1312(SB), Z20
+	VBROADCASTSD constants<>+1344(SB), Z21
+	VBROADCASTSD constants<>+1376(SB), Z22
+	VBROADCASTSD constants<>+1408(SB), Z23
 	JMP          label16
 
 label15:
-	MOVWQZX      21544(CX)(SI*2), DI
+	MOVWQZX      24808(CX)(SI*2), DI
 	LEAQ         1(SI), R8
-	MOVWQZX      21544(CX)(R8*2), R8
+	MOVWQZX      24808(CX)(R8*2), R8
 	MOVQ         R8, R8
-	MOVWQZX      20728(CX)(DI*2), R9
+	MOVWQZX      23992(CX)(DI*2), R9
 	IMUL3Q       $0x00000b80, R9, R9
 	LEAQ         (AX)(R9*1), R9
-	MOVWQZX      21000(CX)(DI*2), R10
+	MOVWQZX      24264(CX)(DI*2), R10
 	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
-	MOVWQZX      20728(CX)(R8*2), R11
+	MOVWQZX      23992(CX)(R8*2), R11
 	IMUL3Q       $0x00000b80, R11, R11
 	LEAQ         (AX)(R11*1), R11
 	VBROADCASTSD 56(CX)(R8*8), Z0
-	LEAQ         12024(CX), R8
+	LEAQ         15288(CX), R8
 	VBROADCASTSD (R8)(DI*8), Z1
 	VBROADCASTSD 1088(R8)(DI*8), Z2
 	VBROADCASTSD 2176(R8)(DI*8), Z3
@@ -5521,18 +5609,16 @@ label17:
 	VFNMADD231PD 1024(R9)(DI*8), Z9, Z10
 	VSQRTPD      Z10, Z10
 	VMULPD       Z9, Z8, Z11
-	VMINPD       Z17, Z11, Z11
-	VMULPD       Z11, Z18, Z11
 	VADDPD       Z16, Z11, Z12
 	VSUBPD       Z16, Z12, Z13
 	VSUBPD       Z13, Z11, Z11
-	VMOVUPD      Z19, Z13
+	VMOVUPD      Z17, Z13
+	VFMADD213PD  Z18, Z11, Z13
+	VFMADD213PD  Z19, Z11, Z13
 	VFMADD213PD  Z20, Z11, Z13
 	VFMADD213PD  Z21, Z11, Z13
 	VFMADD213PD  Z22, Z11, Z13
 	VFMADD213PD  Z23, Z11, Z13
-	VFMADD213PD  Z24, Z11, Z13
-	VFMADD213PD  Z25, Z11, Z13
 	VFMADD213PD  Z15, Z11, Z13
 	VPSLLQ       $0x34, Z12, Z11
 	VPADDQ       Z11, Z13, Z11
@@ -5559,17 +5645,17 @@ label18:
 	ADDQ $0x01, SI
 
 label16:
-	CMPQ         SI, 22368(CX)
+	CMPQ         SI, 25904(CX)
 	JLT          label15
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z6
 	JMP          label20
 
 label19:
-	MOVWQZX      21272(CX)(SI*2), DI
-	MOVWQZX      20728(CX)(DI*2), R8
+	MOVWQZX      24536(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(DI*2), R8
 	IMUL3Q       $0x00000b80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
@@ -5598,43 +5684,43 @@ label22:
 	ADDQ $0x01, SI
 
 label20:
-	CMPQ         SI, 22360(CX)
+	CMPQ         SI, 25896(CX)
 	JLT          label19
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4608(SB), Z12
+	VBROADCASTSD constants<>+4704(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+3936(SB), Z14
-	VBROADCASTSD constants<>+1088(SB), Z15
-	VBROADCASTSD constants<>+1152(SB), Z16
-	VBROADCASTSD constants<>+1184(SB), Z17
-	VBROADCASTSD constants<>+1216(SB), Z18
-	VBROADCASTSD constants<>+1248(SB), Z19
-	VBROADCASTSD constants<>+1280(SB), Z20
-	VBROADCASTSD constants<>+1312(SB), Z21
-	VBROADCASTSD constants<>+1344(SB), Z22
+	VBROADCASTSD constants<>+4000(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+1216(SB), Z16
+	VBROADCASTSD constants<>+1248(SB), Z17
+	VBROADCASTSD constants<>+1280(SB), Z18
+	VBROADCASTSD constants<>+1312(SB), Z19
+	VBROADCASTSD constants<>+1344(SB), Z20
+	VBROADCASTSD constants<>+1376(SB), Z21
+	VBROADCASTSD constants<>+1408(SB), Z22
 	JMP          label24
 
 label23:
-	MOVWQZX      21272(CX)(SI*2), DI
-	MOVWQZX      20728(CX)(DI*2), R8
+	MOVWQZX      24536(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(DI*2), R8
 	IMUL3Q       $0x00000b80, R8, R8
 	LEAQ         (AX)(R8*1), R8
 	MOVQ         (CX), R9
 	IMUL3Q       $0x00000400, DI, R10
 	LEAQ         (R9)(R10*1), R9
-	MOVWQZX      21000(CX)(DI*2), R10
+	MOVWQZX      24264(CX)(DI*2), R10
 	IMUL3Q       $0x00000100, R10, R10
 	LEAQ         (DX)(R10*1), R10
 	VBROADCASTSD 3320(CX)(DI*8), Z1
 	VMULPD       Z1, Z7, Z0
 	VBROADCASTSD 3320(CX)(DI*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VCVTTSD2SIQ  10936(CX)(DI*8), DI
+	VCVTTSD2SIQ  14200(CX)(DI*8), DI
 	XORQ         R11, R11
 	JMP          label26
 
@@ -5723,19 +5809,18 @@ label30:
 	ADDQ $0x01, SI
 
 label24:
-	CMPQ         SI, 22360(CX)
+	CMPQ         SI, 25896(CX)
 	JLT          label23
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+96(SB), Z9
-	VBROADCASTSD constants<>+1472(SB), Z10
+	VBROADCASTSD constants<>+1504(SB), Z10
 	VBROADCASTSD constants<>+512(SB), Z11
-	VBROADCASTSD constants<>+1408(SB), Z12
 	JMP          label32
 
 label31:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -5745,9 +5830,7 @@ label31:
 	VDIVPD       Z1, Z11, Z0
 	VBROADCASTSD 56(CX)(SI*8), Z1
 	VMULPD       Z0, Z9, Z2
-	VBROADCASTSD 2232(CX)(SI*8), Z3
-	VADDPD       Z12, Z3, Z3
-	VSQRTPD      Z3, Z3
+	VBROADCASTSD 10936(CX)(SI*8), Z3
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z2, Z9, Z3
 	XORQ         SI, SI
@@ -5780,38 +5863,38 @@ label34:
 	ADDQ $0x01, DX
 
 label32:
-	CMPQ         DX, 22376(CX)
+	CMPQ         DX, 25912(CX)
 	JLT          label31
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
-	VBROADCASTSD constants<>+1600(SB), Z12
-	VBROADCASTSD constants<>+1632(SB), Z13
-	VBROADCASTSD constants<>+1664(SB), Z14
-	VBROADCASTSD constants<>+1696(SB), Z15
-	VBROADCASTSD constants<>+1728(SB), Z16
-	VBROADCASTSD constants<>+1760(SB), Z17
-	VBROADCASTSD constants<>+1792(SB), Z18
-	VBROADCASTSD constants<>+1824(SB), Z19
-	VBROADCASTSD constants<>+1856(SB), Z20
-	VBROADCASTSD constants<>+1888(SB), Z21
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
-	VBROADCASTSD constants<>+1440(SB), Z24
-	VBROADCASTSD constants<>+4640(SB), Z25
+	VBROADCASTSD constants<>+1472(SB), Z24
+	VBROADCASTSD constants<>+4736(SB), Z25
 	JMP          label36
 
 label35:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Z0
@@ -5883,17 +5966,17 @@ label38:
 	ADDQ $0x01, DX
 
 label36:
-	CMPQ DX, 22376(CX)
+	CMPQ DX, 25912(CX)
 	JLT  label35
 	XORQ DX, DX
 	JMP  label40
 
 label39:
-	MOVWQZX      22088(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25624(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Z0
@@ -5912,8 +5995,111 @@ label42:
 	ADDQ $0x01, DX
 
 label40:
-	CMPQ DX, 22384(CX)
-	JLT  label39
+	CMPQ         DX, 25928(CX)
+	JLT          label39
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+96(SB), Z14
+	VBROADCASTSD constants<>+4704(SB), Z15
+	VBROADCASTSD constants<>+1504(SB), Z16
+	VBROADCASTSD constants<>+4768(SB), Z17
+	VBROADCASTSD constants<>+4800(SB), Z18
+	VBROADCASTSD constants<>+4832(SB), Z19
+	VBROADCASTSD constants<>+4864(SB), Z20
+	VBROADCASTSD constants<>+4896(SB), Z21
+	VBROADCASTSD constants<>+4928(SB), Z22
+	VBROADCASTSD constants<>+4960(SB), Z23
+	VBROADCASTSD constants<>+4992(SB), Z24
+	VBROADCASTSD constants<>+5024(SB), Z25
+	VBROADCASTSD constants<>+5056(SB), Z26
+	VBROADCASTSD constants<>+5088(SB), Z27
+	VBROADCASTSD constants<>+1536(SB), Z28
+	VBROADCASTSD constants<>+768(SB), Z29
+	VBROADCASTSD constants<>+5120(SB), Z30
+	VBROADCASTSD constants<>+5152(SB), Z31
+	JMP          label44
+
+label43:
+	MOVWQZX      25352(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
+	IMUL3Q       $0x00000b80, DI, DI
+	LEAQ         (AX)(DI*1), DI
+	MOVWQZX      24264(CX)(SI*2), R8
+	IMUL3Q       $0x00000100, R8, R8
+	LEAQ         (BX)(R8*1), R8
+	VBROADCASTSD 56(CX)(SI*8), Z0
+	VBROADCASTSD 8760(CX)(SI*8), Z1
+	VBROADCASTSD 3320(CX)(SI*8), Z3
+	VMULPD       Z3, Z14, Z2
+	VBROADCASTSD 10936(CX)(SI*8), Z4
+	VMULPD       Z2, Z4, Z4
+	VDIVPD       Z4, Z13, Z3
+	VBROADCASTSD 2232(CX)(SI*8), Z5
+	VMULPD       Z5, Z15, Z4
+	VFMADD231PD  Z2, Z2, Z4
+	VMULPD       Z3, Z4, Z4
+	XORQ         SI, SI
+	JMP          label46
+
+label45:
+	VMOVUPD      1280(DI)(SI*8), Z5
+	VFMADD231PD  1536(DI)(SI*8), Z0, Z5
+	VMULPD       2048(DI)(SI*8), Z1, Z6
+	VMULPD       Z5, Z5, Z7
+	VFNMADD213PD Z4, Z3, Z7
+	VDIVPD       Z5, Z2, Z5
+	VMINPD       Z13, Z7, Z7
+	VMAXPD       Z16, Z7, Z7
+	VMULPD       Z7, Z7, Z8
+	VMOVUPD      Z17, Z9
+	VFMADD213PD  Z18, Z8, Z9
+	VFMADD213PD  Z19, Z8, Z9
+	VFMADD213PD  Z20, Z8, Z9
+	VFMADD213PD  Z21, Z8, Z9
+	VFMADD213PD  Z22, Z8, Z9
+	VMOVUPD      Z23, Z10
+	VFMADD213PD  Z24, Z8, Z10
+	VFMADD213PD  Z25, Z8, Z10
+	VFMADD213PD  Z26, Z8, Z10
+	VFMADD213PD  Z27, Z8, Z10
+	VANDPD       Z28, Z7, Z11
+	VFMADD213PD  Z9, Z10, Z11
+	VANDPD       Z29, Z7, Z9
+	VXORPD       Z9, Z11, Z9
+	VSUBPD       Z8, Z13, Z8
+	VMULPD       Z5, Z8, Z10
+	VMULPD       Z5, Z10, Z5
+	VMOVUPD      Z30, Z11
+	VFMADD213PD  Z31, Z5, Z11
+	VBROADCASTSD constants<>+5184(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VBROADCASTSD constants<>+5216(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VBROADCASTSD constants<>+5248(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VBROADCASTSD constants<>+5280(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VSQRTPD      Z8, Z5
+	VFMADD231PD  Z11, Z10, Z9
+	VBROADCASTSD constants<>+32(SB), Z8
+	VCMPPD       $0x1e, Z7, Z8, K1
+	VMOVUPD.Z    Z13, K1, Z7
+	VFMADD213PD  Z7, Z9, Z5
+	VMULPD       Z5, Z6, Z5
+	VMAXPD       (R8)(SI*8), Z5, Z5
+	VMOVUPD      Z5, (R8)(SI*8)
+	ADDQ         $0x08, SI
+
+label46:
+	CMPQ SI, 29256(AX)
+	JLT  label45
+	ADDQ $0x01, DX
+
+label44:
+	CMPQ DX, 25920(CX)
+	JLT  label43
 	VZEROUPPER
 	RET
 
@@ -5932,14 +6118,14 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2824(CX), Y2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
-	MOVQ         22392(AX), SI
-	MOVQ         22400(AX), DI
-	VBROADCASTSD constants<>+1504(SB), Y5
+	MOVQ         25936(AX), SI
+	MOVQ         25944(AX), DI
+	VBROADCASTSD constants<>+1536(SB), Y5
 	JMP          label2
 
 label1:
 	VPBROADCASTW 2832(CX), X3
-	VMOVDQU      X3, 20728(AX)(SI*2)
+	VMOVDQU      X3, 23992(AX)(SI*2)
 	VMOVUPD      Y1, Y3
 	VFMADD231PD  (DX)(DI*8), Y2, Y3
 	VSUBPD       (BX)(DI*8), Y0, Y4
@@ -5960,16 +6146,16 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X3, X3
-	VMOVDQU      X3, 21000(AX)(SI*2)
+	VMOVDQU      X3, 24264(AX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $+8, DI
 
 label2:
-	CMPQ DI, 22408(AX)
+	CMPQ DI, 25952(AX)
 	JLT  label1
-	MOVQ SI, 22392(AX)
+	MOVQ SI, 25936(AX)
 	VZEROUPPER
 	RET
 
@@ -5988,14 +6174,14 @@ TEXT ·reachAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD 2824(CX), Z2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
-	MOVQ         22392(AX), SI
-	MOVQ         22400(AX), DI
-	VBROADCASTSD constants<>+1504(SB), Z6
+	MOVQ         25936(AX), SI
+	MOVQ         25944(AX), DI
+	VBROADCASTSD constants<>+1536(SB), Z6
 	JMP          label2
 
 label1:
 	VPBROADCASTW 2832(CX), X3
-	VMOVDQU      X3, 20728(AX)(SI*2)
+	VMOVDQU      X3, 23992(AX)(SI*2)
 	VMOVUPD      Z1, Z3
 	VFMADD231PD  (DX)(DI*8), Z2, Z3
 	VSUBPD       (BX)(DI*8), Z0, Z4
@@ -6007,16 +6193,16 @@ label1:
 	LEAQ         ·setBits+0(SB), R9
 	LEAQ         (R8)(R8*1), R10
 	VPADDW       (R9)(R10*8), X3, X3
-	VMOVDQU      X3, 21000(AX)(SI*2)
+	VMOVDQU      X3, 24264(AX)(SI*2)
 	POPCNTQ      R8, R8
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $+8, DI
 
 label2:
-	CMPQ DI, 22408(AX)
+	CMPQ DI, 25952(AX)
 	JLT  label1
-	MOVQ SI, 22392(AX)
+	MOVQ SI, 25936(AX)
 	VZEROUPPER
 	RET
 
@@ -6026,22 +6212,22 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         r+16(FP), DX
-	VPBROADCASTW 22400(CX), X0
-	MOVQ         22392(CX), BX
-	VMOVDQU      X0, 21000(CX)(BX*2)
+	VPBROADCASTW 25944(CX), X0
+	MOVQ         25936(CX), BX
+	VMOVDQU      X0, 24264(CX)(BX*2)
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+4672(SB), Y9
+	VBROADCASTSD constants<>+5344(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(BX*2), SI
+	MOVWQZX        23992(CX)(BX*2), SI
 	IMUL3Q         $0x00000028, SI, SI
-	MOVWQZX        20730(CX)(BX*2), DI
+	MOVWQZX        23994(CX)(BX*2), DI
 	IMUL3Q         $0x00000028, DI, DI
-	MOVWQZX        20732(CX)(BX*2), R8
+	MOVWQZX        23996(CX)(BX*2), R8
 	IMUL3Q         $0x00000028, R8, R8
-	MOVWQZX        20734(CX)(BX*2), R9
+	MOVWQZX        23998(CX)(BX*2), R9
 	IMUL3Q         $0x00000028, R9, R9
 	VBROADCASTF128 23552(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 23552(AX)(R8*1), Y0, Y0
@@ -6056,13 +6242,13 @@ label1:
 	VUNPCKLPD      Y3, Y1, Y4
 	VUNPCKHPD      Y3, Y1, Y1
 	MOVQ           (DX), SI
-	MOVWQZX        21000(CX)(BX*2), DI
+	MOVWQZX        24264(CX)(BX*2), DI
 	IMUL3Q         $0x00000028, DI, DI
-	MOVWQZX        21002(CX)(BX*2), R8
+	MOVWQZX        24266(CX)(BX*2), R8
 	IMUL3Q         $0x00000028, R8, R8
-	MOVWQZX        21004(CX)(BX*2), R9
+	MOVWQZX        24268(CX)(BX*2), R9
 	IMUL3Q         $0x00000028, R9, R9
-	MOVWQZX        21006(CX)(BX*2), R10
+	MOVWQZX        24270(CX)(BX*2), R10
 	IMUL3Q         $0x00000028, R10, R10
 	VBROADCASTF128 (SI)(DI*1), Y3
 	VINSERTF128    $0x01, (SI)(R9*1), Y3, Y3
@@ -6095,7 +6281,7 @@ label1:
 	ADDQ           $0x04, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -6106,30 +6292,30 @@ TEXT ·measureAVX512(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         r+16(FP), DX
-	VPBROADCASTW 22400(CX), X0
-	MOVQ         22392(CX), BX
-	VMOVDQU      X0, 21000(CX)(BX*2)
+	VPBROADCASTW 25944(CX), X0
+	MOVQ         25936(CX), BX
+	VMOVDQU      X0, 24264(CX)(BX*2)
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+4672(SB), Z9
+	VBROADCASTSD constants<>+5344(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(BX*2), SI
+	MOVWQZX         23992(CX)(BX*2), SI
 	IMUL3Q          $0x00000028, SI, SI
-	MOVWQZX         20730(CX)(BX*2), DI
+	MOVWQZX         23994(CX)(BX*2), DI
 	IMUL3Q          $0x00000028, DI, DI
-	MOVWQZX         20732(CX)(BX*2), R8
+	MOVWQZX         23996(CX)(BX*2), R8
 	IMUL3Q          $0x00000028, R8, R8
-	MOVWQZX         20734(CX)(BX*2), R9
+	MOVWQZX         23998(CX)(BX*2), R9
 	IMUL3Q          $0x00000028, R9, R9
-	MOVWQZX         20736(CX)(BX*2), R10
+	MOVWQZX         24000(CX)(BX*2), R10
 	IMUL3Q          $0x00000028, R10, R10
-	MOVWQZX         20738(CX)(BX*2), R11
+	MOVWQZX         24002(CX)(BX*2), R11
 	IMUL3Q          $0x00000028, R11, R11
-	MOVWQZX         20740(CX)(BX*2), R12
+	MOVWQZX         24004(CX)(BX*2), R12
 	IMUL3Q          $0x00000028, R12, R12
-	MOVWQZX         20742(CX)(BX*2), R13
+	MOVWQZX         24006(CX)(BX*2), R13
 	IMUL3Q          $0x00000028, R13, R13
 	VBROADCASTF64X2 23552(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 23552(AX)(R8*1), Z0, Z0
@@ -6152,21 +6338,21 @@ label1:
 	VUNPCKLPD       Z3, Z1, Z4
 	VUNPCKHPD       Z3, Z1, Z1
 	MOVQ            (DX), SI
-	MOVWQZX         21000(CX)(BX*2), DI
+	MOVWQZX         24264(CX)(BX*2), DI
 	IMUL3Q          $0x00000028, DI, DI
-	MOVWQZX         21002(CX)(BX*2), R8
+	MOVWQZX         24266(CX)(BX*2), R8
 	IMUL3Q          $0x00000028, R8, R8
-	MOVWQZX         21004(CX)(BX*2), R9
+	MOVWQZX         24268(CX)(BX*2), R9
 	IMUL3Q          $0x00000028, R9, R9
-	MOVWQZX         21006(CX)(BX*2), R10
+	MOVWQZX         24270(CX)(BX*2), R10
 	IMUL3Q          $0x00000028, R10, R10
-	MOVWQZX         21008(CX)(BX*2), R11
+	MOVWQZX         24272(CX)(BX*2), R11
 	IMUL3Q          $0x00000028, R11, R11
-	MOVWQZX         21010(CX)(BX*2), R12
+	MOVWQZX         24274(CX)(BX*2), R12
 	IMUL3Q          $0x00000028, R12, R12
-	MOVWQZX         21012(CX)(BX*2), R13
+	MOVWQZX         24276(CX)(BX*2), R13
 	IMUL3Q          $0x00000028, R13, R13
-	MOVWQZX         21014(CX)(BX*2), R14
+	MOVWQZX         24278(CX)(BX*2), R14
 	IMUL3Q          $0x00000028, R14, R14
 	VBROADCASTF64X2 (SI)(DI*1), Z3
 	VINSERTF64X2    $0x01, (SI)(R9*1), Z3, Z3
@@ -6207,7 +6393,73 @@ label1:
 	ADDQ            $0x08, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func clearAVX2(f *byte, rows []byte)
+// Requires: AVX
+TEXT ·clearAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         rows_base+8(FP), CX
+	MOVQ         29256(AX), AX
+	MOVQ         rows_len+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Y1
+	JMP          label2
+
+label1:
+	IMUL3Q $0x00000100, BX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VMOVUPD Y1, Y0
+	VMOVUPD Y0, (SI)(DI*8)
+	ADDQ    $0x04, DI
+
+label4:
+	CMPQ DI, AX
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, DX
+	JLT  label1
+	VZEROUPPER
+	RET
+
+// func clearAVX512(f *byte, rows []byte)
+// Requires: AVX, AVX512F
+TEXT ·clearAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         rows_base+8(FP), CX
+	MOVQ         29256(AX), AX
+	MOVQ         rows_len+16(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+32(SB), Z1
+	JMP          label2
+
+label1:
+	IMUL3Q $0x00000100, BX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	JMP    label4
+
+label3:
+	VMOVUPD Z1, Z0
+	VMOVUPD Z0, (SI)(DI*8)
+	ADDQ    $0x08, DI
+
+label4:
+	CMPQ DI, AX
+	JLT  label3
+	ADDQ $0x01, BX
+
+label2:
+	CMPQ BX, DX
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -6653,8 +6905,8 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+4704(SB), Y8
-	VBROADCASTSD constants<>+4736(SB), Y9
+	VBROADCASTSD constants<>+5376(SB), Y8
+	VBROADCASTSD constants<>+704(SB), Y9
 	VBROADCASTSD constants<>+160(SB), Y10
 	VBROADCASTSD constants<>+224(SB), Y11
 	VBROADCASTSD constants<>+288(SB), Y12
@@ -6709,8 +6961,8 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+192(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+4704(SB), Z9
-	VBROADCASTSD constants<>+4736(SB), Z10
+	VBROADCASTSD constants<>+5376(SB), Z9
+	VBROADCASTSD constants<>+704(SB), Z10
 	VBROADCASTSD constants<>+160(SB), Z11
 	VBROADCASTSD constants<>+224(SB), Z12
 	VBROADCASTSD constants<>+256(SB), Z13
@@ -6760,72 +7012,74 @@ label2:
 	VZEROUPPER
 	RET
 
-// func tallyAVX2(f *byte)
+// func tallyAVX2(f *byte, means []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·tallyAVX2(SB), NOSPLIT, $0-8
+TEXT ·tallyAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
-	XORQ         CX, CX
+	MOVQ         means_base+8(FP), CX
+	XORQ         DX, DX
 	VBROADCASTSD constants<>+32(SB), Y4
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000b80, CX, DX
-	LEAQ         (AX)(DX*1), DX
-	VBROADCASTSD 2880(DX), Y0
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2880(BX), Y0
 	VMOVUPD      Y4, Y1
-	XORQ         BX, BX
+	XORQ         SI, SI
 	JMP          label4
 
 label3:
-	VMOVUPD     512(DX)(BX*8), Y2
-	VMOVUPD     24640(AX)(BX*8), Y3
+	VMOVUPD     512(BX)(SI*8), Y2
+	VMOVUPD     24640(AX)(SI*8), Y3
 	VFMADD231PD Y0, Y2, Y3
-	VMOVUPD     Y3, 24640(AX)(BX*8)
-	VFMADD231PD 24384(AX)(BX*8), Y2, Y1
-	ADDQ        $0x04, BX
+	VMOVUPD     Y3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
+	ADDQ        $0x04, SI
 
 label4:
-	CMPQ      BX, 29256(AX)
+	CMPQ      SI, 29256(AX)
 	JLT       label3
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 2888(DX)
-	ADDQ      $0x01, CX
+	VMOVSD    X0, (CX)(DX*8)
+	ADDQ      $0x01, DX
 
 label2:
-	CMPQ CX, 29248(AX)
+	CMPQ DX, 29248(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
 
-// func tallyAVX512(f *byte)
+// func tallyAVX512(f *byte, means []byte)
 // Requires: AVX, AVX512F
-TEXT ·tallyAVX512(SB), NOSPLIT, $0-8
+TEXT ·tallyAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
-	XORQ         CX, CX
+	MOVQ         means_base+8(FP), CX
+	XORQ         DX, DX
 	VBROADCASTSD constants<>+32(SB), Z4
 	JMP          label2
 
 label1:
-	IMUL3Q       $0x00000b80, CX, DX
-	LEAQ         (AX)(DX*1), DX
-	VBROADCASTSD 2880(DX), Z0
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2880(BX), Z0
 	VMOVUPD      Z4, Z1
-	XORQ         BX, BX
+	XORQ         SI, SI
 	JMP          label4
 
 label3:
-	VMOVUPD     512(DX)(BX*8), Z2
-	VMOVUPD     24640(AX)(BX*8), Z3
+	VMOVUPD     512(BX)(SI*8), Z2
+	VMOVUPD     24640(AX)(SI*8), Z3
 	VFMADD231PD Z0, Z2, Z3
-	VMOVUPD     Z3, 24640(AX)(BX*8)
-	VFMADD231PD 24384(AX)(BX*8), Z2, Z1
-	ADDQ        $0x08, BX
+	VMOVUPD     Z3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
+	ADDQ        $0x08, SI
 
 label4:
-	CMPQ       BX, 29256(AX)
+	CMPQ       SI, 29256(AX)
 	JLT        label3
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
@@ -6833,11 +7087,11 @@ label4:
 	VADDPD     Z1, Z0, Z0
 	VPERMILPD  $0x55, Z0, Z1
 	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 2888(DX)
-	ADDQ       $0x01, CX
+	VMOVSD     X0, (CX)(DX*8)
+	ADDQ       $0x01, DX
 
 label2:
-	CMPQ CX, 29248(AX)
+	CMPQ DX, 29248(AX)
 	JLT  label1
 	VZEROUPPER
 	RET
@@ -6925,16 +7179,16 @@ label2:
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+2368(SB), Y6
+	VBROADCASTSD constants<>+2432(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+4768(SB), Y8
-	VBROADCASTSD constants<>+4832(SB), Y9
-	VBROADCASTSD constants<>+4800(SB), Y10
-	VBROADCASTSD constants<>+4864(SB), Y11
-	VBROADCASTSD constants<>+4896(SB), Y12
-	VBROADCASTSD constants<>+4928(SB), Y13
-	VBROADCASTSD constants<>+4960(SB), Y14
-	VBROADCASTSD constants<>+4992(SB), Y15
+	VBROADCASTSD constants<>+5408(SB), Y8
+	VBROADCASTSD constants<>+5472(SB), Y9
+	VBROADCASTSD constants<>+5440(SB), Y10
+	VBROADCASTSD constants<>+5504(SB), Y11
+	VBROADCASTSD constants<>+5536(SB), Y12
+	VBROADCASTSD constants<>+5568(SB), Y13
+	VBROADCASTSD constants<>+5600(SB), Y14
+	VBROADCASTSD constants<>+5632(SB), Y15
 	JMP          label2
 
 label1:
@@ -6965,13 +7219,13 @@ label3:
 	VFMADD213PD Y13, Y3, Y4
 	VFMADD213PD Y14, Y3, Y4
 	VFMADD213PD Y15, Y3, Y4
-	VFMADD213PD constants<>+5024(SB), Y3, Y4
-	VADDPD      constants<>+5056(SB), Y3, Y5
-	VFMADD213PD constants<>+5088(SB), Y3, Y5
-	VFMADD213PD constants<>+5120(SB), Y3, Y5
-	VFMADD213PD constants<>+5152(SB), Y3, Y5
-	VFMADD213PD constants<>+5184(SB), Y3, Y5
-	VFMADD213PD constants<>+5216(SB), Y3, Y5
+	VFMADD213PD constants<>+5664(SB), Y3, Y4
+	VADDPD      constants<>+5696(SB), Y3, Y5
+	VFMADD213PD constants<>+5728(SB), Y3, Y5
+	VFMADD213PD constants<>+5760(SB), Y3, Y5
+	VFMADD213PD constants<>+5792(SB), Y3, Y5
+	VFMADD213PD constants<>+5824(SB), Y3, Y5
+	VFMADD213PD constants<>+5856(SB), Y3, Y5
 	VDIVPD      Y5, Y4, Y3
 	VMULPD      Y3, Y2, Y3
 	VMOVUPD     Y3, 1280(DX)(BX*8)
@@ -6995,23 +7249,23 @@ label2:
 TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
-	VBROADCASTSD constants<>+2368(SB), Z7
+	VBROADCASTSD constants<>+2432(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+4768(SB), Z9
-	VBROADCASTSD constants<>+4800(SB), Z10
-	VBROADCASTSD constants<>+4832(SB), Z11
-	VBROADCASTSD constants<>+4864(SB), Z12
-	VBROADCASTSD constants<>+4896(SB), Z13
-	VBROADCASTSD constants<>+4928(SB), Z14
-	VBROADCASTSD constants<>+4960(SB), Z15
-	VBROADCASTSD constants<>+4992(SB), Z16
-	VBROADCASTSD constants<>+5024(SB), Z17
-	VBROADCASTSD constants<>+5056(SB), Z18
-	VBROADCASTSD constants<>+5088(SB), Z19
-	VBROADCASTSD constants<>+5120(SB), Z20
-	VBROADCASTSD constants<>+5152(SB), Z21
-	VBROADCASTSD constants<>+5184(SB), Z22
-	VBROADCASTSD constants<>+5216(SB), Z23
+	VBROADCASTSD constants<>+5408(SB), Z9
+	VBROADCASTSD constants<>+5440(SB), Z10
+	VBROADCASTSD constants<>+5472(SB), Z11
+	VBROADCASTSD constants<>+5504(SB), Z12
+	VBROADCASTSD constants<>+5536(SB), Z13
+	VBROADCASTSD constants<>+5568(SB), Z14
+	VBROADCASTSD constants<>+5600(SB), Z15
+	VBROADCASTSD constants<>+5632(SB), Z16
+	VBROADCASTSD constants<>+5664(SB), Z17
+	VBROADCASTSD constants<>+5696(SB), Z18
+	VBROADCASTSD constants<>+5728(SB), Z19
+	VBROADCASTSD constants<>+5760(SB), Z20
+	VBROADCASTSD constants<>+5792(SB), Z21
+	VBROADCASTSD constants<>+5824(SB), Z22
+	VBROADCASTSD constants<>+5856(SB), Z23
 	JMP          label2
 
 label1:
@@ -7073,9 +7327,9 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+5248(SB), Y5
-	VBROADCASTSD constants<>+5280(SB), Y6
-	VBROADCASTSD constants<>+768(SB), Y7
+	VBROADCASTSD constants<>+5888(SB), Y5
+	VBROADCASTSD constants<>+5920(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
 	JMP          label2
 
 label1:
@@ -7121,9 +7375,9 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+5248(SB), Z5
-	VBROADCASTSD constants<>+5280(SB), Z6
-	VBROADCASTSD constants<>+768(SB), Z7
+	VBROADCASTSD constants<>+5888(SB), Z5
+	VBROADCASTSD constants<>+5920(SB), Z6
+	VBROADCASTSD constants<>+832(SB), Z7
 	JMP          label2
 
 label1:
@@ -7171,13 +7425,13 @@ TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+224(SB), Y7
 	VBROADCASTSD constants<>+192(SB), Y8
-	VBROADCASTSD constants<>+1920(SB), Y9
-	VBROADCASTSD constants<>+864(SB), Y10
-	VBROADCASTSD constants<>+896(SB), Y11
-	VBROADCASTSD constants<>+1952(SB), Y12
-	VBROADCASTSD constants<>+1984(SB), Y13
-	VBROADCASTSD constants<>+2048(SB), Y14
-	VBROADCASTSD constants<>+2016(SB), Y15
+	VBROADCASTSD constants<>+1984(SB), Y9
+	VBROADCASTSD constants<>+928(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+2016(SB), Y12
+	VBROADCASTSD constants<>+2048(SB), Y13
+	VBROADCASTSD constants<>+2112(SB), Y14
+	VBROADCASTSD constants<>+2080(SB), Y15
 	JMP          label2
 
 label1:
@@ -7194,18 +7448,18 @@ label1:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y4
 	VFMADD231PD  Y15, Y3, Y4
-	VFMADD213PD  constants<>+2080(SB), Y3, Y4
-	VFMADD213PD  constants<>+2112(SB), Y3, Y4
+	VFMADD213PD  constants<>+2144(SB), Y3, Y4
+	VFMADD213PD  constants<>+2176(SB), Y3, Y4
 	VFMADD213PD  constants<>+512(SB), Y3, Y4
-	VMOVUPD      constants<>+2176(SB), Y5
-	VFMADD231PD  constants<>+2144(SB), Y3, Y5
-	VFMADD213PD  constants<>+2208(SB), Y3, Y5
-	VFMADD213PD  constants<>+2240(SB), Y3, Y5
+	VMOVUPD      constants<>+2240(SB), Y5
+	VFMADD231PD  constants<>+2208(SB), Y3, Y5
 	VFMADD213PD  constants<>+2272(SB), Y3, Y5
+	VFMADD213PD  constants<>+2304(SB), Y3, Y5
+	VFMADD213PD  constants<>+2336(SB), Y3, Y5
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y7, Y1, Y1
 	VFMADD213PD  Y1, Y0, Y4
-	VMULPD       constants<>+5344(SB), Y4, Y0
+	VMULPD       constants<>+5984(SB), Y4, Y0
 	VMOVUPD      Y8, Y1
 	VFMADD231PD  constants<>+160(SB), Y0, Y1
 	VSUBPD       Y8, Y1, Y2
@@ -7225,7 +7479,7 @@ label1:
 	VFMADD231PD  Y4, Y0, Y3
 	VPSLLQ       $0x34, Y1, Y0
 	VMULPD       Y0, Y3, Y0
-	VMULPD       constants<>+5312(SB), Y0, Y0
+	VMULPD       constants<>+5952(SB), Y0, Y0
 	VMOVUPD      Y0, 24896(AX)(CX*8)
 	ADDQ         $0x04, CX
 
@@ -7243,23 +7497,23 @@ TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
-	VBROADCASTSD constants<>+5312(SB), Z12
-	VBROADCASTSD constants<>+5344(SB), Z13
-	VBROADCASTSD constants<>+1920(SB), Z14
-	VBROADCASTSD constants<>+864(SB), Z15
-	VBROADCASTSD constants<>+896(SB), Z16
-	VBROADCASTSD constants<>+1952(SB), Z17
-	VBROADCASTSD constants<>+1984(SB), Z18
-	VBROADCASTSD constants<>+2016(SB), Z19
-	VBROADCASTSD constants<>+2048(SB), Z20
-	VBROADCASTSD constants<>+2080(SB), Z21
-	VBROADCASTSD constants<>+2112(SB), Z22
+	VBROADCASTSD constants<>+5952(SB), Z12
+	VBROADCASTSD constants<>+5984(SB), Z13
+	VBROADCASTSD constants<>+1984(SB), Z14
+	VBROADCASTSD constants<>+928(SB), Z15
+	VBROADCASTSD constants<>+960(SB), Z16
+	VBROADCASTSD constants<>+2016(SB), Z17
+	VBROADCASTSD constants<>+2048(SB), Z18
+	VBROADCASTSD constants<>+2080(SB), Z19
+	VBROADCASTSD constants<>+2112(SB), Z20
+	VBROADCASTSD constants<>+2144(SB), Z21
+	VBROADCASTSD constants<>+2176(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
-	VBROADCASTSD constants<>+2144(SB), Z24
-	VBROADCASTSD constants<>+2176(SB), Z25
-	VBROADCASTSD constants<>+2208(SB), Z26
-	VBROADCASTSD constants<>+2240(SB), Z27
-	VBROADCASTSD constants<>+2272(SB), Z28
+	VBROADCASTSD constants<>+2208(SB), Z24
+	VBROADCASTSD constants<>+2240(SB), Z25
+	VBROADCASTSD constants<>+2272(SB), Z26
+	VBROADCASTSD constants<>+2304(SB), Z27
+	VBROADCASTSD constants<>+2336(SB), Z28
 	VBROADCASTSD constants<>+160(SB), Z29
 	VBROADCASTSD constants<>+256(SB), Z30
 	VBROADCASTSD constants<>+288(SB), Z31
@@ -7326,154 +7580,192 @@ label2:
 	VZEROUPPER
 	RET
 
-// func niayifarGrowthAVX2(f *byte, s *byte, span *byte, added *byte)
+// func niayifarSpanAVX2(f *byte, span *byte, added *byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·niayifarGrowthAVX2(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         s+8(FP), CX
-	MOVQ         span+16(FP), DX
-	MOVQ         added+24(FP), BX
-	VMOVUPD      constants<>+5376(SB), Y2
-	VMOVUPD      constants<>+32(SB), Y3
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+5408(SB), Y4
-	VBROADCASTSD constants<>+2304(SB), Y5
-	JMP          label2
+TEXT ·niayifarSpanAVX2(SB), NOSPLIT, $0-24
+	MOVQ    f+0(FP), AX
+	MOVQ    span+8(FP), CX
+	MOVQ    added+16(FP), DX
+	VMOVUPD constants<>+6016(SB), Y2
+	VMOVUPD constants<>+32(SB), Y3
+	XORQ    BX, BX
+	JMP     label2
 
 label1:
-	VMOVUPD     24128(AX)(SI*8), Y0
-	VMULPD      24128(AX)(SI*8), Y0, Y0
-	VMOVUPD     (BX)(SI*8), Y1
-	VFMADD231PD (BX)(SI*8), Y1, Y0
+	VMOVUPD     24128(AX)(BX*8), Y0
+	VMULPD      24128(AX)(BX*8), Y0, Y0
+	VMOVUPD     (DX)(BX*8), Y1
+	VFMADD231PD (DX)(BX*8), Y1, Y0
+	VMINPD      Y0, Y2, Y2
+	VMAXPD      Y0, Y3, Y3
+	ADDQ        $0x04, BX
+
+label2:
+	CMPQ        BX, 29256(AX)
+	JLT         label1
+	VPERMPD     $0x4e, Y3, Y0
+	VMAXPD      Y0, Y3, Y0
+	VPERMILPD   $0x55, Y0, Y1
+	VMAXPD      Y1, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     Y4, Y1
-	VFMADD231PD Y5, Y0, Y1
-	VMOVUPD     Y1, 1536(CX)(SI*8)
-	VMINPD      Y1, Y2, Y2
-	VMAXPD      Y1, Y3, Y3
-	ADDQ        $0x04, SI
-
-label2:
-	CMPQ      SI, 29256(AX)
-	JLT       label1
-	VPERMPD   $0x4e, Y2, Y0
-	VMINPD    Y0, Y2, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VMINPD    Y1, Y0, Y0
-	VMOVSD    X0, (DX)
-	VPERMPD   $0x4e, Y3, Y0
-	VMAXPD    Y0, Y3, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VMAXPD    Y1, Y0, Y0
-	VMOVSD    X0, 8(DX)
+	VMOVUPD     constants<>+6048(SB), Y1
+	VFMADD231PD constants<>+2368(SB), Y0, Y1
+	VMOVSD      X1, 8(CX)
+	VPERMPD     $0x4e, Y2, Y0
+	VMINPD      Y0, Y2, Y0
+	VPERMILPD   $0x55, Y0, Y1
+	VMINPD      Y1, Y0, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     constants<>+6048(SB), Y1
+	VFMADD231PD constants<>+2368(SB), Y0, Y1
+	VMOVSD      X1, (CX)
 	VZEROUPPER
 	RET
 
-// func niayifarGrowthAVX512(f *byte, s *byte, span *byte, added *byte)
+// func niayifarSpanAVX512(f *byte, span *byte, added *byte)
 // Requires: AVX, AVX512F
-TEXT ·niayifarGrowthAVX512(SB), NOSPLIT, $0-32
+TEXT ·niayifarSpanAVX512(SB), NOSPLIT, $0-24
 	MOVQ         f+0(FP), AX
-	MOVQ         s+8(FP), CX
-	MOVQ         span+16(FP), DX
-	MOVQ         added+24(FP), BX
-	VBROADCASTSD constants<>+5376(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	XORQ         SI, SI
-	VBROADCASTSD constants<>+2304(SB), Z5
-	VBROADCASTSD constants<>+5408(SB), Z6
+	MOVQ         span+8(FP), CX
+	MOVQ         added+16(FP), DX
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+	XORQ         BX, BX
 	JMP          label2
 
 label1:
-	VMOVUPD     Z5, Z0
-	VMOVUPD     24128(AX)(SI*8), Z1
-	VMULPD      24128(AX)(SI*8), Z1, Z1
-	VMOVUPD     (BX)(SI*8), Z2
-	VFMADD231PD (BX)(SI*8), Z2, Z1
-	VSQRTPD     Z1, Z1
-	VFMADD213PD Z6, Z1, Z0
-	VMOVUPD     Z0, 1536(CX)(SI*8)
-	VMINPD      Z0, Z3, Z3
-	VMAXPD      Z0, Z4, Z4
-	ADDQ        $0x08, SI
+	VMOVUPD     24128(AX)(BX*8), Z0
+	VMULPD      24128(AX)(BX*8), Z0, Z0
+	VMOVUPD     (DX)(BX*8), Z1
+	VFMADD231PD (DX)(BX*8), Z1, Z0
+	VMINPD      Z0, Z2, Z2
+	VMAXPD      Z0, Z3, Z3
+	ADDQ        $0x08, BX
 
 label2:
-	CMPQ       SI, 29256(AX)
-	JLT        label1
-	VSHUFF64X2 $0x4e, Z3, Z3, Z0
-	VMINPD     Z0, Z3, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VMINPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VMINPD     Z1, Z0, Z0
-	VMOVSD     X0, (DX)
-	VSHUFF64X2 $0x4e, Z4, Z4, Z0
-	VMAXPD     Z0, Z4, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VMAXPD     Z1, Z0, Z0
-	VMOVSD     X0, 8(DX)
+	CMPQ         BX, 29256(AX)
+	JLT          label1
+	VSHUFF64X2   $0x4e, Z3, Z3, Z0
+	VMAXPD       Z0, Z3, Z0
+	VPERMPD      $0x4e, Z0, Z1
+	VMAXPD       Z1, Z0, Z0
+	VPERMILPD    $0x55, Z0, Z1
+	VMAXPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+2368(SB), Z1
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constants<>+6048(SB), Z3
+	VFMADD213PD  Z3, Z0, Z1
+	VMOVSD       X1, 8(CX)
+	VSHUFF64X2   $0x4e, Z2, Z2, Z0
+	VMINPD       Z0, Z2, Z0
+	VPERMPD      $0x4e, Z0, Z1
+	VMINPD       Z1, Z0, Z0
+	VPERMILPD    $0x55, Z0, Z1
+	VMINPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+2368(SB), Z1
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constants<>+6048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMOVSD       X1, (CX)
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAVX2(f *byte)
+// func niayifarSourceAVX2(f *byte, added []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-8
+TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+768(SB), Y4
+	MOVQ         added_base+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Y5
+	VBROADCASTSD constants<>+2432(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+5408(SB), Y9
+	VBROADCASTSD constants<>+5472(SB), Y10
+	VBROADCASTSD constants<>+5440(SB), Y11
+	VBROADCASTSD constants<>+5504(SB), Y12
+	VBROADCASTSD constants<>+5536(SB), Y13
+	VBROADCASTSD constants<>+5568(SB), Y14
+	VBROADCASTSD constants<>+5600(SB), Y15
 	JMP          label2
 
 label1:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
-	JMP    label4
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2864(BX), Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y6, Y1, Y1
+	VBROADCASTSD 29296(AX), Y2
+	VMULPD       Y0, Y2, Y0
+	XORQ         SI, SI
+	JMP          label4
 
 label3:
-	VSUBPD  256(DX)(BX*8), Y2, Y0
-	VMAXPD  Y3, Y0, Y0
-	VSQRTPD Y0, Y0
-	VSUBPD  Y0, Y2, Y0
-	VMAXPD  Y4, Y0, Y0
-	VMOVUPD Y0, 2048(DX)(BX*8)
-	ADDQ    $0x04, BX
+	VMOVUPD     256(BX)(SI*8), Y2
+	VSUBPD      Y2, Y5, Y3
+	VMAXPD      Y7, Y3, Y3
+	VSQRTPD     Y3, Y3
+	VSUBPD      Y3, Y5, Y3
+	VMAXPD      Y8, Y3, Y3
+	VMOVUPD     Y3, 2048(BX)(SI*8)
+	VMOVUPD     (BX)(SI*8), Y3
+	VMOVUPD     Y3, 768(BX)(SI*8)
+	VMULPD      Y1, Y2, Y3
+	VMOVUPD     Y3, 1024(BX)(SI*8)
+	VSUBPD      Y2, Y5, Y2
+	VMAXPD      Y9, Y2, Y2
+	VMOVUPD     Y10, Y3
+	VFMADD231PD Y11, Y2, Y3
+	VFMADD213PD Y12, Y2, Y3
+	VFMADD213PD Y13, Y2, Y3
+	VFMADD213PD Y14, Y2, Y3
+	VFMADD213PD Y15, Y2, Y3
+	VFMADD213PD constants<>+5632(SB), Y2, Y3
+	VFMADD213PD constants<>+5664(SB), Y2, Y3
+	VADDPD      constants<>+5696(SB), Y2, Y4
+	VFMADD213PD constants<>+5728(SB), Y2, Y4
+	VFMADD213PD constants<>+5760(SB), Y2, Y4
+	VFMADD213PD constants<>+5792(SB), Y2, Y4
+	VFMADD213PD constants<>+5824(SB), Y2, Y4
+	VFMADD213PD constants<>+5856(SB), Y2, Y4
+	VDIVPD      Y4, Y3, Y2
+	VMULPD      Y2, Y0, Y2
+	VMOVUPD     Y2, 1280(BX)(SI*8)
+	ADDQ        $0x04, SI
 
 label4:
-	CMPQ BX, 2856(DX)
+	CMPQ SI, 2856(BX)
 	JLT  label3
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ         CX, 29248(AX)
+	CMPQ         DX, 29248(AX)
 	JLT          label1
-	XORQ         CX, CX
+	XORQ         DX, DX
 	VBROADCASTSD constants<>+512(SB), Y4
-	VBROADCASTSD constants<>+800(SB), Y5
-	VBROADCASTSD constants<>+832(SB), Y6
-	VBROADCASTSD constants<>+864(SB), Y7
-	VBROADCASTSD constants<>+896(SB), Y8
-	VBROADCASTSD constants<>+960(SB), Y9
-	VBROADCASTSD constants<>+928(SB), Y10
-	VBROADCASTSD constants<>+992(SB), Y11
-	VBROADCASTSD constants<>+1024(SB), Y12
+	VBROADCASTSD constants<>+864(SB), Y5
+	VBROADCASTSD constants<>+896(SB), Y6
+	VBROADCASTSD constants<>+928(SB), Y7
+	VBROADCASTSD constants<>+960(SB), Y8
+	VBROADCASTSD constants<>+1024(SB), Y9
+	VBROADCASTSD constants<>+992(SB), Y10
+	VBROADCASTSD constants<>+1056(SB), Y11
+	VBROADCASTSD constants<>+1088(SB), Y12
 	VBROADCASTSD constants<>+224(SB), Y13
-	VBROADCASTSD constants<>+5440(SB), Y14
+	VBROADCASTSD constants<>+6080(SB), Y14
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
+	IMUL3Q $0x00000b80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	XORQ   SI, SI
 	JMP    label8
 
 label7:
-	VPSUBQ      2048(DX)(BX*8), Y4, Y0
+	VPSUBQ      2048(BX)(SI*8), Y4, Y0
 	VPADDQ      Y5, Y0, Y0
 	VANDPD      Y6, Y0, Y0
-	VMULPD      2048(DX)(BX*8), Y0, Y1
+	VMULPD      2048(BX)(SI*8), Y0, Y1
 	VSUBPD      Y1, Y4, Y2
 	VADDPD      Y4, Y1, Y1
 	VDIVPD      Y1, Y2, Y1
@@ -7488,130 +7780,188 @@ label7:
 	VMULPD      Y3, Y1, Y1
 	VFMADD231PD Y13, Y0, Y1
 	VMULPD      Y14, Y1, Y0
-	VMOVUPD     Y0, 2048(DX)(BX*8)
-	ADDQ        $0x04, BX
+	VMOVUPD     Y0, 2048(BX)(SI*8)
+	ADDQ        $0x04, SI
 
 label8:
-	CMPQ BX, 2856(DX)
+	CMPQ SI, 2856(BX)
 	JLT  label7
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label6:
-	CMPQ         CX, 29248(AX)
+	CMPQ         DX, 29248(AX)
 	JLT          label5
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1088(SB), Y4
-	VBROADCASTSD constants<>+1184(SB), Y5
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+6048(SB), Y4
+	VBROADCASTSD constants<>+2368(SB), Y5
 	VBROADCASTSD constants<>+1152(SB), Y6
-	VBROADCASTSD constants<>+1216(SB), Y7
-	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1248(SB), Y7
+	VBROADCASTSD constants<>+1216(SB), Y8
 	VBROADCASTSD constants<>+1280(SB), Y9
 	VBROADCASTSD constants<>+1312(SB), Y10
 	VBROADCASTSD constants<>+1344(SB), Y11
-	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+32(SB), Y13
+	VBROADCASTSD constants<>+1376(SB), Y12
+	VBROADCASTSD constants<>+1408(SB), Y13
+	VBROADCASTSD constants<>+64(SB), Y14
+	VBROADCASTSD constants<>+32(SB), Y15
 	JMP          label10
 
 label9:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
+	IMUL3Q $0x00000b80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, DX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
 	JMP    label12
 
 label11:
-	VMOVUPD     2048(DX)(BX*8), Y0
-	VMULPD      Y4, Y0, Y0
+	VMOVUPD     24128(AX)(DI*8), Y0
+	VMULPD      24128(AX)(DI*8), Y0, Y0
+	VMOVUPD     (SI)(DI*8), Y1
+	VFMADD231PD (SI)(DI*8), Y1, Y0
+	VSQRTPD     Y0, Y0
+	VMOVUPD     Y4, Y1
+	VFMADD231PD Y5, Y0, Y1
+	VMOVUPD     Y1, 1536(BX)(DI*8)
+	VMOVUPD     2048(BX)(DI*8), Y0
+	VMULPD      Y6, Y0, Y0
 	VADDPD      Y3, Y0, Y1
 	VSUBPD      Y3, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     Y5, Y2
-	VFMADD231PD Y6, Y0, Y2
-	VFMADD213PD Y7, Y0, Y2
-	VFMADD213PD Y8, Y0, Y2
+	VMOVUPD     Y7, Y2
+	VFMADD231PD Y8, Y0, Y2
 	VFMADD213PD Y9, Y0, Y2
 	VFMADD213PD Y10, Y0, Y2
 	VFMADD213PD Y11, Y0, Y2
 	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y13, Y0, Y2
+	VFMADD213PD Y14, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
-	VMULPD      24896(AX)(BX*8), Y0, Y0
-	VMOVUPD     256(DX)(BX*8), Y1
-	VCMPPD      $0x1e, Y13, Y1, Y1
+	VMULPD      24896(AX)(DI*8), Y0, Y0
+	VMOVUPD     256(BX)(DI*8), Y1
+	VCMPPD      $0x1e, Y15, Y1, Y1
 	VANDPD      Y0, Y1, Y0
-	VMOVUPD     Y0, 2048(DX)(BX*8)
-	ADDQ        $0x04, BX
+	VMOVUPD     Y0, 2048(BX)(DI*8)
+	ADDQ        $0x04, DI
 
 label12:
-	CMPQ BX, 2856(DX)
+	CMPQ DI, 2856(BX)
 	JLT  label11
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label10:
-	CMPQ CX, 29248(AX)
+	CMPQ DX, 29248(AX)
 	JLT  label9
 	VZEROUPPER
 	RET
 
-// func niayifarSourceAVX512(f *byte)
+// func niayifarSourceAVX512(f *byte, added []byte)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-8
+TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+64(SB), Z3
-	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+768(SB), Z5
+	MOVQ         added_base+8(FP), CX
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+64(SB), Z6
+	VBROADCASTSD constants<>+2432(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+5408(SB), Z10
+	VBROADCASTSD constants<>+5440(SB), Z11
+	VBROADCASTSD constants<>+5472(SB), Z12
+	VBROADCASTSD constants<>+5504(SB), Z13
+	VBROADCASTSD constants<>+5536(SB), Z14
+	VBROADCASTSD constants<>+5568(SB), Z15
+	VBROADCASTSD constants<>+5600(SB), Z16
+	VBROADCASTSD constants<>+5632(SB), Z17
+	VBROADCASTSD constants<>+5664(SB), Z18
+	VBROADCASTSD constants<>+5696(SB), Z19
+	VBROADCASTSD constants<>+5728(SB), Z20
+	VBROADCASTSD constants<>+5760(SB), Z21
+	VBROADCASTSD constants<>+5792(SB), Z22
+	VBROADCASTSD constants<>+5824(SB), Z23
+	VBROADCASTSD constants<>+5856(SB), Z24
 	JMP          label2
 
 label1:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
-	JMP    label4
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2864(BX), Z0
+	VMULPD       Z0, Z0, Z1
+	VMULPD       Z7, Z1, Z1
+	VBROADCASTSD 29296(AX), Z2
+	VMULPD       Z0, Z2, Z0
+	XORQ         SI, SI
+	JMP          label4
 
 label3:
-	VSUBPD  256(DX)(BX*8), Z3, Z1
-	VMAXPD  Z4, Z1, Z1
-	VSQRTPD Z1, Z1
-	VSUBPD  Z1, Z3, Z0
-	VMAXPD  Z5, Z0, Z0
-	VMOVUPD Z0, 2048(DX)(BX*8)
-	ADDQ    $0x08, BX
+	VMOVUPD     256(BX)(SI*8), Z2
+	VSUBPD      Z2, Z6, Z4
+	VMAXPD      Z8, Z4, Z4
+	VSQRTPD     Z4, Z4
+	VSUBPD      Z4, Z6, Z3
+	VMAXPD      Z9, Z3, Z3
+	VMOVUPD     Z3, 2048(BX)(SI*8)
+	VMOVUPD     (BX)(SI*8), Z3
+	VMOVUPD     Z3, 768(BX)(SI*8)
+	VMULPD      Z1, Z2, Z3
+	VMOVUPD     Z3, 1024(BX)(SI*8)
+	VSUBPD      Z2, Z6, Z2
+	VMAXPD      Z10, Z2, Z2
+	VMOVUPD     Z11, Z3
+	VFMADD213PD Z12, Z2, Z3
+	VFMADD213PD Z13, Z2, Z3
+	VFMADD213PD Z14, Z2, Z3
+	VFMADD213PD Z15, Z2, Z3
+	VFMADD213PD Z16, Z2, Z3
+	VFMADD213PD Z17, Z2, Z3
+	VFMADD213PD Z18, Z2, Z3
+	VADDPD      Z2, Z19, Z4
+	VFMADD213PD Z20, Z2, Z4
+	VFMADD213PD Z21, Z2, Z4
+	VFMADD213PD Z22, Z2, Z4
+	VFMADD213PD Z23, Z2, Z4
+	VFMADD213PD Z24, Z2, Z4
+	VDIVPD      Z4, Z3, Z2
+	VMULPD      Z2, Z0, Z2
+	VMOVUPD     Z2, 1280(BX)(SI*8)
+	ADDQ        $0x08, SI
 
 label4:
-	CMPQ BX, 2856(DX)
+	CMPQ SI, 2856(BX)
 	JLT  label3
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label2:
-	CMPQ         CX, 29248(AX)
+	CMPQ         DX, 29248(AX)
 	JLT          label1
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+5440(SB), Z7
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+6080(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
-	VBROADCASTSD constants<>+800(SB), Z9
-	VBROADCASTSD constants<>+832(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
+	VBROADCASTSD constants<>+960(SB), Z12
 	VBROADCASTSD constants<>+224(SB), Z13
-	VBROADCASTSD constants<>+928(SB), Z14
-	VBROADCASTSD constants<>+960(SB), Z15
-	VBROADCASTSD constants<>+992(SB), Z16
-	VBROADCASTSD constants<>+1024(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label6
 
 label5:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
+	IMUL3Q $0x00000b80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	XORQ   SI, SI
 	JMP    label8
 
 label7:
 	VMOVUPD     Z8, Z1
-	VPSUBQ      2048(DX)(BX*8), Z1, Z2
+	VPSUBQ      2048(BX)(SI*8), Z1, Z2
 	VPADDQ      Z9, Z2, Z2
 	VANDPD      Z10, Z2, Z2
-	VMULPD      2048(DX)(BX*8), Z2, Z3
+	VMULPD      2048(BX)(SI*8), Z2, Z3
 	VSUBPD      Z3, Z1, Z4
 	VADDPD      Z3, Z1, Z1
 	VDIVPD      Z1, Z4, Z1
@@ -7627,66 +7977,78 @@ label7:
 	VMULPD      Z5, Z1, Z1
 	VFMADD213PD Z1, Z2, Z4
 	VMULPD      Z4, Z7, Z0
-	VMOVUPD     Z0, 2048(DX)(BX*8)
-	ADDQ        $0x08, BX
+	VMOVUPD     Z0, 2048(BX)(SI*8)
+	ADDQ        $0x08, SI
 
 label8:
-	CMPQ BX, 2856(DX)
+	CMPQ SI, 2856(BX)
 	JLT  label7
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label6:
-	CMPQ         CX, 29248(AX)
+	CMPQ         DX, 29248(AX)
 	JLT          label5
-	XORQ         CX, CX
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+32(SB), Z6
-	VBROADCASTSD constants<>+1088(SB), Z7
-	VBROADCASTSD constants<>+1152(SB), Z8
-	VBROADCASTSD constants<>+1184(SB), Z9
+	XORQ         DX, DX
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+2368(SB), Z6
+	VBROADCASTSD constants<>+6048(SB), Z7
+	VBROADCASTSD constants<>+32(SB), Z8
+	VBROADCASTSD constants<>+1152(SB), Z9
 	VBROADCASTSD constants<>+1216(SB), Z10
 	VBROADCASTSD constants<>+1248(SB), Z11
 	VBROADCASTSD constants<>+1280(SB), Z12
 	VBROADCASTSD constants<>+1312(SB), Z13
 	VBROADCASTSD constants<>+1344(SB), Z14
-	VBROADCASTSD constants<>+64(SB), Z15
+	VBROADCASTSD constants<>+1376(SB), Z15
+	VBROADCASTSD constants<>+1408(SB), Z16
+	VBROADCASTSD constants<>+64(SB), Z17
 	JMP          label10
 
 label9:
-	IMUL3Q $0x00000b80, CX, DX
-	LEAQ   (AX)(DX*1), DX
-	XORQ   BX, BX
+	IMUL3Q $0x00000b80, DX, BX
+	LEAQ   (AX)(BX*1), BX
+	IMUL3Q $0x00000100, DX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
 	JMP    label12
 
 label11:
-	VMULPD      2048(DX)(BX*8), Z7, Z1
+	VMOVUPD     24128(AX)(DI*8), Z0
+	VMULPD      24128(AX)(DI*8), Z0, Z0
+	VMOVUPD     (SI)(DI*8), Z1
+	VFMADD231PD (SI)(DI*8), Z1, Z0
+	VMOVUPD     Z6, Z1
+	VSQRTPD     Z0, Z0
+	VFMADD213PD Z7, Z0, Z1
+	VMOVUPD     Z1, 1536(BX)(DI*8)
+	VMULPD      2048(BX)(DI*8), Z9, Z1
 	VADDPD      Z5, Z1, Z2
 	VSUBPD      Z5, Z2, Z3
 	VSUBPD      Z3, Z1, Z1
-	VMOVUPD     Z8, Z3
-	VFMADD213PD Z9, Z1, Z3
-	VFMADD213PD Z10, Z1, Z3
+	VMOVUPD     Z10, Z3
 	VFMADD213PD Z11, Z1, Z3
 	VFMADD213PD Z12, Z1, Z3
 	VFMADD213PD Z13, Z1, Z3
 	VFMADD213PD Z14, Z1, Z3
 	VFMADD213PD Z15, Z1, Z3
+	VFMADD213PD Z16, Z1, Z3
+	VFMADD213PD Z17, Z1, Z3
 	VPSLLQ      $0x34, Z2, Z1
 	VPADDQ      Z1, Z3, Z1
-	VMULPD      24896(AX)(BX*8), Z1, Z1
-	VMOVUPD     256(DX)(BX*8), Z2
-	VCMPPD      $0x1e, Z6, Z2, K1
+	VMULPD      24896(AX)(DI*8), Z1, Z1
+	VMOVUPD     256(BX)(DI*8), Z2
+	VCMPPD      $0x1e, Z8, Z2, K1
 	VMOVUPD.Z   Z1, K1, Z0
-	VMOVUPD     Z0, 2048(DX)(BX*8)
-	ADDQ        $0x08, BX
+	VMOVUPD     Z0, 2048(BX)(DI*8)
+	ADDQ        $0x08, DI
 
 label12:
-	CMPQ BX, 2856(DX)
+	CMPQ DI, 2856(BX)
 	JLT  label11
-	ADDQ $0x01, CX
+	ADDQ $0x01, DX
 
 label10:
-	CMPQ CX, 29248(AX)
+	CMPQ DX, 29248(AX)
 	JLT  label9
 	VZEROUPPER
 	RET
@@ -7698,10 +8060,10 @@ TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+768(SB), Y8
-	VBROADCASTSD constants<>+2368(SB), Y9
-	VBROADCASTSD constants<>+5472(SB), Y10
-	VBROADCASTSD constants<>+5504(SB), Y11
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+2432(SB), Y9
+	VBROADCASTSD constants<>+6112(SB), Y10
+	VBROADCASTSD constants<>+6144(SB), Y11
 	JMP          label2
 
 label1:
@@ -7760,10 +8122,10 @@ TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+96(SB), Z7
-	VBROADCASTSD constants<>+768(SB), Z8
-	VBROADCASTSD constants<>+2368(SB), Z9
-	VBROADCASTSD constants<>+5472(SB), Z10
-	VBROADCASTSD constants<>+5504(SB), Z11
+	VBROADCASTSD constants<>+832(SB), Z8
+	VBROADCASTSD constants<>+2432(SB), Z9
+	VBROADCASTSD constants<>+6112(SB), Z10
+	VBROADCASTSD constants<>+6144(SB), Z11
 	JMP          label2
 
 label1:
@@ -7820,14 +8182,14 @@ TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+800(SB), Y8
-	VBROADCASTSD constants<>+1920(SB), Y9
-	VBROADCASTSD constants<>+864(SB), Y10
-	VBROADCASTSD constants<>+896(SB), Y11
-	VBROADCASTSD constants<>+1952(SB), Y12
-	VBROADCASTSD constants<>+1984(SB), Y13
-	VBROADCASTSD constants<>+2048(SB), Y14
-	VBROADCASTSD constants<>+2016(SB), Y15
+	VBROADCASTSD constants<>+864(SB), Y8
+	VBROADCASTSD constants<>+1984(SB), Y9
+	VBROADCASTSD constants<>+928(SB), Y10
+	VBROADCASTSD constants<>+960(SB), Y11
+	VBROADCASTSD constants<>+2016(SB), Y12
+	VBROADCASTSD constants<>+2048(SB), Y13
+	VBROADCASTSD constants<>+2112(SB), Y14
+	VBROADCASTSD constants<>+2080(SB), Y15
 	JMP          label2
 
 label1:
@@ -7851,14 +8213,14 @@ label1:
 	VMULPD      Y3, Y3, Y4
 	VMOVUPD     Y14, Y5
 	VFMADD231PD Y15, Y4, Y5
-	VFMADD213PD constants<>+2080(SB), Y4, Y5
-	VFMADD213PD constants<>+2112(SB), Y4, Y5
+	VFMADD213PD constants<>+2144(SB), Y4, Y5
+	VFMADD213PD constants<>+2176(SB), Y4, Y5
 	VFMADD213PD constants<>+512(SB), Y4, Y5
-	VMOVUPD     constants<>+2176(SB), Y6
-	VFMADD231PD constants<>+2144(SB), Y4, Y6
-	VFMADD213PD constants<>+2208(SB), Y4, Y6
-	VFMADD213PD constants<>+2240(SB), Y4, Y6
+	VMOVUPD     constants<>+2240(SB), Y6
+	VFMADD231PD constants<>+2208(SB), Y4, Y6
 	VFMADD213PD constants<>+2272(SB), Y4, Y6
+	VFMADD213PD constants<>+2304(SB), Y4, Y6
+	VFMADD213PD constants<>+2336(SB), Y4, Y6
 	VFMADD231PD Y6, Y3, Y5
 	VMULPD      constants<>+224(SB), Y2, Y2
 	VFMADD213PD Y2, Y0, Y5
@@ -7878,22 +8240,22 @@ TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+800(SB), Z9
-	VBROADCASTSD constants<>+1920(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VBROADCASTSD constants<>+896(SB), Z12
-	VBROADCASTSD constants<>+1952(SB), Z13
-	VBROADCASTSD constants<>+1984(SB), Z14
-	VBROADCASTSD constants<>+2016(SB), Z15
-	VBROADCASTSD constants<>+2048(SB), Z16
-	VBROADCASTSD constants<>+2080(SB), Z17
-	VBROADCASTSD constants<>+2112(SB), Z18
+	VBROADCASTSD constants<>+864(SB), Z9
+	VBROADCASTSD constants<>+1984(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
+	VBROADCASTSD constants<>+960(SB), Z12
+	VBROADCASTSD constants<>+2016(SB), Z13
+	VBROADCASTSD constants<>+2048(SB), Z14
+	VBROADCASTSD constants<>+2080(SB), Z15
+	VBROADCASTSD constants<>+2112(SB), Z16
+	VBROADCASTSD constants<>+2144(SB), Z17
+	VBROADCASTSD constants<>+2176(SB), Z18
 	VBROADCASTSD constants<>+512(SB), Z19
-	VBROADCASTSD constants<>+2144(SB), Z20
-	VBROADCASTSD constants<>+2176(SB), Z21
-	VBROADCASTSD constants<>+2208(SB), Z22
-	VBROADCASTSD constants<>+2240(SB), Z23
-	VBROADCASTSD constants<>+2272(SB), Z24
+	VBROADCASTSD constants<>+2208(SB), Z20
+	VBROADCASTSD constants<>+2240(SB), Z21
+	VBROADCASTSD constants<>+2272(SB), Z22
+	VBROADCASTSD constants<>+2304(SB), Z23
+	VBROADCASTSD constants<>+2336(SB), Z24
 	VBROADCASTSD constants<>+224(SB), Z25
 	JMP          label2
 
@@ -7978,12 +8340,12 @@ label3:
 	VMULPD       (R13)(R14*8), Y1, Y6
 	VFNMADD231PD 64(R13)(R14*8), Y0, Y6
 	VBROADCASTSD (AX), Y3
-	VANDPD       constants<>+1504(SB), Y2, Y4
+	VANDPD       constants<>+1536(SB), Y2, Y4
 	VBROADCASTSD 24(R9), Y5
 	VFMADD213PD  Y5, Y4, Y3
 	VBROADCASTSD 32(R9), Y4
 	VFMSUB231PD  Y3, Y3, Y4
-	VMULPD       constants<>+5472(SB), Y3, Y5
+	VMULPD       constants<>+6112(SB), Y3, Y5
 	VMULPD       Y3, Y5, Y5
 	VMAXPD       Y5, Y4, Y7
 	VSQRTPD      Y7, Y7
@@ -7995,7 +8357,7 @@ label3:
 	VMULPD       Y8, Y6, Y6
 	VMULPD       constants<>+0(SB), Y6, Y9
 	VMULPD       Y6, Y9, Y9
-	VMAXPD       constants<>+5536(SB), Y9, Y9
+	VMAXPD       constants<>+6176(SB), Y9, Y9
 	VMOVUPD      constants<>+192(SB), Y10
 	VFMADD231PD  constants<>+160(SB), Y9, Y10
 	VSUBPD       constants<>+192(SB), Y10, Y11
@@ -8041,7 +8403,7 @@ label3:
 	VMULPD       Y8, Y11, Y11
 	VMULPD       Y6, Y7, Y8
 	VMULPD       Y11, Y8, Y8
-	VXORPD       constants<>+704(SB), Y8, Y8
+	VXORPD       constants<>+768(SB), Y8, Y8
 	VBROADCASTSD (AX), Y9
 	VMULPD       Y11, Y9, Y9
 	VMULPD       Y6, Y7, Y7
@@ -8089,10 +8451,10 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+192(SB), Z17
 	VBROADCASTSD constants<>+512(SB), Z18
-	VBROADCASTSD constants<>+1504(SB), Z19
-	VBROADCASTSD constants<>+5472(SB), Z20
+	VBROADCASTSD constants<>+1536(SB), Z19
+	VBROADCASTSD constants<>+6112(SB), Z20
 	VBROADCASTSD constants<>+0(SB), Z21
-	VBROADCASTSD constants<>+5536(SB), Z22
+	VBROADCASTSD constants<>+6176(SB), Z22
 	VBROADCASTSD constants<>+160(SB), Z23
 	VBROADCASTSD constants<>+224(SB), Z24
 	VBROADCASTSD constants<>+256(SB), Z25
@@ -8196,7 +8558,7 @@ label3:
 	VMULPD       Z8, Z11, Z11
 	VMULPD       Z5, Z7, Z8
 	VMULPD       Z11, Z8, Z8
-	VBROADCASTSD constants<>+704(SB), Z9
+	VBROADCASTSD constants<>+768(SB), Z9
 	VXORPD       Z9, Z8, Z8
 	VBROADCASTSD (AX), Z9
 	VMULPD       Z11, Z9, Z9
@@ -8240,8 +8602,8 @@ TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+768(SB), Y8
-	VBROADCASTSD constants<>+5568(SB), Y9
+	VBROADCASTSD constants<>+832(SB), Y8
+	VBROADCASTSD constants<>+6208(SB), Y9
 	VBROADCASTSD constants<>+96(SB), Y10
 	JMP          label2
 
@@ -8359,8 +8721,8 @@ TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+768(SB), Z9
-	VBROADCASTSD constants<>+5568(SB), Z10
+	VBROADCASTSD constants<>+832(SB), Z9
+	VBROADCASTSD constants<>+6208(SB), Z10
 	VBROADCASTSD constants<>+96(SB), Z11
 	JMP          label2
 
@@ -8480,7 +8842,7 @@ TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Y3
-	VBROADCASTSD constants<>+768(SB), Y4
+	VBROADCASTSD constants<>+832(SB), Y4
 	JMP          label2
 
 label1:
@@ -8540,7 +8902,7 @@ TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+32(SB), Z4
-	VBROADCASTSD constants<>+768(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z5
 	JMP          label2
 
 label1:
@@ -8604,8 +8966,8 @@ TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+192(SB), Y13
-	VBROADCASTSD constants<>+768(SB), Y14
-	VBROADCASTSD constants<>+5568(SB), Y15
+	VBROADCASTSD constants<>+832(SB), Y14
+	VBROADCASTSD constants<>+6208(SB), Y15
 	JMP          label2
 
 label1:
@@ -8629,7 +8991,7 @@ label3:
 	VMULPD       (CX)(SI*8), Y2, Y2
 	VFNMADD231PD 64(CX)(SI*8), Y1, Y2
 	VBROADCASTSD (AX), Y1
-	VANDPD       constants<>+1504(SB), Y5, Y6
+	VANDPD       constants<>+1536(SB), Y5, Y6
 	VBROADCASTSD 656(R9), Y7
 	VBROADCASTSD 656(BX), Y8
 	VADDPD       Y8, Y7, Y7
@@ -8642,7 +9004,7 @@ label3:
 	VADDPD       Y7, Y6, Y6
 	VMULPD       Y12, Y6, Y6
 	VMULPD       Y1, Y6, Y6
-	VMINPD       constants<>+5600(SB), Y6, Y6
+	VMINPD       constants<>+6240(SB), Y6, Y6
 	VSUBPD       Y6, Y11, Y6
 	VMAXPD       Y10, Y6, Y6
 	VSQRTPD      Y6, Y6
@@ -8650,7 +9012,7 @@ label3:
 	VMULPD       constants<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y2
 	VMULPD       Y1, Y2, Y1
-	VMAXPD       constants<>+5536(SB), Y1, Y1
+	VMAXPD       constants<>+6176(SB), Y1, Y1
 	VMOVUPD      Y13, Y2
 	VFMADD231PD  constants<>+160(SB), Y1, Y2
 	VSUBPD       Y13, Y2, Y7
@@ -8779,12 +9141,12 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+64(SB), Z12
 	VBROADCASTSD constants<>+96(SB), Z13
 	VBROADCASTSD constants<>+192(SB), Z14
-	VBROADCASTSD constants<>+768(SB), Z15
-	VBROADCASTSD constants<>+5568(SB), Z16
-	VBROADCASTSD constants<>+1504(SB), Z17
-	VBROADCASTSD constants<>+5600(SB), Z18
+	VBROADCASTSD constants<>+832(SB), Z15
+	VBROADCASTSD constants<>+6208(SB), Z16
+	VBROADCASTSD constants<>+1536(SB), Z17
+	VBROADCASTSD constants<>+6240(SB), Z18
 	VBROADCASTSD constants<>+0(SB), Z19
-	VBROADCASTSD constants<>+5536(SB), Z20
+	VBROADCASTSD constants<>+6176(SB), Z20
 	VBROADCASTSD constants<>+160(SB), Z21
 	VBROADCASTSD constants<>+224(SB), Z22
 	VBROADCASTSD constants<>+256(SB), Z23
@@ -8964,20 +9326,20 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+832(SB), Y8
-	VBROADCASTSD constants<>+864(SB), Y9
-	VBROADCASTSD constants<>+896(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
-	VBROADCASTSD constants<>+928(SB), Y12
-	VBROADCASTSD constants<>+992(SB), Y13
-	VBROADCASTSD constants<>+1024(SB), Y14
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -9025,12 +9387,12 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+672(SB), Y5
+	VBROADCASTSD constants<>+736(SB), Y5
 	JMP          label6
 
 label5:
@@ -9058,24 +9420,24 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y4
+	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
+	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	JMP          label10
 
 label9:
-	MOVWQZX        20728(CX)(BX*2), SI
+	MOVWQZX        23992(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
-	MOVWQZX        20730(CX)(BX*2), DI
+	MOVWQZX        23994(CX)(BX*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20732(CX)(BX*2), R8
+	MOVWQZX        23996(CX)(BX*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20734(CX)(BX*2), R9
+	MOVWQZX        23998(CX)(BX*2), R9
 	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 23872(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R8*1), Y0, Y0
@@ -9092,7 +9454,6 @@ label9:
 	VBROADCASTSD   29296(AX), Y0
 	VMULPD         7672(CX)(BX*8), Y0, Y0
 	VFMADD231PD    56(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(BX*8)
 	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y5, Y1
@@ -9101,27 +9462,27 @@ label9:
 	VMAXPD         Y4, Y1, Y0
 	VSUBPD         Y8, Y0, Y0
 	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(BX*8)
+	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5632(SB), Y15
+	VBROADCASTSD constants<>+736(SB), Y14
+	VBROADCASTSD constants<>+6272(SB), Y15
 	JMP          label12
 
 label11:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VCVTTSD2SIQ  14200(CX)(BX*8), R8
 	VBROADCASTSD 3320(CX)(BX*8), Y0
 	VMULPD       Y12, Y0, Y0
 	VBROADCASTSD 3320(CX)(BX*8), Y1
@@ -9183,18 +9544,18 @@ label14:
 	ADDQ $0x01, BX
 
 label12:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label11
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1248(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label18
 
@@ -9202,7 +9563,7 @@ label17:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
-	MOVWQZX 21000(CX)(BX*2), DI
+	MOVWQZX 24264(CX)(BX*2), DI
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
@@ -9253,7 +9614,7 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label17
 	VZEROUPPER
 	RET
@@ -9265,20 +9626,20 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+832(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
+	VBROADCASTSD constants<>+960(SB), Z12
 	VBROADCASTSD constants<>+224(SB), Z13
-	VBROADCASTSD constants<>+928(SB), Z14
-	VBROADCASTSD constants<>+960(SB), Z15
-	VBROADCASTSD constants<>+992(SB), Z16
-	VBROADCASTSD constants<>+1024(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -9326,12 +9687,12 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+672(SB), Z5
+	VBROADCASTSD constants<>+736(SB), Z5
 	JMP          label6
 
 label5:
@@ -9359,32 +9720,32 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Z4
+	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	JMP          label10
 
 label9:
-	MOVWQZX         20728(CX)(BX*2), SI
+	MOVWQZX         23992(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
-	MOVWQZX         20730(CX)(BX*2), DI
+	MOVWQZX         23994(CX)(BX*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20732(CX)(BX*2), R8
+	MOVWQZX         23996(CX)(BX*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20734(CX)(BX*2), R9
+	MOVWQZX         23998(CX)(BX*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20736(CX)(BX*2), R10
+	MOVWQZX         24000(CX)(BX*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20738(CX)(BX*2), R11
+	MOVWQZX         24002(CX)(BX*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20740(CX)(BX*2), R12
+	MOVWQZX         24004(CX)(BX*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20742(CX)(BX*2), R13
+	MOVWQZX         24006(CX)(BX*2), R13
 	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 23872(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R8*1), Z0, Z0
@@ -9409,7 +9770,6 @@ label9:
 	VBROADCASTSD    29296(AX), Z0
 	VMULPD          7672(CX)(BX*8), Z0, Z0
 	VFMADD231PD     56(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(BX*8)
 	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z5, Z1
@@ -9418,28 +9778,28 @@ label9:
 	VMAXPD          Z4, Z1, Z0
 	VSUBPD          Z8, Z0, Z0
 	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(BX*8)
+	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5632(SB), Z15
+	VBROADCASTSD constants<>+736(SB), Z14
+	VBROADCASTSD constants<>+6272(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label12
 
 label11:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VCVTTSD2SIQ  14200(CX)(BX*8), R8
 	VBROADCASTSD 3320(CX)(BX*8), Z1
 	VMULPD       Z1, Z12, Z0
 	VBROADCASTSD 3320(CX)(BX*8), Z1
@@ -9501,18 +9861,18 @@ label14:
 	ADDQ $0x01, BX
 
 label12:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label11
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label18
 
@@ -9520,7 +9880,7 @@ label17:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
-	MOVWQZX 21000(CX)(BX*2), DI
+	MOVWQZX 24264(CX)(BX*2), DI
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
@@ -9569,7 +9929,7 @@ label20:
 	ADDQ $0x01, BX
 
 label18:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label17
 	VZEROUPPER
 	RET
@@ -9583,11 +9943,11 @@ TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y9
 	VBROADCASTSD constants<>+64(SB), Y10
-	VBROADCASTSD constants<>+1472(SB), Y11
-	VBROADCASTSD constants<>+1504(SB), Y12
-	VBROADCASTSD constants<>+1568(SB), Y13
-	VBROADCASTSD constants<>+1536(SB), Y14
-	VBROADCASTSD constants<>+1600(SB), Y15
+	VBROADCASTSD constants<>+1504(SB), Y11
+	VBROADCASTSD constants<>+1536(SB), Y12
+	VBROADCASTSD constants<>+1600(SB), Y13
+	VBROADCASTSD constants<>+1568(SB), Y14
+	VBROADCASTSD constants<>+1632(SB), Y15
 	JMP          label2
 
 label1:
@@ -9599,8 +9959,8 @@ label1:
 	VMOVUPD      7672(CX)(BX*8), Y2
 	VDIVPD       Y1, Y2, Y1
 	VMULPD       Y1, Y1, Y1
-	VMULPD       constants<>+5664(SB), Y1, Y1
-	VMOVUPD      constants<>+1408(SB), Y2
+	VMULPD       constants<>+6304(SB), Y1, Y1
+	VMOVUPD      constants<>+576(SB), Y2
 	VADDPD       2232(CX)(BX*8), Y2, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       Y0, Y0, Y3
@@ -9619,20 +9979,20 @@ label1:
 	VMOVUPD      Y13, Y7
 	VFMADD231PD  Y14, Y6, Y7
 	VFMADD213PD  Y15, Y6, Y7
-	VFMADD213PD  constants<>+1632(SB), Y6, Y7
 	VFMADD213PD  constants<>+1664(SB), Y6, Y7
 	VFMADD213PD  constants<>+1696(SB), Y6, Y7
-	VMOVUPD      constants<>+1760(SB), Y8
-	VFMADD231PD  constants<>+1728(SB), Y6, Y8
-	VFMADD213PD  constants<>+1792(SB), Y6, Y8
+	VFMADD213PD  constants<>+1728(SB), Y6, Y7
+	VMOVUPD      constants<>+1792(SB), Y8
+	VFMADD231PD  constants<>+1760(SB), Y6, Y8
 	VFMADD213PD  constants<>+1824(SB), Y6, Y8
 	VFMADD213PD  constants<>+1856(SB), Y6, Y8
 	VFMADD213PD  constants<>+1888(SB), Y6, Y8
+	VFMADD213PD  constants<>+1920(SB), Y6, Y8
 	VSQRTPD      Y5, Y6
 	VMULPD       Y6, Y5, Y6
 	VFMADD231PD  Y8, Y5, Y7
 	VMULPD       Y7, Y6, Y5
-	VMOVUPD      constants<>+1440(SB), Y6
+	VMOVUPD      constants<>+1472(SB), Y6
 	VFNMADD231PD Y9, Y5, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y4, Y7, Y4
@@ -9656,20 +10016,20 @@ label1:
 	VMOVUPD      Y13, Y7
 	VFMADD231PD  Y14, Y6, Y7
 	VFMADD213PD  Y15, Y6, Y7
-	VFMADD213PD  constants<>+1632(SB), Y6, Y7
 	VFMADD213PD  constants<>+1664(SB), Y6, Y7
 	VFMADD213PD  constants<>+1696(SB), Y6, Y7
-	VMOVUPD      constants<>+1760(SB), Y8
-	VFMADD231PD  constants<>+1728(SB), Y6, Y8
-	VFMADD213PD  constants<>+1792(SB), Y6, Y8
+	VFMADD213PD  constants<>+1728(SB), Y6, Y7
+	VMOVUPD      constants<>+1792(SB), Y8
+	VFMADD231PD  constants<>+1760(SB), Y6, Y8
 	VFMADD213PD  constants<>+1824(SB), Y6, Y8
 	VFMADD213PD  constants<>+1856(SB), Y6, Y8
 	VFMADD213PD  constants<>+1888(SB), Y6, Y8
+	VFMADD213PD  constants<>+1920(SB), Y6, Y8
 	VSQRTPD      Y2, Y6
 	VMULPD       Y6, Y2, Y6
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y6, Y2
-	VMOVUPD      constants<>+1440(SB), Y6
+	VMOVUPD      constants<>+1472(SB), Y6
 	VFNMADD231PD Y9, Y2, Y6
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y0, Y7, Y0
@@ -9683,16 +10043,16 @@ label1:
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
@@ -9711,7 +10071,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9725,25 +10085,25 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z10
 	VBROADCASTSD constants<>+64(SB), Z11
-	VBROADCASTSD constants<>+1472(SB), Z12
-	VBROADCASTSD constants<>+1504(SB), Z13
-	VBROADCASTSD constants<>+1536(SB), Z14
-	VBROADCASTSD constants<>+1568(SB), Z15
-	VBROADCASTSD constants<>+1600(SB), Z16
-	VBROADCASTSD constants<>+1632(SB), Z17
-	VBROADCASTSD constants<>+1664(SB), Z18
-	VBROADCASTSD constants<>+1696(SB), Z19
-	VBROADCASTSD constants<>+1728(SB), Z20
-	VBROADCASTSD constants<>+1760(SB), Z21
-	VBROADCASTSD constants<>+1792(SB), Z22
-	VBROADCASTSD constants<>+1824(SB), Z23
-	VBROADCASTSD constants<>+1856(SB), Z24
-	VBROADCASTSD constants<>+1888(SB), Z25
+	VBROADCASTSD constants<>+1504(SB), Z12
+	VBROADCASTSD constants<>+1536(SB), Z13
+	VBROADCASTSD constants<>+1568(SB), Z14
+	VBROADCASTSD constants<>+1600(SB), Z15
+	VBROADCASTSD constants<>+1632(SB), Z16
+	VBROADCASTSD constants<>+1664(SB), Z17
+	VBROADCASTSD constants<>+1696(SB), Z18
+	VBROADCASTSD constants<>+1728(SB), Z19
+	VBROADCASTSD constants<>+1760(SB), Z20
+	VBROADCASTSD constants<>+1792(SB), Z21
+	VBROADCASTSD constants<>+1824(SB), Z22
+	VBROADCASTSD constants<>+1856(SB), Z23
+	VBROADCASTSD constants<>+1888(SB), Z24
+	VBROADCASTSD constants<>+1920(SB), Z25
 	VBROADCASTSD constants<>+32(SB), Z26
-	VBROADCASTSD constants<>+1440(SB), Z27
+	VBROADCASTSD constants<>+1472(SB), Z27
 	VBROADCASTSD constants<>+96(SB), Z28
-	VBROADCASTSD constants<>+5664(SB), Z29
-	VBROADCASTSD constants<>+1408(SB), Z30
+	VBROADCASTSD constants<>+6304(SB), Z29
+	VBROADCASTSD constants<>+576(SB), Z30
 	JMP          label2
 
 label1:
@@ -9835,16 +10195,16 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
@@ -9863,7 +10223,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9894,16 +10254,16 @@ label1:
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
@@ -9922,7 +10282,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9952,16 +10312,16 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
@@ -9980,7 +10340,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -9993,17 +10353,17 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
-	VBROADCASTSD constants<>+5280(SB), Y6
-	VBROADCASTSD constants<>+5248(SB), Y7
+	VBROADCASTSD constants<>+1184(SB), Y5
+	VBROADCASTSD constants<>+5920(SB), Y6
+	VBROADCASTSD constants<>+5888(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 	VBROADCASTSD constants<>+96(SB), Y9
-	VBROADCASTSD constants<>+672(SB), Y10
-	VBROADCASTSD constants<>+1088(SB), Y11
-	VBROADCASTSD constants<>+1184(SB), Y12
-	VBROADCASTSD constants<>+1152(SB), Y13
-	VBROADCASTSD constants<>+1216(SB), Y14
-	VBROADCASTSD constants<>+1248(SB), Y15
+	VBROADCASTSD constants<>+736(SB), Y10
+	VBROADCASTSD constants<>+1152(SB), Y11
+	VBROADCASTSD constants<>+1248(SB), Y12
+	VBROADCASTSD constants<>+1216(SB), Y13
+	VBROADCASTSD constants<>+1280(SB), Y14
+	VBROADCASTSD constants<>+1312(SB), Y15
 	JMP          label2
 
 label1:
@@ -10032,9 +10392,9 @@ label1:
 	VFMADD231PD  Y13, Y1, Y3
 	VFMADD213PD  Y14, Y1, Y3
 	VFMADD213PD  Y15, Y1, Y3
-	VFMADD213PD  constants<>+1280(SB), Y1, Y3
-	VFMADD213PD  constants<>+1312(SB), Y1, Y3
 	VFMADD213PD  constants<>+1344(SB), Y1, Y3
+	VFMADD213PD  constants<>+1376(SB), Y1, Y3
+	VFMADD213PD  constants<>+1408(SB), Y1, Y3
 	VFMADD213PD  Y4, Y1, Y3
 	VPSLLQ       $0x34, Y2, Y1
 	VPADDQ       Y1, Y3, Y1
@@ -10043,16 +10403,16 @@ label1:
 	ADDQ         $0x04, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
@@ -10072,7 +10432,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -10085,20 +10445,20 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
-	VBROADCASTSD constants<>+5280(SB), Z7
-	VBROADCASTSD constants<>+5248(SB), Z8
+	VBROADCASTSD constants<>+1184(SB), Z6
+	VBROADCASTSD constants<>+5920(SB), Z7
+	VBROADCASTSD constants<>+5888(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
-	VBROADCASTSD constants<>+672(SB), Z11
-	VBROADCASTSD constants<>+1088(SB), Z12
-	VBROADCASTSD constants<>+1152(SB), Z13
-	VBROADCASTSD constants<>+1184(SB), Z14
-	VBROADCASTSD constants<>+1216(SB), Z15
-	VBROADCASTSD constants<>+1248(SB), Z16
-	VBROADCASTSD constants<>+1280(SB), Z17
-	VBROADCASTSD constants<>+1312(SB), Z18
-	VBROADCASTSD constants<>+1344(SB), Z19
+	VBROADCASTSD constants<>+736(SB), Z11
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VBROADCASTSD constants<>+1216(SB), Z13
+	VBROADCASTSD constants<>+1248(SB), Z14
+	VBROADCASTSD constants<>+1280(SB), Z15
+	VBROADCASTSD constants<>+1312(SB), Z16
+	VBROADCASTSD constants<>+1344(SB), Z17
+	VBROADCASTSD constants<>+1376(SB), Z18
+	VBROADCASTSD constants<>+1408(SB), Z19
 	JMP          label2
 
 label1:
@@ -10137,16 +10497,16 @@ label1:
 	ADDQ         $0x08, BX
 
 label2:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label1
 	XORQ BX, BX
 	JMP  label4
 
 label3:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
-	MOVWQZX      21000(CX)(BX*2), DI
+	MOVWQZX      24264(CX)(BX*2), DI
 	IMUL3Q       $0x00000100, DI, DI
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
@@ -10166,7 +10526,7 @@ label6:
 	ADDQ $0x01, BX
 
 label4:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label3
 	VZEROUPPER
 	RET
@@ -10179,9 +10539,9 @@ TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
 
@@ -10198,7 +10558,7 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10229,25 +10589,25 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
-	VBROADCASTSD constants<>+1472(SB), Y12
-	VBROADCASTSD constants<>+1504(SB), Y13
-	VBROADCASTSD constants<>+1568(SB), Y14
-	VBROADCASTSD constants<>+1536(SB), Y15
+	VBROADCASTSD constants<>+1504(SB), Y12
+	VBROADCASTSD constants<>+1536(SB), Y13
+	VBROADCASTSD constants<>+1600(SB), Y14
+	VBROADCASTSD constants<>+1568(SB), Y15
 	JMP          label6
 
 label5:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -10263,8 +10623,8 @@ label7:
 	VMULPD       Y2, Y1, Y3
 	VDIVPD       Y3, Y0, Y0
 	VMULPD       Y0, Y0, Y0
-	VMULPD       constants<>+5664(SB), Y0, Y0
-	VMOVUPD      constants<>+1408(SB), Y3
+	VMULPD       constants<>+6304(SB), Y0, Y0
+	VMOVUPD      constants<>+576(SB), Y3
 	VADDPD       256(DI)(R9*8), Y3, Y3
 	VSQRTPD      Y3, Y3
 	VMULPD       Y1, Y1, Y4
@@ -10282,21 +10642,21 @@ label7:
 	VMULPD       Y6, Y6, Y7
 	VMOVUPD      Y14, Y8
 	VFMADD231PD  Y15, Y7, Y8
-	VFMADD213PD  constants<>+1600(SB), Y7, Y8
 	VFMADD213PD  constants<>+1632(SB), Y7, Y8
 	VFMADD213PD  constants<>+1664(SB), Y7, Y8
 	VFMADD213PD  constants<>+1696(SB), Y7, Y8
-	VMOVUPD      constants<>+1760(SB), Y9
-	VFMADD231PD  constants<>+1728(SB), Y7, Y9
-	VFMADD213PD  constants<>+1792(SB), Y7, Y9
+	VFMADD213PD  constants<>+1728(SB), Y7, Y8
+	VMOVUPD      constants<>+1792(SB), Y9
+	VFMADD231PD  constants<>+1760(SB), Y7, Y9
 	VFMADD213PD  constants<>+1824(SB), Y7, Y9
 	VFMADD213PD  constants<>+1856(SB), Y7, Y9
 	VFMADD213PD  constants<>+1888(SB), Y7, Y9
+	VFMADD213PD  constants<>+1920(SB), Y7, Y9
 	VSQRTPD      Y6, Y7
 	VMULPD       Y7, Y6, Y7
 	VFMADD231PD  Y9, Y6, Y8
 	VMULPD       Y8, Y7, Y6
-	VMOVUPD      constants<>+1440(SB), Y7
+	VMOVUPD      constants<>+1472(SB), Y7
 	VFNMADD231PD Y10, Y6, Y7
 	VMOVUPD      constants<>+32(SB), Y8
 	VCMPPD       $0x1e, Y5, Y8, Y5
@@ -10317,21 +10677,21 @@ label7:
 	VMULPD       Y2, Y2, Y3
 	VMOVUPD      Y14, Y7
 	VFMADD231PD  Y15, Y3, Y7
-	VFMADD213PD  constants<>+1600(SB), Y3, Y7
 	VFMADD213PD  constants<>+1632(SB), Y3, Y7
 	VFMADD213PD  constants<>+1664(SB), Y3, Y7
 	VFMADD213PD  constants<>+1696(SB), Y3, Y7
-	VMOVUPD      constants<>+1760(SB), Y8
-	VFMADD231PD  constants<>+1728(SB), Y3, Y8
-	VFMADD213PD  constants<>+1792(SB), Y3, Y8
+	VFMADD213PD  constants<>+1728(SB), Y3, Y7
+	VMOVUPD      constants<>+1792(SB), Y8
+	VFMADD231PD  constants<>+1760(SB), Y3, Y8
 	VFMADD213PD  constants<>+1824(SB), Y3, Y8
 	VFMADD213PD  constants<>+1856(SB), Y3, Y8
 	VFMADD213PD  constants<>+1888(SB), Y3, Y8
+	VFMADD213PD  constants<>+1920(SB), Y3, Y8
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y8, Y2, Y7
 	VMULPD       Y7, Y3, Y2
-	VMOVUPD      constants<>+1440(SB), Y3
+	VMOVUPD      constants<>+1472(SB), Y3
 	VFNMADD231PD Y10, Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y7
 	VCMPPD       $0x1e, Y1, Y7, Y1
@@ -10352,7 +10712,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10365,9 +10725,9 @@ TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
@@ -10385,7 +10745,7 @@ label1:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10416,40 +10776,40 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
-	VBROADCASTSD constants<>+1472(SB), Z13
-	VBROADCASTSD constants<>+1504(SB), Z14
-	VBROADCASTSD constants<>+1536(SB), Z15
-	VBROADCASTSD constants<>+1568(SB), Z16
-	VBROADCASTSD constants<>+1600(SB), Z17
-	VBROADCASTSD constants<>+1632(SB), Z18
-	VBROADCASTSD constants<>+1664(SB), Z19
-	VBROADCASTSD constants<>+1696(SB), Z20
-	VBROADCASTSD constants<>+1728(SB), Z21
-	VBROADCASTSD constants<>+1760(SB), Z22
-	VBROADCASTSD constants<>+1792(SB), Z23
-	VBROADCASTSD constants<>+1824(SB), Z24
-	VBROADCASTSD constants<>+1856(SB), Z25
-	VBROADCASTSD constants<>+1888(SB), Z26
+	VBROADCASTSD constants<>+1504(SB), Z13
+	VBROADCASTSD constants<>+1536(SB), Z14
+	VBROADCASTSD constants<>+1568(SB), Z15
+	VBROADCASTSD constants<>+1600(SB), Z16
+	VBROADCASTSD constants<>+1632(SB), Z17
+	VBROADCASTSD constants<>+1664(SB), Z18
+	VBROADCASTSD constants<>+1696(SB), Z19
+	VBROADCASTSD constants<>+1728(SB), Z20
+	VBROADCASTSD constants<>+1760(SB), Z21
+	VBROADCASTSD constants<>+1792(SB), Z22
+	VBROADCASTSD constants<>+1824(SB), Z23
+	VBROADCASTSD constants<>+1856(SB), Z24
+	VBROADCASTSD constants<>+1888(SB), Z25
+	VBROADCASTSD constants<>+1920(SB), Z26
 	VBROADCASTSD constants<>+32(SB), Z27
-	VBROADCASTSD constants<>+1440(SB), Z28
+	VBROADCASTSD constants<>+1472(SB), Z28
 	VBROADCASTSD constants<>+96(SB), Z29
-	VBROADCASTSD constants<>+5664(SB), Z30
-	VBROADCASTSD constants<>+1408(SB), Z31
+	VBROADCASTSD constants<>+6304(SB), Z30
+	VBROADCASTSD constants<>+576(SB), Z31
 	JMP          label6
 
 label5:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -10552,7 +10912,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10565,9 +10925,9 @@ TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label2
 
@@ -10584,7 +10944,7 @@ label1:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10615,20 +10975,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	JMP          label6
 
 label5:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -10658,7 +11018,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10671,9 +11031,9 @@ TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label2
 
@@ -10691,7 +11051,7 @@ label1:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10722,20 +11082,20 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	JMP          label6
 
 label5:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -10765,7 +11125,7 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label5
 	VZEROUPPER
 	RET
@@ -10779,11 +11139,11 @@ TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y6
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10812,13 +11172,13 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
 
@@ -10835,7 +11195,7 @@ label5:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -10866,11 +11226,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
-	VBROADCASTSD constants<>+672(SB), Y2
+	VBROADCASTSD constants<>+736(SB), Y2
 	JMP          label10
 
 label9:
@@ -10894,30 +11254,30 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1088(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+1280(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label14
 
 label13:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -10956,7 +11316,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -10970,11 +11330,11 @@ TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z6
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11003,13 +11363,13 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
 
@@ -11027,7 +11387,7 @@ label5:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11058,11 +11418,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+672(SB), Z3
+	VBROADCASTSD constants<>+736(SB), Z3
 	JMP          label10
 
 label9:
@@ -11085,30 +11445,30 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label14
 
 label13:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -11146,7 +11506,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -11160,11 +11520,11 @@ TEXT ·iea37YawedAVX2(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y6
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11193,13 +11553,13 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label6
 
@@ -11216,7 +11576,7 @@ label5:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11247,11 +11607,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
-	VBROADCASTSD constants<>+672(SB), Y2
+	VBROADCASTSD constants<>+736(SB), Y2
 	JMP          label10
 
 label9:
@@ -11275,30 +11635,30 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+1120(SB), Y5
+	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
-	VBROADCASTSD constants<>+1088(SB), Y7
-	VBROADCASTSD constants<>+1184(SB), Y8
-	VBROADCASTSD constants<>+1152(SB), Y9
-	VBROADCASTSD constants<>+1216(SB), Y10
-	VBROADCASTSD constants<>+1248(SB), Y11
-	VBROADCASTSD constants<>+1280(SB), Y12
-	VBROADCASTSD constants<>+1312(SB), Y13
-	VBROADCASTSD constants<>+1344(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y7
+	VBROADCASTSD constants<>+1248(SB), Y8
+	VBROADCASTSD constants<>+1216(SB), Y9
+	VBROADCASTSD constants<>+1280(SB), Y10
+	VBROADCASTSD constants<>+1312(SB), Y11
+	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1376(SB), Y13
+	VBROADCASTSD constants<>+1408(SB), Y14
 	JMP          label14
 
 label13:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -11339,7 +11699,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -11353,11 +11713,11 @@ TEXT ·iea37YawedAVX512(SB), NOSPLIT, $0-40
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z6
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11386,13 +11746,13 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label6
 
@@ -11410,7 +11770,7 @@ label5:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -11441,11 +11801,11 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+672(SB), Z3
+	VBROADCASTSD constants<>+736(SB), Z3
 	JMP          label10
 
 label9:
@@ -11468,30 +11828,30 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+1120(SB), Z6
+	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
-	VBROADCASTSD constants<>+1088(SB), Z8
-	VBROADCASTSD constants<>+1152(SB), Z9
-	VBROADCASTSD constants<>+1184(SB), Z10
-	VBROADCASTSD constants<>+1216(SB), Z11
-	VBROADCASTSD constants<>+1248(SB), Z12
-	VBROADCASTSD constants<>+1280(SB), Z13
-	VBROADCASTSD constants<>+1312(SB), Z14
-	VBROADCASTSD constants<>+1344(SB), Z15
+	VBROADCASTSD constants<>+1152(SB), Z8
+	VBROADCASTSD constants<>+1216(SB), Z9
+	VBROADCASTSD constants<>+1248(SB), Z10
+	VBROADCASTSD constants<>+1280(SB), Z11
+	VBROADCASTSD constants<>+1312(SB), Z12
+	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1376(SB), Z14
+	VBROADCASTSD constants<>+1408(SB), Z15
 	JMP          label14
 
 label13:
-	MOVWQZX 20728(CX)(BX*2), SI
+	MOVWQZX 23992(CX)(BX*2), SI
 	IMUL3Q  $0x00000b80, SI, SI
 	LEAQ    (AX)(SI*1), SI
 	MOVQ    (CX), DI
 	IMUL3Q  $0x00000400, BX, R8
 	LEAQ    (DI)(R8*1), DI
-	MOVWQZX 21000(CX)(BX*2), R8
+	MOVWQZX 24264(CX)(BX*2), R8
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
@@ -11531,7 +11891,7 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label13
 	VZEROUPPER
 	RET
@@ -11544,21 +11904,24 @@ TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
-	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
-	VBROADCASTSD constants<>+64(SB), Y8
+	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+512(SB), Y7
+	VBROADCASTSD constants<>+576(SB), Y8
+	VBROADCASTSD constants<>+608(SB), Y9
+	VBROADCASTSD constants<>+96(SB), Y10
+	VBROADCASTSD constants<>+640(SB), Y11
+	VBROADCASTSD constants<>+64(SB), Y12
+	VBROADCASTSD constants<>+704(SB), Y13
 	JMP          label2
 
 label1:
-	MOVWQZX        20728(CX)(SI*2), DI
+	MOVWQZX        23992(CX)(SI*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20730(CX)(SI*2), R8
+	MOVWQZX        23994(CX)(SI*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20732(CX)(SI*2), R9
+	MOVWQZX        23996(CX)(SI*2), R9
 	IMUL3Q         $0x00000020, R9, R9
-	MOVWQZX        20734(CX)(SI*2), R10
+	MOVWQZX        23998(CX)(SI*2), R10
 	IMUL3Q         $0x00000020, R10, R10
 	VBROADCASTF128 23872(AX)(DI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R9*1), Y0, Y0
@@ -11566,117 +11929,124 @@ label1:
 	VINSERTF128    $0x01, 23872(AX)(R10*1), Y1, Y1
 	VUNPCKLPD      Y1, Y0, Y2
 	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(DI*1), Y0
-	VINSERTF128    $0x01, 23888(AX)(R9*1), Y0, Y0
-	VBROADCASTF128 23888(AX)(R8*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R10*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y3
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTSD   29296(AX), Y0
-	VMULPD         7672(CX)(SI*8), Y0, Y0
-	VFMADD231PD    56(CX)(SI*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(SI*8)
-	VMOVUPD        3320(CX)(SI*8), Y1
-	VDIVPD         Y0, Y1, Y0
-	VMOVUPD        Y5, Y1
-	VFMADD231PD    Y6, Y0, Y1
-	VFMADD213PD    Y7, Y0, Y1
-	VMAXPD         Y4, Y1, Y0
-	VSUBPD         Y8, Y0, Y0
-	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(SI*8)
+	VBROADCASTF128 23888(AX)(DI*1), Y1
+	VINSERTF128    $0x01, 23888(AX)(R9*1), Y1, Y1
+	VBROADCASTF128 23888(AX)(R8*1), Y3
+	VINSERTF128    $0x01, 23888(AX)(R10*1), Y3, Y3
+	VUNPCKLPD      Y3, Y1, Y4
+	VUNPCKHPD      Y3, Y1, Y1
+	VBROADCASTSD   29296(AX), Y1
+	VMULPD         7672(CX)(SI*8), Y1, Y1
+	VFMADD231PD    56(CX)(SI*8), Y2, Y1
+	VADDPD         2232(CX)(SI*8), Y8, Y2
+	VSQRTPD        Y2, Y2
+	VADDPD         3320(CX)(SI*8), Y4, Y3
+	VMOVUPD        3320(CX)(SI*8), Y4
+	VDIVPD         Y1, Y4, Y4
+	VMOVUPD        Y9, Y5
+	VFMADD231PD    Y10, Y4, Y5
+	VFMADD213PD    Y11, Y4, Y5
+	VMAXPD         Y6, Y5, Y4
+	VSUBPD         Y12, Y4, Y4
+	VMAXPD         Y6, Y4, Y4
+	VMOVUPD        Y4, 14200(CX)(SI*8)
+	VMULPD         Y13, Y1, Y4
+	VCMPPD         $0x1e, Y2, Y4, Y4
+	VANDPD         Y1, Y4, Y4
+	VMOVUPD        Y4, 9848(CX)(SI*8)
+	VMOVUPD        Y2, 10936(CX)(SI*8)
+	VFMSUB132PD    Y7, Y3, Y1
+	VSUBPD         Y2, Y1, Y1
+	VMOVUPD        Y1, 12024(CX)(SI*8)
+	VBROADCASTSD   29304(AX), Y1
+	VMULPD         7672(CX)(SI*8), Y1, Y1
+	VFMADD231PD    56(CX)(SI*8), Y0, Y1
+	VFMADD231PD    Y7, Y1, Y3
+	VSUBPD         Y2, Y3, Y0
+	VMOVUPD        Y0, 13112(CX)(SI*8)
 	ADDQ           $0x04, SI
 
 label2:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label1
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Y6
-	VBROADCASTSD constants<>+32(SB), Y7
-	VBROADCASTSD constants<>+736(SB), Y8
-	VBROADCASTSD constants<>+768(SB), Y9
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Y5
+	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+832(SB), Y7
+	VBROADCASTSD constants<>+512(SB), Y8
 	JMP          label4
 
 label3:
-	MOVWQZX        20728(CX)(R8*2), R9
-	IMUL3Q         $0x00000020, R9, R9
-	MOVWQZX        20730(CX)(R8*2), R10
-	IMUL3Q         $0x00000020, R10, R10
-	MOVWQZX        20732(CX)(R8*2), R11
-	IMUL3Q         $0x00000020, R11, R11
-	MOVWQZX        20734(CX)(R8*2), R12
-	IMUL3Q         $0x00000020, R12, R12
-	VBROADCASTF128 23872(AX)(R9*1), Y0
-	VINSERTF128    $0x01, 23872(AX)(R11*1), Y0, Y0
-	VBROADCASTF128 23872(AX)(R10*1), Y1
-	VINSERTF128    $0x01, 23872(AX)(R12*1), Y1, Y1
-	VUNPCKLPD      Y1, Y0, Y2
-	VUNPCKHPD      Y1, Y0, Y0
-	VBROADCASTF128 23888(AX)(R9*1), Y1
-	VINSERTF128    $0x01, 23888(AX)(R11*1), Y1, Y1
-	VBROADCASTF128 23888(AX)(R10*1), Y2
-	VINSERTF128    $0x01, 23888(AX)(R12*1), Y2, Y2
-	VUNPCKLPD      Y2, Y1, Y3
-	VUNPCKHPD      Y2, Y1, Y1
-	VSQRTPD        2232(CX)(R8*8), Y1
-	VADDPD         3320(CX)(R8*8), Y3, Y2
-	VBROADCASTSD   22424(CX), Y3
-	LEAQ           ·ordinals+0(SB), R9
-	VSUBPD         (R9)(R8*8), Y3, Y3
-	VMULPD         Y8, Y3, Y3
-	VMOVUPD        Y2, Y4
-	VMOVUPD        9848(CX)(R8*8), Y5
-	VFMSUB231PD    Y6, Y5, Y4
-	VSUBPD         Y1, Y4, Y4
-	VBROADCASTSD   29304(AX), Y5
-	VMULPD         7672(CX)(R8*8), Y5, Y5
-	VFMADD231PD    56(CX)(R8*8), Y0, Y5
-	VFMADD231PD    Y6, Y5, Y2
-	VSUBPD         Y1, Y2, Y0
-	VMINPD         Y3, Y4, Y1
-	VCMPPD         $0x1e, Y7, Y1, Y1
-	VMOVMSKPD      Y1, R9
-	VMOVD          R8, X1
-	VPBROADCASTW   X1, X1
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X1, X1
-	VMOVQ          X1, 22088(CX)(DI*2)
-	POPCNTQ        R9, R9
-	ADDQ           DI, R9
-	MOVQ           R9, DI
-	VSUBPD         Y4, Y9, Y1
-	VMINPD         Y1, Y0, Y0
-	VMINPD         Y3, Y0, Y0
-	VCMPPD         $0x1e, Y7, Y0, Y0
-	VMOVMSKPD      Y0, R9
-	VMOVD          R8, X0
-	VPBROADCASTW   X0, X0
-	LEAQ           ·setBits+0(SB), R10
-	LEAQ           (R9)(R9*1), R11
-	VPADDW         (R10)(R11*8), X0, X0
-	VMOVQ          X0, 21816(CX)(SI*2)
-	POPCNTQ        R9, R9
-	ADDQ           SI, R9
-	MOVQ           R9, SI
-	ADDQ           $0x04, R8
+	VBROADCASTSD 25968(CX), Y0
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Y0, Y0
+	VMULPD       Y6, Y0, Y0
+	VMOVUPD      12024(CX)(R9*8), Y1
+	VSUBPD       Y1, Y7, Y2
+	VMOVUPD      13112(CX)(R9*8), Y3
+	VMINPD       Y2, Y3, Y2
+	VMINPD       Y0, Y2, Y2
+	VMOVUPD      9848(CX)(R9*8), Y3
+	VMULPD       Y8, Y3, Y3
+	VMOVUPD      3320(CX)(R9*8), Y4
+	VFNMADD231PD Y6, Y4, Y3
+	VMINPD       Y0, Y1, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Y3, Y7, Y0
+	VMINPD       Y0, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Y3, Y2, Y0
+	VCMPPD       $0x1e, Y5, Y0, Y0
+	VMOVMSKPD    Y0, R10
+	VMOVD        R9, X0
+	VPBROADCASTW X0, X0
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X0, X0
+	VMOVQ        X0, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x04, R9
 
 label4:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label3
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Y4
-	VBROADCASTSD constants<>+832(SB), Y5
-	VBROADCASTSD constants<>+864(SB), Y6
-	VBROADCASTSD constants<>+896(SB), Y7
-	VBROADCASTSD constants<>+960(SB), Y8
-	VBROADCASTSD constants<>+928(SB), Y9
-	VBROADCASTSD constants<>+992(SB), Y10
-	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+864(SB), Y4
+	VBROADCASTSD constants<>+896(SB), Y5
+	VBROADCASTSD constants<>+928(SB), Y6
+	VBROADCASTSD constants<>+960(SB), Y7
+	VBROADCASTSD constants<>+1024(SB), Y8
+	VBROADCASTSD constants<>+992(SB), Y9
+	VBROADCASTSD constants<>+1056(SB), Y10
+	VBROADCASTSD constants<>+1088(SB), Y11
 	VBROADCASTSD constants<>+224(SB), Y12
 	JMP          label6
 
@@ -11704,19 +12074,19 @@ label5:
 	ADDQ        $0x04, SI
 
 label6:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Y3
-	VBROADCASTSD constants<>+1056(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1248(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y3
+	VBROADCASTSD constants<>+1120(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label8
 
@@ -11741,16 +12111,16 @@ label7:
 	ADDQ        $0x04, SI
 
 label8:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
-	VBROADCASTSD constants<>+672(SB), Y6
+	VBROADCASTSD constants<>+736(SB), Y6
 	JMP          label10
 
 label9:
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -11779,13 +12149,13 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label14
 
@@ -11802,7 +12172,7 @@ label13:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -11833,11 +12203,11 @@ label16:
 	ADDQ $0x01, SI
 
 label14:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y1
-	VBROADCASTSD constants<>+672(SB), Y2
+	VBROADCASTSD constants<>+736(SB), Y2
 	JMP          label18
 
 label17:
@@ -11861,35 +12231,35 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label17
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1120(SB), Y9
+	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4608(SB), Y12
+	VBROADCASTSD constants<>+4704(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+3936(SB), Y14
-	VBROADCASTSD constants<>+1088(SB), Y15
+	VBROADCASTSD constants<>+4000(SB), Y14
+	VBROADCASTSD constants<>+1152(SB), Y15
 	JMP          label22
 
 label21:
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (DX)(R9*1), R9
 	VBROADCASTSD 3320(CX)(SI*8), Y0
 	VMULPD       Y7, Y0, Y0
 	VBROADCASTSD 3320(CX)(SI*8), Y1
 	VMULPD       Y1, Y0, Y0
-	VCVTTSD2SIQ  10936(CX)(SI*8), R10
+	VCVTTSD2SIQ  14200(CX)(SI*8), R10
 	XORQ         R11, R11
 	JMP          label24
 
@@ -11951,13 +12321,13 @@ label27:
 	VADDPD      Y9, Y0, Y1
 	VSUBPD      Y9, Y1, Y2
 	VSUBPD      Y2, Y0, Y0
-	VMOVUPD     constants<>+1184(SB), Y2
-	VFMADD231PD constants<>+1152(SB), Y0, Y2
-	VFMADD213PD constants<>+1216(SB), Y0, Y2
-	VFMADD213PD constants<>+1248(SB), Y0, Y2
+	VMOVUPD     constants<>+1248(SB), Y2
+	VFMADD231PD constants<>+1216(SB), Y0, Y2
 	VFMADD213PD constants<>+1280(SB), Y0, Y2
 	VFMADD213PD constants<>+1312(SB), Y0, Y2
 	VFMADD213PD constants<>+1344(SB), Y0, Y2
+	VFMADD213PD constants<>+1376(SB), Y0, Y2
+	VFMADD213PD constants<>+1408(SB), Y0, Y2
 	VFMADD213PD Y8, Y0, Y2
 	VPSLLQ      $0x34, Y1, Y0
 	VPADDQ      Y0, Y2, Y0
@@ -11972,13 +12342,13 @@ label28:
 	ADDQ $0x01, SI
 
 label22:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label30
 
@@ -11995,7 +12365,7 @@ label29:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(DX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -12026,19 +12396,19 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ         DX, 22392(CX)
+	CMPQ         DX, 25936(CX)
 	JLT          label29
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+1472(SB), Y8
+	VBROADCASTSD constants<>+1504(SB), Y8
 	VBROADCASTSD constants<>+512(SB), Y9
-	VBROADCASTSD constants<>+1408(SB), Y10
+	VBROADCASTSD constants<>+576(SB), Y10
 	JMP          label34
 
 label33:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -12082,33 +12452,33 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 22376(CX)
+	CMPQ         DX, 25912(CX)
 	JLT          label33
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+1504(SB), Y7
+	VBROADCASTSD constants<>+1536(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	VBROADCASTSD constants<>+1568(SB), Y9
-	VBROADCASTSD constants<>+1536(SB), Y10
-	VBROADCASTSD constants<>+1600(SB), Y11
-	VBROADCASTSD constants<>+1632(SB), Y12
-	VBROADCASTSD constants<>+1664(SB), Y13
-	VBROADCASTSD constants<>+1696(SB), Y14
-	VBROADCASTSD constants<>+1760(SB), Y15
+	VBROADCASTSD constants<>+1600(SB), Y9
+	VBROADCASTSD constants<>+1568(SB), Y10
+	VBROADCASTSD constants<>+1632(SB), Y11
+	VBROADCASTSD constants<>+1664(SB), Y12
+	VBROADCASTSD constants<>+1696(SB), Y13
+	VBROADCASTSD constants<>+1728(SB), Y14
+	VBROADCASTSD constants<>+1792(SB), Y15
 	JMP          label38
 
 label37:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4640(SB), Y0, Y0
+	VMULPD       constants<>+4736(SB), Y0, Y0
 	XORQ         SI, SI
 	JMP          label40
 
@@ -12125,16 +12495,16 @@ label39:
 	VFMADD213PD  Y13, Y3, Y4
 	VFMADD213PD  Y14, Y3, Y4
 	VMOVUPD      Y15, Y5
-	VFMADD231PD  constants<>+1728(SB), Y3, Y5
-	VFMADD213PD  constants<>+1792(SB), Y3, Y5
+	VFMADD231PD  constants<>+1760(SB), Y3, Y5
 	VFMADD213PD  constants<>+1824(SB), Y3, Y5
 	VFMADD213PD  constants<>+1856(SB), Y3, Y5
 	VFMADD213PD  constants<>+1888(SB), Y3, Y5
+	VFMADD213PD  constants<>+1920(SB), Y3, Y5
 	VSQRTPD      Y2, Y3
 	VMULPD       Y3, Y2, Y3
 	VFMADD231PD  Y5, Y2, Y4
 	VMULPD       Y4, Y3, Y2
-	VMOVUPD      constants<>+1440(SB), Y3
+	VMOVUPD      constants<>+1472(SB), Y3
 	VFNMADD231PD constants<>+512(SB), Y2, Y3
 	VMOVUPD      constants<>+32(SB), Y4
 	VCMPPD       $0x1e, 768(R8)(SI*8), Y4, Y4
@@ -12151,16 +12521,16 @@ label39:
 	VFMADD213PD  Y13, Y4, Y5
 	VFMADD213PD  Y14, Y4, Y5
 	VMOVUPD      Y15, Y6
-	VFMADD231PD  constants<>+1728(SB), Y4, Y6
-	VFMADD213PD  constants<>+1792(SB), Y4, Y6
+	VFMADD231PD  constants<>+1760(SB), Y4, Y6
 	VFMADD213PD  constants<>+1824(SB), Y4, Y6
 	VFMADD213PD  constants<>+1856(SB), Y4, Y6
 	VFMADD213PD  constants<>+1888(SB), Y4, Y6
+	VFMADD213PD  constants<>+1920(SB), Y4, Y6
 	VSQRTPD      Y3, Y4
 	VMULPD       Y4, Y3, Y4
 	VFMADD231PD  Y6, Y3, Y5
 	VMULPD       Y5, Y4, Y3
-	VMOVUPD      constants<>+1440(SB), Y4
+	VMOVUPD      constants<>+1472(SB), Y4
 	VFNMADD231PD constants<>+512(SB), Y3, Y4
 	VMOVUPD      constants<>+32(SB), Y5
 	VCMPPD       $0x1e, 512(R8)(SI*8), Y5, Y5
@@ -12178,17 +12548,17 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 22376(CX)
+	CMPQ DX, 25912(CX)
 	JLT  label37
 	XORQ DX, DX
 	JMP  label42
 
 label41:
-	MOVWQZX      22088(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25624(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Y0
@@ -12207,42 +12577,45 @@ label44:
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 22384(CX)
+	CMPQ DX, 25928(CX)
 	JLT  label41
 	VZEROUPPER
 	RET
 
 // func niayifarYawedAVX512(f *byte, b *byte, sums []byte, added []byte)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
-TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $8-64
+TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
 	MOVQ         f+0(FP), AX
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+640(SB), Z4
-	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+672(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
+	VBROADCASTSD constants<>+576(SB), Z9
+	VBROADCASTSD constants<>+96(SB), Z10
+	VBROADCASTSD constants<>+608(SB), Z11
+	VBROADCASTSD constants<>+640(SB), Z12
+	VBROADCASTSD constants<>+64(SB), Z13
+	VBROADCASTSD constants<>+704(SB), Z14
 	JMP          label2
 
 label1:
-	MOVWQZX         20728(CX)(SI*2), DI
+	MOVWQZX         23992(CX)(SI*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20730(CX)(SI*2), R8
+	MOVWQZX         23994(CX)(SI*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20732(CX)(SI*2), R9
+	MOVWQZX         23996(CX)(SI*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20734(CX)(SI*2), R10
+	MOVWQZX         23998(CX)(SI*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20736(CX)(SI*2), R11
+	MOVWQZX         24000(CX)(SI*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20738(CX)(SI*2), R12
+	MOVWQZX         24002(CX)(SI*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20740(CX)(SI*2), R13
+	MOVWQZX         24004(CX)(SI*2), R13
 	IMUL3Q          $0x00000020, R13, R13
-	MOVWQZX         20742(CX)(SI*2), R14
+	MOVWQZX         24006(CX)(SI*2), R14
 	IMUL3Q          $0x00000020, R14, R14
 	VBROADCASTF64X2 23872(AX)(DI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R9*1), Z0, Z0
@@ -12254,138 +12627,130 @@ label1:
 	VINSERTF64X2    $0x03, 23872(AX)(R14*1), Z1, Z1
 	VUNPCKLPD       Z1, Z0, Z2
 	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(DI*1), Z0
-	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z0, Z0
-	VBROADCASTF64X2 23888(AX)(R8*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R10*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R12*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R14*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z3
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTSD    29296(AX), Z0
-	VMULPD          7672(CX)(SI*8), Z0, Z0
-	VFMADD231PD     56(CX)(SI*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(SI*8)
-	VMOVUPD         3320(CX)(SI*8), Z1
-	VDIVPD          Z0, Z1, Z0
-	VMOVUPD         Z5, Z1
-	VFMADD213PD     Z6, Z0, Z1
-	VFMADD213PD     Z7, Z0, Z1
-	VMAXPD          Z4, Z1, Z0
-	VSUBPD          Z8, Z0, Z0
-	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(SI*8)
+	VBROADCASTF64X2 23888(AX)(DI*1), Z1
+	VINSERTF64X2    $0x01, 23888(AX)(R9*1), Z1, Z1
+	VINSERTF64X2    $0x02, 23888(AX)(R11*1), Z1, Z1
+	VINSERTF64X2    $0x03, 23888(AX)(R13*1), Z1, Z1
+	VBROADCASTF64X2 23888(AX)(R8*1), Z3
+	VINSERTF64X2    $0x01, 23888(AX)(R10*1), Z3, Z3
+	VINSERTF64X2    $0x02, 23888(AX)(R12*1), Z3, Z3
+	VINSERTF64X2    $0x03, 23888(AX)(R14*1), Z3, Z3
+	VUNPCKLPD       Z3, Z1, Z4
+	VUNPCKHPD       Z3, Z1, Z1
+	VBROADCASTSD    29296(AX), Z1
+	VMULPD          7672(CX)(SI*8), Z1, Z1
+	VFMADD231PD     56(CX)(SI*8), Z2, Z1
+	VADDPD          2232(CX)(SI*8), Z9, Z2
+	VSQRTPD         Z2, Z2
+	VADDPD          3320(CX)(SI*8), Z4, Z3
+	VMOVUPD         3320(CX)(SI*8), Z4
+	VDIVPD          Z1, Z4, Z4
+	VMOVUPD         Z10, Z5
+	VFMADD213PD     Z11, Z4, Z5
+	VFMADD213PD     Z12, Z4, Z5
+	VMAXPD          Z7, Z5, Z4
+	VSUBPD          Z13, Z4, Z4
+	VMAXPD          Z7, Z4, Z4
+	VMOVUPD         Z4, 14200(CX)(SI*8)
+	VMULPD          Z1, Z14, Z4
+	VCMPPD          $0x1e, Z2, Z4, K1
+	VMOVUPD.Z       Z1, K1, Z4
+	VMOVUPD         Z4, 9848(CX)(SI*8)
+	VMOVUPD         Z2, 10936(CX)(SI*8)
+	VMOVUPD         Z8, Z4
+	VFMSUB213PD     Z3, Z1, Z4
+	VSUBPD          Z2, Z4, Z1
+	VMOVUPD         Z1, 12024(CX)(SI*8)
+	VMOVUPD         Z8, Z1
+	VBROADCASTSD    29304(AX), Z4
+	VMULPD          7672(CX)(SI*8), Z4, Z4
+	VFMADD231PD     56(CX)(SI*8), Z0, Z4
+	VFMADD213PD     Z3, Z4, Z1
+	VSUBPD          Z2, Z1, Z0
+	VMOVUPD         Z0, 13112(CX)(SI*8)
 	ADDQ            $0x08, SI
 
 label2:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label1
+	VBROADCASTSD constants<>+800(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
-	XORQ         R8, R8
-	VBROADCASTSD constants<>+512(SB), Z7
-	VBROADCASTSD constants<>+32(SB), Z8
-	VBROADCASTSD constants<>+736(SB), Z9
-	VBROADCASTSD constants<>+768(SB), Z10
+	MOVQ         $+0, R8
+	XORQ         R9, R9
+	VBROADCASTSD constants<>+32(SB), Z5
+	VBROADCASTSD constants<>+832(SB), Z6
+	VBROADCASTSD constants<>+800(SB), Z7
+	VBROADCASTSD constants<>+512(SB), Z8
 	JMP          label4
 
 label3:
-	MOVWQZX         20728(CX)(R8*2), R9
-	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20730(CX)(R8*2), R10
-	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20732(CX)(R8*2), R11
-	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20734(CX)(R8*2), R12
-	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20736(CX)(R8*2), R13
-	IMUL3Q          $0x00000020, R13, R13
-	MOVWQZX         20738(CX)(R8*2), R14
-	IMUL3Q          $0x00000020, R14, R14
-	MOVWQZX         20740(CX)(R8*2), R15
-	IMUL3Q          $0x00000020, R15, R15
-	MOVWQZX         20742(CX)(R8*2), BP
-	IMUL3Q          $0x00000020, BP, BP
-	VBROADCASTF64X2 23872(AX)(R9*1), Z0
-	VINSERTF64X2    $0x01, 23872(AX)(R11*1), Z0, Z0
-	VINSERTF64X2    $0x02, 23872(AX)(R13*1), Z0, Z0
-	VINSERTF64X2    $0x03, 23872(AX)(R15*1), Z0, Z0
-	VBROADCASTF64X2 23872(AX)(R10*1), Z1
-	VINSERTF64X2    $0x01, 23872(AX)(R12*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23872(AX)(R14*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23872(AX)(BP*1), Z1, Z1
-	VUNPCKLPD       Z1, Z0, Z2
-	VUNPCKHPD       Z1, Z0, Z0
-	VBROADCASTF64X2 23888(AX)(R9*1), Z1
-	VINSERTF64X2    $0x01, 23888(AX)(R11*1), Z1, Z1
-	VINSERTF64X2    $0x02, 23888(AX)(R13*1), Z1, Z1
-	VINSERTF64X2    $0x03, 23888(AX)(R15*1), Z1, Z1
-	VBROADCASTF64X2 23888(AX)(R10*1), Z2
-	VINSERTF64X2    $0x01, 23888(AX)(R12*1), Z2, Z2
-	VINSERTF64X2    $0x02, 23888(AX)(R14*1), Z2, Z2
-	VINSERTF64X2    $0x03, 23888(AX)(BP*1), Z2, Z2
-	VUNPCKLPD       Z2, Z1, Z3
-	VUNPCKHPD       Z2, Z1, Z1
-	VSQRTPD         2232(CX)(R8*8), Z1
-	VADDPD          3320(CX)(R8*8), Z3, Z2
-	VBROADCASTSD    22424(CX), Z3
-	LEAQ            ·ordinals+0(SB), R9
-	VSUBPD          (R9)(R8*8), Z3, Z3
-	VMULPD          Z9, Z3, Z3
-	VMOVUPD         Z7, Z4
-	VFMSUB132PD     9848(CX)(R8*8), Z2, Z4
-	VSUBPD          Z1, Z4, Z4
-	VMOVUPD         Z7, Z5
-	VBROADCASTSD    29304(AX), Z6
-	VMULPD          7672(CX)(R8*8), Z6, Z6
-	VFMADD231PD     56(CX)(R8*8), Z0, Z6
-	VFMADD213PD     Z2, Z6, Z5
-	VSUBPD          Z1, Z5, Z0
-	VMINPD          Z3, Z4, Z1
-	VCMPPD          $0x1e, Z8, Z1, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X1
-	VPBROADCASTW    X1, X1
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X1, X1
-	VMOVDQU         X1, 22088(CX)(DI*2)
-	POPCNTQ         R9, R9
-	ADDQ            DI, R9
-	MOVQ            R9, DI
-	VSUBPD          Z4, Z10, Z1
-	VMINPD          Z1, Z0, Z0
-	VMINPD          Z3, Z0, Z0
-	VCMPPD          $0x1e, Z8, Z0, K1
-	KMOVB           K1, R9
-	VMOVD           R8, X0
-	VPBROADCASTW    X0, X0
-	LEAQ            ·setBits+0(SB), R10
-	LEAQ            (R9)(R9*1), R11
-	VPADDW          (R10)(R11*8), X0, X0
-	VMOVDQU         X0, 21816(CX)(SI*2)
-	POPCNTQ         R9, R9
-	ADDQ            SI, R9
-	MOVQ            R9, SI
-	ADDQ            $0x08, R8
+	VBROADCASTSD 25968(CX), Z1
+	LEAQ         ·ordinals+0(SB), R10
+	VSUBPD       (R10)(R9*8), Z1, Z1
+	VMULPD       Z7, Z1, Z1
+	VMOVUPD      12024(CX)(R9*8), Z2
+	VSUBPD       Z2, Z6, Z3
+	VMOVUPD      13112(CX)(R9*8), Z4
+	VMINPD       Z3, Z4, Z3
+	VMINPD       Z1, Z3, Z3
+	VMULPD       9848(CX)(R9*8), Z8, Z4
+	VFNMADD231PD 3320(CX)(R9*8), Z0, Z4
+	VMINPD       Z1, Z2, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25624(CX)(R8*2)
+	POPCNTQ      R10, R10
+	ADDQ         R8, R10
+	MOVQ         R10, R8
+	VSUBPD       Z4, Z6, Z1
+	VMINPD       Z1, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25080(CX)(SI*2)
+	POPCNTQ      R10, R10
+	ADDQ         SI, R10
+	MOVQ         R10, SI
+	VMINPD       Z4, Z3, Z1
+	VCMPPD       $0x1e, Z5, Z1, K1
+	KMOVB        K1, R10
+	VMOVD        R9, X1
+	VPBROADCASTW X1, X1
+	LEAQ         ·setBits+0(SB), R11
+	LEAQ         (R10)(R10*1), R12
+	VPADDW       (R11)(R12*8), X1, X1
+	VMOVDQU      X1, 25352(CX)(DI*2)
+	POPCNTQ      R10, R10
+	ADDQ         DI, R10
+	MOVQ         R10, DI
+	ADDQ         $0x08, R9
 
 label4:
-	CMPQ         R8, 22392(CX)
+	CMPQ         R9, 25936(CX)
 	JLT          label3
-	MOVQ         SI, 22376(CX)
-	MOVQ         DI, 22384(CX)
+	MOVQ         SI, 25912(CX)
+	MOVQ         DI, 25920(CX)
+	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+800(SB), Z6
-	VBROADCASTSD constants<>+832(SB), Z7
-	VBROADCASTSD constants<>+864(SB), Z8
-	VBROADCASTSD constants<>+896(SB), Z9
+	VBROADCASTSD constants<>+864(SB), Z6
+	VBROADCASTSD constants<>+896(SB), Z7
+	VBROADCASTSD constants<>+928(SB), Z8
+	VBROADCASTSD constants<>+960(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
-	VBROADCASTSD constants<>+928(SB), Z11
-	VBROADCASTSD constants<>+960(SB), Z12
-	VBROADCASTSD constants<>+992(SB), Z13
-	VBROADCASTSD constants<>+1024(SB), Z14
+	VBROADCASTSD constants<>+992(SB), Z11
+	VBROADCASTSD constants<>+1024(SB), Z12
+	VBROADCASTSD constants<>+1056(SB), Z13
+	VBROADCASTSD constants<>+1088(SB), Z14
 	JMP          label6
 
 label5:
@@ -12413,19 +12778,19 @@ label5:
 	ADDQ        $0x08, SI
 
 label6:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label5
 	XORQ         SI, SI
-	VBROADCASTSD constants<>+1120(SB), Z4
-	VBROADCASTSD constants<>+1056(SB), Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z4
+	VBROADCASTSD constants<>+1120(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label8
 
@@ -12449,16 +12814,16 @@ label7:
 	ADDQ        $0x08, SI
 
 label8:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label7
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
-	VBROADCASTSD constants<>+672(SB), Z6
+	VBROADCASTSD constants<>+736(SB), Z6
 	JMP          label10
 
 label9:
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -12487,13 +12852,13 @@ label12:
 	ADDQ $0x01, SI
 
 label10:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label9
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label14
 
@@ -12511,7 +12876,7 @@ label13:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -12542,11 +12907,11 @@ label16:
 	ADDQ $0x01, SI
 
 label14:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label13
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+672(SB), Z3
+	VBROADCASTSD constants<>+736(SB), Z3
 	JMP          label18
 
 label17:
@@ -12569,42 +12934,42 @@ label20:
 	ADDQ $0x01, SI
 
 label18:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label17
 	XORQ         SI, SI
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1120(SB), Z9
+	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4608(SB), Z12
+	VBROADCASTSD constants<>+4704(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+3936(SB), Z14
-	VBROADCASTSD constants<>+1088(SB), Z15
-	VBROADCASTSD constants<>+1152(SB), Z16
-	VBROADCASTSD constants<>+1184(SB), Z17
-	VBROADCASTSD constants<>+1216(SB), Z18
-	VBROADCASTSD constants<>+1248(SB), Z19
-	VBROADCASTSD constants<>+1280(SB), Z20
-	VBROADCASTSD constants<>+1312(SB), Z21
-	VBROADCASTSD constants<>+1344(SB), Z22
+	VBROADCASTSD constants<>+4000(SB), Z14
+	VBROADCASTSD constants<>+1152(SB), Z15
+	VBROADCASTSD constants<>+1216(SB), Z16
+	VBROADCASTSD constants<>+1248(SB), Z17
+	VBROADCASTSD constants<>+1280(SB), Z18
+	VBROADCASTSD constants<>+1312(SB), Z19
+	VBROADCASTSD constants<>+1344(SB), Z20
+	VBROADCASTSD constants<>+1376(SB), Z21
+	VBROADCASTSD constants<>+1408(SB), Z22
 	JMP          label22
 
 label21:
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (DX)(R9*1), R9
 	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VMULPD       Z1, Z7, Z0
 	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VMULPD       Z1, Z0, Z0
-	VCVTTSD2SIQ  10936(CX)(SI*8), R10
+	VCVTTSD2SIQ  14200(CX)(SI*8), R10
 	XORQ         R11, R11
 	JMP          label24
 
@@ -12693,13 +13058,13 @@ label28:
 	ADDQ $0x01, SI
 
 label22:
-	CMPQ         SI, 22392(CX)
+	CMPQ         SI, 25936(CX)
 	JLT          label21
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label30
 
@@ -12717,7 +13082,7 @@ label29:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(DX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -12748,19 +13113,19 @@ label32:
 	ADDQ $0x01, DX
 
 label30:
-	CMPQ         DX, 22392(CX)
+	CMPQ         DX, 25936(CX)
 	JLT          label29
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+1472(SB), Z9
+	VBROADCASTSD constants<>+1504(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
-	VBROADCASTSD constants<>+1408(SB), Z11
+	VBROADCASTSD constants<>+576(SB), Z11
 	JMP          label34
 
 label33:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
@@ -12804,38 +13169,38 @@ label36:
 	ADDQ $0x01, DX
 
 label34:
-	CMPQ         DX, 22376(CX)
+	CMPQ         DX, 25912(CX)
 	JLT          label33
 	XORQ         DX, DX
 	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+1504(SB), Z9
-	VBROADCASTSD constants<>+1536(SB), Z10
-	VBROADCASTSD constants<>+1568(SB), Z11
-	VBROADCASTSD constants<>+1600(SB), Z12
-	VBROADCASTSD constants<>+1632(SB), Z13
-	VBROADCASTSD constants<>+1664(SB), Z14
-	VBROADCASTSD constants<>+1696(SB), Z15
-	VBROADCASTSD constants<>+1728(SB), Z16
-	VBROADCASTSD constants<>+1760(SB), Z17
-	VBROADCASTSD constants<>+1792(SB), Z18
-	VBROADCASTSD constants<>+1824(SB), Z19
-	VBROADCASTSD constants<>+1856(SB), Z20
-	VBROADCASTSD constants<>+1888(SB), Z21
+	VBROADCASTSD constants<>+1536(SB), Z9
+	VBROADCASTSD constants<>+1568(SB), Z10
+	VBROADCASTSD constants<>+1600(SB), Z11
+	VBROADCASTSD constants<>+1632(SB), Z12
+	VBROADCASTSD constants<>+1664(SB), Z13
+	VBROADCASTSD constants<>+1696(SB), Z14
+	VBROADCASTSD constants<>+1728(SB), Z15
+	VBROADCASTSD constants<>+1760(SB), Z16
+	VBROADCASTSD constants<>+1792(SB), Z17
+	VBROADCASTSD constants<>+1824(SB), Z18
+	VBROADCASTSD constants<>+1856(SB), Z19
+	VBROADCASTSD constants<>+1888(SB), Z20
+	VBROADCASTSD constants<>+1920(SB), Z21
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
-	VBROADCASTSD constants<>+1440(SB), Z24
-	VBROADCASTSD constants<>+4640(SB), Z25
+	VBROADCASTSD constants<>+1472(SB), Z24
+	VBROADCASTSD constants<>+4736(SB), Z25
 	JMP          label38
 
 label37:
-	MOVWQZX      21816(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25080(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
 	MOVQ         (CX), R8
 	IMUL3Q       $0x00000400, SI, R9
 	LEAQ         (R8)(R9*1), R8
-	MOVWQZX      21000(CX)(SI*2), R9
+	MOVWQZX      24264(CX)(SI*2), R9
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Z0
@@ -12907,17 +13272,17 @@ label40:
 	ADDQ $0x01, DX
 
 label38:
-	CMPQ DX, 22376(CX)
+	CMPQ DX, 25912(CX)
 	JLT  label37
 	XORQ DX, DX
 	JMP  label42
 
 label41:
-	MOVWQZX      22088(CX)(DX*2), SI
-	MOVWQZX      20728(CX)(SI*2), DI
+	MOVWQZX      25624(CX)(DX*2), SI
+	MOVWQZX      23992(CX)(SI*2), DI
 	IMUL3Q       $0x00000b80, DI, DI
 	LEAQ         (AX)(DI*1), DI
-	MOVWQZX      21000(CX)(SI*2), R8
+	MOVWQZX      24264(CX)(SI*2), R8
 	IMUL3Q       $0x00000100, R8, R8
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Z0
@@ -12936,7 +13301,7 @@ label44:
 	ADDQ $0x01, DX
 
 label42:
-	CMPQ DX, 22384(CX)
+	CMPQ DX, 25928(CX)
 	JLT  label41
 	VZEROUPPER
 	RET
@@ -12948,20 +13313,20 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Y6
+	VBROADCASTSD constants<>+864(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+832(SB), Y8
-	VBROADCASTSD constants<>+864(SB), Y9
-	VBROADCASTSD constants<>+896(SB), Y10
-	VBROADCASTSD constants<>+960(SB), Y11
-	VBROADCASTSD constants<>+928(SB), Y12
-	VBROADCASTSD constants<>+992(SB), Y13
-	VBROADCASTSD constants<>+1024(SB), Y14
+	VBROADCASTSD constants<>+896(SB), Y8
+	VBROADCASTSD constants<>+928(SB), Y9
+	VBROADCASTSD constants<>+960(SB), Y10
+	VBROADCASTSD constants<>+1024(SB), Y11
+	VBROADCASTSD constants<>+992(SB), Y12
+	VBROADCASTSD constants<>+1056(SB), Y13
+	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -13009,12 +13374,12 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
-	VBROADCASTSD constants<>+672(SB), Y5
+	VBROADCASTSD constants<>+736(SB), Y5
 	JMP          label6
 
 label5:
@@ -13042,13 +13407,13 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Y6
-	VBROADCASTSD constants<>+5696(SB), Y7
-	VBROADCASTSD constants<>+5728(SB), Y8
-	VBROADCASTSD constants<>+2272(SB), Y9
+	VBROADCASTSD constants<>+6336(SB), Y7
+	VBROADCASTSD constants<>+6368(SB), Y8
+	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	JMP          label10
 
@@ -13065,7 +13430,7 @@ label9:
 	VMULPD       Y2, Y2, Y2
 	VFNMADD213PD Y6, Y1, Y2
 	VMULPD       Y2, Y0, Y0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -13096,11 +13461,11 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y1
-	VBROADCASTSD constants<>+672(SB), Y2
+	VBROADCASTSD constants<>+736(SB), Y2
 	JMP          label14
 
 label13:
@@ -13124,24 +13489,24 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Y4
-	VBROADCASTSD constants<>+576(SB), Y5
+	VBROADCASTSD constants<>+672(SB), Y4
+	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
-	VBROADCASTSD constants<>+608(SB), Y7
+	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	JMP          label18
 
 label17:
-	MOVWQZX        20728(CX)(BX*2), SI
+	MOVWQZX        23992(CX)(BX*2), SI
 	IMUL3Q         $0x00000020, SI, SI
-	MOVWQZX        20730(CX)(BX*2), DI
+	MOVWQZX        23994(CX)(BX*2), DI
 	IMUL3Q         $0x00000020, DI, DI
-	MOVWQZX        20732(CX)(BX*2), R8
+	MOVWQZX        23996(CX)(BX*2), R8
 	IMUL3Q         $0x00000020, R8, R8
-	MOVWQZX        20734(CX)(BX*2), R9
+	MOVWQZX        23998(CX)(BX*2), R9
 	IMUL3Q         $0x00000020, R9, R9
 	VBROADCASTF128 23872(AX)(SI*1), Y0
 	VINSERTF128    $0x01, 23872(AX)(R8*1), Y0, Y0
@@ -13158,7 +13523,6 @@ label17:
 	VBROADCASTSD   29296(AX), Y0
 	VMULPD         7672(CX)(BX*8), Y0, Y0
 	VFMADD231PD    56(CX)(BX*8), Y2, Y0
-	VMOVUPD        Y0, 9848(CX)(BX*8)
 	VMOVUPD        3320(CX)(BX*8), Y1
 	VDIVPD         Y0, Y1, Y0
 	VMOVUPD        Y5, Y1
@@ -13167,27 +13531,27 @@ label17:
 	VMAXPD         Y4, Y1, Y0
 	VSUBPD         Y8, Y0, Y0
 	VMAXPD         Y4, Y0, Y0
-	VMOVUPD        Y0, 10936(CX)(BX*8)
+	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
 
 label18:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	VBROADCASTSD constants<>+672(SB), Y14
-	VBROADCASTSD constants<>+5632(SB), Y15
+	VBROADCASTSD constants<>+736(SB), Y14
+	VBROADCASTSD constants<>+6272(SB), Y15
 	JMP          label20
 
 label19:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VCVTTSD2SIQ  14200(CX)(BX*8), R8
 	VBROADCASTSD 3320(CX)(BX*8), Y0
 	VMULPD       Y12, Y0, Y0
 	VBROADCASTSD 3320(CX)(BX*8), Y1
@@ -13249,18 +13613,18 @@ label22:
 	ADDQ $0x01, BX
 
 label20:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label19
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Y4
-	VBROADCASTSD constants<>+1088(SB), Y5
-	VBROADCASTSD constants<>+1184(SB), Y6
-	VBROADCASTSD constants<>+1152(SB), Y7
-	VBROADCASTSD constants<>+1216(SB), Y8
-	VBROADCASTSD constants<>+1248(SB), Y9
-	VBROADCASTSD constants<>+1280(SB), Y10
-	VBROADCASTSD constants<>+1312(SB), Y11
-	VBROADCASTSD constants<>+1344(SB), Y12
+	VBROADCASTSD constants<>+1184(SB), Y4
+	VBROADCASTSD constants<>+1152(SB), Y5
+	VBROADCASTSD constants<>+1248(SB), Y6
+	VBROADCASTSD constants<>+1216(SB), Y7
+	VBROADCASTSD constants<>+1280(SB), Y8
+	VBROADCASTSD constants<>+1312(SB), Y9
+	VBROADCASTSD constants<>+1344(SB), Y10
+	VBROADCASTSD constants<>+1376(SB), Y11
+	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	JMP          label26
 
@@ -13268,7 +13632,7 @@ label25:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
-	MOVWQZX 21000(CX)(BX*2), DI
+	MOVWQZX 24264(CX)(BX*2), DI
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
@@ -13319,7 +13683,7 @@ label28:
 	ADDQ $0x01, BX
 
 label26:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label25
 	VZEROUPPER
 	RET
@@ -13331,20 +13695,20 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+800(SB), Z8
+	VBROADCASTSD constants<>+864(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
-	VBROADCASTSD constants<>+832(SB), Z10
-	VBROADCASTSD constants<>+864(SB), Z11
-	VBROADCASTSD constants<>+896(SB), Z12
+	VBROADCASTSD constants<>+896(SB), Z10
+	VBROADCASTSD constants<>+928(SB), Z11
+	VBROADCASTSD constants<>+960(SB), Z12
 	VBROADCASTSD constants<>+224(SB), Z13
-	VBROADCASTSD constants<>+928(SB), Z14
-	VBROADCASTSD constants<>+960(SB), Z15
-	VBROADCASTSD constants<>+992(SB), Z16
-	VBROADCASTSD constants<>+1024(SB), Z17
+	VBROADCASTSD constants<>+992(SB), Z14
+	VBROADCASTSD constants<>+1024(SB), Z15
+	VBROADCASTSD constants<>+1056(SB), Z16
+	VBROADCASTSD constants<>+1088(SB), Z17
 	JMP          label2
 
 label1:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -13392,12 +13756,12 @@ label4:
 	ADDQ $0x01, BX
 
 label2:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label1
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
-	VBROADCASTSD constants<>+672(SB), Z5
+	VBROADCASTSD constants<>+736(SB), Z5
 	JMP          label6
 
 label5:
@@ -13425,13 +13789,13 @@ label8:
 	ADDQ $0x01, BX
 
 label6:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label5
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+64(SB), Z6
-	VBROADCASTSD constants<>+5696(SB), Z7
-	VBROADCASTSD constants<>+5728(SB), Z8
-	VBROADCASTSD constants<>+2272(SB), Z9
+	VBROADCASTSD constants<>+6336(SB), Z7
+	VBROADCASTSD constants<>+6368(SB), Z8
+	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	JMP          label10
 
@@ -13449,7 +13813,7 @@ label9:
 	VMULPD       Z2, Z2, Z2
 	VFNMADD213PD Z6, Z1, Z2
 	VMULPD       Z2, Z0, Z0
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
@@ -13480,11 +13844,11 @@ label12:
 	ADDQ $0x01, BX
 
 label10:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label9
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z2
-	VBROADCASTSD constants<>+672(SB), Z3
+	VBROADCASTSD constants<>+736(SB), Z3
 	JMP          label14
 
 label13:
@@ -13507,32 +13871,32 @@ label16:
 	ADDQ $0x01, BX
 
 label14:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label13
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+640(SB), Z4
+	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
-	VBROADCASTSD constants<>+576(SB), Z6
-	VBROADCASTSD constants<>+608(SB), Z7
+	VBROADCASTSD constants<>+608(SB), Z6
+	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	JMP          label18
 
 label17:
-	MOVWQZX         20728(CX)(BX*2), SI
+	MOVWQZX         23992(CX)(BX*2), SI
 	IMUL3Q          $0x00000020, SI, SI
-	MOVWQZX         20730(CX)(BX*2), DI
+	MOVWQZX         23994(CX)(BX*2), DI
 	IMUL3Q          $0x00000020, DI, DI
-	MOVWQZX         20732(CX)(BX*2), R8
+	MOVWQZX         23996(CX)(BX*2), R8
 	IMUL3Q          $0x00000020, R8, R8
-	MOVWQZX         20734(CX)(BX*2), R9
+	MOVWQZX         23998(CX)(BX*2), R9
 	IMUL3Q          $0x00000020, R9, R9
-	MOVWQZX         20736(CX)(BX*2), R10
+	MOVWQZX         24000(CX)(BX*2), R10
 	IMUL3Q          $0x00000020, R10, R10
-	MOVWQZX         20738(CX)(BX*2), R11
+	MOVWQZX         24002(CX)(BX*2), R11
 	IMUL3Q          $0x00000020, R11, R11
-	MOVWQZX         20740(CX)(BX*2), R12
+	MOVWQZX         24004(CX)(BX*2), R12
 	IMUL3Q          $0x00000020, R12, R12
-	MOVWQZX         20742(CX)(BX*2), R13
+	MOVWQZX         24006(CX)(BX*2), R13
 	IMUL3Q          $0x00000020, R13, R13
 	VBROADCASTF64X2 23872(AX)(SI*1), Z0
 	VINSERTF64X2    $0x01, 23872(AX)(R8*1), Z0, Z0
@@ -13557,7 +13921,6 @@ label17:
 	VBROADCASTSD    29296(AX), Z0
 	VMULPD          7672(CX)(BX*8), Z0, Z0
 	VFMADD231PD     56(CX)(BX*8), Z2, Z0
-	VMOVUPD         Z0, 9848(CX)(BX*8)
 	VMOVUPD         3320(CX)(BX*8), Z1
 	VDIVPD          Z0, Z1, Z0
 	VMOVUPD         Z5, Z1
@@ -13566,28 +13929,28 @@ label17:
 	VMAXPD          Z4, Z1, Z0
 	VSUBPD          Z8, Z0, Z0
 	VMAXPD          Z4, Z0, Z0
-	VMOVUPD         Z0, 10936(CX)(BX*8)
+	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
 
 label18:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label17
 	XORQ         BX, BX
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+672(SB), Z14
-	VBROADCASTSD constants<>+5632(SB), Z15
+	VBROADCASTSD constants<>+736(SB), Z14
+	VBROADCASTSD constants<>+6272(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	JMP          label20
 
 label19:
-	MOVWQZX      20728(CX)(BX*2), SI
+	MOVWQZX      23992(CX)(BX*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	MOVQ         (CX), DI
 	IMUL3Q       $0x00000400, BX, R8
 	LEAQ         (DI)(R8*1), DI
-	VCVTTSD2SIQ  10936(CX)(BX*8), R8
+	VCVTTSD2SIQ  14200(CX)(BX*8), R8
 	VBROADCASTSD 3320(CX)(BX*8), Z1
 	VMULPD       Z1, Z12, Z0
 	VBROADCASTSD 3320(CX)(BX*8), Z1
@@ -13649,18 +14012,18 @@ label22:
 	ADDQ $0x01, BX
 
 label20:
-	CMPQ         BX, 22392(CX)
+	CMPQ         BX, 25936(CX)
 	JLT          label19
 	XORQ         BX, BX
-	VBROADCASTSD constants<>+1120(SB), Z5
-	VBROADCASTSD constants<>+1088(SB), Z6
-	VBROADCASTSD constants<>+1152(SB), Z7
-	VBROADCASTSD constants<>+1184(SB), Z8
-	VBROADCASTSD constants<>+1216(SB), Z9
-	VBROADCASTSD constants<>+1248(SB), Z10
-	VBROADCASTSD constants<>+1280(SB), Z11
-	VBROADCASTSD constants<>+1312(SB), Z12
-	VBROADCASTSD constants<>+1344(SB), Z13
+	VBROADCASTSD constants<>+1184(SB), Z5
+	VBROADCASTSD constants<>+1152(SB), Z6
+	VBROADCASTSD constants<>+1216(SB), Z7
+	VBROADCASTSD constants<>+1248(SB), Z8
+	VBROADCASTSD constants<>+1280(SB), Z9
+	VBROADCASTSD constants<>+1312(SB), Z10
+	VBROADCASTSD constants<>+1344(SB), Z11
+	VBROADCASTSD constants<>+1376(SB), Z12
+	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	JMP          label26
 
@@ -13668,7 +14031,7 @@ label25:
 	MOVQ    (CX), SI
 	IMUL3Q  $0x00000400, BX, DI
 	LEAQ    (SI)(DI*1), SI
-	MOVWQZX 21000(CX)(BX*2), DI
+	MOVWQZX 24264(CX)(BX*2), DI
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
@@ -13717,7 +14080,7 @@ label28:
 	ADDQ $0x01, BX
 
 label26:
-	CMPQ BX, 22392(CX)
+	CMPQ BX, 25936(CX)
 	JLT  label25
 	VZEROUPPER
 	RET
@@ -13794,652 +14157,732 @@ DATA constants<>+544(SB)/8, $0xc000000000000000
 DATA constants<>+552(SB)/8, $0xc000000000000000
 DATA constants<>+560(SB)/8, $0xc000000000000000
 DATA constants<>+568(SB)/8, $0xc000000000000000
-DATA constants<>+576(SB)/8, $0x401199999999999a
-DATA constants<>+584(SB)/8, $0x401199999999999a
-DATA constants<>+592(SB)/8, $0x401199999999999a
-DATA constants<>+600(SB)/8, $0x401199999999999a
-DATA constants<>+608(SB)/8, $0x4010000000000000
-DATA constants<>+616(SB)/8, $0x4010000000000000
-DATA constants<>+624(SB)/8, $0x4010000000000000
-DATA constants<>+632(SB)/8, $0x4010000000000000
-DATA constants<>+640(SB)/8, $0x4014000000000000
-DATA constants<>+648(SB)/8, $0x4014000000000000
-DATA constants<>+656(SB)/8, $0x4014000000000000
-DATA constants<>+664(SB)/8, $0x4014000000000000
-DATA constants<>+672(SB)/8, $0x4079000000000000
-DATA constants<>+680(SB)/8, $0x4079000000000000
-DATA constants<>+688(SB)/8, $0x4079000000000000
-DATA constants<>+696(SB)/8, $0x4079000000000000
-DATA constants<>+704(SB)/8, $0x8000000000000000
-DATA constants<>+712(SB)/8, $0x8000000000000000
-DATA constants<>+720(SB)/8, $0x8000000000000000
-DATA constants<>+728(SB)/8, $0x8000000000000000
-DATA constants<>+736(SB)/8, $0x46293e5939a08cea
-DATA constants<>+744(SB)/8, $0x46293e5939a08cea
-DATA constants<>+752(SB)/8, $0x46293e5939a08cea
-DATA constants<>+760(SB)/8, $0x46293e5939a08cea
-DATA constants<>+768(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+776(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+784(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+792(SB)/8, $0x39b4484bfeebc2a0
-DATA constants<>+800(SB)/8, $0x3ff8000000000000
-DATA constants<>+808(SB)/8, $0x3ff8000000000000
-DATA constants<>+816(SB)/8, $0x3ff8000000000000
-DATA constants<>+824(SB)/8, $0x3ff8000000000000
-DATA constants<>+832(SB)/8, $0x7ff0000000000000
-DATA constants<>+840(SB)/8, $0x7ff0000000000000
-DATA constants<>+848(SB)/8, $0x7ff0000000000000
-DATA constants<>+856(SB)/8, $0x7ff0000000000000
-DATA constants<>+864(SB)/8, $0x4330000000000000
-DATA constants<>+872(SB)/8, $0x4330000000000000
-DATA constants<>+880(SB)/8, $0x4330000000000000
-DATA constants<>+888(SB)/8, $0x4330000000000000
-DATA constants<>+896(SB)/8, $0x43300000000003ff
-DATA constants<>+904(SB)/8, $0x43300000000003ff
-DATA constants<>+912(SB)/8, $0x43300000000003ff
-DATA constants<>+920(SB)/8, $0x43300000000003ff
-DATA constants<>+928(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+936(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+944(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+952(SB)/8, $0x3fd3a3ca3d3b4cde
-DATA constants<>+960(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+968(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+976(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+984(SB)/8, $0x3fd98ef77fdf2c75
-DATA constants<>+992(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+1000(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+1008(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+1016(SB)/8, $0x3fe55564ac7f6dd1
-DATA constants<>+1024(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+1032(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+1040(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+1048(SB)/8, $0x3ffffffffa0a165a
-DATA constants<>+1056(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1064(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1072(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1080(SB)/8, $0x3fd47ae147ae147b
-DATA constants<>+1088(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1096(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1104(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1112(SB)/8, $0xbff71547652b82fe
-DATA constants<>+1120(SB)/8, $0x4338000000000000
-DATA constants<>+1128(SB)/8, $0x4338000000000000
-DATA constants<>+1136(SB)/8, $0x4338000000000000
-DATA constants<>+1144(SB)/8, $0x4338000000000000
-DATA constants<>+1152(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1160(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1168(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1176(SB)/8, $0x3eefde5fe3c0f91b
-DATA constants<>+1184(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1192(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1200(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1208(SB)/8, $0x3f2445c8404b27ad
-DATA constants<>+1216(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1224(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1232(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1240(SB)/8, $0x3f55d8a85fecce7c
-DATA constants<>+1248(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1256(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1264(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1272(SB)/8, $0x3f83b29f39d4bf5d
-DATA constants<>+1280(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1288(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1296(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1304(SB)/8, $0x3fac6b08ac06b4ed
-DATA constants<>+1312(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1320(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1328(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1336(SB)/8, $0x3fcebfbe0778727b
-DATA constants<>+1344(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1352(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1360(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1368(SB)/8, $0x3fe62e42ff0e1928
-DATA constants<>+1376(SB)/8, $0x3feffffffffea028
-DATA constants<>+1384(SB)/8, $0x3feffffffffea028
-DATA constants<>+1392(SB)/8, $0x3feffffffffea028
-DATA constants<>+1400(SB)/8, $0x3feffffffffea028
-DATA constants<>+1408(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1416(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1424(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1432(SB)/8, $0x3c32725dd1d243ac
-DATA constants<>+1440(SB)/8, $0x400921fb54442d18
-DATA constants<>+1448(SB)/8, $0x400921fb54442d18
-DATA constants<>+1456(SB)/8, $0x400921fb54442d18
-DATA constants<>+1464(SB)/8, $0x400921fb54442d18
-DATA constants<>+1472(SB)/8, $0xbff0000000000000
-DATA constants<>+1480(SB)/8, $0xbff0000000000000
-DATA constants<>+1488(SB)/8, $0xbff0000000000000
-DATA constants<>+1496(SB)/8, $0xbff0000000000000
-DATA constants<>+1504(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1512(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1520(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1528(SB)/8, $0x7fffffffffffffff
-DATA constants<>+1536(SB)/8, $0x3f11337795555556
-DATA constants<>+1544(SB)/8, $0x3f11337795555556
-DATA constants<>+1552(SB)/8, $0x3f11337795555556
-DATA constants<>+1560(SB)/8, $0x3f11337795555556
-DATA constants<>+1568(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1576(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1584(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1592(SB)/8, $0x3f1f76a92aaaaab1
-DATA constants<>+1600(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1608(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1616(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1624(SB)/8, $0xbf14d23e46955543
-DATA constants<>+1632(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1640(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1648(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1656(SB)/8, $0xbf5488eb72d9caa9
-DATA constants<>+1664(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1672(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1680(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1688(SB)/8, $0xbf99dc21e845ea0c
-DATA constants<>+1696(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1704(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1712(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1720(SB)/8, $0x3ffe2b7dddff0ab7
-DATA constants<>+1728(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1736(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1744(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1752(SB)/8, $0xbef303aaaaaaaaab
-DATA constants<>+1760(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1768(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1776(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1784(SB)/8, $0xbf2125f7b5555556
-DATA constants<>+1792(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1800(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1808(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1816(SB)/8, $0xbf21a616b555555b
-DATA constants<>+1824(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1832(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1840(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1848(SB)/8, $0xbf39271e0445555d
-DATA constants<>+1856(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1864(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1872(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1880(SB)/8, $0xbf741d3c36ac0ffe
-DATA constants<>+1888(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1896(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1904(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1912(SB)/8, $0xbfd21a185247a22b
-DATA constants<>+1920(SB)/8, $0x00095f619980c433
-DATA constants<>+1928(SB)/8, $0x00095f619980c433
-DATA constants<>+1936(SB)/8, $0x00095f619980c433
-DATA constants<>+1944(SB)/8, $0x00095f619980c433
-DATA constants<>+1952(SB)/8, $0x000fffffffffffff
-DATA constants<>+1960(SB)/8, $0x000fffffffffffff
-DATA constants<>+1968(SB)/8, $0x000fffffffffffff
-DATA constants<>+1976(SB)/8, $0x000fffffffffffff
-DATA constants<>+1984(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+1992(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+2000(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+2008(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+2016(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2024(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2032(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2040(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+2048(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2056(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2064(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2072(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+2080(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2088(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2096(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2104(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+2112(SB)/8, $0x3fd999999999999a
-DATA constants<>+2120(SB)/8, $0x3fd999999999999a
-DATA constants<>+2128(SB)/8, $0x3fd999999999999a
-DATA constants<>+2136(SB)/8, $0x3fd999999999999a
-DATA constants<>+2144(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2152(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2160(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2168(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+2176(SB)/8, $0x3fc1111111111111
-DATA constants<>+2184(SB)/8, $0x3fc1111111111111
-DATA constants<>+2192(SB)/8, $0x3fc1111111111111
-DATA constants<>+2200(SB)/8, $0x3fc1111111111111
-DATA constants<>+2208(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2216(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2224(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2232(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+2240(SB)/8, $0x3fd2492492492492
-DATA constants<>+2248(SB)/8, $0x3fd2492492492492
-DATA constants<>+2256(SB)/8, $0x3fd2492492492492
-DATA constants<>+2264(SB)/8, $0x3fd2492492492492
-DATA constants<>+2272(SB)/8, $0x3fe5555555555555
-DATA constants<>+2280(SB)/8, $0x3fe5555555555555
-DATA constants<>+2288(SB)/8, $0x3fe5555555555555
-DATA constants<>+2296(SB)/8, $0x3fe5555555555555
-DATA constants<>+2304(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2312(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2320(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2328(SB)/8, $0x3fd88e8a71de69ad
-DATA constants<>+2336(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2344(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2352(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2360(SB)/8, $0x3fdaa3d70a3d70a4
-DATA constants<>+2368(SB)/8, $0x3fc0000000000000
-DATA constants<>+2376(SB)/8, $0x3fc0000000000000
-DATA constants<>+2384(SB)/8, $0x3fc0000000000000
-DATA constants<>+2392(SB)/8, $0x3fc0000000000000
-DATA constants<>+2400(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2408(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2416(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2424(SB)/8, $0x16687e92154ef7ac
-DATA constants<>+2432(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2440(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2448(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2456(SB)/8, $0x3fb09ca18bd66278
-DATA constants<>+2464(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2472(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2480(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2488(SB)/8, $0x3fdf6e2eb1c432ca
-DATA constants<>+2496(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2504(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2512(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2520(SB)/8, $0x40195d577f6e8c95
-DATA constants<>+2528(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2536(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2544(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2552(SB)/8, $0x3fc45f306dc9c883
-DATA constants<>+2560(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2568(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2576(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2584(SB)/8, $0x3d6ae7f3e733b81f
-DATA constants<>+2592(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2600(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2608(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2616(SB)/8, $0x3de6124613a86d09
-DATA constants<>+2624(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2632(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2640(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2648(SB)/8, $0x3e5ae64567f544e4
-DATA constants<>+2656(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2664(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2672(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2680(SB)/8, $0x3da93974a8c07c9d
-DATA constants<>+2688(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2696(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2704(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2712(SB)/8, $0x3e21eed8eff8d898
-DATA constants<>+2720(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2728(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2736(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2744(SB)/8, $0x3ff1db22d0e56042
-DATA constants<>+2752(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2760(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2768(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2776(SB)/8, $0x3ff6189374bc6a7f
-DATA constants<>+2784(SB)/8, $0x400504189374bc6a
-DATA constants<>+2792(SB)/8, $0x400504189374bc6a
-DATA constants<>+2800(SB)/8, $0x400504189374bc6a
-DATA constants<>+2808(SB)/8, $0x400504189374bc6a
-DATA constants<>+2816(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2824(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2832(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2840(SB)/8, $0xbff8624dd2f1a9fc
-DATA constants<>+2848(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2856(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2864(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2872(SB)/8, $0x3ff5604189374bc7
-DATA constants<>+2880(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2888(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2896(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2904(SB)/8, $0x3fb69ad42c3c9eed
-DATA constants<>+2912(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2920(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2928(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2936(SB)/8, $0x3fae00d1b71758e2
-DATA constants<>+2944(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2952(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2960(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2968(SB)/8, $0x3fcf7ced916872b0
-DATA constants<>+2976(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2984(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+2992(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+3000(SB)/8, $0x4000527dbd87e24d
-DATA constants<>+3008(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3016(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3024(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3032(SB)/8, $0x3fe5810624dd2f1b
-DATA constants<>+3040(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3048(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3056(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3064(SB)/8, $0x3fdf573eab367a10
-DATA constants<>+3072(SB)/8, $0x4059000000000000
-DATA constants<>+3080(SB)/8, $0x4059000000000000
-DATA constants<>+3088(SB)/8, $0x4059000000000000
-DATA constants<>+3096(SB)/8, $0x4059000000000000
-DATA constants<>+3104(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3112(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3120(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3128(SB)/8, $0x3eb61c50fabc4800
-DATA constants<>+3136(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3144(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3152(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3160(SB)/8, $0x3f2430aa86867620
-DATA constants<>+3168(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3176(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3184(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3192(SB)/8, $0x3f83b2ab5ed7d4d2
-DATA constants<>+3200(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3208(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3216(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3224(SB)/8, $0x3fcebfbdff8edde7
-DATA constants<>+3232(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3240(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3248(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3256(SB)/8, $0x3ef00d853f525000
-DATA constants<>+3264(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3272(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3280(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3288(SB)/8, $0x3f55d874d05d99b0
-DATA constants<>+3296(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3304(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3312(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3320(SB)/8, $0x3fac6b08dced4688
-DATA constants<>+3328(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3336(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3344(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3352(SB)/8, $0x3fe62e42fef89d1c
-DATA constants<>+3360(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3368(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3376(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3384(SB)/8, $0x3f84b59272f6244b
-DATA constants<>+3392(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3400(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3408(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3416(SB)/8, $0x3fd1059e18749b17
-DATA constants<>+3424(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3432(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3440(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3448(SB)/8, $0x3fedf2ed2554e745
-DATA constants<>+3456(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3464(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3472(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3480(SB)/8, $0x3ff57f5e1f1f5c12
-DATA constants<>+3488(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3496(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3504(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3512(SB)/8, $0x3ff742f8ce6c6b16
-DATA constants<>+3520(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3528(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3536(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3544(SB)/8, $0x3ff8df6f1fbb1aeb
-DATA constants<>+3552(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3560(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3568(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3576(SB)/8, $0x3ffda0c4011a7cbc
-DATA constants<>+3584(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3592(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3600(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3608(SB)/8, $0xbfb37306e8a4e0d0
-DATA constants<>+3616(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3624(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3632(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3640(SB)/8, $0xbfe2c047c45a7719
-DATA constants<>+3648(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3656(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3664(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3672(SB)/8, $0xbff32f4c8ede6b52
-DATA constants<>+3680(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3688(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3696(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3704(SB)/8, $0xbff69716c10e881d
-DATA constants<>+3712(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3720(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3728(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3736(SB)/8, $0xbff7f3183733d2cf
-DATA constants<>+3744(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3752(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3760(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3768(SB)/8, $0xbffa5603742c4b89
-DATA constants<>+3776(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3784(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3792(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3800(SB)/8, $0xbfec71c71c71c71c
-DATA constants<>+3808(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3816(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3824(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3832(SB)/8, $0x3fd2bec333018867
-DATA constants<>+3840(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3848(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3856(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3864(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3872(SB)/8, $0x403c000000000000
-DATA constants<>+3880(SB)/8, $0x403c000000000000
-DATA constants<>+3888(SB)/8, $0x403c000000000000
-DATA constants<>+3896(SB)/8, $0x403c000000000000
-DATA constants<>+3904(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3912(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3920(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3928(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3936(SB)/8, $0x3fd5555555555555
-DATA constants<>+3944(SB)/8, $0x3fd5555555555555
-DATA constants<>+3952(SB)/8, $0x3fd5555555555555
-DATA constants<>+3960(SB)/8, $0x3fd5555555555555
-DATA constants<>+3968(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+3976(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+3984(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+3992(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+4000(SB)/8, $0x4004000000000000
-DATA constants<>+4008(SB)/8, $0x4004000000000000
-DATA constants<>+4016(SB)/8, $0x4004000000000000
-DATA constants<>+4024(SB)/8, $0x4004000000000000
-DATA constants<>+4032(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4040(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4048(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4056(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4064(SB)/8, $0x3fe3333333333333
-DATA constants<>+4072(SB)/8, $0x3fe3333333333333
-DATA constants<>+4080(SB)/8, $0x3fe3333333333333
-DATA constants<>+4088(SB)/8, $0x3fe3333333333333
-DATA constants<>+4096(SB)/8, $0x400199999999999a
-DATA constants<>+4104(SB)/8, $0x400199999999999a
-DATA constants<>+4112(SB)/8, $0x400199999999999a
-DATA constants<>+4120(SB)/8, $0x400199999999999a
-DATA constants<>+4128(SB)/8, $0x4005555555555555
-DATA constants<>+4136(SB)/8, $0x4005555555555555
-DATA constants<>+4144(SB)/8, $0x4005555555555555
-DATA constants<>+4152(SB)/8, $0x4005555555555555
-DATA constants<>+4160(SB)/8, $0xc082c00000000000
-DATA constants<>+4168(SB)/8, $0xc082c00000000000
-DATA constants<>+4176(SB)/8, $0xc082c00000000000
-DATA constants<>+4184(SB)/8, $0xc082c00000000000
-DATA constants<>+4192(SB)/8, $0x4082c00000000000
-DATA constants<>+4200(SB)/8, $0x4082c00000000000
-DATA constants<>+4208(SB)/8, $0x4082c00000000000
-DATA constants<>+4216(SB)/8, $0x4082c00000000000
-DATA constants<>+4224(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4232(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4240(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4248(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4256(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4264(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4272(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4280(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4288(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4296(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4304(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4312(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4320(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4328(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4336(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4344(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4352(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4360(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4368(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4376(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4384(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4392(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4400(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4408(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4416(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4424(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4432(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4440(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4448(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4456(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4464(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4472(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4480(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4488(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4496(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4504(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4512(SB)/8, $0x3f610e552f378088
-DATA constants<>+4520(SB)/8, $0x3f610e552f378088
-DATA constants<>+4528(SB)/8, $0x3f610e552f378088
-DATA constants<>+4536(SB)/8, $0x3f610e552f378088
-DATA constants<>+4544(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4552(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4560(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4568(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4576(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4584(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4592(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4600(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4608(SB)/8, $0x3fd0000000000000
-DATA constants<>+4616(SB)/8, $0x3fd0000000000000
-DATA constants<>+4624(SB)/8, $0x3fd0000000000000
-DATA constants<>+4632(SB)/8, $0x3fd0000000000000
-DATA constants<>+4640(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4648(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4656(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4664(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4672(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4680(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4688(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4696(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+4704(SB)/8, $0xc03e000000000000
-DATA constants<>+4712(SB)/8, $0xc03e000000000000
-DATA constants<>+4720(SB)/8, $0xc03e000000000000
-DATA constants<>+4728(SB)/8, $0xc03e000000000000
-DATA constants<>+4736(SB)/8, $0x403e000000000000
-DATA constants<>+4744(SB)/8, $0x403e000000000000
-DATA constants<>+4752(SB)/8, $0x403e000000000000
-DATA constants<>+4760(SB)/8, $0x403e000000000000
-DATA constants<>+4768(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4776(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4784(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4792(SB)/8, $0x3fb9db22d0e56042
-DATA constants<>+4800(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4808(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4816(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4824(SB)/8, $0xbf5b10f425bf35ff
-DATA constants<>+4832(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4840(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4848(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4856(SB)/8, $0x3fe8c2059269062f
-DATA constants<>+4864(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4872(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4880(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4888(SB)/8, $0x4011080ebb37e9c2
-DATA constants<>+4896(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4904(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4912(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4920(SB)/8, $0x40161e868df51b6b
-DATA constants<>+4928(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4936(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4944(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4952(SB)/8, $0x4002511d2b8f7f10
-DATA constants<>+4960(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4968(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4976(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4984(SB)/8, $0x3fd448f38b5f39f6
-DATA constants<>+4992(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+5000(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+5008(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+5016(SB)/8, $0x3f8aaa3d64bdc972
-DATA constants<>+5024(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+5032(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+5040(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+5048(SB)/8, $0x3f1aac91f5471f06
-DATA constants<>+5056(SB)/8, $0x40131946166dc60c
-DATA constants<>+5064(SB)/8, $0x40131946166dc60c
-DATA constants<>+5072(SB)/8, $0x40131946166dc60c
-DATA constants<>+5080(SB)/8, $0x40131946166dc60c
-DATA constants<>+5088(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+5096(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+5104(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+5112(SB)/8, $0x401556c0fdede8b4
-DATA constants<>+5120(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+5128(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+5136(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+5144(SB)/8, $0x3ffdb3ca9db67c76
-DATA constants<>+5152(SB)/8, $0x3fca874ff0864204
-DATA constants<>+5160(SB)/8, $0x3fca874ff0864204
-DATA constants<>+5168(SB)/8, $0x3fca874ff0864204
-DATA constants<>+5176(SB)/8, $0x3fca874ff0864204
-DATA constants<>+5184(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+5192(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+5200(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+5208(SB)/8, $0x3f79dba0f3d68f0b
-DATA constants<>+5216(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+5224(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+5232(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+5240(SB)/8, $0x3efd89bf575ee59f
-DATA constants<>+5248(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5256(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5264(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5272(SB)/8, $0x3fbc71c71c71c71c
-DATA constants<>+5280(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5288(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5296(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5304(SB)/8, $0x3fd6a09e667f3bcd
-DATA constants<>+5312(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5320(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5328(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5336(SB)/8, $0x3fe75c28f5c28f5c
-DATA constants<>+5344(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5352(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5360(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5368(SB)/8, $0x3fa0a3d70a3d70a4
-DATA constants<>+5376(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5384(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5392(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5400(SB)/8, $0x7fefffffffffffff
-DATA constants<>+5408(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5416(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5424(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5432(SB)/8, $0x3f6e215336deb95e
-DATA constants<>+5440(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5448(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5456(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5464(SB)/8, $0x3feaa3d70a3d70a4
-DATA constants<>+5472(SB)/8, $0x3fa999999999999a
-DATA constants<>+5480(SB)/8, $0x3fa999999999999a
-DATA constants<>+5488(SB)/8, $0x3fa999999999999a
-DATA constants<>+5496(SB)/8, $0x3fa999999999999a
-DATA constants<>+5504(SB)/8, $0x3fe999999999999a
-DATA constants<>+5512(SB)/8, $0x3fe999999999999a
-DATA constants<>+5520(SB)/8, $0x3fe999999999999a
-DATA constants<>+5528(SB)/8, $0x3fe999999999999a
-DATA constants<>+5536(SB)/8, $0xc059000000000000
-DATA constants<>+5544(SB)/8, $0xc059000000000000
-DATA constants<>+5552(SB)/8, $0xc059000000000000
-DATA constants<>+5560(SB)/8, $0xc059000000000000
-DATA constants<>+5568(SB)/8, $0x3fe199999999999a
-DATA constants<>+5576(SB)/8, $0x3fe199999999999a
-DATA constants<>+5584(SB)/8, $0x3fe199999999999a
-DATA constants<>+5592(SB)/8, $0x3fe199999999999a
-DATA constants<>+5600(SB)/8, $0x3fee666666666666
-DATA constants<>+5608(SB)/8, $0x3fee666666666666
-DATA constants<>+5616(SB)/8, $0x3fee666666666666
-DATA constants<>+5624(SB)/8, $0x3fee666666666666
-DATA constants<>+5632(SB)/8, $0x3f90000000000000
-DATA constants<>+5640(SB)/8, $0x3f90000000000000
-DATA constants<>+5648(SB)/8, $0x3f90000000000000
-DATA constants<>+5656(SB)/8, $0x3f90000000000000
-DATA constants<>+5664(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5672(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5680(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5688(SB)/8, $0x3fb45f306dc9c883
-DATA constants<>+5696(SB)/8, $0x3fb999999999999a
-DATA constants<>+5704(SB)/8, $0x3fb999999999999a
-DATA constants<>+5712(SB)/8, $0x3fb999999999999a
-DATA constants<>+5720(SB)/8, $0x3fb999999999999a
-DATA constants<>+5728(SB)/8, $0x4024000000000000
-DATA constants<>+5736(SB)/8, $0x4024000000000000
-DATA constants<>+5744(SB)/8, $0x4024000000000000
-DATA constants<>+5752(SB)/8, $0x4024000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $5760
+DATA constants<>+576(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+584(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+592(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+600(SB)/8, $0x3c32725dd1d243ac
+DATA constants<>+608(SB)/8, $0x401199999999999a
+DATA constants<>+616(SB)/8, $0x401199999999999a
+DATA constants<>+624(SB)/8, $0x401199999999999a
+DATA constants<>+632(SB)/8, $0x401199999999999a
+DATA constants<>+640(SB)/8, $0x4010000000000000
+DATA constants<>+648(SB)/8, $0x4010000000000000
+DATA constants<>+656(SB)/8, $0x4010000000000000
+DATA constants<>+664(SB)/8, $0x4010000000000000
+DATA constants<>+672(SB)/8, $0x4014000000000000
+DATA constants<>+680(SB)/8, $0x4014000000000000
+DATA constants<>+688(SB)/8, $0x4014000000000000
+DATA constants<>+696(SB)/8, $0x4014000000000000
+DATA constants<>+704(SB)/8, $0x403e000000000000
+DATA constants<>+712(SB)/8, $0x403e000000000000
+DATA constants<>+720(SB)/8, $0x403e000000000000
+DATA constants<>+728(SB)/8, $0x403e000000000000
+DATA constants<>+736(SB)/8, $0x4079000000000000
+DATA constants<>+744(SB)/8, $0x4079000000000000
+DATA constants<>+752(SB)/8, $0x4079000000000000
+DATA constants<>+760(SB)/8, $0x4079000000000000
+DATA constants<>+768(SB)/8, $0x8000000000000000
+DATA constants<>+776(SB)/8, $0x8000000000000000
+DATA constants<>+784(SB)/8, $0x8000000000000000
+DATA constants<>+792(SB)/8, $0x8000000000000000
+DATA constants<>+800(SB)/8, $0x46293e5939a08cea
+DATA constants<>+808(SB)/8, $0x46293e5939a08cea
+DATA constants<>+816(SB)/8, $0x46293e5939a08cea
+DATA constants<>+824(SB)/8, $0x46293e5939a08cea
+DATA constants<>+832(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+840(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+848(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+856(SB)/8, $0x39b4484bfeebc2a0
+DATA constants<>+864(SB)/8, $0x3ff8000000000000
+DATA constants<>+872(SB)/8, $0x3ff8000000000000
+DATA constants<>+880(SB)/8, $0x3ff8000000000000
+DATA constants<>+888(SB)/8, $0x3ff8000000000000
+DATA constants<>+896(SB)/8, $0x7ff0000000000000
+DATA constants<>+904(SB)/8, $0x7ff0000000000000
+DATA constants<>+912(SB)/8, $0x7ff0000000000000
+DATA constants<>+920(SB)/8, $0x7ff0000000000000
+DATA constants<>+928(SB)/8, $0x4330000000000000
+DATA constants<>+936(SB)/8, $0x4330000000000000
+DATA constants<>+944(SB)/8, $0x4330000000000000
+DATA constants<>+952(SB)/8, $0x4330000000000000
+DATA constants<>+960(SB)/8, $0x43300000000003ff
+DATA constants<>+968(SB)/8, $0x43300000000003ff
+DATA constants<>+976(SB)/8, $0x43300000000003ff
+DATA constants<>+984(SB)/8, $0x43300000000003ff
+DATA constants<>+992(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+1000(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+1008(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+1016(SB)/8, $0x3fd3a3ca3d3b4cde
+DATA constants<>+1024(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+1032(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+1040(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+1048(SB)/8, $0x3fd98ef77fdf2c75
+DATA constants<>+1056(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1064(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1072(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1080(SB)/8, $0x3fe55564ac7f6dd1
+DATA constants<>+1088(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1096(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1104(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1112(SB)/8, $0x3ffffffffa0a165a
+DATA constants<>+1120(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1128(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1136(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1144(SB)/8, $0x3fd47ae147ae147b
+DATA constants<>+1152(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1160(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1168(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1176(SB)/8, $0xbff71547652b82fe
+DATA constants<>+1184(SB)/8, $0x4338000000000000
+DATA constants<>+1192(SB)/8, $0x4338000000000000
+DATA constants<>+1200(SB)/8, $0x4338000000000000
+DATA constants<>+1208(SB)/8, $0x4338000000000000
+DATA constants<>+1216(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1224(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1232(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1240(SB)/8, $0x3eefde5fe3c0f91b
+DATA constants<>+1248(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1256(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1264(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1272(SB)/8, $0x3f2445c8404b27ad
+DATA constants<>+1280(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1288(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1296(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1304(SB)/8, $0x3f55d8a85fecce7c
+DATA constants<>+1312(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1320(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1328(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1336(SB)/8, $0x3f83b29f39d4bf5d
+DATA constants<>+1344(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1352(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1360(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1368(SB)/8, $0x3fac6b08ac06b4ed
+DATA constants<>+1376(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1384(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1392(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1400(SB)/8, $0x3fcebfbe0778727b
+DATA constants<>+1408(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1416(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1424(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1432(SB)/8, $0x3fe62e42ff0e1928
+DATA constants<>+1440(SB)/8, $0x3feffffffffea028
+DATA constants<>+1448(SB)/8, $0x3feffffffffea028
+DATA constants<>+1456(SB)/8, $0x3feffffffffea028
+DATA constants<>+1464(SB)/8, $0x3feffffffffea028
+DATA constants<>+1472(SB)/8, $0x400921fb54442d18
+DATA constants<>+1480(SB)/8, $0x400921fb54442d18
+DATA constants<>+1488(SB)/8, $0x400921fb54442d18
+DATA constants<>+1496(SB)/8, $0x400921fb54442d18
+DATA constants<>+1504(SB)/8, $0xbff0000000000000
+DATA constants<>+1512(SB)/8, $0xbff0000000000000
+DATA constants<>+1520(SB)/8, $0xbff0000000000000
+DATA constants<>+1528(SB)/8, $0xbff0000000000000
+DATA constants<>+1536(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1544(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1552(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1560(SB)/8, $0x7fffffffffffffff
+DATA constants<>+1568(SB)/8, $0x3f11337795555556
+DATA constants<>+1576(SB)/8, $0x3f11337795555556
+DATA constants<>+1584(SB)/8, $0x3f11337795555556
+DATA constants<>+1592(SB)/8, $0x3f11337795555556
+DATA constants<>+1600(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1608(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1616(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1624(SB)/8, $0x3f1f76a92aaaaab1
+DATA constants<>+1632(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1640(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1648(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1656(SB)/8, $0xbf14d23e46955543
+DATA constants<>+1664(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1672(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1680(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1688(SB)/8, $0xbf5488eb72d9caa9
+DATA constants<>+1696(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1704(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1712(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1720(SB)/8, $0xbf99dc21e845ea0c
+DATA constants<>+1728(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1736(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1744(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1752(SB)/8, $0x3ffe2b7dddff0ab7
+DATA constants<>+1760(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1768(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1776(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1784(SB)/8, $0xbef303aaaaaaaaab
+DATA constants<>+1792(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1800(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1808(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1816(SB)/8, $0xbf2125f7b5555556
+DATA constants<>+1824(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1832(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1840(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1848(SB)/8, $0xbf21a616b555555b
+DATA constants<>+1856(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1864(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1872(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1880(SB)/8, $0xbf39271e0445555d
+DATA constants<>+1888(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1896(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1904(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1912(SB)/8, $0xbf741d3c36ac0ffe
+DATA constants<>+1920(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1928(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1936(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1944(SB)/8, $0xbfd21a185247a22b
+DATA constants<>+1952(SB)/8, $0x3e312e0be826d695
+DATA constants<>+1960(SB)/8, $0x3e312e0be826d695
+DATA constants<>+1968(SB)/8, $0x3e312e0be826d695
+DATA constants<>+1976(SB)/8, $0x3e312e0be826d695
+DATA constants<>+1984(SB)/8, $0x00095f619980c433
+DATA constants<>+1992(SB)/8, $0x00095f619980c433
+DATA constants<>+2000(SB)/8, $0x00095f619980c433
+DATA constants<>+2008(SB)/8, $0x00095f619980c433
+DATA constants<>+2016(SB)/8, $0x000fffffffffffff
+DATA constants<>+2024(SB)/8, $0x000fffffffffffff
+DATA constants<>+2032(SB)/8, $0x000fffffffffffff
+DATA constants<>+2040(SB)/8, $0x000fffffffffffff
+DATA constants<>+2048(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2056(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2064(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2072(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+2080(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2088(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2096(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2104(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+2112(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2120(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2128(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2136(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+2144(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2152(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2160(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2168(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+2176(SB)/8, $0x3fd999999999999a
+DATA constants<>+2184(SB)/8, $0x3fd999999999999a
+DATA constants<>+2192(SB)/8, $0x3fd999999999999a
+DATA constants<>+2200(SB)/8, $0x3fd999999999999a
+DATA constants<>+2208(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2216(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2224(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2232(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+2240(SB)/8, $0x3fc1111111111111
+DATA constants<>+2248(SB)/8, $0x3fc1111111111111
+DATA constants<>+2256(SB)/8, $0x3fc1111111111111
+DATA constants<>+2264(SB)/8, $0x3fc1111111111111
+DATA constants<>+2272(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2280(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2288(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2296(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+2304(SB)/8, $0x3fd2492492492492
+DATA constants<>+2312(SB)/8, $0x3fd2492492492492
+DATA constants<>+2320(SB)/8, $0x3fd2492492492492
+DATA constants<>+2328(SB)/8, $0x3fd2492492492492
+DATA constants<>+2336(SB)/8, $0x3fe5555555555555
+DATA constants<>+2344(SB)/8, $0x3fe5555555555555
+DATA constants<>+2352(SB)/8, $0x3fe5555555555555
+DATA constants<>+2360(SB)/8, $0x3fe5555555555555
+DATA constants<>+2368(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2376(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2384(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2392(SB)/8, $0x3fd88e8a71de69ad
+DATA constants<>+2400(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2408(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2416(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2424(SB)/8, $0x3fdaa3d70a3d70a4
+DATA constants<>+2432(SB)/8, $0x3fc0000000000000
+DATA constants<>+2440(SB)/8, $0x3fc0000000000000
+DATA constants<>+2448(SB)/8, $0x3fc0000000000000
+DATA constants<>+2456(SB)/8, $0x3fc0000000000000
+DATA constants<>+2464(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2472(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2480(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2488(SB)/8, $0x16687e92154ef7ac
+DATA constants<>+2496(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2504(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2512(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2520(SB)/8, $0x3fb09ca18bd66278
+DATA constants<>+2528(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2536(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2544(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2552(SB)/8, $0x3fdf6e2eb1c432ca
+DATA constants<>+2560(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2568(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2576(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2584(SB)/8, $0x40195d577f6e8c95
+DATA constants<>+2592(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2600(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2608(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2616(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+2624(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2632(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2640(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2648(SB)/8, $0x3d6ae7f3e733b81f
+DATA constants<>+2656(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2664(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2672(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2680(SB)/8, $0x3de6124613a86d09
+DATA constants<>+2688(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2696(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2704(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2712(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+2720(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2728(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2736(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2744(SB)/8, $0x3da93974a8c07c9d
+DATA constants<>+2752(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2760(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2768(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2776(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+2784(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2792(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2800(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2808(SB)/8, $0x3ff1db22d0e56042
+DATA constants<>+2816(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2824(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2832(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2840(SB)/8, $0x3ff6189374bc6a7f
+DATA constants<>+2848(SB)/8, $0x400504189374bc6a
+DATA constants<>+2856(SB)/8, $0x400504189374bc6a
+DATA constants<>+2864(SB)/8, $0x400504189374bc6a
+DATA constants<>+2872(SB)/8, $0x400504189374bc6a
+DATA constants<>+2880(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2888(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2896(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2904(SB)/8, $0xbff8624dd2f1a9fc
+DATA constants<>+2912(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2920(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2928(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2936(SB)/8, $0x3ff5604189374bc7
+DATA constants<>+2944(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2952(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2960(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2968(SB)/8, $0x3fb69ad42c3c9eed
+DATA constants<>+2976(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2984(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+2992(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+3000(SB)/8, $0x3fae00d1b71758e2
+DATA constants<>+3008(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+3016(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+3024(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+3032(SB)/8, $0x3fcf7ced916872b0
+DATA constants<>+3040(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3048(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3056(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3064(SB)/8, $0x4000527dbd87e24d
+DATA constants<>+3072(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3080(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3088(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3096(SB)/8, $0x3fe5810624dd2f1b
+DATA constants<>+3104(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3112(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3120(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3128(SB)/8, $0x3fdf573eab367a10
+DATA constants<>+3136(SB)/8, $0x4059000000000000
+DATA constants<>+3144(SB)/8, $0x4059000000000000
+DATA constants<>+3152(SB)/8, $0x4059000000000000
+DATA constants<>+3160(SB)/8, $0x4059000000000000
+DATA constants<>+3168(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3176(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3184(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3192(SB)/8, $0x3eb61c50fabc4800
+DATA constants<>+3200(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3208(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3216(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3224(SB)/8, $0x3f2430aa86867620
+DATA constants<>+3232(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3240(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3248(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3256(SB)/8, $0x3f83b2ab5ed7d4d2
+DATA constants<>+3264(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3272(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3280(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3288(SB)/8, $0x3fcebfbdff8edde7
+DATA constants<>+3296(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3304(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3312(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3320(SB)/8, $0x3ef00d853f525000
+DATA constants<>+3328(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3336(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3344(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3352(SB)/8, $0x3f55d874d05d99b0
+DATA constants<>+3360(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3368(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3376(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3384(SB)/8, $0x3fac6b08dced4688
+DATA constants<>+3392(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3400(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3408(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3416(SB)/8, $0x3fe62e42fef89d1c
+DATA constants<>+3424(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3432(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3440(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3448(SB)/8, $0x3f84b59272f6244b
+DATA constants<>+3456(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3464(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3472(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3480(SB)/8, $0x3fd1059e18749b17
+DATA constants<>+3488(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3496(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3504(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3512(SB)/8, $0x3fedf2ed2554e745
+DATA constants<>+3520(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3528(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3536(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3544(SB)/8, $0x3ff57f5e1f1f5c12
+DATA constants<>+3552(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3560(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3568(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3576(SB)/8, $0x3ff742f8ce6c6b16
+DATA constants<>+3584(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3592(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3600(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3608(SB)/8, $0x3ff8df6f1fbb1aeb
+DATA constants<>+3616(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3624(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3632(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3640(SB)/8, $0x3ffda0c4011a7cbc
+DATA constants<>+3648(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3656(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3664(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3672(SB)/8, $0xbfb37306e8a4e0d0
+DATA constants<>+3680(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3688(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3696(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3704(SB)/8, $0xbfe2c047c45a7719
+DATA constants<>+3712(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3720(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3728(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3736(SB)/8, $0xbff32f4c8ede6b52
+DATA constants<>+3744(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3752(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3760(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3768(SB)/8, $0xbff69716c10e881d
+DATA constants<>+3776(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3784(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3792(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3800(SB)/8, $0xbff7f3183733d2cf
+DATA constants<>+3808(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3816(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3824(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3832(SB)/8, $0xbffa5603742c4b89
+DATA constants<>+3840(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3848(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3856(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3864(SB)/8, $0xbfec71c71c71c71c
+DATA constants<>+3872(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3880(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3888(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3896(SB)/8, $0x3fd2bec333018867
+DATA constants<>+3904(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3912(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3920(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3928(SB)/8, $0x400ca4f46f5bd788
+DATA constants<>+3936(SB)/8, $0x403c000000000000
+DATA constants<>+3944(SB)/8, $0x403c000000000000
+DATA constants<>+3952(SB)/8, $0x403c000000000000
+DATA constants<>+3960(SB)/8, $0x403c000000000000
+DATA constants<>+3968(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3976(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3984(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+3992(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+4000(SB)/8, $0x3fd5555555555555
+DATA constants<>+4008(SB)/8, $0x3fd5555555555555
+DATA constants<>+4016(SB)/8, $0x3fd5555555555555
+DATA constants<>+4024(SB)/8, $0x3fd5555555555555
+DATA constants<>+4032(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4040(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4048(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4056(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4064(SB)/8, $0x4004000000000000
+DATA constants<>+4072(SB)/8, $0x4004000000000000
+DATA constants<>+4080(SB)/8, $0x4004000000000000
+DATA constants<>+4088(SB)/8, $0x4004000000000000
+DATA constants<>+4096(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4104(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4112(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4120(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4128(SB)/8, $0x3fe3333333333333
+DATA constants<>+4136(SB)/8, $0x3fe3333333333333
+DATA constants<>+4144(SB)/8, $0x3fe3333333333333
+DATA constants<>+4152(SB)/8, $0x3fe3333333333333
+DATA constants<>+4160(SB)/8, $0x400199999999999a
+DATA constants<>+4168(SB)/8, $0x400199999999999a
+DATA constants<>+4176(SB)/8, $0x400199999999999a
+DATA constants<>+4184(SB)/8, $0x400199999999999a
+DATA constants<>+4192(SB)/8, $0x4005555555555555
+DATA constants<>+4200(SB)/8, $0x4005555555555555
+DATA constants<>+4208(SB)/8, $0x4005555555555555
+DATA constants<>+4216(SB)/8, $0x4005555555555555
+DATA constants<>+4224(SB)/8, $0xc082c00000000000
+DATA constants<>+4232(SB)/8, $0xc082c00000000000
+DATA constants<>+4240(SB)/8, $0xc082c00000000000
+DATA constants<>+4248(SB)/8, $0xc082c00000000000
+DATA constants<>+4256(SB)/8, $0x4082c00000000000
+DATA constants<>+4264(SB)/8, $0x4082c00000000000
+DATA constants<>+4272(SB)/8, $0x4082c00000000000
+DATA constants<>+4280(SB)/8, $0x4082c00000000000
+DATA constants<>+4288(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4296(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4304(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4312(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4320(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4328(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4336(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4344(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4352(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4360(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4368(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4376(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4384(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4392(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4400(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4408(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4416(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4424(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4432(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4440(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4448(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4456(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4464(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4472(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4480(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4488(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4496(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4504(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4512(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4520(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4528(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4536(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4544(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4552(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4560(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4568(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4576(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4584(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4592(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4600(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4608(SB)/8, $0x3f610e552f378088
+DATA constants<>+4616(SB)/8, $0x3f610e552f378088
+DATA constants<>+4624(SB)/8, $0x3f610e552f378088
+DATA constants<>+4632(SB)/8, $0x3f610e552f378088
+DATA constants<>+4640(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4648(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4656(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4664(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4672(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4680(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4688(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4696(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4704(SB)/8, $0x3fd0000000000000
+DATA constants<>+4712(SB)/8, $0x3fd0000000000000
+DATA constants<>+4720(SB)/8, $0x3fd0000000000000
+DATA constants<>+4728(SB)/8, $0x3fd0000000000000
+DATA constants<>+4736(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4744(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4752(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4760(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4768(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4776(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4784(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4792(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4800(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4808(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4816(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4824(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4832(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4840(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4848(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4856(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4864(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4872(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4880(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4888(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4896(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4904(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4912(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4920(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4928(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4936(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4944(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4952(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4960(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+4968(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+4976(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+4984(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+4992(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5000(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5008(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5016(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5024(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5032(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5040(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5048(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5056(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5064(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5072(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5080(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5088(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5096(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5104(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5112(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5120(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5128(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5136(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5144(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5152(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5160(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5168(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5176(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5184(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5192(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5200(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5208(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5216(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5224(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5232(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5240(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5248(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5256(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5264(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5272(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5280(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5288(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5296(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5304(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5312(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5320(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5328(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5336(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5344(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5352(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5360(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5368(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5376(SB)/8, $0xc03e000000000000
+DATA constants<>+5384(SB)/8, $0xc03e000000000000
+DATA constants<>+5392(SB)/8, $0xc03e000000000000
+DATA constants<>+5400(SB)/8, $0xc03e000000000000
+DATA constants<>+5408(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+5416(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+5424(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+5432(SB)/8, $0x3fb9db22d0e56042
+DATA constants<>+5440(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+5448(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+5456(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+5464(SB)/8, $0xbf5b10f425bf35ff
+DATA constants<>+5472(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+5480(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+5488(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+5496(SB)/8, $0x3fe8c2059269062f
+DATA constants<>+5504(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+5512(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+5520(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+5528(SB)/8, $0x4011080ebb37e9c2
+DATA constants<>+5536(SB)/8, $0x40161e868df51b6b
+DATA constants<>+5544(SB)/8, $0x40161e868df51b6b
+DATA constants<>+5552(SB)/8, $0x40161e868df51b6b
+DATA constants<>+5560(SB)/8, $0x40161e868df51b6b
+DATA constants<>+5568(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+5576(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+5584(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+5592(SB)/8, $0x4002511d2b8f7f10
+DATA constants<>+5600(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+5608(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+5616(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+5624(SB)/8, $0x3fd448f38b5f39f6
+DATA constants<>+5632(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5640(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5648(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5656(SB)/8, $0x3f8aaa3d64bdc972
+DATA constants<>+5664(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5672(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5680(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5688(SB)/8, $0x3f1aac91f5471f06
+DATA constants<>+5696(SB)/8, $0x40131946166dc60c
+DATA constants<>+5704(SB)/8, $0x40131946166dc60c
+DATA constants<>+5712(SB)/8, $0x40131946166dc60c
+DATA constants<>+5720(SB)/8, $0x40131946166dc60c
+DATA constants<>+5728(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5736(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5744(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5752(SB)/8, $0x401556c0fdede8b4
+DATA constants<>+5760(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5768(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5776(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5784(SB)/8, $0x3ffdb3ca9db67c76
+DATA constants<>+5792(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5800(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5808(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5816(SB)/8, $0x3fca874ff0864204
+DATA constants<>+5824(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5832(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5840(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5848(SB)/8, $0x3f79dba0f3d68f0b
+DATA constants<>+5856(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5864(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5872(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5880(SB)/8, $0x3efd89bf575ee59f
+DATA constants<>+5888(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5896(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5904(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5912(SB)/8, $0x3fbc71c71c71c71c
+DATA constants<>+5920(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5928(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5936(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5944(SB)/8, $0x3fd6a09e667f3bcd
+DATA constants<>+5952(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5960(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5968(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5976(SB)/8, $0x3fe75c28f5c28f5c
+DATA constants<>+5984(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+5992(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+6000(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+6008(SB)/8, $0x3fa0a3d70a3d70a4
+DATA constants<>+6016(SB)/8, $0x7fefffffffffffff
+DATA constants<>+6024(SB)/8, $0x7fefffffffffffff
+DATA constants<>+6032(SB)/8, $0x7fefffffffffffff
+DATA constants<>+6040(SB)/8, $0x7fefffffffffffff
+DATA constants<>+6048(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+6056(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+6064(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+6072(SB)/8, $0x3f6e215336deb95e
+DATA constants<>+6080(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+6088(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+6096(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+6104(SB)/8, $0x3feaa3d70a3d70a4
+DATA constants<>+6112(SB)/8, $0x3fa999999999999a
+DATA constants<>+6120(SB)/8, $0x3fa999999999999a
+DATA constants<>+6128(SB)/8, $0x3fa999999999999a
+DATA constants<>+6136(SB)/8, $0x3fa999999999999a
+DATA constants<>+6144(SB)/8, $0x3fe999999999999a
+DATA constants<>+6152(SB)/8, $0x3fe999999999999a
+DATA constants<>+6160(SB)/8, $0x3fe999999999999a
+DATA constants<>+6168(SB)/8, $0x3fe999999999999a
+DATA constants<>+6176(SB)/8, $0xc059000000000000
+DATA constants<>+6184(SB)/8, $0xc059000000000000
+DATA constants<>+6192(SB)/8, $0xc059000000000000
+DATA constants<>+6200(SB)/8, $0xc059000000000000
+DATA constants<>+6208(SB)/8, $0x3fe199999999999a
+DATA constants<>+6216(SB)/8, $0x3fe199999999999a
+DATA constants<>+6224(SB)/8, $0x3fe199999999999a
+DATA constants<>+6232(SB)/8, $0x3fe199999999999a
+DATA constants<>+6240(SB)/8, $0x3fee666666666666
+DATA constants<>+6248(SB)/8, $0x3fee666666666666
+DATA constants<>+6256(SB)/8, $0x3fee666666666666
+DATA constants<>+6264(SB)/8, $0x3fee666666666666
+DATA constants<>+6272(SB)/8, $0x3f90000000000000
+DATA constants<>+6280(SB)/8, $0x3f90000000000000
+DATA constants<>+6288(SB)/8, $0x3f90000000000000
+DATA constants<>+6296(SB)/8, $0x3f90000000000000
+DATA constants<>+6304(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+6312(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+6320(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+6328(SB)/8, $0x3fb45f306dc9c883
+DATA constants<>+6336(SB)/8, $0x3fb999999999999a
+DATA constants<>+6344(SB)/8, $0x3fb999999999999a
+DATA constants<>+6352(SB)/8, $0x3fb999999999999a
+DATA constants<>+6360(SB)/8, $0x3fb999999999999a
+DATA constants<>+6368(SB)/8, $0x4024000000000000
+DATA constants<>+6376(SB)/8, $0x4024000000000000
+DATA constants<>+6384(SB)/8, $0x4024000000000000
+DATA constants<>+6392(SB)/8, $0x4024000000000000
+GLOBL constants<>(SB), RODATA|NOPTR, $6400

@@ -25,7 +25,7 @@ func TurbOParkAdjoint(f *Front, b *Batch, pulls []Row) {
 	turbOParkAdjointGo(f, b, pulls)
 }
 
-// NiayifarSourceAdjoint reverses NiayifarSource and NiayifarGrowth, and sets the pull on added.
+// NiayifarSourceAdjoint reverses the Mix and Growth of NiayifarSource, and sets the pull on added.
 func NiayifarSourceAdjoint(f *Front, added *Row, pull *Row) {
 	niayifarSourceAdjointGo(f, added, pull)
 }
@@ -94,6 +94,11 @@ func Measure(f *Front, b *Batch, r *Ranks) {
 	measureGo(f, b, r)
 }
 
+// Clear sets the front's lanes of some rows to 0.
+func Clear(f *Front, rows []Row) {
+	clearGo(f, rows)
+}
+
 // SettleLinear sets Speed from the sums of deficits, which start with the first source's.
 func SettleLinear(f *Front, free []Row, sums []Row) {
 	settleLinearGo(f, free, sums)
@@ -124,9 +129,10 @@ func Warp(f *Front, free *Row, flat *Row, logs *Row) {
 	warpGo(f, free, flat, logs)
 }
 
-// Tally adds each source's Power times its Odds to Total, and sets its Mean.
-func Tally(f *Front) {
-	tallyGo(f)
+// Tally adds each source's Power times its Odds to Total, and sets its element of means
+// to Σ Weight·Power.
+func Tally(f *Front, means []float64) {
+	tallyGo(f, means)
 }
 
 // JensenSource sets Scale to the square of the deficit at the rotor.
@@ -150,15 +156,15 @@ func NiayifarBase(f *Front) {
 	niayifarBaseGo(f)
 }
 
-// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
-// that it has received.
-func NiayifarGrowth(f *Front, s *Source, span *Span, added *Row) {
-	niayifarGrowthGo(f, s, span, added)
+// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
+func NiayifarSpan(f *Front, span *Span, added *Row) {
+	niayifarSpanGo(f, span, added)
 }
 
-// NiayifarSource sets Mix.
-func NiayifarSource(f *Front) {
-	niayifarSourceGo(f)
+// NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with
+// the first source's. Each pass hides a root behind other arithmetic.
+func NiayifarSource(f *Front, added []Row) {
+	niayifarSourceGo(f, added)
 }
 
 // TurbOParkSource sets Load, Width, Growth and Rate.

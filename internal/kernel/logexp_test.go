@@ -31,7 +31,7 @@ func TestExpMatchesPackageMath(t *testing.T) {
 func TestTheShorterFunctionsAreWithinTheirBounds(t *testing.T) {
 	var bells, ratios float64
 	for _, x := range append(span(-700, 700, 100_003), span(-1, 1, 10_001)...) {
-		bells = max(bells, math.Abs(bell(x)/math.Exp(-x)-1), math.Abs(bellVector(x)/math.Exp(-x)-1))
+		bells = max(bells, math.Abs(bell(x)/math.Exp(-x)-1), math.Abs(roughExp2Vector(-math.Log2E*x)/math.Exp(-x)-1))
 		below := math.Exp(math.Mod(1e3*x, 9))
 		ratios = max(ratios, math.Abs(logRatio(below*math.Exp(x/8), below)-x/8))
 	}

@@ -48,19 +48,19 @@ func exp2Vector(x float64) float64 {
 	return (even + f*odd) * math.Float64frombits(math.Float64bits(k)<<52)
 }
 
-// bell returns e^−t for |t| ≤ 700, to 1e-10 relative. That is enough for a wake,
-// and shorter still.
-func bell(t float64) float64 {
-	x := -math.Log2E * t
+// bell returns e^−t for |t| ≤ 700, to 1e-10 relative. That is enough for a wake.
+func bell(t float64) float64 { return roughExp2(-math.Log2E * t) }
+
+// roughExp2 is exp2 to 1e-10 relative, and shorter still.
+func roughExp2(x float64) float64 {
 	k := x + rounder/512
 	n := math.Float64bits(k)
 	f := x - (k - rounder/512)
 	return math.Float64frombits(powersOfTwo[n%512]+n<<43) * (1 + f*(math.Ln2+f*(math.Ln2*math.Ln2/2)))
 }
 
-// bellVector has a polynomial of the kind of exp2Vector's.
-func bellVector(t float64) float64 {
-	x := -math.Log2E * t
+// roughExp2Vector has a polynomial of the kind of exp2Vector's.
+func roughExp2Vector(x float64) float64 {
 	k := x + rounder
 	f := x - (k - rounder)
 	p := 1 + f*(0.6931471807045329+f*(0.24022651066561082+f*(0.05550410365990808+f*(0.009618038132060464+

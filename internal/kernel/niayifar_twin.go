@@ -7,9 +7,9 @@ import "math"
 //
 //kernel:vector Niayifar
 func niayifarGo(f *Front, b *Batch, sums, added []Row) {
-	countTerms(f, b)
+	boundWakes(f, b)
+	sortByMixing(b, broadWake)
 	sortByWidth(f, b)
-	sortByMixing(f, b)
 	addOverSmallDiscs(f, b, sums)
 	widenNear(f, b)
 	for k := range b.nNear {
@@ -18,34 +18,27 @@ func niayifarGo(f *Front, b *Batch, sums, added []Row) {
 	for k := range b.nPartly {
 		i := int(b.partly[k])
 		s, w, unit, x := sourceOf(f, b, i), &b.work[i], 2/b.Radius[i], b.X[i]
-		r := 0.5 * unit * distance(b.R2[i])
+		r := 0.5 * unit * b.r[i]
 		half := 0.5 / r
 		for l := range f.Lanes {
 			cosines(w, l, unit*(s.Width[l]+s.Growth[l]*x), r, half)
 		}
 	}
 	raiseTurbulence(f, b, added)
+	raiseInBroadWakes(f, b, added)
 }
 
-// sortByMixing follows countTerms. It lists the rotors that come within 2σ of the axis,
-// which alone are given turbulence. Those that lie wholly within it in every lane need
-// no lens. It sets factor to (x/D)^−0.32.
-func sortByMixing(f *Front, b *Batch) {
-	partly, wholly := 0, 0
+// boundWakes is countTerms, and sets r, inner and outer too. It sets least to 0 where a rotor
+// may be over 30σ from the axis, since the exponential of a far pair would leave its range.
+func boundWakes(f *Front, b *Batch) {
 	for l := range b.N {
-		_, most, stray := pickSpan(f.Spans[:], &b.Source, l)
-		r, margin, live := math.Sqrt(b.R2[l]), b.Radius[l]+stray, present(b, l)
-		inner, outer := 2*b.least[l]-margin-r, 2*(f.Widest*b.diameter[l]+most*b.X[l])+margin-r
-		wholly = keep(&b.wholly, wholly, l, lesser(inner, live), 0)
-		partly = keep(&b.partly, partly, l, lesser(lesser(outer, tiny-inner), live), 0)
-	}
-	b.nPartly = partly
-	b.nWholly = wholly
-	for l := range b.N {
-		b.factor[l] = logRatio(b.X[l], b.diameter[l])
-	}
-	for l := range b.N {
-		b.factor[l] = bell(0.32 * b.factor[l])
+		least, most, stray := pickSpan(f.Spans[:], &b.Source, l)
+		sigma, r, margin := leastWidth(f, b, l, least), distance(b.R2[l]), b.Radius[l]+stray
+		b.terms[l] = termsAt(b, l, sigma)
+		b.least[l] = above(30*sigma, r, sigma)
+		b.r[l] = r
+		b.inner[l] = 2*sigma - margin - r
+		b.outer[l] = 2*(f.Widest*b.diameter[l]+most*b.X[l]) + margin - r
 	}
 }
 
@@ -71,7 +64,7 @@ func addOverSmallDiscs(f *Front, b *Batch, sums []Row) {
 	for l := range b.N {
 		rotor, offset := 0.5*b.Radius[l]*b.Radius[l], 0.5*b.R2[l]
 		fitSmallDisc(c, l, rotor, offset)
-		c[7][l] = offset + 0.5*rotor
+		c[7][l] = -math.Log2E * (offset + 0.5*rotor)
 	}
 	first := &f.Sources[b.Source[b.far[0]]]
 	for l := range f.Lanes {
@@ -90,35 +83,8 @@ func addOverSmallDisc(f *Front, s *Source, b *Batch, i int, sum *Row, next *Sour
 	for l := range f.Lanes {
 		v := f.sigma[l]
 		f.sigma[l] = inverseSquare(next, l, x)
-		root, e, v2 := math.Sqrt(1-v*s.Load[l]), bell(lesser(offset*v, farOffset)), v*v
+		root, e, v2 := math.Sqrt(1-v*s.Load[l]), roughExp2(offset*v), v*v
 		mean := 1 + v2*(c2+v*c3+v2*(c4+v*c5+v2*(c6+v*c7+v2*c8)))
 		sum[l] += mean * (s.Scale[l] - s.Scale[l]*root) * e
-	}
-}
-
-// cosines starts the lens of a rotor of radius 1 and a wake whose axis is r away, where
-// half is 1/2r. It puts the wake's radius squared in inv, and the cosines in direct and image.
-func cosines(w *work, l int, wake, r, half float64) {
-	area := wake * wake
-	gap := 1 - area
-	w.inv[l] = area
-	w.direct[l] = greater(lesser((r*r+gap)*half, 1), -1)
-	w.image[l] = greater(lesser((r*r-gap)*half/wake, 1), -1)
-}
-
-func raiseTurbulence(f *Front, b *Batch, added []Row) {
-	for k := range b.nPartly {
-		i := int(b.partly[k])
-		s, w, row, factor := sourceOf(f, b, i), &b.work[i], &added[b.Target[i]], b.factor[i]*(1/math.Pi)
-		for l := range f.Lanes {
-			row[l] = greater(s.Mix[l]*factor*(segment(w.direct[l])+w.inv[l]*segment(w.image[l])), row[l])
-		}
-	}
-	for k := range b.nWholly {
-		i := int(b.wholly[k])
-		s, row, factor := sourceOf(f, b, i), &added[b.Target[i]], b.factor[i]
-		for l := range f.Lanes {
-			row[l] = greater(s.Mix[l]*factor, row[l])
-		}
 	}
 }

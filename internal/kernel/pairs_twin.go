@@ -78,14 +78,21 @@ func sortByWidth(f *Front, b *Batch) {
 	b.nFar = far
 }
 
-// countTerms sets the least σ that each pair's wake has in any lane, and from that
-// the length of its series in disc. Only a wake without thrust is that narrow, so one
-// term less than [Terms] is good to 6e-9 of the speed.
+// countTerms sets the length of each pair's series in disc.
 func countTerms(f *Front, b *Batch) {
 	for l := range b.N {
 		growth, _, _ := pickSpan(f.Spans[:], &b.Source, l)
-		sigma := f.Epsilon*b.diameter[l] + growth*b.X[l]
-		b.least[l] = sigma
-		b.terms[l] = greater(termsFor(b.Radius[l]/sigma)-1, 5)
+		b.terms[l] = termsAt(b, l, leastWidth(f, b, l, growth))
 	}
+}
+
+// leastWidth returns the least σ that the wake of pair l has in any lane.
+func leastWidth(f *Front, b *Batch, l int, growth float64) float64 {
+	return f.Epsilon*b.diameter[l] + growth*b.X[l]
+}
+
+// termsAt takes that σ. Only a wake without thrust is so narrow, so one term less
+// than [Terms] is good to 6e-9 of the speed.
+func termsAt(b *Batch, l int, sigma float64) float64 {
+	return greater(termsFor(b.Radius[l]/sigma)-1, 5)
 }

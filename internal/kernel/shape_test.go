@@ -27,15 +27,31 @@ func TestLensMatchesClosedForms(t *testing.T) {
 	}
 }
 
-// The expected area is that of two sectors, less the kite between the centres.
+// overlap returns the share of the unit disc in a circle that cuts it, from two sectors
+// less the kite between the centres.
+func overlap(wake, r float64) float64 {
+	kite := math.Sqrt((1+wake-r)*(r+1-wake)*(r-1+wake)*(r+1+wake)) / 2
+	return (math.Acos((r*r+1-wake*wake)/(2*r)) + wake*wake*math.Acos((r*r+wake*wake-1)/(2*r*wake)) - kite) / math.Pi
+}
+
 func TestLensMatchesTheTextbookOverlap(t *testing.T) {
 	for _, wake := range []float64{0.1, 0.7, 1, 1.3, 4, 30} {
 		for _, r := range span(math.Abs(wake-1), wake+1, 102)[1:101] {
-			kite := math.Sqrt((1+wake-r)*(r+1-wake)*(r-1+wake)*(r+1+wake)) / 2
-			area := math.Acos((r*r+1-wake*wake)/(2*r)) + wake*wake*math.Acos((r*r+wake*wake-1)/(2*r*wake)) - kite
-			require.InDelta(t, area/math.Pi, Lens(1, wake, r), 1e-10)
+			require.InDelta(t, overlap(wake, r), Lens(1, wake, r), 1e-10)
 		}
 	}
+}
+
+func TestBroadLensIsWithinItsBound(t *testing.T) {
+	worst := 0.0
+	for _, wake := range []float64{broadWake, 1.9, 2.2, 3, 6, 30} {
+		share := func(r float64) float64 { return broadLens((r*r+1-wake*wake)/(2*r), 1/wake) }
+		for _, r := range span(wake-1, wake+1, 2002)[1:2001] {
+			worst = max(worst, math.Abs(share(r)-overlap(wake, r)))
+		}
+		require.Equal(t, []float64{1, 1, 0, 0}, []float64{share(1e-9), share(wake - 1.001), share(wake + 1.001), share(1e9)})
+	}
+	require.Less(t, worst, 1e-9)
 }
 
 // chiSquared returns the mean of a unit Gaussian over a disc, as 2/R² times the

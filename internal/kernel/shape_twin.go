@@ -30,6 +30,28 @@ func lens(rotor, wake, r float64) float64 {
 	return rotor*rotor*segment(cosine(rotor, wake, r)) + wake*wake*segment(cosine(wake, rotor, r))
 }
 
+// broadWake is the least radius of a wake, in those of a rotor, for which broadLens holds.
+const broadWake = 1.8
+
+// broadLens returns the share of a rotor of radius 1 that lies in a wake of radius 1/inv, to
+// 1e-9. Their common chord is at c from the rotor's centre. Each segment is the chord's
+// half-length times a minimax polynomial, so one root serves both.
+func broadLens(c, inv float64) float64 {
+	c = greater(lesser(c, 1), -1)
+	c2 := c * c
+	even := 0.4999999994761005 + c2*(0.24999352420111912+c2*(0.18644157827341334+
+		c2*(0.13570881248690878+c2*(0.051099622096154144+c2*0.002773025661787057))))
+	odd := -0.6366196292229604 + c2*(-0.21209165672171837+c2*(-0.1639618136137558+c2*(-0.09592441266722972+c2*-0.01741904155021745)))
+	// Past the centre, the smaller segment is what lies outside the wake.
+	own := math.Float64frombits(math.Float64bits(even+math.Abs(c)*odd) ^ math.Float64bits(c)&(1<<63))
+	h2 := 1 - c2
+	t := h2 * inv
+	y := t * inv
+	bulge := 0.2122065973969677 + y*(0.0636612084902588+y*(0.03413040496831092+y*(0.0217272105498227+
+		y*(0.01861558373933531+y*(0.001413182676018014+y*0.028292712525916964)))))
+	return above(0, c, 1) + math.Sqrt(h2)*(own+t*bulge)
+}
+
 // MaxDisc is the largest s = R²/2σ² for which the series of disc stays within
 // the range of a float64.
 const MaxDisc = 96

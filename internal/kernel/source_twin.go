@@ -8,6 +8,19 @@ import "math"
 // tiny stands in for zero where a formula divides by it or takes its logarithm.
 const tiny = 1e-30
 
+// Clear sets the front's lanes of some rows to 0.
+//
+//kernel:vector Clear
+func clearGo(f *Front, rows []Row) {
+	lanes := f.Lanes
+	for k := range rows {
+		row := &rows[k]
+		for l := range lanes {
+			row[l] = 0
+		}
+	}
+}
+
 // SettleLinear sets Speed from the sums of deficits, which start with the first source's.
 //
 //kernel:vector SettleLinear
@@ -97,10 +110,11 @@ func warpGo(f *Front, free, flat, logs *Row) {
 	}
 }
 
-// Tally adds each source's Power times its Odds to Total, and sets its Mean.
+// Tally adds each source's Power times its Odds to Total, and sets its element of means
+// to Σ Weight·Power.
 //
 //kernel:vector Tally
-func tallyGo(f *Front) {
+func tallyGo(f *Front, means []float64) {
 	for k := range f.N {
 		s := source(f, k)
 		odds, mean := s.Odds, 0.0
@@ -109,7 +123,7 @@ func tallyGo(f *Front) {
 			f.Total[l] += p * odds
 			mean += p * f.Weight[l]
 		}
-		s.Mean = total(mean)
+		means[k] = total(mean)
 	}
 }
 
@@ -175,30 +189,38 @@ func niayifarBaseGo(f *Front) {
 // intensity returns the turbulence at a rotor.
 func intensity(ambient, added float64) float64 { return math.Sqrt(ambient*ambient + added*added) }
 
-// NiayifarGrowth sets one source's Growth and its extremes, from the turbulence
-// that it has received.
+// growthAt returns Niayifar's growth of σ, from the square of the turbulence at a rotor.
+func growthAt(square float64) float64 { return 0.3837*math.Sqrt(square) + 0.003678 }
+
+// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
 //
-//kernel:vector NiayifarGrowth
-func niayifarGrowthGo(f *Front, s *Source, span *Span, added *Row) {
+//kernel:vector NiayifarSpan
+func niayifarSpanGo(f *Front, span *Span, added *Row) {
 	least, most := math.MaxFloat64, 0.0
 	for l := range f.Lanes {
-		growth := 0.3837*intensity(f.Ambient[l], added[l]) + 0.003678
-		s.Growth[l] = growth
-		least = lesser(least, growth)
-		most = greater(most, growth)
+		square := f.Ambient[l]*f.Ambient[l] + added[l]*added[l]
+		least = lesser(least, square)
+		most = greater(most, square)
 	}
-	span.MinGrowth = smallest(least)
-	span.MaxGrowth = largest(most)
+	span.MaxGrowth = growthAt(largest(most))
+	span.MinGrowth = growthAt(smallest(least))
 }
 
-// NiayifarSource sets Mix.
+// NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with
+// the first source's. Each pass hides a root behind other arithmetic.
 //
 //kernel:vector NiayifarSource
-func niayifarSourceGo(f *Front) {
+func niayifarSourceGo(f *Front, added []Row) {
 	for k := range f.N {
 		s := source(f, k)
+		d := s.Diameter
+		area, width := d*d*0.125, f.Epsilon*d
 		for l := range s.Lanes {
-			s.Mix[l] = greater(centre(s.Ct[l]), tiny)
+			ct := s.Ct[l]
+			s.Mix[l] = greater(centre(ct), tiny)
+			s.Scale[l] = s.Speed[l]
+			s.Load[l] = ct * area
+			s.Width[l] = width * rootBeta(ct)
 		}
 	}
 	for k := range f.N {
@@ -208,8 +230,9 @@ func niayifarSourceGo(f *Front) {
 		}
 	}
 	for k := range f.N {
-		s := source(f, k)
+		s, row := source(f, k), &added[k]
 		for l := range s.Lanes {
+			s.Growth[l] = growthAt(f.Ambient[l]*f.Ambient[l] + row[l]*row[l])
 			s.Mix[l] = above(s.Ct[l], 0, f.Ambience[l]*bell(s.Mix[l]))
 		}
 	}

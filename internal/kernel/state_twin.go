@@ -66,8 +66,7 @@ type Source struct {
 	Lanes            int     // the front's, or 0 if its wake reaches no rotor
 	Diameter, CutOut float64 // the latter is the last speed of the power curve
 	Odds             float64 // as in package freewind
-	Mean             float64 // Σ Weight·Power
-	_                [6]int  // to whole cache lines
+	_                [7]int  // to whole cache lines
 }
 
 // source returns one of a front's. If Go's compiler saw how, it would work the address
@@ -109,15 +108,17 @@ type Batch struct {
 	diameter column    // the source's
 	factor   column    // the part of a wake that all lanes share
 	least    column    // the least σ of any lane
+	r        column    // √R2
+	inner    column    // above 0 if the rotor is within 2σ of the axis in every lane
+	outer    column    // above 0 if a part of it may be in some lane
 	terms    column    // of the series in disc
 	fit      [8]column // the coefficients of a far pair's polynomial
 
 	Source, Target list // the source's Index, and the rotor's rank
 
-	// These list the near and the far pairs, and the rotors that lie partly or wholly
-	// within 2σ of the axis.
-	near, far, partly, wholly     list
-	nNear, nFar, nPartly, nWholly int
+	// These are the lists of sortByWidth and sortByMixing.
+	near, far, partly, broadly, wholly      list
+	nNear, nFar, nPartly, nBroadly, nWholly int
 
 	N        int
 	From, To int     // the ranks that Reach looks at

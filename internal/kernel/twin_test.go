@@ -112,10 +112,10 @@ func (c *scene) niayifar() {
 	f := c.front
 	NiayifarBase(f)
 	for k := range f.N {
-		NiayifarGrowth(f, &f.Sources[k], &f.Spans[k], &c.added[k])
+		NiayifarSpan(f, &f.Spans[k], &c.added[k])
 	}
-	c.gauss()
-	NiayifarSource(f)
+	SettleLinear(f, c.free, c.sums)
+	NiayifarSource(f, c.added)
 }
 
 func (c *scene) turbOPark() {
@@ -132,7 +132,8 @@ func (c *scene) turbOPark() {
 var programs = map[string]func(c *scene, f *Front, b *Batch){
 	"jensen": func(c *scene, f *Front, b *Batch) {
 		SettleSquares(f, c.free, c.sums)
-		Tally(f)
+		Tally(f, c.pull[0][:])
+		Clear(f, c.added[1:])
 		JensenSource(f, c.free)
 		JensenHub(f, b, c.sums)
 		Jensen(f, b, c.sums)

@@ -91,8 +91,8 @@ func iea37YawedGo(f *Front, b *Batch, sums []Row) {
 //
 //kernel:vector NiayifarYawed
 func niayifarYawedGo(f *Front, b *Batch, sums, added []Row) {
-	countTerms(f, b)
-	sortByMixing(f, b)
+	boundWakes(f, b)
+	sortByMixing(b, never)
 	widenAll(f, b)
 	deflectWidened(f, b)
 	for i := range b.N {

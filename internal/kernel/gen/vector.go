@@ -128,7 +128,7 @@ var (
 	}
 	bitInstructions = map[token.Token]instruction{
 		token.ADD: build.VPADDQ, token.SUB: build.VPSUBQ, token.AND: build.VANDPD, token.OR: build.VORPD,
-		token.SHL: build.VPSLLQ, token.SHR: build.VPSRLQ,
+		token.XOR: build.VXORPD, token.SHL: build.VPSLLQ, token.SHR: build.VPSRLQ,
 	}
 )
 
