@@ -83,7 +83,7 @@ func (b *blockage) hold(r *rotor) {
 func (s *solver) block(r *rotor) {
 	b, radius := s.batch, r.Diameter/2
 	kernel.BlockageSource(s.front, r.Source, &s.free.speeds[r.Free])
-	x, y, hub := s.X[r.rank], s.Y[r.rank], s.Places[r.rank].Hub
+	x, y, hub := s.Places[r.rank].X, s.Places[r.rank].Y, s.Places[r.rank].Hub
 	// Side by side, and within this cone of that, the blockage is under 10⁻¹⁰ of the speed.
 	const slope = 12
 	for from := 0; from < r.rank; from += kernel.BatchSize {

@@ -149,7 +149,7 @@ func (s *solver) casters(ctx context.Context, cases *caseSet, row int) (casters 
 	err = s.solve(ctx, func(r *rotor) {
 		if source := s.describe(r, 0); s.kinds[r.Kind].casts(source) && !s.stopped[r.turbine] {
 			c := caster{Source: source, cone: s.engine.cone(source, 0)}
-			if c.x, c.y = s.X[r.rank], s.Y[r.rank]; r.yaw != nil {
+			if c.x, c.y = s.Places[r.rank].X, s.Places[r.rank].Y; r.yaw != nil {
 				c.skew = skewOf(source.Thrust, r.yaw.cos[0], r.yaw.sin[0])
 			}
 			casters = append(casters, c)

@@ -133,10 +133,15 @@ func (p *plant) fault(i int, h freewind.Heading) error {
 }
 
 // freeSpeed takes a speed from the wind's height to another.
-func (p *plant) freeSpeed(v, from, to float64) (float64, error) {
-	if p.site.Shear == nil {
-		return v, nil
+func (p *plant) freeSpeed(v, from, to float64) (_ float64, err error) {
+	if p.site.Shear != nil {
+		v, err = p.shear(v, from, to)
 	}
+	return v, err
+}
+
+// shear stands apart so that freeSpeed can be inlined.
+func (p *plant) shear(v, from, to float64) (float64, error) {
 	u, err := p.site.Speed(v, from, to)
 	if err != nil {
 		return 0, fmt.Errorf("%w: %w", ErrInvalid, err)

@@ -38,7 +38,7 @@ func (pairwise) castOne(s *solver, r *rotor) error {
 	for j := r.rank + 1; j < len(s.Places); j++ {
 		other := &s.Places[j]
 		free := s.free.of(other.Turbine)
-		target := Target{Downwind: s.X[j] - s.X[r.rank], HubHeight: other.Hub, Diameter: 2 * other.Radius}
+		target := Target{Downwind: other.X - s.Places[r.rank].X, HubHeight: other.Hub, Diameter: 2 * other.Radius}
 		if target.Downwind <= kernel.Abreast {
 			continue
 		}
@@ -46,7 +46,7 @@ func (pairwise) castOne(s *solver, r *rotor) error {
 			if !s.kinds[r.Kind].casts(source) {
 				continue
 			}
-			if target.Across, target.FreeSpeed = s.Y[j]-s.Y[r.rank], free[l]; r.yaw != nil {
+			if target.Across, target.FreeSpeed = other.Y-s.Places[r.rank].Y, free[l]; r.yaw != nil {
 				target.Across += kernel.Deflection(r.Skew[l], source.Diameter, target.Downwind)
 			}
 			d, err := s.deficit(source, target)

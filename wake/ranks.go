@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sirocco-wind/sirocco/internal/kernel"
+	"github.com/sirocco-wind/sirocco/internal/planar"
 )
 
 // A batch holds ranks in 16 bits.
@@ -14,10 +15,12 @@ const _ = uint16(MaxTurbines + kernel.Width)
 // newRanks returns the plant's turbines in their own order, and in no wind's frame yet.
 func newRanks(p *plant) kernel.Ranks {
 	n := len(p.positions)
-	r := kernel.Ranks{Places: make([]kernel.Place, n), X: make([]float64, n+kernel.Width), Y: slices.Repeat([]float64{math.Inf(1)}, n+kernel.Width)}
+	r := kernel.Ranks{Places: make([]kernel.Place, n), X: make([]float32, n+kernel.Width)}
+	r.Y = slices.Repeat([]float32{float32(math.Inf(1))}, len(r.X))
 	for i := range r.Places {
 		k := &p.kinds[p.kindOf[i]]
 		r.Places[i] = kernel.Place{Hub: k.HubHeight, Radius: k.Diameter / 2, Turbine: i}
+		r.Blur = max(r.Blur, kernel.Rounding*planar.Length(p.positions[i]))
 	}
 	return r
 }
@@ -41,7 +44,7 @@ func (s *solver) rank() {
 	}
 	x, y := s.X[:len(places)], s.Y[:len(places)]
 	for i := range places {
-		x[i], y[i] = places[i].X, places[i].Y
+		x[i], y[i] = float32(places[i].X), float32(places[i].Y)
 	}
 }
 

@@ -179,7 +179,7 @@ func (v *view) behind(rank int) []int {
 	width, slope := 1.5*k.Diameter+s.radius, 0.05+max(2*s.expansion, 1.5*s.free.maxAmbient)
 	v.ranks = append(v.ranks[:0], rank)
 	for j := rank + 1; j < len(s.Places); j++ {
-		if x := s.X[j] - s.X[rank]; x > kernel.Abreast && math.Abs(s.Y[j]-s.Y[rank]) < min(width, k.Diameter/2+s.radius+x/5)+slope*x {
+		if x, y := s.Places[j].X-s.Places[rank].X, s.Places[j].Y-s.Places[rank].Y; x > kernel.Abreast && math.Abs(y) < min(width, k.Diameter/2+s.radius+x/5)+slope*x {
 			v.ranks = append(v.ranks, j)
 		}
 	}

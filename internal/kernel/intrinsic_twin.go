@@ -65,10 +65,15 @@ func keep(pairs *list, n, l int, a, b float64) int {
 	return n
 }
 
-// keepWide is keep for a loop that takes Width elements at a time on any processor.
-//
-//nolint:unused // only assembly calls it
-func keepWide(pairs *list, n, l int, a, b float64) int { return keep(pairs, n, l, a, b) }
+// keepInCone is keep for a point that is under width + slope·x from an axis. It takes Width
+// elements at a time on any processor.
+func keepInCone(pairs *list, n, l int, x, y, axis, width, slope float32) int {
+	pairs[n] = uint16(l)
+	if edge, across := width+slope*x, axis-y; edge*edge > across*across {
+		n++
+	}
+	return n
+}
 
 // setBits lists those of each mask, for keep in assembly.
 //

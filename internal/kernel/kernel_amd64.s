@@ -11,8 +11,9 @@ TEXT ·gaussAdjointAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y15
-	JMP          label2
 
 label1:
 	MOVWQZX      24264(CX)(BX*2), SI
@@ -26,7 +27,8 @@ label1:
 	VMOVUPD      constants<>+32(SB), Y6
 	VMOVUPD      constants<>+32(SB), Y2
 	XORQ         DI, DI
-	JMP          label4
+	CMPQ         DI, 29256(AX)
+	JGE          label4
 
 label3:
 	VADDPD       1280(AX)(DI*8), Y0, Y3
@@ -90,10 +92,11 @@ label3:
 	VMOVUPD      Y3, 26432(AX)(DI*8)
 	VADDPD       Y11, Y6, Y6
 	ADDQ         $0x04, DI
-
-label4:
 	CMPQ         DI, 29256(AX)
 	JLT          label3
+
+label4:
+	NOP
 	VPERMPD      $0x4e, Y6, Y0
 	VADDPD       Y0, Y6, Y0
 	VPERMILPD    $0x55, Y0, Y1
@@ -108,10 +111,11 @@ label4:
 	VMULPD       constants<>+0(SB), Y0, Y0
 	VMOVSD       X0, 5496(CX)(BX*8)
 	ADDQ         $0x01, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -122,6 +126,8 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z16
 	VBROADCASTSD constants<>+32(SB), Z17
 	VBROADCASTSD constants<>+0(SB), Z18
@@ -138,7 +144,6 @@ TEXT ·gaussAdjointAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+416(SB), Z29
 	VBROADCASTSD constants<>+448(SB), Z30
 	VBROADCASTSD constants<>+480(SB), Z31
-	JMP          label2
 
 label1:
 	MOVWQZX      24264(CX)(BX*2), SI
@@ -152,7 +157,8 @@ label1:
 	VMOVUPD      Z17, Z6
 	VMOVUPD      Z17, Z2
 	XORQ         DI, DI
-	JMP          label4
+	CMPQ         DI, 29256(AX)
+	JGE          label4
 
 label3:
 	VADDPD       1280(AX)(DI*8), Z0, Z3
@@ -217,10 +223,11 @@ label3:
 	VMOVUPD      Z3, 26432(AX)(DI*8)
 	VADDPD       Z11, Z6, Z6
 	ADDQ         $0x08, DI
-
-label4:
 	CMPQ         DI, 29256(AX)
 	JLT          label3
+
+label4:
+	NOP
 	VSHUFF64X2   $0x4e, Z6, Z6, Z0
 	VADDPD       Z0, Z6, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -239,10 +246,11 @@ label4:
 	VMULPD       Z18, Z0, Z0
 	VMOVSD       X0, 5496(CX)(BX*8)
 	ADDQ         $0x01, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -253,6 +261,8 @@ TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Y6
 	VBROADCASTSD constants<>+512(SB), Y7
 	VBROADCASTSD constants<>+576(SB), Y8
@@ -261,7 +271,6 @@ TEXT ·niayifarAdjointAVX2(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+640(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+704(SB), Y13
-	JMP          label2
 
 label1:
 	MOVWQZX        23992(CX)(BX*2), SI
@@ -314,14 +323,16 @@ label1:
 	VSUBPD         Y2, Y3, Y0
 	VMOVUPD        Y0, 13112(CX)(BX*8)
 	ADDQ           $0x04, BX
+	CMPQ           BX, 25936(CX)
+	JLT            label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Y14
 	VBROADCASTSD constants<>+64(SB), Y15
-	JMP          label4
 
 label3:
 	MOVWQZX     24264(CX)(BX*2), SI
@@ -331,7 +342,8 @@ label3:
 	VMOVUPD     Y14, Y0
 	VMOVUPD     Y14, Y1
 	XORQ        R8, R8
-	JMP         label6
+	CMPQ        R8, 29256(AX)
+	JGE         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Y2
@@ -432,10 +444,11 @@ label7:
 	VMOVUPD      Y2, 26688(AX)(R8*8)
 	VFMADD231PD  1536(AX)(R8*8), Y10, Y0
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label5
 
 label6:
-	CMPQ      R8, 29256(AX)
-	JLT       label5
+	NOP
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
@@ -448,10 +461,11 @@ label6:
 	VMULPD    constants<>+96(SB), Y0, Y0
 	VMOVSD    X0, 5496(CX)(BX*8)
 	ADDQ      $0x01, BX
+	CMPQ      BX, 25936(CX)
+	JLT       label3
 
 label4:
-	CMPQ BX, 25936(CX)
-	JLT  label3
+	NOP
 	VZEROUPPER
 	RET
 
@@ -462,6 +476,8 @@ TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+576(SB), Z9
@@ -470,7 +486,6 @@ TEXT ·niayifarAdjointAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+640(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+704(SB), Z14
-	JMP          label2
 
 label1:
 	MOVWQZX         23992(CX)(BX*2), SI
@@ -541,11 +556,14 @@ label1:
 	VSUBPD          Z2, Z1, Z0
 	VMOVUPD         Z0, 13112(CX)(BX*8)
 	ADDQ            $0x08, BX
+	CMPQ            BX, 25936(CX)
+	JLT             label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Z14
 	VBROADCASTSD constants<>+64(SB), Z15
 	VBROADCASTSD constants<>+96(SB), Z16
@@ -563,7 +581,6 @@ label2:
 	VBROADCASTSD constants<>+416(SB), Z28
 	VBROADCASTSD constants<>+448(SB), Z29
 	VBROADCASTSD constants<>+480(SB), Z30
-	JMP          label4
 
 label3:
 	MOVWQZX     24264(CX)(BX*2), SI
@@ -573,7 +590,8 @@ label3:
 	VMOVUPD     Z14, Z0
 	VMOVUPD     Z14, Z1
 	XORQ        R8, R8
-	JMP         label6
+	CMPQ        R8, 29256(AX)
+	JGE         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Z2
@@ -673,10 +691,11 @@ label7:
 	VMOVUPD      Z2, 26688(AX)(R8*8)
 	VFMADD231PD  1536(AX)(R8*8), Z10, Z0
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label5
 
 label6:
-	CMPQ       R8, 29256(AX)
-	JLT        label5
+	NOP
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
@@ -693,10 +712,11 @@ label6:
 	VMULPD     Z16, Z0, Z0
 	VMOVSD     X0, 5496(CX)(BX*8)
 	ADDQ       $0x01, BX
+	CMPQ       BX, 25936(CX)
+	JLT        label3
 
 label4:
-	CMPQ BX, 25936(CX)
-	JLT  label3
+	NOP
 	VZEROUPPER
 	RET
 
@@ -711,11 +731,12 @@ TEXT ·mixingAdjointAVX2(SB), NOSPLIT, $0-64
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+800(SB), Y6
 	VBROADCASTSD constants<>+832(SB), Y7
 	VBROADCASTSD constants<>+512(SB), Y8
-	JMP          label2
 
 label1:
 	VBROADCASTSD 25968(CX), Y0
@@ -769,14 +790,17 @@ label1:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x04, R9
-
-label2:
 	CMPQ         R9, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+864(SB), Y4
 	VBROADCASTSD constants<>+896(SB), Y5
 	VBROADCASTSD constants<>+928(SB), Y6
@@ -786,7 +810,6 @@ label2:
 	VBROADCASTSD constants<>+1056(SB), Y10
 	VBROADCASTSD constants<>+1088(SB), Y11
 	VBROADCASTSD constants<>+224(SB), Y12
-	JMP          label4
 
 label3:
 	VMOVUPD     56(CX)(SI*8), Y0
@@ -810,11 +833,14 @@ label3:
 	VFMADD231PD Y12, Y0, Y1
 	VMOVUPD     Y1, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label3
 
 label4:
-	CMPQ         SI, 25936(CX)
-	JLT          label3
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+1184(SB), Y3
 	VBROADCASTSD constants<>+1120(SB), Y4
 	VBROADCASTSD constants<>+1152(SB), Y5
@@ -826,7 +852,6 @@ label4:
 	VBROADCASTSD constants<>+1376(SB), Y11
 	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label6
 
 label5:
 	VMOVUPD     8760(CX)(SI*8), Y0
@@ -847,15 +872,17 @@ label5:
 	VPADDQ      Y0, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25928(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+1440(SB), Y4
 	VBROADCASTSD constants<>+1120(SB), Y5
-	JMP          label8
 
 label7:
 	MOVWQZX 25624(CX)(SI*2), DI
@@ -867,7 +894,8 @@ label7:
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Y3, Y0
 	XORQ    R10, R10
-	JMP     label10
+	CMPQ    R10, 29256(AX)
+	JGE     label10
 
 label9:
 	VBROADCASTSD 8760(CX)(DI*8), Y1
@@ -883,10 +911,11 @@ label9:
 	VMOVUPD      Y2, 26944(AX)(R10*8)
 	VFMADD231PD  2048(AX)(R10*8), Y1, Y0
 	ADDQ         $0x04, R10
-
-label10:
 	CMPQ         R10, 29256(AX)
 	JLT          label9
+
+label10:
+	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
@@ -900,16 +929,18 @@ label10:
 	VSUBPD       Y0, Y1, Y0
 	VMOVSD       X0, 4408(CX)(DI*8)
 	ADDQ         $0x01, SI
-
-label8:
 	CMPQ         SI, 25928(CX)
 	JLT          label7
+
+label8:
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25912(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+512(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+32(SB), Y14
 	VBROADCASTSD constants<>+1472(SB), Y15
-	JMP          label12
 
 label11:
 	MOVWQZX      25080(CX)(SI*2), DI
@@ -930,7 +961,8 @@ label11:
 	VMOVUPD      Y14, Y4
 	VMOVUPD      Y14, Y1
 	XORQ         R10, R10
-	JMP          label14
+	CMPQ         R10, 29256(AX)
+	JGE          label14
 
 label13:
 	VBROADCASTSD 56(CX)(DI*8), Y2
@@ -1081,10 +1113,11 @@ label13:
 	VMOVUPD      Y2, 26688(AX)(R10*8)
 	VFMADD231PD  1536(AX)(R10*8), Y6, Y4
 	ADDQ         $0x04, R10
-
-label14:
 	CMPQ         R10, 29256(AX)
 	JLT          label13
+
+label14:
+	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y4, Y3
 	VADDPD       Y3, Y4, Y3
@@ -1101,10 +1134,11 @@ label14:
 	VADDPD       Y0, Y2, Y0
 	VMOVSD       X0, 5496(CX)(DI*8)
 	ADDQ         $0x01, SI
+	CMPQ         SI, 25912(CX)
+	JLT          label11
 
 label12:
-	CMPQ SI, 25912(CX)
-	JLT  label11
+	NOP
 	VZEROUPPER
 	RET
 
@@ -1120,11 +1154,12 @@ TEXT ·mixingAdjointAVX512(SB), NOSPLIT, $0-64
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+832(SB), Z6
 	VBROADCASTSD constants<>+800(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
-	JMP          label2
 
 label1:
 	VBROADCASTSD 25968(CX), Z1
@@ -1176,14 +1211,17 @@ label1:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x08, R9
-
-label2:
 	CMPQ         R9, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+864(SB), Z6
 	VBROADCASTSD constants<>+896(SB), Z7
 	VBROADCASTSD constants<>+928(SB), Z8
@@ -1193,7 +1231,6 @@ label2:
 	VBROADCASTSD constants<>+1024(SB), Z12
 	VBROADCASTSD constants<>+1056(SB), Z13
 	VBROADCASTSD constants<>+1088(SB), Z14
-	JMP          label4
 
 label3:
 	VMOVUPD     56(CX)(SI*8), Z0
@@ -1218,11 +1255,14 @@ label3:
 	VFMADD213PD Z1, Z0, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label3
 
 label4:
-	CMPQ         SI, 25936(CX)
-	JLT          label3
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+1184(SB), Z4
 	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+1152(SB), Z6
@@ -1234,7 +1274,6 @@ label4:
 	VBROADCASTSD constants<>+1376(SB), Z12
 	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label6
 
 label5:
 	VMULPD      8760(CX)(SI*8), Z5, Z0
@@ -1254,15 +1293,17 @@ label5:
 	VPADDQ      Z0, Z2, Z0
 	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25928(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+32(SB), Z3
 	VBROADCASTSD constants<>+1440(SB), Z4
 	VBROADCASTSD constants<>+1120(SB), Z5
-	JMP          label8
 
 label7:
 	MOVWQZX 25624(CX)(SI*2), DI
@@ -1274,7 +1315,8 @@ label7:
 	LEAQ    (BX)(R9*1), R9
 	VMOVUPD Z3, Z0
 	XORQ    R10, R10
-	JMP     label10
+	CMPQ    R10, 29256(AX)
+	JGE     label10
 
 label9:
 	VBROADCASTSD 8760(CX)(DI*8), Z1
@@ -1290,10 +1332,11 @@ label9:
 	VMOVUPD      Z2, 26944(AX)(R10*8)
 	VFMADD231PD  2048(AX)(R10*8), Z1, Z0
 	ADDQ         $0x08, R10
-
-label10:
 	CMPQ         R10, 29256(AX)
 	JLT          label9
+
+label10:
+	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -1309,11 +1352,14 @@ label10:
 	VSUBPD       Z0, Z1, Z0
 	VMOVSD       X0, 4408(CX)(DI*8)
 	ADDQ         $0x01, SI
-
-label8:
 	CMPQ         SI, 25928(CX)
 	JLT          label7
+
+label8:
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25912(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+512(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
 	VBROADCASTSD constants<>+32(SB), Z15
@@ -1333,7 +1379,6 @@ label8:
 	VBROADCASTSD constants<>+1888(SB), Z29
 	VBROADCASTSD constants<>+1920(SB), Z30
 	VBROADCASTSD constants<>+1952(SB), Z31
-	JMP          label12
 
 label11:
 	MOVWQZX      25080(CX)(SI*2), DI
@@ -1354,7 +1399,8 @@ label11:
 	VMOVUPD      Z15, Z5
 	VMOVUPD      Z15, Z1
 	XORQ         R10, R10
-	JMP          label14
+	CMPQ         R10, 29256(AX)
+	JGE          label14
 
 label13:
 	VBROADCASTSD 56(CX)(DI*8), Z3
@@ -1507,10 +1553,11 @@ label13:
 	VMOVUPD      Z2, 26688(AX)(R10*8)
 	VFMADD231PD  1536(AX)(R10*8), Z6, Z5
 	ADDQ         $0x08, R10
-
-label14:
 	CMPQ         R10, 29256(AX)
 	JLT          label13
+
+label14:
+	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z5, Z5, Z3
 	VADDPD       Z3, Z5, Z3
@@ -1531,10 +1578,11 @@ label14:
 	VADDPD       Z0, Z2, Z0
 	VMOVSD       X0, 5496(CX)(DI*8)
 	ADDQ         $0x01, SI
+	CMPQ         SI, 25912(CX)
+	JLT          label11
 
 label12:
-	CMPQ SI, 25912(CX)
-	JLT  label11
+	NOP
 	VZEROUPPER
 	RET
 
@@ -1545,12 +1593,13 @@ TEXT ·turbOParkAdjointAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Y4
 	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	JMP          label2
 
 label1:
 	MOVWQZX        23992(CX)(BX*2), SI
@@ -1586,12 +1635,14 @@ label1:
 	VMAXPD         Y4, Y0, Y0
 	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
+	CMPQ           BX, 25936(CX)
+	JLT            label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX     24264(CX)(BX*2), SI
@@ -1599,7 +1650,8 @@ label3:
 	LEAQ        (DX)(SI*1), SI
 	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	XORQ        R8, R8
-	JMP         label6
+	CMPQ        R8, 29256(AX)
+	JGE         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Y0
@@ -1653,14 +1705,16 @@ label5:
 	VDIVPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 28224(AX)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label5
 
 label6:
-	CMPQ    R8, 29256(AX)
-	JLT     label5
+	NOP
 	VMOVUPD constants<>+32(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
 	XORQ    R8, R8
-	JMP     label8
+	CMPQ    R8, 29256(AX)
+	JGE     label8
 
 label7:
 	VMOVUPD      27712(AX)(R8*8), Y2
@@ -1823,10 +1877,11 @@ label11:
 	VMOVUPD      Y2, 27200(AX)(R8*8)
 	VFMADD231PD  27968(AX)(R8*8), Y9, Y0
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ      R8, 29256(AX)
-	JLT       label7
+	NOP
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
@@ -1839,10 +1894,11 @@ label8:
 	VMULPD    constants<>+96(SB), Y0, Y0
 	VMOVSD    X0, 5496(CX)(BX*8)
 	ADDQ      $0x01, BX
+	CMPQ      BX, 25936(CX)
+	JLT       label3
 
 label4:
-	CMPQ BX, 25936(CX)
-	JLT  label3
+	NOP
 	VZEROUPPER
 	RET
 
@@ -1853,12 +1909,13 @@ TEXT ·turbOParkAdjointAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         pulls_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+608(SB), Z6
 	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	JMP          label2
 
 label1:
 	MOVWQZX         23992(CX)(BX*2), SI
@@ -1910,11 +1967,14 @@ label1:
 	VMAXPD          Z4, Z0, Z0
 	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
+	CMPQ            BX, 25936(CX)
+	JLT             label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+64(SB), Z17
 	VBROADCASTSD constants<>+96(SB), Z18
@@ -1931,7 +1991,6 @@ label2:
 	VBROADCASTSD constants<>+384(SB), Z29
 	VBROADCASTSD constants<>+416(SB), Z30
 	VBROADCASTSD constants<>+448(SB), Z31
-	JMP          label4
 
 label3:
 	MOVWQZX     24264(CX)(BX*2), SI
@@ -1939,7 +1998,8 @@ label3:
 	LEAQ        (DX)(SI*1), SI
 	VCVTTSD2SIQ 14200(CX)(BX*8), DI
 	XORQ        R8, R8
-	JMP         label6
+	CMPQ        R8, 29256(AX)
+	JGE         label6
 
 label5:
 	VBROADCASTSD 56(CX)(BX*8), Z0
@@ -2006,14 +2066,16 @@ label5:
 	VDIVPD       Z1, Z0, Z0
 	VMOVUPD      Z0, 28224(AX)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label5
 
 label6:
-	CMPQ    R8, 29256(AX)
-	JLT     label5
+	NOP
 	VMOVUPD Z16, Z0
 	VMOVUPD Z16, Z1
 	XORQ    R8, R8
-	JMP     label8
+	CMPQ    R8, 29256(AX)
+	JGE     label8
 
 label7:
 	VMOVUPD      27712(AX)(R8*8), Z3
@@ -2173,10 +2235,11 @@ label11:
 	VMOVUPD      Z2, 27200(AX)(R8*8)
 	VFMADD231PD  27968(AX)(R8*8), Z8, Z0
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ       R8, 29256(AX)
-	JLT        label7
+	NOP
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
@@ -2193,10 +2256,11 @@ label8:
 	VMULPD     Z18, Z0, Z0
 	VMOVSD     X0, 5496(CX)(BX*8)
 	ADDQ       $0x01, BX
+	CMPQ       BX, 25936(CX)
+	JLT        label3
 
 label4:
-	CMPQ BX, 25936(CX)
-	JLT  label3
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2207,11 +2271,12 @@ TEXT ·niayifarSourceAdjointAVX2(SB), NOSPLIT, $0-24
 	MOVQ         added+8(FP), CX
 	MOVQ         pull+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+2368(SB), Y5
 	VBROADCASTSD constants<>+2400(SB), Y6
-	JMP          label2
 
 label1:
 	VMULPD      26688(AX)(BX*8), Y5, Y0
@@ -2241,10 +2306,11 @@ label1:
 	VMOVUPD     Y3, Y0
 	VMOVUPD     Y0, 26944(AX)(BX*8)
 	ADDQ        $0x04, BX
+	CMPQ        BX, 29256(AX)
+	JLT         label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2255,11 +2321,12 @@ TEXT ·niayifarSourceAdjointAVX512(SB), NOSPLIT, $0-24
 	MOVQ         added+8(FP), CX
 	MOVQ         pull+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+2368(SB), Z6
 	VBROADCASTSD constants<>+2400(SB), Z7
-	JMP          label2
 
 label1:
 	VMULPD      26688(AX)(BX*8), Z6, Z0
@@ -2289,10 +2356,11 @@ label1:
 	VMOVUPD     Z4, Z0
 	VMOVUPD     Z0, 26944(AX)(BX*8)
 	ADDQ        $0x08, BX
+	CMPQ        BX, 29256(AX)
+	JLT         label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2308,13 +2376,14 @@ TEXT ·sourceAdjointAVX2(SB), NOSPLIT, $0-32
 	VMULPD       Y1, Y0, Y0
 	VMULPD       constants<>+2432(SB), Y0, Y0
 	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
 	VBROADCASTSD constants<>+2464(SB), Y9
 	VBROADCASTSD constants<>+768(SB), Y10
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29288(AX), Y1
@@ -2378,10 +2447,11 @@ label1:
 	VMOVUPD      Y5, Y1
 	VMOVUPD      Y1, 27200(AX)(SI*8)
 	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ SI, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2398,13 +2468,14 @@ TEXT ·sourceAdjointAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+2432(SB), Z1
 	VMULPD       Z1, Z0, Z0
 	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z6
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+640(SB), Z8
 	VBROADCASTSD constants<>+2464(SB), Z9
 	VBROADCASTSD constants<>+96(SB), Z10
 	VBROADCASTSD constants<>+768(SB), Z11
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29288(AX), Z2
@@ -2468,10 +2539,11 @@ label1:
 	VMOVUPD      Z6, Z1
 	VMOVUPD      Z1, 27200(AX)(SI*8)
 	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ SI, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2482,6 +2554,8 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+1184(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
 	VBROADCASTSD constants<>+64(SB), Y6
@@ -2494,7 +2568,6 @@ TEXT ·blockageSourceAVX2(SB), NOSPLIT, $0-24
 	VBROADCASTSD constants<>+2688(SB), Y13
 	VBROADCASTSD constants<>+384(SB), Y14
 	VBROADCASTSD constants<>+416(SB), Y15
-	JMP          label2
 
 label1:
 	VMOVUPD      256(CX)(BX*8), Y0
@@ -2547,10 +2620,11 @@ label1:
 	VMULPD       (DX)(BX*8), Y0, Y0
 	VMOVUPD      Y0, 768(CX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2561,6 +2635,8 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
 	MOVQ         s+8(FP), CX
 	MOVQ         free+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
@@ -2587,7 +2663,6 @@ TEXT ·blockageSourceAVX512(SB), NOSPLIT, $0-24
 	VBROADCASTSD constants<>+2816(SB), Z29
 	VBROADCASTSD constants<>+2848(SB), Z30
 	VBROADCASTSD constants<>+2880(SB), Z31
-	JMP          label2
 
 label1:
 	VMOVUPD      Z9, Z0
@@ -2641,10 +2716,11 @@ label1:
 	VMULPD       (DX)(BX*8), Z0, Z0
 	VMOVUPD      Z0, 768(CX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -2659,12 +2735,13 @@ TEXT ·blockagesAVX2(SB), NOSPLIT, $0-48
 	VMOVUPD      constants<>+512(SB), Y1
 	VDIVPD       Y0, Y1, Y0
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+3040(SB), Y5
 	VBROADCASTSD constants<>+3104(SB), Y6
 	VBROADCASTSD constants<>+3072(SB), Y7
 	VBROADCASTSD constants<>+3136(SB), Y8
-	JMP          label2
 
 label1:
 	VMULPD      56(DX)(SI*8), Y0, Y1
@@ -2684,11 +2761,14 @@ label1:
 	VMINPD      Y8, Y1, Y1
 	VMOVUPD     Y1, 1144(DX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label1
 
 label2:
-	CMPQ         SI, 25936(DX)
-	JLT          label1
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label4
 	VBROADCASTSD constants<>+192(SB), Y5
 	VBROADCASTSD constants<>+544(SB), Y6
 	VBROADCASTSD constants<>+3200(SB), Y7
@@ -2700,7 +2780,6 @@ label2:
 	VBROADCASTSD constants<>+3296(SB), Y13
 	VBROADCASTSD constants<>+3360(SB), Y14
 	VBROADCASTSD constants<>+3392(SB), Y15
-	JMP          label4
 
 label3:
 	VMOVUPD     1144(DX)(SI*8), Y0
@@ -2723,11 +2802,14 @@ label3:
 	VMULPD      Y0, Y3, Y0
 	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label3
 
 label4:
-	CMPQ         SI, 25936(DX)
-	JLT          label3
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label6
 	VBROADCASTSD constants<>+3456(SB), Y3
 	VBROADCASTSD constants<>+3424(SB), Y4
 	VBROADCASTSD constants<>+3488(SB), Y5
@@ -2741,7 +2823,6 @@ label4:
 	VBROADCASTSD constants<>+3744(SB), Y13
 	VBROADCASTSD constants<>+3776(SB), Y14
 	VBROADCASTSD constants<>+3808(SB), Y15
-	JMP          label6
 
 label5:
 	VMOVUPD     8760(DX)(SI*8), Y0
@@ -2763,11 +2844,14 @@ label5:
 	VMULPD      4408(DX)(SI*8), Y1, Y0
 	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(DX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label8
 	VBROADCASTSD constants<>+192(SB), Y5
 	VBROADCASTSD constants<>+3840(SB), Y6
 	VBROADCASTSD constants<>+3200(SB), Y7
@@ -2779,7 +2863,6 @@ label6:
 	VBROADCASTSD constants<>+3296(SB), Y13
 	VBROADCASTSD constants<>+3360(SB), Y14
 	VBROADCASTSD constants<>+3392(SB), Y15
-	JMP          label8
 
 label7:
 	VMOVUPD     1144(DX)(SI*8), Y0
@@ -2803,12 +2886,14 @@ label7:
 	VMULPD      8760(DX)(SI*8), Y0, Y0
 	VMOVUPD     Y0, 8760(DX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label7
 
 label8:
-	CMPQ SI, 25936(DX)
-	JLT  label7
+	NOP
 	XORQ SI, SI
-	JMP  label10
+	CMPQ SI, 25960(DX)
+	JGE  label10
 
 label9:
 	MOVWQZX      24264(DX)(SI*2), DI
@@ -2816,22 +2901,31 @@ label9:
 	LEAQ         (BX)(DI*1), DI
 	VBROADCASTSD 8760(DX)(SI*8), Y0
 	XORQ         R8, R8
-	JMP          label12
+	CMPQ         R8, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD     (DI)(R8*8), Y1
 	VFMADD231PD 768(CX)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label12
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(CX)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label11
 
 label12:
-	CMPQ R8, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25960(DX)
+	JLT  label9
 
 label10:
-	CMPQ         SI, 25960(DX)
-	JLT          label9
+	NOP
 	MOVQ         25960(DX), CX
 	VBROADCASTSD constants<>+3872(SB), Y4
 	VBROADCASTSD constants<>+3904(SB), Y5
@@ -2847,7 +2941,8 @@ label13:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (BX)(SI*1), SI
 	XORQ    DI, DI
-	JMP     label16
+	CMPQ    DI, 29256(AX)
+	JGE     label16
 
 label15:
 	VBROADCASTSD 8760(DX)(CX*8), Y0
@@ -2867,10 +2962,11 @@ label15:
 	VFMADD213PD  (SI)(DI*8), Y1, Y0
 	VMOVUPD      Y0, (SI)(DI*8)
 	ADDQ         $0x04, DI
+	CMPQ         DI, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ DI, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, CX
 
 label14:
@@ -2890,12 +2986,13 @@ TEXT ·blockagesAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD 2864(CX), Z1
 	VDIVPD       Z1, Z0, Z0
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+3040(SB), Z6
 	VBROADCASTSD constants<>+3072(SB), Z7
 	VBROADCASTSD constants<>+3104(SB), Z8
 	VBROADCASTSD constants<>+3136(SB), Z9
-	JMP          label2
 
 label1:
 	VMULPD      56(DX)(SI*8), Z0, Z1
@@ -2915,11 +3012,14 @@ label1:
 	VMINPD      Z9, Z1, Z1
 	VMOVUPD     Z1, 1144(DX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label1
 
 label2:
-	CMPQ         SI, 25936(DX)
-	JLT          label1
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label4
 	VBROADCASTSD constants<>+192(SB), Z6
 	VBROADCASTSD constants<>+544(SB), Z7
 	VBROADCASTSD constants<>+3168(SB), Z8
@@ -2931,7 +3031,6 @@ label2:
 	VBROADCASTSD constants<>+3328(SB), Z14
 	VBROADCASTSD constants<>+3360(SB), Z15
 	VBROADCASTSD constants<>+3392(SB), Z16
-	JMP          label4
 
 label3:
 	VMULPD      1144(DX)(SI*8), Z7, Z0
@@ -2953,11 +3052,14 @@ label3:
 	VMULPD      Z0, Z3, Z0
 	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label3
 
 label4:
-	CMPQ         SI, 25936(DX)
-	JLT          label3
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label6
 	VBROADCASTSD constants<>+3424(SB), Z4
 	VBROADCASTSD constants<>+3456(SB), Z5
 	VBROADCASTSD constants<>+3488(SB), Z6
@@ -2971,7 +3073,6 @@ label4:
 	VBROADCASTSD constants<>+3744(SB), Z14
 	VBROADCASTSD constants<>+3776(SB), Z15
 	VBROADCASTSD constants<>+3808(SB), Z16
-	JMP          label6
 
 label5:
 	VMOVUPD     8760(DX)(SI*8), Z0
@@ -2993,11 +3094,14 @@ label5:
 	VMULPD      4408(DX)(SI*8), Z1, Z0
 	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(DX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(DX)
+	JGE          label8
 	VBROADCASTSD constants<>+192(SB), Z6
 	VBROADCASTSD constants<>+3840(SB), Z7
 	VBROADCASTSD constants<>+3168(SB), Z8
@@ -3009,7 +3113,6 @@ label6:
 	VBROADCASTSD constants<>+3328(SB), Z14
 	VBROADCASTSD constants<>+3360(SB), Z15
 	VBROADCASTSD constants<>+3392(SB), Z16
-	JMP          label8
 
 label7:
 	VMULPD      1144(DX)(SI*8), Z7, Z0
@@ -3032,12 +3135,14 @@ label7:
 	VMULPD      8760(DX)(SI*8), Z0, Z0
 	VMOVUPD     Z0, 8760(DX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(DX)
+	JLT         label7
 
 label8:
-	CMPQ SI, 25936(DX)
-	JLT  label7
+	NOP
 	XORQ SI, SI
-	JMP  label10
+	CMPQ SI, 25960(DX)
+	JGE  label10
 
 label9:
 	MOVWQZX      24264(DX)(SI*2), DI
@@ -3045,22 +3150,31 @@ label9:
 	LEAQ         (BX)(DI*1), DI
 	VBROADCASTSD 8760(DX)(SI*8), Z0
 	XORQ         R8, R8
-	JMP          label12
+	CMPQ         R8, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD     (DI)(R8*8), Z1
 	VFMADD231PD 768(CX)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label12
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD 768(CX)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label11
 
 label12:
-	CMPQ R8, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25960(DX)
+	JLT  label9
 
 label10:
-	CMPQ         SI, 25960(DX)
-	JLT          label9
+	NOP
 	MOVQ         25960(DX), CX
 	VBROADCASTSD constants<>+3872(SB), Z4
 	VBROADCASTSD constants<>+3904(SB), Z5
@@ -3076,7 +3190,8 @@ label13:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (BX)(SI*1), SI
 	XORQ    DI, DI
-	JMP     label16
+	CMPQ    DI, 29256(AX)
+	JGE     label16
 
 label15:
 	VBROADCASTSD 8760(DX)(CX*8), Z0
@@ -3096,10 +3211,11 @@ label15:
 	VFMADD213PD  (SI)(DI*8), Z1, Z0
 	VMOVUPD      Z0, (SI)(DI*8)
 	ADDQ         $0x08, DI
+	CMPQ         DI, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ DI, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, CX
 
 label14:
@@ -3114,8 +3230,9 @@ TEXT ·blockAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         deficits_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y1
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, DX, BX
@@ -3123,7 +3240,8 @@ label1:
 	IMUL3Q $0x00000100, DX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, 29256(AX)
+	JGE    label4
 
 label3:
 	VMOVUPD (BX)(DI*8), Y0
@@ -3131,15 +3249,24 @@ label3:
 	VMAXPD  Y1, Y0, Y0
 	VMOVUPD Y0, (BX)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label4
+	VMOVUPD (BX)(DI*8), Y0
+	VSUBPD  (SI)(DI*8), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
+	VMOVUPD Y0, (BX)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ DI, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3149,8 +3276,9 @@ TEXT ·blockAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         deficits_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z2
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, DX, BX
@@ -3158,7 +3286,8 @@ label1:
 	IMUL3Q $0x00000100, DX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, 29256(AX)
+	JGE    label4
 
 label3:
 	VMOVUPD (BX)(DI*8), Z0
@@ -3166,15 +3295,24 @@ label3:
 	VMAXPD  Z2, Z0, Z0
 	VMOVUPD Z0, (BX)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label4
+	VMOVUPD (BX)(DI*8), Z0
+	VSUBPD  (SI)(DI*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (BX)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ DI, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3186,12 +3324,13 @@ TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
 	LEAQ         15288(CX), DX
 	VMOVUPD      constants<>+32(SB), Y2
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
 	VBROADCASTSD constants<>+3936(SB), Y6
 	VBROADCASTSD constants<>+800(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Y0
@@ -3221,16 +3360,19 @@ label1:
 	VANDPD       Y3, Y0, Y0
 	VADDPD       Y0, Y2, Y2
 	ADDQ         $0x04, BX
-
-label2:
 	CMPQ         BX, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
 	VADDPD       Y1, Y0, Y0
 	VMOVSD       X0, 25976(CX)
 	XORQ         AX, AX
+	CMPQ         AX, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+1184(SB), Y3
 	VBROADCASTSD constants<>+1152(SB), Y4
 	VBROADCASTSD constants<>+1248(SB), Y5
@@ -3241,7 +3383,6 @@ label2:
 	VBROADCASTSD constants<>+1376(SB), Y10
 	VBROADCASTSD constants<>+1408(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	JMP          label4
 
 label3:
 	VMOVUPD     1088(DX)(AX*8), Y0
@@ -3262,11 +3403,14 @@ label3:
 	VMULPD      8760(CX)(AX*8), Y0, Y0
 	VMOVUPD     Y0, (DX)(AX*8)
 	ADDQ        $0x04, AX
+	CMPQ        AX, 25936(CX)
+	JLT         label3
 
 label4:
-	CMPQ         AX, 25936(CX)
-	JLT          label3
+	NOP
 	XORQ         AX, AX
+	CMPQ         AX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Y7
 	VBROADCASTSD constants<>+3968(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
@@ -3276,7 +3420,6 @@ label4:
 	VBROADCASTSD constants<>+4032(SB), Y13
 	VBROADCASTSD constants<>+4064(SB), Y14
 	VBROADCASTSD constants<>+4096(SB), Y15
-	JMP          label6
 
 label5:
 	VMOVUPD     (DX)(AX*8), Y0
@@ -3313,10 +3456,11 @@ label5:
 	VFMSUB213PD Y0, Y5, Y2
 	VMOVUPD     Y2, 6528(DX)(AX*8)
 	ADDQ        $0x04, AX
+	CMPQ        AX, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ AX, 25936(CX)
-	JLT  label5
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3328,12 +3472,13 @@ TEXT ·fitFarWakesAVX512(SB), NOSPLIT, $0-16
 	LEAQ         15288(CX), DX
 	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+96(SB), Z6
 	VBROADCASTSD constants<>+3936(SB), Z7
 	VBROADCASTSD constants<>+800(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Z1
@@ -3362,10 +3507,11 @@ label1:
 	VMOVUPD.Z    Z2, K1, Z0
 	VADDPD       Z0, Z3, Z3
 	ADDQ         $0x08, BX
-
-label2:
 	CMPQ         BX, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	VSHUFF64X2   $0x4e, Z3, Z3, Z0
 	VADDPD       Z0, Z3, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -3374,6 +3520,8 @@ label2:
 	VADDPD       Z1, Z0, Z0
 	VMOVSD       X0, 25976(CX)
 	XORQ         AX, AX
+	CMPQ         AX, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+1184(SB), Z4
 	VBROADCASTSD constants<>+1152(SB), Z5
 	VBROADCASTSD constants<>+1216(SB), Z6
@@ -3384,7 +3532,6 @@ label2:
 	VBROADCASTSD constants<>+1376(SB), Z11
 	VBROADCASTSD constants<>+1408(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	JMP          label4
 
 label3:
 	VMULPD      1088(DX)(AX*8), Z5, Z0
@@ -3404,11 +3551,14 @@ label3:
 	VMULPD      8760(CX)(AX*8), Z0, Z0
 	VMOVUPD     Z0, (DX)(AX*8)
 	ADDQ        $0x08, AX
+	CMPQ        AX, 25936(CX)
+	JLT         label3
 
 label4:
-	CMPQ         AX, 25936(CX)
-	JLT          label3
+	NOP
 	XORQ         AX, AX
+	CMPQ         AX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+3968(SB), Z10
@@ -3422,7 +3572,6 @@ label4:
 	VBROADCASTSD constants<>+4128(SB), Z18
 	VBROADCASTSD constants<>+4160(SB), Z19
 	VBROADCASTSD constants<>+4192(SB), Z20
-	JMP          label6
 
 label5:
 	VMOVUPD     (DX)(AX*8), Z0
@@ -3463,10 +3612,11 @@ label5:
 	VFMSUB213PD Z1, Z5, Z2
 	VMOVUPD     Z2, 6528(DX)(AX*8)
 	ADDQ        $0x08, AX
+	CMPQ        AX, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ AX, 25936(CX)
-	JLT  label5
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3477,7 +3627,8 @@ TEXT ·addFarWakesAVX2(SB), NOSPLIT, $0-40
 	MOVQ b+8(FP), CX
 	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
+	CMPQ BX, 25936(CX)
+	JGE  label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -3510,7 +3661,8 @@ label1:
 	VMULPD       Y2, Y9, Y2
 	VMULPD       Y3, Y2, Y2
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 2856(SI)
+	JGE          label4
 
 label3:
 	VADDPD      1280(SI)(R8*8), Y0, Y3
@@ -3532,15 +3684,17 @@ label3:
 	VFMADD213PD (DI)(R8*8), Y3, Y9
 	VMOVUPD     Y9, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 2856(SI)
+	JLT         label3
 
 label4:
-	CMPQ R8, 2856(SI)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 25936(CX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3551,7 +3705,8 @@ TEXT ·addFarWakesAVX512(SB), NOSPLIT, $0-40
 	MOVQ b+8(FP), CX
 	MOVQ sums_base+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
+	CMPQ BX, 25936(CX)
+	JGE  label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -3584,7 +3739,8 @@ label1:
 	VMULPD       Z2, Z9, Z2
 	VMULPD       Z3, Z2, Z2
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 2856(SI)
+	JGE          label4
 
 label3:
 	VADDPD      1280(SI)(R8*8), Z0, Z3
@@ -3606,15 +3762,17 @@ label3:
 	VFMADD213PD (DI)(R8*8), Z3, Z9
 	VMOVUPD     Z9, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 2856(SI)
+	JLT         label3
 
 label4:
-	CMPQ R8, 2856(SI)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 25936(CX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3627,10 +3785,11 @@ TEXT ·addMixedWakesAVX2(SB), NOSPLIT, $0-40
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
+	CMPQ         DI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+800(SB), Y4
 	VBROADCASTSD constants<>+832(SB), Y5
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29320(AX), Y0
@@ -3666,17 +3825,19 @@ label1:
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x04, DI
-
-label2:
 	CMPQ         DI, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	MOVQ         BX, 25896(CX)
 	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
+	CMPQ         BX, 25896(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+736(SB), Y6
-	JMP          label4
 
 label3:
 	MOVWQZX      24536(CX)(BX*2), SI
@@ -3690,7 +3851,8 @@ label3:
 	VBROADCASTSD 2232(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         SI, SI
-	JMP          label6
+	CMPQ         SI, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     1280(DI)(SI*8), Y2
@@ -3702,16 +3864,20 @@ label5:
 	VMINPD      Y6, Y2, Y2
 	VMOVUPD     Y2, 256(R8)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ SI, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25896(CX)
+	JLT  label3
 
 label4:
-	CMPQ         BX, 25896(CX)
-	JLT          label3
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25896(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
@@ -3723,7 +3889,6 @@ label4:
 	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+1376(SB), Y13
 	VBROADCASTSD constants<>+1408(SB), Y14
-	JMP          label8
 
 label7:
 	MOVWQZX 24536(CX)(BX*2), SI
@@ -3737,7 +3902,8 @@ label7:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
-	JMP     label10
+	CMPQ    R9, 29256(AX)
+	JGE     label10
 
 label9:
 	VMOVUPD      Y4, Y0
@@ -3765,17 +3931,20 @@ label9:
 	VFMADD213PD  (SI)(R9*8), Y0, Y1
 	VMOVUPD      Y1, (SI)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label9
 
 label10:
-	CMPQ R9, 29256(AX)
-	JLT  label9
+	NOP
 	ADDQ $0x01, BX
-
-label8:
 	CMPQ BX, 25896(CX)
 	JLT  label7
+
+label8:
+	NOP
 	XORQ BX, BX
-	JMP  label12
+	CMPQ BX, 25904(CX)
+	JGE  label12
 
 label11:
 	MOVWQZX      24808(CX)(BX*2), SI
@@ -3809,7 +3978,8 @@ label11:
 	VMULPD       Y2, Y9, Y2
 	VMULPD       Y3, Y2, Y2
 	XORQ         SI, SI
-	JMP          label14
+	CMPQ         SI, 2856(DI)
+	JGE          label14
 
 label13:
 	VADDPD      1280(DI)(SI*8), Y0, Y3
@@ -3831,15 +4001,17 @@ label13:
 	VFMADD213PD (R8)(SI*8), Y3, Y9
 	VMOVUPD     Y9, (R8)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 2856(DI)
+	JLT         label13
 
 label14:
-	CMPQ SI, 2856(DI)
-	JLT  label13
+	NOP
 	ADDQ $0x01, BX
-
-label12:
 	CMPQ BX, 25904(CX)
 	JLT  label11
+
+label12:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -3852,10 +4024,11 @@ TEXT ·addMixedWakesAVX512(SB), NOSPLIT, $0-40
 	MOVQ         $+0, BX
 	MOVQ         $+0, SI
 	XORQ         DI, DI
+	CMPQ         DI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+800(SB), Z5
 	VBROADCASTSD constants<>+832(SB), Z6
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29320(AX), Z0
@@ -3891,17 +4064,19 @@ label1:
 	ADDQ         SI, R8
 	MOVQ         R8, SI
 	ADDQ         $0x08, DI
-
-label2:
 	CMPQ         DI, 25936(CX)
 	JLT          label1
+
+label2:
+	NOP
 	MOVQ         BX, 25896(CX)
 	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
+	CMPQ         BX, 25896(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+736(SB), Z6
-	JMP          label4
 
 label3:
 	MOVWQZX      24536(CX)(BX*2), SI
@@ -3915,7 +4090,8 @@ label3:
 	VBROADCASTSD 2232(CX)(SI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         SI, SI
-	JMP          label6
+	CMPQ         SI, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     1280(DI)(SI*8), Z2
@@ -3927,16 +4103,20 @@ label5:
 	VMINPD      Z6, Z2, Z2
 	VMOVUPD     Z2, 256(R8)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ SI, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25896(CX)
+	JLT  label3
 
 label4:
-	CMPQ         BX, 25896(CX)
-	JLT          label3
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25896(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
@@ -3948,7 +4128,6 @@ label4:
 	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+1376(SB), Z14
 	VBROADCASTSD constants<>+1408(SB), Z15
-	JMP          label8
 
 label7:
 	MOVWQZX 24536(CX)(BX*2), SI
@@ -3962,7 +4141,8 @@ label7:
 	IMUL3Q  $0x00000100, SI, SI
 	LEAQ    (DX)(SI*1), SI
 	XORQ    R9, R9
-	JMP     label10
+	CMPQ    R9, 29256(AX)
+	JGE     label10
 
 label9:
 	VMOVUPD      Z5, Z0
@@ -3989,17 +4169,20 @@ label9:
 	VFMADD213PD  (SI)(R9*8), Z0, Z1
 	VMOVUPD      Z1, (SI)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label9
 
 label10:
-	CMPQ R9, 29256(AX)
-	JLT  label9
+	NOP
 	ADDQ $0x01, BX
-
-label8:
 	CMPQ BX, 25896(CX)
 	JLT  label7
+
+label8:
+	NOP
 	XORQ BX, BX
-	JMP  label12
+	CMPQ BX, 25904(CX)
+	JGE  label12
 
 label11:
 	MOVWQZX      24808(CX)(BX*2), SI
@@ -4033,7 +4216,8 @@ label11:
 	VMULPD       Z2, Z9, Z2
 	VMULPD       Z3, Z2, Z2
 	XORQ         SI, SI
-	JMP          label14
+	CMPQ         SI, 2856(DI)
+	JGE          label14
 
 label13:
 	VADDPD      1280(DI)(SI*8), Z0, Z3
@@ -4055,15 +4239,17 @@ label13:
 	VFMADD213PD (R8)(SI*8), Z3, Z9
 	VMOVUPD     Z9, (R8)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 2856(DI)
+	JLT         label13
 
 label14:
-	CMPQ SI, 2856(DI)
-	JLT  label13
+	NOP
 	ADDQ $0x01, BX
-
-label12:
 	CMPQ BX, 25904(CX)
 	JLT  label11
+
+label12:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -4074,6 +4260,8 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         x_base+24(FP), CX
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+1984(SB), Y7
 	VBROADCASTSD constants<>+928(SB), Y8
@@ -4084,7 +4272,6 @@ TEXT ·logsAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+2080(SB), Y13
 	VBROADCASTSD constants<>+2144(SB), Y14
 	VBROADCASTSD constants<>+2176(SB), Y15
-	JMP          label2
 
 label1:
 	VPADDQ      (CX)(BX*8), Y7, Y0
@@ -4113,10 +4300,11 @@ label1:
 	VFMADD213PD Y1, Y0, Y4
 	VMOVUPD     Y4, (AX)(BX*8)
 	ADDQ        $0x04, BX
+	CMPQ        BX, DX
+	JLT         label1
 
 label2:
-	CMPQ BX, DX
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -4127,6 +4315,8 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         x_base+24(FP), CX
 	MOVQ         x_len+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+1984(SB), Z8
 	VBROADCASTSD constants<>+928(SB), Z9
@@ -4144,7 +4334,6 @@ TEXT ·logsAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+2304(SB), Z21
 	VBROADCASTSD constants<>+2336(SB), Z22
 	VBROADCASTSD constants<>+224(SB), Z23
-	JMP          label2
 
 label1:
 	VPADDQ      (CX)(BX*8), Z8, Z0
@@ -4173,10 +4362,11 @@ label1:
 	VFMADD213PD Z1, Z0, Z4
 	VMOVUPD     Z4, (AX)(BX*8)
 	ADDQ        $0x08, BX
+	CMPQ        BX, DX
+	JLT         label1
 
 label2:
-	CMPQ BX, DX
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -4192,12 +4382,13 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	VMOVUPD      constants<>+32(SB), Y2
 	MOVQ         x_len+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+4224(SB), Y13
 	VBROADCASTSD constants<>+4256(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
-	JMP          label2
 
 label1:
 	VMOVUPD      (CX)(BX*8), Y3
@@ -4229,10 +4420,11 @@ label1:
 	VADDPD       Y4, Y6, Y6
 	VFMADD231PD  Y3, Y4, Y2
 	ADDQ         $0x04, BX
-
-label2:
 	CMPQ         BX, DX
 	JLT          label1
+
+label2:
+	NOP
 	VBROADCASTSD 16(AX), Y0
 	VPERMPD      $0x4e, Y5, Y1
 	VADDPD       Y1, Y5, Y1
@@ -4269,6 +4461,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+32(SB), Z2
 	MOVQ         x_len+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+4224(SB), Z14
@@ -4284,7 +4478,6 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+416(SB), Z24
 	VBROADCASTSD constants<>+448(SB), Z25
 	VBROADCASTSD constants<>+480(SB), Z26
-	JMP          label2
 
 label1:
 	VMOVUPD      (CX)(BX*8), Z3
@@ -4316,10 +4509,11 @@ label1:
 	VADDPD       Z4, Z6, Z6
 	VFMADD231PD  Z3, Z4, Z2
 	ADDQ         $0x08, BX
-
-label2:
 	CMPQ         BX, DX
 	JLT          label1
+
+label2:
+	NOP
 	VBROADCASTSD 16(AX), Z0
 	VSHUFF64X2   $0x4e, Z5, Z5, Z1
 	VADDPD       Z1, Z5, Z1
@@ -4358,6 +4552,8 @@ TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Y6
 	VBROADCASTSD constants<>+512(SB), Y7
 	VBROADCASTSD constants<>+576(SB), Y8
@@ -4366,7 +4562,6 @@ TEXT ·niayifarAVX2(SB), NOSPLIT, $0-64
 	VBROADCASTSD constants<>+640(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+704(SB), Y13
-	JMP          label2
 
 label1:
 	MOVWQZX        23992(CX)(SI*2), DI
@@ -4419,20 +4614,22 @@ label1:
 	VSUBPD         Y2, Y3, Y0
 	VMOVUPD        Y0, 13112(CX)(SI*8)
 	ADDQ           $0x04, SI
+	CMPQ           SI, 25936(CX)
+	JLT            label1
 
 label2:
-	CMPQ         SI, 25936(CX)
-	JLT          label1
+	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+832(SB), Y6
 	VBROADCASTSD constants<>+800(SB), Y7
 	VBROADCASTSD constants<>+512(SB), Y8
 	VBROADCASTSD constants<>+4288(SB), Y9
-	JMP          label4
 
 label3:
 	VBROADCASTSD 25968(CX), Y0
@@ -4486,14 +4683,17 @@ label3:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x04, R9
-
-label4:
 	CMPQ         R9, 25936(CX)
 	JLT          label3
+
+label4:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+864(SB), Y4
 	VBROADCASTSD constants<>+896(SB), Y5
 	VBROADCASTSD constants<>+928(SB), Y6
@@ -4503,7 +4703,6 @@ label4:
 	VBROADCASTSD constants<>+1056(SB), Y10
 	VBROADCASTSD constants<>+1088(SB), Y11
 	VBROADCASTSD constants<>+224(SB), Y12
-	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Y0
@@ -4527,11 +4726,14 @@ label5:
 	VFMADD231PD Y12, Y0, Y1
 	VMOVUPD     Y1, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+1184(SB), Y3
 	VBROADCASTSD constants<>+1120(SB), Y4
 	VBROADCASTSD constants<>+1152(SB), Y5
@@ -4543,7 +4745,6 @@ label6:
 	VBROADCASTSD constants<>+1376(SB), Y11
 	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label8
 
 label7:
 	VMOVUPD     8760(CX)(SI*8), Y0
@@ -4564,17 +4765,19 @@ label7:
 	VPADDQ      Y0, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label7
 
 label8:
-	CMPQ         SI, 25936(CX)
-	JLT          label7
+	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
+	CMPQ         R8, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+800(SB), Y4
 	VBROADCASTSD constants<>+832(SB), Y5
-	JMP          label10
 
 label9:
 	VBROADCASTSD 29320(AX), Y0
@@ -4610,14 +4813,17 @@ label9:
 	ADDQ         DI, R9
 	MOVQ         R9, DI
 	ADDQ         $0x04, R8
-
-label10:
 	CMPQ         R8, 25936(CX)
 	JLT          label9
+
+label10:
+	NOP
 	MOVQ         SI, 25896(CX)
 	MOVQ         DI, 25904(CX)
 	LEAQ         15288(CX), SI
 	XORQ         DI, DI
+	CMPQ         DI, 25936(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+4352(SB), Y8
 	VBROADCASTSD constants<>+4320(SB), Y9
@@ -4627,7 +4833,6 @@ label10:
 	VBROADCASTSD constants<>+4416(SB), Y13
 	VBROADCASTSD constants<>+4512(SB), Y14
 	VBROADCASTSD constants<>+4576(SB), Y15
-	JMP          label12
 
 label11:
 	VMOVUPD      3320(CX)(DI*8), Y0
@@ -4669,17 +4874,19 @@ label11:
 	VMULPD       constants<>+1152(SB), Y1, Y0
 	VMOVUPD      Y0, 7616(SI)(DI*8)
 	ADDQ         $0x04, DI
-
-label12:
 	CMPQ         DI, 25936(CX)
 	JLT          label11
+
+label12:
+	NOP
 	MOVWQZX      24808(CX), SI
 	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
+	CMPQ         DI, 29256(AX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Y2
-	JMP          label14
 
 label13:
 	MOVWQZX      24808(CX), R8
@@ -4690,13 +4897,15 @@ label13:
 	VDIVPD       Y0, Y2, Y0
 	VMOVUPD      Y0, 27712(AX)(DI*8)
 	ADDQ         $0x04, DI
-
-label14:
 	CMPQ         DI, 29256(AX)
 	JLT          label13
+
+label14:
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25904(CX)
+	JGE          label16
 	VBROADCASTSD constants<>+64(SB), Y15
-	JMP          label16
 
 label15:
 	MOVWQZX      24808(CX)(SI*2), DI
@@ -4723,7 +4932,8 @@ label15:
 	VBROADCASTSD 6528(R8)(DI*8), Y7
 	VBROADCASTSD 7616(R8)(DI*8), Y8
 	XORQ         DI, DI
-	JMP          label18
+	CMPQ         DI, 29256(AX)
+	JGE          label18
 
 label17:
 	VMOVUPD      27712(AX)(DI*8), Y9
@@ -4765,20 +4975,23 @@ label17:
 	VFMADD213PD  (R10)(DI*8), Y11, Y9
 	VMOVUPD      Y9, (R10)(DI*8)
 	ADDQ         $0x04, DI
+	CMPQ         DI, 29256(AX)
+	JLT          label17
 
 label18:
-	CMPQ DI, 29256(AX)
-	JLT  label17
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25904(CX)
+	JLT  label15
 
 label16:
-	CMPQ         SI, 25904(CX)
-	JLT          label15
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25896(CX)
+	JGE          label20
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+736(SB), Y6
-	JMP          label20
 
 label19:
 	MOVWQZX      24536(CX)(SI*2), DI
@@ -4792,7 +5005,8 @@ label19:
 	VBROADCASTSD 2232(CX)(DI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         DI, DI
-	JMP          label22
+	CMPQ         DI, 29256(AX)
+	JGE          label22
 
 label21:
 	VMOVUPD     1280(R8)(DI*8), Y2
@@ -4804,16 +5018,20 @@ label21:
 	VMINPD      Y6, Y2, Y2
 	VMOVUPD     Y2, 256(R9)(DI*8)
 	ADDQ        $0x04, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label21
 
 label22:
-	CMPQ DI, 29256(AX)
-	JLT  label21
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25896(CX)
+	JLT  label19
 
 label20:
-	CMPQ         SI, 25896(CX)
-	JLT          label19
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25896(CX)
+	JGE          label24
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	VBROADCASTSD constants<>+1184(SB), Y9
@@ -4823,7 +5041,6 @@ label20:
 	VBROADCASTSD constants<>+480(SB), Y13
 	VBROADCASTSD constants<>+4000(SB), Y14
 	VBROADCASTSD constants<>+1152(SB), Y15
-	JMP          label24
 
 label23:
 	MOVWQZX      24536(CX)(SI*2), DI
@@ -4842,7 +5059,8 @@ label23:
 	VMULPD       Y1, Y0, Y0
 	VCVTTSD2SIQ  14200(CX)(DI*8), DI
 	XORQ         R11, R11
-	JMP          label26
+	CMPQ         R11, 29256(AX)
+	JGE          label26
 
 label25:
 	VMOVUPD      (R9)(R11*8), Y1
@@ -4889,12 +5107,14 @@ label27:
 	VMULPD       Y6, Y4, Y1
 	VMOVUPD      Y1, 512(R9)(R11*8)
 	ADDQ         $0x04, R11
+	CMPQ         R11, 29256(AX)
+	JLT          label25
 
 label26:
-	CMPQ R11, 29256(AX)
-	JLT  label25
+	NOP
 	XORQ DI, DI
-	JMP  label30
+	CMPQ DI, 29256(AX)
+	JGE  label30
 
 label29:
 	VMOVUPD     256(R9)(DI*8), Y0
@@ -4916,21 +5136,24 @@ label29:
 	VFMADD231PD 512(R9)(DI*8), Y0, Y1
 	VMOVUPD     Y1, (R10)(DI*8)
 	ADDQ        $0x04, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label29
 
 label30:
-	CMPQ DI, 29256(AX)
-	JLT  label29
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25896(CX)
+	JLT  label23
 
 label24:
-	CMPQ         SI, 25896(CX)
-	JLT          label23
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label32
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+96(SB), Y8
 	VBROADCASTSD constants<>+1504(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
-	JMP          label32
 
 label31:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -4948,7 +5171,8 @@ label31:
 	VMULPD       Y3, Y2, Y2
 	VDIVPD       Y2, Y8, Y3
 	XORQ         SI, SI
-	JMP          label34
+	CMPQ         SI, 29256(AX)
+	JGE          label34
 
 label33:
 	VMOVUPD     1280(DI)(SI*8), Y4
@@ -4970,16 +5194,20 @@ label33:
 	VMAXPD      Y9, Y4, Y4
 	VMOVUPD     Y4, 768(R8)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label33
 
 label34:
-	CMPQ SI, 29256(AX)
-	JLT  label33
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25912(CX)
+	JLT  label31
 
 label32:
-	CMPQ         DX, 25912(CX)
-	JLT          label31
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label36
 	VBROADCASTSD constants<>+1536(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	VBROADCASTSD constants<>+1600(SB), Y9
@@ -4989,7 +5217,6 @@ label32:
 	VBROADCASTSD constants<>+1696(SB), Y13
 	VBROADCASTSD constants<>+1728(SB), Y14
 	VBROADCASTSD constants<>+1792(SB), Y15
-	JMP          label36
 
 label35:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -5005,7 +5232,8 @@ label35:
 	VBROADCASTSD 8760(CX)(SI*8), Y0
 	VMULPD       constants<>+4736(SB), Y0, Y0
 	XORQ         SI, SI
-	JMP          label38
+	CMPQ         SI, 29256(AX)
+	JGE          label38
 
 label37:
 	VMULPD       2048(DI)(SI*8), Y0, Y1
@@ -5066,17 +5294,20 @@ label37:
 	VMAXPD       (R9)(SI*8), Y1, Y1
 	VMOVUPD      Y1, (R9)(SI*8)
 	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label37
 
 label38:
-	CMPQ SI, 29256(AX)
-	JLT  label37
+	NOP
 	ADDQ $0x01, DX
-
-label36:
 	CMPQ DX, 25912(CX)
 	JLT  label35
+
+label36:
+	NOP
 	XORQ DX, DX
-	JMP  label40
+	CMPQ DX, 25928(CX)
+	JGE  label40
 
 label39:
 	MOVWQZX      25624(CX)(DX*2), SI
@@ -5088,28 +5319,38 @@ label39:
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Y0
 	XORQ         SI, SI
-	JMP          label42
+	CMPQ         SI, 29256(AX)
+	JGE          label42
 
 label41:
 	VMULPD  2048(DI)(SI*8), Y0, Y1
 	VMAXPD  (R8)(SI*8), Y1, Y1
 	VMOVUPD Y1, (R8)(SI*8)
 	ADDQ    $0x04, SI
+	CMPQ    SI, 29256(AX)
+	JGE     label42
+	VMULPD  2048(DI)(SI*8), Y0, Y1
+	VMAXPD  (R8)(SI*8), Y1, Y1
+	VMOVUPD Y1, (R8)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, 29256(AX)
+	JLT     label41
 
 label42:
-	CMPQ SI, 29256(AX)
-	JLT  label41
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25928(CX)
+	JLT  label39
 
 label40:
-	CMPQ         DX, 25928(CX)
-	JLT          label39
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25920(CX)
+	JGE          label44
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+96(SB), Y13
 	VBROADCASTSD constants<>+4704(SB), Y14
 	VBROADCASTSD constants<>+1504(SB), Y15
-	JMP          label44
 
 label43:
 	MOVWQZX      25352(CX)(DX*2), SI
@@ -5131,7 +5372,8 @@ label43:
 	VFMADD231PD  Y2, Y2, Y4
 	VMULPD       Y3, Y4, Y4
 	XORQ         SI, SI
-	JMP          label46
+	CMPQ         SI, 29256(AX)
+	JGE          label46
 
 label45:
 	VMOVUPD      1280(DI)(SI*8), Y5
@@ -5178,15 +5420,17 @@ label45:
 	VMAXPD       (R8)(SI*8), Y5, Y5
 	VMOVUPD      Y5, (R8)(SI*8)
 	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label45
 
 label46:
-	CMPQ SI, 29256(AX)
-	JLT  label45
+	NOP
 	ADDQ $0x01, DX
-
-label44:
 	CMPQ DX, 25920(CX)
 	JLT  label43
+
+label44:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -5198,6 +5442,8 @@ TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+576(SB), Z9
@@ -5206,7 +5452,6 @@ TEXT ·niayifarAVX512(SB), NOSPLIT, $0-64
 	VBROADCASTSD constants<>+640(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+704(SB), Z14
-	JMP          label2
 
 label1:
 	MOVWQZX         23992(CX)(SI*2), DI
@@ -5277,20 +5522,22 @@ label1:
 	VSUBPD          Z2, Z1, Z0
 	VMOVUPD         Z0, 13112(CX)(SI*8)
 	ADDQ            $0x08, SI
+	CMPQ            SI, 25936(CX)
+	JLT             label1
 
 label2:
-	CMPQ         SI, 25936(CX)
-	JLT          label1
+	NOP
 	VBROADCASTSD constants<>+4288(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+832(SB), Z6
 	VBROADCASTSD constants<>+800(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
-	JMP          label4
 
 label3:
 	VBROADCASTSD 25968(CX), Z1
@@ -5342,14 +5589,17 @@ label3:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x08, R9
-
-label4:
 	CMPQ         R9, 25936(CX)
 	JLT          label3
+
+label4:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+864(SB), Z6
 	VBROADCASTSD constants<>+896(SB), Z7
 	VBROADCASTSD constants<>+928(SB), Z8
@@ -5359,7 +5609,6 @@ label4:
 	VBROADCASTSD constants<>+1024(SB), Z12
 	VBROADCASTSD constants<>+1056(SB), Z13
 	VBROADCASTSD constants<>+1088(SB), Z14
-	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Z0
@@ -5384,11 +5633,14 @@ label5:
 	VFMADD213PD Z1, Z0, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+1184(SB), Z4
 	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+1152(SB), Z6
@@ -5400,7 +5652,6 @@ label6:
 	VBROADCASTSD constants<>+1376(SB), Z12
 	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label8
 
 label7:
 	VMULPD      8760(CX)(SI*8), Z5, Z0
@@ -5420,17 +5671,19 @@ label7:
 	VPADDQ      Z0, Z2, Z0
 	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label7
 
 label8:
-	CMPQ         SI, 25936(CX)
-	JLT          label7
+	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
+	CMPQ         R8, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+800(SB), Z5
 	VBROADCASTSD constants<>+832(SB), Z6
-	JMP          label10
 
 label9:
 	VBROADCASTSD 29320(AX), Z0
@@ -5466,14 +5719,17 @@ label9:
 	ADDQ         DI, R9
 	MOVQ         R9, DI
 	ADDQ         $0x08, R8
-
-label10:
 	CMPQ         R8, 25936(CX)
 	JLT          label9
+
+label10:
+	NOP
 	MOVQ         SI, 25896(CX)
 	MOVQ         DI, 25904(CX)
 	LEAQ         15288(CX), SI
 	XORQ         DI, DI
+	CMPQ         DI, 25936(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Z8
 	VBROADCASTSD constants<>+4320(SB), Z9
 	VBROADCASTSD constants<>+4352(SB), Z10
@@ -5488,7 +5744,6 @@ label10:
 	VBROADCASTSD constants<>+4640(SB), Z19
 	VBROADCASTSD constants<>+4672(SB), Z20
 	VBROADCASTSD constants<>+1152(SB), Z21
-	JMP          label12
 
 label11:
 	VMULPD       3320(CX)(DI*8), Z8, Z0
@@ -5534,17 +5789,19 @@ label11:
 	VMULPD       Z3, Z21, Z0
 	VMOVUPD      Z0, 7616(SI)(DI*8)
 	ADDQ         $0x08, DI
-
-label12:
 	CMPQ         DI, 25936(CX)
 	JLT          label11
+
+label12:
+	NOP
 	MOVWQZX      24808(CX), SI
 	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
 	LEAQ         (AX)(SI*1), SI
 	XORQ         DI, DI
+	CMPQ         DI, 29256(AX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Z2
-	JMP          label14
 
 label13:
 	MOVWQZX      24808(CX), R8
@@ -5555,11 +5812,14 @@ label13:
 	VDIVPD       Z1, Z2, Z0
 	VMOVUPD      Z0, 27712(AX)(DI*8)
 	ADDQ         $0x08, DI
-
-label14:
 	CMPQ         DI, 29256(AX)
 	JLT          label13
+
+label14:
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25904(CX)
+	JGE          label16
 	VBROADCASTSD constants<>+64(SB), Z15
 	VBROADCASTSD constants<>+1184(SB), Z16
 	VBROADCASTSD constants<>+1216(SB), Z17
@@ -5569,7 +5829,6 @@ label14:
 	VBROADCASTSD constants<>+1344(SB), Z21
 	VBROADCASTSD constants<>+1376(SB), Z22
 	VBROADCASTSD constants<>+1408(SB), Z23
-	JMP          label16
 
 label15:
 	MOVWQZX      24808(CX)(SI*2), DI
@@ -5596,7 +5855,8 @@ label15:
 	VBROADCASTSD 6528(R8)(DI*8), Z7
 	VBROADCASTSD 7616(R8)(DI*8), Z8
 	XORQ         DI, DI
-	JMP          label18
+	CMPQ         DI, 29256(AX)
+	JGE          label18
 
 label17:
 	VMOVUPD      27712(AX)(DI*8), Z9
@@ -5638,20 +5898,23 @@ label17:
 	VFMADD213PD  (R10)(DI*8), Z11, Z9
 	VMOVUPD      Z9, (R10)(DI*8)
 	ADDQ         $0x08, DI
+	CMPQ         DI, 29256(AX)
+	JLT          label17
 
 label18:
-	CMPQ DI, 29256(AX)
-	JLT  label17
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25904(CX)
+	JLT  label15
 
 label16:
-	CMPQ         SI, 25904(CX)
-	JLT          label15
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25896(CX)
+	JGE          label20
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+736(SB), Z6
-	JMP          label20
 
 label19:
 	MOVWQZX      24536(CX)(SI*2), DI
@@ -5665,7 +5928,8 @@ label19:
 	VBROADCASTSD 2232(CX)(DI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         DI, DI
-	JMP          label22
+	CMPQ         DI, 29256(AX)
+	JGE          label22
 
 label21:
 	VMOVUPD     1280(R8)(DI*8), Z2
@@ -5677,16 +5941,20 @@ label21:
 	VMINPD      Z6, Z2, Z2
 	VMOVUPD     Z2, 256(R9)(DI*8)
 	ADDQ        $0x08, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label21
 
 label22:
-	CMPQ DI, 29256(AX)
-	JLT  label21
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25896(CX)
+	JLT  label19
 
 label20:
-	CMPQ         SI, 25896(CX)
-	JLT          label19
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25896(CX)
+	JGE          label24
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+1184(SB), Z9
@@ -5703,7 +5971,6 @@ label20:
 	VBROADCASTSD constants<>+1344(SB), Z20
 	VBROADCASTSD constants<>+1376(SB), Z21
 	VBROADCASTSD constants<>+1408(SB), Z22
-	JMP          label24
 
 label23:
 	MOVWQZX      24536(CX)(SI*2), DI
@@ -5722,7 +5989,8 @@ label23:
 	VMULPD       Z1, Z0, Z0
 	VCVTTSD2SIQ  14200(CX)(DI*8), DI
 	XORQ         R11, R11
-	JMP          label26
+	CMPQ         R11, 29256(AX)
+	JGE          label26
 
 label25:
 	VMOVUPD      (R9)(R11*8), Z1
@@ -5776,12 +6044,14 @@ label27:
 	VMULPD       Z6, Z4, Z1
 	VMOVUPD      Z1, 512(R9)(R11*8)
 	ADDQ         $0x08, R11
+	CMPQ         R11, 29256(AX)
+	JLT          label25
 
 label26:
-	CMPQ R11, 29256(AX)
-	JLT  label25
+	NOP
 	XORQ DI, DI
-	JMP  label30
+	CMPQ DI, 29256(AX)
+	JGE  label30
 
 label29:
 	VMULPD      256(R9)(DI*8), Z15, Z0
@@ -5802,21 +6072,24 @@ label29:
 	VFMADD231PD 512(R9)(DI*8), Z0, Z1
 	VMOVUPD     Z1, (R10)(DI*8)
 	ADDQ        $0x08, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label29
 
 label30:
-	CMPQ DI, 29256(AX)
-	JLT  label29
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25896(CX)
+	JLT  label23
 
 label24:
-	CMPQ         SI, 25896(CX)
-	JLT          label23
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label32
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+96(SB), Z9
 	VBROADCASTSD constants<>+1504(SB), Z10
 	VBROADCASTSD constants<>+512(SB), Z11
-	JMP          label32
 
 label31:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -5834,7 +6107,8 @@ label31:
 	VMULPD       Z3, Z2, Z2
 	VDIVPD       Z2, Z9, Z3
 	XORQ         SI, SI
-	JMP          label34
+	CMPQ         SI, 29256(AX)
+	JGE          label34
 
 label33:
 	VMOVUPD     1280(DI)(SI*8), Z4
@@ -5856,16 +6130,20 @@ label33:
 	VMAXPD      Z10, Z4, Z4
 	VMOVUPD     Z4, 768(R8)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label33
 
 label34:
-	CMPQ SI, 29256(AX)
-	JLT  label33
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25912(CX)
+	JLT  label31
 
 label32:
-	CMPQ         DX, 25912(CX)
-	JLT          label31
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label36
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+1536(SB), Z9
 	VBROADCASTSD constants<>+1568(SB), Z10
@@ -5884,7 +6162,6 @@ label32:
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1472(SB), Z24
 	VBROADCASTSD constants<>+4736(SB), Z25
-	JMP          label36
 
 label35:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -5900,7 +6177,8 @@ label35:
 	VBROADCASTSD 8760(CX)(SI*8), Z0
 	VMULPD       Z25, Z0, Z0
 	XORQ         SI, SI
-	JMP          label38
+	CMPQ         SI, 29256(AX)
+	JGE          label38
 
 label37:
 	VMULPD       2048(DI)(SI*8), Z0, Z1
@@ -5959,17 +6237,20 @@ label37:
 	VMAXPD       (R9)(SI*8), Z1, Z1
 	VMOVUPD      Z1, (R9)(SI*8)
 	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label37
 
 label38:
-	CMPQ SI, 29256(AX)
-	JLT  label37
+	NOP
 	ADDQ $0x01, DX
-
-label36:
 	CMPQ DX, 25912(CX)
 	JLT  label35
+
+label36:
+	NOP
 	XORQ DX, DX
-	JMP  label40
+	CMPQ DX, 25928(CX)
+	JGE  label40
 
 label39:
 	MOVWQZX      25624(CX)(DX*2), SI
@@ -5981,23 +6262,34 @@ label39:
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Z0
 	XORQ         SI, SI
-	JMP          label42
+	CMPQ         SI, 29256(AX)
+	JGE          label42
 
 label41:
 	VMULPD  2048(DI)(SI*8), Z0, Z1
 	VMAXPD  (R8)(SI*8), Z1, Z1
 	VMOVUPD Z1, (R8)(SI*8)
 	ADDQ    $0x08, SI
+	CMPQ    SI, 29256(AX)
+	JGE     label42
+	VMULPD  2048(DI)(SI*8), Z0, Z1
+	VMAXPD  (R8)(SI*8), Z1, Z1
+	VMOVUPD Z1, (R8)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, 29256(AX)
+	JLT     label41
 
 label42:
-	CMPQ SI, 29256(AX)
-	JLT  label41
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25928(CX)
+	JLT  label39
 
 label40:
-	CMPQ         DX, 25928(CX)
-	JLT          label39
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25920(CX)
+	JGE          label44
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+96(SB), Z14
 	VBROADCASTSD constants<>+4704(SB), Z15
@@ -6017,7 +6309,6 @@ label40:
 	VBROADCASTSD constants<>+768(SB), Z29
 	VBROADCASTSD constants<>+5120(SB), Z30
 	VBROADCASTSD constants<>+5152(SB), Z31
-	JMP          label44
 
 label43:
 	MOVWQZX      25352(CX)(DX*2), SI
@@ -6039,7 +6330,8 @@ label43:
 	VFMADD231PD  Z2, Z2, Z4
 	VMULPD       Z3, Z4, Z4
 	XORQ         SI, SI
-	JMP          label46
+	CMPQ         SI, 29256(AX)
+	JGE          label46
 
 label45:
 	VMOVUPD      1280(DI)(SI*8), Z5
@@ -6091,15 +6383,17 @@ label45:
 	VMAXPD       (R8)(SI*8), Z5, Z5
 	VMOVUPD      Z5, (R8)(SI*8)
 	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label45
 
 label46:
-	CMPQ SI, 29256(AX)
-	JLT  label45
+	NOP
 	ADDQ $0x01, DX
-
-label44:
 	CMPQ DX, 25920(CX)
 	JLT  label43
+
+label44:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6110,37 +6404,38 @@ TEXT ·reachAVX2(SB), NOSPLIT, $0-32
 	MOVQ         s+8(FP), CX
 	MOVQ         at+16(FP), DX
 	MOVQ         r+24(FP), BX
-	VBROADCASTSD 8(DX), Y0
-	VBROADCASTSD 2824(CX), Y1
-	VBROADCASTSD (DX), Y2
-	VBROADCASTSD 2816(CX), Y3
-	VFNMADD213PD Y3, Y2, Y1
+	VBROADCASTSD 2824(CX), Y0
+	VBROADCASTSD (DX), Y1
+	VBROADCASTSD 72(BX), Y2
+	VSUBPD       Y2, Y1, Y1
+	VBROADCASTSD 2816(CX), Y2
+	VBROADCASTSD 72(BX), Y3
+	VADDPD       Y3, Y2, Y2
+	VFNMADD213PD Y2, Y1, Y0
+	VBROADCASTSD 8(DX), Y1
+	VCVTPD2PSX   X1, X1
+	VBROADCASTSS X1, Y1
+	VCVTPD2PSX   X0, X0
+	VBROADCASTSS X0, Y0
 	VBROADCASTSD 2824(CX), Y2
+	VCVTPD2PSX   X2, X2
+	VBROADCASTSS X2, Y2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
 	MOVQ         25936(AX), SI
 	MOVQ         25944(AX), DI
-	VBROADCASTSD constants<>+1536(SB), Y5
 	JMP          label2
 
 label1:
 	VPBROADCASTW 2832(CX), X3
 	VMOVDQU      X3, 23992(AX)(SI*2)
-	VMOVUPD      Y1, Y3
-	VFMADD231PD  (DX)(DI*8), Y2, Y3
-	VSUBPD       (BX)(DI*8), Y0, Y4
-	VANDPD       Y5, Y4, Y4
-	VCMPPD       $0x1e, Y4, Y3, Y3
-	VMOVMSKPD    Y3, R8
-	LEAQ         4(DI), R9
-	VMOVUPD      Y1, Y3
-	VFMADD231PD  (DX)(R9*8), Y2, Y3
-	VSUBPD       (BX)(R9*8), Y0, Y4
-	VANDPD       Y5, Y4, Y4
-	VCMPPD       $0x1e, Y4, Y3, Y3
-	VMOVMSKPD    Y3, R9
-	SHLQ         $0x04, R9
-	ORQ          R9, R8
+	VMOVUPS      (DX)(DI*4), Y3
+	VFMADD213PS  Y0, Y2, Y3
+	VMULPS       Y3, Y3, Y3
+	VSUBPS       (BX)(DI*4), Y1, Y4
+	VMULPS       Y4, Y4, Y4
+	VCMPPS       $0x1e, Y4, Y3, Y3
+	VMOVMSKPS    Y3, R8
 	VMOVD        DI, X3
 	VPBROADCASTW X3, X3
 	LEAQ         ·setBits+0(SB), R9
@@ -6160,34 +6455,44 @@ label2:
 	RET
 
 // func reachAVX512(b *byte, s *byte, at *byte, r *byte)
-// Requires: AVX, AVX2, AVX512DQ, AVX512F, POPCNT
+// Requires: AVX, AVX2, AVX512F, FMA3, POPCNT
 TEXT ·reachAVX512(SB), NOSPLIT, $0-32
 	MOVQ         b+0(FP), AX
 	MOVQ         s+8(FP), CX
 	MOVQ         at+16(FP), DX
 	MOVQ         r+24(FP), BX
-	VBROADCASTSD 8(DX), Z0
-	VBROADCASTSD 2824(CX), Z1
-	VBROADCASTSD (DX), Z2
-	VBROADCASTSD 2816(CX), Z3
-	VFNMADD213PD Z3, Z2, Z1
+	VBROADCASTSD 2824(CX), Z0
+	VBROADCASTSD (DX), Z1
+	VBROADCASTSD 72(BX), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD 2816(CX), Z2
+	VBROADCASTSD 72(BX), Z3
+	VADDPD       Z3, Z2, Z2
+	VFNMADD213PD Z2, Z1, Z0
+	VBROADCASTSD 8(DX), Z1
+	VCVTPD2PSX   X1, X1
+	VBROADCASTSS X1, Y1
+	VCVTPD2PSX   X0, X0
+	VBROADCASTSS X0, Y0
 	VBROADCASTSD 2824(CX), Z2
+	VCVTPD2PSX   X2, X2
+	VBROADCASTSS X2, Y2
 	MOVQ         24(BX), DX
 	MOVQ         48(BX), BX
 	MOVQ         25936(AX), SI
 	MOVQ         25944(AX), DI
-	VBROADCASTSD constants<>+1536(SB), Z6
 	JMP          label2
 
 label1:
 	VPBROADCASTW 2832(CX), X3
 	VMOVDQU      X3, 23992(AX)(SI*2)
-	VMOVUPD      Z1, Z3
-	VFMADD231PD  (DX)(DI*8), Z2, Z3
-	VSUBPD       (BX)(DI*8), Z0, Z4
-	VANDPD       Z6, Z4, Z4
-	VCMPPD       $0x1e, Z4, Z3, K1
-	KMOVB        K1, R8
+	VMOVUPS      (DX)(DI*4), Y3
+	VFMADD213PS  Y0, Y2, Y3
+	VMULPS       Y3, Y3, Y3
+	VSUBPS       (BX)(DI*4), Y1, Y4
+	VMULPS       Y4, Y4, Y4
+	VCMPPS       $0x1e, Y4, Y3, Y3
+	VMOVMSKPS    Y3, R8
 	VMOVD        DI, X3
 	VPBROADCASTW X3, X3
 	LEAQ         ·setBits+0(SB), R9
@@ -6216,9 +6521,10 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	MOVQ         25936(CX), BX
 	VMOVDQU      X0, 24264(CX)(BX*2)
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+5344(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
-	JMP          label2
 
 label1:
 	MOVWQZX        23992(CX)(BX*2), SI
@@ -6279,10 +6585,11 @@ label1:
 	VMULPD         Y10, Y1, Y0
 	VMOVUPD        Y0, 7672(CX)(BX*8)
 	ADDQ           $0x04, BX
+	CMPQ           BX, 25936(CX)
+	JLT            label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6296,9 +6603,10 @@ TEXT ·measureAVX512(SB), NOSPLIT, $0-24
 	MOVQ         25936(CX), BX
 	VMOVDQU      X0, 24264(CX)(BX*2)
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+5344(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
-	JMP          label2
 
 label1:
 	MOVWQZX         23992(CX)(BX*2), SI
@@ -6391,10 +6699,11 @@ label1:
 	VMULPD          Z1, Z10, Z0
 	VMOVUPD         Z0, 7672(CX)(BX*8)
 	ADDQ            $0x08, BX
+	CMPQ            BX, 25936(CX)
+	JLT             label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6406,28 +6715,37 @@ TEXT ·clearAVX2(SB), NOSPLIT, $0-32
 	MOVQ         29256(AX), AX
 	MOVQ         rows_len+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y1
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000100, BX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, AX
+	JGE    label4
 
 label3:
 	VMOVUPD Y1, Y0
 	VMOVUPD Y0, (SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, AX
+	JGE     label4
+	VMOVUPD Y1, Y0
+	VMOVUPD Y0, (SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, AX
+	JLT     label3
 
 label4:
-	CMPQ DI, AX
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, DX
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6439,28 +6757,37 @@ TEXT ·clearAVX512(SB), NOSPLIT, $0-32
 	MOVQ         29256(AX), AX
 	MOVQ         rows_len+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z1
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000100, BX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, AX
+	JGE    label4
 
 label3:
 	VMOVUPD Z1, Z0
 	VMOVUPD Z0, (SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, AX
+	JGE     label4
+	VMOVUPD Z1, Z0
+	VMOVUPD Z0, (SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, AX
+	JLT     label3
 
 label4:
-	CMPQ DI, AX
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, DX
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6471,8 +6798,9 @@ TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y1
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6482,7 +6810,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VMOVUPD (DI)(R9*8), Y0
@@ -6490,15 +6819,24 @@ label3:
 	VMAXPD  Y1, Y0, Y0
 	VMOVUPD Y0, (SI)(R9*8)
 	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VMOVUPD (DI)(R9*8), Y0
+	VSUBPD  (R8)(R9*8), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6509,8 +6847,9 @@ TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z2
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6520,7 +6859,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VMOVUPD (DI)(R9*8), Z0
@@ -6528,15 +6868,24 @@ label3:
 	VMAXPD  Z2, Z0, Z0
 	VMOVUPD Z0, (SI)(R9*8)
 	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VMOVUPD (DI)(R9*8), Z0
+	VSUBPD  (R8)(R9*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6547,8 +6896,9 @@ TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y2
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6558,7 +6908,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VSQRTPD (R8)(R9*8), Y0
@@ -6567,15 +6918,25 @@ label3:
 	VMAXPD  Y2, Y0, Y0
 	VMOVUPD Y0, (SI)(R9*8)
 	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Y0
+	VMOVUPD (DI)(R9*8), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMAXPD  Y2, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6586,8 +6947,9 @@ TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z2
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6597,7 +6959,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VSQRTPD (R8)(R9*8), Z0
@@ -6606,15 +6969,25 @@ label3:
 	VMAXPD  Z2, Z0, Z0
 	VMOVUPD Z0, (SI)(R9*8)
 	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Z0
+	VMOVUPD (DI)(R9*8), Z1
+	VSUBPD  Z0, Z1, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6625,9 +6998,10 @@ TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+32(SB), Y3
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6637,7 +7011,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VSQRTPD (R8)(R9*8), Y0
@@ -6646,15 +7021,25 @@ label3:
 	VMULPD  (DI)(R9*8), Y0, Y0
 	VMOVUPD Y0, (SI)(R9*8)
 	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Y0
+	VSUBPD  Y0, Y2, Y0
+	VMAXPD  Y3, Y0, Y0
+	VMULPD  (DI)(R9*8), Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6665,9 +7050,10 @@ TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-56
 	MOVQ         free_base+8(FP), CX
 	MOVQ         sums_base+32(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z2
 	VBROADCASTSD constants<>+32(SB), Z3
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, BX, SI
@@ -6677,7 +7063,8 @@ label1:
 	IMUL3Q $0x00000100, BX, R8
 	LEAQ   (DX)(R8*1), R8
 	XORQ   R9, R9
-	JMP    label4
+	CMPQ   R9, 29256(AX)
+	JGE    label4
 
 label3:
 	VSQRTPD (R8)(R9*8), Z1
@@ -6686,15 +7073,25 @@ label3:
 	VMULPD  (DI)(R9*8), Z0, Z0
 	VMOVUPD Z0, (SI)(R9*8)
 	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Z1
+	VSUBPD  Z1, Z2, Z0
+	VMAXPD  Z3, Z0, Z0
+	VMULPD  (DI)(R9*8), Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
 
 label4:
-	CMPQ R9, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
-
-label2:
 	CMPQ BX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6705,7 +7102,8 @@ TEXT ·operateAVX2(SB), NOSPLIT, $0-32
 	MOVQ    kinds_base+8(FP), CX
 	VMOVUPD constants<>+32(SB), Y3
 	XORQ    DX, DX
-	JMP     label2
+	CMPQ    DX, 29248(AX)
+	JGE     label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -6716,7 +7114,8 @@ label1:
 	VBROADCASTSD 24(SI), Y0
 	VBROADCASTSD 32(SI), Y1
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 29256(AX)
+	JGE          label4
 
 label3:
 	VMULPD         (BX)(SI*8), Y0, Y2
@@ -6749,15 +7148,17 @@ label3:
 	VMOVUPD        Y8, 256(BX)(SI*8)
 	VADDPD         Y8, Y3, Y3
 	ADDQ           $0x04, SI
+	CMPQ           SI, 29256(AX)
+	JLT            label3
 
 label4:
-	CMPQ SI, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
 
 label2:
-	CMPQ      DX, 29248(AX)
-	JLT       label1
+	NOP
 	VPERMPD   $0x4e, Y3, Y0
 	VADDPD    Y0, Y3, Y0
 	VPERMILPD $0x55, Y0, Y1
@@ -6773,7 +7174,8 @@ TEXT ·operateAVX512(SB), NOSPLIT, $0-32
 	MOVQ         kinds_base+8(FP), CX
 	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         DX, DX
-	JMP          label2
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -6784,7 +7186,8 @@ label1:
 	VBROADCASTSD 24(SI), Z0
 	VBROADCASTSD 32(SI), Z1
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 29256(AX)
+	JGE          label4
 
 label3:
 	VMULPD          (BX)(SI*8), Z0, Z2
@@ -6834,15 +7237,17 @@ label3:
 	VMOVUPD         Z8, 256(BX)(SI*8)
 	VADDPD          Z8, Z3, Z3
 	ADDQ            $0x08, SI
+	CMPQ            SI, 29256(AX)
+	JLT             label3
 
 label4:
-	CMPQ SI, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
 
 label2:
-	CMPQ       DX, 29248(AX)
-	JLT        label1
+	NOP
 	VSHUFF64X2 $0x4e, Z3, Z3, Z0
 	VADDPD     Z0, Z3, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -6860,17 +7265,25 @@ TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
 	MOVQ free+8(FP), CX
 	MOVQ flat+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
+	CMPQ BX, 29256(AX)
+	JGE  label2
 
 label1:
 	VBROADCASTSD 29336(AX), Y0
 	VMULPD       (DX)(BX*8), Y0, Y0
 	VMOVUPD      Y0, (CX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
+	VBROADCASTSD 29336(AX), Y0
+	VMULPD       (DX)(BX*8), Y0, Y0
+	VMOVUPD      Y0, (CX)(BX*8)
+	ADDQ         $0x04, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6881,17 +7294,25 @@ TEXT ·stretchAVX512(SB), NOSPLIT, $0-24
 	MOVQ free+8(FP), CX
 	MOVQ flat+16(FP), DX
 	XORQ BX, BX
-	JMP  label2
+	CMPQ BX, 29256(AX)
+	JGE  label2
 
 label1:
 	VBROADCASTSD 29336(AX), Z0
 	VMULPD       (DX)(BX*8), Z0, Z0
 	VMOVUPD      Z0, (CX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
+	VBROADCASTSD 29336(AX), Z0
+	VMULPD       (DX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, (CX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6903,6 +7324,8 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	MOVQ         flat+16(FP), DX
 	MOVQ         logs+24(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+5376(SB), Y8
@@ -6913,7 +7336,6 @@ TEXT ·warpAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+256(SB), Y13
 	VBROADCASTSD constants<>+320(SB), Y14
 	VBROADCASTSD constants<>+352(SB), Y15
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29336(AX), Y0
@@ -6944,10 +7366,11 @@ label1:
 	VMULPD       Y1, Y0, Y0
 	VMOVUPD      Y0, (CX)(SI*8)
 	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ SI, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -6959,6 +7382,8 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	MOVQ         flat+16(FP), DX
 	MOVQ         logs+24(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+5376(SB), Z9
@@ -6974,7 +7399,6 @@ TEXT ·warpAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+416(SB), Z19
 	VBROADCASTSD constants<>+448(SB), Z20
 	VBROADCASTSD constants<>+480(SB), Z21
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29336(AX), Z0
@@ -7005,10 +7429,11 @@ label1:
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, (CX)(SI*8)
 	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ SI, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7018,8 +7443,9 @@ TEXT ·tallyAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         means_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y4
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7027,7 +7453,8 @@ label1:
 	VBROADCASTSD 2880(BX), Y0
 	VMOVUPD      Y4, Y1
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     512(BX)(SI*8), Y2
@@ -7036,20 +7463,30 @@ label3:
 	VMOVUPD     Y3, 24640(AX)(SI*8)
 	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
 	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JGE         label4
+	VMOVUPD     512(BX)(SI*8), Y2
+	VMOVUPD     24640(AX)(SI*8), Y3
+	VFMADD231PD Y0, Y2, Y3
+	VMOVUPD     Y3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
+	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ      SI, 29256(AX)
-	JLT       label3
+	NOP
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMOVSD    X0, (CX)(DX*8)
 	ADDQ      $0x01, DX
+	CMPQ      DX, 29248(AX)
+	JLT       label1
 
 label2:
-	CMPQ DX, 29248(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7059,8 +7496,9 @@ TEXT ·tallyAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         means_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7068,7 +7506,8 @@ label1:
 	VBROADCASTSD 2880(BX), Z0
 	VMOVUPD      Z4, Z1
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     512(BX)(SI*8), Z2
@@ -7077,10 +7516,19 @@ label3:
 	VMOVUPD     Z3, 24640(AX)(SI*8)
 	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
 	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JGE         label4
+	VMOVUPD     512(BX)(SI*8), Z2
+	VMOVUPD     24640(AX)(SI*8), Z3
+	VFMADD231PD Z0, Z2, Z3
+	VMOVUPD     Z3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
+	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ       SI, 29256(AX)
-	JLT        label3
+	NOP
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -7089,10 +7537,11 @@ label4:
 	VADDPD     Z1, Z0, Z0
 	VMOVSD     X0, (CX)(DX*8)
 	ADDQ       $0x01, DX
+	CMPQ       DX, 29248(AX)
+	JLT        label1
 
 label2:
-	CMPQ DX, 29248(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7102,9 +7551,10 @@ TEXT ·jensenSourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y2
 	VBROADCASTSD constants<>+32(SB), Y3
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, DX, BX
@@ -7112,7 +7562,8 @@ label1:
 	IMUL3Q $0x00000100, 2840(BX), SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, 2856(BX)
+	JGE    label4
 
 label3:
 	VSUBPD  256(BX)(DI*8), Y2, Y0
@@ -7123,15 +7574,17 @@ label3:
 	VMULPD  Y0, Y0, Y0
 	VMOVUPD Y0, 768(BX)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 2856(BX)
+	JLT     label3
 
 label4:
-	CMPQ DI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7141,9 +7594,10 @@ TEXT ·jensenSourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z3
 	VBROADCASTSD constants<>+32(SB), Z4
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, DX, BX
@@ -7151,7 +7605,8 @@ label1:
 	IMUL3Q $0x00000100, 2840(BX), SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label4
+	CMPQ   DI, 2856(BX)
+	JGE    label4
 
 label3:
 	VSUBPD  256(BX)(DI*8), Z3, Z1
@@ -7162,15 +7617,17 @@ label3:
 	VMULPD  Z0, Z0, Z0
 	VMOVUPD Z0, 768(BX)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 2856(BX)
+	JLT     label3
 
 label4:
-	CMPQ DI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7179,6 +7636,8 @@ label2:
 TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+2432(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+5408(SB), Y8
@@ -7189,7 +7648,6 @@ TEXT ·gaussSourceAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+5568(SB), Y13
 	VBROADCASTSD constants<>+5600(SB), Y14
 	VBROADCASTSD constants<>+5632(SB), Y15
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, CX, DX
@@ -7202,7 +7660,8 @@ label1:
 	VBROADCASTSD 29312(AX), Y3
 	VMULPD       Y0, Y3, Y0
 	XORQ         BX, BX
-	JMP          label4
+	CMPQ         BX, 2856(DX)
+	JGE          label4
 
 label3:
 	VMOVUPD     256(DX)(BX*8), Y3
@@ -7232,15 +7691,17 @@ label3:
 	VSUBPD      Y0, Y3, Y3
 	VMOVUPD     Y3, 1792(DX)(BX*8)
 	ADDQ        $0x04, BX
+	CMPQ        BX, 2856(DX)
+	JLT         label3
 
 label4:
-	CMPQ BX, 2856(DX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, CX
-
-label2:
 	CMPQ CX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7249,6 +7710,8 @@ label2:
 TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+2432(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+5408(SB), Z9
@@ -7266,7 +7729,6 @@ TEXT ·gaussSourceAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+5792(SB), Z21
 	VBROADCASTSD constants<>+5824(SB), Z22
 	VBROADCASTSD constants<>+5856(SB), Z23
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, CX, DX
@@ -7279,7 +7741,8 @@ label1:
 	VBROADCASTSD 29312(AX), Z3
 	VMULPD       Z0, Z3, Z0
 	XORQ         BX, BX
-	JMP          label4
+	CMPQ         BX, 2856(DX)
+	JGE          label4
 
 label3:
 	VMOVUPD     256(DX)(BX*8), Z3
@@ -7309,15 +7772,17 @@ label3:
 	VSUBPD      Z0, Z3, Z3
 	VMOVUPD     Z3, 1792(DX)(BX*8)
 	ADDQ        $0x08, BX
+	CMPQ        BX, 2856(DX)
+	JLT         label3
 
 label4:
-	CMPQ BX, 2856(DX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, CX
-
-label2:
 	CMPQ CX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7327,10 +7792,11 @@ TEXT ·iea37SourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+5888(SB), Y5
-	VBROADCASTSD constants<>+5920(SB), Y6
-	VBROADCASTSD constants<>+832(SB), Y7
-	JMP          label2
+	CMPQ         DX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+832(SB), Y5
+	VBROADCASTSD constants<>+5888(SB), Y6
+	VBROADCASTSD constants<>+5920(SB), Y7
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7339,14 +7805,15 @@ label1:
 	LEAQ         (CX)(SI*1), SI
 	VBROADCASTSD 2864(BX), Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y1
-	VMULPD       Y6, Y0, Y0
+	VMULPD       Y6, Y1, Y1
+	VMULPD       Y7, Y0, Y0
 	XORQ         DI, DI
-	JMP          label4
+	CMPQ         DI, 2856(BX)
+	JGE          label4
 
 label3:
 	VBROADCASTSD 2872(BX), Y2
-	VCMPPD       $0x1e, 256(BX)(DI*8), Y7, Y3
+	VCMPPD       $0x1e, 256(BX)(DI*8), Y5, Y3
 	VANDPD       (SI)(DI*8), Y3, Y3
 	VMOVUPD      (BX)(DI*8), Y4
 	VCMPPD       $0x1e, Y2, Y4, Y2
@@ -7357,15 +7824,31 @@ label3:
 	VMOVUPD      Y1, 1024(BX)(DI*8)
 	VMOVUPD      Y0, 1280(BX)(DI*8)
 	ADDQ         $0x04, DI
+	CMPQ         DI, 2856(BX)
+	JGE          label4
+	VBROADCASTSD 2872(BX), Y2
+	VCMPPD       $0x1e, 256(BX)(DI*8), Y5, Y3
+	VANDPD       (SI)(DI*8), Y3, Y3
+	VMOVUPD      (BX)(DI*8), Y4
+	VCMPPD       $0x1e, Y2, Y4, Y2
+	VANDPD       Y3, Y2, Y2
+	VMOVUPD      (SI)(DI*8), Y3
+	VSUBPD       Y2, Y3, Y2
+	VMOVUPD      Y2, 768(BX)(DI*8)
+	VMOVUPD      Y1, 1024(BX)(DI*8)
+	VMOVUPD      Y0, 1280(BX)(DI*8)
+	ADDQ         $0x04, DI
+	CMPQ         DI, 2856(BX)
+	JLT          label3
 
 label4:
-	CMPQ DI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7375,10 +7858,11 @@ TEXT ·iea37SourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         free_base+8(FP), CX
 	XORQ         DX, DX
-	VBROADCASTSD constants<>+5888(SB), Z5
-	VBROADCASTSD constants<>+5920(SB), Z6
-	VBROADCASTSD constants<>+832(SB), Z7
-	JMP          label2
+	CMPQ         DX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+832(SB), Z5
+	VBROADCASTSD constants<>+5888(SB), Z6
+	VBROADCASTSD constants<>+5920(SB), Z7
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7387,14 +7871,15 @@ label1:
 	LEAQ         (CX)(SI*1), SI
 	VBROADCASTSD 2864(BX), Z0
 	VMULPD       Z0, Z0, Z1
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z0, Z0
 	XORQ         DI, DI
-	JMP          label4
+	CMPQ         DI, 2856(BX)
+	JGE          label4
 
 label3:
 	VBROADCASTSD 2872(BX), Z2
-	VCMPPD       $0x1e, 256(BX)(DI*8), Z7, K1
+	VCMPPD       $0x1e, 256(BX)(DI*8), Z5, K1
 	VMOVUPD.Z    (SI)(DI*8), K1, Z3
 	VMOVUPD      (BX)(DI*8), Z4
 	VCMPPD       $0x1e, Z2, Z4, K1
@@ -7405,15 +7890,31 @@ label3:
 	VMOVUPD      Z1, 1024(BX)(DI*8)
 	VMOVUPD      Z0, 1280(BX)(DI*8)
 	ADDQ         $0x08, DI
+	CMPQ         DI, 2856(BX)
+	JGE          label4
+	VBROADCASTSD 2872(BX), Z2
+	VCMPPD       $0x1e, 256(BX)(DI*8), Z5, K1
+	VMOVUPD.Z    (SI)(DI*8), K1, Z3
+	VMOVUPD      (BX)(DI*8), Z4
+	VCMPPD       $0x1e, Z2, Z4, K1
+	VMOVUPD.Z    Z3, K1, Z2
+	VMOVUPD      (SI)(DI*8), Z3
+	VSUBPD       Z2, Z3, Z2
+	VMOVUPD      Z2, 768(BX)(DI*8)
+	VMOVUPD      Z1, 1024(BX)(DI*8)
+	VMOVUPD      Z0, 1280(BX)(DI*8)
+	ADDQ         $0x08, DI
+	CMPQ         DI, 2856(BX)
+	JLT          label3
 
 label4:
-	CMPQ DI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
-
-label2:
 	CMPQ DX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7422,6 +7923,8 @@ label2:
 TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+224(SB), Y7
 	VBROADCASTSD constants<>+192(SB), Y8
@@ -7432,7 +7935,6 @@ TEXT ·niayifarBaseAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+2048(SB), Y13
 	VBROADCASTSD constants<>+2112(SB), Y14
 	VBROADCASTSD constants<>+2080(SB), Y15
-	JMP          label2
 
 label1:
 	VPADDQ       24128(AX)(CX*8), Y9, Y0
@@ -7482,10 +7984,11 @@ label1:
 	VMULPD       constants<>+5952(SB), Y0, Y0
 	VMOVUPD      Y0, 24896(AX)(CX*8)
 	ADDQ         $0x04, CX
+	CMPQ         CX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ CX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7494,6 +7997,8 @@ label2:
 TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+224(SB), Z10
 	VBROADCASTSD constants<>+192(SB), Z11
@@ -7517,7 +8022,6 @@ TEXT ·niayifarBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+160(SB), Z29
 	VBROADCASTSD constants<>+256(SB), Z30
 	VBROADCASTSD constants<>+288(SB), Z31
-	JMP          label2
 
 label1:
 	VPADDQ       24128(AX)(CX*8), Z14, Z2
@@ -7573,10 +8077,11 @@ label1:
 	VMULPD       Z1, Z12, Z0
 	VMOVUPD      Z0, 24896(AX)(CX*8)
 	ADDQ         $0x08, CX
+	CMPQ         CX, 29256(AX)
+	JLT          label1
 
 label2:
-	CMPQ CX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7589,7 +8094,8 @@ TEXT ·niayifarSpanAVX2(SB), NOSPLIT, $0-24
 	VMOVUPD constants<>+6016(SB), Y2
 	VMOVUPD constants<>+32(SB), Y3
 	XORQ    BX, BX
-	JMP     label2
+	CMPQ    BX, 29256(AX)
+	JGE     label2
 
 label1:
 	VMOVUPD     24128(AX)(BX*8), Y0
@@ -7599,10 +8105,20 @@ label1:
 	VMINPD      Y0, Y2, Y2
 	VMAXPD      Y0, Y3, Y3
 	ADDQ        $0x04, BX
-
-label2:
+	CMPQ        BX, 29256(AX)
+	JGE         label2
+	VMOVUPD     24128(AX)(BX*8), Y0
+	VMULPD      24128(AX)(BX*8), Y0, Y0
+	VMOVUPD     (DX)(BX*8), Y1
+	VFMADD231PD (DX)(BX*8), Y1, Y0
+	VMINPD      Y0, Y2, Y2
+	VMAXPD      Y0, Y3, Y3
+	ADDQ        $0x04, BX
 	CMPQ        BX, 29256(AX)
 	JLT         label1
+
+label2:
+	NOP
 	VPERMPD     $0x4e, Y3, Y0
 	VMAXPD      Y0, Y3, Y0
 	VPERMILPD   $0x55, Y0, Y1
@@ -7631,7 +8147,8 @@ TEXT ·niayifarSpanAVX512(SB), NOSPLIT, $0-24
 	VBROADCASTSD constants<>+6016(SB), Z2
 	VBROADCASTSD constants<>+32(SB), Z3
 	XORQ         BX, BX
-	JMP          label2
+	CMPQ         BX, 29256(AX)
+	JGE          label2
 
 label1:
 	VMOVUPD     24128(AX)(BX*8), Z0
@@ -7641,10 +8158,20 @@ label1:
 	VMINPD      Z0, Z2, Z2
 	VMAXPD      Z0, Z3, Z3
 	ADDQ        $0x08, BX
+	CMPQ        BX, 29256(AX)
+	JGE         label2
+	VMOVUPD     24128(AX)(BX*8), Z0
+	VMULPD      24128(AX)(BX*8), Z0, Z0
+	VMOVUPD     (DX)(BX*8), Z1
+	VFMADD231PD (DX)(BX*8), Z1, Z0
+	VMINPD      Z0, Z2, Z2
+	VMAXPD      Z0, Z3, Z3
+	ADDQ        $0x08, BX
+	CMPQ        BX, 29256(AX)
+	JLT         label1
 
 label2:
-	CMPQ         BX, 29256(AX)
-	JLT          label1
+	NOP
 	VSHUFF64X2   $0x4e, Z3, Z3, Z0
 	VMAXPD       Z0, Z3, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -7676,6 +8203,8 @@ TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         added_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+2432(SB), Y6
 	VBROADCASTSD constants<>+32(SB), Y7
@@ -7687,7 +8216,6 @@ TEXT ·niayifarSourceAVX2(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+5536(SB), Y13
 	VBROADCASTSD constants<>+5568(SB), Y14
 	VBROADCASTSD constants<>+5600(SB), Y15
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7698,7 +8226,8 @@ label1:
 	VBROADCASTSD 29296(AX), Y2
 	VMULPD       Y0, Y2, Y0
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 2856(BX)
+	JGE          label4
 
 label3:
 	VMOVUPD     256(BX)(SI*8), Y2
@@ -7732,16 +8261,20 @@ label3:
 	VMULPD      Y2, Y0, Y2
 	VMOVUPD     Y2, 1280(BX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 2856(BX)
+	JLT         label3
 
 label4:
-	CMPQ SI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
 
 label2:
-	CMPQ         DX, 29248(AX)
-	JLT          label1
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Y4
 	VBROADCASTSD constants<>+864(SB), Y5
 	VBROADCASTSD constants<>+896(SB), Y6
@@ -7753,13 +8286,13 @@ label2:
 	VBROADCASTSD constants<>+1088(SB), Y12
 	VBROADCASTSD constants<>+224(SB), Y13
 	VBROADCASTSD constants<>+6080(SB), Y14
-	JMP          label6
 
 label5:
 	IMUL3Q $0x00000b80, DX, BX
 	LEAQ   (AX)(BX*1), BX
 	XORQ   SI, SI
-	JMP    label8
+	CMPQ   SI, 2856(BX)
+	JGE    label8
 
 label7:
 	VPSUBQ      2048(BX)(SI*8), Y4, Y0
@@ -7782,16 +8315,20 @@ label7:
 	VMULPD      Y14, Y1, Y0
 	VMOVUPD     Y0, 2048(BX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 2856(BX)
+	JLT         label7
 
 label8:
-	CMPQ SI, 2856(BX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label5
 
 label6:
-	CMPQ         DX, 29248(AX)
-	JLT          label5
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label10
 	VBROADCASTSD constants<>+1184(SB), Y3
 	VBROADCASTSD constants<>+6048(SB), Y4
 	VBROADCASTSD constants<>+2368(SB), Y5
@@ -7805,7 +8342,6 @@ label6:
 	VBROADCASTSD constants<>+1408(SB), Y13
 	VBROADCASTSD constants<>+64(SB), Y14
 	VBROADCASTSD constants<>+32(SB), Y15
-	JMP          label10
 
 label9:
 	IMUL3Q $0x00000b80, DX, BX
@@ -7813,7 +8349,8 @@ label9:
 	IMUL3Q $0x00000100, DX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 2856(BX)
+	JGE    label12
 
 label11:
 	VMOVUPD     24128(AX)(DI*8), Y0
@@ -7845,15 +8382,17 @@ label11:
 	VANDPD      Y0, Y1, Y0
 	VMOVUPD     Y0, 2048(BX)(DI*8)
 	ADDQ        $0x04, DI
+	CMPQ        DI, 2856(BX)
+	JLT         label11
 
 label12:
-	CMPQ DI, 2856(BX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, DX
-
-label10:
 	CMPQ DX, 29248(AX)
 	JLT  label9
+
+label10:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -7863,6 +8402,8 @@ TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-32
 	MOVQ         f+0(FP), AX
 	MOVQ         added_base+8(FP), CX
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+2432(SB), Z7
 	VBROADCASTSD constants<>+32(SB), Z8
@@ -7882,7 +8423,6 @@ TEXT ·niayifarSourceAVX512(SB), NOSPLIT, $0-32
 	VBROADCASTSD constants<>+5792(SB), Z22
 	VBROADCASTSD constants<>+5824(SB), Z23
 	VBROADCASTSD constants<>+5856(SB), Z24
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000b80, DX, BX
@@ -7893,7 +8433,8 @@ label1:
 	VBROADCASTSD 29296(AX), Z2
 	VMULPD       Z0, Z2, Z0
 	XORQ         SI, SI
-	JMP          label4
+	CMPQ         SI, 2856(BX)
+	JGE          label4
 
 label3:
 	VMOVUPD     256(BX)(SI*8), Z2
@@ -7927,16 +8468,20 @@ label3:
 	VMULPD      Z2, Z0, Z2
 	VMOVUPD     Z2, 1280(BX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 2856(BX)
+	JLT         label3
 
 label4:
-	CMPQ SI, 2856(BX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
 
 label2:
-	CMPQ         DX, 29248(AX)
-	JLT          label1
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label6
 	VBROADCASTSD constants<>+6080(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+864(SB), Z9
@@ -7948,13 +8493,13 @@ label2:
 	VBROADCASTSD constants<>+1024(SB), Z15
 	VBROADCASTSD constants<>+1056(SB), Z16
 	VBROADCASTSD constants<>+1088(SB), Z17
-	JMP          label6
 
 label5:
 	IMUL3Q $0x00000b80, DX, BX
 	LEAQ   (AX)(BX*1), BX
 	XORQ   SI, SI
-	JMP    label8
+	CMPQ   SI, 2856(BX)
+	JGE    label8
 
 label7:
 	VMOVUPD     Z8, Z1
@@ -7979,16 +8524,20 @@ label7:
 	VMULPD      Z4, Z7, Z0
 	VMOVUPD     Z0, 2048(BX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 2856(BX)
+	JLT         label7
 
 label8:
-	CMPQ SI, 2856(BX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label5
 
 label6:
-	CMPQ         DX, 29248(AX)
-	JLT          label5
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label10
 	VBROADCASTSD constants<>+1184(SB), Z5
 	VBROADCASTSD constants<>+2368(SB), Z6
 	VBROADCASTSD constants<>+6048(SB), Z7
@@ -8002,7 +8551,6 @@ label6:
 	VBROADCASTSD constants<>+1376(SB), Z15
 	VBROADCASTSD constants<>+1408(SB), Z16
 	VBROADCASTSD constants<>+64(SB), Z17
-	JMP          label10
 
 label9:
 	IMUL3Q $0x00000b80, DX, BX
@@ -8010,7 +8558,8 @@ label9:
 	IMUL3Q $0x00000100, DX, SI
 	LEAQ   (CX)(SI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 2856(BX)
+	JGE    label12
 
 label11:
 	VMOVUPD     24128(AX)(DI*8), Z0
@@ -8041,15 +8590,17 @@ label11:
 	VMOVUPD.Z   Z1, K1, Z0
 	VMOVUPD     Z0, 2048(BX)(DI*8)
 	ADDQ        $0x08, DI
+	CMPQ        DI, 2856(BX)
+	JLT         label11
 
 label12:
-	CMPQ DI, 2856(BX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, DX
-
-label10:
 	CMPQ DX, 29248(AX)
 	JLT  label9
+
+label10:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8058,19 +8609,21 @@ label10:
 TEXT ·turbOParkSourceAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+832(SB), Y8
 	VBROADCASTSD constants<>+2432(SB), Y9
 	VBROADCASTSD constants<>+6112(SB), Y10
 	VBROADCASTSD constants<>+6144(SB), Y11
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, CX, DX
 	LEAQ   (AX)(DX*1), DX
 	XORQ   BX, BX
-	JMP    label4
+	CMPQ   BX, 2856(DX)
+	JGE    label4
 
 label3:
 	VBROADCASTSD 2864(DX), Y0
@@ -8103,15 +8656,17 @@ label3:
 	VMULPD       Y4, Y0, Y0
 	VMOVUPD      Y0, 2304(DX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 2856(DX)
+	JLT          label3
 
 label4:
-	CMPQ BX, 2856(DX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, CX
-
-label2:
 	CMPQ CX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8120,19 +8675,21 @@ label2:
 TEXT ·turbOParkSourceAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29248(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+832(SB), Z8
 	VBROADCASTSD constants<>+2432(SB), Z9
 	VBROADCASTSD constants<>+6112(SB), Z10
 	VBROADCASTSD constants<>+6144(SB), Z11
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000b80, CX, DX
 	LEAQ   (AX)(DX*1), DX
 	XORQ   BX, BX
-	JMP    label4
+	CMPQ   BX, 2856(DX)
+	JGE    label4
 
 label3:
 	VBROADCASTSD 2864(DX), Z0
@@ -8164,15 +8721,17 @@ label3:
 	VMULPD       Z4, Z0, Z0
 	VMOVUPD      Z0, 2304(DX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 2856(DX)
+	JLT          label3
 
 label4:
-	CMPQ BX, 2856(DX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, CX
-
-label2:
 	CMPQ CX, 29248(AX)
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8181,6 +8740,8 @@ label2:
 TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+864(SB), Y8
 	VBROADCASTSD constants<>+1984(SB), Y9
@@ -8190,7 +8751,6 @@ TEXT ·turbOParkBaseAVX2(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+2048(SB), Y13
 	VBROADCASTSD constants<>+2112(SB), Y14
 	VBROADCASTSD constants<>+2080(SB), Y15
-	JMP          label2
 
 label1:
 	VMOVUPD     24128(AX)(CX*8), Y0
@@ -8227,10 +8787,11 @@ label1:
 	VSUBPD      Y5, Y1, Y0
 	VMOVUPD     Y0, 25152(AX)(CX*8)
 	ADDQ        $0x04, CX
+	CMPQ        CX, 29256(AX)
+	JLT         label1
 
 label2:
-	CMPQ CX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8239,6 +8800,8 @@ label2:
 TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	MOVQ         f+0(FP), AX
 	XORQ         CX, CX
+	CMPQ         CX, 29256(AX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+864(SB), Z9
 	VBROADCASTSD constants<>+1984(SB), Z10
@@ -8257,7 +8820,6 @@ TEXT ·turbOParkBaseAVX512(SB), NOSPLIT, $0-8
 	VBROADCASTSD constants<>+2304(SB), Z23
 	VBROADCASTSD constants<>+2336(SB), Z24
 	VBROADCASTSD constants<>+224(SB), Z25
-	JMP          label2
 
 label1:
 	VMULPD      24128(AX)(CX*8), Z9, Z0
@@ -8293,10 +8855,11 @@ label1:
 	VSUBPD      Z5, Z1, Z0
 	VMOVUPD     Z0, 25152(AX)(CX*8)
 	ADDQ        $0x08, CX
+	CMPQ        CX, 29256(AX)
+	JLT         label1
 
 label2:
-	CMPQ CX, 29256(AX)
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8310,9 +8873,10 @@ TEXT ·surrogateWakesAVX2(SB), NOSPLIT, $0-104
 	MOVQ         traces_base+80(FP), SI
 	MOVQ         links_len+64(FP), DI
 	XORQ         R8, R8
+	CMPQ         R8, DI
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y14
 	VBROADCASTSD constants<>+32(SB), Y15
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000028, R8, R9
@@ -8332,7 +8896,8 @@ label1:
 	VBROADCASTSD 648(R11), Y2
 	VSUBPD       Y2, Y1, Y1
 	XORQ         R14, R14
-	JMP          label4
+	CMPQ         R14, $+8
+	JGE          label4
 
 label3:
 	VMULPD       (R13)(R14*8), Y0, Y2
@@ -8425,15 +8990,17 @@ label3:
 	VFMADD231PD  (R13)(R14*8), Y8, Y2
 	VMOVUPD      Y2, 128(R10)(R14*8)
 	ADDQ         $0x04, R14
+	CMPQ         R14, $+8
+	JLT          label3
 
 label4:
-	CMPQ R14, $+8
-	JLT  label3
+	NOP
 	ADDQ $0x01, R8
-
-label2:
 	CMPQ R8, DI
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8447,6 +9014,8 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	MOVQ         traces_base+80(FP), SI
 	MOVQ         links_len+64(FP), DI
 	XORQ         R8, R8
+	CMPQ         R8, DI
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
 	VBROADCASTSD constants<>+192(SB), Z17
@@ -8464,7 +9033,6 @@ TEXT ·surrogateWakesAVX512(SB), NOSPLIT, $0-104
 	VBROADCASTSD constants<>+96(SB), Z29
 	VBROADCASTSD constants<>+384(SB), Z30
 	VBROADCASTSD constants<>+416(SB), Z31
-	JMP          label2
 
 label1:
 	IMUL3Q       $0x00000028, R8, R9
@@ -8484,7 +9052,8 @@ label1:
 	VBROADCASTSD 648(R11), Z2
 	VSUBPD       Z2, Z1, Z1
 	XORQ         R14, R14
-	JMP          label4
+	CMPQ         R14, $+8
+	JGE          label4
 
 label3:
 	VMULPD       (R13)(R14*8), Z0, Z2
@@ -8581,15 +9150,17 @@ label3:
 	VFMADD231PD  (R13)(R14*8), Z8, Z2
 	VMOVUPD      Z2, 128(R10)(R14*8)
 	ADDQ         $0x08, R14
+	CMPQ         R14, $+8
+	JLT          label3
 
 label4:
-	CMPQ R14, $+8
-	JLT  label3
+	NOP
 	ADDQ $0x01, R8
-
-label2:
 	CMPQ R8, DI
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8601,18 +9172,20 @@ TEXT ·surrogateSettleAVX2(SB), NOSPLIT, $0-40
 	MOVQ         cells_base+16(FP), DX
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, BX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y7
 	VBROADCASTSD constants<>+832(SB), Y8
 	VBROADCASTSD constants<>+6208(SB), Y9
 	VBROADCASTSD constants<>+96(SB), Y10
-	JMP          label2
 
 label1:
 	IMUL3Q  $0x000002c0, SI, DI
 	LEAQ    (DX)(DI*1), DI
 	VMOVUPD Y7, Y4
 	XORQ    R8, R8
-	JMP     label4
+	CMPQ    R8, $+8
+	JGE     label4
 
 label3:
 	LEAQ         128(CX), R9
@@ -8695,20 +9268,22 @@ label7:
 	VMOVUPD      Y7, Y0
 	VMOVUPD      Y0, 576(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, $+8
+	JLT          label3
 
 label4:
-	CMPQ      R8, $+8
-	JLT       label3
+	NOP
 	VPERMPD   $0x4e, Y4, Y0
 	VADDPD    Y0, Y4, Y0
 	VPERMILPD $0x55, Y0, Y1
 	VADDPD    Y1, Y0, Y0
 	VMOVSD    X0, 680(DI)
 	ADDQ      $0x01, SI
+	CMPQ      SI, BX
+	JLT       label1
 
 label2:
-	CMPQ SI, BX
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8720,18 +9295,20 @@ TEXT ·surrogateSettleAVX512(SB), NOSPLIT, $0-40
 	MOVQ         cells_base+16(FP), DX
 	MOVQ         cells_len+24(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, BX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z8
 	VBROADCASTSD constants<>+832(SB), Z9
 	VBROADCASTSD constants<>+6208(SB), Z10
 	VBROADCASTSD constants<>+96(SB), Z11
-	JMP          label2
 
 label1:
 	IMUL3Q  $0x000002c0, SI, DI
 	LEAQ    (DX)(DI*1), DI
 	VMOVUPD Z8, Z4
 	XORQ    R8, R8
-	JMP     label4
+	CMPQ    R8, $+8
+	JGE     label4
 
 label3:
 	LEAQ         128(CX), R9
@@ -8814,10 +9391,11 @@ label7:
 	VMOVUPD      Z8, Z0
 	VMOVUPD      Z0, 576(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, $+8
+	JLT          label3
 
 label4:
-	CMPQ       R8, $+8
-	JLT        label3
+	NOP
 	VSHUFF64X2 $0x4e, Z4, Z4, Z0
 	VADDPD     Z0, Z4, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -8826,10 +9404,11 @@ label4:
 	VADDPD     Z1, Z0, Z0
 	VMOVSD     X0, 680(DI)
 	ADDQ       $0x01, SI
+	CMPQ       SI, BX
+	JLT        label1
 
 label2:
-	CMPQ SI, BX
-	JLT  label1
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8841,9 +9420,10 @@ TEXT ·surrogateAdjointAVX2(SB), NOSPLIT, $0-72
 	MOVQ         traces_base+48(FP), DX
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, BX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y3
 	VBROADCASTSD constants<>+832(SB), Y4
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000028, SI, DI
@@ -8855,7 +9435,8 @@ label1:
 	IMUL3Q $0x000002c0, 8(DI), DI
 	LEAQ   (AX)(DI*1), DI
 	XORQ   R10, R10
-	JMP    label4
+	CMPQ   R10, $+8
+	JGE    label4
 
 label3:
 	VMOVUPD 448(R9)(R10*8), Y0
@@ -8881,15 +9462,17 @@ label3:
 	VSUBPD  Y0, Y1, Y0
 	VMOVUPD Y0, 576(R9)(R10*8)
 	ADDQ    $0x04, R10
+	CMPQ    R10, $+8
+	JLT     label3
 
 label4:
-	CMPQ R10, $+8
-	JLT  label3
+	NOP
 	ADDQ $0x01, SI
-
-label2:
 	CMPQ SI, BX
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8901,9 +9484,10 @@ TEXT ·surrogateAdjointAVX512(SB), NOSPLIT, $0-72
 	MOVQ         traces_base+48(FP), DX
 	MOVQ         links_len+32(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, BX
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z4
 	VBROADCASTSD constants<>+832(SB), Z5
-	JMP          label2
 
 label1:
 	IMUL3Q $0x00000028, SI, DI
@@ -8915,7 +9499,8 @@ label1:
 	IMUL3Q $0x000002c0, 8(DI), DI
 	LEAQ   (AX)(DI*1), DI
 	XORQ   R10, R10
-	JMP    label4
+	CMPQ   R10, $+8
+	JGE    label4
 
 label3:
 	VMOVUPD   448(R9)(R10*8), Z0
@@ -8941,15 +9526,17 @@ label3:
 	VSUBPD    Z0, Z1, Z0
 	VMOVUPD   Z0, 576(R9)(R10*8)
 	ADDQ      $0x08, R10
+	CMPQ      R10, $+8
+	JLT       label3
 
 label4:
-	CMPQ R10, $+8
-	JLT  label3
+	NOP
 	ADDQ $0x01, SI
-
-label2:
 	CMPQ SI, BX
 	JLT  label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -8962,20 +9549,22 @@ TEXT ·surrogateProbeAVX2(SB), NOSPLIT, $0-48
 	MOVQ         probe+40(FP), BX
 	VMOVUPD      constants<>+32(SB), Y0
 	XORQ         SI, SI
+	CMPQ         SI, $+8
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+192(SB), Y13
 	VBROADCASTSD constants<>+832(SB), Y14
 	VBROADCASTSD constants<>+6208(SB), Y15
-	JMP          label2
 
 label1:
 	VMOVUPD Y10, Y4
 	VMOVUPD Y10, Y3
 	MOVQ    cells_len+24(FP), DI
 	XORQ    R8, R8
-	JMP     label4
+	CMPQ    R8, DI
+	JGE     label4
 
 label3:
 	IMUL3Q       $0x000002c0, R8, R9
@@ -9063,10 +9652,11 @@ label3:
 	VFMADD213PD  Y0, Y6, Y1
 	VMOVUPD      Y1, Y0
 	ADDQ         $0x01, R8
-
-label4:
 	CMPQ         R8, DI
 	JLT          label3
+
+label4:
+	NOP
 	LEAQ         128(CX), DI
 	VBROADCASTSD 16(AX), Y1
 	VSQRTPD      Y4, Y2
@@ -9114,10 +9704,11 @@ label7:
 	VFMADD213PD  Y0, Y1, Y3
 	VMOVUPD      Y3, Y0
 	ADDQ         $0x04, SI
-
-label2:
 	CMPQ         SI, $+8
 	JLT          label1
+
+label2:
+	NOP
 	VBROADCASTSD 680(BX), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
@@ -9137,6 +9728,8 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	MOVQ         probe+40(FP), BX
 	VBROADCASTSD constants<>+32(SB), Z0
 	XORQ         SI, SI
+	CMPQ         SI, $+8
+	JGE          label2
 	VBROADCASTSD constants<>+32(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
 	VBROADCASTSD constants<>+96(SB), Z13
@@ -9157,14 +9750,14 @@ TEXT ·surrogateProbeAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants<>+416(SB), Z28
 	VBROADCASTSD constants<>+448(SB), Z29
 	VBROADCASTSD constants<>+480(SB), Z30
-	JMP          label2
 
 label1:
 	VMOVUPD Z11, Z4
 	VMOVUPD Z11, Z3
 	MOVQ    cells_len+24(FP), DI
 	XORQ    R8, R8
-	JMP     label4
+	CMPQ    R8, DI
+	JGE     label4
 
 label3:
 	IMUL3Q       $0x000002c0, R8, R9
@@ -9252,10 +9845,11 @@ label3:
 	VFMADD213PD  Z0, Z6, Z1
 	VMOVUPD      Z1, Z0
 	ADDQ         $0x01, R8
-
-label4:
 	CMPQ         R8, DI
 	JLT          label3
+
+label4:
+	NOP
 	LEAQ         128(CX), DI
 	VBROADCASTSD 16(AX), Z1
 	VSQRTPD      Z4, Z2
@@ -9303,10 +9897,11 @@ label7:
 	VFMADD213PD  Z0, Z1, Z3
 	VMOVUPD      Z3, Z0
 	ADDQ         $0x08, SI
-
-label2:
 	CMPQ         SI, $+8
 	JLT          label1
+
+label2:
+	NOP
 	VBROADCASTSD 680(BX), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -9326,6 +9921,8 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+864(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+896(SB), Y8
@@ -9336,7 +9933,6 @@ TEXT ·turbOParkAVX2(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1056(SB), Y13
 	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -9347,7 +9943,8 @@ label1:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 56(CX)(BX*8), Y0
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     24128(AX)(R8*8), Y1
@@ -9380,20 +9977,23 @@ label3:
 	VFMADD231PD 1536(SI)(R8*8), Y1, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+736(SB), Y5
-	JMP          label6
 
 label5:
 	MOVQ         (CX), SI
@@ -9402,7 +10002,8 @@ label5:
 	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
-	JMP          label8
+	CMPQ         DI, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD (SI)(DI*8), Y1
@@ -9413,22 +10014,25 @@ label7:
 	VMINPD  Y5, Y1, Y1
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label7
 
 label8:
-	CMPQ DI, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+672(SB), Y4
 	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	JMP          label10
 
 label9:
 	MOVWQZX        23992(CX)(BX*2), SI
@@ -9464,16 +10068,18 @@ label9:
 	VMAXPD         Y4, Y0, Y0
 	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
+	CMPQ           BX, 25936(CX)
+	JLT            label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+736(SB), Y14
 	VBROADCASTSD constants<>+6272(SB), Y15
-	JMP          label12
 
 label11:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -9492,7 +10098,8 @@ label11:
 	VSUBPD       Y2, Y1, Y1
 	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
-	JMP          label14
+	CMPQ         R9, 29256(AX)
+	JGE          label14
 
 label13:
 	VMOVUPD      (DI)(R9*8), Y2
@@ -9537,16 +10144,20 @@ label15:
 	VADDPD       Y5, Y3, Y2
 	VMOVUPD      Y2, (DI)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label13
 
 label14:
-	CMPQ R9, 29256(AX)
-	JLT  label13
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label11
 
 label12:
-	CMPQ         BX, 25936(CX)
-	JLT          label11
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+1184(SB), Y4
 	VBROADCASTSD constants<>+1152(SB), Y5
 	VBROADCASTSD constants<>+1248(SB), Y6
@@ -9557,7 +10168,6 @@ label12:
 	VBROADCASTSD constants<>+1376(SB), Y11
 	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label18
 
 label17:
 	MOVQ    (CX), SI
@@ -9567,7 +10177,8 @@ label17:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label20
+	CMPQ    R8, 29256(AX)
+	JGE     label20
 
 label19:
 	VMOVUPD     256(SI)(R8*8), Y0
@@ -9607,15 +10218,17 @@ label19:
 	VADDPD      (DI)(R8*8), Y0, Y0
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label19
 
 label20:
-	CMPQ R8, 29256(AX)
-	JLT  label19
+	NOP
 	ADDQ $0x01, BX
-
-label18:
 	CMPQ BX, 25936(CX)
 	JLT  label17
+
+label18:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -9626,6 +10239,8 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+864(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+896(SB), Z10
@@ -9636,7 +10251,6 @@ TEXT ·turbOParkAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1024(SB), Z15
 	VBROADCASTSD constants<>+1056(SB), Z16
 	VBROADCASTSD constants<>+1088(SB), Z17
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -9647,7 +10261,8 @@ label1:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 56(CX)(BX*8), Z0
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMULPD      24128(AX)(R8*8), Z8, Z1
@@ -9680,20 +10295,23 @@ label3:
 	VFMADD231PD 1536(SI)(R8*8), Z1, Z2
 	VMOVUPD     Z2, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+736(SB), Z5
-	JMP          label6
 
 label5:
 	MOVQ         (CX), SI
@@ -9702,7 +10320,8 @@ label5:
 	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
-	JMP          label8
+	CMPQ         DI, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD (SI)(DI*8), Z1
@@ -9713,22 +10332,25 @@ label7:
 	VMINPD  Z5, Z1, Z1
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label7
 
 label8:
-	CMPQ DI, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+608(SB), Z6
 	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	JMP          label10
 
 label9:
 	MOVWQZX         23992(CX)(BX*2), SI
@@ -9780,17 +10402,19 @@ label9:
 	VMAXPD          Z4, Z0, Z0
 	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
+	CMPQ            BX, 25936(CX)
+	JLT             label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+736(SB), Z14
 	VBROADCASTSD constants<>+6272(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
-	JMP          label12
 
 label11:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -9809,7 +10433,8 @@ label11:
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
-	JMP          label14
+	CMPQ         R9, 29256(AX)
+	JGE          label14
 
 label13:
 	VMOVUPD      (DI)(R9*8), Z2
@@ -9854,16 +10479,20 @@ label15:
 	VADDPD       Z5, Z3, Z2
 	VMOVUPD      Z2, (DI)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label13
 
 label14:
-	CMPQ R9, 29256(AX)
-	JLT  label13
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label11
 
 label12:
-	CMPQ         BX, 25936(CX)
-	JLT          label11
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+1184(SB), Z5
 	VBROADCASTSD constants<>+1152(SB), Z6
 	VBROADCASTSD constants<>+1216(SB), Z7
@@ -9874,7 +10503,6 @@ label12:
 	VBROADCASTSD constants<>+1376(SB), Z12
 	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label18
 
 label17:
 	MOVQ    (CX), SI
@@ -9884,7 +10512,8 @@ label17:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label20
+	CMPQ    R8, 29256(AX)
+	JGE     label20
 
 label19:
 	VMULPD      256(SI)(R8*8), Z6, Z0
@@ -9922,15 +10551,17 @@ label19:
 	VADDPD      (DI)(R8*8), Z0, Z0
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label19
 
 label20:
-	CMPQ R8, 29256(AX)
-	JLT  label19
+	NOP
 	ADDQ $0x01, BX
-
-label18:
 	CMPQ BX, 25936(CX)
 	JLT  label17
+
+label18:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -9941,6 +10572,8 @@ TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+512(SB), Y9
 	VBROADCASTSD constants<>+64(SB), Y10
 	VBROADCASTSD constants<>+1504(SB), Y11
@@ -9948,7 +10581,6 @@ TEXT ·jensenAVX2(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1600(SB), Y13
 	VBROADCASTSD constants<>+1568(SB), Y14
 	VBROADCASTSD constants<>+1632(SB), Y15
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Y0
@@ -10041,12 +10673,14 @@ label1:
 	VMULPD       Y0, Y0, Y0
 	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10057,22 +10691,31 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     (DI)(R8*8), Y1
 	VFMADD231PD 768(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10083,6 +10726,8 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+512(SB), Z10
 	VBROADCASTSD constants<>+64(SB), Z11
 	VBROADCASTSD constants<>+1504(SB), Z12
@@ -10104,7 +10749,6 @@ TEXT ·jensenAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+96(SB), Z28
 	VBROADCASTSD constants<>+6304(SB), Z29
 	VBROADCASTSD constants<>+576(SB), Z30
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Z0
@@ -10193,12 +10837,14 @@ label1:
 	VMULPD       Z0, Z0, Z0
 	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10209,22 +10855,31 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     (DI)(R8*8), Z1
 	VFMADD231PD 768(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD 768(SI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10235,8 +10890,9 @@ TEXT ·jensenHubAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Y2
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Y0
@@ -10252,12 +10908,14 @@ label1:
 	VANDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10268,22 +10926,31 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     (DI)(R8*8), Y1
 	VFMADD231PD 768(SI)(R8*8), Y0, Y1
 	VMOVUPD     Y1, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD 768(SI)(R8*8), Y0, Y1
+	VMOVUPD     Y1, (DI)(R8*8)
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10294,8 +10961,9 @@ TEXT ·jensenHubAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Z2
-	JMP          label2
 
 label1:
 	VBROADCASTSD 29264(AX), Z0
@@ -10310,12 +10978,14 @@ label1:
 	VMOVUPD.Z    Z1, K1, Z0
 	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10326,22 +10996,31 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMOVUPD     (DI)(R8*8), Z1
 	VFMADD231PD 768(SI)(R8*8), Z0, Z1
 	VMOVUPD     Z1, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD 768(SI)(R8*8), Z0, Z1
+	VMOVUPD     Z1, (DI)(R8*8)
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10352,6 +11031,8 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+5920(SB), Y6
@@ -10364,7 +11045,6 @@ TEXT ·iea37AVX2(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1216(SB), Y13
 	VBROADCASTSD constants<>+1280(SB), Y14
 	VBROADCASTSD constants<>+1312(SB), Y15
-	JMP          label2
 
 label1:
 	VMOVUPD      7672(CX)(BX*8), Y0
@@ -10401,12 +11081,14 @@ label1:
 	VMULPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 8760(CX)(BX*8)
 	ADDQ         $0x04, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10417,7 +11099,8 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Y0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMULPD      768(SI)(R8*8), Y0, Y1
@@ -10425,15 +11108,24 @@ label5:
 	VFMADD231PD Y1, Y1, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMULPD      768(SI)(R8*8), Y0, Y1
+	VMOVUPD     (DI)(R8*8), Y2
+	VFMADD231PD Y1, Y1, Y2
+	VMOVUPD     Y2, (DI)(R8*8)
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10444,6 +11136,8 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+5920(SB), Z7
@@ -10459,7 +11153,6 @@ TEXT ·iea37AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1344(SB), Z17
 	VBROADCASTSD constants<>+1376(SB), Z18
 	VBROADCASTSD constants<>+1408(SB), Z19
-	JMP          label2
 
 label1:
 	VMOVUPD      7672(CX)(BX*8), Z0
@@ -10495,12 +11188,14 @@ label1:
 	VMULPD       Z1, Z0, Z0
 	VMOVUPD      Z0, 8760(CX)(BX*8)
 	ADDQ         $0x08, BX
+	CMPQ         BX, 25936(CX)
+	JLT          label1
 
 label2:
-	CMPQ BX, 25936(CX)
-	JLT  label1
+	NOP
 	XORQ BX, BX
-	JMP  label4
+	CMPQ BX, 25936(CX)
+	JGE  label4
 
 label3:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -10511,7 +11206,8 @@ label3:
 	LEAQ         (DX)(DI*1), DI
 	VBROADCASTSD 8760(CX)(BX*8), Z0
 	XORQ         R8, R8
-	JMP          label6
+	CMPQ         R8, 29256(AX)
+	JGE          label6
 
 label5:
 	VMULPD      768(SI)(R8*8), Z0, Z1
@@ -10519,15 +11215,24 @@ label5:
 	VFMADD231PD Z1, Z1, Z2
 	VMOVUPD     Z2, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label6
+	VMULPD      768(SI)(R8*8), Z0, Z1
+	VMOVUPD     (DI)(R8*8), Z2
+	VFMADD231PD Z1, Z1, Z2
+	VMOVUPD     Z2, (DI)(R8*8)
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label5
 
 label6:
-	CMPQ R8, 29256(AX)
-	JLT  label5
+	NOP
 	ADDQ $0x01, BX
-
-label4:
 	CMPQ BX, 25936(CX)
 	JLT  label3
+
+label4:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10538,12 +11243,13 @@ TEXT ·jensenYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label2
 
 label1:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
@@ -10570,7 +11276,8 @@ label1:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -10582,23 +11289,37 @@ label3:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label4
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Y10
 	VBROADCASTSD constants<>+64(SB), Y11
 	VBROADCASTSD constants<>+1504(SB), Y12
 	VBROADCASTSD constants<>+1536(SB), Y13
 	VBROADCASTSD constants<>+1600(SB), Y14
 	VBROADCASTSD constants<>+1568(SB), Y15
-	JMP          label6
 
 label5:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -10611,7 +11332,8 @@ label5:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label8
+	CMPQ    R9, 29256(AX)
+	JGE     label8
 
 label7:
 	VBROADCASTSD 2864(SI), Y0
@@ -10705,15 +11427,17 @@ label7:
 	VFMADD231PD  768(SI)(R9*8), Y0, Y1
 	VMOVUPD      Y1, (R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R9, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
-
-label6:
 	CMPQ BX, 25936(CX)
 	JLT  label5
+
+label6:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10724,12 +11448,13 @@ TEXT ·jensenYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label2
 
 label1:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
@@ -10757,7 +11482,8 @@ label1:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -10769,16 +11495,31 @@ label3:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label4
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Z11
 	VBROADCASTSD constants<>+64(SB), Z12
 	VBROADCASTSD constants<>+1504(SB), Z13
@@ -10800,7 +11541,6 @@ label2:
 	VBROADCASTSD constants<>+96(SB), Z29
 	VBROADCASTSD constants<>+6304(SB), Z30
 	VBROADCASTSD constants<>+576(SB), Z31
-	JMP          label6
 
 label5:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -10813,7 +11553,8 @@ label5:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label8
+	CMPQ    R9, 29256(AX)
+	JGE     label8
 
 label7:
 	VBROADCASTSD 2864(SI), Z0
@@ -10905,15 +11646,17 @@ label7:
 	VFMADD231PD  768(SI)(R9*8), Z0, Z1
 	VMOVUPD      Z1, (R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R9, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
-
-label6:
 	CMPQ BX, 25936(CX)
 	JLT  label5
+
+label6:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -10924,12 +11667,13 @@ TEXT ·jensenHubYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label2
 
 label1:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
@@ -10956,7 +11700,8 @@ label1:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -10968,18 +11713,32 @@ label3:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label4
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Y3
-	JMP          label6
 
 label5:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -10992,7 +11751,8 @@ label5:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label8
+	CMPQ    R9, 29256(AX)
+	JGE     label8
 
 label7:
 	VBROADCASTSD 2864(SI), Y0
@@ -11011,15 +11771,17 @@ label7:
 	VFMADD231PD  768(SI)(R9*8), Y0, Y1
 	VMOVUPD      Y1, (R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R9, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
-
-label6:
 	CMPQ BX, 25936(CX)
 	JLT  label5
+
+label6:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11030,12 +11792,13 @@ TEXT ·jensenHubYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label2
 
 label1:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
@@ -11063,7 +11826,8 @@ label1:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -11075,18 +11839,32 @@ label3:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label4
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Z3
-	JMP          label6
 
 label5:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -11099,7 +11877,8 @@ label5:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label8
+	CMPQ    R9, 29256(AX)
+	JGE     label8
 
 label7:
 	VBROADCASTSD 2864(SI), Z0
@@ -11118,15 +11897,17 @@ label7:
 	VFMADD231PD  768(SI)(R9*8), Z0, Z1
 	VMOVUPD      Z1, (R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R9, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
-
-label6:
 	CMPQ BX, 25936(CX)
 	JLT  label5
+
+label6:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11137,10 +11918,11 @@ TEXT ·gaussYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+736(SB), Y6
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -11153,7 +11935,8 @@ label1:
 	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     1280(SI)(R8*8), Y2
@@ -11165,22 +11948,25 @@ label3:
 	VMINPD      Y6, Y2, Y2
 	VMOVUPD     Y2, 256(DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label6
 
 label5:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
@@ -11207,7 +11993,8 @@ label5:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -11219,26 +12006,41 @@ label7:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Y1
 	VBROADCASTSD constants<>+736(SB), Y2
-	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 29256(AX)
+	JGE    label12
 
 label11:
 	VMOVUPD 256(SI)(DI*8), Y0
@@ -11247,16 +12049,28 @@ label11:
 	VMINPD  Y2, Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label12
+	VMOVUPD 256(SI)(DI*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label11
 
 label12:
-	CMPQ DI, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
@@ -11268,7 +12082,6 @@ label10:
 	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+1376(SB), Y13
 	VBROADCASTSD constants<>+1408(SB), Y14
-	JMP          label14
 
 label13:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -11281,7 +12094,8 @@ label13:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label16
+	CMPQ    R9, 29256(AX)
+	JGE     label16
 
 label15:
 	VMOVUPD      Y4, Y0
@@ -11309,15 +12123,17 @@ label15:
 	VFMADD213PD  (R8)(R9*8), Y0, Y1
 	VMOVUPD      Y1, (R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
-
-label14:
 	CMPQ BX, 25936(CX)
 	JLT  label13
+
+label14:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11328,10 +12144,11 @@ TEXT ·gaussYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+736(SB), Z6
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -11344,7 +12161,8 @@ label1:
 	VBROADCASTSD 2232(CX)(BX*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     1280(SI)(R8*8), Z2
@@ -11356,22 +12174,25 @@ label3:
 	VMINPD      Z6, Z2, Z2
 	VMOVUPD     Z2, 256(DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label6
 
 label5:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
@@ -11399,7 +12220,8 @@ label5:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -11411,26 +12233,41 @@ label7:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Z2
 	VBROADCASTSD constants<>+736(SB), Z3
-	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 29256(AX)
+	JGE    label12
 
 label11:
 	VMULPD  256(SI)(DI*8), Z2, Z0
@@ -11438,16 +12275,27 @@ label11:
 	VMINPD  Z3, Z0, Z0
 	VMOVUPD Z0, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label12
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label11
 
 label12:
-	CMPQ DI, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
@@ -11459,7 +12307,6 @@ label10:
 	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+1376(SB), Z14
 	VBROADCASTSD constants<>+1408(SB), Z15
-	JMP          label14
 
 label13:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -11472,7 +12319,8 @@ label13:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label16
+	CMPQ    R9, 29256(AX)
+	JGE     label16
 
 label15:
 	VMOVUPD      Z5, Z0
@@ -11499,15 +12347,17 @@ label15:
 	VFMADD213PD  (R8)(R9*8), Z0, Z1
 	VMOVUPD      Z1, (R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
-
-label14:
 	CMPQ BX, 25936(CX)
 	JLT  label13
+
+label14:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11518,10 +12368,11 @@ TEXT ·iea37YawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+736(SB), Y6
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -11534,7 +12385,8 @@ label1:
 	VBROADCASTSD 2232(CX)(BX*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     1280(SI)(R8*8), Y2
@@ -11546,22 +12398,25 @@ label3:
 	VMINPD      Y6, Y2, Y2
 	VMOVUPD     Y2, 256(DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label6
 
 label5:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
@@ -11588,7 +12443,8 @@ label5:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -11600,26 +12456,41 @@ label7:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Y1
 	VBROADCASTSD constants<>+736(SB), Y2
-	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 29256(AX)
+	JGE    label12
 
 label11:
 	VMOVUPD 256(SI)(DI*8), Y0
@@ -11628,16 +12499,28 @@ label11:
 	VMINPD  Y2, Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label12
+	VMOVUPD 256(SI)(DI*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label11
 
 label12:
-	CMPQ DI, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+1184(SB), Y5
 	VBROADCASTSD constants<>+32(SB), Y6
@@ -11649,7 +12532,6 @@ label10:
 	VBROADCASTSD constants<>+1344(SB), Y12
 	VBROADCASTSD constants<>+1376(SB), Y13
 	VBROADCASTSD constants<>+1408(SB), Y14
-	JMP          label14
 
 label13:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -11662,7 +12544,8 @@ label13:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label16
+	CMPQ    R9, 29256(AX)
+	JGE     label16
 
 label15:
 	VMOVUPD      Y4, Y0
@@ -11692,15 +12575,17 @@ label15:
 	VFMADD231PD  Y0, Y0, Y1
 	VMOVUPD      Y1, (R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
-
-label14:
 	CMPQ BX, 25936(CX)
 	JLT  label13
+
+label14:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11711,10 +12596,11 @@ TEXT ·iea37YawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+736(SB), Z6
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -11727,7 +12613,8 @@ label1:
 	VBROADCASTSD 2232(CX)(BX*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     1280(SI)(R8*8), Z2
@@ -11739,22 +12626,25 @@ label3:
 	VMINPD      Z6, Z2, Z2
 	VMOVUPD     Z2, 256(DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label6
 
 label5:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
@@ -11782,7 +12672,8 @@ label5:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -11794,26 +12685,41 @@ label7:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label8
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label7
 
 label8:
-	CMPQ R8, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Z2
 	VBROADCASTSD constants<>+736(SB), Z3
-	JMP          label10
 
 label9:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label12
+	CMPQ   DI, 29256(AX)
+	JGE    label12
 
 label11:
 	VMULPD  256(SI)(DI*8), Z2, Z0
@@ -11821,16 +12727,27 @@ label11:
 	VMINPD  Z3, Z0, Z0
 	VMOVUPD Z0, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label12
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label11
 
 label12:
-	CMPQ DI, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+1184(SB), Z6
 	VBROADCASTSD constants<>+32(SB), Z7
@@ -11842,7 +12759,6 @@ label10:
 	VBROADCASTSD constants<>+1344(SB), Z13
 	VBROADCASTSD constants<>+1376(SB), Z14
 	VBROADCASTSD constants<>+1408(SB), Z15
-	JMP          label14
 
 label13:
 	MOVWQZX 23992(CX)(BX*2), SI
@@ -11855,7 +12771,8 @@ label13:
 	IMUL3Q  $0x00000100, R8, R8
 	LEAQ    (DX)(R8*1), R8
 	XORQ    R9, R9
-	JMP     label16
+	CMPQ    R9, 29256(AX)
+	JGE     label16
 
 label15:
 	VMOVUPD      Z5, Z0
@@ -11884,15 +12801,17 @@ label15:
 	VFMADD231PD  Z0, Z0, Z1
 	VMOVUPD      Z1, (R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
-
-label14:
 	CMPQ BX, 25936(CX)
 	JLT  label13
+
+label14:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -11904,6 +12823,8 @@ TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Y6
 	VBROADCASTSD constants<>+512(SB), Y7
 	VBROADCASTSD constants<>+576(SB), Y8
@@ -11912,7 +12833,6 @@ TEXT ·niayifarYawedAVX2(SB), NOSPLIT, $0-64
 	VBROADCASTSD constants<>+640(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+704(SB), Y13
-	JMP          label2
 
 label1:
 	MOVWQZX        23992(CX)(SI*2), DI
@@ -11965,19 +12885,21 @@ label1:
 	VSUBPD         Y2, Y3, Y0
 	VMOVUPD        Y0, 13112(CX)(SI*8)
 	ADDQ           $0x04, SI
+	CMPQ           SI, 25936(CX)
+	JLT            label1
 
 label2:
-	CMPQ         SI, 25936(CX)
-	JLT          label1
+	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Y5
 	VBROADCASTSD constants<>+800(SB), Y6
 	VBROADCASTSD constants<>+832(SB), Y7
 	VBROADCASTSD constants<>+512(SB), Y8
-	JMP          label4
 
 label3:
 	VBROADCASTSD 25968(CX), Y0
@@ -12031,14 +12953,17 @@ label3:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x04, R9
-
-label4:
 	CMPQ         R9, 25936(CX)
 	JLT          label3
+
+label4:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+864(SB), Y4
 	VBROADCASTSD constants<>+896(SB), Y5
 	VBROADCASTSD constants<>+928(SB), Y6
@@ -12048,7 +12973,6 @@ label4:
 	VBROADCASTSD constants<>+1056(SB), Y10
 	VBROADCASTSD constants<>+1088(SB), Y11
 	VBROADCASTSD constants<>+224(SB), Y12
-	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Y0
@@ -12072,11 +12996,14 @@ label5:
 	VFMADD231PD Y12, Y0, Y1
 	VMOVUPD     Y1, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+1184(SB), Y3
 	VBROADCASTSD constants<>+1120(SB), Y4
 	VBROADCASTSD constants<>+1152(SB), Y5
@@ -12088,7 +13015,6 @@ label6:
 	VBROADCASTSD constants<>+1376(SB), Y11
 	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label8
 
 label7:
 	VMOVUPD     8760(CX)(SI*8), Y0
@@ -12109,15 +13035,17 @@ label7:
 	VPADDQ      Y0, Y2, Y0
 	VMOVUPD     Y0, 8760(CX)(SI*8)
 	ADDQ        $0x04, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label7
 
 label8:
-	CMPQ         SI, 25936(CX)
-	JLT          label7
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Y4
 	VBROADCASTSD constants<>+64(SB), Y5
 	VBROADCASTSD constants<>+736(SB), Y6
-	JMP          label10
 
 label9:
 	MOVWQZX      23992(CX)(SI*2), DI
@@ -12130,7 +13058,8 @@ label9:
 	VBROADCASTSD 2232(CX)(SI*8), Y1
 	VMULPD       Y4, Y1, Y1
 	XORQ         R9, R9
-	JMP          label12
+	CMPQ         R9, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD     1280(DI)(R9*8), Y2
@@ -12142,22 +13071,25 @@ label11:
 	VMINPD      Y6, Y2, Y2
 	VMOVUPD     Y2, 256(R8)(R9*8)
 	ADDQ        $0x04, R9
+	CMPQ        R9, 29256(AX)
+	JLT         label11
 
 label12:
-	CMPQ R9, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         SI, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label14
 
 label13:
 	VBROADCASTSD 7672(CX)(SI*8), Y0
@@ -12184,7 +13116,8 @@ label13:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R9, R9
-	JMP          label16
+	CMPQ         R9, 29256(AX)
+	JGE          label16
 
 label15:
 	VMOVUPD      2560(DI)(R9*8), Y2
@@ -12196,26 +13129,41 @@ label15:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JGE          label16
+	VMOVUPD      2560(DI)(R9*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(SI*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(R8)(R9*8)
+	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label13
 
 label14:
-	CMPQ         SI, 25936(CX)
-	JLT          label13
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+96(SB), Y1
 	VBROADCASTSD constants<>+736(SB), Y2
-	JMP          label18
 
 label17:
 	MOVQ   (CX), DI
 	IMUL3Q $0x00000400, SI, R8
 	LEAQ   (DI)(R8*1), DI
 	XORQ   R8, R8
-	JMP    label20
+	CMPQ   R8, 29256(AX)
+	JGE    label20
 
 label19:
 	VMOVUPD 256(DI)(R8*8), Y0
@@ -12224,16 +13172,28 @@ label19:
 	VMINPD  Y2, Y0, Y0
 	VMOVUPD Y0, 256(DI)(R8*8)
 	ADDQ    $0x04, R8
+	CMPQ    R8, 29256(AX)
+	JGE     label20
+	VMOVUPD 256(DI)(R8*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (DI)(R8*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(DI)(R8*8)
+	ADDQ    $0x04, R8
+	CMPQ    R8, 29256(AX)
+	JLT     label19
 
 label20:
-	CMPQ R8, 29256(AX)
-	JLT  label19
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label17
 
 label18:
-	CMPQ         SI, 25936(CX)
-	JLT          label17
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label22
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	VBROADCASTSD constants<>+1184(SB), Y9
@@ -12243,7 +13203,6 @@ label18:
 	VBROADCASTSD constants<>+480(SB), Y13
 	VBROADCASTSD constants<>+4000(SB), Y14
 	VBROADCASTSD constants<>+1152(SB), Y15
-	JMP          label22
 
 label21:
 	MOVWQZX      23992(CX)(SI*2), DI
@@ -12261,7 +13220,8 @@ label21:
 	VMULPD       Y1, Y0, Y0
 	VCVTTSD2SIQ  14200(CX)(SI*8), R10
 	XORQ         R11, R11
-	JMP          label24
+	CMPQ         R11, 29256(AX)
+	JGE          label24
 
 label23:
 	VMOVUPD      (R8)(R11*8), Y1
@@ -12308,12 +13268,14 @@ label25:
 	VMULPD       Y6, Y4, Y1
 	VMOVUPD      Y1, 512(R8)(R11*8)
 	ADDQ         $0x04, R11
+	CMPQ         R11, 29256(AX)
+	JLT          label23
 
 label24:
-	CMPQ R11, 29256(AX)
-	JLT  label23
+	NOP
 	XORQ DI, DI
-	JMP  label28
+	CMPQ DI, 29256(AX)
+	JGE  label28
 
 label27:
 	VMOVUPD     256(R8)(DI*8), Y0
@@ -12335,22 +13297,25 @@ label27:
 	VFMADD231PD 512(R8)(DI*8), Y0, Y1
 	VMOVUPD     Y1, (R9)(DI*8)
 	ADDQ        $0x04, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label27
 
 label28:
-	CMPQ DI, 29256(AX)
-	JLT  label27
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label21
 
 label22:
-	CMPQ         SI, 25936(CX)
-	JLT          label21
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25936(CX)
+	JGE          label30
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label30
 
 label29:
 	VBROADCASTSD 7672(CX)(DX*8), Y0
@@ -12377,7 +13342,8 @@ label29:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label32
+	CMPQ         R8, 29256(AX)
+	JGE          label32
 
 label31:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -12389,22 +13355,36 @@ label31:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label32
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(DX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label31
 
 label32:
-	CMPQ R8, 29256(AX)
-	JLT  label31
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25936(CX)
+	JLT  label29
 
 label30:
-	CMPQ         DX, 25936(CX)
-	JLT          label29
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label34
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+96(SB), Y7
 	VBROADCASTSD constants<>+1504(SB), Y8
 	VBROADCASTSD constants<>+512(SB), Y9
 	VBROADCASTSD constants<>+576(SB), Y10
-	JMP          label34
 
 label33:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -12417,7 +13397,8 @@ label33:
 	VBROADCASTSD 3320(CX)(SI*8), Y0
 	VDIVPD       Y0, Y9, Y0
 	XORQ         R9, R9
-	JMP          label36
+	CMPQ         R9, 29256(AX)
+	JGE          label36
 
 label35:
 	VMULPD       Y7, Y0, Y1
@@ -12445,16 +13426,20 @@ label35:
 	VMAXPD       Y8, Y1, Y1
 	VMOVUPD      Y1, 768(R8)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label35
 
 label36:
-	CMPQ R9, 29256(AX)
-	JLT  label35
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25912(CX)
+	JLT  label33
 
 label34:
-	CMPQ         DX, 25912(CX)
-	JLT          label33
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label38
 	VBROADCASTSD constants<>+1536(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
 	VBROADCASTSD constants<>+1600(SB), Y9
@@ -12464,7 +13449,6 @@ label34:
 	VBROADCASTSD constants<>+1696(SB), Y13
 	VBROADCASTSD constants<>+1728(SB), Y14
 	VBROADCASTSD constants<>+1792(SB), Y15
-	JMP          label38
 
 label37:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -12480,7 +13464,8 @@ label37:
 	VBROADCASTSD 8760(CX)(SI*8), Y0
 	VMULPD       constants<>+4736(SB), Y0, Y0
 	XORQ         SI, SI
-	JMP          label40
+	CMPQ         SI, 29256(AX)
+	JGE          label40
 
 label39:
 	VMULPD       2048(DI)(SI*8), Y0, Y1
@@ -12541,17 +13526,20 @@ label39:
 	VMAXPD       (R9)(SI*8), Y1, Y1
 	VMOVUPD      Y1, (R9)(SI*8)
 	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label39
 
 label40:
-	CMPQ SI, 29256(AX)
-	JLT  label39
+	NOP
 	ADDQ $0x01, DX
-
-label38:
 	CMPQ DX, 25912(CX)
 	JLT  label37
+
+label38:
+	NOP
 	XORQ DX, DX
-	JMP  label42
+	CMPQ DX, 25928(CX)
+	JGE  label42
 
 label41:
 	MOVWQZX      25624(CX)(DX*2), SI
@@ -12563,22 +13551,31 @@ label41:
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Y0
 	XORQ         SI, SI
-	JMP          label44
+	CMPQ         SI, 29256(AX)
+	JGE          label44
 
 label43:
 	VMULPD  2048(DI)(SI*8), Y0, Y1
 	VMAXPD  (R8)(SI*8), Y1, Y1
 	VMOVUPD Y1, (R8)(SI*8)
 	ADDQ    $0x04, SI
+	CMPQ    SI, 29256(AX)
+	JGE     label44
+	VMULPD  2048(DI)(SI*8), Y0, Y1
+	VMAXPD  (R8)(SI*8), Y1, Y1
+	VMOVUPD Y1, (R8)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, 29256(AX)
+	JLT     label43
 
 label44:
-	CMPQ SI, 29256(AX)
-	JLT  label43
+	NOP
 	ADDQ $0x01, DX
-
-label42:
 	CMPQ DX, 25928(CX)
 	JLT  label41
+
+label42:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -12590,6 +13587,8 @@ TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
 	MOVQ         sums_base+16(FP), DX
 	MOVQ         added_base+40(FP), BX
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+672(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+576(SB), Z9
@@ -12598,7 +13597,6 @@ TEXT ·niayifarYawedAVX512(SB), NOSPLIT, $0-64
 	VBROADCASTSD constants<>+640(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+704(SB), Z14
-	JMP          label2
 
 label1:
 	MOVWQZX         23992(CX)(SI*2), DI
@@ -12669,20 +13667,22 @@ label1:
 	VSUBPD          Z2, Z1, Z0
 	VMOVUPD         Z0, 13112(CX)(SI*8)
 	ADDQ            $0x08, SI
+	CMPQ            SI, 25936(CX)
+	JLT             label1
 
 label2:
-	CMPQ         SI, 25936(CX)
-	JLT          label1
+	NOP
 	VBROADCASTSD constants<>+800(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
 	XORQ         R9, R9
+	CMPQ         R9, 25936(CX)
+	JGE          label4
 	VBROADCASTSD constants<>+32(SB), Z5
 	VBROADCASTSD constants<>+832(SB), Z6
 	VBROADCASTSD constants<>+800(SB), Z7
 	VBROADCASTSD constants<>+512(SB), Z8
-	JMP          label4
 
 label3:
 	VBROADCASTSD 25968(CX), Z1
@@ -12734,14 +13734,17 @@ label3:
 	ADDQ         DI, R10
 	MOVQ         R10, DI
 	ADDQ         $0x08, R9
-
-label4:
 	CMPQ         R9, 25936(CX)
 	JLT          label3
+
+label4:
+	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+864(SB), Z6
 	VBROADCASTSD constants<>+896(SB), Z7
 	VBROADCASTSD constants<>+928(SB), Z8
@@ -12751,7 +13754,6 @@ label4:
 	VBROADCASTSD constants<>+1024(SB), Z12
 	VBROADCASTSD constants<>+1056(SB), Z13
 	VBROADCASTSD constants<>+1088(SB), Z14
-	JMP          label6
 
 label5:
 	VMOVUPD     56(CX)(SI*8), Z0
@@ -12776,11 +13778,14 @@ label5:
 	VFMADD213PD Z1, Z0, Z3
 	VMOVUPD     Z3, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label5
 
 label6:
-	CMPQ         SI, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label8
 	VBROADCASTSD constants<>+1184(SB), Z4
 	VBROADCASTSD constants<>+1120(SB), Z5
 	VBROADCASTSD constants<>+1152(SB), Z6
@@ -12792,7 +13797,6 @@ label6:
 	VBROADCASTSD constants<>+1376(SB), Z12
 	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label8
 
 label7:
 	VMULPD      8760(CX)(SI*8), Z5, Z0
@@ -12812,15 +13816,17 @@ label7:
 	VPADDQ      Z0, Z2, Z0
 	VMOVUPD     Z0, 8760(CX)(SI*8)
 	ADDQ        $0x08, SI
+	CMPQ        SI, 25936(CX)
+	JLT         label7
 
 label8:
-	CMPQ         SI, 25936(CX)
-	JLT          label7
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+96(SB), Z4
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+736(SB), Z6
-	JMP          label10
 
 label9:
 	MOVWQZX      23992(CX)(SI*2), DI
@@ -12833,7 +13839,8 @@ label9:
 	VBROADCASTSD 2232(CX)(SI*8), Z2
 	VMULPD       Z2, Z4, Z1
 	XORQ         R9, R9
-	JMP          label12
+	CMPQ         R9, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD     1280(DI)(R9*8), Z2
@@ -12845,22 +13852,25 @@ label11:
 	VMINPD      Z6, Z2, Z2
 	VMOVUPD     Z2, 256(R8)(R9*8)
 	ADDQ        $0x08, R9
+	CMPQ        R9, 29256(AX)
+	JLT         label11
 
 label12:
-	CMPQ R9, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         SI, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label14
 
 label13:
 	VBROADCASTSD 7672(CX)(SI*8), Z0
@@ -12888,7 +13898,8 @@ label13:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R9, R9
-	JMP          label16
+	CMPQ         R9, 29256(AX)
+	JGE          label16
 
 label15:
 	VMOVUPD      2560(DI)(R9*8), Z2
@@ -12900,26 +13911,41 @@ label15:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JGE          label16
+	VMOVUPD      2560(DI)(R9*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(SI*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(R8)(R9*8)
+	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label15
 
 label16:
-	CMPQ R9, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label13
 
 label14:
-	CMPQ         SI, 25936(CX)
-	JLT          label13
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+96(SB), Z2
 	VBROADCASTSD constants<>+736(SB), Z3
-	JMP          label18
 
 label17:
 	MOVQ   (CX), DI
 	IMUL3Q $0x00000400, SI, R8
 	LEAQ   (DI)(R8*1), DI
 	XORQ   R8, R8
-	JMP    label20
+	CMPQ   R8, 29256(AX)
+	JGE    label20
 
 label19:
 	VMULPD  256(DI)(R8*8), Z2, Z0
@@ -12927,16 +13953,27 @@ label19:
 	VMINPD  Z3, Z0, Z0
 	VMOVUPD Z0, 256(DI)(R8*8)
 	ADDQ    $0x08, R8
+	CMPQ    R8, 29256(AX)
+	JGE     label20
+	VMULPD  256(DI)(R8*8), Z2, Z0
+	VMULPD  (DI)(R8*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(DI)(R8*8)
+	ADDQ    $0x08, R8
+	CMPQ    R8, 29256(AX)
+	JLT     label19
 
 label20:
-	CMPQ R8, 29256(AX)
-	JLT  label19
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label17
 
 label18:
-	CMPQ         SI, 25936(CX)
-	JLT          label17
+	NOP
 	XORQ         SI, SI
+	CMPQ         SI, 25936(CX)
+	JGE          label22
 	VBROADCASTSD constants<>+96(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+1184(SB), Z9
@@ -12953,7 +13990,6 @@ label18:
 	VBROADCASTSD constants<>+1344(SB), Z20
 	VBROADCASTSD constants<>+1376(SB), Z21
 	VBROADCASTSD constants<>+1408(SB), Z22
-	JMP          label22
 
 label21:
 	MOVWQZX      23992(CX)(SI*2), DI
@@ -12971,7 +14007,8 @@ label21:
 	VMULPD       Z1, Z0, Z0
 	VCVTTSD2SIQ  14200(CX)(SI*8), R10
 	XORQ         R11, R11
-	JMP          label24
+	CMPQ         R11, 29256(AX)
+	JGE          label24
 
 label23:
 	VMOVUPD      (R8)(R11*8), Z1
@@ -13025,12 +14062,14 @@ label25:
 	VMULPD       Z6, Z4, Z1
 	VMOVUPD      Z1, 512(R8)(R11*8)
 	ADDQ         $0x08, R11
+	CMPQ         R11, 29256(AX)
+	JLT          label23
 
 label24:
-	CMPQ R11, 29256(AX)
-	JLT  label23
+	NOP
 	XORQ DI, DI
-	JMP  label28
+	CMPQ DI, 29256(AX)
+	JGE  label28
 
 label27:
 	VMULPD      256(R8)(DI*8), Z15, Z0
@@ -13051,22 +14090,25 @@ label27:
 	VFMADD231PD 512(R8)(DI*8), Z0, Z1
 	VMOVUPD     Z1, (R9)(DI*8)
 	ADDQ        $0x08, DI
+	CMPQ        DI, 29256(AX)
+	JLT         label27
 
 label28:
-	CMPQ DI, 29256(AX)
-	JLT  label27
+	NOP
 	ADDQ $0x01, SI
+	CMPQ SI, 25936(CX)
+	JLT  label21
 
 label22:
-	CMPQ         SI, 25936(CX)
-	JLT          label21
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25936(CX)
+	JGE          label30
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label30
 
 label29:
 	VBROADCASTSD 7672(CX)(DX*8), Z0
@@ -13094,7 +14136,8 @@ label29:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label32
+	CMPQ         R8, 29256(AX)
+	JGE          label32
 
 label31:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -13106,22 +14149,36 @@ label31:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label32
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(DX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label31
 
 label32:
-	CMPQ R8, 29256(AX)
-	JLT  label31
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25936(CX)
+	JLT  label29
 
 label30:
-	CMPQ         DX, 25936(CX)
-	JLT          label29
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label34
 	VBROADCASTSD constants<>+64(SB), Z7
 	VBROADCASTSD constants<>+96(SB), Z8
 	VBROADCASTSD constants<>+1504(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
 	VBROADCASTSD constants<>+576(SB), Z11
-	JMP          label34
 
 label33:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -13134,7 +14191,8 @@ label33:
 	VBROADCASTSD 3320(CX)(SI*8), Z1
 	VDIVPD       Z1, Z10, Z0
 	XORQ         R9, R9
-	JMP          label36
+	CMPQ         R9, 29256(AX)
+	JGE          label36
 
 label35:
 	VMULPD       Z0, Z8, Z1
@@ -13162,16 +14220,20 @@ label35:
 	VMAXPD       Z9, Z1, Z1
 	VMOVUPD      Z1, 768(R8)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label35
 
 label36:
-	CMPQ R9, 29256(AX)
-	JLT  label35
+	NOP
 	ADDQ $0x01, DX
+	CMPQ DX, 25912(CX)
+	JLT  label33
 
 label34:
-	CMPQ         DX, 25912(CX)
-	JLT          label33
+	NOP
 	XORQ         DX, DX
+	CMPQ         DX, 25912(CX)
+	JGE          label38
 	VBROADCASTSD constants<>+64(SB), Z8
 	VBROADCASTSD constants<>+1536(SB), Z9
 	VBROADCASTSD constants<>+1568(SB), Z10
@@ -13190,7 +14252,6 @@ label34:
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1472(SB), Z24
 	VBROADCASTSD constants<>+4736(SB), Z25
-	JMP          label38
 
 label37:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -13206,7 +14267,8 @@ label37:
 	VBROADCASTSD 8760(CX)(SI*8), Z0
 	VMULPD       Z25, Z0, Z0
 	XORQ         SI, SI
-	JMP          label40
+	CMPQ         SI, 29256(AX)
+	JGE          label40
 
 label39:
 	VMULPD       2048(DI)(SI*8), Z0, Z1
@@ -13265,17 +14327,20 @@ label39:
 	VMAXPD       (R9)(SI*8), Z1, Z1
 	VMOVUPD      Z1, (R9)(SI*8)
 	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label39
 
 label40:
-	CMPQ SI, 29256(AX)
-	JLT  label39
+	NOP
 	ADDQ $0x01, DX
-
-label38:
 	CMPQ DX, 25912(CX)
 	JLT  label37
+
+label38:
+	NOP
 	XORQ DX, DX
-	JMP  label42
+	CMPQ DX, 25928(CX)
+	JGE  label42
 
 label41:
 	MOVWQZX      25624(CX)(DX*2), SI
@@ -13287,22 +14352,31 @@ label41:
 	LEAQ         (BX)(R8*1), R8
 	VBROADCASTSD 8760(CX)(SI*8), Z0
 	XORQ         SI, SI
-	JMP          label44
+	CMPQ         SI, 29256(AX)
+	JGE          label44
 
 label43:
 	VMULPD  2048(DI)(SI*8), Z0, Z1
 	VMAXPD  (R8)(SI*8), Z1, Z1
 	VMOVUPD Z1, (R8)(SI*8)
 	ADDQ    $0x08, SI
+	CMPQ    SI, 29256(AX)
+	JGE     label44
+	VMULPD  2048(DI)(SI*8), Z0, Z1
+	VMAXPD  (R8)(SI*8), Z1, Z1
+	VMOVUPD Z1, (R8)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, 29256(AX)
+	JLT     label43
 
 label44:
-	CMPQ SI, 29256(AX)
-	JLT  label43
+	NOP
 	ADDQ $0x01, DX
-
-label42:
 	CMPQ DX, 25928(CX)
 	JLT  label41
+
+label42:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -13313,6 +14387,8 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+864(SB), Y6
 	VBROADCASTSD constants<>+64(SB), Y7
 	VBROADCASTSD constants<>+896(SB), Y8
@@ -13323,7 +14399,6 @@ TEXT ·turbOParkYawedAVX2(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1056(SB), Y13
 	VBROADCASTSD constants<>+1088(SB), Y14
 	VBROADCASTSD constants<>+224(SB), Y15
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -13334,7 +14409,8 @@ label1:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 56(CX)(BX*8), Y0
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMOVUPD     24128(AX)(R8*8), Y1
@@ -13367,20 +14443,23 @@ label3:
 	VFMADD231PD 1536(SI)(R8*8), Y1, Y2
 	VMOVUPD     Y2, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Y3
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+736(SB), Y5
-	JMP          label6
 
 label5:
 	MOVQ         (CX), SI
@@ -13389,7 +14468,8 @@ label5:
 	VBROADCASTSD 2232(CX)(BX*8), Y0
 	VMULPD       Y3, Y0, Y0
 	XORQ         DI, DI
-	JMP          label8
+	CMPQ         DI, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD (SI)(DI*8), Y1
@@ -13400,22 +14480,25 @@ label7:
 	VMINPD  Y5, Y1, Y1
 	VMOVUPD Y1, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label7
 
 label8:
-	CMPQ DI, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+64(SB), Y6
 	VBROADCASTSD constants<>+6336(SB), Y7
 	VBROADCASTSD constants<>+6368(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
-	JMP          label10
 
 label9:
 	VBROADCASTSD 7672(CX)(BX*8), Y0
@@ -13442,7 +14525,8 @@ label9:
 	VFNMADD213PD Y4, Y2, Y1
 	VMAXPD       Y10, Y1, Y1
 	XORQ         R8, R8
-	JMP          label12
+	CMPQ         R8, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD      2560(SI)(R8*8), Y2
@@ -13454,26 +14538,41 @@ label11:
 	VFMADD231PD  Y4, Y4, Y2
 	VMOVUPD      Y2, 256(DI)(R8*8)
 	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label12
+	VMOVUPD      2560(SI)(R8*8), Y2
+	VMULPD       Y2, Y0, Y4
+	VFMADD213PD  Y3, Y2, Y4
+	VBROADCASTSD 1144(CX)(BX*8), Y5
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPD      Y1, Y2
+	VFMADD231PD  Y4, Y4, Y2
+	VMOVUPD      Y2, 256(DI)(R8*8)
+	ADDQ         $0x04, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label11
 
 label12:
-	CMPQ R8, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+96(SB), Y1
 	VBROADCASTSD constants<>+736(SB), Y2
-	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label16
+	CMPQ   DI, 29256(AX)
+	JGE    label16
 
 label15:
 	VMOVUPD 256(SI)(DI*8), Y0
@@ -13482,22 +14581,33 @@ label15:
 	VMINPD  Y2, Y0, Y0
 	VMOVUPD Y0, 256(SI)(DI*8)
 	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label16
+	VMOVUPD 256(SI)(DI*8), Y0
+	VMULPD  Y1, Y0, Y0
+	VMULPD  (SI)(DI*8), Y0, Y0
+	VMINPD  Y2, Y0, Y0
+	VMOVUPD Y0, 256(SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label15
 
 label16:
-	CMPQ DI, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label13
 
 label14:
-	CMPQ         BX, 25936(CX)
-	JLT          label13
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+672(SB), Y4
 	VBROADCASTSD constants<>+608(SB), Y5
 	VBROADCASTSD constants<>+96(SB), Y6
 	VBROADCASTSD constants<>+640(SB), Y7
 	VBROADCASTSD constants<>+64(SB), Y8
-	JMP          label18
 
 label17:
 	MOVWQZX        23992(CX)(BX*2), SI
@@ -13533,16 +14643,18 @@ label17:
 	VMAXPD         Y4, Y0, Y0
 	VMOVUPD        Y0, 14200(CX)(BX*8)
 	ADDQ           $0x04, BX
+	CMPQ           BX, 25936(CX)
+	JLT            label17
 
 label18:
-	CMPQ         BX, 25936(CX)
-	JLT          label17
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label20
 	VBROADCASTSD constants<>+96(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
 	VBROADCASTSD constants<>+736(SB), Y14
 	VBROADCASTSD constants<>+6272(SB), Y15
-	JMP          label20
 
 label19:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -13561,7 +14673,8 @@ label19:
 	VSUBPD       Y2, Y1, Y1
 	VMULPD       Y12, Y1, Y1
 	XORQ         R9, R9
-	JMP          label22
+	CMPQ         R9, 29256(AX)
+	JGE          label22
 
 label21:
 	VMOVUPD      (DI)(R9*8), Y2
@@ -13606,16 +14719,20 @@ label23:
 	VADDPD       Y5, Y3, Y2
 	VMOVUPD      Y2, (DI)(R9*8)
 	ADDQ         $0x04, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label21
 
 label22:
-	CMPQ R9, 29256(AX)
-	JLT  label21
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label19
 
 label20:
-	CMPQ         BX, 25936(CX)
-	JLT          label19
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label26
 	VBROADCASTSD constants<>+1184(SB), Y4
 	VBROADCASTSD constants<>+1152(SB), Y5
 	VBROADCASTSD constants<>+1248(SB), Y6
@@ -13626,7 +14743,6 @@ label20:
 	VBROADCASTSD constants<>+1376(SB), Y11
 	VBROADCASTSD constants<>+1408(SB), Y12
 	VBROADCASTSD constants<>+64(SB), Y13
-	JMP          label26
 
 label25:
 	MOVQ    (CX), SI
@@ -13636,7 +14752,8 @@ label25:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label28
+	CMPQ    R8, 29256(AX)
+	JGE     label28
 
 label27:
 	VMOVUPD     256(SI)(R8*8), Y0
@@ -13676,15 +14793,17 @@ label27:
 	VADDPD      (DI)(R8*8), Y0, Y0
 	VMOVUPD     Y0, (DI)(R8*8)
 	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label27
 
 label28:
-	CMPQ R8, 29256(AX)
-	JLT  label27
+	NOP
 	ADDQ $0x01, BX
-
-label26:
 	CMPQ BX, 25936(CX)
 	JLT  label25
+
+label26:
+	NOP
 	VZEROUPPER
 	RET
 
@@ -13695,6 +14814,8 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	MOVQ         b+8(FP), CX
 	MOVQ         sums_base+16(FP), DX
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label2
 	VBROADCASTSD constants<>+864(SB), Z8
 	VBROADCASTSD constants<>+64(SB), Z9
 	VBROADCASTSD constants<>+896(SB), Z10
@@ -13705,7 +14826,6 @@ TEXT ·turbOParkYawedAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants<>+1024(SB), Z15
 	VBROADCASTSD constants<>+1056(SB), Z16
 	VBROADCASTSD constants<>+1088(SB), Z17
-	JMP          label2
 
 label1:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -13716,7 +14836,8 @@ label1:
 	LEAQ         (DI)(R8*1), DI
 	VBROADCASTSD 56(CX)(BX*8), Z0
 	XORQ         R8, R8
-	JMP          label4
+	CMPQ         R8, 29256(AX)
+	JGE          label4
 
 label3:
 	VMULPD      24128(AX)(R8*8), Z8, Z1
@@ -13749,20 +14870,23 @@ label3:
 	VFMADD231PD 1536(SI)(R8*8), Z1, Z2
 	VMOVUPD     Z2, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
 
 label4:
-	CMPQ R8, 29256(AX)
-	JLT  label3
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label1
 
 label2:
-	CMPQ         BX, 25936(CX)
-	JLT          label1
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label6
 	VBROADCASTSD constants<>+96(SB), Z3
 	VBROADCASTSD constants<>+64(SB), Z4
 	VBROADCASTSD constants<>+736(SB), Z5
-	JMP          label6
 
 label5:
 	MOVQ         (CX), SI
@@ -13771,7 +14895,8 @@ label5:
 	VBROADCASTSD 2232(CX)(BX*8), Z1
 	VMULPD       Z1, Z3, Z0
 	XORQ         DI, DI
-	JMP          label8
+	CMPQ         DI, 29256(AX)
+	JGE          label8
 
 label7:
 	VMOVUPD (SI)(DI*8), Z1
@@ -13782,22 +14907,25 @@ label7:
 	VMINPD  Z5, Z1, Z1
 	VMOVUPD Z1, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label7
 
 label8:
-	CMPQ DI, 29256(AX)
-	JLT  label7
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label5
 
 label6:
-	CMPQ         BX, 25936(CX)
-	JLT          label5
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label10
 	VBROADCASTSD constants<>+64(SB), Z6
 	VBROADCASTSD constants<>+6336(SB), Z7
 	VBROADCASTSD constants<>+6368(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
-	JMP          label10
 
 label9:
 	VBROADCASTSD 7672(CX)(BX*8), Z0
@@ -13825,7 +14953,8 @@ label9:
 	VFNMADD213PD Z4, Z2, Z1
 	VMAXPD       Z10, Z1, Z1
 	XORQ         R8, R8
-	JMP          label12
+	CMPQ         R8, 29256(AX)
+	JGE          label12
 
 label11:
 	VMOVUPD      2560(SI)(R8*8), Z2
@@ -13837,26 +14966,41 @@ label11:
 	VFMADD231PD  Z4, Z4, Z2
 	VMOVUPD      Z2, 256(DI)(R8*8)
 	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JGE          label12
+	VMOVUPD      2560(SI)(R8*8), Z2
+	VMULPD       Z2, Z0, Z4
+	VFMADD213PD  Z3, Z2, Z4
+	VBROADCASTSD 1144(CX)(BX*8), Z5
+	VFMADD213PD  Z5, Z2, Z4
+	VMOVUPD      Z1, Z2
+	VFMADD231PD  Z4, Z4, Z2
+	VMOVUPD      Z2, 256(DI)(R8*8)
+	ADDQ         $0x08, R8
+	CMPQ         R8, 29256(AX)
+	JLT          label11
 
 label12:
-	CMPQ R8, 29256(AX)
-	JLT  label11
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label9
 
 label10:
-	CMPQ         BX, 25936(CX)
-	JLT          label9
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label14
 	VBROADCASTSD constants<>+96(SB), Z2
 	VBROADCASTSD constants<>+736(SB), Z3
-	JMP          label14
 
 label13:
 	MOVQ   (CX), SI
 	IMUL3Q $0x00000400, BX, DI
 	LEAQ   (SI)(DI*1), SI
 	XORQ   DI, DI
-	JMP    label16
+	CMPQ   DI, 29256(AX)
+	JGE    label16
 
 label15:
 	VMULPD  256(SI)(DI*8), Z2, Z0
@@ -13864,22 +15008,32 @@ label15:
 	VMINPD  Z3, Z0, Z0
 	VMOVUPD Z0, 256(SI)(DI*8)
 	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JGE     label16
+	VMULPD  256(SI)(DI*8), Z2, Z0
+	VMULPD  (SI)(DI*8), Z0, Z0
+	VMINPD  Z3, Z0, Z0
+	VMOVUPD Z0, 256(SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, 29256(AX)
+	JLT     label15
 
 label16:
-	CMPQ DI, 29256(AX)
-	JLT  label15
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label13
 
 label14:
-	CMPQ         BX, 25936(CX)
-	JLT          label13
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label18
 	VBROADCASTSD constants<>+672(SB), Z4
 	VBROADCASTSD constants<>+96(SB), Z5
 	VBROADCASTSD constants<>+608(SB), Z6
 	VBROADCASTSD constants<>+640(SB), Z7
 	VBROADCASTSD constants<>+64(SB), Z8
-	JMP          label18
 
 label17:
 	MOVWQZX         23992(CX)(BX*2), SI
@@ -13931,17 +15085,19 @@ label17:
 	VMAXPD          Z4, Z0, Z0
 	VMOVUPD         Z0, 14200(CX)(BX*8)
 	ADDQ            $0x08, BX
+	CMPQ            BX, 25936(CX)
+	JLT             label17
 
 label18:
-	CMPQ         BX, 25936(CX)
-	JLT          label17
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label20
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+736(SB), Z14
 	VBROADCASTSD constants<>+6272(SB), Z15
 	VBROADCASTSD constants<>+32(SB), Z16
-	JMP          label20
 
 label19:
 	MOVWQZX      23992(CX)(BX*2), SI
@@ -13960,7 +15116,8 @@ label19:
 	VSUBPD       Z3, Z2, Z2
 	VMULPD       Z2, Z12, Z1
 	XORQ         R9, R9
-	JMP          label22
+	CMPQ         R9, 29256(AX)
+	JGE          label22
 
 label21:
 	VMOVUPD      (DI)(R9*8), Z2
@@ -14005,16 +15162,20 @@ label23:
 	VADDPD       Z5, Z3, Z2
 	VMOVUPD      Z2, (DI)(R9*8)
 	ADDQ         $0x08, R9
+	CMPQ         R9, 29256(AX)
+	JLT          label21
 
 label22:
-	CMPQ R9, 29256(AX)
-	JLT  label21
+	NOP
 	ADDQ $0x01, BX
+	CMPQ BX, 25936(CX)
+	JLT  label19
 
 label20:
-	CMPQ         BX, 25936(CX)
-	JLT          label19
+	NOP
 	XORQ         BX, BX
+	CMPQ         BX, 25936(CX)
+	JGE          label26
 	VBROADCASTSD constants<>+1184(SB), Z5
 	VBROADCASTSD constants<>+1152(SB), Z6
 	VBROADCASTSD constants<>+1216(SB), Z7
@@ -14025,7 +15186,6 @@ label20:
 	VBROADCASTSD constants<>+1376(SB), Z12
 	VBROADCASTSD constants<>+1408(SB), Z13
 	VBROADCASTSD constants<>+64(SB), Z14
-	JMP          label26
 
 label25:
 	MOVQ    (CX), SI
@@ -14035,7 +15195,8 @@ label25:
 	IMUL3Q  $0x00000100, DI, DI
 	LEAQ    (DX)(DI*1), DI
 	XORQ    R8, R8
-	JMP     label28
+	CMPQ    R8, 29256(AX)
+	JGE     label28
 
 label27:
 	VMULPD      256(SI)(R8*8), Z6, Z0
@@ -14073,15 +15234,17 @@ label27:
 	VADDPD      (DI)(R8*8), Z0, Z0
 	VMOVUPD     Z0, (DI)(R8*8)
 	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label27
 
 label28:
-	CMPQ R8, 29256(AX)
-	JLT  label27
+	NOP
 	ADDQ $0x01, BX
-
-label26:
 	CMPQ BX, 25936(CX)
 	JLT  label25
+
+label26:
+	NOP
 	VZEROUPPER
 	RET
 

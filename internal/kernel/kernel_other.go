@@ -84,7 +84,8 @@ func Niayifar(f *Front, b *Batch, sums []Row, added []Row) {
 }
 
 // Reach adds to a batch the rotors inside the cone of a source, among the ranks from
-// From up to To. Those are downwind of it, and either whole vectors or the last.
+// From up to To. Those are downwind of it, and either whole vectors or the last. It may
+// add some that are just outside, by the ranks' Blur.
 func Reach(b *Batch, s *Source, at *Place, r *Ranks) {
 	reachGo(b, s, at, r)
 }

@@ -1,24 +1,23 @@
 package kernel
 
-import "math"
-
 // The loops of this file find the pairs of a batch, and sort them.
 
 // Reach adds to a batch the rotors inside the cone of a source, among the ranks from
-// From up to To. Those are downwind of it, and either whole vectors or the last.
+// From up to To. Those are downwind of it, and either whole vectors or the last. It may
+// add some that are just outside, by the ranks' Blur.
 //
 //kernel:vector Reach
 func reachGo(b *Batch, s *Source, at *Place, r *Ranks) {
-	b.N = inside(b, r, s, at.Y, s.Cone.Width-s.Cone.Slope*at.X, s.Cone.Slope)
+	width := s.Cone.Width + r.Blur - s.Cone.Slope*(at.X-r.Blur)
+	b.N = inside(b, r, s, float32(at.Y), float32(width), float32(s.Cone.Slope))
 }
 
 // inside appends the ranks that are under width + slope·X from an axis to the batch,
 // and returns its new length.
-func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
+func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float32) int {
 	x, y, n, from := r.X[b.From:b.To], r.Y[b.From:b.To], b.N, b.From
 	for k := range x {
-		edge, across := width+slope*x[k], y[k]-axis
-		n = keep(&b.Target, n, from+k, edge*edge, across*across)
+		n = keepInCone(&b.Target, n, from+k, x[k], y[k], axis, width, slope)
 	}
 	for k := b.N; k < n; k++ {
 		b.Source[k] = uint16(s.Index)
@@ -27,11 +26,11 @@ func inside(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
 }
 
 //nolint:unused // it stands for inside in assembly
-func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float64) int {
+func insideVector(b *Batch, r *Ranks, s *Source, axis, width, slope float32) int {
 	x, y, n := r.X, r.Y, b.N
 	for l := b.From; l < b.To; l += Width {
 		fill(&b.Source, n, s.Index)
-		n = keepWide(&b.Target, n, l, width+slope*x[l], math.Abs(axis-y[l]))
+		n = keepInCone(&b.Target, n, l, x[l], y[l], axis, width, slope)
 	}
 	return n
 }

@@ -148,12 +148,16 @@ type Place struct {
 	Turbine           int
 }
 
-// Ranks are the turbines in their order along the wind. X and Y repeat those of
-// Places, and then have a vector's padding, at a Y of infinity.
+// Ranks are the turbines in their order along the wind. For Reach, X and Y are those of
+// Places in single precision, and then have a vector's padding, at a Y of infinity.
 type Ranks struct {
 	Places []Place
-	X, Y   []float64
+	X, Y   []float32
+	Blur   float64 // at least Rounding times any coordinate
 }
+
+// Rounding bounds the error of a cone's edge in single precision, as a share of the coordinates.
+const Rounding = 1e-6
 
 // A Cone bounds a wake: from its source, its half-width grows from Width by Slope
 // for each metre downwind.

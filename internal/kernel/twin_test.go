@@ -234,11 +234,11 @@ func TestReachAppendsTheRanksInsideTheConeInOrder(t *testing.T) {
 	const before = 5 // pairs of another source, and ranks upwind
 	eachSet(t, func(t *testing.T) {
 		for n := before; n <= BatchSize; n++ {
-			r := Ranks{X: make([]float64, n+Width), Y: slices.Repeat([]float64{math.Inf(1)}, n+Width)}
+			r := Ranks{X: make([]float32, n+Width), Y: slices.Repeat([]float32{float32(math.Inf(1))}, n+Width)}
 			sources, targets := make([]uint16, before), make([]uint16, before)
 			for i := range n {
-				r.X[i], r.Y[i] = 101+1000*random.Float64(), 800*random.Float64()-400
-				if i >= before && math.Abs(r.Y[i]+20) < 50+0.3*(r.X[i]-100) {
+				r.X[i], r.Y[i] = 101+1000*random.Float32(), 800*random.Float32()-400
+				if i >= before && math.Abs(float64(r.Y[i])+20) < 50+0.3*(float64(r.X[i])-100) {
 					sources, targets = append(sources, 3), append(targets, uint16(i))
 				}
 			}

@@ -40,6 +40,9 @@ func loopEndingAt(nodes []ir.Node) (start int, ok bool) {
 		return 0, false
 	}
 	start = slices.Index(nodes, ir.Node(*last.TargetLabel()))
+	if start < 0 { // it jumps forward
+		return 0, false
+	}
 	if entry, ok := nodes[start-1].(*ir.Instruction); ok && entry.IsUnconditionalBranch() {
 		start--
 	}

@@ -81,9 +81,14 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "smallest":
 		return c.reduce(build.VMINPD, arg(0)), true
 	case "keep":
-		return c.keep(args, c.width), true
-	case "keepWide":
-		return c.keep(args, 8), true
+		return c.keep(args, c.exceeds(arg(3), arg(4)), c.width), true
+	case "keepInCone":
+		return c.keep(args, c.inCone(c.address(args[3]), c.address(args[4]), arg(5), arg(6), arg(7)), 8), true
+	case "float32":
+		low, r := build.XMM(), build.YMM()
+		build.VCVTPD2PSX(c.inRegister(arg(0)).AsX(), low)
+		build.VBROADCASTSS(low, r)
+		return value{r, true}, true
 	}
 	return value{}, false
 }
@@ -123,18 +128,11 @@ func (c *compiler) reduce(op instruction, v value) value {
 	return v
 }
 
-// keep compares so many elements, stores those that pass at list[n:], packed, and returns the new n.
-func (c *compiler) keep(args []ast.Expr, count int) value {
+// keep has a bit for each of so many elements. It stores those that are set at list[n:],
+// packed, and returns the new n.
+func (c *compiler) keep(args []ast.Expr, bits reg.GPVirtual, count int) value {
 	list, n, first := c.target(args[0]), c.inGP(c.integer(args[1])), c.inGP(c.integer(args[2]))
-	bits, lanes := c.exceeds(args[3], args[4]), build.XMM()
-	if count > c.width {
-		l := c.info.Uses[args[2].(*ast.Ident)]
-		c.variables[l] = value{op: lea(operand.Mem{Base: first, Disp: c.width})}
-		high := c.exceeds(args[3], args[4])
-		c.variables[l] = value{op: first}
-		build.SHLQ(operand.U8(c.width), high)
-		build.ORQ(high, bits)
-	}
+	lanes := build.XMM()
 	build.VMOVD(first.(reg.GP).As32(), lanes)
 	build.VPBROADCASTW(lanes, lanes)
 	build.VPADDW(global("setBits").Idx(lea(operand.Mem{Base: bits, Index: bits, Scale: 1}), 8), lanes, lanes)
@@ -149,13 +147,26 @@ func (c *compiler) keep(args []ast.Expr, count int) value {
 }
 
 // exceeds returns a bit for each element in which a > b.
-func (c *compiler) exceeds(a, b ast.Expr) reg.GPVirtual {
-	mask, bits := c.compare(c.vector(a), c.vector(b)), build.GP64()
+func (c *compiler) exceeds(a, b value) reg.GPVirtual {
+	mask, bits := c.compare(a, b), build.GP64()
 	if c.width == 8 {
 		build.KMOVB(mask, bits.As32())
 	} else {
 		build.VMOVMSKPD(mask, bits.As32())
 	}
+	return bits
+}
+
+// inCone returns a bit for each of eight float32 points that is under width + slope·x from an axis.
+func (c *compiler) inCone(x, y operand.Mem, axis, width, slope value) reg.GPVirtual {
+	edge, across, bits := build.YMM(), build.YMM(), build.GP64()
+	build.VMOVUPS(x, edge)
+	build.VFMADD213PS(width.op, slope.op, edge)
+	build.VMULPS(edge, edge, edge)
+	build.VSUBPS(y, axis.op, across)
+	build.VMULPS(across, across, across)
+	build.VCMPPS(greaterThan, across, edge, edge)
+	build.VMOVMSKPS(edge, bits.As32())
 	return bits
 }
 

@@ -15,7 +15,8 @@
 //     indexed by l is a vector, and every other float64 or uint64 is repeated
 //     across one. An int or a uint16 is always a scalar, as is any index, and
 //     only a constant can be added to it or taken from it.
-//   - Such a loop can step by "l += Width" if only the arguments of keepWide use l.
+//   - Such a loop can step by "l += Width" if only the arguments of keepInCone use l.
+//     Nothing else takes a float32, and only a repeated value can be converted to one.
 //   - Calls are inlined, so a callee returns only at its end. A function f is
 //     replaced by fVector where there is one. intrinsic_twin.go and math's Sqrt,
 //     Abs, Float64bits and Float64frombits become instructions, as does int of

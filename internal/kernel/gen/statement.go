@@ -30,6 +30,7 @@ type compiler struct {
 	variables map[types.Object]value
 	lengths   map[types.Object]gotypes.Component // of the slice parameters
 	labels    int
+	inlined   int // calls so far
 }
 
 // A value is the result of an expression: a vector, an int or an address.
@@ -119,16 +120,25 @@ func (c *compiler) countUp(s *ast.RangeStmt) {
 	} else {
 		end = c.integer(s.X)
 	}
-	i, top, test := build.GP64(), c.label(), c.label()
+	i, top, exit, inlined := build.GP64(), c.label(), c.label(), c.inlined
 	c.variables[c.info.Defs[key]] = value{op: i}
+	round := func() {
+		c.block(s.Body)
+		build.ADDQ(c.step(key), i)
+		build.CMPQ(i, end)
+	}
 	build.XORQ(i, i)
-	build.JMP(operand.LabelRef(test))
-	build.Label(top)
-	c.block(s.Body)
-	build.ADDQ(c.step(key), i)
-	build.Label(test)
 	build.CMPQ(i, end)
+	build.JGE(operand.LabelRef(exit))
+	build.Label(top)
+	// Jumps that are taken set the pace of a short loop, so it is written twice.
+	if round(); key.Name == lane && c.inlined == inlined && len(s.Body.List) <= 3 {
+		build.JGE(operand.LabelRef(exit))
+		round()
+	}
 	build.JLT(operand.LabelRef(top))
+	build.Label(exit)
+	build.NOP() // avo drops the first of two labels in a row
 }
 
 // count compiles "for k := a; k < b; k++", or one that goes down while k > b or k >= b.
@@ -232,6 +242,7 @@ func (c *compiler) declare(variable types.Object, v value) {
 
 // inline compiles a call in place. Arguments that the callee leaves alone are not copied.
 func (c *compiler) inline(f *ast.FuncDecl, args []ast.Expr) []value {
+	c.inlined++
 	signature := c.info.Defs[f.Name].Type().(*types.Signature)
 	for i, v := range c.values(args) {
 		if param := signature.Params().At(i); c.assigns(f, param) {
