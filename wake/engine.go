@@ -40,7 +40,10 @@ type traits struct {
 	turbulent   bool                // its wakes depend on the ambient turbulence
 	foreign     bool                // it calls the model's own methods, which may do anything
 	prepare     func(*kernel.Front) // if set, called once for each block
-	// bound, if set, gives a turbine's cone in the loaded cases, and the span of its growth.
+	// spans, if set, bounds the growth of the wakes of all turbines that may join a front,
+	// from their added turbulence. One at a time, each would keep its cone waiting.
+	spans func(*kernel.Front, []kernel.Row)
+	// bound, if set, gives a turbine's cone in the loaded cases, and completes its span.
 	// It is for wakes that depend on turbulence; any other has its kind's cone.
 	bound func(*solver, *rotor, *kernel.Span) kernel.Cone
 }

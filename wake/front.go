@@ -51,6 +51,9 @@ const enough = 32
 func (s *solver) advance(from, to int) {
 	f, b, places, members := s.front, s.batch, s.Places, s.members[:kernel.FrontSize]
 	b.N, to = 0, min(to, from+kernel.FrontSize)
+	if s.spans != nil {
+		s.spans(f, s.added[from:to])
+	}
 	rank := from
 	for ; rank < to && b.N < enough; rank++ {
 		p, r := &places[rank], &members[rank-from]

@@ -50,7 +50,7 @@ func (Niayifar) Superposition() Superposition { return Linear }
 func (Niayifar) String() string { return "niayifar" }
 
 func (m Niayifar) traits() traits {
-	return traits{start: bastankhahStart, averaged: true, prepare: kernel.NiayifarBase, bound: m.bound}
+	return traits{start: bastankhahStart, averaged: true, prepare: kernel.NiayifarBase, spans: kernel.NiayifarSpans, bound: m.bound}
 }
 
 func (m Niayifar) cone(s Source, radius float64) kernel.Cone {
@@ -89,7 +89,6 @@ func (m Niayifar) uncast(s *solver, slopes []r2.Vec) {
 func (Niayifar) shape(s *solver) { kernel.NiayifarSource(s.front, s.added[s.members[0].rank:]) }
 
 func (Niayifar) bound(s *solver, r *rotor, span *kernel.Span) kernel.Cone {
-	kernel.NiayifarSpan(s.front, span, &s.added[r.rank])
 	k := &s.kinds[r.Kind]
 	return k.margin.cone(k.width, span.MaxGrowth)
 }

@@ -534,23 +534,24 @@ func niayifarBaseAVX2(f *Front)
 //go:noescape
 func niayifarBaseAVX512(f *Front)
 
-// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
-func NiayifarSpan(f *Front, span *Span, added *Row) {
+// NiayifarSpans sets the extremes of growth in the first Spans, from the turbulence that so
+// many turbines have received.
+func NiayifarSpans(f *Front, added []Row) {
 	switch chosen {
 	case avx2:
-		niayifarSpanAVX2(f, span, added)
+		niayifarSpansAVX2(f, added)
 	case avx512:
-		niayifarSpanAVX512(f, span, added)
+		niayifarSpansAVX512(f, added)
 	default:
-		niayifarSpanGo(f, span, added)
+		niayifarSpansGo(f, added)
 	}
 }
 
 //go:noescape
-func niayifarSpanAVX2(f *Front, span *Span, added *Row)
+func niayifarSpansAVX2(f *Front, added []Row)
 
 //go:noescape
-func niayifarSpanAVX512(f *Front, span *Span, added *Row)
+func niayifarSpansAVX512(f *Front, added []Row)
 
 // NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with
 // the first source's. Each pass hides a root behind other arithmetic.

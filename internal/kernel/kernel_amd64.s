@@ -8085,115 +8085,151 @@ label2:
 	VZEROUPPER
 	RET
 
-// func niayifarSpanAVX2(f *byte, span *byte, added *byte)
+// func niayifarSpansAVX2(f *byte, added []byte)
 // Requires: AVX, AVX2, FMA3
-TEXT ·niayifarSpanAVX2(SB), NOSPLIT, $0-24
-	MOVQ    f+0(FP), AX
-	MOVQ    span+8(FP), CX
-	MOVQ    added+16(FP), DX
-	VMOVUPD constants<>+6016(SB), Y2
-	VMOVUPD constants<>+32(SB), Y3
-	XORQ    BX, BX
-	CMPQ    BX, 29256(AX)
-	JGE     label2
+TEXT ·niayifarSpansAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         added_base+8(FP), CX
+	MOVQ         added_len+16(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
+	VBROADCASTSD constants<>+6048(SB), Y4
+	VBROADCASTSD constants<>+2368(SB), Y5
+	VBROADCASTSD constants<>+6016(SB), Y6
+	VBROADCASTSD constants<>+32(SB), Y7
 
 label1:
-	VMOVUPD     24128(AX)(BX*8), Y0
-	VMULPD      24128(AX)(BX*8), Y0, Y0
-	VMOVUPD     (DX)(BX*8), Y1
-	VFMADD231PD (DX)(BX*8), Y1, Y0
-	VMINPD      Y0, Y2, Y2
-	VMAXPD      Y0, Y3, Y3
-	ADDQ        $0x04, BX
-	CMPQ        BX, 29256(AX)
-	JGE         label2
-	VMOVUPD     24128(AX)(BX*8), Y0
-	VMULPD      24128(AX)(BX*8), Y0, Y0
-	VMOVUPD     (DX)(BX*8), Y1
-	VFMADD231PD (DX)(BX*8), Y1, Y0
-	VMINPD      Y0, Y2, Y2
-	VMAXPD      Y0, Y3, Y3
-	ADDQ        $0x04, BX
-	CMPQ        BX, 29256(AX)
-	JLT         label1
+	IMUL3Q  $0x00000020, BX, SI
+	LEAQ    23872(AX)(SI*1), SI
+	IMUL3Q  $0x00000100, BX, DI
+	LEAQ    (CX)(DI*1), DI
+	VMOVUPD Y6, Y2
+	VMOVUPD Y7, Y3
+	XORQ    R8, R8
+	CMPQ    R8, 29256(AX)
+	JGE     label4
 
-label2:
+label3:
+	VMOVUPD     24128(AX)(R8*8), Y0
+	VMULPD      24128(AX)(R8*8), Y0, Y0
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD (DI)(R8*8), Y1, Y0
+	VMINPD      Y0, Y2, Y2
+	VMAXPD      Y0, Y3, Y3
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label4
+	VMOVUPD     24128(AX)(R8*8), Y0
+	VMULPD      24128(AX)(R8*8), Y0, Y0
+	VMOVUPD     (DI)(R8*8), Y1
+	VFMADD231PD (DI)(R8*8), Y1, Y0
+	VMINPD      Y0, Y2, Y2
+	VMAXPD      Y0, Y3, Y3
+	ADDQ        $0x04, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
+
+label4:
 	NOP
 	VPERMPD     $0x4e, Y3, Y0
 	VMAXPD      Y0, Y3, Y0
 	VPERMILPD   $0x55, Y0, Y1
 	VMAXPD      Y1, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+6048(SB), Y1
-	VFMADD231PD constants<>+2368(SB), Y0, Y1
-	VMOVSD      X1, 8(CX)
+	VMOVUPD     Y4, Y1
+	VFMADD231PD Y5, Y0, Y1
+	VMOVSD      X1, 8(SI)
 	VPERMPD     $0x4e, Y2, Y0
 	VMINPD      Y0, Y2, Y0
 	VPERMILPD   $0x55, Y0, Y1
 	VMINPD      Y1, Y0, Y0
 	VSQRTPD     Y0, Y0
-	VMOVUPD     constants<>+6048(SB), Y1
-	VFMADD231PD constants<>+2368(SB), Y0, Y1
-	VMOVSD      X1, (CX)
-	VZEROUPPER
-	RET
-
-// func niayifarSpanAVX512(f *byte, span *byte, added *byte)
-// Requires: AVX, AVX512F
-TEXT ·niayifarSpanAVX512(SB), NOSPLIT, $0-24
-	MOVQ         f+0(FP), AX
-	MOVQ         span+8(FP), CX
-	MOVQ         added+16(FP), DX
-	VBROADCASTSD constants<>+6016(SB), Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-	XORQ         BX, BX
-	CMPQ         BX, 29256(AX)
-	JGE          label2
-
-label1:
-	VMOVUPD     24128(AX)(BX*8), Z0
-	VMULPD      24128(AX)(BX*8), Z0, Z0
-	VMOVUPD     (DX)(BX*8), Z1
-	VFMADD231PD (DX)(BX*8), Z1, Z0
-	VMINPD      Z0, Z2, Z2
-	VMAXPD      Z0, Z3, Z3
-	ADDQ        $0x08, BX
-	CMPQ        BX, 29256(AX)
-	JGE         label2
-	VMOVUPD     24128(AX)(BX*8), Z0
-	VMULPD      24128(AX)(BX*8), Z0, Z0
-	VMOVUPD     (DX)(BX*8), Z1
-	VFMADD231PD (DX)(BX*8), Z1, Z0
-	VMINPD      Z0, Z2, Z2
-	VMAXPD      Z0, Z3, Z3
-	ADDQ        $0x08, BX
-	CMPQ        BX, 29256(AX)
+	VMOVUPD     Y4, Y1
+	VFMADD231PD Y5, Y0, Y1
+	VMOVSD      X1, (SI)
+	ADDQ        $0x01, BX
+	CMPQ        BX, DX
 	JLT         label1
 
 label2:
 	NOP
-	VSHUFF64X2   $0x4e, Z3, Z3, Z0
-	VMAXPD       Z0, Z3, Z0
-	VPERMPD      $0x4e, Z0, Z1
-	VMAXPD       Z1, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z1
-	VMAXPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2368(SB), Z1
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constants<>+6048(SB), Z3
-	VFMADD213PD  Z3, Z0, Z1
-	VMOVSD       X1, 8(CX)
-	VSHUFF64X2   $0x4e, Z2, Z2, Z0
-	VMINPD       Z0, Z2, Z0
-	VPERMPD      $0x4e, Z0, Z1
-	VMINPD       Z1, Z0, Z0
-	VPERMILPD    $0x55, Z0, Z1
-	VMINPD       Z1, Z0, Z0
-	VBROADCASTSD constants<>+2368(SB), Z1
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constants<>+6048(SB), Z2
-	VFMADD213PD  Z2, Z0, Z1
-	VMOVSD       X1, (CX)
+	VZEROUPPER
+	RET
+
+// func niayifarSpansAVX512(f *byte, added []byte)
+// Requires: AVX, AVX512F
+TEXT ·niayifarSpansAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         added_base+8(FP), CX
+	MOVQ         added_len+16(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
+	VBROADCASTSD constants<>+2368(SB), Z4
+	VBROADCASTSD constants<>+6048(SB), Z5
+	VBROADCASTSD constants<>+6016(SB), Z6
+	VBROADCASTSD constants<>+32(SB), Z7
+
+label1:
+	IMUL3Q  $0x00000020, BX, SI
+	LEAQ    23872(AX)(SI*1), SI
+	IMUL3Q  $0x00000100, BX, DI
+	LEAQ    (CX)(DI*1), DI
+	VMOVUPD Z6, Z2
+	VMOVUPD Z7, Z3
+	XORQ    R8, R8
+	CMPQ    R8, 29256(AX)
+	JGE     label4
+
+label3:
+	VMOVUPD     24128(AX)(R8*8), Z0
+	VMULPD      24128(AX)(R8*8), Z0, Z0
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD (DI)(R8*8), Z1, Z0
+	VMINPD      Z0, Z2, Z2
+	VMAXPD      Z0, Z3, Z3
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JGE         label4
+	VMOVUPD     24128(AX)(R8*8), Z0
+	VMULPD      24128(AX)(R8*8), Z0, Z0
+	VMOVUPD     (DI)(R8*8), Z1
+	VFMADD231PD (DI)(R8*8), Z1, Z0
+	VMINPD      Z0, Z2, Z2
+	VMAXPD      Z0, Z3, Z3
+	ADDQ        $0x08, R8
+	CMPQ        R8, 29256(AX)
+	JLT         label3
+
+label4:
+	NOP
+	VSHUFF64X2  $0x4e, Z3, Z3, Z0
+	VMAXPD      Z0, Z3, Z0
+	VPERMPD     $0x4e, Z0, Z1
+	VMAXPD      Z1, Z0, Z0
+	VPERMILPD   $0x55, Z0, Z1
+	VMAXPD      Z1, Z0, Z0
+	VMOVUPD     Z4, Z1
+	VSQRTPD     Z0, Z0
+	VFMADD213PD Z5, Z0, Z1
+	VMOVSD      X1, 8(SI)
+	VSHUFF64X2  $0x4e, Z2, Z2, Z0
+	VMINPD      Z0, Z2, Z0
+	VPERMPD     $0x4e, Z0, Z1
+	VMINPD      Z1, Z0, Z0
+	VPERMILPD   $0x55, Z0, Z1
+	VMINPD      Z1, Z0, Z0
+	VMOVUPD     Z4, Z1
+	VSQRTPD     Z0, Z0
+	VFMADD213PD Z5, Z0, Z1
+	VMOVSD      X1, (SI)
+	ADDQ        $0x01, BX
+	CMPQ        BX, DX
+	JLT         label1
+
+label2:
+	NOP
 	VZEROUPPER
 	RET
 

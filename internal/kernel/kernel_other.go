@@ -157,9 +157,10 @@ func NiayifarBase(f *Front) {
 	niayifarBaseGo(f)
 }
 
-// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
-func NiayifarSpan(f *Front, span *Span, added *Row) {
-	niayifarSpanGo(f, span, added)
+// NiayifarSpans sets the extremes of growth in the first Spans, from the turbulence that so
+// many turbines have received.
+func NiayifarSpans(f *Front, added []Row) {
+	niayifarSpansGo(f, added)
 }
 
 // NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with

@@ -192,18 +192,22 @@ func intensity(ambient, added float64) float64 { return math.Sqrt(ambient*ambien
 // growthAt returns Niayifar's growth of σ, from the square of the turbulence at a rotor.
 func growthAt(square float64) float64 { return 0.3837*math.Sqrt(square) + 0.003678 }
 
-// NiayifarSpan sets the extremes of one source's growth, from the turbulence that it has received.
+// NiayifarSpans sets the extremes of growth in the first Spans, from the turbulence that so
+// many turbines have received.
 //
-//kernel:vector NiayifarSpan
-func niayifarSpanGo(f *Front, span *Span, added *Row) {
-	least, most := math.MaxFloat64, 0.0
-	for l := range f.Lanes {
-		square := f.Ambient[l]*f.Ambient[l] + added[l]*added[l]
-		least = lesser(least, square)
-		most = greater(most, square)
+//kernel:vector NiayifarSpans
+func niayifarSpansGo(f *Front, added []Row) {
+	for k := range added {
+		span, row := &f.Spans[k], &added[k]
+		least, most := math.MaxFloat64, 0.0
+		for l := range f.Lanes {
+			square := f.Ambient[l]*f.Ambient[l] + row[l]*row[l]
+			least = lesser(least, square)
+			most = greater(most, square)
+		}
+		span.MaxGrowth = growthAt(largest(most))
+		span.MinGrowth = growthAt(smallest(least))
 	}
-	span.MaxGrowth = growthAt(largest(most))
-	span.MinGrowth = growthAt(smallest(least))
 }
 
 // NiayifarSource is GaussSource, and sets Mix and Growth too. The rows of added start with

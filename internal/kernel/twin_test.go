@@ -111,9 +111,7 @@ func (c *scene) gauss() {
 func (c *scene) niayifar() {
 	f := c.front
 	NiayifarBase(f)
-	for k := range f.N {
-		NiayifarSpan(f, &f.Spans[k], &c.added[k])
-	}
+	NiayifarSpans(f, c.added[:f.N])
 	SettleLinear(f, c.free, c.sums)
 	NiayifarSource(f, c.added)
 }
