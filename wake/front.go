@@ -44,7 +44,7 @@ func (p *plant) setUp(f *kernel.Front) {
 }
 
 // enough is the number of pairs at which a batch is cast. Larger batches are no faster.
-const enough = 32
+const enough = 48
 
 // advance makes the front of the ranks from one up to at most another, and fills
 // the batch with its first pairs. The front ends before any turbine in its own wakes.

@@ -96,7 +96,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	VPERMPD      $0x4e, Y6, Y0
 	VADDPD       Y0, Y6, Y0
 	VPERMILPD    $0x55, Y0, Y1
@@ -115,7 +114,6 @@ label4:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -227,7 +225,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	VSHUFF64X2   $0x4e, Z6, Z6, Z0
 	VADDPD       Z0, Z6, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -250,7 +247,6 @@ label4:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -327,7 +323,6 @@ label1:
 	JLT            label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label4
@@ -448,7 +443,6 @@ label7:
 	JLT          label5
 
 label6:
-	NOP
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
@@ -465,7 +459,6 @@ label6:
 	JLT       label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -560,7 +553,6 @@ label1:
 	JLT             label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label4
@@ -695,7 +687,6 @@ label7:
 	JLT          label5
 
 label6:
-	NOP
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
@@ -716,7 +707,6 @@ label6:
 	JLT        label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -794,7 +784,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -837,7 +826,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label6
@@ -876,7 +864,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25928(CX)
 	JGE          label8
@@ -915,7 +902,6 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
@@ -933,7 +919,6 @@ label10:
 	JLT          label7
 
 label8:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25912(CX)
 	JGE          label12
@@ -1117,7 +1102,6 @@ label13:
 	JLT          label13
 
 label14:
-	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Y2
 	VPERMPD      $0x4e, Y4, Y3
 	VADDPD       Y3, Y4, Y3
@@ -1138,7 +1122,6 @@ label14:
 	JLT          label11
 
 label12:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -1215,7 +1198,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -1259,7 +1241,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label6
@@ -1297,7 +1278,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25928(CX)
 	JGE          label8
@@ -1336,7 +1316,6 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -1356,7 +1335,6 @@ label10:
 	JLT          label7
 
 label8:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25912(CX)
 	JGE          label12
@@ -1557,7 +1535,6 @@ label13:
 	JLT          label13
 
 label14:
-	NOP
 	VBROADCASTSD 4408(CX)(DI*8), Z2
 	VSHUFF64X2   $0x4e, Z5, Z5, Z3
 	VADDPD       Z3, Z5, Z3
@@ -1582,7 +1559,6 @@ label14:
 	JLT          label11
 
 label12:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -1639,7 +1615,6 @@ label1:
 	JLT            label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -1709,7 +1684,6 @@ label5:
 	JLT          label5
 
 label6:
-	NOP
 	VMOVUPD constants<>+32(SB), Y0
 	VMOVUPD constants<>+32(SB), Y1
 	XORQ    R8, R8
@@ -1881,7 +1855,6 @@ label11:
 	JLT          label7
 
 label8:
-	NOP
 	VPERMPD   $0x4e, Y0, Y2
 	VADDPD    Y2, Y0, Y0
 	VPERMILPD $0x55, Y0, Y2
@@ -1898,7 +1871,6 @@ label8:
 	JLT       label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -1971,7 +1943,6 @@ label1:
 	JLT             label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label4
@@ -2070,7 +2041,6 @@ label5:
 	JLT          label5
 
 label6:
-	NOP
 	VMOVUPD Z16, Z0
 	VMOVUPD Z16, Z1
 	XORQ    R8, R8
@@ -2239,7 +2209,6 @@ label11:
 	JLT          label7
 
 label8:
-	NOP
 	VSHUFF64X2 $0x4e, Z0, Z0, Z2
 	VADDPD     Z2, Z0, Z0
 	VPERMPD    $0x4e, Z0, Z2
@@ -2260,7 +2229,6 @@ label8:
 	JLT        label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2310,7 +2278,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2360,7 +2327,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2451,7 +2417,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2543,7 +2508,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2624,7 +2588,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2720,7 +2683,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -2765,7 +2727,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label4
@@ -2806,7 +2767,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label6
@@ -2848,7 +2808,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label8
@@ -2890,7 +2849,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	XORQ SI, SI
 	CMPQ SI, 25960(DX)
 	JGE  label10
@@ -2919,13 +2877,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25960(DX)
 	JLT  label9
 
 label10:
-	NOP
 	MOVQ         25960(DX), CX
 	VBROADCASTSD constants<>+3872(SB), Y4
 	VBROADCASTSD constants<>+3904(SB), Y5
@@ -2966,7 +2922,6 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, CX
 
 label14:
@@ -3016,7 +2971,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label4
@@ -3056,7 +3010,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label6
@@ -3098,7 +3051,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(DX)
 	JGE          label8
@@ -3139,7 +3091,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	XORQ SI, SI
 	CMPQ SI, 25960(DX)
 	JGE  label10
@@ -3168,13 +3119,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25960(DX)
 	JLT  label9
 
 label10:
-	NOP
 	MOVQ         25960(DX), CX
 	VBROADCASTSD constants<>+3872(SB), Z4
 	VBROADCASTSD constants<>+3904(SB), Z5
@@ -3215,7 +3164,6 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, CX
 
 label14:
@@ -3260,13 +3208,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3306,13 +3252,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3364,7 +3308,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VPERMPD      $0x4e, Y2, Y0
 	VADDPD       Y0, Y2, Y0
 	VPERMILPD    $0x55, Y0, Y1
@@ -3407,7 +3350,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         AX, AX
 	CMPQ         AX, 25936(CX)
 	JGE          label6
@@ -3460,7 +3402,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3511,7 +3452,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VSHUFF64X2   $0x4e, Z3, Z3, Z0
 	VADDPD       Z0, Z3, Z0
 	VPERMPD      $0x4e, Z0, Z1
@@ -3555,7 +3495,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	XORQ         AX, AX
 	CMPQ         AX, 25936(CX)
 	JGE          label6
@@ -3616,7 +3555,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3688,13 +3626,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3766,13 +3702,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -3829,7 +3763,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	MOVQ         BX, 25896(CX)
 	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
@@ -3868,13 +3801,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25896(CX)
 	JLT  label3
 
 label4:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25896(CX)
 	JGE          label8
@@ -3935,13 +3866,11 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25896(CX)
 	JLT  label7
 
 label8:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25904(CX)
 	JGE  label12
@@ -4005,13 +3934,11 @@ label13:
 	JLT         label13
 
 label14:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25904(CX)
 	JLT  label11
 
 label12:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -4068,7 +3995,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	MOVQ         BX, 25896(CX)
 	MOVQ         SI, 25904(CX)
 	XORQ         BX, BX
@@ -4107,13 +4033,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25896(CX)
 	JLT  label3
 
 label4:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25896(CX)
 	JGE          label8
@@ -4173,13 +4097,11 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25896(CX)
 	JLT  label7
 
 label8:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25904(CX)
 	JGE  label12
@@ -4243,13 +4165,11 @@ label13:
 	JLT         label13
 
 label14:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25904(CX)
 	JLT  label11
 
 label12:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -4304,7 +4224,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -4366,7 +4285,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -4424,7 +4342,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VBROADCASTSD 16(AX), Y0
 	VPERMPD      $0x4e, Y5, Y1
 	VADDPD       Y1, Y5, Y1
@@ -4513,7 +4430,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VBROADCASTSD 16(AX), Z0
 	VSHUFF64X2   $0x4e, Z5, Z5, Z1
 	VADDPD       Z1, Z5, Z1
@@ -4618,7 +4534,6 @@ label1:
 	JLT            label1
 
 label2:
-	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
@@ -4687,7 +4602,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -4730,7 +4644,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label8
@@ -4769,7 +4682,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
@@ -4817,7 +4729,6 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	MOVQ         SI, 25896(CX)
 	MOVQ         DI, 25904(CX)
 	LEAQ         15288(CX), SI
@@ -4878,7 +4789,6 @@ label11:
 	JLT          label11
 
 label12:
-	NOP
 	MOVWQZX      24808(CX), SI
 	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
@@ -4901,7 +4811,6 @@ label13:
 	JLT          label13
 
 label14:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25904(CX)
 	JGE          label16
@@ -4979,13 +4888,11 @@ label17:
 	JLT          label17
 
 label18:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25904(CX)
 	JLT  label15
 
 label16:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25896(CX)
 	JGE          label20
@@ -5022,13 +4929,11 @@ label21:
 	JLT         label21
 
 label22:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25896(CX)
 	JLT  label19
 
 label20:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25896(CX)
 	JGE          label24
@@ -5111,7 +5016,6 @@ label27:
 	JLT          label25
 
 label26:
-	NOP
 	XORQ DI, DI
 	CMPQ DI, 29256(AX)
 	JGE  label30
@@ -5140,13 +5044,11 @@ label29:
 	JLT         label29
 
 label30:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25896(CX)
 	JLT  label23
 
 label24:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label32
@@ -5198,13 +5100,11 @@ label33:
 	JLT         label33
 
 label34:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label31
 
 label32:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label36
@@ -5298,13 +5198,11 @@ label37:
 	JLT          label37
 
 label38:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label35
 
 label36:
-	NOP
 	XORQ DX, DX
 	CMPQ DX, 25928(CX)
 	JGE  label40
@@ -5337,13 +5235,11 @@ label41:
 	JLT     label41
 
 label42:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25928(CX)
 	JLT  label39
 
 label40:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25920(CX)
 	JGE          label44
@@ -5424,13 +5320,11 @@ label45:
 	JLT          label45
 
 label46:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25920(CX)
 	JLT  label43
 
 label44:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -5526,7 +5420,6 @@ label1:
 	JLT             label1
 
 label2:
-	NOP
 	VBROADCASTSD constants<>+4288(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
@@ -5593,7 +5486,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -5637,7 +5529,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label8
@@ -5675,7 +5566,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	XORQ         R8, R8
@@ -5723,7 +5613,6 @@ label9:
 	JLT          label9
 
 label10:
-	NOP
 	MOVQ         SI, 25896(CX)
 	MOVQ         DI, 25904(CX)
 	LEAQ         15288(CX), SI
@@ -5793,7 +5682,6 @@ label11:
 	JLT          label11
 
 label12:
-	NOP
 	MOVWQZX      24808(CX), SI
 	MOVWQZX      23992(CX)(SI*2), SI
 	IMUL3Q       $0x00000b80, SI, SI
@@ -5816,7 +5704,6 @@ label13:
 	JLT          label13
 
 label14:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25904(CX)
 	JGE          label16
@@ -5902,13 +5789,11 @@ label17:
 	JLT          label17
 
 label18:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25904(CX)
 	JLT  label15
 
 label16:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25896(CX)
 	JGE          label20
@@ -5945,13 +5830,11 @@ label21:
 	JLT         label21
 
 label22:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25896(CX)
 	JLT  label19
 
 label20:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25896(CX)
 	JGE          label24
@@ -6048,7 +5931,6 @@ label27:
 	JLT          label25
 
 label26:
-	NOP
 	XORQ DI, DI
 	CMPQ DI, 29256(AX)
 	JGE  label30
@@ -6076,13 +5958,11 @@ label29:
 	JLT         label29
 
 label30:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25896(CX)
 	JLT  label23
 
 label24:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label32
@@ -6134,13 +6014,11 @@ label33:
 	JLT         label33
 
 label34:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label31
 
 label32:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label36
@@ -6241,13 +6119,11 @@ label37:
 	JLT          label37
 
 label38:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label35
 
 label36:
-	NOP
 	XORQ DX, DX
 	CMPQ DX, 25928(CX)
 	JGE  label40
@@ -6280,13 +6156,11 @@ label41:
 	JLT     label41
 
 label42:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25928(CX)
 	JLT  label39
 
 label40:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25920(CX)
 	JGE          label44
@@ -6387,13 +6261,11 @@ label45:
 	JLT          label45
 
 label46:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25920(CX)
 	JLT  label43
 
 label44:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6589,7 +6461,6 @@ label1:
 	JLT            label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6703,7 +6574,6 @@ label1:
 	JLT             label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6739,13 +6609,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, DX
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6781,13 +6649,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, DX
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6830,13 +6696,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6879,13 +6743,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6930,13 +6792,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -6981,13 +6841,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7033,13 +6891,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7085,13 +6941,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7152,13 +7006,11 @@ label3:
 	JLT            label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VPERMPD   $0x4e, Y3, Y0
 	VADDPD    Y0, Y3, Y0
 	VPERMILPD $0x55, Y0, Y1
@@ -7241,13 +7093,11 @@ label3:
 	JLT             label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VSHUFF64X2 $0x4e, Z3, Z3, Z0
 	VADDPD     Z0, Z3, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -7283,7 +7133,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7312,7 +7161,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7370,7 +7218,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7433,7 +7280,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7475,7 +7321,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	VPERMPD   $0x4e, Y1, Y0
 	VADDPD    Y0, Y1, Y0
 	VPERMILPD $0x55, Y0, Y1
@@ -7486,7 +7331,6 @@ label4:
 	JLT       label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7528,7 +7372,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	VSHUFF64X2 $0x4e, Z1, Z1, Z0
 	VADDPD     Z0, Z1, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -7541,7 +7384,6 @@ label4:
 	JLT        label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7578,13 +7420,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7621,13 +7461,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7695,13 +7533,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, CX
 	CMPQ CX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7776,13 +7612,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, CX
 	CMPQ CX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7842,13 +7676,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7908,13 +7740,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -7988,7 +7818,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8081,7 +7910,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8131,7 +7959,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	VPERMPD     $0x4e, Y3, Y0
 	VMAXPD      Y0, Y3, Y0
 	VPERMILPD   $0x55, Y0, Y1
@@ -8153,7 +7980,6 @@ label4:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8203,7 +8029,6 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	VSHUFF64X2  $0x4e, Z3, Z3, Z0
 	VMAXPD      Z0, Z3, Z0
 	VPERMPD     $0x4e, Z0, Z1
@@ -8229,7 +8054,6 @@ label4:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8301,13 +8125,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 29248(AX)
 	JGE          label6
@@ -8355,13 +8177,11 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 29248(AX)
 	JGE          label10
@@ -8422,13 +8242,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label9
 
 label10:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8508,13 +8326,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 29248(AX)
 	JGE          label6
@@ -8564,13 +8380,11 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 29248(AX)
 	JGE          label10
@@ -8630,13 +8444,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 29248(AX)
 	JLT  label9
 
 label10:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8696,13 +8508,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, CX
 	CMPQ CX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8761,13 +8571,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, CX
 	CMPQ CX, 29248(AX)
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8827,7 +8635,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -8895,7 +8702,6 @@ label1:
 	JLT         label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9030,13 +8836,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, R8
 	CMPQ R8, DI
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9190,13 +8994,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, R8
 	CMPQ R8, DI
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9308,7 +9110,6 @@ label7:
 	JLT          label3
 
 label4:
-	NOP
 	VPERMPD   $0x4e, Y4, Y0
 	VADDPD    Y0, Y4, Y0
 	VPERMILPD $0x55, Y0, Y1
@@ -9319,7 +9120,6 @@ label4:
 	JLT       label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9431,7 +9231,6 @@ label7:
 	JLT          label3
 
 label4:
-	NOP
 	VSHUFF64X2 $0x4e, Z4, Z4, Z0
 	VADDPD     Z0, Z4, Z0
 	VPERMPD    $0x4e, Z0, Z1
@@ -9444,7 +9243,6 @@ label4:
 	JLT        label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9502,13 +9300,11 @@ label3:
 	JLT     label3
 
 label4:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, BX
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9566,13 +9362,11 @@ label3:
 	JLT       label3
 
 label4:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, BX
 	JLT  label1
 
 label2:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -9692,7 +9486,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	LEAQ         128(CX), DI
 	VBROADCASTSD 16(AX), Y1
 	VSQRTPD      Y4, Y2
@@ -9744,7 +9537,6 @@ label7:
 	JLT          label1
 
 label2:
-	NOP
 	VBROADCASTSD 680(BX), Y1
 	VPERMPD      $0x4e, Y0, Y2
 	VADDPD       Y2, Y0, Y0
@@ -9885,7 +9677,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	LEAQ         128(CX), DI
 	VBROADCASTSD 16(AX), Z1
 	VSQRTPD      Z4, Z2
@@ -9937,7 +9728,6 @@ label7:
 	JLT          label1
 
 label2:
-	NOP
 	VBROADCASTSD 680(BX), Z1
 	VSHUFF64X2   $0x4e, Z0, Z0, Z2
 	VADDPD       Z2, Z0, Z0
@@ -10017,13 +9807,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -10054,13 +9842,11 @@ label7:
 	JLT     label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -10108,7 +9894,6 @@ label9:
 	JLT            label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label12
@@ -10184,13 +9969,11 @@ label15:
 	JLT          label13
 
 label14:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label11
 
 label12:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label18
@@ -10258,13 +10041,11 @@ label19:
 	JLT         label19
 
 label20:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label17
 
 label18:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -10335,13 +10116,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -10372,13 +10151,11 @@ label7:
 	JLT     label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -10442,7 +10219,6 @@ label9:
 	JLT             label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label12
@@ -10519,13 +10295,11 @@ label15:
 	JLT          label13
 
 label14:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label11
 
 label12:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label18
@@ -10591,13 +10365,11 @@ label19:
 	JLT         label19
 
 label20:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label17
 
 label18:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -10713,7 +10485,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -10745,13 +10516,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -10877,7 +10646,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -10909,13 +10677,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -10948,7 +10714,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -10980,13 +10745,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11018,7 +10781,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -11050,13 +10812,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11121,7 +10881,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -11155,13 +10914,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11228,7 +10985,6 @@ label1:
 	JLT          label1
 
 label2:
-	NOP
 	XORQ BX, BX
 	CMPQ BX, 25936(CX)
 	JGE  label4
@@ -11262,13 +11018,11 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label3
 
 label4:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11340,13 +11094,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -11467,13 +11219,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11546,13 +11296,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -11686,13 +11434,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11764,13 +11510,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -11811,13 +11555,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11890,13 +11632,11 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -11937,13 +11677,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -11988,13 +11726,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -12057,13 +11793,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -12097,13 +11831,11 @@ label11:
 	JLT     label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -12163,13 +11895,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -12214,13 +11944,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -12284,13 +12012,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -12322,13 +12048,11 @@ label11:
 	JLT     label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -12387,13 +12111,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -12438,13 +12160,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -12507,13 +12227,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -12547,13 +12265,11 @@ label11:
 	JLT     label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -12615,13 +12331,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -12666,13 +12380,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -12736,13 +12448,11 @@ label7:
 	JLT          label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -12774,13 +12484,11 @@ label11:
 	JLT     label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -12841,13 +12549,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -12925,7 +12631,6 @@ label1:
 	JLT            label1
 
 label2:
-	NOP
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
@@ -12993,7 +12698,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -13036,7 +12740,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label8
@@ -13075,7 +12778,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label10
@@ -13111,13 +12813,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label14
@@ -13180,13 +12880,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label18
@@ -13220,13 +12918,11 @@ label19:
 	JLT     label19
 
 label20:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label17
 
 label18:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label22
@@ -13308,7 +13004,6 @@ label25:
 	JLT          label23
 
 label24:
-	NOP
 	XORQ DI, DI
 	CMPQ DI, 29256(AX)
 	JGE  label28
@@ -13337,13 +13032,11 @@ label27:
 	JLT         label27
 
 label28:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label21
 
 label22:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25936(CX)
 	JGE          label30
@@ -13406,13 +13099,11 @@ label31:
 	JLT          label31
 
 label32:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25936(CX)
 	JLT  label29
 
 label30:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label34
@@ -13466,13 +13157,11 @@ label35:
 	JLT          label35
 
 label36:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label33
 
 label34:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label38
@@ -13566,13 +13255,11 @@ label39:
 	JLT          label39
 
 label40:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label37
 
 label38:
-	NOP
 	XORQ DX, DX
 	CMPQ DX, 25928(CX)
 	JGE  label42
@@ -13605,13 +13292,11 @@ label43:
 	JLT     label43
 
 label44:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25928(CX)
 	JLT  label41
 
 label42:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -13707,7 +13392,6 @@ label1:
 	JLT             label1
 
 label2:
-	NOP
 	VBROADCASTSD constants<>+800(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
@@ -13774,7 +13458,6 @@ label3:
 	JLT          label3
 
 label4:
-	NOP
 	MOVQ         SI, 25912(CX)
 	MOVQ         DI, 25920(CX)
 	MOVQ         R8, 25928(CX)
@@ -13818,7 +13501,6 @@ label5:
 	JLT         label5
 
 label6:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label8
@@ -13856,7 +13538,6 @@ label7:
 	JLT         label7
 
 label8:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label10
@@ -13892,13 +13573,11 @@ label11:
 	JLT         label11
 
 label12:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label14
@@ -13962,13 +13641,11 @@ label15:
 	JLT          label15
 
 label16:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label18
@@ -14000,13 +13677,11 @@ label19:
 	JLT     label19
 
 label20:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label17
 
 label18:
-	NOP
 	XORQ         SI, SI
 	CMPQ         SI, 25936(CX)
 	JGE          label22
@@ -14102,7 +13777,6 @@ label25:
 	JLT          label23
 
 label24:
-	NOP
 	XORQ DI, DI
 	CMPQ DI, 29256(AX)
 	JGE  label28
@@ -14130,13 +13804,11 @@ label27:
 	JLT         label27
 
 label28:
-	NOP
 	ADDQ $0x01, SI
 	CMPQ SI, 25936(CX)
 	JLT  label21
 
 label22:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25936(CX)
 	JGE          label30
@@ -14200,13 +13872,11 @@ label31:
 	JLT          label31
 
 label32:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25936(CX)
 	JLT  label29
 
 label30:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label34
@@ -14260,13 +13930,11 @@ label35:
 	JLT          label35
 
 label36:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label33
 
 label34:
-	NOP
 	XORQ         DX, DX
 	CMPQ         DX, 25912(CX)
 	JGE          label38
@@ -14367,13 +14035,11 @@ label39:
 	JLT          label39
 
 label40:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25912(CX)
 	JLT  label37
 
 label38:
-	NOP
 	XORQ DX, DX
 	CMPQ DX, 25928(CX)
 	JGE  label42
@@ -14406,13 +14072,11 @@ label43:
 	JLT     label43
 
 label44:
-	NOP
 	ADDQ $0x01, DX
 	CMPQ DX, 25928(CX)
 	JLT  label41
 
 label42:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -14483,13 +14147,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -14520,13 +14182,11 @@ label7:
 	JLT     label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -14589,13 +14249,11 @@ label11:
 	JLT          label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -14629,13 +14287,11 @@ label15:
 	JLT     label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label18
@@ -14683,7 +14339,6 @@ label17:
 	JLT            label17
 
 label18:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label20
@@ -14759,13 +14414,11 @@ label23:
 	JLT          label21
 
 label22:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label19
 
 label20:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label26
@@ -14833,13 +14486,11 @@ label27:
 	JLT         label27
 
 label28:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label25
 
 label26:
-	NOP
 	VZEROUPPER
 	RET
 
@@ -14910,13 +14561,11 @@ label3:
 	JLT         label3
 
 label4:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label1
 
 label2:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label6
@@ -14947,13 +14596,11 @@ label7:
 	JLT     label7
 
 label8:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label5
 
 label6:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label10
@@ -15017,13 +14664,11 @@ label11:
 	JLT          label11
 
 label12:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label9
 
 label10:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label14
@@ -15055,13 +14700,11 @@ label15:
 	JLT     label15
 
 label16:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label13
 
 label14:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label18
@@ -15125,7 +14768,6 @@ label17:
 	JLT             label17
 
 label18:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label20
@@ -15202,13 +14844,11 @@ label23:
 	JLT          label21
 
 label22:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label19
 
 label20:
-	NOP
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label26
@@ -15274,13 +14914,11 @@ label27:
 	JLT         label27
 
 label28:
-	NOP
 	ADDQ $0x01, BX
 	CMPQ BX, 25936(CX)
 	JLT  label25
 
 label26:
-	NOP
 	VZEROUPPER
 	RET
 

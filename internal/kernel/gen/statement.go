@@ -138,7 +138,6 @@ func (c *compiler) countUp(s *ast.RangeStmt) {
 	}
 	build.JLT(operand.LabelRef(top))
 	build.Label(exit)
-	build.NOP() // avo drops the first of two labels in a row
 }
 
 // count compiles "for k := a; k < b; k++", or one that goes down while k > b or k >= b.
