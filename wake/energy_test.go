@@ -187,6 +187,21 @@ func TestAResultDoesNotDependOnTheCallBefore(t *testing.T) {
 	}
 }
 
+// Each speed from 4 to 12 m/s gives 250 kW more than the last.
+func TestBinsAddUpATableWhoseDirectionsHaveDifferentSpeeds(t *testing.T) {
+	wind := windpower.Cases{
+		Direction:   []float64{0, 0, 0, 90, 90, 90, 180, 180},
+		Speed:       []float64{5, 6, 8, 5, 8, 7, 6, 6},
+		Probability: slices.Repeat([]float64{0.1}, 8),
+	}
+	r := energy(t, wake.NewFarm(constantThrust(0.8), grid(1, 1), nil), wind, nil)
+	want := map[float64]float64{5: 2 * 250e3, 6: 3 * 500e3, 7: 750e3, 8: 2 * 1e6}
+	require.Len(t, r.Speeds, len(want))
+	for _, bin := range r.Speeds {
+		sameEnergy(t, turbine.Over(0.1*want[bin.Value], turbine.Year), bin.Net, 1e-12)
+	}
+}
+
 // keeper is a wind that hands out its own table, and not a copy.
 type keeper struct{ table windpower.Cases }
 
