@@ -113,7 +113,8 @@ func (s *solver) load(cases *caseSet, rows []int) error {
 }
 
 // solve finds the flow of the loaded cases, and leaves the farm's power in the
-// front's Total. It calls visit, unless that is nil, for each turbine with its Speed, Ct and Power set.
+// front's Total and each turbine's in means. It calls visit, unless that is nil, for each
+// turbine, with its Speed, Ct and Power set.
 func (s *solver) solve(ctx context.Context, visit func(r *rotor)) error {
 	if s.prepare != nil {
 		s.prepare(s.front)
@@ -153,7 +154,8 @@ func (s *solver) step(from, to int) error {
 	if err := s.operate(); err != nil {
 		return err
 	}
-	for i := 0; (len(s.stops) > 0 || s.blockage != nil || s.yaw != nil) && i < len(s.members); i++ {
+	plain := len(s.stops) == 0 && s.blockage == nil && s.yaw == nil
+	for i := 0; !plain && i < len(s.members); i++ {
 		r := &s.members[i]
 		if s.stopped[r.turbine] {
 			r.Power, r.Ct = kernel.Row{}, kernel.Row{}

@@ -170,6 +170,151 @@ func blockAVX2(f *Front, deficits []Row)
 //go:noescape
 func blockAVX512(f *Front, deficits []Row)
 
+// Clear sets the front's lanes of some rows to 0.
+func Clear(f *Front, rows []Row) {
+	switch chosen {
+	case avx2:
+		clearAVX2(f, rows)
+	case avx512:
+		clearAVX512(f, rows)
+	default:
+		clearGo(f, rows)
+	}
+}
+
+//go:noescape
+func clearAVX2(f *Front, rows []Row)
+
+//go:noescape
+func clearAVX512(f *Front, rows []Row)
+
+// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
+func SettleLinear(f *Front, free []Row, sums []Row) {
+	switch chosen {
+	case avx2:
+		settleLinearAVX2(f, free, sums)
+	case avx512:
+		settleLinearAVX512(f, free, sums)
+	default:
+		settleLinearGo(f, free, sums)
+	}
+}
+
+//go:noescape
+func settleLinearAVX2(f *Front, free []Row, sums []Row)
+
+//go:noescape
+func settleLinearAVX512(f *Front, free []Row, sums []Row)
+
+// SettleSquares sets Speed from sums of squared deficits.
+func SettleSquares(f *Front, free []Row, sums []Row) {
+	switch chosen {
+	case avx2:
+		settleSquaresAVX2(f, free, sums)
+	case avx512:
+		settleSquaresAVX512(f, free, sums)
+	default:
+		settleSquaresGo(f, free, sums)
+	}
+}
+
+//go:noescape
+func settleSquaresAVX2(f *Front, free []Row, sums []Row)
+
+//go:noescape
+func settleSquaresAVX512(f *Front, free []Row, sums []Row)
+
+// SettleShares sets Speed from sums of squared shares of the free speed.
+func SettleShares(f *Front, free []Row, sums []Row) {
+	switch chosen {
+	case avx2:
+		settleSharesAVX2(f, free, sums)
+	case avx512:
+		settleSharesAVX512(f, free, sums)
+	default:
+		settleSharesGo(f, free, sums)
+	}
+}
+
+//go:noescape
+func settleSharesAVX2(f *Front, free []Row, sums []Row)
+
+//go:noescape
+func settleSharesAVX512(f *Front, free []Row, sums []Row)
+
+// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
+func Operate(f *Front, kinds []Curves) {
+	switch chosen {
+	case avx2:
+		operateAVX2(f, kinds)
+	case avx512:
+		operateAVX512(f, kinds)
+	default:
+		operateGo(f, kinds)
+	}
+}
+
+//go:noescape
+func operateAVX2(f *Front, kinds []Curves)
+
+//go:noescape
+func operateAVX512(f *Front, kinds []Curves)
+
+// Stretch sets free to the flat ground's speeds times Speedup.
+func Stretch(f *Front, free *Row, flat *Row) {
+	switch chosen {
+	case avx2:
+		stretchAVX2(f, free, flat)
+	case avx512:
+		stretchAVX512(f, free, flat)
+	default:
+		stretchGo(f, free, flat)
+	}
+}
+
+//go:noescape
+func stretchAVX2(f *Front, free *Row, flat *Row)
+
+//go:noescape
+func stretchAVX512(f *Front, free *Row, flat *Row)
+
+// Warp is Stretch with a further factor of exp(Bend·logs).
+func Warp(f *Front, free *Row, flat *Row, logs *Row) {
+	switch chosen {
+	case avx2:
+		warpAVX2(f, free, flat, logs)
+	case avx512:
+		warpAVX512(f, free, flat, logs)
+	default:
+		warpGo(f, free, flat, logs)
+	}
+}
+
+//go:noescape
+func warpAVX2(f *Front, free *Row, flat *Row, logs *Row)
+
+//go:noescape
+func warpAVX512(f *Front, free *Row, flat *Row, logs *Row)
+
+// Tally adds each source's Power times its Odds to Total, and sets its element of means
+// to Σ Weight·Power.
+func Tally(f *Front, means []float64) {
+	switch chosen {
+	case avx2:
+		tallyAVX2(f, means)
+	case avx512:
+		tallyAVX512(f, means)
+	default:
+		tallyGo(f, means)
+	}
+}
+
+//go:noescape
+func tallyAVX2(f *Front, means []float64)
+
+//go:noescape
+func tallyAVX512(f *Front, means []float64)
+
 // fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
 // It sets least too, and mixed above 0 if any pair is near.
 func fitFarWakes(f *Front, b *Batch) {
@@ -315,151 +460,6 @@ func measureAVX2(f *Front, b *Batch, r *Ranks)
 
 //go:noescape
 func measureAVX512(f *Front, b *Batch, r *Ranks)
-
-// Clear sets the front's lanes of some rows to 0.
-func Clear(f *Front, rows []Row) {
-	switch chosen {
-	case avx2:
-		clearAVX2(f, rows)
-	case avx512:
-		clearAVX512(f, rows)
-	default:
-		clearGo(f, rows)
-	}
-}
-
-//go:noescape
-func clearAVX2(f *Front, rows []Row)
-
-//go:noescape
-func clearAVX512(f *Front, rows []Row)
-
-// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
-func SettleLinear(f *Front, free []Row, sums []Row) {
-	switch chosen {
-	case avx2:
-		settleLinearAVX2(f, free, sums)
-	case avx512:
-		settleLinearAVX512(f, free, sums)
-	default:
-		settleLinearGo(f, free, sums)
-	}
-}
-
-//go:noescape
-func settleLinearAVX2(f *Front, free []Row, sums []Row)
-
-//go:noescape
-func settleLinearAVX512(f *Front, free []Row, sums []Row)
-
-// SettleSquares sets Speed from sums of squared deficits.
-func SettleSquares(f *Front, free []Row, sums []Row) {
-	switch chosen {
-	case avx2:
-		settleSquaresAVX2(f, free, sums)
-	case avx512:
-		settleSquaresAVX512(f, free, sums)
-	default:
-		settleSquaresGo(f, free, sums)
-	}
-}
-
-//go:noescape
-func settleSquaresAVX2(f *Front, free []Row, sums []Row)
-
-//go:noescape
-func settleSquaresAVX512(f *Front, free []Row, sums []Row)
-
-// SettleShares sets Speed from sums of squared shares of the free speed.
-func SettleShares(f *Front, free []Row, sums []Row) {
-	switch chosen {
-	case avx2:
-		settleSharesAVX2(f, free, sums)
-	case avx512:
-		settleSharesAVX512(f, free, sums)
-	default:
-		settleSharesGo(f, free, sums)
-	}
-}
-
-//go:noescape
-func settleSharesAVX2(f *Front, free []Row, sums []Row)
-
-//go:noescape
-func settleSharesAVX512(f *Front, free []Row, sums []Row)
-
-// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
-func Operate(f *Front, kinds []Curves) {
-	switch chosen {
-	case avx2:
-		operateAVX2(f, kinds)
-	case avx512:
-		operateAVX512(f, kinds)
-	default:
-		operateGo(f, kinds)
-	}
-}
-
-//go:noescape
-func operateAVX2(f *Front, kinds []Curves)
-
-//go:noescape
-func operateAVX512(f *Front, kinds []Curves)
-
-// Stretch sets free to the flat ground's speeds times Speedup.
-func Stretch(f *Front, free *Row, flat *Row) {
-	switch chosen {
-	case avx2:
-		stretchAVX2(f, free, flat)
-	case avx512:
-		stretchAVX512(f, free, flat)
-	default:
-		stretchGo(f, free, flat)
-	}
-}
-
-//go:noescape
-func stretchAVX2(f *Front, free *Row, flat *Row)
-
-//go:noescape
-func stretchAVX512(f *Front, free *Row, flat *Row)
-
-// Warp is Stretch with a further factor of exp(Bend·logs).
-func Warp(f *Front, free *Row, flat *Row, logs *Row) {
-	switch chosen {
-	case avx2:
-		warpAVX2(f, free, flat, logs)
-	case avx512:
-		warpAVX512(f, free, flat, logs)
-	default:
-		warpGo(f, free, flat, logs)
-	}
-}
-
-//go:noescape
-func warpAVX2(f *Front, free *Row, flat *Row, logs *Row)
-
-//go:noescape
-func warpAVX512(f *Front, free *Row, flat *Row, logs *Row)
-
-// Tally adds each source's Power times its Odds to Total, and sets its element of means
-// to Σ Weight·Power.
-func Tally(f *Front, means []float64) {
-	switch chosen {
-	case avx2:
-		tallyAVX2(f, means)
-	case avx512:
-		tallyAVX512(f, means)
-	default:
-		tallyGo(f, means)
-	}
-}
-
-//go:noescape
-func tallyAVX2(f *Front, means []float64)
-
-//go:noescape
-func tallyAVX512(f *Front, means []float64)
 
 // JensenSource sets Scale to the square of the deficit at the rotor.
 func JensenSource(f *Front, free []Row) {

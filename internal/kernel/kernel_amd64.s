@@ -3260,6 +3260,816 @@ label2:
 	VZEROUPPER
 	RET
 
+// func clearAVX2(f *byte, rows []byte)
+// Requires: AVX
+TEXT ·clearAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         rows_base+8(FP), CX
+	MOVQ         29256(AX), AX
+	MOVQ         rows_len+16(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Y1
+
+label1:
+	IMUL3Q $0x00000100, BX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	CMPQ   DI, AX
+	JGE    label4
+
+label3:
+	VMOVUPD Y1, Y0
+	VMOVUPD Y0, (SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, AX
+	JGE     label4
+	VMOVUPD Y1, Y0
+	VMOVUPD Y0, (SI)(DI*8)
+	ADDQ    $0x04, DI
+	CMPQ    DI, AX
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, DX
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func clearAVX512(f *byte, rows []byte)
+// Requires: AVX, AVX512F
+TEXT ·clearAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         rows_base+8(FP), CX
+	MOVQ         29256(AX), AX
+	MOVQ         rows_len+16(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, DX
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Z1
+
+label1:
+	IMUL3Q $0x00000100, BX, SI
+	LEAQ   (CX)(SI*1), SI
+	XORQ   DI, DI
+	CMPQ   DI, AX
+	JGE    label4
+
+label3:
+	VMOVUPD Z1, Z0
+	VMOVUPD Z0, (SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, AX
+	JGE     label4
+	VMOVUPD Z1, Z0
+	VMOVUPD Z0, (SI)(DI*8)
+	ADDQ    $0x08, DI
+	CMPQ    DI, AX
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, DX
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleLinearAVX2(f *byte, free []byte, sums []byte)
+// Requires: AVX
+TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Y1
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VMOVUPD (DI)(R9*8), Y0
+	VSUBPD  (R8)(R9*8), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VMOVUPD (DI)(R9*8), Y0
+	VSUBPD  (R8)(R9*8), Y0, Y0
+	VMAXPD  Y1, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleLinearAVX512(f *byte, free []byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Z2
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VMOVUPD (DI)(R9*8), Z0
+	VSUBPD  (R8)(R9*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VMOVUPD (DI)(R9*8), Z0
+	VSUBPD  (R8)(R9*8), Z0, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleSquaresAVX2(f *byte, free []byte, sums []byte)
+// Requires: AVX
+TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Y2
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Y0
+	VMOVUPD (DI)(R9*8), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMAXPD  Y2, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Y0
+	VMOVUPD (DI)(R9*8), Y1
+	VSUBPD  Y0, Y1, Y0
+	VMAXPD  Y2, Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleSquaresAVX512(f *byte, free []byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Z2
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Z0
+	VMOVUPD (DI)(R9*8), Z1
+	VSUBPD  Z0, Z1, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Z0
+	VMOVUPD (DI)(R9*8), Z1
+	VSUBPD  Z0, Z1, Z0
+	VMAXPD  Z2, Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleSharesAVX2(f *byte, free []byte, sums []byte)
+// Requires: AVX
+TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+64(SB), Y2
+	VBROADCASTSD constants<>+32(SB), Y3
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Y0
+	VSUBPD  Y0, Y2, Y0
+	VMAXPD  Y3, Y0, Y0
+	VMULPD  (DI)(R9*8), Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Y0
+	VSUBPD  Y0, Y2, Y0
+	VMAXPD  Y3, Y0, Y0
+	VMULPD  (DI)(R9*8), Y0, Y0
+	VMOVUPD Y0, (SI)(R9*8)
+	ADDQ    $0x04, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func settleSharesAVX512(f *byte, free []byte, sums []byte)
+// Requires: AVX, AVX512F
+TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-56
+	MOVQ         f+0(FP), AX
+	MOVQ         free_base+8(FP), CX
+	MOVQ         sums_base+32(FP), DX
+	XORQ         BX, BX
+	CMPQ         BX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+64(SB), Z2
+	VBROADCASTSD constants<>+32(SB), Z3
+
+label1:
+	IMUL3Q $0x00000b80, BX, SI
+	LEAQ   (AX)(SI*1), SI
+	IMUL3Q $0x00000100, 2840(SI), DI
+	LEAQ   (CX)(DI*1), DI
+	IMUL3Q $0x00000100, BX, R8
+	LEAQ   (DX)(R8*1), R8
+	XORQ   R9, R9
+	CMPQ   R9, 29256(AX)
+	JGE    label4
+
+label3:
+	VSQRTPD (R8)(R9*8), Z1
+	VSUBPD  Z1, Z2, Z0
+	VMAXPD  Z3, Z0, Z0
+	VMULPD  (DI)(R9*8), Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JGE     label4
+	VSQRTPD (R8)(R9*8), Z1
+	VSUBPD  Z1, Z2, Z0
+	VMAXPD  Z3, Z0, Z0
+	VMULPD  (DI)(R9*8), Z0, Z0
+	VMOVUPD Z0, (SI)(R9*8)
+	ADDQ    $0x08, R9
+	CMPQ    R9, 29256(AX)
+	JLT     label3
+
+label4:
+	ADDQ $0x01, BX
+	CMPQ BX, 29248(AX)
+	JLT  label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func operateAVX2(f *byte, kinds []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·operateAVX2(SB), NOSPLIT, $0-32
+	MOVQ    f+0(FP), AX
+	MOVQ    kinds_base+8(FP), CX
+	VMOVUPD constants<>+32(SB), Y3
+	XORQ    DX, DX
+	CMPQ    DX, 29248(AX)
+	JGE     label2
+
+label1:
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000028, 2848(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	MOVQ         (SI), DI
+	VBROADCASTSD 24(SI), Y0
+	VBROADCASTSD 32(SI), Y1
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label4
+
+label3:
+	VMULPD         (BX)(SI*8), Y0, Y2
+	VMINPD         Y1, Y2, Y4
+	VCVTTPD2DQY    Y4, X2
+	VPSLLD         $0x05, X2, X2
+	VMOVQ          X2, R9
+	MOVL           R9, R8
+	SHRQ           $0x20, R9
+	VPEXTRQ        $0x01, X2, R11
+	MOVL           R11, R10
+	SHRQ           $0x20, R11
+	VBROADCASTF128 (DI)(R8*1), Y2
+	VINSERTF128    $0x01, (DI)(R10*1), Y2, Y2
+	VBROADCASTF128 (DI)(R9*1), Y5
+	VINSERTF128    $0x01, (DI)(R11*1), Y5, Y5
+	VUNPCKLPD      Y5, Y2, Y6
+	VUNPCKHPD      Y5, Y2, Y2
+	VBROADCASTF128 16(DI)(R8*1), Y5
+	VINSERTF128    $0x01, 16(DI)(R10*1), Y5, Y5
+	VBROADCASTF128 16(DI)(R9*1), Y7
+	VINSERTF128    $0x01, 16(DI)(R11*1), Y7, Y7
+	VUNPCKLPD      Y7, Y5, Y8
+	VUNPCKHPD      Y7, Y5, Y5
+	VROUNDPD       $0x09, Y4, Y7
+	VSUBPD         Y7, Y4, Y4
+	VFMADD231PD    Y4, Y2, Y6
+	VMOVUPD        Y6, 512(BX)(SI*8)
+	VFMADD231PD    Y4, Y5, Y8
+	VMOVUPD        Y8, 256(BX)(SI*8)
+	VADDPD         Y8, Y3, Y3
+	ADDQ           $0x04, SI
+	CMPQ           SI, 29256(AX)
+	JLT            label3
+
+label4:
+	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
+
+label2:
+	VPERMPD   $0x4e, Y3, Y0
+	VADDPD    Y0, Y3, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VMOVSD    X0, 29360(AX)
+	VZEROUPPER
+	RET
+
+// func operateAVX512(f *byte, kinds []byte)
+// Requires: AVX, AVX2, AVX512DQ, AVX512F
+TEXT ·operateAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         kinds_base+8(FP), CX
+	VBROADCASTSD constants<>+32(SB), Z3
+	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
+
+label1:
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	IMUL3Q       $0x00000028, 2848(BX), SI
+	LEAQ         (CX)(SI*1), SI
+	MOVQ         (SI), DI
+	VBROADCASTSD 24(SI), Z0
+	VBROADCASTSD 32(SI), Z1
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label4
+
+label3:
+	VMULPD          (BX)(SI*8), Z0, Z2
+	VMINPD          Z1, Z2, Z5
+	VCVTTPD2DQ      Z5, Y4
+	VMOVDQU         X4, X2
+	VEXTRACTI128    $0x01, Y4, X4
+	VPSLLD          $0x05, X2, X2
+	VMOVQ           X2, R9
+	MOVL            R9, R8
+	SHRQ            $0x20, R9
+	VPEXTRQ         $0x01, X2, R11
+	MOVL            R11, R10
+	SHRQ            $0x20, R11
+	VPSLLD          $0x05, X4, X4
+	VMOVQ           X4, R13
+	MOVL            R13, R12
+	SHRQ            $0x20, R13
+	VPEXTRQ         $0x01, X4, R15
+	MOVL            R15, R14
+	SHRQ            $0x20, R15
+	VBROADCASTF64X2 (DI)(R8*1), Z2
+	VINSERTF64X2    $0x01, (DI)(R10*1), Z2, Z2
+	VINSERTF64X2    $0x02, (DI)(R12*1), Z2, Z2
+	VINSERTF64X2    $0x03, (DI)(R14*1), Z2, Z2
+	VBROADCASTF64X2 (DI)(R9*1), Z4
+	VINSERTF64X2    $0x01, (DI)(R11*1), Z4, Z4
+	VINSERTF64X2    $0x02, (DI)(R13*1), Z4, Z4
+	VINSERTF64X2    $0x03, (DI)(R15*1), Z4, Z4
+	VUNPCKLPD       Z4, Z2, Z6
+	VUNPCKHPD       Z4, Z2, Z2
+	VBROADCASTF64X2 16(DI)(R8*1), Z4
+	VINSERTF64X2    $0x01, 16(DI)(R10*1), Z4, Z4
+	VINSERTF64X2    $0x02, 16(DI)(R12*1), Z4, Z4
+	VINSERTF64X2    $0x03, 16(DI)(R14*1), Z4, Z4
+	VBROADCASTF64X2 16(DI)(R9*1), Z7
+	VINSERTF64X2    $0x01, 16(DI)(R11*1), Z7, Z7
+	VINSERTF64X2    $0x02, 16(DI)(R13*1), Z7, Z7
+	VINSERTF64X2    $0x03, 16(DI)(R15*1), Z7, Z7
+	VUNPCKLPD       Z7, Z4, Z8
+	VUNPCKHPD       Z7, Z4, Z4
+	VRNDSCALEPD     $0x09, Z5, Z7
+	VSUBPD          Z7, Z5, Z5
+	VFMADD231PD     Z5, Z2, Z6
+	VMOVUPD         Z6, 512(BX)(SI*8)
+	VFMADD231PD     Z5, Z4, Z8
+	VMOVUPD         Z8, 256(BX)(SI*8)
+	VADDPD          Z8, Z3, Z3
+	ADDQ            $0x08, SI
+	CMPQ            SI, 29256(AX)
+	JLT             label3
+
+label4:
+	ADDQ $0x01, DX
+	CMPQ DX, 29248(AX)
+	JLT  label1
+
+label2:
+	VSHUFF64X2 $0x4e, Z3, Z3, Z0
+	VADDPD     Z0, Z3, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVSD     X0, 29360(AX)
+	VZEROUPPER
+	RET
+
+// func stretchAVX2(f *byte, free *byte, flat *byte)
+// Requires: AVX
+TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
+	MOVQ f+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	XORQ BX, BX
+	CMPQ BX, 29256(AX)
+	JGE  label2
+
+label1:
+	VBROADCASTSD 29336(AX), Y0
+	VMULPD       (DX)(BX*8), Y0, Y0
+	VMOVUPD      Y0, (CX)(BX*8)
+	ADDQ         $0x04, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
+	VBROADCASTSD 29336(AX), Y0
+	VMULPD       (DX)(BX*8), Y0, Y0
+	VMOVUPD      Y0, (CX)(BX*8)
+	ADDQ         $0x04, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func stretchAVX512(f *byte, free *byte, flat *byte)
+// Requires: AVX, AVX512F
+TEXT ·stretchAVX512(SB), NOSPLIT, $0-24
+	MOVQ f+0(FP), AX
+	MOVQ free+8(FP), CX
+	MOVQ flat+16(FP), DX
+	XORQ BX, BX
+	CMPQ BX, 29256(AX)
+	JGE  label2
+
+label1:
+	VBROADCASTSD 29336(AX), Z0
+	VMULPD       (DX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, (CX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, 29256(AX)
+	JGE          label2
+	VBROADCASTSD 29336(AX), Z0
+	VMULPD       (DX)(BX*8), Z0, Z0
+	VMOVUPD      Z0, (CX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, 29256(AX)
+	JLT          label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func warpAVX2(f *byte, free *byte, flat *byte, logs *byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·warpAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         flat+16(FP), DX
+	MOVQ         logs+24(FP), BX
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+192(SB), Y6
+	VBROADCASTSD constants<>+64(SB), Y7
+	VBROADCASTSD constants<>+3936(SB), Y8
+	VBROADCASTSD constants<>+704(SB), Y9
+	VBROADCASTSD constants<>+160(SB), Y10
+	VBROADCASTSD constants<>+224(SB), Y11
+	VBROADCASTSD constants<>+288(SB), Y12
+	VBROADCASTSD constants<>+256(SB), Y13
+	VBROADCASTSD constants<>+320(SB), Y14
+	VBROADCASTSD constants<>+352(SB), Y15
+
+label1:
+	VBROADCASTSD 29336(AX), Y0
+	VMULPD       (DX)(SI*8), Y0, Y0
+	VBROADCASTSD 29344(AX), Y1
+	VMULPD       (BX)(SI*8), Y1, Y1
+	VMAXPD       Y8, Y1, Y1
+	VMINPD       Y9, Y1, Y1
+	VMOVUPD      Y6, Y2
+	VFMADD231PD  Y10, Y1, Y2
+	VSUBPD       Y6, Y2, Y3
+	VFNMADD231PD Y11, Y3, Y1
+	VMULPD       Y1, Y1, Y3
+	VMOVUPD      Y12, Y4
+	VFMADD231PD  Y13, Y3, Y4
+	VFMADD213PD  Y14, Y3, Y4
+	VFMADD213PD  Y15, Y3, Y4
+	VFMADD213PD  constants<>+96(SB), Y3, Y4
+	VFMADD213PD  Y7, Y3, Y4
+	VMOVUPD      constants<>+416(SB), Y5
+	VFMADD231PD  constants<>+384(SB), Y3, Y5
+	VFMADD213PD  constants<>+448(SB), Y3, Y5
+	VFMADD213PD  constants<>+480(SB), Y3, Y5
+	VFMADD213PD  Y7, Y3, Y5
+	VFMADD231PD  Y5, Y1, Y4
+	VPSLLQ       $0x34, Y2, Y1
+	VMULPD       Y1, Y4, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPD      Y0, (CX)(SI*8)
+	ADDQ         $0x04, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func warpAVX512(f *byte, free *byte, flat *byte, logs *byte)
+// Requires: AVX, AVX512F
+TEXT ·warpAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         free+8(FP), CX
+	MOVQ         flat+16(FP), DX
+	MOVQ         logs+24(FP), BX
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+192(SB), Z7
+	VBROADCASTSD constants<>+64(SB), Z8
+	VBROADCASTSD constants<>+3936(SB), Z9
+	VBROADCASTSD constants<>+704(SB), Z10
+	VBROADCASTSD constants<>+160(SB), Z11
+	VBROADCASTSD constants<>+224(SB), Z12
+	VBROADCASTSD constants<>+256(SB), Z13
+	VBROADCASTSD constants<>+288(SB), Z14
+	VBROADCASTSD constants<>+320(SB), Z15
+	VBROADCASTSD constants<>+352(SB), Z16
+	VBROADCASTSD constants<>+96(SB), Z17
+	VBROADCASTSD constants<>+384(SB), Z18
+	VBROADCASTSD constants<>+416(SB), Z19
+	VBROADCASTSD constants<>+448(SB), Z20
+	VBROADCASTSD constants<>+480(SB), Z21
+
+label1:
+	VBROADCASTSD 29336(AX), Z0
+	VMULPD       (DX)(SI*8), Z0, Z0
+	VBROADCASTSD 29344(AX), Z1
+	VMULPD       (BX)(SI*8), Z1, Z1
+	VMAXPD       Z9, Z1, Z1
+	VMINPD       Z10, Z1, Z1
+	VMOVUPD      Z11, Z2
+	VFMADD213PD  Z7, Z1, Z2
+	VSUBPD       Z7, Z2, Z3
+	VFNMADD213PD Z1, Z12, Z3
+	VMULPD       Z3, Z3, Z1
+	VMOVUPD      Z13, Z4
+	VFMADD213PD  Z14, Z1, Z4
+	VFMADD213PD  Z15, Z1, Z4
+	VFMADD213PD  Z16, Z1, Z4
+	VFMADD213PD  Z17, Z1, Z4
+	VFMADD213PD  Z8, Z1, Z4
+	VMOVUPD      Z18, Z5
+	VFMADD213PD  Z19, Z1, Z5
+	VFMADD213PD  Z20, Z1, Z5
+	VFMADD213PD  Z21, Z1, Z5
+	VFMADD213PD  Z8, Z1, Z5
+	VFMADD231PD  Z5, Z3, Z4
+	VPSLLQ       $0x34, Z2, Z1
+	VMULPD       Z1, Z4, Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (CX)(SI*8)
+	ADDQ         $0x08, SI
+	CMPQ         SI, 29256(AX)
+	JLT          label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func tallyAVX2(f *byte, means []byte)
+// Requires: AVX, AVX2, FMA3
+TEXT ·tallyAVX2(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         means_base+8(FP), CX
+	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Y4
+
+label1:
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2880(BX), Y0
+	VMOVUPD      Y4, Y1
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label4
+
+label3:
+	VMOVUPD     512(BX)(SI*8), Y2
+	VMOVUPD     24640(AX)(SI*8), Y3
+	VFMADD231PD Y0, Y2, Y3
+	VMOVUPD     Y3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
+	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JGE         label4
+	VMOVUPD     512(BX)(SI*8), Y2
+	VMOVUPD     24640(AX)(SI*8), Y3
+	VFMADD231PD Y0, Y2, Y3
+	VMOVUPD     Y3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
+	ADDQ        $0x04, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label3
+
+label4:
+	VPERMPD   $0x4e, Y1, Y0
+	VADDPD    Y0, Y1, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VADDPD    Y1, Y0, Y0
+	VMOVSD    X0, (CX)(DX*8)
+	ADDQ      $0x01, DX
+	CMPQ      DX, 29248(AX)
+	JLT       label1
+
+label2:
+	VZEROUPPER
+	RET
+
+// func tallyAVX512(f *byte, means []byte)
+// Requires: AVX, AVX512F
+TEXT ·tallyAVX512(SB), NOSPLIT, $0-32
+	MOVQ         f+0(FP), AX
+	MOVQ         means_base+8(FP), CX
+	XORQ         DX, DX
+	CMPQ         DX, 29248(AX)
+	JGE          label2
+	VBROADCASTSD constants<>+32(SB), Z4
+
+label1:
+	IMUL3Q       $0x00000b80, DX, BX
+	LEAQ         (AX)(BX*1), BX
+	VBROADCASTSD 2880(BX), Z0
+	VMOVUPD      Z4, Z1
+	XORQ         SI, SI
+	CMPQ         SI, 29256(AX)
+	JGE          label4
+
+label3:
+	VMOVUPD     512(BX)(SI*8), Z2
+	VMOVUPD     24640(AX)(SI*8), Z3
+	VFMADD231PD Z0, Z2, Z3
+	VMOVUPD     Z3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
+	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JGE         label4
+	VMOVUPD     512(BX)(SI*8), Z2
+	VMOVUPD     24640(AX)(SI*8), Z3
+	VFMADD231PD Z0, Z2, Z3
+	VMOVUPD     Z3, 24640(AX)(SI*8)
+	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
+	ADDQ        $0x08, SI
+	CMPQ        SI, 29256(AX)
+	JLT         label3
+
+label4:
+	VSHUFF64X2 $0x4e, Z1, Z1, Z0
+	VADDPD     Z0, Z1, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VADDPD     Z1, Z0, Z0
+	VMOVSD     X0, (CX)(DX*8)
+	ADDQ       $0x01, DX
+	CMPQ       DX, 29248(AX)
+	JLT        label1
+
+label2:
+	VZEROUPPER
+	RET
+
 // func fitFarWakesAVX2(f *byte, b *byte)
 // Requires: AVX, AVX2, FMA3
 TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
@@ -3272,7 +4082,7 @@ TEXT ·fitFarWakesAVX2(SB), NOSPLIT, $0-16
 	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Y4
 	VBROADCASTSD constants<>+96(SB), Y5
-	VBROADCASTSD constants<>+3936(SB), Y6
+	VBROADCASTSD constants<>+3968(SB), Y6
 	VBROADCASTSD constants<>+800(SB), Y7
 	VBROADCASTSD constants<>+32(SB), Y8
 
@@ -3354,14 +4164,14 @@ label4:
 	CMPQ         AX, 25936(CX)
 	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Y7
-	VBROADCASTSD constants<>+3968(SB), Y8
+	VBROADCASTSD constants<>+4000(SB), Y8
 	VBROADCASTSD constants<>+2336(SB), Y9
-	VBROADCASTSD constants<>+4000(SB), Y10
+	VBROADCASTSD constants<>+4032(SB), Y10
 	VBROADCASTSD constants<>+96(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+4032(SB), Y13
-	VBROADCASTSD constants<>+4064(SB), Y14
-	VBROADCASTSD constants<>+4096(SB), Y15
+	VBROADCASTSD constants<>+4064(SB), Y13
+	VBROADCASTSD constants<>+4096(SB), Y14
+	VBROADCASTSD constants<>+4128(SB), Y15
 
 label5:
 	VMOVUPD     (DX)(AX*8), Y0
@@ -3383,15 +4193,15 @@ label5:
 	VFMSUB213PD Y5, Y4, Y0
 	VMOVUPD     Y15, Y5
 	VFMSUB231PD constants<>+2176(SB), Y1, Y5
-	VMULPD      constants<>+4160(SB), Y4, Y6
-	VFMADD231PD constants<>+4128(SB), Y3, Y6
+	VMULPD      constants<>+4192(SB), Y4, Y6
+	VFMADD231PD constants<>+4160(SB), Y3, Y6
 	VFMSUB213PD Y6, Y0, Y5
 	VMOVUPD     Y2, 1088(DX)(AX*8)
 	VMOVUPD     Y3, 2176(DX)(AX*8)
 	VMOVUPD     Y4, 3264(DX)(AX*8)
 	VMOVUPD     Y0, 4352(DX)(AX*8)
 	VMOVUPD     Y5, 5440(DX)(AX*8)
-	VMOVUPD     constants<>+4192(SB), Y2
+	VMOVUPD     constants<>+4224(SB), Y2
 	VFMSUB231PD Y10, Y1, Y2
 	VMULPD      Y8, Y0, Y0
 	VFMADD231PD Y9, Y4, Y0
@@ -3417,7 +4227,7 @@ TEXT ·fitFarWakesAVX512(SB), NOSPLIT, $0-16
 	JGE          label2
 	VBROADCASTSD constants<>+64(SB), Z5
 	VBROADCASTSD constants<>+96(SB), Z6
-	VBROADCASTSD constants<>+3936(SB), Z7
+	VBROADCASTSD constants<>+3968(SB), Z7
 	VBROADCASTSD constants<>+800(SB), Z8
 	VBROADCASTSD constants<>+32(SB), Z9
 
@@ -3500,17 +4310,17 @@ label4:
 	JGE          label6
 	VBROADCASTSD constants<>+512(SB), Z8
 	VBROADCASTSD constants<>+2336(SB), Z9
-	VBROADCASTSD constants<>+3968(SB), Z10
-	VBROADCASTSD constants<>+4000(SB), Z11
+	VBROADCASTSD constants<>+4000(SB), Z10
+	VBROADCASTSD constants<>+4032(SB), Z11
 	VBROADCASTSD constants<>+96(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+4032(SB), Z14
-	VBROADCASTSD constants<>+4064(SB), Z15
+	VBROADCASTSD constants<>+4064(SB), Z14
+	VBROADCASTSD constants<>+4096(SB), Z15
 	VBROADCASTSD constants<>+2176(SB), Z16
-	VBROADCASTSD constants<>+4096(SB), Z17
-	VBROADCASTSD constants<>+4128(SB), Z18
-	VBROADCASTSD constants<>+4160(SB), Z19
-	VBROADCASTSD constants<>+4192(SB), Z20
+	VBROADCASTSD constants<>+4128(SB), Z17
+	VBROADCASTSD constants<>+4160(SB), Z18
+	VBROADCASTSD constants<>+4192(SB), Z19
+	VBROADCASTSD constants<>+4224(SB), Z20
 
 label5:
 	VMOVUPD     (DX)(AX*8), Z0
@@ -4304,8 +5114,8 @@ TEXT ·expMomentsAVX2(SB), NOSPLIT, $0-32
 	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Y11
 	VBROADCASTSD constants<>+64(SB), Y12
-	VBROADCASTSD constants<>+4224(SB), Y13
-	VBROADCASTSD constants<>+4256(SB), Y14
+	VBROADCASTSD constants<>+4256(SB), Y13
+	VBROADCASTSD constants<>+4288(SB), Y14
 	VBROADCASTSD constants<>+160(SB), Y15
 
 label1:
@@ -4382,8 +5192,8 @@ TEXT ·expMomentsAVX512(SB), NOSPLIT, $0-32
 	JGE          label2
 	VBROADCASTSD constants<>+192(SB), Z12
 	VBROADCASTSD constants<>+64(SB), Z13
-	VBROADCASTSD constants<>+4224(SB), Z14
-	VBROADCASTSD constants<>+4256(SB), Z15
+	VBROADCASTSD constants<>+4256(SB), Z14
+	VBROADCASTSD constants<>+4288(SB), Z15
 	VBROADCASTSD constants<>+160(SB), Z16
 	VBROADCASTSD constants<>+224(SB), Z17
 	VBROADCASTSD constants<>+256(SB), Z18
@@ -4544,7 +5354,7 @@ label2:
 	VBROADCASTSD constants<>+832(SB), Y6
 	VBROADCASTSD constants<>+800(SB), Y7
 	VBROADCASTSD constants<>+512(SB), Y8
-	VBROADCASTSD constants<>+4288(SB), Y9
+	VBROADCASTSD constants<>+4320(SB), Y9
 
 label3:
 	VBROADCASTSD 25968(CX), Y0
@@ -4736,14 +5546,14 @@ label10:
 	CMPQ         DI, 25936(CX)
 	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Y7
-	VBROADCASTSD constants<>+4352(SB), Y8
-	VBROADCASTSD constants<>+4320(SB), Y9
-	VBROADCASTSD constants<>+4384(SB), Y10
-	VBROADCASTSD constants<>+4480(SB), Y11
-	VBROADCASTSD constants<>+4448(SB), Y12
-	VBROADCASTSD constants<>+4416(SB), Y13
-	VBROADCASTSD constants<>+4512(SB), Y14
-	VBROADCASTSD constants<>+4576(SB), Y15
+	VBROADCASTSD constants<>+4384(SB), Y8
+	VBROADCASTSD constants<>+4352(SB), Y9
+	VBROADCASTSD constants<>+4416(SB), Y10
+	VBROADCASTSD constants<>+4512(SB), Y11
+	VBROADCASTSD constants<>+4480(SB), Y12
+	VBROADCASTSD constants<>+4448(SB), Y13
+	VBROADCASTSD constants<>+4544(SB), Y14
+	VBROADCASTSD constants<>+4608(SB), Y15
 
 label11:
 	VMOVUPD      3320(CX)(DI*8), Y0
@@ -4770,15 +5580,15 @@ label11:
 	VMOVUPD      Y5, 3264(SI)(DI*8)
 	VMULPD       Y2, Y2, Y5
 	VMULPD       Y15, Y4, Y6
-	VFNMADD231PD constants<>+4544(SB), Y5, Y6
+	VFNMADD231PD constants<>+4576(SB), Y5, Y6
 	VMULPD       Y6, Y3, Y5
 	VMOVUPD      Y5, 4352(SI)(DI*8)
 	VMULPD       Y4, Y0, Y5
-	VMULPD       constants<>+4640(SB), Y2, Y2
-	VFNMADD231PD constants<>+4608(SB), Y3, Y2
+	VMULPD       constants<>+4672(SB), Y2, Y2
+	VFNMADD231PD constants<>+4640(SB), Y3, Y2
 	VMULPD       Y2, Y5, Y2
 	VMOVUPD      Y2, 5440(SI)(DI*8)
-	VMULPD       constants<>+4672(SB), Y4, Y2
+	VMULPD       constants<>+4704(SB), Y4, Y2
 	VMULPD       Y4, Y2, Y2
 	VMOVUPD      Y2, 6528(SI)(DI*8)
 	VFMADD231PD  Y7, Y0, Y1
@@ -4942,9 +5752,9 @@ label20:
 	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4704(SB), Y12
+	VBROADCASTSD constants<>+4736(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4000(SB), Y14
+	VBROADCASTSD constants<>+4032(SB), Y14
 	VBROADCASTSD constants<>+1152(SB), Y15
 
 label23:
@@ -5130,7 +5940,7 @@ label35:
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4736(SB), Y0, Y0
+	VMULPD       constants<>+4768(SB), Y0, Y0
 	XORQ         SI, SI
 	CMPQ         SI, 29256(AX)
 	JGE          label38
@@ -5245,7 +6055,7 @@ label40:
 	JGE          label44
 	VBROADCASTSD constants<>+64(SB), Y12
 	VBROADCASTSD constants<>+96(SB), Y13
-	VBROADCASTSD constants<>+4704(SB), Y14
+	VBROADCASTSD constants<>+4736(SB), Y14
 	VBROADCASTSD constants<>+1504(SB), Y15
 
 label43:
@@ -5281,17 +6091,17 @@ label45:
 	VMINPD       Y12, Y7, Y7
 	VMAXPD       Y15, Y7, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPD      constants<>+4800(SB), Y9
-	VFMADD231PD  constants<>+4768(SB), Y8, Y9
-	VFMADD213PD  constants<>+4832(SB), Y8, Y9
+	VMOVUPD      constants<>+4832(SB), Y9
+	VFMADD231PD  constants<>+4800(SB), Y8, Y9
 	VFMADD213PD  constants<>+4864(SB), Y8, Y9
 	VFMADD213PD  constants<>+4896(SB), Y8, Y9
 	VFMADD213PD  constants<>+4928(SB), Y8, Y9
-	VMOVUPD      constants<>+4992(SB), Y10
-	VFMADD231PD  constants<>+4960(SB), Y8, Y10
-	VFMADD213PD  constants<>+5024(SB), Y8, Y10
+	VFMADD213PD  constants<>+4960(SB), Y8, Y9
+	VMOVUPD      constants<>+5024(SB), Y10
+	VFMADD231PD  constants<>+4992(SB), Y8, Y10
 	VFMADD213PD  constants<>+5056(SB), Y8, Y10
 	VFMADD213PD  constants<>+5088(SB), Y8, Y10
+	VFMADD213PD  constants<>+5120(SB), Y8, Y10
 	VANDPD       constants<>+1536(SB), Y7, Y11
 	VFMADD213PD  Y9, Y10, Y11
 	VANDPD       constants<>+768(SB), Y7, Y9
@@ -5299,13 +6109,13 @@ label45:
 	VSUBPD       Y8, Y12, Y8
 	VMULPD       Y5, Y8, Y10
 	VMULPD       Y5, Y10, Y5
-	VMOVUPD      constants<>+5152(SB), Y11
-	VFMADD231PD  constants<>+5120(SB), Y5, Y11
-	VFMADD213PD  constants<>+5184(SB), Y5, Y11
+	VMOVUPD      constants<>+5184(SB), Y11
+	VFMADD231PD  constants<>+5152(SB), Y5, Y11
 	VFMADD213PD  constants<>+5216(SB), Y5, Y11
 	VFMADD213PD  constants<>+5248(SB), Y5, Y11
 	VFMADD213PD  constants<>+5280(SB), Y5, Y11
 	VFMADD213PD  constants<>+5312(SB), Y5, Y11
+	VFMADD213PD  constants<>+5344(SB), Y5, Y11
 	VSQRTPD      Y8, Y5
 	VFMADD231PD  Y11, Y10, Y9
 	VMOVUPD      constants<>+32(SB), Y8
@@ -5420,7 +6230,7 @@ label1:
 	JLT             label1
 
 label2:
-	VBROADCASTSD constants<>+4288(SB), Z0
+	VBROADCASTSD constants<>+4320(SB), Z0
 	MOVQ         $+0, SI
 	MOVQ         $+0, DI
 	MOVQ         $+0, R8
@@ -5620,18 +6430,18 @@ label10:
 	CMPQ         DI, 25936(CX)
 	JGE          label12
 	VBROADCASTSD constants<>+96(SB), Z8
-	VBROADCASTSD constants<>+4320(SB), Z9
-	VBROADCASTSD constants<>+4352(SB), Z10
-	VBROADCASTSD constants<>+4384(SB), Z11
-	VBROADCASTSD constants<>+4416(SB), Z12
-	VBROADCASTSD constants<>+4448(SB), Z13
-	VBROADCASTSD constants<>+4480(SB), Z14
-	VBROADCASTSD constants<>+4512(SB), Z15
-	VBROADCASTSD constants<>+4544(SB), Z16
-	VBROADCASTSD constants<>+4576(SB), Z17
-	VBROADCASTSD constants<>+4608(SB), Z18
-	VBROADCASTSD constants<>+4640(SB), Z19
-	VBROADCASTSD constants<>+4672(SB), Z20
+	VBROADCASTSD constants<>+4352(SB), Z9
+	VBROADCASTSD constants<>+4384(SB), Z10
+	VBROADCASTSD constants<>+4416(SB), Z11
+	VBROADCASTSD constants<>+4448(SB), Z12
+	VBROADCASTSD constants<>+4480(SB), Z13
+	VBROADCASTSD constants<>+4512(SB), Z14
+	VBROADCASTSD constants<>+4544(SB), Z15
+	VBROADCASTSD constants<>+4576(SB), Z16
+	VBROADCASTSD constants<>+4608(SB), Z17
+	VBROADCASTSD constants<>+4640(SB), Z18
+	VBROADCASTSD constants<>+4672(SB), Z19
+	VBROADCASTSD constants<>+4704(SB), Z20
 	VBROADCASTSD constants<>+1152(SB), Z21
 
 label11:
@@ -5843,9 +6653,9 @@ label20:
 	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4704(SB), Z12
+	VBROADCASTSD constants<>+4736(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4000(SB), Z14
+	VBROADCASTSD constants<>+4032(SB), Z14
 	VBROADCASTSD constants<>+1152(SB), Z15
 	VBROADCASTSD constants<>+1216(SB), Z16
 	VBROADCASTSD constants<>+1248(SB), Z17
@@ -6039,7 +6849,7 @@ label32:
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1472(SB), Z24
-	VBROADCASTSD constants<>+4736(SB), Z25
+	VBROADCASTSD constants<>+4768(SB), Z25
 
 label35:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -6166,23 +6976,23 @@ label40:
 	JGE          label44
 	VBROADCASTSD constants<>+64(SB), Z13
 	VBROADCASTSD constants<>+96(SB), Z14
-	VBROADCASTSD constants<>+4704(SB), Z15
+	VBROADCASTSD constants<>+4736(SB), Z15
 	VBROADCASTSD constants<>+1504(SB), Z16
-	VBROADCASTSD constants<>+4768(SB), Z17
-	VBROADCASTSD constants<>+4800(SB), Z18
-	VBROADCASTSD constants<>+4832(SB), Z19
-	VBROADCASTSD constants<>+4864(SB), Z20
-	VBROADCASTSD constants<>+4896(SB), Z21
-	VBROADCASTSD constants<>+4928(SB), Z22
-	VBROADCASTSD constants<>+4960(SB), Z23
-	VBROADCASTSD constants<>+4992(SB), Z24
-	VBROADCASTSD constants<>+5024(SB), Z25
-	VBROADCASTSD constants<>+5056(SB), Z26
-	VBROADCASTSD constants<>+5088(SB), Z27
+	VBROADCASTSD constants<>+4800(SB), Z17
+	VBROADCASTSD constants<>+4832(SB), Z18
+	VBROADCASTSD constants<>+4864(SB), Z19
+	VBROADCASTSD constants<>+4896(SB), Z20
+	VBROADCASTSD constants<>+4928(SB), Z21
+	VBROADCASTSD constants<>+4960(SB), Z22
+	VBROADCASTSD constants<>+4992(SB), Z23
+	VBROADCASTSD constants<>+5024(SB), Z24
+	VBROADCASTSD constants<>+5056(SB), Z25
+	VBROADCASTSD constants<>+5088(SB), Z26
+	VBROADCASTSD constants<>+5120(SB), Z27
 	VBROADCASTSD constants<>+1536(SB), Z28
 	VBROADCASTSD constants<>+768(SB), Z29
-	VBROADCASTSD constants<>+5120(SB), Z30
-	VBROADCASTSD constants<>+5152(SB), Z31
+	VBROADCASTSD constants<>+5152(SB), Z30
+	VBROADCASTSD constants<>+5184(SB), Z31
 
 label43:
 	MOVWQZX      25352(CX)(DX*2), SI
@@ -6237,8 +7047,6 @@ label45:
 	VMULPD       Z5, Z10, Z5
 	VMOVUPD      Z30, Z11
 	VFMADD213PD  Z31, Z5, Z11
-	VBROADCASTSD constants<>+5184(SB), Z12
-	VFMADD213PD  Z12, Z5, Z11
 	VBROADCASTSD constants<>+5216(SB), Z12
 	VFMADD213PD  Z12, Z5, Z11
 	VBROADCASTSD constants<>+5248(SB), Z12
@@ -6246,6 +7054,8 @@ label45:
 	VBROADCASTSD constants<>+5280(SB), Z12
 	VFMADD213PD  Z12, Z5, Z11
 	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z5, Z11
+	VBROADCASTSD constants<>+5344(SB), Z12
 	VFMADD213PD  Z12, Z5, Z11
 	VSQRTPD      Z8, Z5
 	VFMADD231PD  Z11, Z10, Z9
@@ -6395,7 +7205,7 @@ TEXT ·measureAVX2(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label2
-	VBROADCASTSD constants<>+5344(SB), Y9
+	VBROADCASTSD constants<>+5376(SB), Y9
 	VBROADCASTSD constants<>+512(SB), Y10
 
 label1:
@@ -6476,7 +7286,7 @@ TEXT ·measureAVX512(SB), NOSPLIT, $0-24
 	XORQ         BX, BX
 	CMPQ         BX, 25936(CX)
 	JGE          label2
-	VBROADCASTSD constants<>+5344(SB), Z9
+	VBROADCASTSD constants<>+5376(SB), Z9
 	VBROADCASTSD constants<>+512(SB), Z10
 
 label1:
@@ -6572,816 +7382,6 @@ label1:
 	ADDQ            $0x08, BX
 	CMPQ            BX, 25936(CX)
 	JLT             label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func clearAVX2(f *byte, rows []byte)
-// Requires: AVX
-TEXT ·clearAVX2(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         rows_base+8(FP), CX
-	MOVQ         29256(AX), AX
-	MOVQ         rows_len+16(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, DX
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Y1
-
-label1:
-	IMUL3Q $0x00000100, BX, SI
-	LEAQ   (CX)(SI*1), SI
-	XORQ   DI, DI
-	CMPQ   DI, AX
-	JGE    label4
-
-label3:
-	VMOVUPD Y1, Y0
-	VMOVUPD Y0, (SI)(DI*8)
-	ADDQ    $0x04, DI
-	CMPQ    DI, AX
-	JGE     label4
-	VMOVUPD Y1, Y0
-	VMOVUPD Y0, (SI)(DI*8)
-	ADDQ    $0x04, DI
-	CMPQ    DI, AX
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, DX
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func clearAVX512(f *byte, rows []byte)
-// Requires: AVX, AVX512F
-TEXT ·clearAVX512(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         rows_base+8(FP), CX
-	MOVQ         29256(AX), AX
-	MOVQ         rows_len+16(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, DX
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Z1
-
-label1:
-	IMUL3Q $0x00000100, BX, SI
-	LEAQ   (CX)(SI*1), SI
-	XORQ   DI, DI
-	CMPQ   DI, AX
-	JGE    label4
-
-label3:
-	VMOVUPD Z1, Z0
-	VMOVUPD Z0, (SI)(DI*8)
-	ADDQ    $0x08, DI
-	CMPQ    DI, AX
-	JGE     label4
-	VMOVUPD Z1, Z0
-	VMOVUPD Z0, (SI)(DI*8)
-	ADDQ    $0x08, DI
-	CMPQ    DI, AX
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, DX
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleLinearAVX2(f *byte, free []byte, sums []byte)
-// Requires: AVX
-TEXT ·settleLinearAVX2(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Y1
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VMOVUPD (DI)(R9*8), Y0
-	VSUBPD  (R8)(R9*8), Y0, Y0
-	VMAXPD  Y1, Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VMOVUPD (DI)(R9*8), Y0
-	VSUBPD  (R8)(R9*8), Y0, Y0
-	VMAXPD  Y1, Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleLinearAVX512(f *byte, free []byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·settleLinearAVX512(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Z2
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VMOVUPD (DI)(R9*8), Z0
-	VSUBPD  (R8)(R9*8), Z0, Z0
-	VMAXPD  Z2, Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VMOVUPD (DI)(R9*8), Z0
-	VSUBPD  (R8)(R9*8), Z0, Z0
-	VMAXPD  Z2, Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleSquaresAVX2(f *byte, free []byte, sums []byte)
-// Requires: AVX
-TEXT ·settleSquaresAVX2(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Y2
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VSQRTPD (R8)(R9*8), Y0
-	VMOVUPD (DI)(R9*8), Y1
-	VSUBPD  Y0, Y1, Y0
-	VMAXPD  Y2, Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VSQRTPD (R8)(R9*8), Y0
-	VMOVUPD (DI)(R9*8), Y1
-	VSUBPD  Y0, Y1, Y0
-	VMAXPD  Y2, Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleSquaresAVX512(f *byte, free []byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·settleSquaresAVX512(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Z2
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VSQRTPD (R8)(R9*8), Z0
-	VMOVUPD (DI)(R9*8), Z1
-	VSUBPD  Z0, Z1, Z0
-	VMAXPD  Z2, Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VSQRTPD (R8)(R9*8), Z0
-	VMOVUPD (DI)(R9*8), Z1
-	VSUBPD  Z0, Z1, Z0
-	VMAXPD  Z2, Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleSharesAVX2(f *byte, free []byte, sums []byte)
-// Requires: AVX
-TEXT ·settleSharesAVX2(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+64(SB), Y2
-	VBROADCASTSD constants<>+32(SB), Y3
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VSQRTPD (R8)(R9*8), Y0
-	VSUBPD  Y0, Y2, Y0
-	VMAXPD  Y3, Y0, Y0
-	VMULPD  (DI)(R9*8), Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VSQRTPD (R8)(R9*8), Y0
-	VSUBPD  Y0, Y2, Y0
-	VMAXPD  Y3, Y0, Y0
-	VMULPD  (DI)(R9*8), Y0, Y0
-	VMOVUPD Y0, (SI)(R9*8)
-	ADDQ    $0x04, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func settleSharesAVX512(f *byte, free []byte, sums []byte)
-// Requires: AVX, AVX512F
-TEXT ·settleSharesAVX512(SB), NOSPLIT, $0-56
-	MOVQ         f+0(FP), AX
-	MOVQ         free_base+8(FP), CX
-	MOVQ         sums_base+32(FP), DX
-	XORQ         BX, BX
-	CMPQ         BX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+64(SB), Z2
-	VBROADCASTSD constants<>+32(SB), Z3
-
-label1:
-	IMUL3Q $0x00000b80, BX, SI
-	LEAQ   (AX)(SI*1), SI
-	IMUL3Q $0x00000100, 2840(SI), DI
-	LEAQ   (CX)(DI*1), DI
-	IMUL3Q $0x00000100, BX, R8
-	LEAQ   (DX)(R8*1), R8
-	XORQ   R9, R9
-	CMPQ   R9, 29256(AX)
-	JGE    label4
-
-label3:
-	VSQRTPD (R8)(R9*8), Z1
-	VSUBPD  Z1, Z2, Z0
-	VMAXPD  Z3, Z0, Z0
-	VMULPD  (DI)(R9*8), Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JGE     label4
-	VSQRTPD (R8)(R9*8), Z1
-	VSUBPD  Z1, Z2, Z0
-	VMAXPD  Z3, Z0, Z0
-	VMULPD  (DI)(R9*8), Z0, Z0
-	VMOVUPD Z0, (SI)(R9*8)
-	ADDQ    $0x08, R9
-	CMPQ    R9, 29256(AX)
-	JLT     label3
-
-label4:
-	ADDQ $0x01, BX
-	CMPQ BX, 29248(AX)
-	JLT  label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func operateAVX2(f *byte, kinds []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·operateAVX2(SB), NOSPLIT, $0-32
-	MOVQ    f+0(FP), AX
-	MOVQ    kinds_base+8(FP), CX
-	VMOVUPD constants<>+32(SB), Y3
-	XORQ    DX, DX
-	CMPQ    DX, 29248(AX)
-	JGE     label2
-
-label1:
-	IMUL3Q       $0x00000b80, DX, BX
-	LEAQ         (AX)(BX*1), BX
-	IMUL3Q       $0x00000028, 2848(BX), SI
-	LEAQ         (CX)(SI*1), SI
-	MOVQ         (SI), DI
-	VBROADCASTSD 24(SI), Y0
-	VBROADCASTSD 32(SI), Y1
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label4
-
-label3:
-	VMULPD         (BX)(SI*8), Y0, Y2
-	VMINPD         Y1, Y2, Y4
-	VCVTTPD2DQY    Y4, X2
-	VPSLLD         $0x05, X2, X2
-	VMOVQ          X2, R9
-	MOVL           R9, R8
-	SHRQ           $0x20, R9
-	VPEXTRQ        $0x01, X2, R11
-	MOVL           R11, R10
-	SHRQ           $0x20, R11
-	VBROADCASTF128 (DI)(R8*1), Y2
-	VINSERTF128    $0x01, (DI)(R10*1), Y2, Y2
-	VBROADCASTF128 (DI)(R9*1), Y5
-	VINSERTF128    $0x01, (DI)(R11*1), Y5, Y5
-	VUNPCKLPD      Y5, Y2, Y6
-	VUNPCKHPD      Y5, Y2, Y2
-	VBROADCASTF128 16(DI)(R8*1), Y5
-	VINSERTF128    $0x01, 16(DI)(R10*1), Y5, Y5
-	VBROADCASTF128 16(DI)(R9*1), Y7
-	VINSERTF128    $0x01, 16(DI)(R11*1), Y7, Y7
-	VUNPCKLPD      Y7, Y5, Y8
-	VUNPCKHPD      Y7, Y5, Y5
-	VROUNDPD       $0x09, Y4, Y7
-	VSUBPD         Y7, Y4, Y4
-	VFMADD231PD    Y4, Y2, Y6
-	VMOVUPD        Y6, 512(BX)(SI*8)
-	VFMADD231PD    Y4, Y5, Y8
-	VMOVUPD        Y8, 256(BX)(SI*8)
-	VADDPD         Y8, Y3, Y3
-	ADDQ           $0x04, SI
-	CMPQ           SI, 29256(AX)
-	JLT            label3
-
-label4:
-	ADDQ $0x01, DX
-	CMPQ DX, 29248(AX)
-	JLT  label1
-
-label2:
-	VPERMPD   $0x4e, Y3, Y0
-	VADDPD    Y0, Y3, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, 29360(AX)
-	VZEROUPPER
-	RET
-
-// func operateAVX512(f *byte, kinds []byte)
-// Requires: AVX, AVX2, AVX512DQ, AVX512F
-TEXT ·operateAVX512(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         kinds_base+8(FP), CX
-	VBROADCASTSD constants<>+32(SB), Z3
-	XORQ         DX, DX
-	CMPQ         DX, 29248(AX)
-	JGE          label2
-
-label1:
-	IMUL3Q       $0x00000b80, DX, BX
-	LEAQ         (AX)(BX*1), BX
-	IMUL3Q       $0x00000028, 2848(BX), SI
-	LEAQ         (CX)(SI*1), SI
-	MOVQ         (SI), DI
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 32(SI), Z1
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label4
-
-label3:
-	VMULPD          (BX)(SI*8), Z0, Z2
-	VMINPD          Z1, Z2, Z5
-	VCVTTPD2DQ      Z5, Y4
-	VMOVDQU         X4, X2
-	VEXTRACTI128    $0x01, Y4, X4
-	VPSLLD          $0x05, X2, X2
-	VMOVQ           X2, R9
-	MOVL            R9, R8
-	SHRQ            $0x20, R9
-	VPEXTRQ         $0x01, X2, R11
-	MOVL            R11, R10
-	SHRQ            $0x20, R11
-	VPSLLD          $0x05, X4, X4
-	VMOVQ           X4, R13
-	MOVL            R13, R12
-	SHRQ            $0x20, R13
-	VPEXTRQ         $0x01, X4, R15
-	MOVL            R15, R14
-	SHRQ            $0x20, R15
-	VBROADCASTF64X2 (DI)(R8*1), Z2
-	VINSERTF64X2    $0x01, (DI)(R10*1), Z2, Z2
-	VINSERTF64X2    $0x02, (DI)(R12*1), Z2, Z2
-	VINSERTF64X2    $0x03, (DI)(R14*1), Z2, Z2
-	VBROADCASTF64X2 (DI)(R9*1), Z4
-	VINSERTF64X2    $0x01, (DI)(R11*1), Z4, Z4
-	VINSERTF64X2    $0x02, (DI)(R13*1), Z4, Z4
-	VINSERTF64X2    $0x03, (DI)(R15*1), Z4, Z4
-	VUNPCKLPD       Z4, Z2, Z6
-	VUNPCKHPD       Z4, Z2, Z2
-	VBROADCASTF64X2 16(DI)(R8*1), Z4
-	VINSERTF64X2    $0x01, 16(DI)(R10*1), Z4, Z4
-	VINSERTF64X2    $0x02, 16(DI)(R12*1), Z4, Z4
-	VINSERTF64X2    $0x03, 16(DI)(R14*1), Z4, Z4
-	VBROADCASTF64X2 16(DI)(R9*1), Z7
-	VINSERTF64X2    $0x01, 16(DI)(R11*1), Z7, Z7
-	VINSERTF64X2    $0x02, 16(DI)(R13*1), Z7, Z7
-	VINSERTF64X2    $0x03, 16(DI)(R15*1), Z7, Z7
-	VUNPCKLPD       Z7, Z4, Z8
-	VUNPCKHPD       Z7, Z4, Z4
-	VRNDSCALEPD     $0x09, Z5, Z7
-	VSUBPD          Z7, Z5, Z5
-	VFMADD231PD     Z5, Z2, Z6
-	VMOVUPD         Z6, 512(BX)(SI*8)
-	VFMADD231PD     Z5, Z4, Z8
-	VMOVUPD         Z8, 256(BX)(SI*8)
-	VADDPD          Z8, Z3, Z3
-	ADDQ            $0x08, SI
-	CMPQ            SI, 29256(AX)
-	JLT             label3
-
-label4:
-	ADDQ $0x01, DX
-	CMPQ DX, 29248(AX)
-	JLT  label1
-
-label2:
-	VSHUFF64X2 $0x4e, Z3, Z3, Z0
-	VADDPD     Z0, Z3, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, 29360(AX)
-	VZEROUPPER
-	RET
-
-// func stretchAVX2(f *byte, free *byte, flat *byte)
-// Requires: AVX
-TEXT ·stretchAVX2(SB), NOSPLIT, $0-24
-	MOVQ f+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ flat+16(FP), DX
-	XORQ BX, BX
-	CMPQ BX, 29256(AX)
-	JGE  label2
-
-label1:
-	VBROADCASTSD 29336(AX), Y0
-	VMULPD       (DX)(BX*8), Y0, Y0
-	VMOVUPD      Y0, (CX)(BX*8)
-	ADDQ         $0x04, BX
-	CMPQ         BX, 29256(AX)
-	JGE          label2
-	VBROADCASTSD 29336(AX), Y0
-	VMULPD       (DX)(BX*8), Y0, Y0
-	VMOVUPD      Y0, (CX)(BX*8)
-	ADDQ         $0x04, BX
-	CMPQ         BX, 29256(AX)
-	JLT          label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func stretchAVX512(f *byte, free *byte, flat *byte)
-// Requires: AVX, AVX512F
-TEXT ·stretchAVX512(SB), NOSPLIT, $0-24
-	MOVQ f+0(FP), AX
-	MOVQ free+8(FP), CX
-	MOVQ flat+16(FP), DX
-	XORQ BX, BX
-	CMPQ BX, 29256(AX)
-	JGE  label2
-
-label1:
-	VBROADCASTSD 29336(AX), Z0
-	VMULPD       (DX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, (CX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, 29256(AX)
-	JGE          label2
-	VBROADCASTSD 29336(AX), Z0
-	VMULPD       (DX)(BX*8), Z0, Z0
-	VMOVUPD      Z0, (CX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, 29256(AX)
-	JLT          label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func warpAVX2(f *byte, free *byte, flat *byte, logs *byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·warpAVX2(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         flat+16(FP), DX
-	MOVQ         logs+24(FP), BX
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+192(SB), Y6
-	VBROADCASTSD constants<>+64(SB), Y7
-	VBROADCASTSD constants<>+5376(SB), Y8
-	VBROADCASTSD constants<>+704(SB), Y9
-	VBROADCASTSD constants<>+160(SB), Y10
-	VBROADCASTSD constants<>+224(SB), Y11
-	VBROADCASTSD constants<>+288(SB), Y12
-	VBROADCASTSD constants<>+256(SB), Y13
-	VBROADCASTSD constants<>+320(SB), Y14
-	VBROADCASTSD constants<>+352(SB), Y15
-
-label1:
-	VBROADCASTSD 29336(AX), Y0
-	VMULPD       (DX)(SI*8), Y0, Y0
-	VBROADCASTSD 29344(AX), Y1
-	VMULPD       (BX)(SI*8), Y1, Y1
-	VMAXPD       Y8, Y1, Y1
-	VMINPD       Y9, Y1, Y1
-	VMOVUPD      Y6, Y2
-	VFMADD231PD  Y10, Y1, Y2
-	VSUBPD       Y6, Y2, Y3
-	VFNMADD231PD Y11, Y3, Y1
-	VMULPD       Y1, Y1, Y3
-	VMOVUPD      Y12, Y4
-	VFMADD231PD  Y13, Y3, Y4
-	VFMADD213PD  Y14, Y3, Y4
-	VFMADD213PD  Y15, Y3, Y4
-	VFMADD213PD  constants<>+96(SB), Y3, Y4
-	VFMADD213PD  Y7, Y3, Y4
-	VMOVUPD      constants<>+416(SB), Y5
-	VFMADD231PD  constants<>+384(SB), Y3, Y5
-	VFMADD213PD  constants<>+448(SB), Y3, Y5
-	VFMADD213PD  constants<>+480(SB), Y3, Y5
-	VFMADD213PD  Y7, Y3, Y5
-	VFMADD231PD  Y5, Y1, Y4
-	VPSLLQ       $0x34, Y2, Y1
-	VMULPD       Y1, Y4, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPD      Y0, (CX)(SI*8)
-	ADDQ         $0x04, SI
-	CMPQ         SI, 29256(AX)
-	JLT          label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func warpAVX512(f *byte, free *byte, flat *byte, logs *byte)
-// Requires: AVX, AVX512F
-TEXT ·warpAVX512(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         free+8(FP), CX
-	MOVQ         flat+16(FP), DX
-	MOVQ         logs+24(FP), BX
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+192(SB), Z7
-	VBROADCASTSD constants<>+64(SB), Z8
-	VBROADCASTSD constants<>+5376(SB), Z9
-	VBROADCASTSD constants<>+704(SB), Z10
-	VBROADCASTSD constants<>+160(SB), Z11
-	VBROADCASTSD constants<>+224(SB), Z12
-	VBROADCASTSD constants<>+256(SB), Z13
-	VBROADCASTSD constants<>+288(SB), Z14
-	VBROADCASTSD constants<>+320(SB), Z15
-	VBROADCASTSD constants<>+352(SB), Z16
-	VBROADCASTSD constants<>+96(SB), Z17
-	VBROADCASTSD constants<>+384(SB), Z18
-	VBROADCASTSD constants<>+416(SB), Z19
-	VBROADCASTSD constants<>+448(SB), Z20
-	VBROADCASTSD constants<>+480(SB), Z21
-
-label1:
-	VBROADCASTSD 29336(AX), Z0
-	VMULPD       (DX)(SI*8), Z0, Z0
-	VBROADCASTSD 29344(AX), Z1
-	VMULPD       (BX)(SI*8), Z1, Z1
-	VMAXPD       Z9, Z1, Z1
-	VMINPD       Z10, Z1, Z1
-	VMOVUPD      Z11, Z2
-	VFMADD213PD  Z7, Z1, Z2
-	VSUBPD       Z7, Z2, Z3
-	VFNMADD213PD Z1, Z12, Z3
-	VMULPD       Z3, Z3, Z1
-	VMOVUPD      Z13, Z4
-	VFMADD213PD  Z14, Z1, Z4
-	VFMADD213PD  Z15, Z1, Z4
-	VFMADD213PD  Z16, Z1, Z4
-	VFMADD213PD  Z17, Z1, Z4
-	VFMADD213PD  Z8, Z1, Z4
-	VMOVUPD      Z18, Z5
-	VFMADD213PD  Z19, Z1, Z5
-	VFMADD213PD  Z20, Z1, Z5
-	VFMADD213PD  Z21, Z1, Z5
-	VFMADD213PD  Z8, Z1, Z5
-	VFMADD231PD  Z5, Z3, Z4
-	VPSLLQ       $0x34, Z2, Z1
-	VMULPD       Z1, Z4, Z1
-	VMULPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (CX)(SI*8)
-	ADDQ         $0x08, SI
-	CMPQ         SI, 29256(AX)
-	JLT          label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func tallyAVX2(f *byte, means []byte)
-// Requires: AVX, AVX2, FMA3
-TEXT ·tallyAVX2(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         means_base+8(FP), CX
-	XORQ         DX, DX
-	CMPQ         DX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Y4
-
-label1:
-	IMUL3Q       $0x00000b80, DX, BX
-	LEAQ         (AX)(BX*1), BX
-	VBROADCASTSD 2880(BX), Y0
-	VMOVUPD      Y4, Y1
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label4
-
-label3:
-	VMOVUPD     512(BX)(SI*8), Y2
-	VMOVUPD     24640(AX)(SI*8), Y3
-	VFMADD231PD Y0, Y2, Y3
-	VMOVUPD     Y3, 24640(AX)(SI*8)
-	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
-	ADDQ        $0x04, SI
-	CMPQ        SI, 29256(AX)
-	JGE         label4
-	VMOVUPD     512(BX)(SI*8), Y2
-	VMOVUPD     24640(AX)(SI*8), Y3
-	VFMADD231PD Y0, Y2, Y3
-	VMOVUPD     Y3, 24640(AX)(SI*8)
-	VFMADD231PD 24384(AX)(SI*8), Y2, Y1
-	ADDQ        $0x04, SI
-	CMPQ        SI, 29256(AX)
-	JLT         label3
-
-label4:
-	VPERMPD   $0x4e, Y1, Y0
-	VADDPD    Y0, Y1, Y0
-	VPERMILPD $0x55, Y0, Y1
-	VADDPD    Y1, Y0, Y0
-	VMOVSD    X0, (CX)(DX*8)
-	ADDQ      $0x01, DX
-	CMPQ      DX, 29248(AX)
-	JLT       label1
-
-label2:
-	VZEROUPPER
-	RET
-
-// func tallyAVX512(f *byte, means []byte)
-// Requires: AVX, AVX512F
-TEXT ·tallyAVX512(SB), NOSPLIT, $0-32
-	MOVQ         f+0(FP), AX
-	MOVQ         means_base+8(FP), CX
-	XORQ         DX, DX
-	CMPQ         DX, 29248(AX)
-	JGE          label2
-	VBROADCASTSD constants<>+32(SB), Z4
-
-label1:
-	IMUL3Q       $0x00000b80, DX, BX
-	LEAQ         (AX)(BX*1), BX
-	VBROADCASTSD 2880(BX), Z0
-	VMOVUPD      Z4, Z1
-	XORQ         SI, SI
-	CMPQ         SI, 29256(AX)
-	JGE          label4
-
-label3:
-	VMOVUPD     512(BX)(SI*8), Z2
-	VMOVUPD     24640(AX)(SI*8), Z3
-	VFMADD231PD Z0, Z2, Z3
-	VMOVUPD     Z3, 24640(AX)(SI*8)
-	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
-	ADDQ        $0x08, SI
-	CMPQ        SI, 29256(AX)
-	JGE         label4
-	VMOVUPD     512(BX)(SI*8), Z2
-	VMOVUPD     24640(AX)(SI*8), Z3
-	VFMADD231PD Z0, Z2, Z3
-	VMOVUPD     Z3, 24640(AX)(SI*8)
-	VFMADD231PD 24384(AX)(SI*8), Z2, Z1
-	ADDQ        $0x08, SI
-	CMPQ        SI, 29256(AX)
-	JLT         label3
-
-label4:
-	VSHUFF64X2 $0x4e, Z1, Z1, Z0
-	VADDPD     Z0, Z1, Z0
-	VPERMPD    $0x4e, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VPERMILPD  $0x55, Z0, Z1
-	VADDPD     Z1, Z0, Z0
-	VMOVSD     X0, (CX)(DX*8)
-	ADDQ       $0x01, DX
-	CMPQ       DX, 29248(AX)
-	JLT        label1
 
 label2:
 	VZEROUPPER
@@ -12931,9 +12931,9 @@ label18:
 	VBROADCASTSD constants<>+1184(SB), Y9
 	VBROADCASTSD constants<>+32(SB), Y10
 	VBROADCASTSD constants<>+352(SB), Y11
-	VBROADCASTSD constants<>+4704(SB), Y12
+	VBROADCASTSD constants<>+4736(SB), Y12
 	VBROADCASTSD constants<>+480(SB), Y13
-	VBROADCASTSD constants<>+4000(SB), Y14
+	VBROADCASTSD constants<>+4032(SB), Y14
 	VBROADCASTSD constants<>+1152(SB), Y15
 
 label21:
@@ -13187,7 +13187,7 @@ label37:
 	IMUL3Q       $0x00000100, R9, R9
 	LEAQ         (BX)(R9*1), R9
 	VBROADCASTSD 8760(CX)(SI*8), Y0
-	VMULPD       constants<>+4736(SB), Y0, Y0
+	VMULPD       constants<>+4768(SB), Y0, Y0
 	XORQ         SI, SI
 	CMPQ         SI, 29256(AX)
 	JGE          label40
@@ -13690,9 +13690,9 @@ label18:
 	VBROADCASTSD constants<>+1184(SB), Z9
 	VBROADCASTSD constants<>+32(SB), Z10
 	VBROADCASTSD constants<>+352(SB), Z11
-	VBROADCASTSD constants<>+4704(SB), Z12
+	VBROADCASTSD constants<>+4736(SB), Z12
 	VBROADCASTSD constants<>+480(SB), Z13
-	VBROADCASTSD constants<>+4000(SB), Z14
+	VBROADCASTSD constants<>+4032(SB), Z14
 	VBROADCASTSD constants<>+1152(SB), Z15
 	VBROADCASTSD constants<>+1216(SB), Z16
 	VBROADCASTSD constants<>+1248(SB), Z17
@@ -13955,7 +13955,7 @@ label34:
 	VBROADCASTSD constants<>+32(SB), Z22
 	VBROADCASTSD constants<>+512(SB), Z23
 	VBROADCASTSD constants<>+1472(SB), Z24
-	VBROADCASTSD constants<>+4736(SB), Z25
+	VBROADCASTSD constants<>+4768(SB), Z25
 
 label37:
 	MOVWQZX      25080(CX)(DX*2), SI
@@ -15414,190 +15414,190 @@ DATA constants<>+3904(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3912(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3920(SB)/8, $0x400ca4f46f5bd788
 DATA constants<>+3928(SB)/8, $0x400ca4f46f5bd788
-DATA constants<>+3936(SB)/8, $0x403c000000000000
-DATA constants<>+3944(SB)/8, $0x403c000000000000
-DATA constants<>+3952(SB)/8, $0x403c000000000000
-DATA constants<>+3960(SB)/8, $0x403c000000000000
-DATA constants<>+3968(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3976(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3984(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+3992(SB)/8, $0x4002aaaaaaaaaaab
-DATA constants<>+4000(SB)/8, $0x3fd5555555555555
-DATA constants<>+4008(SB)/8, $0x3fd5555555555555
-DATA constants<>+4016(SB)/8, $0x3fd5555555555555
-DATA constants<>+4024(SB)/8, $0x3fd5555555555555
-DATA constants<>+4032(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+4040(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+4048(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+4056(SB)/8, $0x3ffaaaaaaaaaaaab
-DATA constants<>+4064(SB)/8, $0x4004000000000000
-DATA constants<>+4072(SB)/8, $0x4004000000000000
-DATA constants<>+4080(SB)/8, $0x4004000000000000
-DATA constants<>+4088(SB)/8, $0x4004000000000000
-DATA constants<>+4096(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4104(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4112(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4120(SB)/8, $0x4004cccccccccccd
-DATA constants<>+4128(SB)/8, $0x3fe3333333333333
-DATA constants<>+4136(SB)/8, $0x3fe3333333333333
-DATA constants<>+4144(SB)/8, $0x3fe3333333333333
-DATA constants<>+4152(SB)/8, $0x3fe3333333333333
-DATA constants<>+4160(SB)/8, $0x400199999999999a
-DATA constants<>+4168(SB)/8, $0x400199999999999a
-DATA constants<>+4176(SB)/8, $0x400199999999999a
-DATA constants<>+4184(SB)/8, $0x400199999999999a
-DATA constants<>+4192(SB)/8, $0x4005555555555555
-DATA constants<>+4200(SB)/8, $0x4005555555555555
-DATA constants<>+4208(SB)/8, $0x4005555555555555
-DATA constants<>+4216(SB)/8, $0x4005555555555555
-DATA constants<>+4224(SB)/8, $0xc082c00000000000
-DATA constants<>+4232(SB)/8, $0xc082c00000000000
-DATA constants<>+4240(SB)/8, $0xc082c00000000000
-DATA constants<>+4248(SB)/8, $0xc082c00000000000
-DATA constants<>+4256(SB)/8, $0x4082c00000000000
-DATA constants<>+4264(SB)/8, $0x4082c00000000000
-DATA constants<>+4272(SB)/8, $0x4082c00000000000
-DATA constants<>+4280(SB)/8, $0x4082c00000000000
-DATA constants<>+4288(SB)/8, $0x3ffccccccccccccd
-DATA constants<>+4296(SB)/8, $0x3ffccccccccccccd
-DATA constants<>+4304(SB)/8, $0x3ffccccccccccccd
-DATA constants<>+4312(SB)/8, $0x3ffccccccccccccd
-DATA constants<>+4320(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4328(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4336(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4344(SB)/8, $0x3fe00005291148b6
-DATA constants<>+4352(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4360(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4368(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4376(SB)/8, $0x3fa555626c84cf5d
-DATA constants<>+4384(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4392(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4400(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4408(SB)/8, $0xbfb55702b74b0eef
-DATA constants<>+4416(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4424(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4432(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4440(SB)/8, $0x3fb5529014834c2f
-DATA constants<>+4448(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4456(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4464(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4472(SB)/8, $0x3f9527121dfdd788
-DATA constants<>+4480(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4488(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4496(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4504(SB)/8, $0x3f40f9e063dd7507
-DATA constants<>+4512(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4520(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4528(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4536(SB)/8, $0xbf948a5fb82b3128
-DATA constants<>+4544(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4552(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4560(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4568(SB)/8, $0x3f726cd874bc433b
-DATA constants<>+4576(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4584(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4592(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4600(SB)/8, $0x3f7c6b2209662910
-DATA constants<>+4608(SB)/8, $0x3f610e552f378088
-DATA constants<>+4616(SB)/8, $0x3f610e552f378088
-DATA constants<>+4624(SB)/8, $0x3f610e552f378088
-DATA constants<>+4632(SB)/8, $0x3f610e552f378088
-DATA constants<>+4640(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4648(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4656(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4664(SB)/8, $0x3f7d29f5e8a4a930
-DATA constants<>+4672(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4680(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4688(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4696(SB)/8, $0x3f3719c69d6f2f02
-DATA constants<>+4704(SB)/8, $0x3fd0000000000000
-DATA constants<>+4712(SB)/8, $0x3fd0000000000000
-DATA constants<>+4720(SB)/8, $0x3fd0000000000000
-DATA constants<>+4728(SB)/8, $0x3fd0000000000000
-DATA constants<>+4736(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4744(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4752(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4760(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+4768(SB)/8, $0x3f66b774d0e83207
-DATA constants<>+4776(SB)/8, $0x3f66b774d0e83207
-DATA constants<>+4784(SB)/8, $0x3f66b774d0e83207
-DATA constants<>+4792(SB)/8, $0x3f66b774d0e83207
-DATA constants<>+4800(SB)/8, $0x3faa29bacb7b5c9f
-DATA constants<>+4808(SB)/8, $0x3faa29bacb7b5c9f
-DATA constants<>+4816(SB)/8, $0x3faa29bacb7b5c9f
-DATA constants<>+4824(SB)/8, $0x3faa29bacb7b5c9f
-DATA constants<>+4832(SB)/8, $0x3fc15ee807b483b7
-DATA constants<>+4840(SB)/8, $0x3fc15ee807b483b7
-DATA constants<>+4848(SB)/8, $0x3fc15ee807b483b7
-DATA constants<>+4856(SB)/8, $0x3fc15ee807b483b7
-DATA constants<>+4864(SB)/8, $0x3fc7dd5150a6437c
-DATA constants<>+4872(SB)/8, $0x3fc7dd5150a6437c
-DATA constants<>+4880(SB)/8, $0x3fc7dd5150a6437c
-DATA constants<>+4888(SB)/8, $0x3fc7dd5150a6437c
-DATA constants<>+4896(SB)/8, $0x3fcfffc9ad53ea69
-DATA constants<>+4904(SB)/8, $0x3fcfffc9ad53ea69
-DATA constants<>+4912(SB)/8, $0x3fcfffc9ad53ea69
-DATA constants<>+4920(SB)/8, $0x3fcfffc9ad53ea69
-DATA constants<>+4928(SB)/8, $0x3fdfffffff6ffdda
-DATA constants<>+4936(SB)/8, $0x3fdfffffff6ffdda
-DATA constants<>+4944(SB)/8, $0x3fdfffffff6ffdda
-DATA constants<>+4952(SB)/8, $0x3fdfffffff6ffdda
-DATA constants<>+4960(SB)/8, $0xbf91d64c1724b5a0
-DATA constants<>+4968(SB)/8, $0xbf91d64c1724b5a0
-DATA constants<>+4976(SB)/8, $0xbf91d64c1724b5a0
-DATA constants<>+4984(SB)/8, $0xbf91d64c1724b5a0
-DATA constants<>+4992(SB)/8, $0xbfb88e80974b33d7
-DATA constants<>+5000(SB)/8, $0xbfb88e80974b33d7
-DATA constants<>+5008(SB)/8, $0xbfb88e80974b33d7
-DATA constants<>+5016(SB)/8, $0xbfb88e80974b33d7
-DATA constants<>+5024(SB)/8, $0xbfc4fcb361a1c86b
-DATA constants<>+5032(SB)/8, $0xbfc4fcb361a1c86b
-DATA constants<>+5040(SB)/8, $0xbfc4fcb361a1c86b
-DATA constants<>+5048(SB)/8, $0xbfc4fcb361a1c86b
-DATA constants<>+5056(SB)/8, $0xbfcb25d1c4afe710
-DATA constants<>+5064(SB)/8, $0xbfcb25d1c4afe710
-DATA constants<>+5072(SB)/8, $0xbfcb25d1c4afe710
-DATA constants<>+5080(SB)/8, $0xbfcb25d1c4afe710
-DATA constants<>+5088(SB)/8, $0xbfe45f3020f022e8
-DATA constants<>+5096(SB)/8, $0xbfe45f3020f022e8
-DATA constants<>+5104(SB)/8, $0xbfe45f3020f022e8
-DATA constants<>+5112(SB)/8, $0xbfe45f3020f022e8
-DATA constants<>+5120(SB)/8, $0x3f9cf8c3cc0e470d
-DATA constants<>+5128(SB)/8, $0x3f9cf8c3cc0e470d
-DATA constants<>+5136(SB)/8, $0x3f9cf8c3cc0e470d
-DATA constants<>+5144(SB)/8, $0x3f9cf8c3cc0e470d
-DATA constants<>+5152(SB)/8, $0x3f572751581d04ac
-DATA constants<>+5160(SB)/8, $0x3f572751581d04ac
-DATA constants<>+5168(SB)/8, $0x3f572751581d04ac
-DATA constants<>+5176(SB)/8, $0x3f572751581d04ac
-DATA constants<>+5184(SB)/8, $0x3f930ff6ad6cf2b1
-DATA constants<>+5192(SB)/8, $0x3f930ff6ad6cf2b1
-DATA constants<>+5200(SB)/8, $0x3f930ff6ad6cf2b1
-DATA constants<>+5208(SB)/8, $0x3f930ff6ad6cf2b1
-DATA constants<>+5216(SB)/8, $0x3f963fa86afaab75
-DATA constants<>+5224(SB)/8, $0x3f963fa86afaab75
-DATA constants<>+5232(SB)/8, $0x3f963fa86afaab75
-DATA constants<>+5240(SB)/8, $0x3f963fa86afaab75
-DATA constants<>+5248(SB)/8, $0x3fa1798a5a46b926
-DATA constants<>+5256(SB)/8, $0x3fa1798a5a46b926
-DATA constants<>+5264(SB)/8, $0x3fa1798a5a46b926
-DATA constants<>+5272(SB)/8, $0x3fa1798a5a46b926
-DATA constants<>+5280(SB)/8, $0x3fb04c19d87d4fd0
-DATA constants<>+5288(SB)/8, $0x3fb04c19d87d4fd0
-DATA constants<>+5296(SB)/8, $0x3fb04c19d87d4fd0
-DATA constants<>+5304(SB)/8, $0x3fb04c19d87d4fd0
-DATA constants<>+5312(SB)/8, $0x3fcb2995f5e85f85
-DATA constants<>+5320(SB)/8, $0x3fcb2995f5e85f85
-DATA constants<>+5328(SB)/8, $0x3fcb2995f5e85f85
-DATA constants<>+5336(SB)/8, $0x3fcb2995f5e85f85
-DATA constants<>+5344(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+5352(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+5360(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+5368(SB)/8, $0x3eb0c6f7a0b5ed8d
-DATA constants<>+5376(SB)/8, $0xc03e000000000000
-DATA constants<>+5384(SB)/8, $0xc03e000000000000
-DATA constants<>+5392(SB)/8, $0xc03e000000000000
-DATA constants<>+5400(SB)/8, $0xc03e000000000000
+DATA constants<>+3936(SB)/8, $0xc03e000000000000
+DATA constants<>+3944(SB)/8, $0xc03e000000000000
+DATA constants<>+3952(SB)/8, $0xc03e000000000000
+DATA constants<>+3960(SB)/8, $0xc03e000000000000
+DATA constants<>+3968(SB)/8, $0x403c000000000000
+DATA constants<>+3976(SB)/8, $0x403c000000000000
+DATA constants<>+3984(SB)/8, $0x403c000000000000
+DATA constants<>+3992(SB)/8, $0x403c000000000000
+DATA constants<>+4000(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+4008(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+4016(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+4024(SB)/8, $0x4002aaaaaaaaaaab
+DATA constants<>+4032(SB)/8, $0x3fd5555555555555
+DATA constants<>+4040(SB)/8, $0x3fd5555555555555
+DATA constants<>+4048(SB)/8, $0x3fd5555555555555
+DATA constants<>+4056(SB)/8, $0x3fd5555555555555
+DATA constants<>+4064(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4072(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4080(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4088(SB)/8, $0x3ffaaaaaaaaaaaab
+DATA constants<>+4096(SB)/8, $0x4004000000000000
+DATA constants<>+4104(SB)/8, $0x4004000000000000
+DATA constants<>+4112(SB)/8, $0x4004000000000000
+DATA constants<>+4120(SB)/8, $0x4004000000000000
+DATA constants<>+4128(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4136(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4144(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4152(SB)/8, $0x4004cccccccccccd
+DATA constants<>+4160(SB)/8, $0x3fe3333333333333
+DATA constants<>+4168(SB)/8, $0x3fe3333333333333
+DATA constants<>+4176(SB)/8, $0x3fe3333333333333
+DATA constants<>+4184(SB)/8, $0x3fe3333333333333
+DATA constants<>+4192(SB)/8, $0x400199999999999a
+DATA constants<>+4200(SB)/8, $0x400199999999999a
+DATA constants<>+4208(SB)/8, $0x400199999999999a
+DATA constants<>+4216(SB)/8, $0x400199999999999a
+DATA constants<>+4224(SB)/8, $0x4005555555555555
+DATA constants<>+4232(SB)/8, $0x4005555555555555
+DATA constants<>+4240(SB)/8, $0x4005555555555555
+DATA constants<>+4248(SB)/8, $0x4005555555555555
+DATA constants<>+4256(SB)/8, $0xc082c00000000000
+DATA constants<>+4264(SB)/8, $0xc082c00000000000
+DATA constants<>+4272(SB)/8, $0xc082c00000000000
+DATA constants<>+4280(SB)/8, $0xc082c00000000000
+DATA constants<>+4288(SB)/8, $0x4082c00000000000
+DATA constants<>+4296(SB)/8, $0x4082c00000000000
+DATA constants<>+4304(SB)/8, $0x4082c00000000000
+DATA constants<>+4312(SB)/8, $0x4082c00000000000
+DATA constants<>+4320(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4328(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4336(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4344(SB)/8, $0x3ffccccccccccccd
+DATA constants<>+4352(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4360(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4368(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4376(SB)/8, $0x3fe00005291148b6
+DATA constants<>+4384(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4392(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4400(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4408(SB)/8, $0x3fa555626c84cf5d
+DATA constants<>+4416(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4424(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4432(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4440(SB)/8, $0xbfb55702b74b0eef
+DATA constants<>+4448(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4456(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4464(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4472(SB)/8, $0x3fb5529014834c2f
+DATA constants<>+4480(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4488(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4496(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4504(SB)/8, $0x3f9527121dfdd788
+DATA constants<>+4512(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4520(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4528(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4536(SB)/8, $0x3f40f9e063dd7507
+DATA constants<>+4544(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4552(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4560(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4568(SB)/8, $0xbf948a5fb82b3128
+DATA constants<>+4576(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4584(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4592(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4600(SB)/8, $0x3f726cd874bc433b
+DATA constants<>+4608(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4616(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4624(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4632(SB)/8, $0x3f7c6b2209662910
+DATA constants<>+4640(SB)/8, $0x3f610e552f378088
+DATA constants<>+4648(SB)/8, $0x3f610e552f378088
+DATA constants<>+4656(SB)/8, $0x3f610e552f378088
+DATA constants<>+4664(SB)/8, $0x3f610e552f378088
+DATA constants<>+4672(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4680(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4688(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4696(SB)/8, $0x3f7d29f5e8a4a930
+DATA constants<>+4704(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4712(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4720(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4728(SB)/8, $0x3f3719c69d6f2f02
+DATA constants<>+4736(SB)/8, $0x3fd0000000000000
+DATA constants<>+4744(SB)/8, $0x3fd0000000000000
+DATA constants<>+4752(SB)/8, $0x3fd0000000000000
+DATA constants<>+4760(SB)/8, $0x3fd0000000000000
+DATA constants<>+4768(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4776(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4784(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4792(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+4800(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4808(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4816(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4824(SB)/8, $0x3f66b774d0e83207
+DATA constants<>+4832(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4840(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4848(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4856(SB)/8, $0x3faa29bacb7b5c9f
+DATA constants<>+4864(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4872(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4880(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4888(SB)/8, $0x3fc15ee807b483b7
+DATA constants<>+4896(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4904(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4912(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4920(SB)/8, $0x3fc7dd5150a6437c
+DATA constants<>+4928(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4936(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4944(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4952(SB)/8, $0x3fcfffc9ad53ea69
+DATA constants<>+4960(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4968(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4976(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4984(SB)/8, $0x3fdfffffff6ffdda
+DATA constants<>+4992(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+5000(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+5008(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+5016(SB)/8, $0xbf91d64c1724b5a0
+DATA constants<>+5024(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5032(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5040(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5048(SB)/8, $0xbfb88e80974b33d7
+DATA constants<>+5056(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5064(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5072(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5080(SB)/8, $0xbfc4fcb361a1c86b
+DATA constants<>+5088(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5096(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5104(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5112(SB)/8, $0xbfcb25d1c4afe710
+DATA constants<>+5120(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5128(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5136(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5144(SB)/8, $0xbfe45f3020f022e8
+DATA constants<>+5152(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5160(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5168(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5176(SB)/8, $0x3f9cf8c3cc0e470d
+DATA constants<>+5184(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5192(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5200(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5208(SB)/8, $0x3f572751581d04ac
+DATA constants<>+5216(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5224(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5232(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5240(SB)/8, $0x3f930ff6ad6cf2b1
+DATA constants<>+5248(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5256(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5264(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5272(SB)/8, $0x3f963fa86afaab75
+DATA constants<>+5280(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5288(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5296(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5304(SB)/8, $0x3fa1798a5a46b926
+DATA constants<>+5312(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5320(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5328(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5336(SB)/8, $0x3fb04c19d87d4fd0
+DATA constants<>+5344(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5352(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5360(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5368(SB)/8, $0x3fcb2995f5e85f85
+DATA constants<>+5376(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5384(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5392(SB)/8, $0x3eb0c6f7a0b5ed8d
+DATA constants<>+5400(SB)/8, $0x3eb0c6f7a0b5ed8d
 DATA constants<>+5408(SB)/8, $0x3fb9db22d0e56042
 DATA constants<>+5416(SB)/8, $0x3fb9db22d0e56042
 DATA constants<>+5424(SB)/8, $0x3fb9db22d0e56042

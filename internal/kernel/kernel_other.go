@@ -53,6 +53,47 @@ func Block(f *Front, deficits []Row) {
 	blockGo(f, deficits)
 }
 
+// Clear sets the front's lanes of some rows to 0.
+func Clear(f *Front, rows []Row) {
+	clearGo(f, rows)
+}
+
+// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
+func SettleLinear(f *Front, free []Row, sums []Row) {
+	settleLinearGo(f, free, sums)
+}
+
+// SettleSquares sets Speed from sums of squared deficits.
+func SettleSquares(f *Front, free []Row, sums []Row) {
+	settleSquaresGo(f, free, sums)
+}
+
+// SettleShares sets Speed from sums of squared shares of the free speed.
+func SettleShares(f *Front, free []Row, sums []Row) {
+	settleSharesGo(f, free, sums)
+}
+
+// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
+func Operate(f *Front, kinds []Curves) {
+	operateGo(f, kinds)
+}
+
+// Stretch sets free to the flat ground's speeds times Speedup.
+func Stretch(f *Front, free *Row, flat *Row) {
+	stretchGo(f, free, flat)
+}
+
+// Warp is Stretch with a further factor of exp(Bend·logs).
+func Warp(f *Front, free *Row, flat *Row, logs *Row) {
+	warpGo(f, free, flat, logs)
+}
+
+// Tally adds each source's Power times its Odds to Total, and sets its element of means
+// to Σ Weight·Power.
+func Tally(f *Front, means []float64) {
+	tallyGo(f, means)
+}
+
 // fitFarWakes sets each pair's series of g = e^−t/σ, and factor to the typical 1/σ.
 // It sets least too, and mixed above 0 if any pair is near.
 func fitFarWakes(f *Front, b *Batch) {
@@ -93,47 +134,6 @@ func Reach(b *Batch, s *Source, at *Place, r *Ranks) {
 // Measure sets the geometry of the pairs that Reach has found.
 func Measure(f *Front, b *Batch, r *Ranks) {
 	measureGo(f, b, r)
-}
-
-// Clear sets the front's lanes of some rows to 0.
-func Clear(f *Front, rows []Row) {
-	clearGo(f, rows)
-}
-
-// SettleLinear sets Speed from the sums of deficits, which start with the first source's.
-func SettleLinear(f *Front, free []Row, sums []Row) {
-	settleLinearGo(f, free, sums)
-}
-
-// SettleSquares sets Speed from sums of squared deficits.
-func SettleSquares(f *Front, free []Row, sums []Row) {
-	settleSquaresGo(f, free, sums)
-}
-
-// SettleShares sets Speed from sums of squared shares of the free speed.
-func SettleShares(f *Front, free []Row, sums []Row) {
-	settleSharesGo(f, free, sums)
-}
-
-// Operate sets Power and Ct from Speed. It sets Check to NaN if some Ct is.
-func Operate(f *Front, kinds []Curves) {
-	operateGo(f, kinds)
-}
-
-// Stretch sets free to the flat ground's speeds times Speedup.
-func Stretch(f *Front, free *Row, flat *Row) {
-	stretchGo(f, free, flat)
-}
-
-// Warp is Stretch with a further factor of exp(Bend·logs).
-func Warp(f *Front, free *Row, flat *Row, logs *Row) {
-	warpGo(f, free, flat, logs)
-}
-
-// Tally adds each source's Power times its Odds to Total, and sets its element of means
-// to Σ Weight·Power.
-func Tally(f *Front, means []float64) {
-	tallyGo(f, means)
 }
 
 // JensenSource sets Scale to the square of the deficit at the rotor.
