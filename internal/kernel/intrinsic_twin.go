@@ -55,11 +55,11 @@ func pickSpan(table []Span, pairs *list, l int) (a, b, c float64) {
 // fill sets Width elements of a list to one value, from element n on.
 func fill(pairs *list, n, value int) { pairs[n] = uint16(value) }
 
-// keep appends l to pairs[:n] if a > b, and returns the new length. It fills the
+// keep appends l to pairs[:n] if v > 0, and returns the new length. It fills the
 // rest of a vector after that with numbers from l up, under l + Width.
-func keep(pairs *list, n, l int, a, b float64) int {
+func keep(pairs *list, n, l int, v float64) int {
 	pairs[n] = uint16(l)
-	if a > b {
+	if v > 0 {
 		n++
 	}
 	return n

@@ -16,9 +16,9 @@ func sortByMixing(b *Batch, breadth float64) {
 	for l := range b.N {
 		inner, live := b.inner[l], present(b, l)
 		cut, beyond := lesser(lesser(b.outer[l], tiny-inner), live), 2*b.least[l]-breadth*b.Radius[l]
-		wholly = keep(&b.wholly, wholly, l, lesser(inner, live), 0)
-		partly = keep(&b.partly, partly, l, lesser(cut, tiny-beyond), 0)
-		broadly = keep(&b.broadly, broadly, l, lesser(cut, beyond), 0)
+		wholly = keep(&b.wholly, wholly, l, lesser(inner, live))
+		partly = keep(&b.partly, partly, l, lesser(cut, tiny-beyond))
+		broadly = keep(&b.broadly, broadly, l, lesser(cut, beyond))
 	}
 	b.nPartly = partly
 	b.nBroadly = broadly

@@ -70,8 +70,8 @@ func sortByWidth(f *Front, b *Batch) {
 	near, far := 0, 0
 	for l := range b.N {
 		beyond, live := b.least[l]-f.Wide, present(b, l)
-		near = keep(&b.near, near, l, lesser(tiny-beyond, live), 0)
-		far = keep(&b.far, far, l, lesser(beyond, live), 0)
+		near = keep(&b.near, near, l, lesser(tiny-beyond, live))
+		far = keep(&b.far, far, l, lesser(beyond, live))
 	}
 	b.nNear = near
 	b.nFar = far

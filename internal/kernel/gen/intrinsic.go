@@ -81,7 +81,7 @@ func (c *compiler) intrinsic(name string, args []ast.Expr) (value, bool) {
 	case "smallest":
 		return c.reduce(build.VMINPD, arg(0)), true
 	case "keep":
-		return c.keep(args, c.exceeds(arg(3), arg(4)), c.width), true
+		return c.keep(args, c.exceeds(arg(3), c.constant(0)), c.width), true
 	case "keepInCone":
 		return c.keep(args, c.inCone(c.address(args[3]), c.address(args[4]), arg(5), arg(6), arg(7)), 8), true
 	case "float32":
